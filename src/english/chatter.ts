@@ -1,0 +1,80 @@
+import { wordSet } from './function-words.js';
+import { at, EDGE, type Token } from './tokens.js';
+
+/** Words that open a message without being part of what it asks. */
+export const LEAD_INS = wordSet(`
+  hi hey heya hiya hello yo sup howdy oi ok okay k so but and well um umm uh uhh hm hmm hmmm erm oh ah btw also anyway
+  anyways now then please lol lmao omg ugh wait alright yeah yes yep no nah sorry dude bro bruh man guys folks
+  delphi oracle honestly seriously actually tbh ngl basically like`);
+
+const LEAD_IN_PHRASES =
+  /^(?:(?:hi|hey|hello|morning) (?:there|all|everyone|everybody|team|guys|folks|people|y'all|chat|bot|friend)|good (?:morning|afternoon|evening)|(?:o|oh|dear) (?:(?:great|wise|mighty|and) )*(?:oracle|delphi|one)|(?:magic )?(?:8|eight)[ -]?ball|(?:quick|random|serious|dumb|stupid|silly|honest|real|noob|one more|another|last) (?:question|q)|by the way|be honest|real talk|excuse me|just (?:wondering|curious|checking)|out of curiosity|yes or no|true or false|i mean)(?= |$)/;
+const PHRASE_OPENERS = wordSet(`
+  hi hey hello morning good o oh dear magic 8 eight 8ball 8-ball quick random serious dumb stupid silly honest real noob
+  one another last by be excuse just out yes true i`);
+
+const TRAILERS = wordSet('lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh');
+const TRAILERS_AFTER_COMMA = wordSet(`
+  delphi oracle bot though then man guys honestly seriously really anyone mate buddy sweetie honey dear friend maybe perhaps`);
+
+function isNoise(token: Token): boolean {
+  return token.type === 'emoji' || (token.type === 'mark' && token.word !== '(' && token.word !== ')');
+}
+
+function leadInLength(tokens: readonly Token[], start: number): number {
+  const token = at(tokens, start);
+  if (PHRASE_OPENERS.has(token.word)) {
+    const opening = tokens.slice(start, start + 6).map(({ word }) => word);
+    const phrase = LEAD_IN_PHRASES.exec(opening.join(' '));
+    if (phrase) return phrase[0].split(' ').length;
+  }
+  // "no one" and "yes or no" mean what they say.
+  if (['or', 'one'].includes(at(tokens, start + 1).word) && token.type === 'word') return 0;
+  return LEAD_INS.has(token.word) || isNoise(token) || /^@./.test(token.word) ? 1 : 0;
+}
+
+/** Drops greetings, fillers and emoji from both ends of a sentence. */
+export function trimChatter(tokens: readonly Token[]): Token[] {
+  let start = 0;
+  while (start < tokens.length) {
+    const length = leadInLength(tokens, start);
+    if (length === 0) break;
+    start += length;
+  }
+  return trimEnd(tokens.slice(start));
+}
+
+export function trimEnd(tokens: readonly Token[]): Token[] {
+  let end = tokens.length;
+  for (; end > 0; end--) {
+    const token = at(tokens, end - 1);
+    const previous = at(tokens, end - 2);
+    const isTrailer =
+      TRAILERS.has(token.word) && previous !== EDGE && previous.role !== 'determiner' && previous.word !== 'to';
+    if (!isNoise(token) && !isTrailer && !(previous.word === ',' && TRAILERS_AFTER_COMMA.has(token.word))) break;
+  }
+  return tokens.slice(0, end);
+}
+
+const TAG =
+  /(?:^| )(?:(, (?:right|yeah|yes|no|correct|ok|okay|innit)|innit|(?:, )?(?:don't|do) you think|, \S+ (?:i|you|he|she|it|we|they|there)(?: not)?|\S+n't (?:i|you|he|she|it|we|they|there))|(?:, )?(?:yes or no|y\/n|true or false|or (?:not|no|nah|what|something|anything|whatever)|or \S+n't \S+|or \S+ \S+ not|by any chance))$/;
+const TAG_ENDINGS = wordSet(`
+  right yeah yes no correct ok okay innit think i you he she it we they there not y/n false nah what something anything
+  whatever chance`);
+
+/** Takes off ", right?", "isn't it?" and "or not?". The first two turn a statement into a question. */
+export function splitTag(tokens: readonly Token[]): { body: readonly Token[]; asks: boolean } {
+  const untagged = { body: tokens, asks: false };
+  if (!TAG_ENDINGS.has(at(tokens, tokens.length - 1).word)) return untagged;
+  const ending = tokens.slice(-5).map(({ word, type }) => (type === 'literal' ? '_' : word));
+  const match = TAG.exec(ending.join(' '));
+  if (!match) return untagged;
+  const length = match[0].trim().split(' ').length;
+  const isPronounTag = /^, \S+ (?:i|you|he|she|it|we|they|there)\b/.test(match[1] ?? '');
+  if (length >= tokens.length || (isPronounTag && at(tokens, tokens.length - length + 1).role !== 'auxiliary')) {
+    return untagged;
+  }
+  // In "so tired, am I" the last two words are the question itself.
+  const body = trimEnd(tokens.slice(0, -length));
+  return body.length > 1 ? { body, asks: match[1] !== undefined } : untagged;
+}

@@ -1,0 +1,230 @@
+import { trimEnd } from './chatter.js';
+import { BE, DO, HAVE, PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from './function-words.js';
+import { opensNounPhrase } from './noun-phrase.js';
+import { verbCost } from './predicate.js';
+import { asClause, invert, uninvert } from './restate.js';
+import { swapSpeakers } from './speakers.js';
+import { at, EDGE, indexFrom, type Token } from './tokens.js';
+import { opensWithWh } from './wh.js';
+import { COMMON, RARE, USUAL } from './word-classes.js';
+
+type Words = readonly Token[];
+
+const PICK_VERBS = wordSet('pick choose decide select');
+const PICK_PADDING = wordSet('one for me us between from of these among out');
+const VAGUE_ALTERNATIVES = wordSet('not something anything so whatever else otherwise less other others similar both');
+const SET_PAIRS = wordSet('sooner/later more/less one/two two/three give/take rain/shine brothers/sisters');
+const EXISTENTIAL = wordSet('any anyone anybody anything ever either whether neither');
+const WEIGHING = wordSet('which better best worse prefer rather win wins first more favorite favourite should');
+
+const isOr = ({ word }: Token): boolean => word === 'or';
+const isBreak = ({ word, type }: Token): boolean => type === 'mark' && /^[,:;?—–-]+$/.test(word);
+
+/** The options of a choice, from the oracle's side, or undefined when the sentence offers none. */
+export function readChoice(tokens: Words, hasQuestionMark: boolean): Token[][] | undefined {
+  const options = (orderedPick(tokens) ?? alternatives(tokens, hasQuestionMark))
+    ?.map(trimEnd)
+    .filter((option) => option.length > 0);
+  return options && options.length > 1 ? options : undefined;
+}
+
+function splitAt(tokens: Words, isSeparator: (token: Token) => boolean): Token[][] {
+  const parts: Token[][] = [[]];
+  for (const token of tokens) {
+    if (isSeparator(token)) parts.push([]);
+    else parts.at(-1)?.push(token);
+  }
+  return parts.filter((part) => part.length > 0);
+}
+
+const splitList = (tokens: Words): Token[][] => splitAt(tokens, (token) => isOr(token) || token.word === ',');
+const swapEach = (options: Words[]): Token[][] => options.map((option) => swapSpeakers(option));
+
+/** "pick one: a, b, c", "help me choose between a and b" */
+function orderedPick(tokens: Words): Token[][] | undefined {
+  const verb = indexFrom(tokens, 0, (token, index) => index <= 2 && PICK_VERBS.has(token.word));
+  if (verb < 0 || (verb > 0 && !['me', 'you', 'i'].includes(at(tokens, verb - 1).word))) return undefined;
+  const colon = indexFrom(tokens, verb, ({ word }) => word === ':');
+  const start =
+    colon > 0 ? colon + 1 : indexFrom(tokens, verb + 1, (token) => !PICK_PADDING.has(token.word) && !isBreak(token));
+  const isBetween = tokens.slice(verb, start).some(({ word }) => word === 'between');
+  if (start < 0 || (verb > 0 && colon < 0 && !isBetween) || at(tokens, start).word === 'up') return undefined;
+  const list = tokens.slice(start);
+  const options = splitAt(list, (token) => isOr(token) || [',', ';', '|', '/'].includes(token.word));
+  const last = options.pop() ?? [];
+  const andSeparates = !list.some(isOr) && (isBetween || at(last, 0).word === 'and');
+  return swapEach([...options, ...(andSeparates ? splitAt(last, ({ word }) => word === 'and') : [last])]);
+}
+
+function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | undefined {
+  const firstOr = sentence.findIndex(isOr);
+  if (firstOr < 1) {
+    const sides = sentence.length <= 7 && !at(sentence, 0).role ? splitAt(sentence, ({ word }) => word === 'vs') : [];
+    return swapEach(sides.map((side) => side.filter(({ word }) => word !== '.')));
+  }
+  const left = trimEnd(sentence.slice(0, firstOr));
+  const right = sentence.slice(firstOr + 1);
+  const first = at(left, 0);
+  if (left.length === 0 || isVague(left, right)) return undefined;
+  if (
+    first.role === 'auxiliary' &&
+    at(right, 0).role === 'auxiliary' &&
+    right.length > 2 &&
+    verbCost(at(right, 1)) > COMMON
+  ) {
+    return wholeClauses(splitAt(sentence, isOr).map(trimEnd));
+  }
+  const isQuestionLed = first.role === 'auxiliary' || opensWithWh(left);
+  // "Which is better, tea or coffee?" and "Dinner: pizza or tacos?" set their options apart.
+  const breakAt = left.findIndex((token) => isBreak(token) && (token.word !== ',' || opensWithWh(left)));
+  if (breakAt > 0) return swapEach(splitList(sentence.slice(breakAt + 1)));
+  if (!isQuestionLed) {
+    if (EXISTENTIAL.has(first.word) || (!hasQuestionMark && sentence.length > 12)) return undefined;
+    const clause = first.role || left.length > 3 ? asClause(left, COMMON) : undefined;
+    if (!clause) return swapEach(splitList(sentence));
+    return hasQuestionMark ? parallelOptions(left, right, clause.subjectEnd, true) : undefined;
+  }
+  if (first.role !== 'auxiliary') {
+    const isWeighing =
+      left.some(({ word }) => WEIGHING.has(word) || /..er$/.test(word)) ||
+      at(left, left.length - 2).costs.gerund === USUAL;
+    const asksForThing = !['why', 'how'].includes(first.word) && !hasInnerClause(left, 2);
+    return isWeighing && asksForThing && right.length <= 3
+      ? parallelOptions(left, right, left.length - right.length, false)
+      : undefined;
+  }
+  return withinQuestion(sentence, left, right);
+}
+
+function isVague(left: Words, right: Words): boolean {
+  const next = at(right, 0).word;
+  if (SET_PAIRS.has(`${at(left, left.length - 1).word}/${next}`) && at(left, 0).word !== 'should') return true;
+  if (next === 'two' || next === 'more')
+    return at(left, left.length - 1).role === 'number' || ['a', 'an'].includes(at(left, left.length - 2).word);
+  return VAGUE_ALTERNATIVES.has(next) && (right.length === 1 || at(right, 1).role !== undefined || next === 'so');
+}
+
+function hasInnerClause(tokens: Words, start: number): boolean {
+  return indexFrom(tokens, start, ({ role }) => role === 'subordinator' || role === 'wh') >= 0;
+}
+
+/** "Should I stay or should I go?" */
+function wholeClauses(questions: Words[]): Token[][] {
+  const inversions = questions.map(invert);
+  const openings = new Set(
+    inversions.map(({ auxiliary, rest, split }) => `${auxiliary} ${rest.slice(0, split?.end).map(({ word }) => word)}`),
+  );
+  return inversions.map((inversion) => {
+    if (openings.size === 1) return swapSpeakers(inversion.rest.slice(inversion.split?.end));
+    const clause = uninvert(inversion);
+    return clause ? swapSpeakers(clause.tokens, clause.subjectEnd) : swapSpeakers(inversion.rest, 1);
+  });
+}
+
+function withinQuestion(sentence: Words, left: Words, right: Words): Token[][] | undefined {
+  const { auxiliary, rest, split } = invert(sentence);
+  const subjectEnd = (split?.end ?? 1) + 1;
+  if (left.some(({ word }) => EXISTENTIAL.has(word)) || hasInnerClause(left, 2) || at(rest, 0).word === 'there')
+    return undefined;
+  if (subjectEnd > left.length) return swapEach(splitList(sentence.slice(1, subjectEnd)));
+  const verb = at(rest, split?.head ?? 1).word;
+  const isWeighing = left.some(({ word }) => WEIGHING.has(word));
+  // These ask whether either is so: "Do you have a pen or pencil?", "Can I pay by cash or card?"
+  const asksForEither =
+    HAVE.has(auxiliary) ||
+    ['can', 'could', 'may'].includes(auxiliary) ||
+    (DO.has(auxiliary) && ['have', 'know', 'support', 'offer', 'accept', 'allow'].includes(verb)) ||
+    left.some(({ word }) => word === 'without');
+  const repeatsArticle = opensNounPhrase(at(right, 0)) && verb === 'have' && DO.has(auxiliary);
+  if (asksForEither && !isWeighing && !repeatsArticle && at(right, 0).word !== 'just' && at(right, 0).word !== 'only')
+    return undefined;
+  const start = (split?.head ?? 1) + 1;
+  return parallelOptions(
+    left,
+    right,
+    Math.min(start, left.length - 1),
+    !BE.has(auxiliary) || at(left, start).costs.gerund === USUAL,
+  );
+}
+
+/** Cuts the first option out of the question by matching the shape of the second. */
+function parallelOptions(left: Words, right: Words, earliest: number, opensWithVerb: boolean): Token[][] {
+  const [lead = [], ...middle] = splitAt(left.slice(Math.max(earliest, 0)), ({ word }) => word === ',');
+  const others = [...middle, ...splitList(right)];
+  const start = optionStart(lead, others[0] ?? [], opensWithVerb);
+  const first = lead.slice(start);
+  const last = withoutSharedEnding(others.pop() ?? [], first);
+  // "the red or blue pill"
+  const determiner = opensNounPhrase(at(lead, start - 1)) ? [at(lead, start - 1)] : [];
+  const sharesNoun =
+    first.length === 1 &&
+    last.length === 2 &&
+    at(first, 0).costs.adjective === USUAL &&
+    !at(last, 0).role &&
+    determiner.length > 0;
+  if (sharesNoun) return swapEach([[...first, at(last, 1)], ...others, last]);
+  return swapEach([first, ...others, last]);
+}
+
+function optionStart(lead: Words, model: Words, opensWithVerb: boolean): number {
+  const opener = at(model, ['just', 'only', 'maybe'].includes(at(model, 0).word) ? 1 : 0);
+  const second = at(model, 1);
+  const last = (test: (token: Token, index: number) => boolean): number => lead.findLastIndex(test);
+  const same = last(({ word }) => word === opener.word);
+  if (same >= 0) return same;
+  const infinitive = last(({ word }, index) => word === 'to' && verbCost(at(lead, index + 1)) <= COMMON);
+  const objectFollows =
+    ['determiner', 'object', 'pronoun', 'quantifier'].includes(second.role ?? '') && !TIME_NOUNS.has(at(model, 2).word);
+  const isVerb =
+    verbCost(opener) <= USUAL ||
+    (verbCost(opener) <= RARE && (objectFollows || lead.length === 1)) ||
+    (verbCost(opener) <= COMMON &&
+      (second.role === 'preposition' || second.word === 'home') &&
+      at(lead, lead.length - 1).costs.noun > USUAL);
+  if (isVerb && opensWithVerb && !['want', 'like', 'need', 'going'].includes(at(lead, 0).word)) return 0;
+  if (isVerb && infinitive >= 0) return infinitive + 1;
+  if (opener.costs.gerund === USUAL && !opener.role) {
+    const gerund = last((token) => token.costs.gerund === USUAL);
+    if (gerund >= 0) return gerund;
+  }
+  if (opener.role === 'preposition') {
+    const preposition = last(({ role }) => role === 'preposition');
+    if (preposition >= 0) return preposition;
+  }
+  // Otherwise the option is the last noun phrase or adjective.
+  const floor = opensWithVerb && lead.length > 1 ? 1 : 0;
+  let start = lead.length - 1;
+  while (start > floor && isInsidePhrase(lead, start - 1, infinitive)) start--;
+  const isModifierPair =
+    lead.length - start === 1 && at(lead, start).costs.adjective === USUAL && !opensNounPhrase(opener);
+  return start > floor - 1 && start > 0 && opensNounPhrase(at(lead, start - 1)) && !isModifierPair ? start - 1 : start;
+}
+
+function isInsidePhrase(tokens: Words, index: number, infinitive: number): boolean {
+  const token = at(tokens, index);
+  if (infinitive >= 0 && index === infinitive + 1) return false;
+  return (
+    token.type !== 'mark' &&
+    (!token.role || token.role === 'number') &&
+    !['be', 'better', 'prefer'].includes(token.word)
+  );
+}
+
+/** In "pizza or tacos for dinner", the last words belong to both options. */
+function withoutSharedEnding(option: Words, model: Words): Words {
+  const isAdverbial = (token: Token, next: Token): boolean =>
+    (token.role === 'preposition' && next !== EDGE && token.word !== 'of') ||
+    token.role === 'subordinator' ||
+    token.role === 'wh' ||
+    isBreak(token) ||
+    PLACE_AND_TIME_ADVERBS.has(token.word) ||
+    (['this', 'next'].includes(token.word) && TIME_NOUNS.has(next.word));
+  if (model.some((token, index) => isAdverbial(token, at(model, index + 1)))) return option;
+  const isAction = verbCost(at(model, 0)) <= COMMON && verbCost(at(option, 0)) <= COMMON;
+  const cut = indexFrom(
+    option,
+    1,
+    (token, index) => isAdverbial(token, at(option, index + 1)) && !(isAction && token.role === 'preposition'),
+  );
+  return cut < 0 ? option : option.slice(0, cut);
+}

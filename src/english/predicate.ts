@@ -1,0 +1,195 @@
+import {
+  CAUSATIVE_VERBS,
+  DEGREE_ADVERBS,
+  MID_ADVERBS,
+  PARTICLES,
+  PLACE_AND_TIME_ADVERBS,
+  REPORTING_VERBS,
+  TIME_NOUNS,
+  TWO_OBJECT_VERBS,
+  wordSet,
+} from './function-words.js';
+import { nounPhrases, type Span } from './noun-phrase.js';
+import { at, EDGE, type Token } from './tokens.js';
+import { COMMON, NEVER, USUAL } from './word-classes.js';
+
+/** What the auxiliary asks of the words after the subject. `finite` is for a clause that was never inverted. */
+export type Frame = 'be' | 'verb' | 'participle' | 'finite';
+
+/** Only this many tokens bear on where the subject ends, which keeps long questions linear. */
+export const HORIZON = 36;
+
+const LINKING_VERBS = wordSet(`
+  be been being get getting got gotten look looking seem feel feeling sound taste smell become becoming stay remain
+  go going gone turn come grow keep run running fall end prove appear act acting work working`);
+const PREPOSITION_LIKE = wordSet('worth next due close prior');
+const TIME_OPENERS = wordSet('this next last every all each that these one some any');
+const CLAUSE_PREPOSITIONS = wordSet('after before since until till as than like');
+const STRAY = 6;
+
+export function verbCost(token: Token): number {
+  if (token.word === 'be' || token.word === 'have' || token.word === 'do') return -1;
+  if (token.word === 'like') return 0.3;
+  if (token.word === 'has') return 2;
+  if (token.role || token.type !== 'word') return NEVER;
+  // People repeat the tense: "does it works", "did he went".
+  return Math.min(token.costs.verb, token.costs.verbS + 4, token.costs.past + 4);
+}
+
+export function finiteVerbCost(token: Token): number {
+  if (token.role === 'auxiliary') return -1;
+  return Math.min(verbCost(token) + 0.3, token.role ? NEVER : Math.min(token.costs.verbS, token.costs.past));
+}
+
+export function isMidAdverb(token: Token): boolean {
+  return MID_ADVERBS.has(token.word) || (token.costs.adverb === USUAL && token.word.endsWith('ly'));
+}
+
+/** Prices the words after a candidate subject: the better they read as a predicate, the lower the cost. */
+export class PredicateCosts {
+  private readonly phrases: (Span[] | undefined)[] = [];
+  private readonly afterVerbs: (number | undefined)[] = [];
+  private readonly rests: (number | undefined)[] = [];
+
+  constructor(private readonly tokens: readonly Token[]) {}
+
+  phrasesAt(start: number): Span[] {
+    this.phrases[start] ??= nounPhrases(this.tokens, start);
+    return this.phrases[start];
+  }
+
+  /** The cost of a predicate whose first word, adverbs aside, is at `index`. */
+  headedAt(index: number, frame: Frame): number {
+    const token = at(this.tokens, index);
+    if (frame === 'be') return this.afterBe(index);
+    if (frame === 'verb') return verbCost(token) + this.afterVerb(index);
+    if (frame === 'finite') return finiteVerbCost(token) + (token.role === 'auxiliary' ? 0 : this.afterVerb(index));
+    if (token.word === 'been' || token.word === 'had') return -1;
+    if (token.role) return NEVER;
+    return Math.min(token.costs.participle, token.costs.past + 1) + this.afterVerb(index);
+  }
+
+  private afterBe(index: number): number {
+    const token = at(this.tokens, index);
+    const { role, word, costs } = token;
+    if (token === EDGE) return NEVER;
+    if (word === 'gonna' || word === 'being') return -1;
+    if (role === 'wh' || word === 'because') return 1;
+    let best = this.complement(index, 0.3) + (role === 'determiner' || role === 'quantifier' ? 0 : 1);
+    best = Math.min(best, this.adjectivePhrase(index));
+    if (role === 'preposition' || PREPOSITION_LIKE.has(word)) {
+      best = Math.min(best, this.prepositionPhrase(index) + (word === 'of' ? 4 : word === 'worth' ? 0 : 0.8));
+    }
+    if (PLACE_AND_TIME_ADVERBS.has(word) || word === 'home' || word === 'back') {
+      best = Math.min(best, 0.8 + this.rest(index + 1));
+    }
+    if (role) return best;
+    const asVerb = Math.min(costs.gerund - 0.2 + this.afterVerb(index), costs.participle + this.afterPassive(index));
+    return Math.min(best, asVerb, this.timePhrase(index) + 1);
+  }
+
+  private afterPassive(index: number): number {
+    const takesComplement = ['considered', 'called', 'named', 'given', 'made'].includes(at(this.tokens, index).word);
+    return Math.min(this.rest(index + 1), this.afterVerb(index) + (takesComplement ? 0 : 2));
+  }
+
+  private afterVerb(index: number): number {
+    if (index >= this.tokens.length || index >= HORIZON) return 0;
+    this.afterVerbs[index] ??= this.priceAfterVerb(index);
+    return this.afterVerbs[index];
+  }
+
+  private priceAfterVerb(index: number): number {
+    const { word } = at(this.tokens, index);
+    const next = at(this.tokens, index + 1);
+    if (word === 'be' || word === 'have') return next === EDGE ? 1 : 0;
+    if (next.word === 'of')
+      return (['think', 'dream', 'consist', 'die', 'approve', 'know'].includes(word) ? 0 : 3) + this.rest(index + 1);
+    let best = Math.min(this.rest(index + 1), this.adjectivePhrase(index + 1) + (LINKING_VERBS.has(word) ? 0 : 1.5));
+    if (!next.role) {
+      best = Math.min(best, next.costs.gerund + 0.5 + this.afterVerb(index + 1));
+      if (LINKING_VERBS.has(word)) best = Math.min(best, next.costs.participle + this.rest(index + 2));
+      if (word === 'help' || word === 'go') best = Math.min(best, next.costs.verb + 0.5 + this.afterVerb(index + 1));
+    }
+    for (const object of this.phrasesAt(index + 1)) {
+      const after = at(this.tokens, object.end);
+      let rest = this.rest(object.end);
+      if (TWO_OBJECT_VERBS.has(word)) rest = Math.min(rest, this.complement(object.end, 0.7));
+      if (CAUSATIVE_VERBS.has(word)) rest = Math.min(rest, 0.7 + Math.min(verbCost(after), after.costs.adjective));
+      if (REPORTING_VERBS.has(word)) rest = Math.min(rest, 0.5 + finiteVerbCost(after));
+      best = Math.min(best, object.cost + rest);
+    }
+    return best;
+  }
+
+  /** A noun phrase and whatever follows it. */
+  private complement(start: number, extra: number): number {
+    let best = NEVER;
+    for (const { cost, end } of this.phrasesAt(start)) best = Math.min(best, cost + this.rest(end));
+    return best + extra;
+  }
+
+  private adjectivePhrase(index: number): number {
+    const { word, role, costs } = at(this.tokens, index);
+    if (index >= HORIZON) return NEVER;
+    const graded = DEGREE_ADVERBS.has(word)
+      ? this.adjectivePhrase(index + 1) + (role === 'quantifier' ? 0.6 : -0.3)
+      : NEVER;
+    if (role || costs.adjective >= NEVER) return graded;
+    const next = at(this.tokens, index + 1);
+    const bonus = next.word === 'than' || next.word === 'enough' ? 1 : 0;
+    return Math.min(graded, costs.adjective - bonus + this.rest(index + 1));
+  }
+
+  private prepositionPhrase(index: number): number {
+    const { word } = at(this.tokens, index);
+    const next = at(this.tokens, index + 1);
+    let best = Math.min(this.complement(index + 1, 0), this.rest(index + 1) + (PARTICLES.has(word) ? 0.2 : 2));
+    if (next.role === 'preposition' && PREPOSITION_LIKE.has(word)) best = this.rest(index + 1);
+    if (word === 'to' && verbCost(next) < NEVER) best = Math.min(best, verbCost(next) + this.afterVerb(index + 1));
+    if (!next.role && next.costs.gerund < NEVER) best = Math.min(best, next.costs.gerund + this.afterVerb(index + 1));
+    if (CLAUSE_PREPOSITIONS.has(word)) {
+      for (const { cost, end } of this.phrasesAt(index + 1)) {
+        best = Math.min(best, cost + 0.7 + finiteVerbCost(at(this.tokens, end)));
+      }
+      best = Math.min(best, this.adjectivePhrase(index + 1) + 0.5);
+    }
+    return best;
+  }
+
+  private timePhrase(index: number): number {
+    const isTime = TIME_OPENERS.has(at(this.tokens, index).word) && TIME_NOUNS.has(at(this.tokens, index + 1).word);
+    return isTime ? this.rest(index + 2) : NEVER;
+  }
+
+  /** The cost of what follows a complete phrase: adverbials and new clauses are free, left-over words are not. */
+  private rest(index: number): number {
+    if (index >= this.tokens.length || index >= HORIZON) return 0;
+    this.rests[index] ??= this.priceRest(index);
+    return this.rests[index];
+  }
+
+  private priceRest(index: number): number {
+    const token = at(this.tokens, index);
+    const { role, word, costs } = token;
+    const next = at(this.tokens, index + 1);
+    if (token.type === 'mark' || role === 'subordinator' || role === 'wh' || role === 'subject') return 0.3;
+    if (role === 'conjunction') return 0.6;
+    if (role === 'preposition') return this.prepositionPhrase(index);
+    if (role === 'adverb' || word === 'enough') return this.rest(index + 1);
+    if (word === 'right' && next.word === 'now') return this.rest(index + 2);
+    if (word === 'a' && (next.word === 'lot' || next.word === 'bit')) return this.rest(index + 2);
+    if (word === 'that' && next !== EDGE) return 0.8;
+    if ((word === 'you' || word === 'it') && finiteVerbCost(next) <= COMMON) return 0.8;
+    const best = Math.min(STRAY + this.rest(index + 1), this.timePhrase(index), this.complement(index, 4));
+    if (role) return best;
+    return Math.min(
+      best,
+      costs.adverb + 0.3 + this.rest(index + 1),
+      this.adjectivePhrase(index) + 3,
+      costs.gerund + 2 + this.afterVerb(index),
+      costs.participle + 2.5 + this.rest(index + 1),
+      TIME_NOUNS.has(word) && word.endsWith('day') ? 0.5 + this.rest(index + 1) : NEVER,
+    );
+  }
+}

@@ -1,0 +1,216 @@
+import { splitTag, trimChatter, trimEnd } from './chatter.js';
+import { readChoice } from './choices.js';
+import { REPORTING_VERBS, wordSet } from './function-words.js';
+import { affirm, asClause, invert } from './restate.js';
+import { type Sentence, splitSentences } from './sentences.js';
+import { swapSpeakers } from './speakers.js';
+import { at, EDGE, join, type Token, wordToken } from './tokens.js';
+import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
+import { COMMON } from './word-classes.js';
+import { readDeclarative, readIndirect, readInverted, restoreAuxiliary, type YesNo } from './yes-no.js';
+
+export const KINDS = [
+  'yes-no',
+  'choice',
+  'why',
+  'when',
+  'where',
+  'who',
+  'what',
+  'how',
+  'question',
+  'statement',
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Reading {
+  kind: Kind;
+  /** The affirmative restatement of a yes/no question, or null when in doubt. */
+  statement: string | null;
+  options: string[];
+  /** A when, where, who, what, why or how question in reported order: "when you will win". */
+  asked: string | null;
+  /** `asked` without its question word, where that is a whole clause: "you will win". */
+  clause: string | null;
+  /** The part of the message that was read, without greetings or context. */
+  focus: readonly Token[];
+}
+
+type Words = readonly Token[];
+
+const CONDITIONS = wordSet('if when once unless after before assuming whenever');
+const SUBJECT_PRONOUNS = wordSet('i you he she we they');
+/** A message may hold many sentences and commas; trying a fixed number of each keeps reading linear. */
+const MAX_TRIES = 8;
+
+function reading(kind: Kind, focus: Words, details?: Partial<Reading>): Reading {
+  return { kind, statement: null, options: [], asked: null, clause: null, focus, ...details };
+}
+
+/** Finds the question in a message and says what it asks. */
+export function read(tokens: Words): Reading {
+  const sentences = splitSentences(tokens);
+  const marked = sentences.filter((sentence) => sentence.hasQuestionMark);
+  const candidates = [...marked, ...sentences.filter((sentence) => !sentence.hasQuestionMark).reverse()];
+  let best: Reading | undefined;
+  for (const sentence of candidates.slice(0, MAX_TRIES)) {
+    if (best && marked.length > 0 && !sentence.hasQuestionMark && best.kind !== 'question') break;
+    const found = readSentence(sentence);
+    if (!best || clarity(found) > clarity(best)) best = found;
+  }
+  return best ?? reading('statement', tokens);
+}
+
+/** Of several questions, the first that can be handed back is answered. "Will I?" and "Why?" only add emphasis. */
+function clarity({ kind, focus }: Reading): number {
+  if (kind === 'statement') return 0;
+  if (kind === 'question') return 1;
+  if (focus.length <= 2) return 2;
+  return kind === 'choice' ? 5 : kind === 'yes-no' && at(focus, 0).role === 'auxiliary' ? 4 : 3;
+}
+
+function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
+  const { body, asks } = splitTag(trimChatter(tokens));
+  const isAsked = hasQuestionMark || asks;
+  const found =
+    (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
+    readAfterContext(body, isAsked) ??
+    readWithoutInversion(body, isAsked, asks);
+  return found ?? reading(hasQuestionMark ? 'question' : 'statement', body);
+}
+
+/** Reads a question that announces itself with its first word. */
+function readOpening(tokens: Words, isAsked: boolean, condition: Words): Reading | undefined {
+  if (opensWithWh(tokens)) return choice(tokens, isAsked) ?? wh(tokens, isAsked);
+  const inverted = at(tokens, 0).role === 'auxiliary' ? readInverted(tokens, isAsked) : undefined;
+  if (inverted) return choice(tokens, isAsked) ?? yesNo(inverted, tokens, condition);
+  const indirect = readIndirect(tokens);
+  if (indirect) return yesNo(indirect, tokens, condition);
+  const isRequest = at(tokens, 0).word === 'tell' && at(tokens, 1).role === 'object';
+  return isRequest ? readOpening(trimChatter(tokens.slice(2)), true, condition) : undefined;
+}
+
+/** "Long day, will it end?", "if I study will I pass" */
+function readAfterContext(tokens: Words, isAsked: boolean): Reading | undefined {
+  const starts = tokens.flatMap((token, index) => (token.type === 'mark' || token.type === 'emoji' ? [index + 1] : []));
+  for (let index = 1; index < tokens.length - 1; index++)
+    if (startsUnmarkedQuestion(tokens, index, isAsked)) starts.push(index);
+  for (const start of starts.slice(0, MAX_TRIES)) {
+    const question = trimChatter(tokens.slice(start));
+    const context = trimEnd(tokens.slice(0, start));
+    const conditionAt = context.findLastIndex(
+      (token, index) => CONDITIONS.has(token.word) && at(context, index - 1).type === 'mark',
+    );
+    // ", which is odd" and ", who knew" comment on what came before.
+    if (opensWithWh(question) && (opensWithWhClause(question) || (!isAsked && /^wh(ich|o)/.test(at(question, 0).word))))
+      continue;
+    const found = readOpening(question, isAsked, conditionAt < 0 ? [] : context.slice(conditionAt));
+    if (found) return found;
+    const restored = /^any|^wanna/.test(at(question, 0).word) ? readElliptical(question, isAsked) : undefined;
+    if (restored) return restored;
+  }
+  return undefined;
+}
+
+function startsUnmarkedQuestion(tokens: Words, index: number, isAsked: boolean): boolean {
+  const token = at(tokens, index);
+  const previous = at(tokens, index - 1);
+  const next = at(tokens, index + 1);
+  if (previous.type === 'mark') return false;
+  if (token.role === 'wh') {
+    const inverts = next.role === 'auxiliary' && SUBJECT_PRONOUNS.has(at(tokens, index + 2).word);
+    const followsCondition = CONDITIONS.has(at(tokens, 0).word) && (isAsked || next.role === 'auxiliary');
+    return !REPORTING_VERBS.has(previous.word) && (inverts || (followsCondition && token.word !== 'when'));
+  }
+  if (token.word === 'anyone' || token.word === 'anybody')
+    return ['know', 'else', 'here'].includes(next.word) && !previous.role;
+  if (token.role !== 'auxiliary' || previous.role === 'wh' || previous.role === 'auxiliary' || previous.word === 'to')
+    return false;
+  if (
+    SUBJECT_PRONOUNS.has(previous.word) ||
+    ['neither', 'nor', 'or'].includes(previous.word) ||
+    index + 2 >= tokens.length
+  )
+    return false;
+  if (SUBJECT_PRONOUNS.has(next.word)) return !(token.word === 'is' && next.word !== 'he' && next.word !== 'she');
+  // Otherwise it takes a whole clause before it, or a modal with no verb of its own, to show an inversion.
+  const { split, auxiliary } = invert(tokens.slice(index, index + 16));
+  if (!split || split.cost > 2 || (next.role === undefined && next.costs.verb <= COMMON)) return false;
+  if (!['is', 'are', 'was', 'were', 'do', 'did', 'have', 'has', 'had'].includes(auxiliary) && next.role) return true;
+  const before = tokens.slice(CONDITIONS.has(at(tokens, 0).word) ? 1 : 0, index);
+  const opensWithPronoun = ['it', 'there', 'this', 'that', 'anyone'].includes(next.word);
+  return (opensWithPronoun || (isAsked && next.role === 'determiner')) && index > 2 && asClause(before) !== undefined;
+}
+
+function readElliptical(tokens: Words, isAsked: boolean): Reading | undefined {
+  const restored = restoreAuxiliary(tokens, isAsked);
+  return restored && readOpening(restored, true, []);
+}
+
+function readWithoutInversion(tokens: Words, isAsked: boolean, hasTag: boolean): Reading | undefined {
+  const found = (hasTag ? undefined : readElliptical(tokens, isAsked)) ?? choice(tokens, isAsked);
+  if (found || !isAsked) return found;
+  if (opensWithWh(tokens)) return wh(tokens, isAsked);
+  const comma = tokens.findLastIndex(({ word }) => word === ',');
+  const lastPart = comma > 0 ? trimChatter(tokens.slice(comma + 1)) : [];
+  const condition = CONDITIONS.has(at(tokens, 0).word) ? tokens.slice(0, comma) : [];
+  const afterComma = lastPart.length > 1 ? readDeclarative(lastPart, false) : undefined;
+  if (afterComma) return yesNo(afterComma, lastPart, condition);
+  const declarative = readDeclarative(tokens, hasTag);
+  return declarative ? yesNo(declarative, tokens, []) : readElliptical(lastPart, isAsked);
+}
+
+function choice(tokens: Words, isAsked: boolean): Reading | undefined {
+  const options = readChoice(tokens, isAsked);
+  return options && reading('choice', tokens, { options: options.map((option) => spoken(option, tokens)) });
+}
+
+function wh(tokens: Words, isAsked: boolean): Reading | undefined {
+  const question = readWh(tokens, isAsked);
+  if (!question) return undefined;
+  const { kind, asked, clause } = question;
+  return reading(kind, tokens, {
+    asked: asked ? spoken(asked, tokens) : null,
+    clause: clause ? spoken(clause, tokens) : null,
+  });
+}
+
+function yesNo({ clause }: YesNo, focus: Words, condition: Words): Reading {
+  if (!clause || holdsSecondQuestion(clause.tokens)) return reading('yes-no', focus);
+  const comma = { ...EDGE, text: ',', spaceBefore: false };
+  const lead =
+    condition.length > 0 ? [...swapSpeakers([wordToken(at(condition, 0).word), ...condition.slice(1)]), comma] : [];
+  const [first = EDGE, ...rest] = affirm(clause);
+  return reading('yes-no', focus, { statement: spoken([...lead, { ...first, spaceBefore: true }, ...rest], focus) });
+}
+
+/** "Will I pass, and will I be happy?" would keep its second inversion. */
+function holdsSecondQuestion(tokens: Words): boolean {
+  return tokens.some((token, index) => {
+    const previous = at(tokens, index - 1);
+    const followsBreak = previous.role === 'conjunction' || previous.word === ',';
+    const next = at(tokens, index + 1);
+    return (
+      token.role === 'auxiliary' &&
+      followsBreak &&
+      (next.role === 'subject' || ['you', 'it', 'there'].includes(next.word)) &&
+      !['do', 'have'].includes(token.word)
+    );
+  });
+}
+
+/** The words as they will stand in the middle of a reply: no capital left from the start, and no shouting. */
+function spoken(tokens: Words, source: Words): string {
+  const isShouted =
+    source.length > 2 && source.every(({ text, type }) => type !== 'word' || text === text.toUpperCase());
+  return join(
+    tokens.map((token, index) => {
+      if (token.type !== 'word' || token.text === 'I' || token.word.startsWith("i'")) return token;
+      const opensSentence =
+        index === 0 && token.text === at(source, 0).text && /^\p{Lu}\p{Ll}*(?:['’]\p{Ll}+)?$/u.test(token.text);
+      const isOrdinary = token.role !== undefined || token.costs.name > COMMON + 2;
+      const isLowered = isShouted ? /^[A-Z'’]+$/.test(token.text) : opensSentence && isOrdinary;
+      return isLowered ? { ...token, text: token.text.toLowerCase() } : token;
+    }),
+  );
+}

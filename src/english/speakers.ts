@@ -1,0 +1,125 @@
+import { CAUSATIVE_VERBS, REPORTING_VERBS, wordSet } from './function-words.js';
+import { finiteVerbCost } from './predicate.js';
+import { skipAdverbs } from './subject.js';
+import { at, EDGE, respell, type Token } from './tokens.js';
+import { COMMON, USUAL } from './word-classes.js';
+
+const OTHER_SIDE: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    i: 'you',
+    me: 'you',
+    my: 'your',
+    mine: 'yours',
+    myself: 'yourself',
+    we: 'you',
+    us: 'you',
+    our: 'your',
+    ours: 'yours',
+    ourselves: 'yourselves',
+    your: 'my',
+    yours: 'mine',
+    yourself: 'myself',
+    yourselves: 'ourselves',
+    "i'm": "you're",
+    "i've": "you've",
+    "i'll": "you'll",
+    "i'd": "you'd",
+    "we're": "you're",
+    "we've": "you've",
+    "we'll": "you'll",
+    "we'd": "you'd",
+    "you're": "I'm",
+    "you've": "I've",
+    "you'll": "I'll",
+    "you'd": "I'd",
+  }),
+);
+const AFTER_I = new Map(Object.entries({ are: 'am', is: 'am', were: 'was', "aren't": 'am not', "weren't": "wasn't" }));
+const AFTER_YOU = new Map(Object.entries({ am: 'are', is: 'are', was: 'were', "wasn't": "weren't" }));
+const CLAUSE_OPENERS = wordSet('after before since until till as than like that');
+const GROUP_WORDS = wordSet('guys folks people');
+
+/**
+ * Retells the words from the oracle's side, in one pass so that nothing is swapped twice.
+ * `subjectEnd` is where the main subject ends; 0 marks a fragment, in which a lone "you" is an object.
+ */
+export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] {
+  const swapped = [...tokens];
+  const agree = (pronoun: number, forms: Map<string, string>): void => {
+    const verb = skipAdverbs(tokens, pronoun + 1);
+    const form = forms.get(at(tokens, verb).word);
+    if (form && !isJoinedSubject(tokens, pronoun, subjectEnd)) swapped[verb] = respell(at(tokens, verb), form);
+  };
+  for (let index = 0; index < tokens.length; index++) {
+    const token = at(tokens, index);
+    const next = at(tokens, index + 1);
+    if (token.type !== 'word' || isInTitle(tokens, index)) continue;
+    if (isBothSpeakers(tokens, index)) {
+      swapped[index] = respell(token, 'you');
+      swapped[index + 2] = respell(at(tokens, index + 2), index < subjectEnd ? 'I' : 'me');
+      index += 2;
+    } else if (token.word === "y'all" || (token.word === 'you' && GROUP_WORDS.has(next.word))) {
+      swapped[index] = respell(token, isSubject(tokens, index, subjectEnd) ? 'we' : 'us');
+      if (token.word === 'you') swapped[++index] = EDGE;
+    } else if (token.word === 'you') {
+      const asSubject = isSubject(tokens, index, subjectEnd);
+      swapped[index] = respell(token, asSubject ? 'I' : 'me');
+      if (asSubject) agree(index, AFTER_I);
+    } else if (token.text.toLowerCase() === 'ur' && meansYouAre(next)) {
+      swapped[index] = respell(token, "I'm");
+    } else {
+      const other = OTHER_SIDE.get(token.word);
+      if (other) swapped[index] = respell(token, other);
+      if (token.word === 'i') agree(index, AFTER_YOU);
+    }
+  }
+  return swapped.filter((token) => token !== EDGE);
+}
+
+function isBothSpeakers(tokens: readonly Token[], index: number): boolean {
+  if (at(tokens, index + 1).word !== 'and') return false;
+  return /^(you (i|me)|(i|me) you)$/.test(`${at(tokens, index).word} ${at(tokens, index + 2).word}`);
+}
+
+function isJoinedSubject(tokens: readonly Token[], index: number, subjectEnd: number): boolean {
+  return index < subjectEnd && at(tokens, index - 1).role === 'conjunction';
+}
+
+/** "The Last of Us", "My Little Pony": a capitalised pronoun among capitalised words, in text that has lower case. */
+function isInTitle(tokens: readonly Token[], index: number): boolean {
+  const isTitleWord = (offset: number): boolean => /^\p{Lu}\p{Ll}/u.test(at(tokens, index + offset).text);
+  if (!isTitleWord(0) || at(tokens, index).word.startsWith("i'")) return false;
+  const hasLowerCase = tokens.some(
+    (token, each) => each > 0 && /^\p{Ll}{2}/u.test(token.text) && token.role !== 'auxiliary',
+  );
+  if (index === 0) return hasLowerCase && isTitleWord(1) && isTitleWord(2);
+  return (
+    hasLowerCase && (isTitleWord(1) || isTitleWord(-1) || (at(tokens, index - 1).word === 'of' && isTitleWord(-2)))
+  );
+}
+
+function meansYouAre(next: Token): boolean {
+  return next.role === 'determiner' || next.role === 'adverb' || next.word === 'gonna' || next.word === 'going';
+}
+
+function isSubject(tokens: readonly Token[], index: number, subjectEnd: number): boolean {
+  const previous = at(tokens, index - 1);
+  const next = at(tokens, skipAdverbs(tokens, index + 1));
+  const verbFollows = finiteVerbCost(next) <= COMMON + 0.5;
+  if (index === 0) return subjectEnd > 0 || verbFollows;
+  if (CLAUSE_OPENERS.has(previous.word)) return verbFollows;
+  if (previous.role === 'preposition') return false;
+  if (previous.role === 'conjunction') return index < subjectEnd || verbFollows;
+  if (previous.role === 'wh' || previous.role === 'subordinator') return true;
+  if (index + 1 === subjectEnd) return false;
+  if (next.role === 'auxiliary' && !CAUSATIVE_VERBS.has(previous.word)) return true;
+  if (next.role === 'auxiliary') return !['do', 'have'].includes(next.word);
+  if (REPORTING_VERBS.has(previous.word)) return verbFollows;
+  if (CAUSATIVE_VERBS.has(previous.word)) return false;
+  // After a verb, "you" is its object; after anything else it opens a clause: "the file you sent".
+  const { verb, verbS, past, participle, gerund } = previous.costs;
+  const afterDeterminer = at(tokens, index - 2).role === 'determiner';
+  const afterVerb =
+    !afterDeterminer && (Math.min(verb, verbS, past, participle, gerund) === USUAL || index - 2 <= subjectEnd);
+  return verbFollows && (!afterVerb || (previous.costs.adjective === USUAL && verb > COMMON));
+}

@@ -1,0 +1,33 @@
+export const WORD_CLASSES = [
+  'noun',
+  'plural',
+  'name',
+  'verb',
+  'verbS',
+  'past',
+  'participle',
+  'gerund',
+  'adjective',
+  'adverb',
+] as const;
+
+export type WordClass = (typeof WORD_CLASSES)[number];
+
+/** What it costs to read a word as each class. The parser looks for the cheapest reading of a sentence. */
+export type Costs = Readonly<Record<WordClass, number>>;
+
+export const USUAL = 0;
+export const COMMON = 1;
+export const RARE = 2.5;
+export const NEVER = 20;
+
+export function costsOf(known: Partial<Costs>): Costs {
+  return Object.fromEntries(WORD_CLASSES.map((wordClass) => [wordClass, known[wordClass] ?? NEVER])) as Costs;
+}
+
+/** The file that the build distils from the lexicon packages. */
+export interface LexiconFile {
+  /** Words that share their costs, joined by spaces. */
+  groups: [costs: Partial<Costs>, words: string][];
+  pastTenses: Record<string, string>;
+}

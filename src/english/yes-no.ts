@@ -1,0 +1,131 @@
+import { DO, HAVE, wordSet } from './function-words.js';
+import { finiteVerbCost, verbCost } from './predicate.js';
+import { asClause, type Clause, type Inversion, invert, uninvert, withoutNegation } from './restate.js';
+import { findSubject, skipAdverbs } from './subject.js';
+import { at, EDGE, type Token, wordToken } from './tokens.js';
+import { COMMON, RARE, USUAL } from './word-classes.js';
+
+/** A yes/no question. Its clause is missing when the restatement would be a guess. */
+export interface YesNo {
+  clause: Clause | undefined;
+}
+
+const OPINION_VERBS = wordSet('think reckon believe suppose figure predict guess feel say');
+const ANYONE = wordSet('anyone anybody someone somebody everyone everybody');
+const VERBS_WITHOUT_YOU = wordSet('want wanna need like have know remember mind care fancy think see feel');
+const INDIRECT_OPENING =
+  /^(?:tell (?:me|us)|(?:(?:i am|i'm|i was|i|was) )?(?:just )?(?:wonder|wondering|curious)|(?:i|i'd) (?:need|want|like|would like) to know|any idea) (?:if|whether)(?: or not)? /;
+
+/** Reads a sentence that opens with an auxiliary. Orders and wishes open that way too: "Have a nice day". */
+export function readInverted(tokens: readonly Token[], hasQuestionMark: boolean): YesNo | undefined {
+  const inversion = invert(tokens);
+  if (!isQuestion(inversion, hasQuestionMark)) return undefined;
+  return { clause: opinionClause(inversion) ?? uninvert(inversion) };
+}
+
+function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuestionMark: boolean): boolean {
+  const first = at(rest, 0);
+  if (first === EDGE || first.role === 'auxiliary') return false;
+  if (hasQuestionMark) return true;
+  if (auxiliary === 'may') return first.word === 'i' || first.word === 'we';
+  if (first.role === 'subject' || first.word === 'you' || first.word === 'there') return true;
+  const couldBeOrder = auxiliary === 'do' || auxiliary === 'have' || auxiliary === 'had';
+  if (couldBeOrder && first.word === 'it') return false;
+  // "can't find it", "should be fine", "was thinking about it": the subject was left out.
+  const opensWithVerb = !first.role && Math.min(first.costs.verb, first.costs.gerund) === USUAL;
+  if (first.word === 'be' || first.word === 'not') return false;
+  if (couldBeOrder || isNegative || opensWithVerb) return split !== undefined && split.cost < (isNegative ? 2 : 3.5);
+  return split !== undefined || (rest.length > 1 && (auxiliary !== 'did' || rest.length > 3));
+}
+
+/** "Do you think X?" asks about X. */
+function opinionClause({ auxiliary, rest, split }: Inversion): Clause | undefined {
+  if (!split || at(rest, 0).word !== 'you' || !(auxiliary === 'do' || auxiliary === 'would')) return undefined;
+  const verb = at(rest, split.head).word;
+  if (!OPINION_VERBS.has(verb) || (verb === 'say') !== (auxiliary === 'would')) return undefined;
+  const isLoose = verb === 'think' || verb === 'reckon';
+  return embeddedClause(rest.slice(split.head + 1), isLoose ? 7 : COMMON);
+}
+
+function embeddedClause(tokens: readonly Token[], tolerance: number): Clause | undefined {
+  const afterThat =
+    at(tokens, 0).word === 'that' && at(tokens, 1).role ? asClause(tokens.slice(1), tolerance) : undefined;
+  if (afterThat) return afterThat;
+  // "the build's broken"
+  const contracted = tokens.findIndex((token, index) => index < 4 && token.word.endsWith("'s"));
+  const clause = asClause(tokens, tolerance);
+  if (clause || contracted < 0 || tolerance <= COMMON) return clause;
+  return { tokens: [...tokens], subjectEnd: contracted + 1 };
+}
+
+/** "I wonder if X", "tell me whether X" */
+export function readIndirect(tokens: readonly Token[]): YesNo | undefined {
+  if (!tokens.some(({ word }) => word === 'if' || word === 'whether')) return undefined;
+  const opening = INDIRECT_OPENING.exec(
+    `${tokens
+      .slice(0, 10)
+      .map(({ word }) => word)
+      .join(' ')} `,
+  );
+  return opening ? { clause: embeddedClause(tokens.slice(opening[0].split(' ').length - 1), 7) } : undefined;
+}
+
+/** A statement with a question mark or a tag: "so the build passed?", "it works, right?" */
+export function readDeclarative(tokens: readonly Token[], hasTag: boolean): YesNo | undefined {
+  const endsInRight = at(tokens, tokens.length - 1).word === 'right' && tokens.length > 3;
+  const body = endsInRight && at(tokens, tokens.length - 2).role !== 'auxiliary' ? tokens.slice(0, -1) : tokens;
+  if (at(body, 0).word === 'you' && ['think', 'reckon'].includes(at(body, 1).word)) {
+    const opinion = embeddedClause(body.slice(2), 7);
+    if (opinion) return { clause: opinion };
+  }
+  // A bare string of nouns can always be forced into a clause, so it needs a clear verb.
+  const clause = hasTag ? embeddedClause(body, 6) : asClause(body, at(body, 0).role ? RARE : COMMON);
+  if (clause) return { clause: withoutNegation(clause) };
+  return hasTag ? { clause: undefined } : undefined;
+}
+
+/** Restores the auxiliary that chat leaves out: "anyone seen my keys?", "you coming?", "want to play?" */
+export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: boolean): Token[] | undefined {
+  const first = at(tokens, 0);
+  const prefixed = (words: string): Token[] => [...words.split(' ').map((word) => wordToken(word)), ...tokens];
+  if (ANYONE.has(first.word) && (hasQuestionMark || first.word.startsWith('any'))) {
+    const auxiliary = missingAuxiliary(tokens);
+    return auxiliary ? prefixed(auxiliary) : undefined;
+  }
+  if (first.word === 'any' && ['chance', 'way', 'reason', 'point'].includes(at(tokens, 1).word))
+    return prefixed('is there');
+  if (first.word === 'wanna') return prefixed('do you');
+  if (!hasQuestionMark || tokens.length < 2) return undefined;
+  if (first.word === 'any') return prefixed(at(tokens, 1).costs.plural === USUAL ? 'are there' : 'is there');
+  if (['you', 'we', 'they'].includes(first.word)) {
+    const head = at(tokens, skipAdverbs(tokens, ['guys', 'all'].includes(at(tokens, 1).word) ? 2 : 1));
+    if (head.word === 'been' || (head.costs.participle === USUAL && head.costs.past > COMMON && head.word !== 'done'))
+      return prefixed('have');
+    const isVerb = finiteVerbCost(head) <= COMMON + 0.3 && head.costs.adjective > USUAL && head.word !== 'done';
+    return isVerb || head.role === 'conjunction' || head.word === 'wanna' ? undefined : prefixed('are');
+  }
+  const verb = at(tokens, first.word === 'ever' ? 1 : 0);
+  if (['got', 'seen', 'been', 'heard', 'tried', 'had'].includes(verb.word)) return prefixed('have you');
+  if (VERBS_WITHOUT_YOU.has(verb.word) || (verb !== first && verbCost(verb) <= COMMON)) return prefixed('do you');
+  return first.word === 'ready' ? prefixed('are you') : undefined;
+}
+
+function missingAuxiliary(tokens: readonly Token[]): string | undefined {
+  const finite = findSubject(tokens, 'finite');
+  const verb = at(tokens, finite?.head ?? -1);
+  if (verb.role === 'auxiliary' && !HAVE.has(verb.word) && !DO.has(verb.word)) return undefined;
+  const readings = (
+    [
+      ['does', 'verb'],
+      ['has', 'participle'],
+      ['is', 'be'],
+    ] as const
+  ).map(([auxiliary, frame]) => {
+    const split = findSubject(tokens, frame);
+    // The earliest verb is the main one, and "anyone tried" is more often "has" than "is".
+    return { auxiliary, cost: split ? split.cost + split.head * 0.3 + (frame === 'be' ? 0.2 : 0) : Infinity };
+  });
+  const [best] = readings.sort((a, b) => a.cost - b.cost);
+  if (verb.costs.verbS === USUAL && finite && best && finite.cost + finite.head * 0.3 < best.cost) return 'does';
+  return best && best.cost < 8 ? best.auxiliary : undefined;
+}
