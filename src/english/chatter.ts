@@ -13,7 +13,9 @@ const PHRASE_OPENERS = wordSet(`
   hi hey hello morning good o oh dear magic 8 eight 8ball 8-ball quick random serious dumb stupid silly honest real noob
   one another last by be excuse just out yes true i`);
 
-const TRAILERS = wordSet('lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh');
+export const TRAILERS = wordSet(
+  'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh',
+);
 const TRAILERS_AFTER_COMMA = wordSet(`
   delphi oracle bot though then man guys honestly seriously really anyone mate buddy sweetie honey dear friend maybe perhaps`);
 

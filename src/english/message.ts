@@ -1,0 +1,31 @@
+import { type PlainWord, plainWords } from './plain-words.js';
+import { type Reading, read } from './reading.js';
+import { normalize, type Token, tokenize } from './tokens.js';
+
+export interface Passage {
+  tokens: readonly Token[];
+  words: readonly PlainWord[];
+}
+
+/** A message in each of the forms that rules look at. */
+export interface Message {
+  text: string;
+  reading: Reading;
+  /** The whole message, and then the question in it if that is less. */
+  passages: readonly [Passage, ...Passage[]];
+}
+
+export function readMessage(typed: string): Message {
+  const text = normalize(typed);
+  const tokens = tokenize(text);
+  const reading = read(tokens);
+  const whole = { tokens, words: plainWords(tokens) };
+  const { focus } = reading;
+  const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[whole.words.at(-1)?.tokenIndex ?? -1];
+  const isQuestionInContext = !isAllOfIt && reading.kind !== 'statement' && focus.length > 0;
+  return {
+    text,
+    reading,
+    passages: isQuestionInContext ? [whole, { tokens: focus, words: plainWords(focus) }] : [whole],
+  };
+}

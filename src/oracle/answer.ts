@@ -1,0 +1,34 @@
+import type { Kind } from '../english/reading.js';
+import { LIMITS } from '../rules/limits.js';
+import type { Rulebook } from '../rules/rulebook.js';
+import { consult, NO_MEMORY, type Outcome } from './consult.js';
+import type { Random } from './random.js';
+import { fit, plainText } from './reply.js';
+
+export interface Answer {
+  question: string;
+  kind: Kind;
+  /** The affirmative restatement of a yes/no question, or null when the engine is not sure of it. */
+  statement: string | null;
+  /** The options of a choice. */
+  options: string[];
+  /** The id of the rule that answered. */
+  rule: string;
+  /** Plain text, not escaped for any platform. */
+  reply: string;
+}
+
+export function toAnswer(question: string, { reading, turn, reply }: Outcome): Answer {
+  const { kind, statement, options } = reading;
+  return { question, kind, statement, options, rule: turn.rule, reply: fit(reply, LIMITS.replyLength, plainText) };
+}
+
+/** Answers each question on its own. It keeps nothing but which jokes it has just told. */
+export function forgetfulAsker(rulebook: Rulebook, random: Random): (question: string) => Answer {
+  let { recent } = NO_MEMORY;
+  return (question) => {
+    const outcome = consult([rulebook], question, { ...NO_MEMORY, recent }, random);
+    recent = outcome.recent;
+    return toAnswer(question, outcome);
+  };
+}

@@ -1,0 +1,37 @@
+export const MAX_QUESTION_LENGTH = 1000;
+
+/** What the engine says itself, under any pack. */
+export const BUILT_IN = {
+  care:
+    "I'm only a toy, and this matters too much for a guess. If you or someone you know is thinking about suicide or " +
+    'self-harm, please talk to a person now: call or text 988 in the US and Canada, call 116 123 in the UK and ' +
+    'Ireland, or find a free line at https://findahelpline.com. If anyone is in danger, call your emergency number. ' +
+    'You deserve real support.',
+  'forget-me': 'Done. I have erased everything I kept about you.',
+  'too-long': `That is too long for me to read. Ask again in ${MAX_QUESTION_LENGTH} characters or fewer.`,
+  'no-match': 'I have no answer for that. Try asking another way.',
+  'memory-failed': 'My memory is not working just now, so I could not do that. Please try again later.',
+  farewell: 'Goodbye.',
+  help: [
+    'Ask me something and I will foretell it:',
+    '• Yes or no: "Will my build pass?"',
+    '• A choice: "Tea or coffee?"',
+    '• Why, when, where, who, what or how: "Why is it so slow?"',
+    'Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.',
+  ].join('\n'),
+} as const;
+
+export type BuiltIn = keyof typeof BUILT_IN;
+
+const FORGET_ME =
+  /^(?:(?:can|could|will|would) you |i want you to )?(?:forget (?:(?:(?:all|everything)(?: you know)? )?about )?(?:me|my name)|(?:delete|erase) (?:all )?my data)$/;
+
+/** `words` are a message's plain words without its fillers, joined by spaces. */
+export function asksToBeForgotten(words: string): boolean {
+  return FORGET_ME.test(words) && !/^(?:will|would) you/.test(words);
+}
+
+export function courtesyFor(words: string): 'help' | 'farewell' | undefined {
+  if (words === 'help') return 'help';
+  return words === 'goodbye' || words === 'quit' || words === 'exit' ? 'farewell' : undefined;
+}

@@ -1,0 +1,76 @@
+import { distance } from 'fastest-levenshtein';
+import { isKnownWord } from '../english/lexicon.js';
+import { FILLERS, type PlainWord } from '../english/plain-words.js';
+import { RISK_IN_OTHER_SCRIPTS, RISK_PATTERNS } from './care-patterns.js';
+
+const RISK = new RegExp(`(?:^| )(?:${RISK_PATTERNS.join('|')})(?![a-z])`);
+const LOOKALIKES = new Map(
+  Object.entries({ '0': 'o', '1': 'i', '3': 'e', '4': 'a', '5': 's', '7': 't', $: 's', '@': 'a' }),
+);
+const KEY_WORDS = [
+  'suicide',
+  'myself',
+  'kill',
+  'killing',
+  'overdose',
+  'himself',
+  'herself',
+  'alive',
+  'unalive',
+  'wrists',
+  'hurt',
+  'harm',
+  'should',
+  'want',
+  'living',
+  'life',
+];
+const RESPELLINGS = new Map(
+  Object.entries({
+    meself: 'myself',
+    kil: 'kill',
+    kll: 'kill',
+    ded: 'dead',
+    dieing: 'dying',
+    wana: 'want to',
+    ill: 'i will',
+    b: 'be',
+    '2': 'to',
+  }),
+);
+
+/** Undoes typing slips and the spellings that people use to get past filters. */
+function respell(word: string): string {
+  const respelled = RESPELLINGS.get(word);
+  if (respelled) return respelled;
+  if (word.startsWith('suicid')) return 'suicide';
+  if (word.length < 3 || word.length > 16 || isKnownWord(word) || !/[a-z]/.test(word)) return word;
+  const letters = word.replace(/[013457$@]/g, (each) => LOOKALIKES.get(each) ?? each).replace(/-/g, ' ');
+  const squeezed = letters.replace(/(.)\1+/g, '$1');
+  if (/^s[ue]+w?i?[cs]+[ia]*d(?:e|al|le)?$/.test(squeezed) || distance(letters, 'suicidal') <= 2) return 'suicide';
+  if (/^d[i*]e$/.test(squeezed)) return 'die';
+  const nearest = KEY_WORDS.find((key) => key[0] === letters[0] && isSlipFor(key, letters, squeezed));
+  return nearest ?? letters.replace(/^(kill|hurt|cut)(?=myself)/, '$1 ');
+}
+
+function isSlipFor(key: string, letters: string, squeezed: string): boolean {
+  const isShuffled = key.length === letters.length && [...key].every((letter) => letters.includes(letter));
+  return distance(key, letters) <= (key.length > 6 || isShuffled ? 2 : 1) || squeezed === key.replace(/(.)\1+/g, '$1');
+}
+
+/** Whether a message may be about suicide or self-harm. A best effort that leans towards yes. */
+export function needsCare(text: string, words: readonly PlainWord[]): boolean {
+  let plain = '';
+  for (const { word } of words) if (!FILLERS.has(word)) plain += ` ${respell(word)}`;
+  if (plain.includes(' self')) plain = plain.replace(/ (my|him|her|your) self\b/g, ' $1self');
+  if (RISK.test(plain.replace(/ [^ -~]+(?= |$)/g, ''))) return true;
+  // "k i l l  m y s e l f", "k.m.s", "su!c!de"
+  if (/\b\w[ .]\w[ .]\w\b|\w!\w/.test(text)) {
+    const letters = text
+      .toLowerCase()
+      .replaceAll('!', 'i')
+      .replace(/[^a-z]/g, '');
+    if (/killmyself|suicid|wanttodie|selfharm|endmylife|(?:^|i|to|wanna|gonna)kms/.test(letters)) return true;
+  }
+  return RISK_IN_OTHER_SCRIPTS.test(text);
+}

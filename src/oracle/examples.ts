@@ -1,0 +1,48 @@
+import type { Example, Pack } from '../rules/pack.js';
+import type { Problem } from '../rules/problems.js';
+import { VERDICTS } from '../rules/schema.js';
+import { FACT_PREFIX } from '../rules/template.js';
+import { consult, type Memory, NO_MEMORY } from './consult.js';
+import { seededRandom } from './random.js';
+import { plainText } from './reply.js';
+
+const DRAWS_FOR_A_REPLY = 500;
+
+/** Asks each of a pack's examples, and reports those that their own rule does not win. */
+export function checkExamples(pack: Pack): Problem[] {
+  return pack.examples.flatMap((example) => {
+    const message = findFault(pack, example);
+    return message ? [{ file: example.file, line: example.line, message }] : [];
+  });
+}
+
+/** An example is asked as if what its rule follows or recalls had already happened. */
+function memoryFor({ rule }: Example): Memory {
+  const [after] = rule.after;
+  const facts = rule.needs
+    .filter((name) => name.startsWith(FACT_PREFIX))
+    .map((name) => [name.slice(FACT_PREFIX.length), `{${name}}`]);
+  const previous =
+    after === undefined ? undefined : { rule: after, verdict: VERDICTS.find((verdict) => verdict === after) };
+  return { ...NO_MEMORY, facts: Object.fromEntries(facts), previous };
+}
+
+function findFault({ rulebook }: Pack, example: Example): string | undefined {
+  const { rule, ask, reply } = example;
+  const random = seededRandom(1);
+  const answer = () => consult([rulebook], ask, memoryFor(example), random);
+  const first = answer();
+  if (first.match?.rule !== rule) {
+    const winner = first.turn.rule;
+    const isHidden =
+      first.match !== undefined && rulebook.rules.indexOf(first.match.rule) < rulebook.rules.indexOf(rule);
+    if (isHidden)
+      return `The example "${ask}" is answered by "${winner}", which hides "${rule.id}". Move "${rule.id}" above it, or narrow "${winner}".`;
+    if (!first.match && winner !== 'no-match')
+      return `The example "${ask}" gets the built-in "${winner}" reply, which hides "${rule.id}". Reword it.`;
+    return `The example "${ask}" does not match "${rule.id}": it reads as ${first.reading.kind} and is answered by "${winner}". Widen the rule, or correct the example.`;
+  }
+  if (reply === undefined) return undefined;
+  for (let draw = 0; draw < DRAWS_FOR_A_REPLY; draw++) if (plainText(answer().reply) === reply) return undefined;
+  return `The example "${ask}" gets "${plainText(first.reply)}", not "${reply}". Correct the reply or the example.`;
+}

@@ -1,0 +1,31 @@
+import { readMessage } from '../english/message.js';
+import { findMatches } from '../rules/matcher.js';
+import type { Rulebook } from '../rules/rulebook.js';
+import { MAX_QUESTION_LENGTH } from './built-in.js';
+import { consult, NO_MEMORY } from './consult.js';
+import type { Random } from './random.js';
+import { plainText } from './reply.js';
+
+const MAX_OUTRANKED = 20;
+
+/** Why a question gets its answer when it opens a conversation, as labelled lines. */
+export function explain(rulebooks: readonly Rulebook[], question: string, random: Random): string[] {
+  const { reading, turn, match, reply } = consult(rulebooks, question, NO_MEMORY, random);
+  const message = readMessage(question.slice(0, MAX_QUESTION_LENGTH));
+  const outranked = findMatches(rulebooks, { ...NO_MEMORY, message }, MAX_OUTRANKED + 1).filter(
+    ({ rule }) => rule !== match?.rule,
+  );
+  const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${text}`);
+  const rows: [string, string | null][] = [
+    ['Kind', reading.kind],
+    ['Statement', reading.kind === 'yes-no' ? (reading.statement ?? '(none)') : null],
+    ['Options', reading.options.join(' | ') || null],
+    ['Asked', reading.asked],
+    ['Clause', reading.clause],
+    ['Rule', match ? turn.rule : `${turn.rule} (built in)`],
+    ['Captures', captures.join(', ') || '(none)'],
+    ['Outranked', outranked.map(({ rule }) => rule.id).join(', ') || '(none)'],
+    ['Reply', plainText(reply)],
+  ];
+  return rows.flatMap(([label, value]) => (value === null ? [] : [`${`${label}:`.padEnd(11)}${value}`]));
+}

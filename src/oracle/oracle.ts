@@ -1,0 +1,67 @@
+import { LRUCache } from 'lru-cache';
+import { loadPack } from '../rules/load.js';
+import type { Facts } from '../rules/matcher.js';
+import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
+import { consult } from './consult.js';
+import { randomFor } from './random.js';
+import { ShortTermMemory } from './short-term-memory.js';
+
+export interface OracleOptions {
+  /** The name of a shipped pack or the path of a pack file. The default is `oracle`. */
+  pack?: string;
+  /** Makes the answers repeatable. */
+  seed?: number;
+}
+
+export interface AskOptions {
+  /** Who is asking. Facts and follow-ups are kept apart by user, in this process only. */
+  user?: string;
+  /** Where they are asking. Follow-ups stay within a conversation. */
+  conversation?: string;
+}
+
+export interface Oracle {
+  ask(question: string, options?: AskOptions): Answer;
+}
+
+const MAX_USERS = 20_000;
+
+function requireText(question: unknown): void {
+  if (typeof question !== 'string')
+    throw new TypeError(`The question must be a string, not ${question === null ? 'null' : typeof question}.`);
+}
+
+/** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
+export function createOracle({ pack, seed }: OracleOptions = {}): Oracle {
+  if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
+  const rulebooks = [loadPack(pack).rulebook];
+  const random = randomFor(seed);
+  const shortTerm = new ShortTermMemory(Date.now);
+  const factsByUser = new LRUCache<string, Facts>({ max: MAX_USERS });
+  return {
+    ask(question, { user = '', conversation = '' } = {}) {
+      requireText(question);
+      const speaker = { community: '', conversation, user };
+      const facts = factsByUser.get(user) ?? {};
+      const { previous, recent } = shortTerm.recall(speaker);
+      const outcome = consult(rulebooks, question, { facts, previous, recent }, random);
+      if (outcome.turn.rule === 'forget-me') {
+        factsByUser.delete(user);
+        shortTerm.forget(user);
+      } else {
+        if (outcome.learned) factsByUser.set(user, { ...facts, ...outcome.learned });
+        shortTerm.note(speaker, outcome.turn, outcome.recent);
+      }
+      return toAnswer(question, outcome);
+    },
+  };
+}
+
+let askDefaultPack: ((question: string) => Answer) | undefined;
+
+/** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
+export function generateResponse(text: string): string {
+  requireText(text);
+  askDefaultPack ??= forgetfulAsker(loadPack().rulebook, Math.random);
+  return askDefaultPack(text).reply;
+}

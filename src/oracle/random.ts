@@ -1,0 +1,25 @@
+/** Returns a number from 0 up to but not including 1. */
+export type Random = () => number;
+
+/** A Weyl sequence put through MurmurHash3's finaliser, so that neighbouring seeds give unrelated answers. */
+export function seededRandom(seed: number): Random {
+  let state = mix(seed | 0) ^ mix(Math.floor(seed / 2 ** 32) + 1);
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    return (mix(state) >>> 0) / 2 ** 32;
+  };
+}
+
+function mix(value: number): number {
+  const first = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+  return second ^ (second >>> 16);
+}
+
+export function randomFor(seed: number | undefined): Random {
+  return seed === undefined ? Math.random : seededRandom(seed);
+}
+
+export function randomIndex(length: number, random: Random): number {
+  return Math.min(length - 1, Math.floor(random() * length));
+}

@@ -1,0 +1,55 @@
+import { LRUCache } from 'lru-cache';
+import type { Turn } from '../rules/matcher.js';
+import type { Memory } from './consult.js';
+
+export type Clock = () => number;
+
+export interface Speaker {
+  /** A server or workspace. Facts hold only within one. */
+  community: string;
+  conversation: string;
+  user: string;
+}
+
+export const FOLLOW_UP_MS = 10 * 60_000;
+const MAX_ENTRIES = 20_000;
+const CONVERSATIONS_PER_USER = 8;
+
+/** A user's latest turns, newest first. They are kept under the user so that one deletion forgets them all. */
+export type Turns = (Turn & { conversation: string; at: number })[];
+
+export function withTurn(turns: Turns, conversation: string, turn: Turn, now: number): Turns {
+  const others = turns.filter((each) => each.conversation !== conversation && now - each.at < FOLLOW_UP_MS);
+  return [
+    { rule: turn.rule, verdict: turn.verdict, conversation, at: now },
+    ...others.slice(0, CONVERSATIONS_PER_USER - 1),
+  ];
+}
+
+export function turnIn(turns: Turns, conversation: string, now: number): Turn | undefined {
+  return turns.find((each) => each.conversation === conversation && now - each.at < FOLLOW_UP_MS);
+}
+
+/** What follow-ups and the rule against repeats need, held in this process. */
+export class ShortTermMemory {
+  private readonly turns = new LRUCache<string, Turns>({ max: MAX_ENTRIES });
+  private readonly recent = new LRUCache<string, readonly number[]>({ max: MAX_ENTRIES });
+
+  constructor(private readonly now: Clock) {}
+
+  recall({ user, conversation }: Speaker): Omit<Memory, 'facts'> {
+    return {
+      previous: turnIn(this.turns.get(user) ?? [], conversation, this.now()),
+      recent: this.recent.get(conversation) ?? [],
+    };
+  }
+
+  note({ user, conversation }: Speaker, turn: Turn, recent: readonly number[]): void {
+    this.turns.set(user, withTurn(this.turns.get(user) ?? [], conversation, turn, this.now()));
+    this.recent.set(conversation, recent);
+  }
+
+  forget(user: string): void {
+    this.turns.delete(user);
+  }
+}

@@ -1,0 +1,15 @@
+/** Well above real use, and low enough that no pack can stall the bot. docs/packs.md lists them. */
+export const LIMITS = {
+  fileBytes: 4 * 1024 * 1024,
+  rules: 20_000,
+  extendsDepth: 8,
+  yamlDepth: 16,
+  aliasedValues: 100_000,
+  listDepth: 8,
+  patternLength: 1000,
+  regexSize: 2000,
+  totalRegexSize: 50_000,
+  replyLength: 2000,
+  factsPerUser: 20,
+  factLength: 200,
+} as const;

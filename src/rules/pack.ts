@@ -1,0 +1,100 @@
+import { LIMITS } from './limits.js';
+import { type ListSource, Lists } from './lists.js';
+import type { PackFile } from './pack-file.js';
+import { type Path, type Place, type Problem, suggest } from './problems.js';
+import { compileRule, type Report, type Rule } from './rule.js';
+import { Rulebook } from './rulebook.js';
+import { many, VERDICTS } from './schema.js';
+
+export interface Example extends Place {
+  rule: Rule;
+  ask: string;
+  reply: string | undefined;
+}
+
+export interface Pack {
+  rulebook: Rulebook;
+  greeting: string | undefined;
+  /** The examples of the pack's own file. Those of the packs it extends are meant to be outranked. */
+  examples: Example[];
+}
+
+/** The ids under which the engine gives its own replies, which a rule may follow but not take. */
+export const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-failed'] as const;
+
+/** Compiles a pack file and the ones it extends, nearest first. The pack holds whatever was free of problems. */
+export function compilePack(files: readonly PackFile[]): { pack: Pack; problems: Problem[] } {
+  const problems = files.flatMap((file) => file.problems);
+  const reporter =
+    (file: PackFile, base: Path): Report =>
+    (path, message) => {
+      problems.push({ ...file.placeOf([...base, ...path]), message });
+    };
+  const listSources = new Map<string, ListSource>();
+  for (const file of files.toReversed()) {
+    for (const [name, entries] of Object.entries(file.source.lists ?? {})) {
+      listSources.set(name.toLowerCase(), { entries, report: reporter(file, ['lists', name]) });
+    }
+  }
+  const lists = new Lists(listSources);
+  const sources = files.flatMap((file) => file.rules);
+  const facts = [
+    ...new Set(sources.flatMap((rule) => Object.keys(rule?.remember ?? {}).map((fact) => fact.toLowerCase()))),
+  ];
+  const followable = new Set([
+    ...VERDICTS,
+    ...BUILT_IN_RULES,
+    'help',
+    'farewell',
+    ...files.flatMap((file) => file.ids),
+  ]);
+
+  const rules: Rule[] = [];
+  const examples: Example[] = [];
+  let regexSize = 0;
+  for (const file of files) {
+    const firstUse = new Map<string, number>();
+    for (const [index, source] of file.rules.entries()) {
+      if (!source) continue;
+      const report = reporter(file, ['rules', index]);
+      const problemCount = problems.length;
+      const twin = firstUse.get(source.id);
+      if (twin === undefined) firstUse.set(source.id, index);
+      else
+        report(
+          ['id'],
+          `Duplicate id "${source.id}", first used on line ${file.placeOf(['rules', twin]).line}. Rename one.`,
+        );
+      if (BUILT_IN_RULES.some((id) => id === source.id))
+        report(['id'], `The id "${source.id}" is built in. Choose another.`);
+      for (const name of many(source.after).filter((each) => !followable.has(each))) {
+        report(['after'], `"after" names "${name}", which is no rule or verdict. ${suggest(name, [...followable])}`);
+      }
+      const rule = compileRule(source, lists, facts.slice(0, LIMITS.factsPerUser), report);
+      if (rule.remember.some(([fact]) => facts.indexOf(fact) >= LIMITS.factsPerUser)) {
+        report(['remember'], `A pack can remember ${LIMITS.factsPerUser} different facts. Use fewer.`);
+      }
+      regexSize += rule.regex?.size ?? 0;
+      const excess = findExcess(rules.length + 1, regexSize);
+      if (excess) {
+        report([], excess);
+        return { pack: { rulebook: new Rulebook([], lists), greeting: undefined, examples: [] }, problems };
+      }
+      if (problems.length > problemCount) continue;
+      rules.push(rule);
+      for (const [position, example] of (file === files[0] ? many(source.examples) : []).entries()) {
+        const { ask, reply } = typeof example === 'string' ? { ask: example, reply: undefined } : example;
+        examples.push({ ...file.placeOf(['rules', index, 'examples', position]), rule, ask, reply });
+      }
+    }
+  }
+  const greeting = files.find((file) => file.source.greeting)?.source.greeting;
+  return { pack: { rulebook: new Rulebook(rules, lists), greeting, examples }, problems };
+}
+
+function findExcess(ruleCount: number, regexSize: number): string | undefined {
+  if (ruleCount > LIMITS.rules)
+    return `With the packs it extends, there are over ${LIMITS.rules} rules. Give fewer rules several phrases each.`;
+  if (regexSize <= LIMITS.totalRegexSize) return undefined;
+  return `The regexes together compile to over ${LIMITS.totalRegexSize} steps. Write some as phrases, which are indexed.`;
+}

@@ -1,0 +1,105 @@
+import type { Passage } from '../english/message.js';
+import { FILLERS, type PlainWord, plainWords, tokensBehind } from '../english/plain-words.js';
+import { normalize, type Token, tokenize } from '../english/tokens.js';
+
+/** A `{name}`, which takes one word or more, or a `*`, which takes any number. */
+type Gap = { name: string } | { name: undefined };
+
+/** Runs of words with gaps between them. There is always one more run than gaps; the outer runs may be empty. */
+export interface Phrase {
+  runs: string[][];
+  gaps: Gap[];
+}
+
+export class PatternError extends Error {}
+
+const GAP = /\{([\p{L}\p{N}_-]+)\}|(?<!\S)\*(?![^\s?!.,])/u;
+
+export function compilePhrase(source: string): Phrase {
+  const pieces = normalize(source).split(GAP);
+  const texts = pieces.filter((_, index) => index % 2 === 0);
+  const gaps = pieces.filter((_, index) => index % 2 === 1).map((name: string | undefined): Gap => ({ name }));
+  if (texts.some((text) => /[{}]/.test(text))) {
+    throw new PatternError('The phrase has a stray brace. Write a capture as {name}, with no spaces inside.');
+  }
+  // The "'s" of "{name}'s" needs a word to hang on to be read as it is in a message.
+  const runs = texts.map((text) => {
+    const isClitic = /^['’]s\b/.test(text);
+    return plainWords(tokenize(isClitic ? `x${text}` : text))
+      .slice(isClitic ? 1 : 0)
+      .map(({ word }) => word);
+  });
+  const names = gaps.flatMap(({ name }) => name ?? []);
+  if (new Set(names).size < names.length) throw new PatternError('The phrase uses one capture name twice. Rename one.');
+  if (gaps.length === 0 && runs[0]?.length === 0) {
+    throw new PatternError('The phrase has no words, and phrases ignore punctuation. Add a word, or use "regex".');
+  }
+  if (runs.slice(1, -1).some((run) => run.length === 0)) {
+    throw new PatternError('Nothing shows where one capture ends and the next begins. Put a word between them.');
+  }
+  return {
+    runs: runs.map((run) => (run.every((word) => FILLERS.has(word)) ? run : run.filter((word) => !FILLERS.has(word)))),
+    gaps,
+  };
+}
+
+export function captureNames(phrase: Phrase): string[] {
+  return phrase.gaps.flatMap(({ name }) => name ?? []);
+}
+
+/** Matches `run` from `start` in the given direction, passing over skippable words. Returns the index beyond it. */
+function matchRun(
+  run: readonly string[],
+  words: readonly PlainWord[],
+  start: number,
+  step: 1 | -1,
+): number | undefined {
+  let index = start;
+  for (let matched = 0; matched < run.length; index += step) {
+    const candidate = words[index];
+    if (!candidate) return undefined;
+    if (candidate.word === run[step === 1 ? matched : run.length - 1 - matched]) matched++;
+    else if (!candidate.isSkippable) return undefined;
+  }
+  return index;
+}
+
+/**
+ * Matches the whole passage and returns the captures. Each inner run takes its first possible place, which
+ * finds a match whenever there is one, with no backtracking.
+ */
+export function matchPhrase({ runs, gaps }: Phrase, { tokens, words }: Passage): Map<string, Token[]> | undefined {
+  let start = matchRun(runs[0] ?? [], words, 0, 1);
+  if (start === undefined) return undefined;
+  if (gaps.length === 0) return words.slice(start).every((word) => word.isSkippable) ? new Map() : undefined;
+  const beforeLastRun = matchRun(runs.at(-1) ?? [], words, words.length - 1, -1);
+  if (beforeLastRun === undefined) return undefined;
+
+  const captures = new Map<string, Token[]>();
+  for (const [index, { name }] of gaps.entries()) {
+    const least: number = start + (name ? 1 : 0);
+    const isLast = index === gaps.length - 1;
+    const next = isLast ? { at: beforeLastRun + 1, beyond: 0 } : findRun(runs[index + 1] ?? [], words, least);
+    if (!next || next.at < least) return undefined;
+    if (name) {
+      let [from, to] = [start, next.at];
+      while (start === 0 && from < to - 1 && words[from]?.isSkippable) from++;
+      while (to > from + 1 && words[to - 1]?.isSkippable && words[to - 2]?.word !== 'the') to--;
+      captures.set(name, tokensBehind(tokens, words, from, to));
+    }
+    start = next.beyond;
+  }
+  return captures;
+}
+
+function findRun(
+  run: readonly string[],
+  words: readonly PlainWord[],
+  from: number,
+): { at: number; beyond: number } | undefined {
+  for (let at = from; at < words.length; at++) {
+    const beyond = words[at]?.word === run[0] ? matchRun(run, words, at, 1) : undefined;
+    if (beyond !== undefined) return { at, beyond };
+  }
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import { RE2JS } from 're2js';
+import { LIMITS } from './limits.js';
+import { PatternError } from './phrase.js';
+
+export interface Regex {
+  size: number;
+  /** The named groups, and the number of every group. */
+  captureNames: string[];
+  match(text: string): Map<string, string> | undefined;
+}
+
+/** RE2 runs in linear time, so no author's pattern can hang the bot. */
+export function compileRegex(source: string): Regex {
+  const compiled = compile(source);
+  const size = compiled.programSize();
+  if (size > LIMITS.regexSize) {
+    throw new PatternError(
+      `The regex compiles to over ${LIMITS.regexSize} steps. Use smaller repeat counts, or split it.`,
+    );
+  }
+  const numbered = Array.from({ length: compiled.groupCount() }, (_, index) => [String(index + 1), index + 1] as const);
+  const groups = [...Object.entries(compiled.namedGroups()), ...numbered];
+  return {
+    size,
+    captureNames: groups.map(([name]) => name),
+    match(typed) {
+      const text = typed.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replaceAll('\n', ' ');
+      if (!compiled.test(text)) return undefined;
+      const matcher = groups.length > 0 ? compiled.matcher(text) : undefined;
+      matcher?.find();
+      return new Map(groups.map(([name, number]) => [name, matcher?.group(number) ?? '']));
+    },
+  };
+}
+
+function compile(source: string): RE2JS {
+  try {
+    return RE2JS.compile(source.replace(/[‘’]/g, "'"), RE2JS.CASE_INSENSITIVE);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message.replace(/^error parsing regexp: /, '').slice(0, 200) : '';
+    const remedy = /\(\?<?[=!]|\\[1-9]/.test(source)
+      ? 'RE2 has no lookaround or backreferences; "unless" can exclude messages.'
+      : 'Correct it, or write a phrase under "match".';
+    throw new PatternError(`The regex cannot be used: ${cause}. ${remedy}`);
+  }
+}

@@ -1,0 +1,109 @@
+import type { Kind } from '../english/reading.js';
+import { LIMITS } from './limits.js';
+import type { Lists } from './lists.js';
+import { captureNames, compilePhrase, PatternError, type Phrase } from './phrase.js';
+import { type Path, suggest } from './problems.js';
+import { compileRegex, type Regex } from './regex.js';
+import { many, type RuleSource, VERDICTS } from './schema.js';
+import {
+  FACT_PREFIX,
+  parseTemplate,
+  placeholdersOf,
+  READING_PLACEHOLDERS,
+  type Template,
+  templateId,
+} from './template.js';
+
+export interface Rule {
+  id: string;
+  phrases: Phrase[];
+  unless: Phrase[];
+  regex: Regex | undefined;
+  kinds: Kind[];
+  after: string[];
+  replies: Template[];
+  /** Every value that any of the replies needs. */
+  needs: string[];
+  remember: [fact: string, value: Template][];
+}
+
+export type Report = (path: Path, message: string) => void;
+
+/** Runs `compile` on each of a key's values, reporting the ones that it refuses. */
+export function compileEach<Result>(
+  values: string | string[] | undefined,
+  path: Path,
+  report: Report,
+  compile: (source: string) => Result,
+): Result[] {
+  return many(values).flatMap((source, index) => {
+    try {
+      return [compile(source)];
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      report([...path, index], error.message);
+      return [];
+    }
+  });
+}
+
+export function compileRule(source: RuleSource, lists: Lists, facts: readonly string[], report: Report): Rule {
+  const phrases = compileEach(source.match, ['match'], report, compilePhrase);
+  const [regex] = compileEach(source.regex, ['regex'], report, compileRegex);
+  const captures = [...phrases.flatMap(captureNames), ...(regex?.captureNames ?? [])].map((name) => name.toLowerCase());
+  const values = [...captures, ...READING_PLACEHOLDERS, ...facts.map((fact) => FACT_PREFIX + fact)];
+  // A pattern that did not compile has unknown captures, and one report is enough.
+  const knowsCaptures = phrases.length === many(source.match).length && (regex !== undefined || !source.regex);
+
+  const compileReply = (text: string): Template => {
+    const pieces = parseTemplate(text);
+    const names = placeholdersOf({ pieces }).map(({ name }) => name);
+    const unknown = names.filter((name) => !values.includes(name) && !lists.has(name));
+    if (unknown.length > 0 && knowsCaptures)
+      throw new PatternError(unknown.map((name) => explainUnknown(name, values, lists)).join(' '));
+    if (lists.longestExpansion(pieces) > LIMITS.replyLength) {
+      throw new PatternError(
+        `The reply can be over ${LIMITS.replyLength} characters long, more than Discord takes. Shorten it.`,
+      );
+    }
+    return { id: templateId(text), pieces, needs: names.filter((name) => values.includes(name)) };
+  };
+  const replies = [
+    ...compileEach(source.replies, ['replies'], report, compileReply),
+    ...VERDICTS.flatMap((verdict) =>
+      compileEach(source.verdicts?.[verdict], ['verdicts', verdict], report, (text) => ({
+        ...compileReply(text),
+        verdict,
+      })),
+    ),
+  ];
+  if (!source.replies && Object.keys(source.verdicts ?? {}).length === 0) {
+    report([], `The rule "${source.id}" has nothing to say. Add "replies" with at least one entry.`);
+  }
+  return {
+    id: source.id,
+    phrases,
+    unless: compileEach(source.unless, ['unless'], report, compilePhrase),
+    regex,
+    kinds: many(source.kind),
+    after: many(source.after),
+    replies,
+    needs: [...new Set(replies.flatMap(({ needs }) => needs))],
+    remember: Object.entries(source.remember ?? {}).flatMap(([fact, text]) =>
+      compileEach(text, ['remember', fact], report, (value): [string, Template] => [
+        fact.toLowerCase(),
+        compileReply(value),
+      ]),
+    ),
+  };
+}
+
+function explainUnknown(name: string, values: string[], lists: Lists): string {
+  if (name.startsWith(FACT_PREFIX)) {
+    return `No rule remembers {${name}}. Add "remember" to a rule. ${suggest(
+      name,
+      values.filter((each) => each.startsWith(FACT_PREFIX)),
+    )}`.trim();
+  }
+  return `Unknown placeholder or list {${name}}. ${suggest(name, [...values, ...lists.names()])}`;
+}

@@ -1,0 +1,71 @@
+import type { Message } from '../english/message.js';
+import type { Kind } from '../english/reading.js';
+import type { Lists } from './lists.js';
+import type { Rule } from './rule.js';
+
+/** Positions of the rules with a phrase that needs every word on the path to this node. */
+interface WordNode {
+  positions: number[];
+  next: Map<string, WordNode> | undefined;
+}
+
+const INDEXED_WORDS = 3;
+
+/** Rules in order, indexed so that a message meets only the phrases whose words it holds. */
+export class Rulebook {
+  private readonly root: WordNode = { positions: [], next: undefined };
+  private readonly withoutPhrases = new Map<Kind, number[]>();
+
+  constructor(
+    readonly rules: readonly Rule[],
+    readonly lists: Lists,
+  ) {
+    for (const [position, { phrases }] of rules.entries()) {
+      for (const { runs } of phrases) this.index(runs.flat(), position);
+    }
+  }
+
+  /** The rules that could match, in their order. */
+  candidates({ passages, reading }: Message): Rule[] {
+    const words: string[] = [];
+    for (const passage of passages) for (const { word } of passage.words) words.push(word);
+    const found = new Set(this.phraseless(reading.kind));
+    const phraselessCount = found.size;
+    collect(this.root, words.length > 16 ? [...new Set(words)] : words, found, new Set());
+    const positions = found.size > phraselessCount ? [...found].sort((a, b) => a - b) : this.phraseless(reading.kind);
+    return positions.map((position) => this.rules[position] as Rule);
+  }
+
+  private phraseless(kind: Kind): number[] {
+    let positions = this.withoutPhrases.get(kind);
+    if (!positions) {
+      positions = this.rules.flatMap(({ phrases, kinds }, position) =>
+        phrases.length === 0 && (kinds.length === 0 || kinds.includes(kind)) ? [position] : [],
+      );
+      this.withoutPhrases.set(kind, positions);
+    }
+    return positions;
+  }
+
+  /** Longer words are rarer, so they make the better keys. */
+  private index(words: string[], position: number): void {
+    let node = this.root;
+    for (const word of [...new Set(words)].sort((a, b) => b.length - a.length).slice(0, INDEXED_WORDS)) {
+      node.next ??= new Map();
+      const child = node.next.get(word) ?? { positions: [], next: undefined };
+      node.next.set(word, child);
+      node = child;
+    }
+    node.positions.push(position);
+  }
+}
+
+function collect(node: WordNode, words: readonly string[], found: Set<number>, visited: Set<WordNode>): void {
+  for (const position of node.positions) found.add(position);
+  if (!node.next || visited.has(node)) return;
+  visited.add(node);
+  for (const word of words) {
+    const child = node.next.get(word);
+    if (child) collect(child, words, found, visited);
+  }
+}
