@@ -1,0 +1,155 @@
+import {
+  Client,
+  Events,
+  GatewayIntentBits,
+  type Interaction,
+  type Message,
+  Options,
+  Partials,
+  Routes,
+} from 'discord.js';
+import type { Adapter, Listener } from '../../src/bot/adapter.js';
+import { Backoff } from '../../src/bot/backoff.js';
+import { COMMANDS, commandToIncoming, toAdminCall } from './commands.js';
+import { explain, FINAL_CLOSES } from './errors.js';
+import { supervisedGateway } from './gateway.js';
+import { type Guard, toIncoming } from './messages.js';
+import type { DiscordSettings } from './settings.js';
+
+const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
+const CACHED_PEOPLE = 100;
+
+export class DiscordAdapter implements Adapter {
+  readonly platform = 'discord';
+  private readonly stopping = new AbortController();
+  private client: Client | undefined;
+
+  constructor(private readonly settings: DiscordSettings) {}
+
+  start(listener: Listener): void {
+    void this.logIn(listener);
+  }
+
+  async stop(finishWork: () => Promise<void>): Promise<void> {
+    this.stopping.abort();
+    // Destroying the client also erases its token, so the answers go first.
+    await finishWork();
+    await this.client?.destroy();
+  }
+
+  private fail(listener: Listener, problem: string): void {
+    if (this.stopping.signal.aborted) return;
+    this.stopping.abort();
+    listener.status({ state: 'failed', problem });
+    this.client?.destroy().catch(() => {});
+  }
+
+  /** A client whose login failed cannot be used again, so each attempt has its own. */
+  private async logIn(listener: Listener): Promise<void> {
+    const backoff = new Backoff(this.stopping.signal);
+    while (await backoff.wait()) {
+      try {
+        this.client = this.createClient(listener);
+        await this.client.login(this.settings.token);
+        return;
+      } catch (error) {
+        if (this.stopping.signal.aborted) return;
+        const failure = explain(error);
+        if (failure.reason === 'unauthorized') return this.fail(listener, failure.message);
+        listener.error(failure);
+      }
+    }
+  }
+
+  private createClient(listener: Listener): Client {
+    const { apiUrl, readsAllMessages, shards } = this.settings;
+    const abandoned = new AbortController();
+    let isGatewayUp = false;
+    const report = (): void => {
+      if (!this.stopping.signal.aborted)
+        listener.status({ state: isGatewayUp && client.isReady() ? 'ready' : 'connecting' });
+    };
+    const isOwn = ({ id }: { id: string }): boolean => id === client.user?.id;
+    const people = { maxSize: CACHED_PEOPLE, keepOverLimit: isOwn };
+    const client: Client = new Client({
+      intents: [Guilds, GuildMessages, DirectMessages, ...(readsAllMessages ? [MessageContent] : [])],
+      // Without it, direct messages vanish.
+      partials: [Partials.Channel],
+      allowedMentions: { parse: [], repliedUser: false },
+      makeCache: Options.cacheWithLimits({
+        MessageManager: 0,
+        GuildEmojiManager: 0,
+        GuildStickerManager: 0,
+        UserManager: people,
+        GuildMemberManager: people,
+      }),
+      rest: apiUrl ? { api: apiUrl } : {},
+      ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
+      ws: supervisedGateway(AbortSignal.any([this.stopping.signal, abandoned.signal]), (isUp) => {
+        isGatewayUp = isUp;
+        report();
+      }),
+    });
+    const guard: Guard = async (request, where) => {
+      try {
+        await request();
+      } catch (error) {
+        const failure = explain(error, where);
+        // After one 401 the library has no token left, and every later post would fail.
+        if (failure.reason === 'unauthorized') this.fail(listener, failure.message);
+        throw failure;
+      }
+    };
+    this.abandonPrevious();
+    this.abandonPrevious = () => abandoned.abort();
+    client.on(Events.MessageCreate, (message) => this.onMessage(message, listener, guard));
+    client.on(Events.InteractionCreate, (interaction) => this.onInteraction(interaction, listener, guard));
+    client.on(Events.ShardDisconnect, ({ code }) =>
+      this.fail(
+        listener,
+        FINAL_CLOSES[code] ?? `Discord closed the connection for good (${code}). Run "delphi doctor".`,
+      ),
+    );
+    client.on(Events.Error, (error) => listener.error(error));
+    client.once(Events.ClientReady, (ready) => {
+      report();
+      if (!shards || shards.ids.includes(0)) void this.registerCommands(ready, listener, guard);
+    });
+    return client;
+  }
+
+  private abandonPrevious = (): void => {};
+
+  private onMessage(message: Message, listener: Listener, guard: Guard): void {
+    const incoming = this.stopping.signal.aborted ? undefined : toIncoming(message, guard);
+    // The library would keep every direct-message channel for good.
+    if (!message.guildId) message.client.channels.cache.delete(message.channelId);
+    if (incoming) void listener.message(incoming);
+  }
+
+  private onInteraction(interaction: Interaction, listener: Listener, guard: Guard): void {
+    if (this.stopping.signal.aborted || !interaction.isChatInputCommand()) return;
+    if (interaction.commandName === 'delphi') void listener.message(commandToIncoming(interaction, guard));
+    if (interaction.commandName === 'delphi-admin')
+      void listener.admin(toAdminCall(interaction, guard, this.settings.readsAllMessages));
+    if (!interaction.guildId) interaction.client.channels.cache.delete(interaction.channelId);
+  }
+
+  /** POST updates one command by name, where PUT would delete the application's others. */
+  private async registerCommands({ rest, application }: Client<true>, listener: Listener, guard: Guard): Promise<void> {
+    const backoff = new Backoff(this.stopping.signal);
+    while (await backoff.wait()) {
+      try {
+        for (const body of COMMANDS)
+          await guard(
+            () => rest.post(Routes.applicationCommands(application.id), { body }),
+            ` to register /${body.name}`,
+          );
+        return;
+      } catch (error) {
+        listener.error(error);
+        if (explain(error).reason !== 'unreachable') return;
+      }
+    }
+  }
+}

@@ -1,0 +1,8 @@
+export interface DiscordSettings {
+  token: string;
+  /** Without the API version. */
+  apiUrl: string | undefined;
+  /** Prefixes need the privileged Message Content intent. */
+  readsAllMessages: boolean;
+  shards: { ids: number[]; count: number } | undefined;
+}

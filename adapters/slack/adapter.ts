@@ -1,0 +1,115 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { App, HTTPReceiver, type Receiver } from '@slack/bolt';
+import type { Adapter, Listener } from '../../src/bot/adapter.js';
+import { Backoff, pause } from '../../src/bot/backoff.js';
+import { clientOptions, explain, SILENT } from './api.js';
+import { onAdmin, onQuestion } from './commands.js';
+import { type MessageEvent, toIncoming } from './messages.js';
+import type { SlackSettings } from './settings.js';
+import { createSocketReceiver, stayConnected } from './socket.js';
+import { type Identity, Workspace } from './workspace.js';
+
+const MAX_BODY_BYTES = 1024 * 1024;
+const TOKEN_CHECK_MS = 30_000;
+
+export class SlackAdapter implements Adapter {
+  readonly platform = 'slack';
+  private readonly stopping = new AbortController();
+  private readonly translating = new Set<Promise<void>>();
+  private httpReceiver: HTTPReceiver | undefined;
+  private scopes: string[] | undefined;
+
+  constructor(private readonly settings: SlackSettings) {}
+
+  start(listener: Listener): void {
+    const { signal } = this.stopping;
+    const fail = (problem: string): void => {
+      if (signal.aborted) return;
+      this.stopping.abort();
+      listener.status({ state: 'failed', problem });
+    };
+    const whileRunning: Listener = { ...listener, status: (status) => signal.aborted || listener.status(status) };
+    this.run(whileRunning, new Workspace(this.settings, fail)).catch((error) => fail(explain(error).message));
+  }
+
+  /** The socket closes first, so that Slack sends new events to another replica or retries them later. */
+  async stop(finishWork: () => Promise<void>): Promise<void> {
+    this.stopping.abort();
+    await Promise.all(this.translating);
+    await finishWork();
+  }
+
+  /** Serves Slack's requests in HTTP mode. A 503 makes Slack try again. */
+  handleRequest(request: IncomingMessage, response: ServerResponse): void {
+    if (this.httpReceiver && !this.stopping.signal.aborted) this.httpReceiver.requestListener(request, response);
+    else response.writeHead(503).end();
+  }
+
+  private async run(listener: Listener, workspace: Workspace): Promise<void> {
+    const { signal } = this.stopping;
+    const { transport, apiUrl } = this.settings;
+    const backoff = new Backoff(signal);
+    let identity: Identity | undefined;
+    while (!identity && (await backoff.wait())) identity = await this.identify(workspace, listener);
+    if (!identity) return;
+
+    if ('appToken' in transport) {
+      const receiver = createSocketReceiver(transport.appToken, apiUrl);
+      this.route(receiver, identity, listener, workspace);
+      await Promise.all([stayConnected(receiver, listener, signal), this.watchToken(workspace, listener, () => {})]);
+    } else {
+      this.httpReceiver = new HTTPReceiver({
+        signingSecret: transport.signingSecret,
+        bodyLimit: MAX_BODY_BYTES,
+        logger: SILENT,
+      });
+      this.route(this.httpReceiver, identity, listener, workspace);
+      listener.status({ state: 'ready' });
+      // With no socket to watch, reaching the Web API is what readiness can mean.
+      await this.watchToken(workspace, listener, (isUp) => listener.status({ state: isUp ? 'ready' : 'connecting' }));
+    }
+  }
+
+  private async identify(workspace: Workspace, listener: Listener): Promise<Identity | undefined> {
+    try {
+      const identity = await workspace.identify();
+      this.scopes = identity.scopes;
+      return identity;
+    } catch (error) {
+      if (!this.stopping.signal.aborted) listener.error(error);
+      return undefined;
+    }
+  }
+
+  /** A revoked token gets no more events, so without this it would never be noticed. */
+  private async watchToken(workspace: Workspace, listener: Listener, onCheck: (isUp: boolean) => void): Promise<void> {
+    for (let isUp = true; ; ) {
+      await pause(isUp ? TOKEN_CHECK_MS : TOKEN_CHECK_MS / 6, this.stopping.signal);
+      if (this.stopping.signal.aborted) return;
+      isUp = (await this.identify(workspace, listener)) !== undefined;
+      onCheck(isUp);
+    }
+  }
+
+  private route(receiver: Receiver, { userId, botId }: Identity, listener: Listener, workspace: Workspace): void {
+    const app = new App({
+      receiver,
+      token: this.settings.botToken,
+      botUserId: userId,
+      botId,
+      tokenVerificationEnabled: false,
+      convoStore: false,
+      logger: SILENT,
+      clientOptions: clientOptions(this.settings.apiUrl),
+    });
+    app.event(/^(?:app_mention|message)$/, async ({ event, body }) => {
+      const translation = toIncoming(event as MessageEvent, body.team_id, userId, workspace)
+        .then((incoming) => void (incoming && listener.message(incoming)), listener.error)
+        .finally(() => this.translating.delete(translation));
+      this.translating.add(translation);
+    });
+    app.command('/delphi', (args) => onQuestion(args, listener, workspace));
+    app.command('/delphi-admin', (args) => onAdmin(args, listener, workspace, this.scopes));
+    app.error(async (error) => listener.error(error));
+  }
+}

@@ -1,0 +1,69 @@
+import { type Logger, LogLevel, webApi } from '@slack/bolt';
+import { PlatformError } from '../../src/bot/adapter.js';
+
+const REQUEST_TIMEOUT_MS = 10_000;
+const BAD_TOKEN_CODES = [
+  'invalid_auth',
+  'not_authed',
+  'token_revoked',
+  'token_expired',
+  'account_inactive',
+  'team_disabled',
+  'not_allowed_token_type',
+];
+const TOKEN_REMEDIES = {
+  SLACK_BOT_TOKEN: 'Reinstall the app, and set the Bot User OAuth Token from OAuth & Permissions.',
+  SLACK_APP_TOKEN: 'Under Basic Information, create an app-level token with connections:write, and set that.',
+};
+const REMEDIES: Readonly<Record<string, string>> = {
+  not_in_channel: 'Invite the bot to the channel.',
+  channel_not_found: 'Invite the bot to the channel.',
+  is_archived: 'The channel is archived; there is nothing to fix.',
+  restricted_action: 'Allow the bot to post in that channel.',
+  missing_scope: 'Add the scopes in slack-manifest.yaml, and reinstall the app.',
+};
+
+/** The libraries log whole payloads, which hold message text. */
+export const SILENT: Logger = {
+  debug() {},
+  info() {},
+  warn() {},
+  error() {},
+  setLevel() {},
+  setName() {},
+  getLevel: () => LogLevel.ERROR,
+};
+
+/** The library's own retries would post twice when an answer is lost, so they are off. It changes what it is given. */
+export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptions {
+  return {
+    ...(apiUrl ? { slackApiUrl: apiUrl } : {}),
+    retryConfig: { retries: 0 },
+    rejectRateLimitedCalls: true,
+    timeout: REQUEST_TIMEOUT_MS,
+    logger: SILENT,
+  };
+}
+
+export function retryAfterMs(error: unknown): number | undefined {
+  const { code, retryAfter } = (error ?? {}) as { code?: string; retryAfter?: number };
+  return code === webApi.ErrorCode.RateLimitedError ? (retryAfter ?? 1) * 1000 : undefined;
+}
+
+export function explain(error: unknown, token: keyof typeof TOKEN_REMEDIES = 'SLACK_BOT_TOKEN'): PlatformError {
+  if (error instanceof PlatformError) return error;
+  if (retryAfterMs(error) !== undefined)
+    return new PlatformError('rate_limited', 'Slack keeps rate-limiting the bot. Lower SLACK_CHANNEL_RATE_LIMIT.');
+  const { data, statusCode } = (error ?? {}) as { data?: { error?: string }; statusCode?: number };
+  const code = data?.error?.replace(/\W/g, '').slice(0, 60);
+  if (code === undefined) {
+    return new PlatformError(
+      'unreachable',
+      `Slack is not answering (${statusCode ?? 'no response'}). If this lasts, check the network and SLACK_API_URL.`,
+    );
+  }
+  if (BAD_TOKEN_CODES.includes(code) || (token === 'SLACK_APP_TOKEN' && code === 'missing_scope')) {
+    return new PlatformError('unauthorized', `Slack refused ${token} (${code}). ${TOKEN_REMEDIES[token]}`);
+  }
+  return new PlatformError('refused', `Slack refused a request (${code}). ${REMEDIES[code] ?? 'Run "delphi doctor".'}`);
+}

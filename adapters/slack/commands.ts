@@ -1,0 +1,86 @@
+import type { RespondArguments, SlackCommandMiddlewareArgs } from '@slack/bolt';
+import { type Listener, PlatformError } from '../../src/bot/adapter.js';
+import type { AdminAnswer } from '../../src/community/admin.js';
+import { parseAdminText } from '../../src/community/admin-syntax.js';
+import { echoed } from '../../src/oracle/reply.js';
+import { PREFIX_SCOPE } from './settings.js';
+import { decode, escapeText, render } from './text.js';
+import type { Workspace } from './workspace.js';
+
+/** Slack waits three seconds for an acknowledgement. */
+const ACK_AFTER_MS = 2000;
+const EXPORT_PAGE_LENGTH = 2500;
+
+type Answer = (answer: RespondArguments) => Promise<void>;
+
+/** A quick answer rides in the acknowledgement. A slow one follows it, through the command's response address. */
+async function acknowledging(
+  { ack, respond }: SlackCommandMiddlewareArgs,
+  work: (answer: Answer) => Promise<void>,
+): Promise<void> {
+  let isAcknowledged = false;
+  const acknowledge = async (answer?: RespondArguments): Promise<boolean> => {
+    if (isAcknowledged) return false;
+    isAcknowledged = true;
+    return ack(answer).then(
+      () => true,
+      () => false,
+    );
+  };
+  const timer = setTimeout(() => void acknowledge(), ACK_AFTER_MS);
+  await work(async (answer) => {
+    if (await acknowledge(answer)) return;
+    await respond(answer).catch(() => {
+      throw new PlatformError(
+        'unreachable',
+        'Slack did not take the answer to a command. If this lasts, check the network.',
+      );
+    });
+  });
+  clearTimeout(timer);
+  await acknowledge();
+}
+
+export function onQuestion(args: SlackCommandMiddlewareArgs, listener: Listener, workspace: Workspace): Promise<void> {
+  const { trigger_id, team_id, channel_id, user_id, text = '' } = args.command;
+  return acknowledging(args, (answer) =>
+    listener.message({
+      id: trigger_id,
+      community: team_id,
+      channel: channel_id,
+      user: `${team_id}:${user_id}`,
+      text: decode(text, workspace.nameOf),
+      form: 'command',
+      send: (reply, isPrivate) => answer({ ...render(reply), response_type: isPrivate ? 'ephemeral' : 'in_channel' }),
+    }),
+  );
+}
+
+export function onAdmin(
+  args: SlackCommandMiddlewareArgs,
+  listener: Listener,
+  workspace: Workspace,
+  scopes: string[] | undefined,
+): Promise<void> {
+  const { trigger_id, team_id, channel_id, user_id, text = '' } = args.command;
+  return acknowledging(args, (answer) =>
+    listener.admin({
+      id: trigger_id,
+      community: team_id,
+      channel: channel_id,
+      exportLength: EXPORT_PAGE_LENGTH,
+      prefixWarning: scopes?.includes(PREFIX_SCOPE)
+        ? undefined
+        : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
+      whoMay: 'workspace admins and owners',
+      isAdmin: () => workspace.isAdmin(user_id, team_id),
+      readCommand: async () => parseAdminText(decode(text, workspace.nameOf)),
+      respond: (adminAnswer) => answer({ ...renderAdminAnswer(adminAnswer), response_type: 'ephemeral' }),
+    }),
+  );
+}
+
+function renderAdminAnswer({ text, pack }: AdminAnswer): RespondArguments {
+  const post = render([echoed(text)]);
+  return pack === undefined ? post : { ...post, text: `${post.text}\n\`\`\`\n${escapeText(pack)}\`\`\``, mrkdwn: true };
+}

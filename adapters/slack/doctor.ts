@@ -1,0 +1,46 @@
+import { webApi } from '@slack/bolt';
+import type { Finding } from '../../src/bot/adapter.js';
+import { clientOptions, explain } from './api.js';
+import { PREFIX_SCOPE, SCOPES, type SlackSettings } from './settings.js';
+import { Workspace } from './workspace.js';
+
+/** Only reads: it opens no socket and posts nothing. */
+export async function examineSlack(settings: SlackSettings): Promise<Finding[]> {
+  return [...(await examineBotToken(settings)), await examineTransport(settings)];
+}
+
+async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
+  try {
+    const { team, scopes = [] } = await new Workspace(settings, () => {}).identify();
+    const missing = [...SCOPES, ...(settings.readsAllMessages ? [PREFIX_SCOPE] : [])].filter(
+      (scope) => !scopes.includes(scope),
+    );
+    const remedy = `Missing ${missing.join(', ')}. Add them under OAuth & Permissions, and reinstall the app.`;
+    return [
+      { subject: 'Slack bot token', isOk: true, detail: `Accepted for ${team}.` },
+      {
+        subject: 'Slack scopes',
+        isOk: missing.length === 0,
+        detail: missing.length === 0 ? 'All that are needed are granted.' : remedy,
+      },
+    ];
+  } catch (error) {
+    return [{ subject: 'Slack bot token', isOk: false, detail: explain(error).message }];
+  }
+}
+
+async function examineTransport({ transport, apiUrl }: SlackSettings): Promise<Finding> {
+  if ('signingSecret' in transport) {
+    return {
+      subject: 'Slack signing secret',
+      isOk: true,
+      detail: 'Set. Only Slack can test it: save the Request URL, ending in /slack/events.',
+    };
+  }
+  try {
+    await new webApi.WebClient(transport.appToken, clientOptions(apiUrl)).apps.connections.open();
+    return { subject: 'Slack app token', isOk: true, detail: 'Accepted for Socket Mode.' };
+  } catch (error) {
+    return { subject: 'Slack app token', isOk: false, detail: explain(error, 'SLACK_APP_TOKEN').message };
+  }
+}

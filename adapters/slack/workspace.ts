@@ -1,0 +1,80 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { webApi } from '@slack/bolt';
+import { LRUCache } from 'lru-cache';
+import { clientOptions, explain, retryAfterMs } from './api.js';
+import type { SlackSettings } from './settings.js';
+import type { Post } from './text.js';
+
+export interface Identity {
+  userId: string;
+  botId: string;
+  team: string;
+  /** Undefined when Slack did not say. */
+  scopes: string[] | undefined;
+}
+
+const MAX_RATE_LIMITED_ATTEMPTS = 5;
+const MAX_WAIT_MS = 120_000;
+const MAX_NAMES_PER_MESSAGE = 5;
+const NAME_WAIT_MS = 1000;
+
+/** The Web API calls made with the bot token. They fail with a `PlatformError`. */
+export class Workspace {
+  private readonly client: webApi.WebClient;
+  private readonly names = new LRUCache<string, string>({ max: 5000, ttl: 3_600_000 });
+
+  constructor(
+    { botToken, apiUrl }: SlackSettings,
+    private readonly onUnauthorized: (problem: string) => void,
+  ) {
+    this.client = new webApi.WebClient(botToken, clientOptions(apiUrl));
+  }
+
+  async identify(): Promise<Identity> {
+    const {
+      user_id = '',
+      bot_id = '',
+      team = '',
+      response_metadata,
+    } = await this.call(() => this.client.auth.test(), 1);
+    return { userId: user_id, botId: bot_id, team, scopes: response_metadata?.scopes };
+  }
+
+  async post(channel: string, thread: string | undefined, post: Post): Promise<void> {
+    await this.call(() => this.client.chat.postMessage({ channel, thread_ts: thread, ...post }));
+  }
+
+  /** A guest from a connected workspace may well be an admin of their own. */
+  async isAdmin(id: string, team: string): Promise<boolean> {
+    const { user } = await this.call(() => this.client.users.info({ user: id }), 1);
+    const belongs = (user?.team_id ?? team) === team || user?.enterprise_user?.teams?.includes(team);
+    return Boolean(belongs && !user?.deleted && (user?.is_admin || user?.is_owner || user?.is_primary_owner));
+  }
+
+  readonly nameOf = (id: string): string | undefined => this.names.get(id);
+
+  /** Fetches the names of the people mentioned in `text`, but does not hold an answer up for them. */
+  async learnNames(text: string): Promise<void> {
+    const unknown = [...new Set(text.match(/(?<=<@)\w+(?=>)/g))].filter((id) => !this.names.has(id));
+    if (unknown.length === 0) return;
+    const lookups = unknown.slice(0, MAX_NAMES_PER_MESSAGE).map(async (id) => {
+      const { user } = await this.client.users.info({ user: id });
+      this.names.set(id, user?.profile?.display_name || user?.real_name || user?.name || 'someone');
+    });
+    await Promise.race([Promise.allSettled(lookups), sleep(NAME_WAIT_MS)]);
+  }
+
+  /** Only a 429 is tried again, since only then is it certain that nothing was posted. */
+  private async call<Result>(request: () => Promise<Result>, attempts = MAX_RATE_LIMITED_ATTEMPTS): Promise<Result> {
+    try {
+      return await request();
+    } catch (error) {
+      const waitMs = retryAfterMs(error);
+      if (waitMs !== undefined && waitMs <= MAX_WAIT_MS && attempts > 1)
+        return sleep(waitMs).then(() => this.call(request, attempts - 1));
+      const failure = explain(error);
+      if (failure.reason === 'unauthorized') this.onUnauthorized(failure.message);
+      throw failure;
+    }
+  }
+}

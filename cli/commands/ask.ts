@@ -1,0 +1,16 @@
+import { answerEach } from '../../adapters/terminal/ask.js';
+import { forgetfulAsker } from '../../src/oracle/answer.js';
+import { randomFor } from '../../src/oracle/random.js';
+import { pipedLines } from '../piped-lines.js';
+import { type Flags, setUp } from '../setup.js';
+
+export async function ask(words: string[], flags: Flags): Promise<void> {
+  const { pack } = setUp(flags, 'pack');
+  const questions = words.length > 0 ? [words.join(' ')] : pipedLines();
+  await answerEach(
+    questions,
+    forgetfulAsker(pack.rulebook, randomFor(flags.seed)),
+    process.stdout,
+    flags.json === true,
+  );
+}

@@ -1,0 +1,43 @@
+import { promptedLines, chat as runChat } from '../../adapters/terminal/chat.js';
+import { converse } from '../../src/bot/converse.js';
+import { toAnswer } from '../../src/oracle/answer.js';
+import { randomFor } from '../../src/oracle/random.js';
+import { openStore } from '../open-store.js';
+import { pipedLines } from '../piped-lines.js';
+import { type Flags, type Setup, setUp } from '../setup.js';
+
+const SPEAKER = { community: 'terminal', conversation: 'terminal', user: 'terminal' };
+
+export function chat(flags: Flags): Promise<void> {
+  return chatWith(setUp(flags, 'everything'), flags.seed, process.stdin.isTTY ? typedLines() : pipedLines());
+}
+
+export function typedLines(): AsyncGenerator<string> {
+  // The prompt swallows Ctrl-C; raising it again lets the shell see an ordinary interruption.
+  return promptedLines(process.stdin, process.stdout, () => {
+    process.stdout.write('\n');
+    process.stdin.setRawMode(false);
+    process.kill(process.pid, 'SIGINT');
+  });
+}
+
+export async function chatWith(
+  { settings, pack }: Setup,
+  seed: number | undefined,
+  lines: AsyncIterable<string>,
+): Promise<void> {
+  const warn = (problem: string | undefined): void => void (problem && process.stderr.write(`${problem}\n`));
+  const store = await openStore(settings, warn);
+  const surroundings = {
+    store,
+    random: randomFor(seed),
+    onStoreError: () => warn('The store failed. "delphi doctor" shows why.'),
+  };
+  const answer = async (text: string): Promise<string> =>
+    toAnswer(text, await converse([pack.rulebook], text, SPEAKER, surroundings)).reply;
+  try {
+    await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
+  } finally {
+    await store.close();
+  }
+}

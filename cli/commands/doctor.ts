@@ -1,0 +1,59 @@
+import { writeLine } from '../../adapters/terminal/output.js';
+import type { Finding } from '../../src/bot/adapter.js';
+import { checkExamples } from '../../src/oracle/examples.js';
+import { inspectPack } from '../../src/rules/load.js';
+import { describeProblem } from '../../src/rules/problems.js';
+import { databasePath } from '../../src/store/database.js';
+import { StoreError } from '../../src/store/store.js';
+import { readEnvironment } from '../environment.js';
+import { FAILED, MISUSED } from '../failure.js';
+import { openStore } from '../open-store.js';
+import { readSettings, type Settings } from '../settings.js';
+import type { Flags } from '../setup.js';
+import { NO_PLATFORM } from './start.js';
+
+function findings(subject: string, problems: string[], whenFine: string): Finding[] {
+  return problems.length > 0
+    ? problems.map((detail) => ({ subject, isOk: false, detail }))
+    : [{ subject, isOk: true, detail: whenFine }];
+}
+
+function examinePack(name: string): Finding[] {
+  const { pack, problems } = inspectPack(name);
+  return findings(
+    'Pack',
+    [...problems, ...checkExamples(pack)].map(describeProblem),
+    `${name} loads, and its examples pass.`,
+  );
+}
+
+async function examineStore(settings: Settings): Promise<Finding[]> {
+  const problems: string[] = [];
+  try {
+    const store = await openStore(settings, (problem) => problem && problems.push(problem));
+    await store.close();
+  } catch (error) {
+    if (!(error instanceof StoreError)) throw error;
+    problems.push(error.message);
+  }
+  return findings(
+    'Store',
+    [...new Set(problems)],
+    settings.redisUrl ? 'Redis answers.' : `${databasePath(settings.dataDir)} is sound and writable.`,
+  );
+}
+
+export async function doctor(flags: Flags): Promise<void> {
+  const { settings, problems } = readSettings(readEnvironment());
+  const { discord, slack } = settings;
+  const all = [
+    ...findings('Settings', problems, discord || slack ? 'Valid.' : `Valid. ${NO_PLATFORM}`),
+    ...examinePack(flags.pack ?? settings.pack),
+    ...(await examineStore(settings)),
+    ...(discord ? await (await import('../../adapters/discord/doctor.js')).examineDiscord(discord) : []),
+    ...(slack ? await (await import('../../adapters/slack/doctor.js')).examineSlack(slack) : []),
+  ];
+  for (const { subject, isOk, detail } of all)
+    await writeLine(process.stdout, `${isOk ? 'ok  ' : 'FAIL'}  ${subject}: ${detail}`);
+  if (all.some(({ isOk }) => !isOk)) process.exitCode = problems.length > 0 ? MISUSED : FAILED;
+}

@@ -1,0 +1,9 @@
+import { writeLine } from '../../adapters/terminal/output.js';
+import { explain as explainAnswer } from '../../src/oracle/explain.js';
+import { randomFor } from '../../src/oracle/random.js';
+import { type Flags, setUp } from '../setup.js';
+
+export async function explain(words: string[], flags: Flags): Promise<void> {
+  const { pack } = setUp(flags, 'pack');
+  await writeLine(process.stdout, explainAnswer([pack.rulebook], words.join(' '), randomFor(flags.seed)).join('\n'));
+}

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { writeLine } from '../../adapters/terminal/output.js';
+import { copyStore } from '../../src/store/copy.js';
+import { databasePath } from '../../src/store/database.js';
+import { EmbeddedStore } from '../../src/store/embedded.js';
+import { FAILED, Failure, MISUSED } from '../failure.js';
+import { openStore } from '../open-store.js';
+import type { Settings } from '../settings.js';
+import { setUp } from '../setup.js';
+
+function openExisting({ dataDir }: Settings): EmbeddedStore {
+  if (existsSync(databasePath(dataDir))) return new EmbeddedStore(dataDir, Date.now);
+  throw new Failure(
+    `There is no store at ${databasePath(dataDir)}. Set DELPHI_DATA_DIR to the folder that holds it.`,
+    MISUSED,
+  );
+}
+
+export async function copyToRedis(): Promise<void> {
+  const { settings } = setUp({}, 'everything');
+  if (!settings.redisUrl) throw new Failure('REDIS_URL is missing. Set it to the Redis to copy into.', MISUSED);
+  const source = openExisting(settings);
+  let problem: string | undefined;
+  const target = await openStore(settings, (reported) => {
+    problem ??= reported;
+  });
+  try {
+    const counts = problem ? undefined : await copyStore(source, target).catch(() => undefined);
+    if (!counts) throw new Failure(`${problem ?? 'The copy failed.'} It is safe to run the copy again.`, FAILED);
+    await writeLine(
+      process.stdout,
+      `Copied users: ${counts.users}, communities: ${counts.communities}. Already in Redis and kept: ${counts.kept}.`,
+    );
+  } finally {
+    await Promise.all([source.close(), target.close()]);
+  }
+}
+
+export async function backup(file: string): Promise<void> {
+  if (existsSync(file)) throw new Failure(`${file} already exists. Name a new file.`, MISUSED);
+  const store = openExisting(setUp({}, 'everything').settings);
+  try {
+    store.backUpTo(file);
+  } catch (error) {
+    throw new Failure(
+      `${file} cannot be written (${(error as NodeJS.ErrnoException).code}). Check its folder and the free space.`,
+      FAILED,
+    );
+  } finally {
+    await store.close();
+  }
+  await writeLine(process.stdout, `Saved the store to ${file}.`);
+}

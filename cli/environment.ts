@@ -1,0 +1,82 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { parse } from 'dotenv';
+import { closest, distance } from 'fastest-levenshtein';
+import { decodeText, EncodingError } from '../src/rules/decode.js';
+
+export const VARIABLES = [
+  'DISCORD_TOKEN',
+  'DISCORD_PREFIX',
+  'DISCORD_RATE_LIMIT',
+  'DISCORD_CHANNEL_RATE_LIMIT',
+  'DISCORD_SHARDS',
+  'DISCORD_SHARD_COUNT',
+  'DISCORD_API_URL',
+  'SLACK_BOT_TOKEN',
+  'SLACK_APP_TOKEN',
+  'SLACK_SIGNING_SECRET',
+  'SLACK_PREFIX',
+  'SLACK_RATE_LIMIT',
+  'SLACK_CHANNEL_RATE_LIMIT',
+  'SLACK_API_URL',
+  'DELPHI_PACK',
+  'DELPHI_DATA_DIR',
+  'REDIS_URL',
+  'PORT',
+  'LOG_LEVEL',
+] as const;
+
+export type Variable = (typeof VARIABLES)[number];
+
+export interface Environment {
+  /** A blank variable counts as unset. */
+  values: Partial<Record<Variable, string>>;
+  /** Mistakes in the .env file itself. */
+  problems: string[];
+}
+
+/** The process's variables, and those of .env where the process has none. */
+export function readEnvironment(variables: NodeJS.ProcessEnv = process.env, file = '.env'): Environment {
+  const { text, problems } = readFile(file);
+  const fromFile = parse(text);
+  const values = VARIABLES.map((name) => [name, (variables[name] ?? fromFile[name])?.trim() || undefined]);
+  return { values: Object.fromEntries(values), problems };
+}
+
+function readFile(file: string): { text: string; problems: string[] } {
+  try {
+    // A folder named .env is usually a Python environment.
+    const text = existsSync(file) && !statSync(file).isDirectory() ? decodeText(readFileSync(file)) : '';
+    // A quoted value may run over several lines, which are not settings themselves.
+    const lines = text
+      .replace(/=[ \t]*(["'`])(?:(?!\1).)*\1/gs, (value) => `=""${'\n'.repeat(value.split('\n').length - 1)}`)
+      .split('\n');
+    return {
+      text,
+      problems: lines.flatMap((line, index) => findMistake(line)?.replace(/^/, `${file}:${index + 1}: `) ?? []),
+    };
+  } catch (error) {
+    if (error instanceof EncodingError) return { text: '', problems: [`${file}:${error.line}: ${error.message}`] };
+    return {
+      text: '',
+      problems: [`${file} cannot be read (${(error as NodeJS.ErrnoException).code}). Check its permissions.`],
+    };
+  }
+}
+
+/** What dotenv would skip or cut short in silence. The line itself is never quoted, since it may hold a token. */
+function findMistake(line: string): string | undefined {
+  if (/^\s*(?:#|$)/.test(line)) return undefined;
+  const [, name, value = ''] = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)(.*)$/.exec(line) ?? [];
+  if (name === undefined) return 'This line is not a setting. Write NAME=value, or start it with "#".';
+  const nearest = closest(name.toUpperCase(), VARIABLES);
+  if (nearest !== name) {
+    const isSlip =
+      distance(name.toUpperCase(), nearest) <= (nearest.length > 9 ? 2 : 0) || name === 'DISCORD_BOT_TOKEN';
+    return isSlip
+      ? `${name} is not a setting. Did you mean ${name === 'DISCORD_BOT_TOKEN' ? 'DISCORD_TOKEN' : nearest}?`
+      : undefined;
+  }
+  if (/^\s*["'`“‘]/.test(value) && !value.startsWith('""'))
+    return `The quotes around the value of ${name} are curly or not closed. Use a pair of straight ones.`;
+  return /^[^\s"#]*#\S/.test(value) ? `The value of ${name} is cut off at "#". Put it in quotes.` : undefined;
+}

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
+import type { Registry } from 'prom-client';
+import { Failure, MISUSED } from './failure.js';
+import type { Reporter } from './reporter.js';
+
+export interface Routes {
+  reporter: Reporter;
+  registry: Registry;
+  isStopping(): boolean;
+  slackEvents: RequestListener | undefined;
+}
+
+function sendHealth(
+  response: ServerResponse,
+  { reporter, isStopping }: Routes,
+  isReadiness: boolean,
+  only: string | null,
+): void {
+  const statuses = [...reporter.statuses].filter(([platform]) => only === null || platform === only);
+  const isReady = statuses.length > 0 && statuses.every(([, { state }]) => state === 'ready') && !isStopping();
+  const isAlive = statuses.some(([, { state }]) => state !== 'failed');
+  const status = isStopping() ? 'stopping' : isReady && !reporter.redisProblem ? 'ok' : 'degraded';
+  response.writeHead((isReadiness ? isReady : isAlive) ? 200 : 503, { 'content-type': 'application/json' });
+  response.end(
+    `${JSON.stringify({ status, platforms: Object.fromEntries(statuses), redis: reporter.redisProblem })}\n`,
+  );
+}
+
+export async function listen(port: number, routes: Routes): Promise<Server> {
+  const server = createServer({ requestTimeout: 15_000, headersTimeout: 10_000 }, (request, response) => {
+    const [path, query] = (request.url ?? '').split('?');
+    if (path === '/slack/events' && request.method === 'POST' && routes.slackEvents)
+      routes.slackEvents(request, response);
+    else if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(404).end();
+    else if (path === '/healthz' || path === '/readyz')
+      sendHealth(response, routes, path === '/readyz', new URLSearchParams(query).get('platform'));
+    else if (path === '/metrics') {
+      routes.registry.metrics().then(
+        (text) => response.writeHead(200, { 'content-type': routes.registry.contentType }).end(text),
+        () => response.writeHead(500).end(),
+      );
+    } else response.writeHead(404).end();
+  });
+  try {
+    await once(server.listen(port), 'listening');
+  } catch (error) {
+    throw new Failure(
+      `PORT ${port} cannot be used (${(error as NodeJS.ErrnoException).code}). Stop what is using it, or choose another.`,
+      MISUSED,
+    );
+  }
+  return server;
+}

@@ -1,0 +1,74 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { StoreError } from '../src/store/store.js';
+import { Failure, MISUSED } from './failure.js';
+import type { Flags } from './setup.js';
+
+function parseSeed(text: string): number {
+  if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
+}
+
+const { version, description } = createRequire(import.meta.url)('#package');
+const program = new Command('delphi')
+  .description(description)
+  .version(version)
+  .option('--pack <name-or-file>', 'a shipped pack or a YAML file (default: DELPHI_PACK, or oracle)')
+  .option('--seed <n>', 'make the answers repeatable', parseSeed)
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('Run "delphi --help" for the commands.')
+  .helpCommand(true)
+  .exitOverride();
+const flags = (): Flags => program.opts();
+
+// Each command loads its own code, so that "ask" starts without the store or a platform's library.
+const start = async (): Promise<void> => (await import('./commands/start.js')).start(flags());
+program.allowExcessArguments().action(() => {
+  const [word] = program.args;
+  return word === undefined
+    ? start()
+    : program.error(`error: unknown command "${word}". To ask a question, use "delphi ask".`);
+});
+const command = (usage: string, summary: string): Command =>
+  program.command(usage).description(summary).allowExcessArguments(false);
+
+command('start', 'run every platform that has a token, or else chat (the default)').action(start);
+command('chat', 'chat in the terminal').action(async () => (await import('./commands/chat.js')).chat(flags()));
+command('ask [question...]', 'answer the question, or each line of standard input')
+  .option('--json', 'print JSON Lines with the reading and the rule')
+  .action(async (words, { json }) => (await import('./commands/ask.js')).ask(words, { ...flags(), json }));
+command('check [pack]', 'validate a pack and run its examples').action(async (pack) =>
+  (await import('./commands/check.js')).check(pack, flags()),
+);
+command('explain <question...>', 'show why a question gets its answer').action(async (words) =>
+  (await import('./commands/explain.js')).explain(words, flags()),
+);
+command('doctor', 'check the settings, the pack, the store and the tokens').action(async () =>
+  (await import('./commands/doctor.js')).doctor(flags()),
+);
+command('backup <file>', 'save a copy of the embedded store, even while the bot runs').action(async (file) =>
+  (await import('./commands/store.js')).backup(file),
+);
+command('copy-to-redis', 'copy the embedded store into REDIS_URL').action(async () =>
+  (await import('./commands/store.js')).copyToRedis(),
+);
+
+// A reader that has seen enough, as "head" does, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`Standard output cannot be written (${error.code}).\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : MISUSED;
+  } else if (error instanceof Failure || error instanceof StoreError) {
+    process.stderr.write(`${error.message}\n`);
+    process.exitCode = error instanceof Failure ? error.status : MISUSED;
+  } else throw error;
+}
+// discord.js can leave a reconnection pending, so the exit is explicit, once the output is out.
+process.stderr.write('', () => process.stdout.write('', () => process.exit()));

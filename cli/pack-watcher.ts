@@ -1,0 +1,50 @@
+import { statSync } from 'node:fs';
+import type { Logger } from 'pino';
+import { type Inspection, inspectPack } from '../src/rules/load.js';
+import { describeProblem } from '../src/rules/problems.js';
+import type { Rulebook } from '../src/rules/rulebook.js';
+
+const POLL_MS = 500;
+const MAX_PROBLEMS_LOGGED = 10;
+
+function fingerprint(paths: string[]): string {
+  const stamps = paths.map((path) => {
+    try {
+      const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+      return [ino, size, mtimeMs, ctimeMs];
+    } catch {
+      return 'missing';
+    }
+  });
+  return stamps.join();
+}
+
+/**
+ * Returns a function that gives the last good rules. It polls, because file events miss a file that an editor
+ * replaces, a swapped symbolic link, and changes on a mounted volume.
+ */
+export function watchPack(nameOrFile: string, initial: Inspection, log: Logger): () => Rulebook {
+  let { paths } = initial;
+  let { rulebook } = initial.pack;
+  let loaded = fingerprint(paths);
+  let lastSeen = loaded;
+  const poll = (): void => {
+    const seen = fingerprint(paths);
+    // A file that is still changing may be half written.
+    const isSettled = seen === lastSeen;
+    lastSeen = seen;
+    if (seen === loaded || !isSettled) return;
+    const inspection = inspectPack(nameOrFile);
+    loaded = inspection.paths.join() === paths.join() ? seen : fingerprint(inspection.paths);
+    paths = inspection.paths;
+    const problems = inspection.problems.slice(0, MAX_PROBLEMS_LOGGED).map(describeProblem);
+    if (problems.length > 0) {
+      log.error({ problems }, 'The changed pack has problems, so the last good one stays in use. Run "delphi check".');
+    } else {
+      rulebook = inspection.pack.rulebook;
+      log.info({ rules: rulebook.rules.length }, 'Reloaded the pack.');
+    }
+  };
+  setInterval(poll, POLL_MS).unref();
+  return () => rulebook;
+}

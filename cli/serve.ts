@@ -1,0 +1,106 @@
+import type { RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { destination, pino } from 'pino';
+import { Bot, type Services } from '../src/bot/bot.js';
+import { Communities } from '../src/community/communities.js';
+import { randomFor } from '../src/oracle/random.js';
+import { FAILED } from './failure.js';
+import { listen } from './http-server.js';
+import { openStore } from './open-store.js';
+import { watchPack } from './pack-watcher.js';
+import { Reporter, safeDetails } from './reporter.js';
+import type { Settings } from './settings.js';
+import type { Setup } from './setup.js';
+
+/** Queued questions are answered for this long after a signal, and the process is gone a second later. */
+const GRACE_MS = 3000;
+const DEADLINE_MS = 4000;
+
+/** Runs the platforms until a signal comes or none is left. Returns the exit status. */
+export async function serve(setup: Setup, seed: number | undefined): Promise<number> {
+  const { settings } = setup;
+  const log = pino(
+    { level: settings.logLevel },
+    destination({ fd: 2, sync: true }).on('error', () => {}),
+  );
+  let isStopping = false;
+  let stop = (_status: number): void => {};
+  const stopped = new Promise<number>((resolve) => {
+    stop = resolve;
+  });
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop(0));
+
+  const platforms = (['discord', 'slack'] as const).filter((platform) => settings[platform]);
+  const metrics = settings.port === undefined ? undefined : (await import('./metrics.js')).createMetrics(platforms);
+  if (settings.redisUrl && metrics) {
+    metrics.redisUp.set(1);
+    metrics.registry.registerMetric(metrics.redisUp);
+  }
+  const monitor = new Reporter(platforms, log, metrics, () => stop(FAILED));
+  // The libraries leave some promises unhandled when a socket closes under them. Those are no reason to die.
+  process.on('unhandledRejection', (error) => monitor.error('none', 'platform', error));
+  process.on('uncaughtException', (error) => {
+    log.fatal({ error: safeDetails(error) }, 'Stopping after an unexpected error.');
+    stop(FAILED);
+  });
+
+  const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
+  const communities = new Communities(store, watchPack(settings.pack, setup, log), Date.now, (error) =>
+    monitor.error('none', 'store', error),
+  );
+  const { bots, slackEvents } = await createBots(settings, {
+    store,
+    communities,
+    monitor,
+    random: randomFor(seed),
+    now: Date.now,
+  });
+  const server =
+    metrics &&
+    (await listen(settings.port ?? 0, {
+      reporter: monitor,
+      registry: metrics.registry,
+      isStopping: () => isStopping,
+      slackEvents,
+    }));
+  log.info(
+    {
+      platforms,
+      pack: settings.pack,
+      store: settings.redisUrl ? 'redis' : 'embedded',
+      port: (server?.address() as AddressInfo | undefined)?.port,
+    },
+    'Starting.',
+  );
+  for (const bot of bots) bot.start();
+
+  const status = await stopped;
+  isStopping = true;
+  await Promise.race([Promise.allSettled(bots.map((bot) => bot.stop(GRACE_MS))), sleep(DEADLINE_MS)]);
+  server?.close();
+  await store.close().catch((error) => monitor.error('none', 'store', error));
+  log.info('Stopped.');
+  return status;
+}
+
+/** A platform's library is loaded only when that platform is on. */
+async function createBots(
+  { discord, slack }: Settings,
+  services: Services,
+): Promise<{ bots: Bot[]; slackEvents: RequestListener | undefined }> {
+  const bots: Bot[] = [];
+  let slackEvents: RequestListener | undefined;
+  if (discord) {
+    const { DiscordAdapter } = await import('../adapters/discord/adapter.js');
+    bots.push(new Bot(new DiscordAdapter(discord), discord, services));
+  }
+  if (slack) {
+    const { SlackAdapter } = await import('../adapters/slack/adapter.js');
+    const adapter = new SlackAdapter(slack);
+    if ('signingSecret' in slack.transport)
+      slackEvents = (request, response) => adapter.handleRequest(request, response);
+    bots.push(new Bot(adapter, slack, services));
+  }
+  return { bots, slackEvents };
+}

@@ -1,0 +1,33 @@
+import { type Inspection, inspectPack } from '../src/rules/load.js';
+import { describeProblem } from '../src/rules/problems.js';
+import { readEnvironment } from './environment.js';
+import { Failure, MISUSED } from './failure.js';
+import { readSettings, type Settings } from './settings.js';
+
+export interface Flags {
+  pack?: string;
+  seed?: number;
+  json?: boolean;
+}
+
+export interface Setup extends Inspection {
+  settings: Settings;
+}
+
+/**
+ * Reads the settings and the pack, and fails with all of their mistakes at once. A command that needs only the
+ * pack is not held up by a mistake in a platform's settings.
+ */
+export function setUp(flags: Flags, needs: 'pack' | 'everything'): Setup {
+  const environment = readEnvironment();
+  const { settings, problems: allProblems } = readSettings(environment);
+  settings.pack = flags.pack ?? settings.pack;
+  const inspection = inspectPack(settings.pack);
+  const origin = flags.pack === undefined ? 'DELPHI_PACK' : '--pack';
+  const problems = [
+    ...(needs === 'pack' ? environment.problems : allProblems),
+    ...inspection.problems.map((problem) => `${origin}: ${describeProblem(problem)}`),
+  ];
+  if (problems.length > 0) throw new Failure(problems.join('\n'), MISUSED);
+  return { ...inspection, settings };
+}

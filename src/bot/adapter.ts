@@ -1,0 +1,70 @@
+import type { AdminAnswer, AdminScope } from '../community/admin.js';
+import type { AdminCommand } from '../community/admin-syntax.js';
+import type { Reply } from '../oracle/reply.js';
+
+/** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
+export interface Incoming {
+  /** The same for every delivery of one message, in whatever form. */
+  id: string;
+  community: string;
+  channel: string;
+  /** Set when the message is in a thread of `channel`. */
+  thread?: string | undefined;
+  user: string;
+  /** Plain text, without the platform's markup or the bot's mention. Undefined when the platform withheld it. */
+  text: string | undefined;
+  /** `addressed` is a mention, a direct message or a reply. An `overheard` message counts only with a prefix. */
+  form: 'addressed' | 'command' | 'overheard';
+  /** Posts where the question was asked. A private answer is shown to the asker alone, where the platform can. */
+  send(reply: Reply, isPrivate: boolean): Promise<void>;
+  /** Ends a command without an answer, where the platform would otherwise show an error. */
+  dismiss?(): Promise<void>;
+}
+
+export interface AdminCall extends AdminScope {
+  id: string;
+  /** Asked on every call. A rejection counts as no. */
+  isAdmin(): Promise<boolean>;
+  /** Who may use the command, in the platform's own terms. */
+  whoMay: string;
+  /** Called only for an admin, since it may download a file. */
+  readCommand(): Promise<AdminCommand>;
+  /** Answers the caller alone. */
+  respond(answer: AdminAnswer): Promise<void>;
+}
+
+export type Status = { state: 'connecting' | 'ready' } | { state: 'failed'; problem: string };
+
+/** What an adapter reports to. The promises never reject. */
+export interface Listener {
+  message(incoming: Incoming): Promise<void>;
+  admin(call: AdminCall): Promise<void>;
+  /** `failed` is final: it needs the operator. */
+  status(status: Status): void;
+  error(error: unknown): void;
+}
+
+export interface Adapter {
+  readonly platform: string;
+  /** Connects in the background, and keeps reconnecting until it is stopped or has failed. */
+  start(listener: Listener): void;
+  /** Stops taking messages, lets `finishWork` send the answers that are under way, and disconnects. */
+  stop(finishWork: () => Promise<void>): Promise<void>;
+}
+
+/** One line of `delphi doctor`. */
+export interface Finding {
+  subject: string;
+  isOk: boolean;
+  detail: string;
+}
+
+/** A failure whose message is safe to log: it names a cause and a remedy, and holds no user's text. */
+export class PlatformError extends Error {
+  constructor(
+    readonly reason: 'refused' | 'unreachable' | 'rate_limited' | 'unauthorized',
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,53 @@
+export interface LaneLimits {
+  perLane: number;
+  total: number;
+  concurrency: number;
+}
+
+type Job = () => Promise<void>;
+
+/** Runs each lane's jobs in order, and takes the lanes in turn, so that a busy channel delays only itself. */
+export class Lanes {
+  private readonly lanes = new Map<string, Job[]>();
+  /** Lanes with work and no job running, longest waiting first. */
+  private readonly waiting = new Set<string>();
+  private running = 0;
+  private size = 0;
+
+  constructor(private readonly limits: LaneLimits) {}
+
+  /** Settles as `job` does, or returns undefined when there is no room for it. */
+  run<Result>(key: string, job: () => Promise<Result>): Promise<Result> | undefined {
+    const lane = this.lanes.get(key) ?? [];
+    // Half of the room is kept for lanes with nothing queued, so that floods cannot shut a quiet channel out.
+    const room = lane.length === 0 ? this.limits.total : this.limits.total / 2;
+    if (lane.length >= this.limits.perLane || this.size >= room) return undefined;
+    return new Promise((resolve, reject) => {
+      this.size++;
+      if (lane.push(() => job().then(resolve, reject)) === 1) {
+        this.lanes.set(key, lane);
+        this.waiting.add(key);
+      }
+      this.advance();
+    });
+  }
+
+  private advance(): void {
+    for (const key of this.waiting) {
+      if (this.running >= this.limits.concurrency) return;
+      this.waiting.delete(key);
+      this.running++;
+      void this.runFirst(key, this.lanes.get(key) ?? []);
+    }
+  }
+
+  private async runFirst(key: string, lane: Job[]): Promise<void> {
+    await lane[0]?.();
+    lane.shift();
+    this.size--;
+    this.running--;
+    if (lane.length > 0) this.waiting.add(key);
+    else this.lanes.delete(key);
+    this.advance();
+  }
+}

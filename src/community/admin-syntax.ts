@@ -1,0 +1,67 @@
+export interface AdminOption {
+  name: string;
+  description: string;
+  isRequired: boolean;
+}
+
+const required = (name: string, description: string): AdminOption => ({ name, description, isRequired: true });
+const optional = (name: string, description: string): AdminOption => ({ name, description, isRequired: false });
+
+/** The actions of /delphi-admin. Discord's subcommands and Slack's typed form are both made from this. */
+export const ADMIN_ACTIONS = {
+  teach: {
+    description: 'Teach a phrase and its replies',
+    options: [
+      required('phrase', 'What people ask, such as: who owns {thing}'),
+      required('replies', 'One or more replies, separated by |'),
+    ],
+  },
+  list: { description: 'Show the settings and the taught phrases', options: [optional('page', 'The page to show')] },
+  remove: {
+    description: 'Remove a taught phrase',
+    options: [required('phrase', 'The phrase, or its number in the list')],
+  },
+  explain: { description: 'Show why a question gets its answer', options: [required('question', 'The question')] },
+  pack: { description: 'Choose a shipped pack', options: [required('name', 'The name of the pack, or "default"')] },
+  mute: { description: 'Stop answering in this channel', options: [] },
+  unmute: { description: 'Answer in this channel again', options: [] },
+  prefix: {
+    description: 'Set the prefixes',
+    options: [required('prefixes', 'Such as !oracle,!8ball, or "off", or "default"')],
+  },
+  export: { description: 'Export the taught phrases as a pack', options: [optional('page', 'The page to show')] },
+  import: { description: 'Add the phrases of an exported pack', options: [required('pack', 'The exported pack')] },
+  erase: {
+    description: 'Erase all that is kept for this community',
+    options: [optional('confirm', 'Type "everything" to confirm')],
+  },
+} satisfies Record<string, { description: string; options: AdminOption[] }>;
+
+export type AdminAction = keyof typeof ADMIN_ACTIONS;
+
+export interface AdminCommand {
+  action: string;
+  /** In the order of the action's options. */
+  values: string[];
+}
+
+export function isAdminAction(action: string): action is AdminAction {
+  return Object.hasOwn(ADMIN_ACTIONS, action);
+}
+
+/** For platforms whose commands are one line of text: "teach PHRASE => REPLY | REPLY". */
+export function parseAdminText(text: string): AdminCommand {
+  const [word = ''] = text.trim().split(/\s/, 1);
+  const action = word.toLowerCase();
+  const rest = text.trim().slice(word.length).trim();
+  const arrow = action === 'teach' ? rest.indexOf('=>') : -1;
+  return { action, values: arrow < 0 ? [rest] : [rest.slice(0, arrow), rest.slice(arrow + 2)] };
+}
+
+export function usageOf(action: AdminAction): string {
+  const { description, options } = ADMIN_ACTIONS[action];
+  const names = options.map(({ name, isRequired }: AdminOption) =>
+    isRequired ? name.toUpperCase() : `[${name.toUpperCase()}]`,
+  );
+  return `${`/delphi-admin ${action} ${names.join(' => ')}`.trim()} — ${description}`;
+}

@@ -1,0 +1,177 @@
+import { normalize } from '../english/tokens.js';
+import { consult, NO_MEMORY } from '../oracle/consult.js';
+import { explain } from '../oracle/explain.js';
+import type { Random } from '../oracle/random.js';
+import { clip } from '../oracle/reply.js';
+import { shippedPackNames } from '../rules/load.js';
+import { suggest } from '../rules/problems.js';
+import {
+  ADMIN_ACTIONS,
+  type AdminAction,
+  type AdminCommand,
+  type AdminOption,
+  isAdminAction,
+  usageOf,
+} from './admin-syntax.js';
+import type { Communities } from './communities.js';
+import { PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
+import { QUOTAS, Refusal } from './settings.js';
+import { phraseKey, ruleId, teach } from './taught-rules.js';
+import { exportPages, readImport } from './transfer.js';
+
+export interface AdminAnswer {
+  /** Plain text, to be shown as it is. */
+  text: string;
+  /** A pack, to be attached or shown as code. */
+  pack?: string;
+}
+
+export interface AdminScope {
+  community: string;
+  channel: string;
+  /** The length of an exported page. Infinity where a file can be attached. */
+  exportLength: number;
+  /** What the bot lacks, if anything, to see messages that only start with a prefix. */
+  prefixWarning: string | undefined;
+}
+
+type Context = AdminScope & { communities: Communities; random: Random };
+type Handler = (context: Context, ...values: string[]) => Promise<AdminAnswer | string>;
+
+const RULES_PER_PAGE = 10;
+
+const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+
+function pageNumber(typed: string | undefined, pages: number): number {
+  const page = Number(typed || 1);
+  if (Number.isInteger(page) && page >= 1 && page <= pages) return page;
+  throw new Refusal(`There is no such page. Give a number from 1 to ${pages}.`);
+}
+
+const HANDLERS: Record<AdminAction, Handler> = {
+  async teach({ communities, community, random }, typedPhrase = '', typedReplies = '') {
+    const phrase = normalize(typedPhrase);
+    // "\|" is a plain bar, and so is Discord's "||spoiler||".
+    const replies = typedReplies
+      .split(/(?<![\\|])\|(?!\|)/)
+      .map((reply) => normalize(reply.replaceAll('\\|', '|')))
+      .filter(Boolean);
+    if (replies.length === 0) throw new Refusal('Give at least one reply.');
+    const { rule } = consult([], phrase.replace(/\{[^{}]*\}|\*/g, 'x'), NO_MEMORY, random).turn;
+    if (rule === 'care' || rule === 'forget-me')
+      throw new Refusal(`That phrase always gets the built-in "${rule}" reply. Choose another.`);
+    const [taught] = await communities.change(community, (settings) => teach(settings, [{ phrase, replies }]));
+    return `Learned #${taught?.number}: "${taught?.phrase}" has ${count(taught?.replies.length ?? 0, 'reply', 'replies')}.`;
+  },
+
+  async list({ communities, community, channel }, typedPage) {
+    const { rules, pack, prefixes, muted } = await communities.read(community);
+    const pages = Math.max(1, Math.ceil(rules.length / RULES_PER_PAGE));
+    const page = pageNumber(typedPage, pages);
+    const shown = rules.slice((page - 1) * RULES_PER_PAGE, page * RULES_PER_PAGE);
+    return [
+      `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${count(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
+      `Taught: ${rules.length} of ${QUOTAS.rules} phrases. Page ${page} of ${pages}${page < pages ? `; "list ${page + 1}" shows the next` : ''}.`,
+      ...shown.map(
+        ({ number, phrase, replies }) =>
+          `#${number} ${clip(phrase, 60)} => ${clip(replies.join(' | ').replaceAll('\n', ' '), 70)}`,
+      ),
+    ].join('\n');
+  },
+
+  remove: ({ communities, community }, typed = '') =>
+    communities.change(community, ({ rules }) => {
+      const key = phraseKey(typed.slice(0, QUOTAS.phraseLength + 1));
+      const byPhrase = typed.startsWith('#') ? undefined : rules.find(({ phrase }) => phraseKey(phrase) === key);
+      const rule =
+        byPhrase ?? rules.find((each) => [`${each.number}`, `#${each.number}`, ruleId(each)].includes(typed));
+      if (!rule) throw new Refusal('No such phrase is taught here. "list" shows the phrases and their numbers.');
+      rules.splice(rules.indexOf(rule), 1);
+      return `Removed #${rule.number}: "${rule.phrase}".`;
+    }),
+
+  async explain({ communities, community, random }, question = '') {
+    const lines = explain((await communities.get(community)).rulebooks(), question, random);
+    return lines.map((line) => clip(line.replace(/: +/, ': '), 300)).join('\n');
+  },
+
+  pack: ({ communities, community }, typed = '') =>
+    communities.change(community, (settings) => {
+      const name = typed.toLowerCase();
+      const names = [...shippedPackNames(), 'default'];
+      if (!names.includes(name)) throw new Refusal(`There is no such pack. Use one of: ${names.join(', ')}.`);
+      settings.pack = name === 'default' ? undefined : name;
+      return `The pack here is now ${name}.`;
+    }),
+
+  mute: ({ communities, community, channel }) =>
+    communities.change(community, (settings) => {
+      settings.muted = [...new Set([...settings.muted, channel])];
+      if (settings.muted.length > QUOTAS.mutedChannels)
+        throw new Refusal(`A community can mute ${QUOTAS.mutedChannels} channels. Unmute one first.`);
+      return 'This channel is muted, with its threads.';
+    }),
+
+  unmute: ({ communities, community, channel }) =>
+    communities.change(community, (settings) => {
+      if (!settings.muted.includes(channel))
+        throw new Refusal('This channel is not muted. In a thread, unmute the channel that it belongs to.');
+      settings.muted = settings.muted.filter((each) => each !== channel);
+      return 'This channel is no longer muted.';
+    }),
+
+  prefix: ({ communities, community, prefixWarning }, typed = '') =>
+    communities.change(community, (settings) => {
+      const word = typed.toLowerCase();
+      settings.prefixes = word === 'default' ? undefined : word === 'off' ? [] : parsePrefixes(typed);
+      if (word === 'default' || word === 'off')
+        return `Prefixes here are now ${word === 'off' ? 'off' : 'the default ones'}.`;
+      if (!settings.prefixes) throw new Refusal(PREFIX_REMEDY);
+      return `Prefixes here are now: ${settings.prefixes.join(', ')}${prefixWarning ? `\nWarning: ${prefixWarning}` : ''}`;
+    }),
+
+  async export({ communities, community, exportLength }, typedPage) {
+    const settings = await communities.read(community);
+    const pages = exportPages(settings, exportLength);
+    const page = pageNumber(typedPage, pages.length);
+    const paging =
+      pages.length > 1
+        ? ` Page ${page} of ${pages.length}: each is a whole pack${page < pages.length ? `, and "export ${page + 1}" shows the next` : ''}.`
+        : '';
+    return { text: `${count(settings.rules.length, 'taught phrase')}.${paging}`, pack: pages[page - 1] };
+  },
+
+  async import({ communities, community }, text = '') {
+    const { lessons, pack } = readImport(text);
+    return communities.change(community, (settings) => {
+      teach(settings, lessons);
+      settings.pack = pack ?? settings.pack;
+      return `Imported ${count(lessons.length, 'phrase')}.${pack ? ` The pack here is now ${pack}.` : ''}`;
+    });
+  },
+
+  async erase({ communities, community }, confirmation = '') {
+    if (confirmation.toLowerCase() !== 'everything') {
+      return 'This erases the taught phrases, the settings and every member\'s facts here, for good. To go ahead, confirm with "erase everything".';
+    }
+    await communities.erase(community);
+    return 'All that was kept for this community is erased.';
+  },
+};
+
+/** Runs a command for a caller who is known to be an admin. Throws a `Refusal` for one that cannot be done. */
+export async function runAdminCommand({ action, values }: AdminCommand, context: Context): Promise<AdminAnswer> {
+  const actions = Object.keys(ADMIN_ACTIONS).filter(isAdminAction);
+  if (!isAdminAction(action)) {
+    const hint = action === '' || action === 'help' ? [] : [`Unknown action. ${suggest(action, actions)}`];
+    return { text: [...hint, ...actions.map(usageOf)].join('\n') };
+  }
+  const trimmed = values.map((value) => value.trim());
+  if (ADMIN_ACTIONS[action].options.some(({ isRequired }: AdminOption, index) => isRequired && !trimmed[index])) {
+    throw new Refusal(`Something is missing. Use: ${usageOf(action)}`);
+  }
+  if (ADMIN_ACTIONS[action].options.length === 0 && trimmed[0])
+    throw new Refusal(`Run "${action}" by itself, in the channel that it is for.`);
+  const answer = await HANDLERS[action](context, ...trimmed);
+  return typeof answer === 'string' ? { text: answer } : answer;
+}

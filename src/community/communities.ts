@@ -1,0 +1,112 @@
+import { LRUCache } from 'lru-cache';
+import type { Clock } from '../oracle/short-term-memory.js';
+import { loadPack, shippedPackNames } from '../rules/load.js';
+import type { Rulebook } from '../rules/rulebook.js';
+import type { Store } from '../store/store.js';
+import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
+import { taughtRulebook } from './taught-rules.js';
+
+/** What answering a message needs to know of its community. */
+export interface Community {
+  muted: readonly string[];
+  prefixes: readonly string[] | undefined;
+  /** Taught rules, then the pack. */
+  rulebooks(): Rulebook[];
+}
+
+interface Entry {
+  json: string | undefined;
+  community: Community;
+  readAt: number;
+}
+
+/** How long another replica's change can go unseen. */
+const REFRESH_MS = 2000;
+const MAX_CACHED = 10_000;
+const MAX_CACHED_CHARACTERS = 2_000_000;
+const MAX_WRITE_ATTEMPTS = 100;
+
+/** Every community's settings, with the busy ones compiled and cached. */
+export class Communities {
+  private readonly cache = new LRUCache<string, Entry>({
+    max: MAX_CACHED,
+    maxSize: MAX_CACHED_CHARACTERS,
+    sizeCalculation: ({ json }) => json?.length ?? 1,
+  });
+  /** Messages that arrive during a read wait for that same read, which keeps them in order. */
+  private readonly reads = new Map<string, Promise<Community>>();
+  private readonly shipped = new Map<string, Rulebook>();
+  private readonly untaught: Community;
+
+  constructor(
+    private readonly store: Store,
+    private readonly operatorRulebook: () => Rulebook,
+    private readonly now: Clock,
+    private readonly onStoreError: (error: unknown) => void,
+  ) {
+    this.untaught = this.compile(undefined);
+  }
+
+  /** Never rejects: while the store is failing, the last known settings stay in force. */
+  async get(id: string): Promise<Community> {
+    const cached = this.cache.get(id);
+    if (cached && this.now() - cached.readAt < REFRESH_MS && !this.reads.has(id)) return cached.community;
+    const read = this.reads.get(id) ?? this.refresh(id, cached).finally(() => this.reads.delete(id));
+    this.reads.set(id, read);
+    return read;
+  }
+
+  async read(id: string): Promise<Settings> {
+    return parseSettings(await this.store.readSettings(id));
+  }
+
+  /** Applies `edit` to the latest settings, again if someone else wrote first. If `edit` throws, nothing changes. */
+  async change<Result>(id: string, edit: (settings: Settings) => Result): Promise<Result> {
+    for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
+      const stored = await this.store.readSettings(id);
+      const settings = parseSettings(stored);
+      const result = edit(settings);
+      const json = JSON.stringify(settings);
+      if (json.length > QUOTAS.storedLength)
+        throw new Refusal(`A community can store ${QUOTAS.storedLength / 1024} KiB of rules. Remove some first.`);
+      if (await this.store.swapSettings(id, stored, json)) {
+        this.cache.set(id, { json, community: this.compile(json), readAt: this.now() });
+        return result;
+      }
+    }
+    throw new Refusal('Too many changes are being made at once. Try again.');
+  }
+
+  async erase(id: string): Promise<void> {
+    await this.store.eraseCommunity(id);
+    this.cache.delete(id);
+  }
+
+  private async refresh(id: string, cached: Entry | undefined): Promise<Community> {
+    let { json, community } = cached ?? { json: undefined, community: this.untaught };
+    try {
+      const stored = await this.store.readSettings(id);
+      if (stored !== json) community = this.compile(stored);
+      json = stored;
+    } catch (error) {
+      this.onStoreError(error);
+    }
+    this.cache.set(id, { json, community, readAt: this.now() });
+    return community;
+  }
+
+  private compile(json: string | undefined): Community {
+    const { rules, pack, muted, prefixes } = parseSettings(json);
+    let taught: Rulebook[] | undefined;
+    const rulebooks = (): Rulebook[] => {
+      taught ??= rules.length > 0 ? [taughtRulebook(rules)] : [];
+      return [...taught, pack === undefined ? this.operatorRulebook() : this.shippedRulebook(pack)];
+    };
+    return { muted, prefixes, rulebooks };
+  }
+
+  private shippedRulebook(name: string): Rulebook {
+    if (!this.shipped.has(name) && shippedPackNames().includes(name)) this.shipped.set(name, loadPack(name).rulebook);
+    return this.shipped.get(name) ?? this.operatorRulebook();
+  }
+}

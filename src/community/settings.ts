@@ -1,0 +1,42 @@
+export const SETTINGS_FORMAT = 1;
+
+export interface TaughtRule {
+  /** Stays the same for the life of the rule, so that a list that is out of date removes nothing by mistake. */
+  number: number;
+  phrase: string;
+  replies: string[];
+}
+
+/** What a server or workspace has set from chat. It is stored as JSON. */
+export interface Settings {
+  format: number;
+  rules: TaughtRule[];
+  lastNumber: number;
+  muted: string[];
+  /** A shipped pack, in place of the operator's. */
+  pack?: string | undefined;
+  /** In place of the operator's prefixes. */
+  prefixes?: string[] | undefined;
+}
+
+export const QUOTAS = {
+  rules: 500,
+  phraseLength: 200,
+  repliesPerRule: 20,
+  /** All of a rule's replies together, so that any one rule can be exported in a Slack message. */
+  replyLength: 2000,
+  mutedChannels: 500,
+  storedLength: 256 * 1024,
+  importBytes: 512 * 1024,
+} as const;
+
+/** A command that is turned down. The message is shown to the caller. */
+export class Refusal extends Error {}
+
+export function parseSettings(json: string | undefined): Settings {
+  if (json === undefined) return { format: SETTINGS_FORMAT, rules: [], lastNumber: 0, muted: [] };
+  const settings: Settings = JSON.parse(json);
+  if (settings.format !== SETTINGS_FORMAT)
+    throw new Refusal('These settings were saved by a newer DELPHI. Ask whoever runs the bot to upgrade it.');
+  return settings;
+}

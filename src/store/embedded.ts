@@ -1,0 +1,111 @@
+import type Database from 'libsql';
+import type { Clock, Speaker } from '../oracle/short-term-memory.js';
+import type { Facts } from '../rules/matcher.js';
+import { openDatabase } from './database.js';
+import { LocalState } from './local-state.js';
+import type { Store } from './store.js';
+
+const SQL = {
+  readFacts: 'SELECT json FROM facts WHERE user = ? AND community = ?',
+  writeFacts: 'INSERT OR REPLACE INTO facts (user, community, json) VALUES (?, ?, ?)',
+  forgetUser: 'DELETE FROM facts WHERE user = ?',
+  readSettings: 'SELECT json FROM settings WHERE community = ?',
+  createSettings: 'INSERT OR IGNORE INTO settings (json, community) VALUES (?, ?)',
+  updateSettings: 'UPDATE settings SET json = ? WHERE community = ? AND json = ?',
+  eraseFacts: 'DELETE FROM facts WHERE community = ?',
+  eraseSettings: 'DELETE FROM settings WHERE community = ?',
+};
+
+/** SQLite for what lasts, and this process's memory for the rest. */
+export class EmbeddedStore extends LocalState implements Store {
+  private readonly database: Database.Database;
+  private readonly statements = new Map<string, Database.Statement>();
+
+  constructor(folder: string, now: Clock, maxBytes?: number) {
+    super(now);
+    this.database = openDatabase(folder, maxBytes);
+  }
+
+  async readFacts({ user, community }: Speaker): Promise<Facts> {
+    return JSON.parse(this.readJson(SQL.readFacts, [user, community]) ?? '{}');
+  }
+
+  async writeFacts({ user, community }: Speaker, facts: Facts): Promise<void> {
+    this.write(SQL.writeFacts, [user, community, JSON.stringify(facts)]);
+  }
+
+  async forgetUser(user: string): Promise<void> {
+    this.shortTerm.forget(user);
+    if (this.write(SQL.forgetUser, [user]) > 0) this.emptyLog();
+  }
+
+  async readSettings(community: string): Promise<string | undefined> {
+    return this.readJson(SQL.readSettings, [community]);
+  }
+
+  async swapSettings(community: string, expected: string | undefined, next: string): Promise<boolean> {
+    if (expected === undefined) return this.write(SQL.createSettings, [next, community]) === 1;
+    return this.write(SQL.updateSettings, [next, community, expected]) === 1;
+  }
+
+  async eraseCommunity(community: string): Promise<void> {
+    this.database.transaction(() => {
+      this.write(SQL.eraseFacts, [community]);
+      this.write(SQL.eraseSettings, [community]);
+    })();
+    this.emptyLog();
+  }
+
+  async close(): Promise<void> {
+    if (!this.database.open) return;
+    try {
+      this.emptyLog();
+    } finally {
+      this.statements.clear();
+      this.database.close();
+    }
+  }
+
+  *allFacts(): Iterable<{ user: string; community: string; json: string }> {
+    yield* this.database.prepare('SELECT user, community, json FROM facts').iterate() as Iterable<{
+      user: string;
+      community: string;
+      json: string;
+    }>;
+  }
+
+  *allSettings(): Iterable<{ community: string; json: string }> {
+    yield* this.database.prepare('SELECT community, json FROM settings').iterate() as Iterable<{
+      community: string;
+      json: string;
+    }>;
+  }
+
+  /** Writes a consistent copy, even while another process is using the store. */
+  backUpTo(path: string): void {
+    this.write('VACUUM INTO ?', [path]);
+  }
+
+  /** Erased rows would otherwise linger in the write-ahead log. */
+  private emptyLog(): void {
+    this.database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
+  private readJson(sql: string, values: string[]): string | undefined {
+    return this.withStatement(sql, (statement) => (statement.get(values) as { json: string } | undefined)?.json);
+  }
+
+  private write(sql: string, values: string[]): number {
+    return this.withStatement(sql, (statement) => statement.run(values).changes);
+  }
+
+  private withStatement<Result>(sql: string, use: (statement: Database.Statement) => Result): Result {
+    if (!this.database.open) throw new Error('The store is closed.');
+    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+    // libsql does not reset a statement that failed, so only one that succeeds is kept for reuse.
+    this.statements.delete(sql);
+    const result = use(statement);
+    this.statements.set(sql, statement);
+    return result;
+  }
+}

@@ -1,0 +1,41 @@
+import { LRUCache } from 'lru-cache';
+import type { Memory } from '../oracle/consult.js';
+import { type Clock, ShortTermMemory, type Speaker } from '../oracle/short-term-memory.js';
+import type { Turn } from '../rules/matcher.js';
+import { CLAIM_MS, type PassingState } from './store.js';
+
+const MAX_CLAIMS = 50_000;
+const MAX_WINDOWS = 50_000;
+
+/** Expiring state in this process's memory. Past its bounds, the oldest entries go first. */
+export class LocalState implements PassingState {
+  private readonly claimedAt = new LRUCache<string, number>({ max: MAX_CLAIMS });
+  private readonly windows = new LRUCache<string, { endsAt: number; count: number }>({ max: MAX_WINDOWS });
+  protected readonly shortTerm: ShortTermMemory;
+
+  constructor(protected readonly now: Clock) {
+    this.shortTerm = new ShortTermMemory(now);
+  }
+
+  async claim(key: string): Promise<boolean> {
+    const claimedAt = this.claimedAt.peek(key);
+    if (claimedAt !== undefined && this.now() - claimedAt < CLAIM_MS) return false;
+    this.claimedAt.set(key, this.now());
+    return true;
+  }
+
+  async count(key: string, windowMs: number): Promise<number> {
+    const window = this.windows.get(key);
+    if (window && this.now() < window.endsAt) return ++window.count;
+    this.windows.set(key, { endsAt: this.now() + windowMs, count: 1 });
+    return 1;
+  }
+
+  async recall(speaker: Speaker): Promise<Omit<Memory, 'facts'>> {
+    return this.shortTerm.recall(speaker);
+  }
+
+  async note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void> {
+    this.shortTerm.note(speaker, turn, recent);
+  }
+}

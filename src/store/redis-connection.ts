@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import { StoreError } from './store.js';
+
+export const REDIS_FORMAT = 1;
+const FORMAT_KEY = 'delphi:format';
+/** Short enough that a slash command is still answered in time when Redis hangs. */
+const COMMAND_TIMEOUT_MS = 750;
+const CONNECT_TIMEOUT_MS = 2000;
+
+/** Called with a reason when Redis stops working, and without one when it works again. */
+export type HealthListener = (problem: string | undefined) => void;
+
+/** A connection that fails fast while Redis is away, and comes back by itself. */
+export class RedisConnection {
+  problem: string | undefined;
+  private readonly redis: Redis;
+  private formatCheck: Promise<void> | undefined;
+  private isClosed = false;
+
+  constructor(
+    url: string,
+    private readonly onHealth: HealthListener,
+  ) {
+    this.redis = new Redis(url, {
+      enableOfflineQueue: false,
+      autoResendUnfulfilledCommands: false,
+      maxRetriesPerRequest: 0,
+      commandTimeout: COMMAND_TIMEOUT_MS,
+      connectTimeout: CONNECT_TIMEOUT_MS,
+      disconnectTimeout: 100,
+      keepAlive: 10_000,
+      retryStrategy: (attempt) => Math.min(attempt * 200, 2000),
+    });
+    this.redis.on('error', (error) => this.report(error));
+    this.redis.on('close', () => this.report(new Error('closed')));
+    this.redis.on('ready', () => {
+      this.formatCheck = undefined;
+      this.run((redis) => redis.ping()).catch(() => {});
+    });
+  }
+
+  /** Waits for the first attempt. Only data of a newer format is an error: a Redis that is away may come back. */
+  async open(): Promise<void> {
+    try {
+      await once(this.redis, 'ready', { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS + COMMAND_TIMEOUT_MS) });
+      await this.run((redis) => redis.ping());
+    } catch (error) {
+      if (!(error instanceof StoreError)) return this.report(error);
+      this.close();
+      throw error;
+    }
+  }
+
+  async run<Result>(command: (redis: Redis) => Promise<Result>): Promise<Result> {
+    if (this.redis.status !== 'ready') throw new Error('Redis is away.');
+    try {
+      this.formatCheck ??= this.checkFormat();
+      await this.formatCheck;
+      const result = await command(this.redis);
+      this.setProblem(undefined);
+      return result;
+    } catch (error) {
+      this.report(error);
+      if (!(error instanceof StoreError)) this.formatCheck = undefined;
+      // A server that hangs would make every message wait; reconnecting makes them fail at once.
+      if (/timed out/.test((error as Error).message) && this.redis.status === 'ready') this.redis.disconnect(true);
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.redis.disconnect();
+  }
+
+  private async checkFormat(): Promise<void> {
+    const format = await this.redis.get(FORMAT_KEY);
+    if (format === null) await this.redis.set(FORMAT_KEY, REDIS_FORMAT, 'NX');
+    else if (format !== String(REDIS_FORMAT)) {
+      throw new StoreError(
+        `Redis holds DELPHI data in a newer format than ${REDIS_FORMAT}, which was left untouched. Upgrade DELPHI, or point REDIS_URL at another database.`,
+      );
+    }
+  }
+
+  /** Redis quotes a failed command's arguments in its errors, so only the code is passed on. */
+  private report(error: unknown): void {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code ?? /^[A-Z]{3,}/.exec(message)?.[0] ?? 'no answer';
+    this.setProblem(
+      error instanceof StoreError ? message : `Redis is not working (${cause}). Check the server and REDIS_URL.`,
+    );
+  }
+
+  private setProblem(problem: string | undefined): void {
+    if (this.isClosed || (problem === undefined) === (this.problem === undefined)) return;
+    this.problem = problem;
+    this.onHealth(problem);
+  }
+}

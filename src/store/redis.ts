@@ -1,0 +1,117 @@
+import type { Memory } from '../oracle/consult.js';
+import { type Clock, FOLLOW_UP_MS, type Speaker, turnIn, withTurn } from '../oracle/short-term-memory.js';
+import type { Facts, Turn } from '../rules/matcher.js';
+import { LocalState } from './local-state.js';
+import { type HealthListener, RedisConnection } from './redis-connection.js';
+import { CLAIM_MS, type Store } from './store.js';
+
+const FACTS = 'delphi:facts:';
+const MEMBERS = 'delphi:members:';
+const SETTINGS = 'delphi:settings:';
+const TURNS = 'delphi:turns:';
+const RECENT = 'delphi:recent:';
+
+// Scripts, so that each change is atomic among replicas.
+const COUNT = `
+  local count = redis.call('INCR', KEYS[1])
+  if count == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[1]) end
+  return count`;
+const WRITE_FACTS = `
+  redis.call('SADD', KEYS[2], ARGV[1])
+  redis.call('HSET', KEYS[1], ARGV[2], ARGV[3])`;
+const FORGET_USER = `
+  for _, community in ipairs(redis.call('HKEYS', KEYS[1])) do redis.call('SREM', '${MEMBERS}' .. community, ARGV[1]) end
+  redis.call('DEL', KEYS[1], KEYS[2])`;
+const SWAP_SETTINGS = `
+  if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
+  redis.call('SET', KEYS[1], ARGV[2])
+  return 1`;
+const ERASE_COMMUNITY = `
+  for _, user in ipairs(redis.call('SMEMBERS', KEYS[1])) do redis.call('HDEL', '${FACTS}' .. user, ARGV[1]) end
+  redis.call('DEL', KEYS[1], KEYS[2])`;
+
+/** State shared by replicas. Expiring state is also kept locally, to carry on with while Redis is away. */
+export class RedisStore extends LocalState implements Store {
+  private constructor(
+    private readonly connection: RedisConnection,
+    now: Clock,
+  ) {
+    super(now);
+  }
+
+  static async open(url: string, now: Clock, onHealth: HealthListener): Promise<RedisStore> {
+    const connection = new RedisConnection(url, onHealth);
+    await connection.open();
+    return new RedisStore(connection, now);
+  }
+
+  override async claim(key: string): Promise<boolean> {
+    if (!(await super.claim(key))) return false;
+    const claimed = this.connection.run((redis) => redis.set(`delphi:claim:${key}`, '', 'PX', CLAIM_MS, 'NX'));
+    return (await claimed.catch(() => 'OK')) === 'OK';
+  }
+
+  override async count(key: string, windowMs: number): Promise<number> {
+    const local = await super.count(key, windowMs);
+    return this.script(COUNT, [`delphi:count:${key}`], [windowMs]).then(Number, () => local);
+  }
+
+  override async recall(speaker: Speaker): Promise<Omit<Memory, 'facts'>> {
+    const { user, conversation } = speaker;
+    try {
+      const [turns, recent] = await this.connection.run((redis) => redis.mget(TURNS + user, RECENT + conversation));
+      return {
+        previous: turnIn(JSON.parse(turns ?? '[]'), conversation, this.now()),
+        recent: JSON.parse(recent ?? '[]'),
+      };
+    } catch {
+      return super.recall(speaker);
+    }
+  }
+
+  override async note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void> {
+    const { user, conversation } = speaker;
+    await super.note(speaker, turn, recent);
+    const shared = this.connection.run(async (redis) => {
+      const turns = withTurn(JSON.parse((await redis.get(TURNS + user)) ?? '[]'), conversation, turn, this.now());
+      await Promise.all([
+        redis.set(TURNS + user, JSON.stringify(turns), 'PX', FOLLOW_UP_MS),
+        redis.set(RECENT + conversation, JSON.stringify(recent), 'PX', 24 * 3_600_000),
+      ]);
+    });
+    await shared.catch(() => {});
+  }
+
+  async readFacts({ user, community }: Speaker): Promise<Facts> {
+    return JSON.parse((await this.connection.run((redis) => redis.hget(FACTS + user, community))) ?? '{}');
+  }
+
+  async writeFacts({ user, community }: Speaker, facts: Facts): Promise<void> {
+    await this.script(WRITE_FACTS, [FACTS + user, MEMBERS + community], [user, community, JSON.stringify(facts)]);
+  }
+
+  async forgetUser(user: string): Promise<void> {
+    this.shortTerm.forget(user);
+    await this.script(FORGET_USER, [FACTS + user, TURNS + user], [user]);
+  }
+
+  async readSettings(community: string): Promise<string | undefined> {
+    return (await this.connection.run((redis) => redis.get(SETTINGS + community))) ?? undefined;
+  }
+
+  async swapSettings(community: string, expected: string | undefined, next: string): Promise<boolean> {
+    return (await this.script(SWAP_SETTINGS, [SETTINGS + community], [expected ?? '', next])) === 1;
+  }
+
+  async eraseCommunity(community: string): Promise<void> {
+    await this.script(ERASE_COMMUNITY, [MEMBERS + community, SETTINGS + community], [community]);
+  }
+
+  async close(): Promise<void> {
+    this.connection.close();
+  }
+
+  private script(source: string, keys: string[], values: (string | number)[]): Promise<unknown> {
+    return this.connection.run((redis) => redis.eval(source, keys.length, ...keys, ...values));
+  }
+}

@@ -1,0 +1,33 @@
+import type { Memory } from '../oracle/consult.js';
+import type { Speaker } from '../oracle/short-term-memory.js';
+import type { Facts, Turn } from '../rules/matcher.js';
+
+/** Slack's last retry comes five minutes after the event. */
+export const CLAIM_MS = 15 * 60_000;
+
+/** State that expires. These never reject: without a shared store, they fall back on this process's own. */
+export interface PassingState {
+  /** True for the first caller with this key. */
+  claim(key: string): Promise<boolean>;
+  /** Counts one more use, and returns the count in the window that the first use opened. */
+  count(key: string, windowMs: number): Promise<number>;
+  recall(speaker: Speaker): Promise<Omit<Memory, 'facts'>>;
+  note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void>;
+}
+
+/** The lasting methods resolve only once the change is stored, and reject otherwise. */
+export interface Store extends PassingState {
+  readFacts(speaker: Speaker): Promise<Facts>;
+  writeFacts(speaker: Speaker, facts: Facts): Promise<void>;
+  /** Erases the user's facts and follow-ups in every community. */
+  forgetUser(user: string): Promise<void>;
+  readSettings(community: string): Promise<string | undefined>;
+  /** Writes `next` only if the stored settings are still `expected`. */
+  swapSettings(community: string, expected: string | undefined, next: string): Promise<boolean>;
+  /** Erases the community's settings and its members' facts. */
+  eraseCommunity(community: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** A store that cannot be opened. The message names the cause and the remedy. */
+export class StoreError extends Error {}
