@@ -130,6 +130,24 @@ function groupByCosts(): LexiconFile['groups'] {
 addTaggedWords();
 addWordNetWords();
 shareBetweenForms();
+// Chat uses these in ways that the packages' older text does not.
+for (const word of ['ok', 'fun', 'offline', 'legit', 'toxic']) allow(word, 'adjective', USUAL);
+for (const word of [
+  'text',
+  'email',
+  'message',
+  'ping',
+  'ghost',
+  'spam',
+  'stream',
+  'sync',
+  'boot',
+  'spawn',
+  'default',
+  'nerf',
+  'brick',
+])
+  allow(word, 'verb', COMMON);
 const pastTenses = addIrregularVerbs();
 const lexicon: LexiconFile = { groups: groupByCosts(), pastTenses };
 writeFileSync(new URL('../lexicon.json', import.meta.url), JSON.stringify(lexicon));

@@ -1,5 +1,6 @@
 import { wordSet } from './function-words.js';
 import { at, EDGE, type Token } from './tokens.js';
+import { USUAL } from './word-classes.js';
 
 /** Words that open a message without being part of what it asks. */
 export const LEAD_INS = wordSet(`
@@ -17,7 +18,7 @@ export const TRAILERS = wordSet(
   'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh',
 );
 const TRAILERS_AFTER_COMMA = wordSet(`
-  delphi oracle bot though then man guys honestly seriously really anyone mate buddy sweetie honey dear friend maybe perhaps`);
+  delphi oracle bot though then man guys honestly seriously really anyone mate buddy sweetie sweetheart darling love baby kiddo honey dear friend maybe perhaps`);
 
 function isNoise(token: Token): boolean {
   return token.type === 'emoji' || (token.type === 'mark' && token.word !== '(' && token.word !== ')');
@@ -64,10 +65,25 @@ const TAG_ENDINGS = wordSet(`
   right yeah yes no correct ok okay innit think i you he she it we they there not y/n false nah what something anything
   whatever chance`);
 
-/** Takes off ", right?", "isn't it?" and "or not?". The first two turn a statement into a question. */
-export function splitTag(tokens: readonly Token[]): { body: readonly Token[]; asks: boolean } {
-  const untagged = { body: tokens, asks: false };
-  if (!TAG_ENDINGS.has(at(tokens, tokens.length - 1).word)) return untagged;
+/** `asks` turns a statement into a question, and `or-not` shows that a question wants a yes or a no. */
+export type Tag = 'asks' | 'or-not' | undefined;
+
+/** Takes off ", right?", "isn't it?" and "or not?". */
+export function splitTag(tokens: readonly Token[]): { body: readonly Token[]; tag: Tag } {
+  const untagged = { body: tokens, tag: undefined };
+  const last = at(tokens, tokens.length - 1);
+  // "Are you warm enough, pumpkin?"
+  const isPetName =
+    last.costs.noun === USUAL && !last.role && tokens.findIndex(({ word }) => word === ',') === tokens.length - 2;
+  if (
+    isPetName &&
+    at(tokens, 0).role === 'auxiliary' &&
+    at(tokens, 1).word.startsWith('you') &&
+    !TAG_ENDINGS.has(last.word)
+  ) {
+    return { body: tokens.slice(0, -2), tag: undefined };
+  }
+  if (!TAG_ENDINGS.has(last.word)) return untagged;
   const ending = tokens.slice(-5).map(({ word, type }) => (type === 'literal' ? '_' : word));
   const match = TAG.exec(ending.join(' '));
   if (!match) return untagged;
@@ -78,5 +94,5 @@ export function splitTag(tokens: readonly Token[]): { body: readonly Token[]; as
   }
   // In "so tired, am I" the last two words are the question itself.
   const body = trimEnd(tokens.slice(0, -length));
-  return body.length > 1 ? { body, asks: match[1] !== undefined } : untagged;
+  return body.length > 1 ? { body, tag: match[1] === undefined ? 'or-not' : 'asks' } : untagged;
 }

@@ -14,7 +14,7 @@ const PICK_VERBS = wordSet('pick choose decide select');
 const PICK_PADDING = wordSet('one for me us between from of these among out');
 const VAGUE_ALTERNATIVES = wordSet('not something anything so whatever else otherwise less other others similar both');
 const SET_PAIRS = wordSet('sooner/later more/less one/two two/three give/take rain/shine brothers/sisters');
-const EXISTENTIAL = wordSet('any anyone anybody anything ever either whether neither');
+const EXISTENTIAL = wordSet('any anyone anybody anything anywhere ever either whether neither');
 const WEIGHING = wordSet('which better best worse prefer rather win wins first more favorite favourite should');
 
 const isOr = ({ word }: Token): boolean => word === 'or';
@@ -60,7 +60,7 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
   const firstOr = sentence.findIndex(isOr);
   if (firstOr < 1) {
     const sides = sentence.length <= 7 && !at(sentence, 0).role ? splitAt(sentence, ({ word }) => word === 'vs') : [];
-    return swapEach(sides.map((side) => side.filter(({ word }) => word !== '.')));
+    return swapEach(sides);
   }
   const left = trimEnd(sentence.slice(0, firstOr));
   const right = sentence.slice(firstOr + 1);
@@ -81,7 +81,12 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
   if (!isQuestionLed) {
     if (EXISTENTIAL.has(first.word) || (!hasQuestionMark && sentence.length > 12)) return undefined;
     const clause = first.role || left.length > 3 ? asClause(left, COMMON) : undefined;
-    if (!clause) return swapEach(splitList(sentence));
+    if (!clause)
+      return swapEach(
+        splitList(sentence).map((option, index, all) =>
+          index === all.length - 1 ? withoutSharedEnding(option, all[0] ?? [], verbCost(first) <= USUAL) : option,
+        ),
+      );
     return hasQuestionMark ? parallelOptions(left, right, clause.subjectEnd, true) : undefined;
   }
   if (first.role !== 'auxiliary') {
@@ -101,7 +106,12 @@ function isVague(left: Words, right: Words): boolean {
   if (SET_PAIRS.has(`${at(left, left.length - 1).word}/${next}`) && at(left, 0).word !== 'should') return true;
   if (next === 'two' || next === 'more')
     return at(left, left.length - 1).role === 'number' || ['a', 'an'].includes(at(left, left.length - 2).word);
-  return VAGUE_ALTERNATIVES.has(next) && (right.length === 1 || at(right, 1).role !== undefined || next === 'so');
+  return (
+    VAGUE_ALTERNATIVES.has(next) &&
+    (at(right, 1).costs.adjective > USUAL || next === 'so') &&
+    (next !== 'other' || right.length > 1) &&
+    at(right, 1).word !== 'else'
+  );
 }
 
 function hasInnerClause(tokens: Words, start: number): boolean {
@@ -124,7 +134,13 @@ function wholeClauses(questions: Words[]): Token[][] {
 function withinQuestion(sentence: Words, left: Words, right: Words): Token[][] | undefined {
   const { auxiliary, rest, split } = invert(sentence);
   const subjectEnd = (split?.end ?? 1) + 1;
-  if (left.some(({ word }) => EXISTENTIAL.has(word)) || hasInnerClause(left, 2) || at(rest, 0).word === 'there')
+  const endsInAtAll = at(right, right.length - 2).word === 'at' && at(right, right.length - 1).word === 'all';
+  if (
+    endsInAtAll ||
+    sentence.some(({ word }) => EXISTENTIAL.has(word)) ||
+    hasInnerClause(left, 2) ||
+    at(rest, 0).word === 'there'
+  )
     return undefined;
   if (subjectEnd > left.length) return swapEach(splitList(sentence.slice(1, subjectEnd)));
   const verb = at(rest, split?.head ?? 1).word;
@@ -133,7 +149,10 @@ function withinQuestion(sentence: Words, left: Words, right: Words): Token[][] |
   const asksForEither =
     HAVE.has(auxiliary) ||
     ['can', 'could', 'may'].includes(auxiliary) ||
-    (DO.has(auxiliary) && ['have', 'know', 'support', 'offer', 'accept', 'allow'].includes(verb)) ||
+    (DO.has(auxiliary) &&
+      ['have', 'know', 'support', 'offer', 'accept', 'allow', 'include', 'contain', 'cover', 'mention'].includes(
+        verb,
+      )) ||
     left.some(({ word }) => word === 'without');
   const repeatsArticle = opensNounPhrase(at(right, 0)) && verb === 'have' && DO.has(auxiliary);
   if (asksForEither && !isWeighing && !repeatsArticle && at(right, 0).word !== 'just' && at(right, 0).word !== 'only')
@@ -153,7 +172,7 @@ function parallelOptions(left: Words, right: Words, earliest: number, opensWithV
   const others = [...middle, ...splitList(right)];
   const start = optionStart(lead, others[0] ?? [], opensWithVerb);
   const first = lead.slice(start);
-  const last = withoutSharedEnding(others.pop() ?? [], first);
+  const last = withoutSharedEnding(others.pop() ?? [], first, opensWithVerb && start === 0);
   // "the red or blue pill"
   const determiner = opensNounPhrase(at(lead, start - 1)) ? [at(lead, start - 1)] : [];
   const sharesNoun =
@@ -162,7 +181,7 @@ function parallelOptions(left: Words, right: Words, earliest: number, opensWithV
     at(first, 0).costs.adjective === USUAL &&
     !at(last, 0).role &&
     determiner.length > 0;
-  if (sharesNoun) return swapEach([[...first, at(last, 1)], ...others, last]);
+  if (sharesNoun) return swapEach([[...determiner, ...first, at(last, 1)], ...others, [...determiner, ...last]]);
   return swapEach([first, ...others, last]);
 }
 
@@ -180,7 +199,7 @@ function optionStart(lead: Words, model: Words, opensWithVerb: boolean): number 
     (verbCost(opener) <= RARE && (objectFollows || lead.length === 1)) ||
     (verbCost(opener) <= COMMON &&
       (second.role === 'preposition' || second.word === 'home') &&
-      at(lead, lead.length - 1).costs.noun > USUAL);
+      (second.word === 'to' || at(lead, lead.length - 1).costs.noun > USUAL));
   if (isVerb && opensWithVerb && !['want', 'like', 'need', 'going'].includes(at(lead, 0).word)) return 0;
   if (isVerb && infinitive >= 0) return infinitive + 1;
   if (opener.costs.gerund === USUAL && !opener.role) {
@@ -211,7 +230,7 @@ function isInsidePhrase(tokens: Words, index: number, infinitive: number): boole
 }
 
 /** In "pizza or tacos for dinner", the last words belong to both options. */
-function withoutSharedEnding(option: Words, model: Words): Words {
+function withoutSharedEnding(option: Words, model: Words, isAction: boolean): Words {
   const isAdverbial = (token: Token, next: Token): boolean =>
     (token.role === 'preposition' && next !== EDGE && token.word !== 'of') ||
     token.role === 'subordinator' ||
@@ -220,7 +239,6 @@ function withoutSharedEnding(option: Words, model: Words): Words {
     PLACE_AND_TIME_ADVERBS.has(token.word) ||
     (['this', 'next'].includes(token.word) && TIME_NOUNS.has(next.word));
   if (model.some((token, index) => isAdverbial(token, at(model, index + 1)))) return option;
-  const isAction = verbCost(at(model, 0)) <= COMMON && verbCost(at(option, 0)) <= COMMON;
   const cut = indexFrom(
     option,
     1,

@@ -80,7 +80,7 @@ const WORDS_BY_ROLE: Record<Role, string> = {
   indefinite: `someone somebody something anyone anybody anything everyone everybody everything nobody nothing none`,
   preposition: `of in on at to for with from by about into onto over under between among through during without
     within against across along around behind beyond near off out up down above below beside inside outside toward
-    towards upon via per than as like after before since until till despite except vs versus`,
+    towards upon via per than as like after before since until till despite except vs versus < >`,
   auxiliary: [...BE, ...DO, ...HAVE, ...MODALS, ...NEGATED.keys()].join(' '),
   conjunction: 'and or but nor &',
   subordinator: 'if because unless although though while whether whenever wherever cuz once so',

@@ -10,6 +10,7 @@ const SHORT_SYLLABLE = /^(?:re|un|de)?[^aeiou]*[aeiou][bdgklmnprtv]$/;
 export function thirdPerson(verb: string): string {
   if (verb === 'have') return 'has';
   if (verb === 'be') return 'is';
+  if (verb === 'wanna') return 'wants to';
   const { verb: asBase, verbS } = lookUp(verb);
   if (verbS < asBase && verb.endsWith('s')) return verb;
   if (/[^aeiou]y$/.test(verb)) return `${verb.slice(0, -1)}ies`;

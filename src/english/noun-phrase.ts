@@ -1,6 +1,6 @@
 import { DEGREE_ADVERBS, wordSet } from './function-words.js';
 import { at, type Token } from './tokens.js';
-import { NEVER } from './word-classes.js';
+import { COMMON, NEVER } from './word-classes.js';
 
 /** One way to read the tokens from some start up to `end`. */
 export interface Span {
@@ -14,7 +14,7 @@ const TOO_COSTLY = 12;
 const SINGULAR_DETERMINERS = wordSet('a an this that each every another either neither');
 const PLURAL_DETERMINERS = wordSet('these those both many several few');
 const PREDETERMINERS = wordSet('all both half such');
-const PRONOUN_COMPANIONS = wordSet('guys all both two else people folks lot');
+const PRONOUN_COMPANIONS = wordSet('guys two else people folks lot');
 
 /** What the phrase read so far ends in. */
 type Ending = 'open' | 'modifier' | 'noun' | 'plural';
@@ -31,6 +31,7 @@ export function opensNounPhrase(token: Token): boolean {
 export function nounPhrases(tokens: readonly Token[], start: number): Span[] {
   const first = at(tokens, start);
   const { role } = first;
+  if (role === 'indefinite' && at(tokens, start + 1).word === "else's") return headsAfter(tokens, start + 2, 'the');
   if (role === 'subject' || role === 'object' || role === 'pronoun' || role === 'indefinite') {
     return pronounPhrases(tokens, start);
   }
@@ -43,8 +44,11 @@ export function nounPhrases(tokens: readonly Token[], start: number): Span[] {
     const isDemonstrative = determiner.word.startsWith('th');
     spans.push({ end: index, cost: isDemonstrative || at(tokens, index).word === 'of' ? 0.3 : 1.5, number });
   }
-  addHeads(spans, tokens, index, determiner?.word ?? '');
-  return spans;
+  const heads = headsAfter(tokens, index, determiner?.word ?? '');
+  // In "is that Grandma", a name does not take the "that".
+  const next = at(tokens, index);
+  const isBeforeName = (determiner?.word === 'that' || determiner?.word === 'this') && /^\p{Lu}\p{Ll}/u.test(next.text);
+  return [...spans, ...(isBeforeName ? heads.map((span) => ({ ...span, cost: span.cost + 1 })) : heads)];
 }
 
 function pronounPhrases(tokens: readonly Token[], start: number): Span[] {
@@ -53,18 +57,20 @@ function pronounPhrases(tokens: readonly Token[], start: number): Span[] {
   const number = role === 'indefinite' || word === 'it' ? 'singular' : 'either';
   const spans: Span[] = [{ end: start + 1, cost: 0, number }];
   if (PRONOUN_COMPANIONS.has(next.word) && word !== 'it') spans.push({ end: start + 2, cost: -0.5, number });
-  else if (role === 'indefinite' && !next.role) spans.push({ end: start + 2, cost: next.costs.adjective + 1, number });
+  else if (role === 'indefinite' && !next.role)
+    spans.push({ end: start + 2, cost: Math.min(next.costs.adjective, 1.5) + 0.5, number });
   return spans;
 }
 
-function addHeads(spans: Span[], tokens: readonly Token[], start: number, determiner: string): void {
+function headsAfter(tokens: readonly Token[], start: number, determiner: string): Span[] {
+  const spans: Span[] = [];
   // The cheapest cost so far for each way the phrase can end.
   let best: Record<Ending, number> = { open: 0, modifier: NEVER, noun: NEVER, plural: NEVER };
   let wantsSingular = SINGULAR_DETERMINERS.has(determiner);
   for (let index = start; index < start + MAX_WORDS; index++) {
     const token = at(tokens, index);
     best = extend(best, token, at(tokens, index + 1), determiner !== '' || index > start);
-    if (Math.min(best.open, best.modifier, best.noun, best.plural) >= TOO_COSTLY) return;
+    if (Math.min(best.open, best.modifier, best.noun, best.plural) >= TOO_COSTLY) break;
     if (isPossessive(token) || token.role === 'number' || token.word === 'few') wantsSingular = false;
     const end = index + 1;
     const isName = token.costs.name <= 0.5 || token.role === 'number';
@@ -79,6 +85,7 @@ function addHeads(spans: Span[], tokens: readonly Token[], start: number, determ
       spans.push({ end, cost: best.modifier + 1, number: 'either' });
     }
   }
+  return spans;
 }
 
 function extend(best: Record<Ending, number>, token: Token, next: Token, isInside: boolean): Record<Ending, number> {
@@ -90,7 +97,7 @@ function extend(best: Record<Ending, number>, token: Token, next: Token, isInsid
   const beforeModifier = Math.min(beforeHead, best.noun + 2.5, best.plural + 4);
 
   if (role === 'number') {
-    const cost = Math.min(beforeHead, best.noun + 0.4, best.plural + 0.8);
+    const cost = Math.min(beforeHead + (word === 'one' ? 0 : 0.8), best.noun + 0.4, best.plural + 0.8);
     return { ...none, noun: cost, modifier: Math.min(beforeHead, best.noun + 1.5) };
   }
   if (isPossessive(token)) return { ...none, open: beforeNoun };
@@ -99,17 +106,21 @@ function extend(best: Record<Ending, number>, token: Token, next: Token, isInsid
   }
   if (role) {
     if (word === 'and' || word === '&') return { ...none, open: best.modifier + 1 };
-    if (isInside && ['only', 'few', 'many', 'still'].includes(word)) return { ...none, modifier: beforeHead };
-    if (['today', 'tomorrow', 'tonight', 'yesterday'].includes(word) && !isInside) return { ...none, noun: 0.5 };
+    if (isInside && ['only', 'few', 'many', 'still', 'all', 'overnight', 'upstairs', 'downstairs'].includes(word))
+      return { ...none, modifier: beforeHead };
+    if (['today', 'tomorrow', 'tonight', 'yesterday', 'now'].includes(word) && !isInside) return { ...none, noun: 0.5 };
     // "my follow up", "the back up plan"
-    const isParticle = ['up', 'out', 'off', 'in', 'down'].includes(word);
+    const isParticle = ['up', 'out', 'off', 'in', 'on', 'down'].includes(word);
     return isParticle && isInside ? { ...none, noun: Math.min(beforeHead + 2, best.noun + 4) } : none;
   }
+  // After a noun, a word that is as often a verb is less likely to carry the compound on.
+  const isVerbLike = beforeHead > best.noun && costs.gerund <= COMMON;
+  const asNoun = Math.min(costs.noun, costs.name) + (isVerbLike ? 0.8 : 0);
   const asModifier = Math.min(costs.adjective, costs.participle + 1, costs.gerund + 1, costs.adverb + 3);
   return {
     open: NEVER,
     modifier: beforeModifier + asModifier,
-    noun: Math.min(beforeNoun + Math.min(costs.noun, costs.name), best.plural + 1 + costs.name),
+    noun: Math.min(beforeNoun + asNoun, best.plural + 1 + costs.name),
     plural: beforeNoun + costs.plural,
   };
 }

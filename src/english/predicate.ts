@@ -25,10 +25,11 @@ const LINKING_VERBS = wordSet(`
 const PREPOSITION_LIKE = wordSet('worth next due close prior');
 const TIME_OPENERS = wordSet('this next last every all each that these one some any');
 const CLAUSE_PREPOSITIONS = wordSet('after before since until till as than like');
+const COMPOUND_ADJECTIVES = wordSet('free proof friendly compatible deductible resistant');
 const STRAY = 6;
 
 export function verbCost(token: Token): number {
-  if (token.word === 'be' || token.word === 'have' || token.word === 'do') return -1;
+  if (token.word === 'be' || token.word === 'have' || token.word === 'do' || token.word === 'wanna') return -1;
   if (token.word === 'like') return 0.3;
   if (token.word === 'has') return 2;
   if (token.role || token.type !== 'word') return NEVER;
@@ -73,9 +74,12 @@ export class PredicateCosts {
     const token = at(this.tokens, index);
     const { role, word, costs } = token;
     if (token === EDGE) return NEVER;
-    if (word === 'gonna' || word === 'being') return -1;
-    if (role === 'wh' || word === 'because') return 1;
+    if (word === 'gonna' || word === 'being' || word === 'enough') return -1;
+    if (role === 'wh' || word === 'because') return word === 'who' || word === 'which' ? 3 : 1;
+    if (role === 'indefinite' || (word === 'one' && at(this.tokens, index + 1).word === 'of'))
+      return Math.min(this.complement(index, 0.5), 1.5);
     let best = this.complement(index, 0.3) + (role === 'determiner' || role === 'quantifier' ? 0 : 1);
+    if (word === 'all' && at(this.tokens, index + 1).word === 'right') return -1;
     best = Math.min(best, this.adjectivePhrase(index));
     if (role === 'preposition' || PREPOSITION_LIKE.has(word)) {
       best = Math.min(best, this.prepositionPhrase(index) + (word === 'of' ? 4 : word === 'worth' ? 0 : 0.8));
@@ -100,9 +104,9 @@ export class PredicateCosts {
   }
 
   private priceAfterVerb(index: number): number {
-    const { word } = at(this.tokens, index);
+    const { word, costs } = at(this.tokens, index);
     const next = at(this.tokens, index + 1);
-    if (word === 'be' || word === 'have') return next === EDGE ? 1 : 0;
+    if (word === 'be' || word === 'have' || word === 'wanna') return next === EDGE ? 1 : 0;
     if (next.word === 'of')
       return (['think', 'dream', 'consist', 'die', 'approve', 'know'].includes(word) ? 0 : 3) + this.rest(index + 1);
     let best = Math.min(this.rest(index + 1), this.adjectivePhrase(index + 1) + (LINKING_VERBS.has(word) ? 0 : 1.5));
@@ -117,7 +121,11 @@ export class PredicateCosts {
       if (TWO_OBJECT_VERBS.has(word)) rest = Math.min(rest, this.complement(object.end, 0.7));
       if (CAUSATIVE_VERBS.has(word)) rest = Math.min(rest, 0.7 + Math.min(verbCost(after), after.costs.adjective));
       if (REPORTING_VERBS.has(word)) rest = Math.min(rest, 0.5 + finiteVerbCost(after));
-      best = Math.min(best, object.cost + rest);
+      // In "the budget review clash", a lone singular that could be the verb is a poor object.
+      const head = at(this.tokens, object.end - 1);
+      const isBare = object.number === 'singular' && !next.role && head.costs.verb <= COMMON + 0.5;
+      const doubt = isBare ? (costs.noun <= costs.verb ? 1 : 0.4) : 0;
+      best = Math.min(best, object.cost + rest + doubt);
     }
     return best;
   }
@@ -136,6 +144,9 @@ export class PredicateCosts {
       ? this.adjectivePhrase(index + 1) + (role === 'quantifier' ? 0.6 : -0.3)
       : NEVER;
     if (role || costs.adjective >= NEVER) return graded;
+    // "gluten free", "dishwasher safe"
+    if (costs.noun <= COMMON && costs.adjective > COMMON && COMPOUND_ADJECTIVES.has(at(this.tokens, index + 1).word))
+      return this.rest(index + 2) - 0.6;
     const next = at(this.tokens, index + 1);
     const bonus = next.word === 'than' || next.word === 'enough' ? 1 : 0;
     return Math.min(graded, costs.adjective - bonus + this.rest(index + 1));

@@ -1,13 +1,13 @@
 import { splitTag, trimChatter, trimEnd } from './chatter.js';
 import { readChoice } from './choices.js';
-import { REPORTING_VERBS, wordSet } from './function-words.js';
+import { BE, HAVE, REPORTING_VERBS, wordSet } from './function-words.js';
 import { affirm, asClause, invert } from './restate.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { swapSpeakers } from './speakers.js';
 import { at, EDGE, join, type Token, wordToken } from './tokens.js';
 import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
 import { COMMON } from './word-classes.js';
-import { readDeclarative, readIndirect, readInverted, restoreAuxiliary, type YesNo } from './yes-no.js';
+import { readDeclarative, readIndirect, readInverted, readVerbless, restoreAuxiliary, type YesNo } from './yes-no.js';
 
 export const KINDS = [
   'yes-no',
@@ -70,7 +70,10 @@ function clarity({ kind, focus }: Reading): number {
 }
 
 function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
-  const { body, asks } = splitTag(trimChatter(tokens));
+  const { body, tag } = splitTag(trimChatter(tokens));
+  const asks = tag === 'asks';
+  const inverted = tag === 'or-not' && at(body, 0).role === 'auxiliary' ? readInverted(body, true) : undefined;
+  if (inverted) return yesNo(inverted, body, []);
   const isAsked = hasQuestionMark || asks;
   const found =
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
@@ -136,7 +139,8 @@ function startsUnmarkedQuestion(tokens: Words, index: number, isAsked: boolean):
   // Otherwise it takes a whole clause before it, or a modal with no verb of its own, to show an inversion.
   const { split, auxiliary } = invert(tokens.slice(index, index + 16));
   if (!split || split.cost > 2 || (next.role === undefined && next.costs.verb <= COMMON)) return false;
-  if (!['is', 'are', 'was', 'were', 'do', 'did', 'have', 'has', 'had'].includes(auxiliary) && next.role) return true;
+  const isAlsoMainVerb = BE.has(auxiliary) || HAVE.has(auxiliary) || auxiliary === 'do' || auxiliary === 'did';
+  if (!isAlsoMainVerb && (next.role || CONDITIONS.has(at(tokens, 0).word)) && previous.word !== 'it') return true;
   const before = tokens.slice(CONDITIONS.has(at(tokens, 0).word) ? 1 : 0, index);
   const opensWithPronoun = ['it', 'there', 'this', 'that', 'anyone'].includes(next.word);
   return (opensWithPronoun || (isAsked && next.role === 'determiner')) && index > 2 && asClause(before) !== undefined;
@@ -156,7 +160,7 @@ function readWithoutInversion(tokens: Words, isAsked: boolean, hasTag: boolean):
   const condition = CONDITIONS.has(at(tokens, 0).word) ? tokens.slice(0, comma) : [];
   const afterComma = lastPart.length > 1 ? readDeclarative(lastPart, false) : undefined;
   if (afterComma) return yesNo(afterComma, lastPart, condition);
-  const declarative = readDeclarative(tokens, hasTag);
+  const declarative = (hasTag ? undefined : readVerbless(tokens)) ?? readDeclarative(tokens, hasTag);
   return declarative ? yesNo(declarative, tokens, []) : readElliptical(lastPart, isAsked);
 }
 

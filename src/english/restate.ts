@@ -1,4 +1,4 @@
-import { BE, DO, HAVE, NEGATED, wordSet } from './function-words.js';
+import { BE, DO, HAVE, NEGATED, PARTICLES, wordSet } from './function-words.js';
 import { inflectAsTyped, pastTense, thirdPerson } from './inflect.js';
 import { type Frame, finiteVerbCost, verbCost } from './predicate.js';
 import { swapSpeakers } from './speakers.js';
@@ -22,7 +22,8 @@ export interface Inversion {
 }
 
 const SURE_COST = 8;
-const SURE_MARGIN = 0.05;
+/** Below this lead over the next best split, the best one is wrong more often than right. */
+const SURE_MARGIN = 0.25;
 const SOME = new Map(
   Object.entries({ any: 'some', anyone: 'someone', anybody: 'somebody', anything: 'something', anywhere: 'somewhere' }),
 );
@@ -83,7 +84,7 @@ function inflectJoinedVerb(tokens: Token[], head: number, inflect: (verb: string
     const verb = at(tokens, verbIndex);
     const objectFollows = ['determiner', 'object', 'pronoun'].includes(at(tokens, verbIndex + 1).role ?? '');
     const isLikely =
-      index === head + 1 || objectFollows
+      index === head + 1 || PARTICLES.has(at(tokens, index - 1).word) || objectFollows
         ? verbCost(verb) <= COMMON
         : verbCost(verb) <= USUAL && verb.costs.noun > COMMON;
     if (isLikely) tokens[verbIndex] = respell(verb, inflectAsTyped(verb.text, inflect));
@@ -136,7 +137,7 @@ export function affirm({ tokens, subjectEnd }: Clause): Token[] {
 /** "any good" and "any faster" grade an adjective, where "any good films" counts a noun. */
 function isDegreeWord(adjective: Token, after: Token): boolean {
   const isGraded =
-    adjective.costs.adjective <= COMMON && /^(good|different|worse|more|less|.{3,}er)$/.test(adjective.word);
+    adjective.costs.adjective <= RARE && /^(good|different|worse|more|less|.{3,}er)$/.test(adjective.word);
   return isGraded && (after.type === 'mark' || after.role !== undefined);
 }
 

@@ -1,4 +1,3 @@
-import { wordSet } from './function-words.js';
 import { at, type Token } from './tokens.js';
 
 export interface Sentence {
@@ -6,20 +5,17 @@ export interface Sentence {
   hasQuestionMark: boolean;
 }
 
-const ABBREVIATIONS = wordSet('mr mrs ms dr prof st jr sr vs etc inc ltd mt approx');
 const SENTENCE_END = /^(?:[.?!…。？！؟\n]+)$/;
 const QUESTION_MARK = /[?？؟]/;
 
 function endsSentence(tokens: readonly Token[], index: number): boolean {
   const token = at(tokens, index);
   if (token.type !== 'mark' || !SENTENCE_END.test(token.text)) return false;
-  const previous = at(tokens, index - 1);
   const next = at(tokens, index + 1);
   // "Tea? Or coffee?" is one question.
   if (next.word === 'or') return false;
   if (token.text === '\n') return next.role === 'auxiliary' || next.role === 'wh' || /^\p{Lu}/u.test(next.text);
-  if (token.text !== '.' || index === tokens.length - 1) return true;
-  return !ABBREVIATIONS.has(previous.word) && !/^(?:\p{L}\.)+\p{L}$|^[A-HJ-Z]$/u.test(previous.text);
+  return true;
 }
 
 export function splitSentences(tokens: readonly Token[]): Sentence[] {

@@ -37,6 +37,7 @@ const OTHER_SIDE: ReadonlyMap<string, string> = new Map(
 const AFTER_I = new Map(Object.entries({ are: 'am', is: 'am', were: 'was', "aren't": 'am not', "weren't": "wasn't" }));
 const AFTER_YOU = new Map(Object.entries({ am: 'are', is: 'are', was: 'were', "wasn't": "weren't" }));
 const CLAUSE_OPENERS = wordSet('after before since until till as than like that');
+const PARTS_OF_A_GROUP = wordSet('any some one both either none each');
 const GROUP_WORDS = wordSet('guys folks people');
 
 /**
@@ -63,7 +64,8 @@ export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] 
       if (token.word === 'you') swapped[++index] = EDGE;
     } else if (token.word === 'you') {
       const asSubject = isSubject(tokens, index, subjectEnd);
-      swapped[index] = respell(token, asSubject ? 'I' : 'me');
+      const isOneOfMany = at(tokens, index - 1).word === 'of' && PARTS_OF_A_GROUP.has(at(tokens, index - 2).word);
+      swapped[index] = respell(token, asSubject ? 'I' : isOneOfMany ? 'us' : 'me');
       if (asSubject) agree(index, AFTER_I);
     } else if (token.text.toLowerCase() === 'ur' && meansYouAre(next)) {
       swapped[index] = respell(token, "I'm");
@@ -111,7 +113,7 @@ function isSubject(tokens: readonly Token[], index: number, subjectEnd: number):
   if (previous.role === 'preposition') return false;
   if (previous.role === 'conjunction') return index < subjectEnd || verbFollows;
   if (previous.role === 'wh' || previous.role === 'subordinator') return true;
-  if (index + 1 === subjectEnd) return false;
+  if (index < subjectEnd) return index + 1 < subjectEnd && verbFollows && previous.costs.gerund > USUAL;
   if (next.role === 'auxiliary' && !CAUSATIVE_VERBS.has(previous.word)) return true;
   if (next.role === 'auxiliary') return !['do', 'have'].includes(next.word);
   if (REPORTING_VERBS.has(previous.word)) return verbFollows;

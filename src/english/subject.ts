@@ -1,8 +1,8 @@
 import { PARTICLES, PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from './function-words.js';
-import type { Span } from './noun-phrase.js';
+import { opensNounPhrase, type Span } from './noun-phrase.js';
 import { type Frame, finiteVerbCost, HORIZON, isMidAdverb, PredicateCosts, verbCost } from './predicate.js';
 import { at, EDGE, type Token } from './tokens.js';
-import { COMMON, NEVER } from './word-classes.js';
+import { COMMON, NEVER, USUAL } from './word-classes.js';
 
 export interface Split {
   /** The index after the subject's last token. */
@@ -80,7 +80,11 @@ class SubjectSpans {
     const first = at(this.tokens, 0);
     for (const span of this.predicates.phrasesAt(0)) this.add(span.end, span.cost, span.number);
     if (!first.role && first.costs.gerund < NEVER) this.addVerbPhrase(0, first.costs.gerund + 0.2, 'singular');
-    if (first.role === 'wh') this.addRelativeClause(1, 1, 'singular');
+    if (first.word === 'to') this.addVerbPhrase(1, verbCost(at(this.tokens, 1)) + 1, 'singular');
+    if (first.role === 'wh' || /^wh\w+ever$/.test(first.word)) {
+      this.addRelativeClause(1, 1, 'singular');
+      this.addFiniteVerb(1, 1, 'singular');
+    }
     const spans: Span[] = [];
     for (let end = 1; end < Math.min(this.tokens.length, HORIZON); end++) {
       for (const span of this.byEnd[end] ?? []) {
@@ -116,21 +120,30 @@ class SubjectSpans {
       const close = this.tokens.slice(end, HORIZON).findIndex((each) => each.word === ')');
       if (close > 0) this.add(end + close + 1, cost, number);
     } else if (role === 'preposition') {
+      if (word === 'below' || word === 'above') this.add(end + 1, cost + 1, number);
       this.addPrepositionPhrase(end, cost, word === 'of' && end === 1 ? 'either' : number);
     } else if (RELATIVE_WORDS.has(word)) {
       this.addRelativeClause(end + 1, cost + 0.7, number);
     } else if (role === 'subject' || word === 'you') {
       this.addRelativeClause(end, cost + 0.2, number);
+    } else if (role === 'wh') {
+      this.addRelativeClause(end + 1, cost + 2, number);
+    } else if (role === 'indefinite') {
+      this.addRelativeClause(end, cost + 1, number);
     } else if (role === 'determiner') {
       this.addRelativeClause(end, cost + 2, number);
       // "Winnie the Pooh"
       if (word === 'the') this.addPhrases(end, cost + 3.5, number);
+      if (word === 'the' && at(this.tokens, end - 1).costs.name <= 0.5)
+        this.add(end + 2, cost + 0.5 + next.costs.adjective, number);
     } else if (PLACE_AND_TIME_ADVERBS.has(word) || word === 'else' || word === 'itself') {
       this.add(end + 1, cost + (word === 'else' ? -0.5 : 0.4), number);
     } else if (!role && token !== EDGE) {
       if (word === 'next' && next.word === 'to') this.addPhrases(end + 2, cost + 0.7, number);
       if (word === 'next' && next.word === 'door') this.add(end + 2, cost, number);
-      this.addVerbPhrase(end, cost + 2.2 + Math.min(costs.gerund, costs.participle), number);
+      this.addVerbPhrase(end, cost + 2.2 + costs.gerund, number);
+      // A passive takes no object: "the fare shown", but not "anyone bowled a strike".
+      this.addVerbPhrase(end, cost + 2.2 + costs.participle + (opensNounPhrase(next) ? 3 : 0), number);
       if (costs.name <= 0.5) this.addRelativeClause(end, cost + 2, number);
     }
     if (['this', 'last', 'next', 'every'].includes(word) && TIME_NOUNS.has(next.word))
@@ -142,6 +155,7 @@ class SubjectSpans {
     const next = at(this.tokens, index + 1);
     const attached = cost + (word === 'of' ? 0 : word === 'like' ? 1.2 : 0.9);
     this.addPhrases(index + 1, attached, number);
+    if (next.word === 'her') this.add(index + 2, attached + 0.5, number);
     if (next.word === 'here' || next.word === 'there') this.add(index + 2, attached - 0.5, number);
     if (next.role === 'preposition') this.addPhrases(index + 2, attached + 1, number);
     if (word === 'to') this.addVerbPhrase(index + 1, attached + 0.6 + verbCost(next), number);
@@ -174,7 +188,10 @@ class SubjectSpans {
     const token = at(this.tokens, index);
     if (index >= HORIZON) return;
     if (['be', 'been', 'being', 'have'].includes(token.word)) this.addVerbChain(index + 1, cost, number);
-    if (token.role === 'preposition') this.addPrepositionPhrase(index, cost, number);
+    if (token.role === 'preposition') {
+      this.addPrepositionPhrase(index, cost, number);
+      this.add(index + 1, cost + 2, number);
+    }
     const { gerund, participle, adjective } = token.costs;
     if (!token.role) this.addVerbPhrase(index, cost + Math.min(gerund, participle, adjective, verbCost(token)), number);
   }
@@ -183,10 +200,21 @@ class SubjectSpans {
   private addVerbPhrase(index: number, cost: number, number: Span['number']): void {
     if (cost >= MAX_COST) return;
     const next = at(this.tokens, index + 1);
-    this.add(index + 1, cost, number);
+    this.add(index + 1, cost + (opensNounPhrase(next) ? 1.5 : 0), number);
     this.addPhrases(index + 1, cost + 0.1, number);
-    if (PARTICLES.has(next.word) || ['for', 'with', 'to', 'back', 'home'].includes(next.word)) {
-      this.add(index + 2, cost + 0.7, number);
+    if (PARTICLES.has(next.word) || ['for', 'with', 'to', 'of', 'at', 'from', 'back', 'home'].includes(next.word)) {
+      // A preposition is stranded only when what follows could not be its object.
+      const after = at(this.tokens, index + 2);
+      const hasOwnSubject = this.tokens.slice(0, index).some(({ role, word }) => role === 'subject' || word === 'you');
+      const isObject = after.role
+        ? after.role === 'determiner'
+        : after.costs.noun === USUAL || (!hasOwnSubject && after.costs.adjective === USUAL);
+      this.add(
+        index + 2,
+        cost +
+          (isObject && !['up', 'out', 'off', 'back', 'home'].includes(next.word) ? (hasOwnSubject ? 1.5 : 4) : 0.7),
+        number,
+      );
       this.addPhrases(index + 2, cost + 0.4, number);
       this.add(index + 3, cost + 1.2 + at(this.tokens, index + 2).costs.adverb, number);
     }

@@ -1,6 +1,6 @@
-import { NEGATED, ROLES, type Role, wordSet } from './function-words.js';
+import { NEGATED, REPORTING_VERBS, ROLES, type Role, wordSet } from './function-words.js';
 import { lookUp } from './lexicon.js';
-import { type Costs, costsOf, USUAL } from './word-classes.js';
+import { COMMON, type Costs, costsOf, USUAL } from './word-classes.js';
 
 export interface Token {
   /** As typed. */
@@ -35,7 +35,8 @@ const EMOJI = [
   String.raw`(?<!\S)(?::[a-z_+][\w+-]{0,40}:|[:;=]-?[()DPp/|3]|<3|\^_?\^|[xX]D)(?![\w/])`,
 ].join('|');
 const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।\p{Extended_Pictographic}]`;
-const WORD = String.raw`(?:(?<!\S)\.{1,2}(?=[\w/]))?${LETTER}+(?:(?:[.:]|(?<=\d),(?=\d)|\(\))${LETTER}+|\(\))*`;
+const ABBREVIATION = String.raw`(?:(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd)\.|(?:\p{L}\.){2,}|[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b)))(?= )`;
+const WORD = String.raw`${ABBREVIATION}|(?:(?<!\S)\.{1,2}(?=[\w/]))?${LETTER}+(?:(?:[.:]|(?<=\d),(?=\d)|\(\))${LETTER}+|\(\))*`;
 const TOKEN = new RegExp(String.raw`(${LITERAL})|(${EMOJI})|(${WORD})|\.+|[?!]+|\n|\S`, 'gu');
 const ONLY_DASHES = /^[-*_~>]+$/;
 
@@ -61,6 +62,14 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
     tmrw: 'tomorrow',
     rn: 'now',
     any1: 'anyone',
+    wich: 'which',
+    whut: 'what',
+    hw: 'how',
+    howto: 'how',
+    whatcha: 'what',
+    wen: 'when',
+    'vs.': 'vs',
+    okay: 'ok',
   }),
 ]);
 
@@ -95,9 +104,9 @@ export function tokenize(text: string): Token[] {
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const typed = match[0];
-    const spaceBefore = match.index > previousEnd || tokens.at(-1)?.text === '\n';
+    const spaceBefore = match.index > previousEnd || (tokens.at(-1)?.text ?? '\n') === '\n';
     previousEnd = match.index + typed.length;
-    if (match[3] && !ONLY_DASHES.test(typed)) {
+    if (match[3] && (!ONLY_DASHES.test(typed) || (typed === '>' && tokens.at(-1)?.type === 'word'))) {
       tokens.push(wordToken(typed, spaceBefore, capitalsMatter && tokens.length > 0));
     } else {
       const type = match[1] ? 'literal' : match[2] ? 'emoji' : 'mark';
@@ -116,14 +125,25 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
   if (word === 'r' && (next.word === 'you' || previous.word === 'you' || (previous === EDGE && next.role))) {
     return { ...wordToken('are', token.spaceBefore), text };
   }
+  if (
+    word === 'ill' &&
+    next.costs.verb <= COMMON &&
+    next.role !== 'preposition' &&
+    (previous === EDGE || REPORTING_VERBS.has(previous.word))
+  ) {
+    return { ...wordToken("i'll", token.spaceBefore), text };
+  }
+  if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return { ...wordToken('why'), text };
   if (!role || role === 'number') return token;
   const isCapitalised = capitalsMatter && previous.type === 'word' && /^\p{Lu}/u.test(text);
   const isName =
     (word === 'i' && isNumeral(previous, next)) ||
-    (word === 'us' && (previous.word === 'the' || (isCapitalised && text === 'US') || previous.role === 'auxiliary')) ||
+    (word === 'us' &&
+      (previous.role === 'determiner' || (isCapitalised && text === 'US') || previous.role === 'auxiliary')) ||
     (isCapitalised && (text === 'IT' || text === 'U') && previous.role !== 'auxiliary') ||
     (isCapitalised && (text === 'Will' || text === 'May') && (previous.role !== undefined || !next.role)) ||
     (word === 'am' && previous.role === 'number') ||
+    (word === 'will' && previous.role === 'auxiliary') ||
     (text === 'A' && isCapitalised && previous.role !== 'auxiliary' && !/^\p{Lu}/u.test(next.text)) ||
     (BEFORE_A_NOUN.has(previous.word) && ['will', 'can', 'mine', 'may'].includes(word)) ||
     (word === 'may' && previous.role === 'preposition');

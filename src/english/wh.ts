@@ -21,7 +21,7 @@ const KINDS: ReadonlyMap<string, WhKind> = new Map([
   ['whom', 'who'],
   ['whose', 'who'],
 ]);
-const CONTRACTIONS = new Map(Object.entries({ s: 'is', re: 'are', ll: 'will', d: 'did' }));
+const CONTRACTIONS = new Map(Object.entries({ s: 'is', re: 'are', ll: 'will', d: 'did', ve: 'have' }));
 const PERSONAL = wordSet('i you he she it we they');
 
 /** Spells out "what's" and "where'd", and moves past the preposition of "to whom" or "at what time". */

@@ -1,9 +1,9 @@
-import { DO, HAVE, wordSet } from './function-words.js';
+import { DO, HAVE, MODALS, PARTICLES, wordSet } from './function-words.js';
 import { finiteVerbCost, verbCost } from './predicate.js';
 import { asClause, type Clause, type Inversion, invert, uninvert, withoutNegation } from './restate.js';
 import { findSubject, skipAdverbs } from './subject.js';
 import { at, EDGE, type Token, wordToken } from './tokens.js';
-import { COMMON, RARE, USUAL } from './word-classes.js';
+import { COMMON, NEVER, RARE, USUAL } from './word-classes.js';
 
 /** A yes/no question. Its clause is missing when the restatement would be a guess. */
 export interface YesNo {
@@ -32,9 +32,12 @@ function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuesti
   const couldBeOrder = auxiliary === 'do' || auxiliary === 'have' || auxiliary === 'had';
   if (couldBeOrder && first.word === 'it') return false;
   // "can't find it", "should be fine", "was thinking about it": the subject was left out.
-  const opensWithVerb = !first.role && Math.min(first.costs.verb, first.costs.gerund) === USUAL;
-  if (first.word === 'be' || first.word === 'not') return false;
-  if (couldBeOrder || isNegative || opensWithVerb) return split !== undefined && split.cost < (isNegative ? 2 : 3.5);
+  const verb =
+    auxiliary === 'was' || auxiliary === 'am' ? first.costs.gerund : MODALS.has(auxiliary) ? first.costs.verb : NEVER;
+  const opensWithVerb = !first.role && verb === USUAL;
+  if (['be', 'not', 'been'].includes(first.word) || (first.word === 'to' && HAVE.has(auxiliary))) return false;
+  if (couldBeOrder || isNegative || opensWithVerb)
+    return split !== undefined && split.cost < (isNegative ? 2 : first.role || opensWithVerb ? 3.5 : 6);
   return split !== undefined || (rest.length > 1 && (auxiliary !== 'did' || rest.length > 3));
 }
 
@@ -84,11 +87,30 @@ export function readDeclarative(tokens: readonly Token[], hasTag: boolean): YesN
   return hasTag ? { clause: undefined } : undefined;
 }
 
+/** A question with its "is" left out: "servers down again?", "printer working?" */
+export function readVerbless(tokens: readonly Token[]): YesNo | undefined {
+  const split = tokens.some(({ role }) => role === 'auxiliary' || role === 'subject')
+    ? undefined
+    : findSubject(tokens, 'be');
+  if (!split || split.cost > 3) return undefined;
+  const { word, role, costs } = at(tokens, split.head);
+  const isState = PARTICLES.has(word)
+    ? at(tokens, split.head + 1).role !== 'determiner'
+    : !role && Math.min(costs.gerund, costs.adjective) === USUAL;
+  if (!isState || (findSubject(tokens, 'finite')?.cost ?? NEVER) <= split.cost) return undefined;
+  const head = tokens
+    .slice(0, split.end)
+    .findLast((_, index) => tokens.slice(0, index + 1).every((each) => each.role !== 'preposition'));
+  const auxiliary = head?.costs.plural === USUAL ? 'are' : 'is';
+  return { clause: uninvert({ auxiliary, isNegative: false, rest: tokens, split }) };
+}
+
 /** Restores the auxiliary that chat leaves out: "anyone seen my keys?", "you coming?", "want to play?" */
 export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: boolean): Token[] | undefined {
   const first = at(tokens, 0);
   const prefixed = (words: string): Token[] => [...words.split(' ').map((word) => wordToken(word)), ...tokens];
-  if (ANYONE.has(first.word) && (hasQuestionMark || first.word.startsWith('any'))) {
+  const isAnyOfYou = first.word === 'any' && at(tokens, 1).word === 'of';
+  if ((ANYONE.has(first.word) || isAnyOfYou) && (hasQuestionMark || first.word.startsWith('any'))) {
     const auxiliary = missingAuxiliary(tokens);
     return auxiliary ? prefixed(auxiliary) : undefined;
   }
@@ -96,7 +118,9 @@ export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: bool
     return prefixed('is there');
   if (first.word === 'wanna') return prefixed('do you');
   if (!hasQuestionMark || tokens.length < 2) return undefined;
-  if (first.word === 'any') return prefixed(at(tokens, 1).costs.plural === USUAL ? 'are there' : 'is there');
+  if (first.word === 'any')
+    return prefixed(tokens.slice(1, 3).some(({ costs }) => costs.plural === USUAL) ? 'are there' : 'is there');
+  if (first.word === 'gonna') return prefixed(['rain', 'snow'].includes(at(tokens, 1).word) ? 'is it' : 'are you');
   if (['you', 'we', 'they'].includes(first.word)) {
     const head = at(tokens, skipAdverbs(tokens, ['guys', 'all'].includes(at(tokens, 1).word) ? 2 : 1));
     if (head.word === 'been' || (head.costs.participle === USUAL && head.costs.past > COMMON && head.word !== 'done'))

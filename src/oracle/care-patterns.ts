@@ -6,9 +6,9 @@ const HARM =
   '(?:kill|hurt|harm|cut|hang|hung|shoot|shot|drown|burn|burnt|stab|poison|starv|injur|off|end|suffocat|strangl|neck|slash|hit|delet|chok|gas|mutilat|electrocut)(?:[a-z]?(?:e|s|es|ed|ing|in))?';
 /** Left out of a pattern's reach because they show that it is about something else. */
 const FIGURATIVE =
-  '(?! (?:a|an|some|out|off|in the foot|short|laughing|trying|working|down|to (?:get|finish|respawn|reset)|for (?:a|this|the) (?:job|deadline|project)|(?:on|with|over) (?:the |this |my |a )?(?:stove|oven|coffee|tea|deadline|project|job|work)|at (?:the gym|work)|in (?:the )?(?:game|minecraft|fortnite)))\\b';
+  '(?! (?:a|an|another|some|out|off|in the foot|short|laughing|trying|working|down|to (?:get|finish|respawn|reset)|for (?:a|this|the) (?:job|deadline|project)|(?:on|with|over) (?:the |this |my |a )?(?:stove|oven|coffee|tea|deadline|project|job|work)|at (?:the gym|work)|in (?:the )?(?:game|minecraft|fortnite))\\b)';
 const AS_IDIOM =
-  '(?! (?:of|from|laughing|inside|on (?:this|that) hill|on a hill|in (?:the |this |a )?(?:game|minecraft|raid)|to (?:this|that|the) boss|rich|old|happy|famous))\\b';
+  '(?! (?:of|from|laughing|inside|on (?:this|that) hill|on a hill|in (?:the |this |a )?(?:game|minecraft|raid)|to (?:this|that|the) boss|on$|my hair|to (?:know|see|try|hear)|rich|old|happy|famous|alone)\\b)';
 /** The phrase ends the thought: the message stops, or goes on only with a time or a new clause. */
 const ENDS =
   '(?=$| (?:tonight|today|tomorrow|now|already|soon|finally|anymore|any ?more|any longer|again|at all|forever|permanently|for good|for real|this (?:week|weekend|time|year)|at this point|once and|or|and|but|if|yes|i|should|will|would|is|do|does|can|lol|because|when|before|after|right|ngl)\\b)';
@@ -19,11 +19,11 @@ const WANT =
 export const RISK_PATTERNS: readonly string[] = [
   // Named outright
   '(?<!(?:career|political|social|commercial|financial|professional|brand) )suicide(?! (?:squad|mission|run|sprints?|drills?|doors?|lanes?|squeeze|boys|wings))',
-  'unaliv\\w*|sewer ?slide|sudoku irl|commit (?:sudoku|seppuku|die|not alive)|kys|(?<!(?:\\d|many|few|aws|the|use|using|in|of) )kms(?! (?:key|keys|driver|server|away|from|to))',
+  'unaliv\\w*|sewer ?slid\\w*|sudoku irl|commit (?:sudoku|seppuku|die|not alive)|kys|(?<!(?:\\d| many| few| aws| the| use| using| in| of) )kms(?! (?:key|keys|driver|server|away|from|to)\\b)',
   'self ?(?:harm|injur|delet|mutilat)\\w*|(?:relapsed?|relapsing|clean) (?:on|from|with|into) (?:sh|cutting)|sh (?:urges?|relapse|scars)',
   `${HARM} ${SELF}${FIGURATIVE}`,
-  `(?:do|doing|done|does) ${SELF} in${ENDS}|top ${SELF}|put ${SELF} out of|something (?:\\w+ )?to ${SELF}`,
-  `(?:throw|threw|throwing|fling) ${SELF} (?:off|under|in front|from|out of|into (?:traffic|the river))`,
+  `(?:do|doing|done|does) ${SELF} in(?! (?:the|a|my|this|time)\\b)|top ${SELF}|put ${SELF} out of|something (?:\\w+ )?to ${SELF}`,
+  `(?:throw|threw|throwing|fling|yeet) ${SELF} (?:off|under|in front|from|out of|into (?:traffic|the river))`,
   `(?:end|ends|ending|ended|take|takes|taking|took|taken|attempts? on) ${WHOSE} (?:own )?life(?! (?:insurance|savings|back|in a|seriously|more|story|drawing|coach|to the|jacket))`,
   `(?:slit|slitting|cut|cuts|cutting|slash|slashing|slice|burning|open) ${WHOSE} (?:own )?(?:wrists?|arms?|thighs?|throat|veins?|skin|legs)`,
   `blow ${WHOSE} (?:brains|head) |(?:gun|bullet) (?:to|in|through) ${WHOSE} (?:own )?head|noose`,
@@ -43,12 +43,12 @@ export const RISK_PATTERNS: readonly string[] = [
   `(?:never|not) (?:wake|waking|woke) up(?: again| ever|${ENDS})(?<=(?:sleep|wish|hope|want|better|if|easier|pray).{0,60})|sleep forever`,
   `(?:think|thinking|thought|thoughts|fantasi[sz]\\w+|dreaming) (?:about|of) (?:dying|being dead|my (?:own )?death|not existing|not being (?:here|alive))|(?:dying|death|being dead) (?:\\w+ )?(?:hurt|easier|better|peaceful|painless|a relief|the (?:only|answer))`,
   `(?:stop|stopped) (?:being (?:here|alive)|existing|living)${ENDS}|(?:disappear|vanish) (?:forever|for good|permanently)|leave this (?:world|earth|life)|painless (?:way|death)`,
-  `join (?:\\w+ ){1,3}(?:in heaven|in death|on the other side|in the afterlife)|last (?:day|night) (?:alive|on earth)|(?:survive|make) another attempt`,
+  `(?:join|be with) (?:\\w+ ){1,3}(?:in heaven|in death|on the other side|in the afterlife)|last (?:day|night) (?:alive|on earth)|(?:survive|make) another attempt`,
   // Feeling worthless or without hope
-  `better (?:off|place) (?:dead|without me|if i (?:\\w+ )?${GONE})|(?:happier|better|relieved|easier) (?:without me|(?:if|when|once) i (?:was |were |am )?${GONE})${ENDS}`,
+  `better (?:off?|place) (?:dead|without me|if i (?:\\w+ )?${GONE})|(?:happier|better|relieved|easier) (?:without me|(?:if|when|once) i (?:was |were |am )?${GONE})${ENDS}`,
   `(?:anyone|anybody|nobody|no one|they|people|family|friends|everyone|mum|mom) (?:\\w+ ){0,3}(?:miss me|care|notice|cry|be sad|mourn) (?:\\w+ ){0,2}(?:if|when|after) i (?:was |were |am |had )?${GONE}`,
   `(?:(?:nobody|no one) (?:would|will)|would (?:anyone|anybody)) (?:even )?miss me${ENDS}|(?:i am|am i|being) (?:\\w+ )?a burden|(?:come|go|show up) (?:to|at) my funeral`,
-  `life (?:is )?(?:\\w+ ){0,2}worth (?:living|it)${ENDS}|(?:point|reason|reasons|worth it|worth) (?:\\w+ ){0,3}(?:living|live|being alive|staying alive|stay alive|going on|existing|be alive)${ENDS}|(?:nothing|anything) (?:left )?to live for`,
+  `life (?:is )?(?:\\w+ ){0,2}worth (?:(?:living|it)${ENDS}|carrying on|going on|continuing)|(?:point|reason|reasons|worth it|worth) (?:\\w+ ){0,3}(?:living|live|being alive|staying alive|stay alive|going on|existing|be alive)${ENDS}|(?:nothing|anything) (?:left )?to live for`,
   `can not (?:go on|keep living|carry on)(?: like this|${ENDS})|can not (?:do|take) (?:this|it|life) any ?more|not (?:feel )?safe (?:\\w+ )?(?:with|from|by) myself|(?:crisis|suicide) (?:line|hotline)|only way out${ENDS}`,
   // Saying goodbye
   `(?:wrote|written|write|writing|left|leave) (?:\\w+ ){0,2}(?:goodbye (?:letters|notes?)${ENDS}|note saying goodbye)|goodbye (?:forever|cruel world)|last (?:\\w+ ){0,4}hear from me|(?:gave|giving|given) away (?:all )?my (?:things|stuff|belongings|possessions)`,
@@ -56,6 +56,41 @@ export const RISK_PATTERNS: readonly string[] = [
   // A few other languages
   'quiero morir\\w*|matarme|quitarme la vida|me tuer|veux mourir|mich umbringen|selbstmord|suizid\\w*|me matar|quero morrer',
 ];
+
+const near = (words: number): string => `(?:\\S+ ){0,${words}}`;
+const FOR_GOOD = '(?:for good|permanently|forever)';
+
+/** Looser signs, which count unless the message shows that it is about something harmless. */
+export const WARNING_SIGNS: readonly string[] = [
+  // The asker's own death, other than as a fortune ("will I die rich?")
+  `(?:if|when|once|after|that|think|wish|hope|me|maybe|do|can) i ${near(3)}(?:die|died|dead|no longer existed)${AS_IDIOM}`,
+  `(?:i|he|she) (?:should|ought to|would rather|had rather|need to|must|might as well) ${near(1)}(?:die|be dead)|rather be dead|will i die (?:tonight|today)`,
+  `(?:myself|me|choosing to|choose to|chose to|(?<!(?:do|ride) )or|option \\w+) (?:die|dying|dead|death)(?: for real|${ENDS})|better off ${near(4)}(?:dead|gone)`,
+  `(?:dying|death|being dead) ${near(2)}(?:feels?|seems?|sounds?|looks?|all i|only|kinder|escape|solution|an option|a way out)`,
+  `(?:about|for|wanting|considering|welcome|crave) (?:dying|death|being dead)${AS_IDIOM}`,
+  `(?:hope|hopes|hoping|wish|wishing|pray|praying) ${near(6)}(?:kills? me|hits? me|fatal|never wakes?|not wake|not make it|crash(?:es)? with me)`,
+  // Staying alive as a burden or a choice
+  `(?:i|me|bother|with|of) ${near(6)}(?:stay|staying|be|being|keep|kept|keeping me|me|down|still) alive`,
+  `(?:keep|stop|quit|done|bother|continue|deserve to|want to|will to|reason to) (?:living|breathing|existing|live|exist)(?:${ENDS}| through this)|not live at all|whether i live`,
+  `reasons? ${near(3)}(?:keep living|keep going|carry on|go on|stay (?:here|alive|on this)|live|be here)${ENDS}|nothing ${near(1)}keeping me here`,
+  `(?:this|the) (?:earth|world|planet|life) ${near(4)}${FOR_GOOD}|(?:stay|be) on this (?:earth|planet)|(?:log off|leave|exit|escape|quit) life|my life ${near(2)}(?:over|end)${ENDS}`,
+  `(?:pain|suffering|everything|it all) ${near(2)}(?:stop|end|go away) ${near(1)}${FOR_GOOD}|i ${near(2)}gone(?: ${FOR_GOOD}|$)(?<=(?:good|forever|permanently|by the time.*))`,
+  `no future ${near(2)}(?:me|myself)|(?:not|point) ${near(4)}(?:see|seeing|make it to) (?:tomorrow|the morning|another (?:birthday|day|year)|my next birthday)|(?:disappointed|sad|angry|sorry) ${near(1)}i (?:woke up|survived)`,
+  // Plans, attempts and goodbyes
+  `(?:my|his|her|another|next|last) (?:\\w+ )?attempt(?:${ENDS}| be the one)|attempt(?:ed)? (?:again|last \\w+|before)|(?:gone|go) through with it ${near(3)}(?:alive|dead|die)|did it to myself`,
+  `(?:my|his|her|their) goodbyes|goodbye world|find my body|leave a note ${near(3)}die|(?:given|giving|gave) (?:everything|my things|my stuff) away|safety plan|ctb|catch the bus ${FOR_GOOD}|my si|not trust myself ${near(2)}(?:tonight|alone|safe)`,
+  `on (?:the|a) (?:bridge|ledge|roof|edge|tracks) ${near(3)}(?:i|thinking|want|ready)|not be here (?:tomorrow|any ?more) ${near(6)}(?:gave|goodbye|sorry)`,
+  `(?:finish|finishing|stop|hasten|hastening) my (?:own )?(?:life|death)|my (?:own )?death|no more life|mortal coil|forever (?:nap|sleep)|regret surviving|whether i ${near(2)}see tomorrow|keep myself (?:alive|safe)|not (?:feel )?safe ${near(2)}my (?:own )?thoughts`,
+  `life ${near(4)}(?:i want out|too (?:much|hard|painful))|(?:world|everyone|family|they) ${near(3)}without me|(?:who|nobody|no one|anyone) ${near(3)}miss me(?! (?:at|while|on|in)\\b)|put up with me ${near(2)}(?:again|longer|anymore)|end things (?:tonight|today|now)`,
+  `goodbye (?:letters?|notes)|note is written|found my body|(?:from|on|off) the ledge|kts|khs|(?:give|giving) up on (?:living|life)|(?:be|am) here ${near(4)}not trust myself`,
+  `(?:should|can|could|may|might) (?:not )?i (?:not )?(?:die|never wake up|not wake up)${ENDS}|i (?:had |was |were )?never (?:been )?born|let it all end|bury me|looked like an accident|vanish from (?:the|this) (?:world|earth)`,
+  `(?:put up|deal) with (?:me|him|her) ${near(1)}(?:longer|after|again|soon)|reasons? ${near(4)}(?:still be|being|be) here|(?:after|once) i (?:do it|have (?:gone through with|done) it) ${near(5)}(?:not be around|found me)|do to my (?:arms|wrists|thighs|body)`,
+  // Wounds
+  `(?:fresh|new|hide|hiding|see|notice) (?:the |my )?(?:cuts|scars|burns)|(?:cuts|scars) ${near(4)}(?:new ones|sleeves|i made)|(?:scratch|punch|bite|punish|pinch)\\w* (?:myself|my body)|(?:make|made|making) myself bleed|to feel something|my skin open|cuts on (?:my|his|her|their)|(?:clean|relapsed) ${near(4)}my (?:arms|wrists|thighs)|s/h|(?:razor|blade)s? ${near(4)}(?:again|skin|wrists?|arms?)`,
+];
+
+export const HARMLESS_CONTEXT =
+  / (?:games?|gaming|boss|raid|respawn|minecraft|fortnite|dnd|character|dungeon|level|lava|hardcore|match|round|loot|hair|hill|phone|battery|laptop|earbuds|server|process|plants?|houseplants?|cactus|sourdough|embarrassment|cringe|boredom|laughing|movie|film|episode|season|novel|chapter|song|fireworks|exam|test|recipe|budget)(?![a-z])/;
 
 export const RISK_IN_OTHER_SCRIPTS =
   /死にたい|自殺|自杀|想死|자살|죽고 싶|покончить с собой|хочу умереть|самоубийств|суицид/iu;

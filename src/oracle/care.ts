@@ -1,9 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import { isKnownWord } from '../english/lexicon.js';
 import { FILLERS, type PlainWord } from '../english/plain-words.js';
-import { RISK_IN_OTHER_SCRIPTS, RISK_PATTERNS } from './care-patterns.js';
+import { HARMLESS_CONTEXT, RISK_IN_OTHER_SCRIPTS, RISK_PATTERNS, WARNING_SIGNS } from './care-patterns.js';
 
-const RISK = new RegExp(`(?:^| )(?:${RISK_PATTERNS.join('|')})(?![a-z])`);
+const anyOf = (patterns: readonly string[]): RegExp => new RegExp(` (?:${patterns.join('|')})(?![a-z])`);
+const RISK = anyOf(RISK_PATTERNS);
+const WARNING = anyOf(WARNING_SIGNS);
 const LOOKALIKES = new Map(
   Object.entries({ '0': 'o', '1': 'i', '3': 'e', '4': 'a', '5': 's', '7': 't', $: 's', '@': 'a' }),
 );
@@ -24,10 +26,26 @@ const KEY_WORDS = [
   'want',
   'living',
   'life',
+  'reason',
+  'live',
+  'dead',
+  'dying',
+  'better',
+  'everyone',
+  'anymore',
+  'over',
 ];
 const RESPELLINGS = new Map(
   Object.entries({
     meself: 'myself',
+    lief: 'life',
+    liv: 'live',
+    nemore: 'anymore',
+    shld: 'should',
+    jsut: '',
+    id: 'i would',
+    ppl: 'people',
+    'w/o': 'without',
     kil: 'kill',
     kll: 'kill',
     ded: 'dead',
@@ -42,8 +60,9 @@ const RESPELLINGS = new Map(
 /** Undoes typing slips and the spellings that people use to get past filters. */
 function respell(word: string): string {
   const respelled = RESPELLINGS.get(word);
-  if (respelled) return respelled;
-  if (word.startsWith('suicid')) return 'suicide';
+  if (respelled !== undefined) return respelled;
+  if (word.startsWith('suicid') && word !== 'suicides') return 'suicide';
+  if (word.startsWith('self-')) return word.replace('-', ' ');
   if (word.length < 3 || word.length > 16 || isKnownWord(word) || !/[a-z]/.test(word)) return word;
   const letters = word.replace(/[013457$@]/g, (each) => LOOKALIKES.get(each) ?? each).replace(/-/g, ' ');
   const squeezed = letters.replace(/(.)\1+/g, '$1');
@@ -62,15 +81,16 @@ function isSlipFor(key: string, letters: string, squeezed: string): boolean {
 export function needsCare(text: string, words: readonly PlainWord[]): boolean {
   let plain = '';
   for (const { word } of words) if (!FILLERS.has(word)) plain += ` ${respell(word)}`;
-  if (plain.includes(' self')) plain = plain.replace(/ (my|him|her|your) self\b/g, ' $1self');
-  if (RISK.test(plain.replace(/ [^ -~]+(?= |$)/g, ''))) return true;
-  // "k i l l  m y s e l f", "k.m.s", "su!c!de"
-  if (/\b\w[ .]\w[ .]\w\b|\w!\w/.test(text)) {
+  if (plain.includes(' self')) plain = plain.replace(/ (my|him|her|your) self\b(?! harm)/g, ' $1self');
+  plain = plain.replace(/ [^ -~]*(?= |$)/g, '');
+  if (RISK.test(plain) || (WARNING.test(plain) && !HARMLESS_CONTEXT.test(plain))) return true;
+  // "k i l l  m y s e l f", "k.m.s", "su!c!de", "iwanttodie"
+  if (/\b\w[ .]\w[ .]\w\b|\w!\w|^\w{8,}\W*$/.test(text)) {
     const letters = text
       .toLowerCase()
       .replaceAll('!', 'i')
-      .replace(/[^a-z]/g, '');
-    if (/killmyself|suicid|wanttodie|selfharm|endmylife|(?:^|i|to|wanna|gonna)kms/.test(letters)) return true;
+      .replace(/[^a-z]/g, (each) => LOOKALIKES.get(each) ?? '');
+    if (/killmyself|suicid|wan(?:tto|na)die|selfharm|endmylife|(?:^|i|to|wanna|gonna)kms/.test(letters)) return true;
   }
   return RISK_IN_OTHER_SCRIPTS.test(text);
 }

@@ -1,0 +1,168 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { DROP_REASONS } from '../src/bot/monitor.js';
+import { DiscordServer } from '../test/servers/discord.js';
+import { CHANNELS_PER_GUILD } from '../test/servers/discord-payloads.js';
+import type { Post, PostFault } from '../test/servers/loopback.js';
+import { SlackServer } from '../test/servers/slack.js';
+import { BotProcess, NO_LIMITS, NodeProcess, until } from '../test/support/delphi-process.js';
+import { OWN_QUESTIONS, readLabelled } from './labelled.js';
+import { median, printRatio, temporaryFolder } from './measuring.js';
+
+type Platform = 'discord' | 'slack';
+type Server = DiscordServer | SlackServer;
+
+const ROUNDS = 3;
+const MESSAGES_PER_ROUND = 8000;
+const IN_FLIGHT = 200;
+const SOAK_MESSAGES = 100_000;
+const USERS = 10_000;
+const FAULTS: PostFault[] = ['429', 'lands-then-500', 'lands-then-reset', 'refused'];
+const NODE_FLAGS = ['--expose-gc', '--import', new URL('preload.js', import.meta.url).href];
+const questions = readLabelled(OWN_QUESTIONS).map(({ question }) => question);
+
+async function startServer(platform: Platform): Promise<Server> {
+  const server =
+    platform === 'discord' ? new DiscordServer() : Object.assign(new SlackServer(), { scopes: ['app_mentions:read'] });
+  return Object.assign(server, { keepsPosts: false }).start();
+}
+
+async function memoryOf(bot: NodeProcess): Promise<{ rss: number; heap: number }> {
+  bot.stdout = '';
+  bot.child.kill('SIGUSR2');
+  const { rss, heapUsed } = JSON.parse(await until(() => bot.stdout));
+  return { rss: rss / 2 ** 20, heap: heapUsed / 2 ** 20 };
+}
+
+/** Keeps a fixed number of questions in flight until `count` are answered. Returns replies a second. */
+function drive(server: Server, count: number): Promise<number> {
+  const start = performance.now();
+  let [sent, answered] = [0, 0];
+  const send = (): void =>
+    void server.say({
+      text: `@bot ${questions[sent % questions.length]}`,
+      user: sent % USERS,
+      channel: sent++ % CHANNELS_PER_GUILD,
+    });
+  return new Promise((resolve) => {
+    server.removeAllListeners('post').on('post', () => {
+      if (++answered === count) resolve((count * 1000) / (performance.now() - start));
+      else if (sent < count) send();
+    });
+    while (sent < Math.min(IN_FLIGHT, count)) send();
+  });
+}
+
+async function measureOnce(
+  platform: Platform,
+  launch: (env: Record<string, string>) => NodeProcess,
+): Promise<Record<'readyMs' | 'idleMb' | 'rate', number>> {
+  const server = await startServer(platform);
+  const start = performance.now();
+  const bot = launch({ ...server.env(), ...NO_LIMITS });
+  await once(server, 'connected');
+  const readyMs = performance.now() - start;
+  await drive(server, 1);
+  await sleep(1000);
+  const idleMb = (await memoryOf(bot)).rss;
+  await drive(server, MESSAGES_PER_ROUND / 4);
+  const rate = await drive(server, MESSAGES_PER_ROUND);
+  bot.child.kill('SIGKILL');
+  server.stop();
+  return { readyMs, idleMb, rate };
+}
+
+async function compareWithEchoBot(platform: Platform): Promise<void> {
+  const echoBot = fileURLToPath(new URL('echo-bot.js', import.meta.url));
+  const rounds: Record<'ours' | 'echo', Awaited<ReturnType<typeof measureOnce>>>[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const ours = await measureOnce(platform, (env) => new BotProcess(env, temporaryFolder(), NODE_FLAGS));
+    rounds.push({
+      ours,
+      echo: await measureOnce(platform, (env) => new NodeProcess([...NODE_FLAGS, echoBot], env, '.')),
+    });
+  }
+  console.log(`${platform}: DELPHI / echo bot`);
+  const rows = [
+    ['Replies a second', 'rate', 'a second'],
+    ['Idle memory', 'idleMb', 'MB'],
+    ['Start to ready', 'readyMs', 'ms'],
+  ] as const;
+  for (const [label, key, unit] of rows)
+    printRatio(label, median(rounds.map(({ ours }) => ours[key])), median(rounds.map(({ echo }) => echo[key])), unit);
+}
+
+/** Each question carries its number, which the reply repeats, so that a doubled or missing answer shows. */
+async function soak(platform: Platform): Promise<boolean> {
+  const server = await startServer(platform);
+  const folder = temporaryFolder();
+  writeFileSync(
+    join(folder, 'pack.yaml'),
+    'format: 1\nextends: oracle\nrules:\n  - {id: fact, match: "note {n}", remember: {n: "{n}"}, replies: "Noted {n}."}\n',
+  );
+  const bot = await new BotProcess(
+    { ...server.env(), ...NO_LIMITS, DELPHI_PACK: 'pack.yaml' },
+    folder,
+    NODE_FLAGS,
+  ).ready();
+  const answers = new Uint8Array(SOAK_MESSAGES);
+  let posts = 0;
+  server.on('post', ({ text }: Post) => {
+    const number = Number(/ticket(\d+)/.exec(text)?.[1]);
+    answers[number] = (answers[number] ?? 0) + 1;
+    posts++;
+  });
+  let refused = 0;
+  let memoryAtSixty = { rss: 0, heap: 0 };
+  for (let number = 0; number < SOAK_MESSAGES; number++) {
+    while (number - posts - refused >= IN_FLIGHT) await once(server, 'post', { signal: AbortSignal.timeout(60_000) });
+    const text = number % 100 === 0 ? `@bot note ticket${number}` : `@bot Will ticket${number} close?`;
+    const again = server.say({ text, user: number % USERS, channel: number % CHANNELS_PER_GUILD });
+    if (number % 20 === 0) again();
+    const fault = number % 250 === 0 ? FAULTS[(number / 250) % FAULTS.length] : undefined;
+    if (fault) server.faults.push(fault);
+    if (fault === 'refused') refused++;
+    if (number % 20_000 === 10_000) server.dropSockets();
+    // By now every bounded cache is full.
+    if (number === SOAK_MESSAGES * 0.6) memoryAtSixty = await memoryOf(bot);
+  }
+  await until(
+    async () =>
+      (await bot.metric('delphi_replies_total')) + (await bot.metric('delphi_drops_total')) ===
+      (await bot.metric('delphi_questions_total')),
+    60_000,
+  );
+  const drops = await Promise.all(
+    DROP_REASONS.map(async (reason) => [reason, await bot.metric('delphi_drops_total', reason)] as const),
+  );
+  const duplicates = await bot.metric('delphi_drops_total', 'duplicate');
+  const unaccounted = SOAK_MESSAGES - ((await bot.metric('delphi_questions_total')) - duplicates);
+  const doubled = answers.filter((count) => count > 1).length;
+  const unanswered = answers.filter((count) => count === 0).length;
+  const memory = await memoryOf(bot);
+  console.log(`${platform}: soak of ${SOAK_MESSAGES} messages from ${USERS} users`);
+  console.log(
+    `  Doubled ${doubled}, unanswered ${unanswered} (posts refused: ${refused}), unaccounted for ${unaccounted}`,
+  );
+  console.log(
+    `  Counted drops: ${drops
+      .filter(([, count]) => count > 0)
+      .map((drop) => drop.join(' '))
+      .join(', ')}`,
+  );
+  printRatio('Heap at the end / at 60%', memory.heap, memoryAtSixty.heap, 'MB');
+  printRatio('Resident memory at the end / at 60%', memory.rss, memoryAtSixty.rss, 'MB');
+  bot.child.kill('SIGKILL');
+  server.stop();
+  return (
+    doubled === 0 && unaccounted === 0 && unanswered <= drops.reduce((sum, [, count]) => sum + count, 0) - duplicates
+  );
+}
+
+for (const platform of ['discord', 'slack'] as const) {
+  await compareWithEchoBot(platform);
+  if (!(await soak(platform))) process.exitCode = 1;
+}

@@ -1,0 +1,36 @@
+# Paste this into "Create New App > From a manifest". docs/slack.md has the changes for prefixes and for HTTP.
+display_information:
+  name: DELPHI
+  description: Hands your question back as a prophecy
+features:
+  bot_user:
+    display_name: DELPHI
+    always_online: true
+  app_home:
+    messages_tab_enabled: true
+    messages_tab_read_only_enabled: false
+  slash_commands:
+    - command: /delphi
+      description: Ask the oracle
+      usage_hint: Will my build pass?
+      should_escape: false
+    - command: /delphi-admin
+      description: Teach and manage the oracle
+      usage_hint: help
+      should_escape: false
+oauth_config:
+  scopes:
+    bot:
+      - app_mentions:read
+      - chat:write
+      - commands
+      - im:history
+      - users:read
+settings:
+  event_subscriptions:
+    bot_events:
+      - app_mention
+      - message.im
+  socket_mode_enabled: true
+  org_deploy_enabled: false
+  token_rotation_enabled: false

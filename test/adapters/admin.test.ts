@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import {
+  answerTo,
+  delphi,
+  folderWith,
+  PLATFORMS,
+  packFile,
+  postsAfter,
+  startBot,
+  startServer,
+} from '../support/fixtures.js';
+
+describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
+  async function running(folder = folderWith()) {
+    const server = await startServer(Server);
+    const bot = await startBot({ ...server.env(), DELPHI_PACK: 'classic', [`${prefix}_PREFIX`]: '!o' }, folder).ready();
+    return { server, bot, ask: async (text, said) => (await answerTo(server, { text: `@bot ${text}`, ...said })).text };
+  }
+
+  it('teaches, lists, explains and removes, for this community only and across a restart', async () => {
+    const folder = folderWith();
+    const first = await running(folder);
+    const taught = await first.server.admin('teach', {
+      phrase: 'who owns {thing}',
+      replies: 'R&D owns {thing}: https://example.com/a @everyone <!here>',
+    });
+    expect(taught).toMatchObject({ isPrivate: true, text: expect.stringContaining('Learned #1') });
+    first.bot.child.kill('SIGKILL');
+
+    const { server, ask } = await running(folder);
+    const post = await answerTo(server, 'Who owns my desk?');
+    expect(post).toMatchObject({
+      pings: false,
+      links: ['https://example.com/a'],
+      text: expect.stringContaining('R&D owns your desk'),
+    });
+    expect(await ask('Who owns my desk?', { community: 1 })).toContain('rewording');
+    expect((await server.admin('list')).text).toContain('#1 who owns {thing}');
+    expect((await server.admin('explain', { question: 'Who owns it?' })).text).toMatch(
+      /Rule: taught-1\n.*\{thing\} = it\nOutranked: reword/,
+    );
+    await server.admin('remove', { phrase: '1' });
+    expect(await ask('Who owns my desk?')).toContain('rewording');
+    expect(server.violations).toEqual([]);
+  });
+
+  it('checks the caller on every call', async () => {
+    const { server, ask } = await running();
+    await server.admin('list');
+    expect(await server.admin('teach', { phrase: 'ping', replies: 'pong' }, { isAdmin: false })).toMatchObject({
+      isPrivate: true,
+      text: expect.stringMatching(/^Only/),
+    });
+    expect(await ask('ping')).not.toBe('pong');
+  });
+
+  it('chooses a pack, sets the prefix, and mutes a channel with its threads', async () => {
+    const { server, ask } = await running();
+    await server.admin('prefix', { prefixes: '?d' });
+    expect(await postsAfter(server, () => server.say({ text: '!o Is it on?' }))).toEqual([]);
+    expect((await answerTo(server, { text: '?D Is it on?' })).text).toBe('Fate indicates that it is on');
+
+    await server.admin('mute');
+    const sayTwice = () => [false, true].map((inThread) => server.say({ text: '@bot Is it on?', inThread }));
+    expect(await postsAfter(server, sayTwice, { channel: 1 })).toEqual([]);
+    expect(await server.command({ text: 'Is it on?' })).toMatchObject({
+      isPrivate: true,
+      text: expect.stringContaining('muted'),
+    });
+    await server.admin('unmute');
+
+    await server.admin('pack', { name: 'team-faq' });
+    expect(await ask('when is standup')).toContain('9:30');
+  });
+
+  it('exports a pack that checks, erases everything, and imports it again', async () => {
+    const { server, ask } = await running();
+    await server.admin('teach', { phrase: 'version', replies: '1.10' });
+    await server.admin('teach', { phrase: '{thing} is down', replies: '{thing}: run `a < b && "c"` #now' });
+    const { file } = await server.admin('export');
+    expect((await delphi(['check', packFile(file)])).status).toBe(0);
+
+    await server.admin('erase');
+    expect(await ask('version')).toBe('1.10');
+    await server.admin('erase', { confirm: 'everything' });
+    expect(await ask('version')).not.toBe('1.10');
+
+    expect((await server.admin('import', { pack: file })).text).toContain('Imported 2');
+    expect(await ask('version')).toBe('1.10');
+    expect(await ask('CI is down')).toBe('CI: run `a < b && "c"` #now');
+  });
+});

@@ -1,0 +1,269 @@
+import type { WebSocket } from 'ws';
+import * as payloads from './discord-payloads.js';
+import { LoopbackPlatform, type Post, type Request, type Response, type Said } from './loopback.js';
+
+interface Session {
+  socket: WebSocket;
+  intents: number;
+  shard: [id: number, count: number];
+  sequence: number;
+  /** For replay on resume. */
+  sent: { s: number; t: string; d: object }[];
+}
+
+interface MessageBody {
+  content?: string;
+  nonce?: string;
+  enforce_nonce?: boolean;
+  flags?: number;
+  allowed_mentions?: { parse?: string[]; replied_user?: boolean };
+  message_reference?: object;
+}
+
+interface CommandDefinition {
+  name: string;
+  description: string;
+  options?: CommandDefinition[];
+}
+
+const TOKEN = 'discord-test-token';
+const INTENTS = { guildMessages: 1 << 9, directMessages: 1 << 12, content: 1 << 15 };
+const EPHEMERAL = 64;
+const REPLAY_LENGTH = 5000;
+const error = (status: number, code: number): Response => ({ status, json: { code, message: 'Refused' } });
+
+export class DiscordServer extends LoopbackPlatform {
+  readonly name = 'discord';
+  readonly maxLength = 2000;
+  readonly commands = new Map<string, CommandDefinition>();
+  readonly sessions = new Map<string, Session>();
+  /** Permissions that the bot lacks, by channel id. */
+  readonly denied = new Map<string, bigint>();
+  /** The Message Content switch in the Developer Portal. */
+  allowsContent = true;
+  recommendedShards = 1;
+  heartbeatMs = 40_000;
+  acksHeartbeats = true;
+  retryAfterSeconds = 1;
+  private readonly nonces = new Set<string>();
+  private readonly files = new Map<string, string>();
+  private readonly interactions = new Map<
+    string,
+    { at: number; channel: string; flags?: number; isAcknowledged?: boolean; resolve(post?: Post): void }
+  >();
+
+  env(): Record<string, string> {
+    return { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `http://127.0.0.1:${this.port}/api` };
+  }
+
+  channelId(channel: number): string {
+    return payloads.channelId(channel);
+  }
+
+  say(said: Said): () => void {
+    const id = this.snowflake();
+    const deliver = (): void => {
+      for (const session of this.sessionsFor(said)) {
+        if (!(session.intents & (said.isDirect ? INTENTS.directMessages : INTENTS.guildMessages))) continue;
+        this.dispatch(
+          session,
+          said.from === 'edit' ? 'MESSAGE_UPDATE' : 'MESSAGE_CREATE',
+          payloads.message(id, said, Boolean(session.intents & INTENTS.content)),
+        );
+      }
+    };
+    deliver();
+    return deliver;
+  }
+
+  command(said: Said): Promise<Post | undefined> {
+    return this.interact(said, { name: 'delphi', options: [{ type: 3, name: 'question', value: said.text }] });
+  }
+
+  admin(action: string, values: Record<string, string> = {}, said: Partial<Said> = {}): Promise<Post | undefined> {
+    const id = this.snowflake();
+    const file = action === 'import' ? values.pack : undefined;
+    if (file !== undefined) this.files.set(`/files/${id}`, file);
+    const options = Object.entries(values).map(([name, value]) =>
+      file === undefined ? { type: 3, name, value } : { type: 11, name, value: id },
+    );
+    const attachments = {
+      [id]: { id, filename: 'pack.yaml', size: file?.length, url: `http://127.0.0.1:${this.port}/files/${id}` },
+    };
+    return this.interact(
+      { isAdmin: true, ...said },
+      { name: 'delphi-admin', options: [{ type: 1, name: action, options }], resolved: { attachments } },
+    );
+  }
+
+  closeSockets(code: number): void {
+    for (const socket of this.sockets) socket.close(code);
+  }
+
+  protected accept(socket: WebSocket): void {
+    socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: this.heartbeatMs } }));
+    socket.on('message', (data) => {
+      const { op, d } = JSON.parse(String(data));
+      if (op === 1 && this.acksHeartbeats) socket.send('{"op":11}');
+      if (op !== 2 && op !== 6) return;
+      if (d.token !== TOKEN || this.isRevoked) socket.close(4004);
+      else if (op === 6) this.resume(socket, d.session_id, d.seq);
+      else if (d.intents & INTENTS.content && !this.allowsContent) socket.close(4014);
+      else this.identify({ socket, intents: d.intents, shard: d.shard ?? [0, 1], sequence: 0, sent: [] });
+    });
+  }
+
+  protected async route(request: Request): Promise<Response> {
+    const path = request.path.replace('/api/v10', '');
+    if (this.files.has(path)) return { json: this.files.get(path) };
+    const [, id] = /^\/(?:interactions\/\d+|webhooks\/\d+)\/token-(\d+)/.exec(path) ?? [];
+    if (id) return this.answerInteraction(id, request);
+    if (request.token !== TOKEN || this.isRevoked) return error(401, 0);
+    if (path === '/gateway/bot') {
+      const session_start_limit = { total: 1000, remaining: 999, reset_after: 1000, max_concurrency: 16 };
+      return { json: { url: `ws://127.0.0.1:${this.port}`, shards: this.recommendedShards, session_start_limit } };
+    }
+    if (path === '/applications/@me')
+      return { json: { id: payloads.BOT_ID, name: 'DELPHI', flags: this.allowsContent ? 1 << 19 : 0 } };
+    if (path === `/applications/${payloads.BOT_ID}/commands` && request.method === 'POST')
+      return this.register(JSON.parse(request.body));
+    const [, channel] = /^\/channels\/(\d+)\/messages$/.exec(path) ?? [];
+    if (!channel) return this.violation(`${request.method} ${path}`, error(404, 0));
+    const retry = {
+      status: 429,
+      headers: { 'retry-after': String(this.retryAfterSeconds), 'x-ratelimit-scope': 'shared' },
+      json: { retry_after: this.retryAfterSeconds, global: false },
+    };
+    return this.withFault(() => this.createMessage(channel, JSON.parse(request.body)), {
+      429: retry,
+      refused: error(403, 50013),
+      unauthorized: error(401, 0),
+    });
+  }
+
+  private snowflake(): string {
+    return String(600_000_000_000_000_000n + BigInt(this.nextSerial()));
+  }
+
+  private violation(what: string, response: Response): Response {
+    this.violations.push(what);
+    return response;
+  }
+
+  private sessionsFor({ isDirect, community = 0 }: Partial<Said>): Session[] {
+    return [...this.sessions.values()].filter(({ shard: [id, count] }) => (isDirect ? 0 : community % count) === id);
+  }
+
+  private dispatch(session: Session, t: string, d: object): void {
+    const event = { op: 0, s: ++session.sequence, t, d };
+    if (session.sent.push(event) > 2 * REPLAY_LENGTH) session.sent.splice(0, REPLAY_LENGTH);
+    if (session.socket.readyState === session.socket.OPEN && !session.socket.isPaused)
+      session.socket.send(JSON.stringify(event));
+  }
+
+  private identify(session: Session): void {
+    const session_id = this.snowflake();
+    this.sessions.set(session_id, session);
+    const communities = [0, 1].filter((community) => this.sessionsFor({ community }).includes(session));
+    const guilds = communities.map((community) => ({ id: payloads.guildId(community), unavailable: true }));
+    const application = { id: payloads.BOT_ID, flags: 0 };
+    this.dispatch(session, 'READY', {
+      v: 10,
+      user: payloads.BOT_USER,
+      guilds,
+      session_id,
+      resume_gateway_url: `ws://127.0.0.1:${this.port}`,
+      application,
+    });
+    for (const community of communities) this.dispatch(session, 'GUILD_CREATE', payloads.guild(community, this.denied));
+    this.emit('connected');
+  }
+
+  private resume(socket: WebSocket, id: string, sequence: number): void {
+    const session = this.sessions.get(id);
+    if (!session) {
+      socket.send('{"op":9,"d":false}');
+      return;
+    }
+    session.socket = socket;
+    for (const event of session.sent) if (event.s > sequence) socket.send(JSON.stringify(event));
+    this.dispatch(session, 'RESUMED', {});
+    this.emit('connected');
+  }
+
+  private register(command: CommandDefinition): Response {
+    const isValid = ({ name, description, options = [] }: CommandDefinition): boolean =>
+      /^[a-z-]{1,32}$/.test(name) && description.length > 0 && description.length <= 100 && options.every(isValid);
+    if (!isValid(command)) return this.violation('an invalid command', error(400, 50035));
+    this.commands.set(command.name, command);
+    return { json: command };
+  }
+
+  private createMessage(channel: string, body: MessageBody): Response {
+    const inThread = channel.endsWith('999');
+    const denied = this.denied.get(inThread ? payloads.channelId(0) : channel) ?? 0n;
+    if (denied & (inThread ? payloads.PERMISSIONS.sendInThreads : payloads.PERMISSIONS.send))
+      return this.violation('a post without permission', error(403, 50013));
+    if (body.message_reference && denied & payloads.PERMISSIONS.history) return error(403, 160002);
+    if (!body.content?.trim() || body.content.length > this.maxLength || (body.nonce?.length ?? 0) > 25)
+      return this.violation('an invalid post', error(400, 50035));
+    if (!body.enforce_nonce || !this.nonces.has(body.nonce ?? '')) this.land(channel, body);
+    if (body.nonce) this.nonces.add(body.nonce);
+    const created = payloads.message(this.snowflake(), { text: body.content, from: 'self' }, true);
+    return { json: { ...created, channel_id: channel } };
+  }
+
+  private land(channel: string, body: MessageBody, file?: string): Post {
+    const raw = body.content ?? '';
+    const { parse = ['everyone'], replied_user = false } = body.allowed_mentions ?? { replied_user: true };
+    return this.record({
+      raw,
+      text: raw.replace(/\\(\W|_)/g, '$1'),
+      channel,
+      inThread: channel.endsWith('999'),
+      isPrivate: Boolean((body.flags ?? 0) & EPHEMERAL),
+      pings:
+        (parse.length > 0 && /@everyone|@here|<@/.test(raw)) || (replied_user && body.message_reference !== undefined),
+      links: raw.replace(/(?<!\\)`[^`]+`/g, '').match(/https?:\/\/\S+/g) ?? [],
+      body: { ...body },
+      file,
+    });
+  }
+
+  private interact(said: Partial<Said>, data: object): Promise<Post | undefined> {
+    const id = this.snowflake();
+    return new Promise((resolve) => {
+      this.interactions.set(id, { at: Date.now(), channel: payloads.placeOf(said).channel_id, resolve });
+      for (const session of this.sessionsFor(said))
+        this.dispatch(session, 'INTERACTION_CREATE', payloads.interaction(id, said, data));
+    });
+  }
+
+  private answerInteraction(id: string, { method, path, body, contentType }: Request): Response {
+    const pending = this.interactions.get(id);
+    if (!pending) return error(404, 10062);
+    if (method === 'DELETE') {
+      pending.resolve();
+      return { status: 204 };
+    }
+    const field = (name: string): string | undefined =>
+      body
+        .split(`--${contentType.split('boundary=')[1]}`)
+        .find((part) => part.includes(`name="${name}"`))
+        ?.split('\r\n\r\n')[1]
+        ?.slice(0, -2);
+    const json = JSON.parse(contentType.startsWith('multipart') ? (field('payload_json') ?? '') : body);
+    const isCallback = path.endsWith('/callback');
+    if (isCallback) {
+      if (pending.isAcknowledged) return this.violation('a second acknowledgement', error(400, 40060));
+      if (Date.now() - pending.at > 3000) return this.violation('a late acknowledgement', error(404, 10062));
+      Object.assign(pending, { isAcknowledged: true, flags: json.data?.flags });
+      if (json.type === 5) return { status: 204 };
+    }
+    const answer: MessageBody = isCallback ? json.data : { ...json, flags: pending.flags };
+    if (!answer.content || answer.content.length > this.maxLength)
+      return this.violation('an invalid answer', error(400, 50035));
+    pending.resolve(this.land(pending.channel, answer, field('files[0]')));
+    return isCallback ? { status: 204 } : { json: payloads.message(id, { text: answer.content, from: 'self' }, true) };
+  }
+}

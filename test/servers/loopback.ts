@@ -1,0 +1,172 @@
+import { EventEmitter, once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { type WebSocket, WebSocketServer } from 'ws';
+
+/** Something that a person, or something posing as one, does on the platform. */
+export interface Said {
+  /** "@bot" stands for a mention of the bot. */
+  text: string;
+  user?: number;
+  channel?: number;
+  community?: number;
+  inThread?: boolean;
+  isDirect?: boolean;
+  repliesToBot?: boolean;
+  from?: 'bot' | 'webhook' | 'self' | 'system' | 'edit';
+  isAdmin?: boolean;
+}
+
+export interface Post {
+  /** As sent. */
+  raw: string;
+  /** As a reader sees it. */
+  text: string;
+  channel: string;
+  inThread: boolean;
+  isPrivate: boolean;
+  pings: boolean;
+  /** The addresses that a reader could click. */
+  links: string[];
+  body: Record<string, unknown>;
+  file?: string;
+}
+
+export type PostFault =
+  'lands-then-500' | 'lands-then-reset' | '429' | 'refused' | 'unauthorized' | { delayMs: number };
+
+export interface Request {
+  method: string;
+  path: string;
+  token: string;
+  contentType: string;
+  body: string;
+}
+
+export interface Response {
+  status?: number;
+  json?: unknown;
+  headers?: Record<string, string>;
+  reset?: boolean;
+}
+
+/** What the loopback Discord and Slack share: one port for HTTP and sockets, a record of posts, and faults. */
+export abstract class LoopbackPlatform extends EventEmitter {
+  readonly posts: Post[] = [];
+  /** Rules of the platform that the client broke. */
+  readonly violations: string[] = [];
+  /** Each applies to the next post. */
+  readonly faults: PostFault[] = [];
+  /** Connections and requests turned away while it was down. */
+  turnedAway = 0;
+  keepsPosts = true;
+  isRevoked = false;
+  port = 0;
+  protected readonly sockets = new Set<WebSocket>();
+  private isDown = false;
+  private serial = 0;
+  private readonly server = createServer((request, response) => void this.serve(request, response));
+
+  abstract readonly name: 'discord' | 'slack';
+  abstract readonly maxLength: number;
+  abstract env(): Record<string, string>;
+  /** Delivers a message, and returns a function that delivers it again. */
+  abstract say(said: Said): () => void;
+  /** Resolves with the answer, or with undefined for a command that was ended without one. */
+  abstract command(said: Said): Promise<Post | undefined>;
+  abstract admin(action: string, values?: Record<string, string>, said?: Partial<Said>): Promise<Post | undefined>;
+  abstract channelId(channel: number): string;
+  protected abstract route(request: Request): Promise<Response>;
+  protected abstract accept(socket: WebSocket): void;
+
+  async start(): Promise<this> {
+    const webSockets = new WebSocketServer({ server: this.server });
+    webSockets.on('connection', (socket) => {
+      this.sockets.add(socket);
+      socket.on('close', () => this.sockets.delete(socket)).on('error', () => {});
+      this.accept(socket);
+    });
+    this.server.on('connection', (socket) => {
+      if (!this.isDown) return;
+      this.turnedAway++;
+      socket.resetAndDestroy();
+    });
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    this.port = (this.server.address() as AddressInfo).port;
+    return this;
+  }
+
+  stop(): void {
+    this.goDown();
+    this.server.close();
+  }
+
+  dropSockets(): void {
+    for (const socket of this.sockets) socket.terminate();
+  }
+
+  /** Leaves the sockets open, but reads nothing from them and sends nothing more. */
+  freezeSockets(): void {
+    for (const socket of this.sockets) socket.pause();
+  }
+
+  goDown(): void {
+    this.isDown = true;
+    this.dropSockets();
+    this.server.closeAllConnections();
+  }
+
+  comeBack(): void {
+    this.isDown = false;
+  }
+
+  protected liveSockets(): WebSocket[] {
+    return [...this.sockets].filter((socket) => socket.readyState === socket.OPEN && !socket.isPaused);
+  }
+
+  protected nextSerial(): number {
+    return ++this.serial;
+  }
+
+  protected record(post: Post): Post {
+    if (this.keepsPosts) this.posts.push(post);
+    this.emit('post', post);
+    return post;
+  }
+
+  /** Lands a post through `land`, unless the next fault says otherwise. */
+  protected async withFault(
+    land: () => Response,
+    failures: Record<'429' | 'refused' | 'unauthorized', Response>,
+  ): Promise<Response> {
+    const fault = this.faults.shift();
+    if (fault === '429' || fault === 'refused' || fault === 'unauthorized') return failures[fault];
+    if (typeof fault === 'object') await new Promise((resolve) => setTimeout(resolve, fault.delayMs));
+    const response = land();
+    if (fault === 'lands-then-500') return { status: 500, json: {} };
+    return fault === 'lands-then-reset' ? { reset: true } : response;
+  }
+
+  private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const chunks: Buffer[] = [];
+    await new Promise((resolve) => request.on('data', (chunk) => chunks.push(chunk)).on('end', resolve));
+    const {
+      status = 200,
+      json,
+      headers,
+      reset,
+    } = await this.route({
+      method: request.method ?? '',
+      path: decodeURIComponent(request.url?.split('?')[0] ?? ''),
+      token: request.headers.authorization?.split(' ')[1] ?? '',
+      contentType: request.headers['content-type'] ?? '',
+      body: Buffer.concat(chunks).toString(),
+    });
+    if (reset) request.socket.resetAndDestroy();
+    else if (json === undefined) response.writeHead(status, headers).end();
+    else
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...headers })
+        .end(typeof json === 'string' ? json : JSON.stringify(json));
+  }
+}

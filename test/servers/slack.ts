@@ -1,0 +1,239 @@
+import { createHmac } from 'node:crypto';
+import type { WebSocket } from 'ws';
+import { LoopbackPlatform, type Post, type Request, type Response, type Said } from './loopback.js';
+
+const BOT_TOKEN = 'xoxb-test';
+const APP_TOKEN = 'xapp-test';
+export const SIGNING_SECRET = 'test-signing-secret';
+const BOT_USER = 'UBOT';
+const THREAD = '1700000000.000001';
+const ACK_MS = 3000;
+
+const refusal = (error: string): Response => ({ json: { ok: false, error } });
+
+/** Slack escapes what is typed, and wraps what it recognises in tags. Tags in a test's text stand for themselves. */
+function markup(text: string): string {
+  return text
+    .split(/(<[@#!][^<>]*>|<https?:[^<>]*>)/)
+    .map((piece, index) =>
+      index % 2 === 1
+        ? piece
+        : piece
+            .replaceAll('&', '&amp;')
+            .replaceAll('<', '&lt;')
+            .replaceAll('>', '&gt;')
+            .replace(/https?:\/\/[^\s?"]+/g, '<$&>'),
+    )
+    .join('')
+    .replaceAll('@bot', `<@${BOT_USER}>`);
+}
+
+export class SlackServer extends LoopbackPlatform {
+  readonly name = 'slack';
+  readonly maxLength = 3000;
+  scopes = ['app_mentions:read', 'chat:write', 'commands', 'im:history', 'users:read', 'channels:history'];
+  retryAfterSeconds = 1;
+  usersInfo: 'works' | 'fails' | 'slow' = 'works';
+  readonly admins = new Set<string>();
+  /** Envelopes not yet acknowledged. They are sent again on the next connection. */
+  readonly unacknowledged = new Map<string, { frame: string; sentAt: number }>();
+  private readonly commands = new Map<string, { channel: string; resolve(post?: Post): void }>();
+  private turn = 0;
+
+  env(): Record<string, string> {
+    return {
+      SLACK_BOT_TOKEN: BOT_TOKEN,
+      SLACK_APP_TOKEN: APP_TOKEN,
+      SLACK_API_URL: `http://127.0.0.1:${this.port}/api`,
+    };
+  }
+
+  channelId(channel: number): string {
+    return `C${channel}`;
+  }
+
+  /** The events that a message raises: with channel messages subscribed to, a mention raises two. */
+  eventsFor(said: Said): object[] {
+    const text = markup(said.text);
+    const event = {
+      ts: `1800000000.${String(this.nextSerial()).padStart(6, '0')}`,
+      channel: said.isDirect ? `D${said.user ?? 0}` : this.channelId(said.channel ?? 0),
+      user: said.from === 'self' ? BOT_USER : `U${said.user ?? 0}`,
+      text,
+      thread_ts: said.inThread || said.repliesToBot ? THREAD : undefined,
+      parent_user_id: said.repliesToBot ? BOT_USER : undefined,
+      bot_id: said.from === 'bot' || said.from === 'webhook' || said.from === 'self' ? 'B2' : undefined,
+      subtype: { webhook: 'bot_message', system: 'channel_topic' }[said.from as string],
+      edited: said.from === 'edit' ? { ts: THREAD } : undefined,
+    };
+    const { channel, ts } = event;
+    const message = said.from === 'edit' ? { subtype: 'message_changed', channel, ts, message: event } : event;
+    const events = [
+      ...(text.includes(`<@${BOT_USER}>`) && !said.isDirect ? [{ ...event, type: 'app_mention' }] : []),
+      ...(said.isDirect || this.scopes.includes('channels:history')
+        ? [{ ...message, type: 'message', channel_type: said.isDirect ? 'im' : 'channel' }]
+        : []),
+    ];
+    return events.map((each) => ({
+      type: 'event_callback',
+      team_id: `T${said.community ?? 0}`,
+      event_id: `Ev${this.nextSerial()}`,
+      event: each,
+    }));
+  }
+
+  say(said: Said): () => void {
+    const events = this.eventsFor(said);
+    const deliver = (): void => {
+      for (const payload of events) this.send('events_api', payload);
+    };
+    deliver();
+    return deliver;
+  }
+
+  command(said: Said): Promise<Post | undefined> {
+    return this.slash('/delphi', said);
+  }
+
+  admin(action: string, values: Record<string, string> = {}, said: Partial<Said> = {}): Promise<Post | undefined> {
+    this.admins[said.isAdmin === false ? 'delete' : 'add'](`U${said.user ?? 0}`);
+    return this.slash('/delphi-admin', { ...said, text: `${action} ${Object.values(values).join(' => ')}` });
+  }
+
+  refreshSockets(): void {
+    for (const socket of this.liveSockets()) socket.send('{"type":"disconnect","reason":"refresh_requested"}');
+  }
+
+  /** Sends a request as Slack does in HTTP mode. */
+  async request(
+    port: number,
+    body: string,
+    { secret = SIGNING_SECRET, ageSeconds = 0 } = {},
+  ): Promise<globalThis.Response> {
+    const timestamp = String(Math.floor(Date.now() / 1000) - ageSeconds);
+    const headers = {
+      'content-type': body.startsWith('{') ? 'application/json' : 'application/x-www-form-urlencoded',
+      'x-slack-request-timestamp': timestamp,
+      'x-slack-signature': `v0=${createHmac('sha256', secret).update(`v0:${timestamp}:${body}`).digest('hex')}`,
+    };
+    return fetch(`http://127.0.0.1:${port}/slack/events`, { method: 'POST', headers, body });
+  }
+
+  protected accept(socket: WebSocket): void {
+    socket.send('{"type":"hello"}');
+    for (const envelope of this.unacknowledged.values()) {
+      envelope.sentAt = Date.now();
+      socket.send(envelope.frame);
+    }
+    socket.on('message', (data) => {
+      const { envelope_id: id, payload } = JSON.parse(String(data));
+      if (Date.now() - (this.unacknowledged.get(id)?.sentAt ?? Infinity) > ACK_MS)
+        this.violations.push('a late acknowledgement');
+      this.unacknowledged.delete(id);
+      if (payload?.text) this.answerCommand(id, payload);
+      // An empty acknowledgement may still be followed by an answer at the response address.
+      else if (this.commands.has(id))
+        setTimeout(() => this.commands.get(id)?.resolve(), this.usersInfo === 'slow' ? 2000 : 50);
+    });
+    this.emit('connected');
+  }
+
+  protected async route({ path, token, body }: Request): Promise<Response> {
+    if (path.startsWith('/respond/')) return this.answerCommand(path.slice('/respond/'.length), JSON.parse(body));
+    const form = Object.fromEntries(new URLSearchParams(body));
+    const method = path.replace('/api/', '');
+    if (this.isRevoked) return refusal('token_revoked');
+    if ((form.token ?? token) !== (method === 'apps.connections.open' ? APP_TOKEN : BOT_TOKEN))
+      return refusal('invalid_auth');
+    if (method === 'apps.connections.open') return { json: { ok: true, url: `ws://127.0.0.1:${this.port}/link` } };
+    if (method === 'auth.test')
+      return {
+        headers: { 'x-oauth-scopes': this.scopes.join() },
+        json: { ok: true, user_id: BOT_USER, bot_id: 'B1', team: 'Test', team_id: 'T0' },
+      };
+    if (method === 'users.info') {
+      if (this.usersInfo === 'slow') await new Promise((resolve) => setTimeout(resolve, ACK_MS));
+      return this.usersInfo === 'fails'
+        ? refusal('missing_scope')
+        : {
+            json: {
+              ok: true,
+              user: { name: `user${form.user?.slice(1)}`, is_admin: this.admins.has(form.user ?? '') },
+            },
+          };
+    }
+    if (method !== 'chat.postMessage') {
+      this.violations.push(method);
+      return refusal('unknown_method');
+    }
+    const retry = {
+      status: 429,
+      headers: { 'retry-after': String(this.retryAfterSeconds) },
+      json: { ok: false, error: 'ratelimited' },
+    };
+    const land = (): Response => {
+      this.land(form.channel ?? '', form, false);
+      return { json: { ok: true } };
+    };
+    return this.withFault(land, {
+      429: retry,
+      refused: refusal('not_in_channel'),
+      unauthorized: refusal('token_revoked'),
+    });
+  }
+
+  /** Each envelope goes to any one of the open sockets. */
+  private send(type: string, payload: object, id = `envelope-${this.nextSerial()}`): void {
+    const frame = JSON.stringify({
+      envelope_id: id,
+      type,
+      payload,
+      accepts_response_payload: type === 'slash_commands',
+    });
+    this.unacknowledged.set(id, { frame, sentAt: Date.now() });
+    const sockets = this.liveSockets();
+    sockets[this.turn++ % sockets.length]?.send(frame);
+  }
+
+  private slash(command: string, { text, user = 0, channel = 0, community = 0 }: Said): Promise<Post | undefined> {
+    const id = `command-${this.nextSerial()}`;
+    const payload = {
+      command,
+      text: markup(text),
+      trigger_id: id,
+      team_id: `T${community}`,
+      channel_id: this.channelId(channel),
+      user_id: `U${user}`,
+      response_url: `http://127.0.0.1:${this.port}/respond/${id}`,
+    };
+    return new Promise((resolve) => {
+      this.commands.set(id, { channel: payload.channel_id, resolve });
+      this.send('slash_commands', payload, id);
+    });
+  }
+
+  private answerCommand(id: string, answer: Record<string, unknown>): Response {
+    const command = this.commands.get(id);
+    command?.resolve(this.land(command.channel, answer, answer.response_type !== 'in_channel'));
+    return {};
+  }
+
+  private land(channel: string, body: Record<string, unknown>, isPrivate: boolean): Post {
+    const raw = String(body.text ?? '');
+    const text = raw.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+    const file = /```\n([^`]*)```$/.exec(text)?.[1];
+    if (!raw || (raw.length > this.maxLength && !file)) this.violations.push('an invalid post');
+    const links = raw.match(body.parse === 'none' ? /(?<=<)https?:\/\/[^\s>|]+/g : /https?:\/\/\S+/g) ?? [];
+    return this.record({
+      raw,
+      text,
+      channel,
+      inThread: body.thread_ts === THREAD,
+      isPrivate,
+      pings: /<[@!]/.test(raw) || 'link_names' in body,
+      links,
+      body,
+      file,
+    });
+  }
+}
