@@ -1,4 +1,4 @@
-import { normalize } from '../english/tokens.js';
+import { normalize } from '../english/tokenize.js';
 import { consult, NO_MEMORY } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';
 import type { Random } from '../oracle/random.js';

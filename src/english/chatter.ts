@@ -26,14 +26,15 @@ function isNoise(token: Token): boolean {
 
 function leadInLength(tokens: readonly Token[], start: number): number {
   const token = at(tokens, start);
-  if (PHRASE_OPENERS.has(token.word)) {
+  if (PHRASE_OPENERS.has(token.word) && (token.word !== 'i' || at(tokens, start + 1).word === 'mean')) {
     const opening = tokens.slice(start, start + 6).map(({ word }) => word);
     const phrase = LEAD_IN_PHRASES.exec(opening.join(' '));
     if (phrase) return phrase[0].split(' ').length;
   }
   // "no one" and "yes or no" mean what they say.
-  if (['or', 'one'].includes(at(tokens, start + 1).word) && token.type === 'word') return 0;
-  return LEAD_INS.has(token.word) || isNoise(token) || /^@./.test(token.word) ? 1 : 0;
+  const next = at(tokens, start + 1).word;
+  if ((next === 'or' || next === 'one') && token.type === 'word') return 0;
+  return LEAD_INS.has(token.word) || isNoise(token) || token.word.startsWith('@') ? 1 : 0;
 }
 
 /** Drops greetings, fillers and emoji from both ends of a sentence. */

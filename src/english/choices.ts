@@ -11,6 +11,7 @@ import { COMMON, RARE, USUAL } from './word-classes.js';
 type Words = readonly Token[];
 
 const PICK_VERBS = wordSet('pick choose decide select');
+const SIGNS_OF_A_CHOICE = new Set(['or', 'vs', ...PICK_VERBS]);
 const PICK_PADDING = wordSet('one for me us between from of these among out');
 const VAGUE_ALTERNATIVES = wordSet('not something anything so whatever else otherwise less other others similar both');
 const SET_PAIRS = wordSet('sooner/later more/less one/two two/three give/take rain/shine brothers/sisters');
@@ -22,6 +23,7 @@ const isBreak = ({ word, type }: Token): boolean => type === 'mark' && /^[,:;?â€
 
 /** The options of a choice, from the oracle's side, or undefined when the sentence offers none. */
 export function readChoice(tokens: Words, hasQuestionMark: boolean): Token[][] | undefined {
+  if (!tokens.some(({ word }) => SIGNS_OF_A_CHOICE.has(word))) return undefined;
   const options = (orderedPick(tokens) ?? alternatives(tokens, hasQuestionMark))
     ?.map(trimEnd)
     .filter((option) => option.length > 0);

@@ -1,3 +1,5 @@
+import { intern } from './memo.js';
+
 /** The closed classes of English. A lexicon's tags are too coarse for these, and there are few enough to list. */
 export type Role =
   | 'determiner'
@@ -15,7 +17,7 @@ export type Role =
   | 'number';
 
 export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
+  return new Set(words.trim().split(/\s+/).map(intern));
 }
 
 export const BE = wordSet('am is are was were');

@@ -1,4 +1,5 @@
 import { irregularPast, isKnownWord, lookUp } from './lexicon.js';
+import { memoisedByWord } from './memo.js';
 import { COMMON } from './word-classes.js';
 
 /** Verbs with two pasts, where the package lists the less usual one first. */
@@ -7,7 +8,7 @@ const PREFERRED_PAST = new Map(
 );
 const SHORT_SYLLABLE = /^(?:re|un|de)?[^aeiou]*[aeiou][bdgklmnprtv]$/;
 
-export function thirdPerson(verb: string): string {
+export const thirdPerson = memoisedByWord((verb) => {
   if (verb === 'have') return 'has';
   if (verb === 'be') return 'is';
   if (verb === 'wanna') return 'wants to';
@@ -17,9 +18,9 @@ export function thirdPerson(verb: string): string {
   if (/^[^aeiou]*u?[aeiou]z$/.test(verb)) return `${verb}zes`;
   if (/(?:[sxz]|[cs]h|[dg]o|echo|veto)$/.test(verb)) return `${verb}es`;
   return `${verb}s`;
-}
+});
 
-export function pastTense(verb: string): string {
+export const pastTense: (verb: string) => string = memoisedByWord((verb) => {
   const hyphen = verb.lastIndexOf('-') + 1;
   if (hyphen > 0) return verb.slice(0, hyphen) + pastTense(verb.slice(hyphen));
   const irregular = PREFERRED_PAST.get(verb) ?? irregularPast(verb);
@@ -33,7 +34,7 @@ export function pastTense(verb: string): string {
   if (SHORT_SYLLABLE.test(verb) && /^[^aeiou]*[aeiou].$/.test(verb)) return doubled;
   if (isKnownWord(`${verb}ed`)) return `${verb}ed`;
   return isKnownWord(doubled) || SHORT_SYLLABLE.test(verb) ? doubled : `${verb}ed`;
-}
+});
 
 /** Applies an inflection to a word as it was typed, so "DM" gives "DMed" and "Google" gives "Googles". */
 export function inflectAsTyped(typed: string, inflect: (verb: string) => string): string {

@@ -30,13 +30,13 @@ let loaded: Lexicon | undefined;
 /** English turns nouns into verbs and back freely, so neither reading is ever ruled out. */
 function withConversions(known: Partial<Costs>): Costs {
   const costs = costsOf(known);
-  return {
+  return costsOf({
     ...costs,
     noun: Math.min(costs.noun, costs.verb + 2, costs.adjective + 3.5, costs.gerund + 2),
     verb: Math.min(costs.verb, costs.noun + 4.5, costs.name + 4.5),
     plural: Math.min(costs.plural, costs.verbS + 2),
     adjective: Math.min(costs.adjective, costs.noun + 4.5),
-  };
+  });
 }
 
 function lexicon(): Lexicon {
@@ -51,14 +51,14 @@ function lexicon(): Lexicon {
   return loaded;
 }
 
-/** Unknown words are guessed from their shape each time and never kept, so memory stays flat. */
+/** An unknown word is guessed from its shape. */
 export function lookUp(word: string): Costs {
   const { words } = lexicon();
   const known = words.get(word);
   if (known) return known;
   const stem = words.get(word.replace(PREFIX, ''));
   if (stem && (word.includes('-') || stem.verb <= COMMON) && stem.name === NEVER) {
-    return { ...stem, name: COMMON, adjective: Math.min(stem.adjective, RARE) };
+    return costsOf({ ...stem, name: COMMON, adjective: Math.min(stem.adjective, RARE) });
   }
   return GUESS_BY_ENDING.find(([ending]) => ending.test(word))?.[1] ?? UNKNOWN;
 }

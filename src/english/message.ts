@@ -1,6 +1,7 @@
 import { type PlainWord, plainWords } from './plain-words.js';
 import { type Reading, read } from './reading.js';
-import { normalize, type Token, tokenize } from './tokens.js';
+import { normalize, tokenize } from './tokenize.js';
+import type { Token } from './tokens.js';
 
 export interface Passage {
   tokens: readonly Token[];

@@ -14,13 +14,18 @@ const TOO_COSTLY = 12;
 const SINGULAR_DETERMINERS = wordSet('a an this that each every another either neither');
 const PLURAL_DETERMINERS = wordSet('these those both many several few');
 const PREDETERMINERS = wordSet('all both half such');
+const ALSO_MODIFIERS = wordSet('only few many still all overnight upstairs downstairs');
+const ALSO_NOUNS = wordSet('today tomorrow tonight yesterday now');
+const NOUN_PARTICLES = wordSet('up out off in on down');
 const PRONOUN_COMPANIONS = wordSet('guys two else people folks lot');
 
 /** What the phrase read so far ends in. */
 type Ending = 'open' | 'modifier' | 'noun' | 'plural';
 
 function isPossessive(token: Token): boolean {
-  return !token.role && token.type === 'word' && (token.word.endsWith("'s") || token.word.endsWith("s'"));
+  return (
+    !token.isPlain && !token.role && token.type === 'word' && (token.word.endsWith("'s") || token.word.endsWith("s'"))
+  );
 }
 
 export function opensNounPhrase(token: Token): boolean {
@@ -47,8 +52,10 @@ export function nounPhrases(tokens: readonly Token[], start: number): Span[] {
   const heads = headsAfter(tokens, index, determiner?.word ?? '');
   // In "is that Grandma", a name does not take the "that".
   const next = at(tokens, index);
-  const isBeforeName = (determiner?.word === 'that' || determiner?.word === 'this') && /^\p{Lu}\p{Ll}/u.test(next.text);
-  return [...spans, ...(isBeforeName ? heads.map((span) => ({ ...span, cost: span.cost + 1 })) : heads)];
+  const isBeforeName =
+    (determiner?.word === 'that' || determiner?.word === 'this') && next.isCapitalised && next.hasLowerCase;
+  if (isBeforeName) for (const head of heads) head.cost += 1;
+  return spans.length > 0 ? spans.concat(heads) : heads;
 }
 
 function pronounPhrases(tokens: readonly Token[], start: number): Span[] {
@@ -66,6 +73,7 @@ function headsAfter(tokens: readonly Token[], start: number, determiner: string)
   const spans: Span[] = [];
   // The cheapest cost so far for each way the phrase can end.
   let best: Record<Ending, number> = { open: 0, modifier: NEVER, noun: NEVER, plural: NEVER };
+  const wantsPlural = PLURAL_DETERMINERS.has(determiner);
   let wantsSingular = SINGULAR_DETERMINERS.has(determiner);
   for (let index = start; index < start + MAX_WORDS; index++) {
     const token = at(tokens, index);
@@ -75,21 +83,28 @@ function headsAfter(tokens: readonly Token[], start: number, determiner: string)
     const end = index + 1;
     const isName = token.costs.name <= 0.5 || token.role === 'number';
     // A bare common noun is a less likely phrase than a name or a plural.
-    const singular = best.noun + (PLURAL_DETERMINERS.has(determiner) ? 3 : 0) + (determiner || isName ? 0 : 0.3);
+    const singular = best.noun + (wantsPlural ? 3 : 0) + (determiner || isName ? 0 : 0.3);
     const plural = best.plural + (wantsSingular ? 3 : 0);
     if (singular < TOO_COSTLY) spans.push({ end, cost: singular, number: isName ? 'either' : 'singular' });
     if (plural < TOO_COSTLY) spans.push({ end, cost: plural, number: 'plural' });
     if (isPossessive(token)) spans.push({ end, cost: best.open + 2.5, number: 'either' });
     // "the best", "the same"
-    if (determiner === 'the' && /st$|^(same|other|former|latter)$/.test(token.word) && best.modifier < singular) {
+    if (determiner === 'the' && best.modifier < singular && /st$|^(same|other|former|latter)$/.test(token.word)) {
       spans.push({ end, cost: best.modifier + 1, number: 'either' });
     }
   }
   return spans;
 }
 
+const NO_ENDING = endingIn('open', NEVER);
+
+function endingIn(ending: Ending, cost: number): Record<Ending, number> {
+  const endings = { open: NEVER, modifier: NEVER, noun: NEVER, plural: NEVER };
+  endings[ending] = cost;
+  return endings;
+}
+
 function extend(best: Record<Ending, number>, token: Token, next: Token, isInside: boolean): Record<Ending, number> {
-  const none = { open: NEVER, modifier: NEVER, noun: NEVER, plural: NEVER };
   const { costs, role, word } = token;
   const beforeHead = Math.min(best.open, best.modifier);
   // Compounds are common, but few run on after a plural, and few have an adjective inside.
@@ -98,20 +113,18 @@ function extend(best: Record<Ending, number>, token: Token, next: Token, isInsid
 
   if (role === 'number') {
     const cost = Math.min(beforeHead + (word === 'one' ? 0 : 0.8), best.noun + 0.4, best.plural + 0.8);
-    return { ...none, noun: cost, modifier: Math.min(beforeHead, best.noun + 1.5) };
+    return { open: NEVER, modifier: Math.min(beforeHead, best.noun + 1.5), noun: cost, plural: NEVER };
   }
-  if (isPossessive(token)) return { ...none, open: beforeNoun };
-  if (DEGREE_ADVERBS.has(word) && role !== 'quantifier' && role !== 'preposition' && next.costs.adjective <= 1) {
-    return { ...none, modifier: beforeHead + 0.3 };
+  if (isPossessive(token)) return endingIn('open', beforeNoun);
+  if (next.costs.adjective <= COMMON && role !== 'quantifier' && role !== 'preposition' && DEGREE_ADVERBS.has(word)) {
+    return endingIn('modifier', beforeHead + 0.3);
   }
   if (role) {
-    if (word === 'and' || word === '&') return { ...none, open: best.modifier + 1 };
-    if (isInside && ['only', 'few', 'many', 'still', 'all', 'overnight', 'upstairs', 'downstairs'].includes(word))
-      return { ...none, modifier: beforeHead };
-    if (['today', 'tomorrow', 'tonight', 'yesterday', 'now'].includes(word) && !isInside) return { ...none, noun: 0.5 };
+    if (word === 'and' || word === '&') return endingIn('open', best.modifier + 1);
+    if (isInside && ALSO_MODIFIERS.has(word)) return endingIn('modifier', beforeHead);
+    if (!isInside && ALSO_NOUNS.has(word)) return endingIn('noun', 0.5);
     // "my follow up", "the back up plan"
-    const isParticle = ['up', 'out', 'off', 'in', 'on', 'down'].includes(word);
-    return isParticle && isInside ? { ...none, noun: Math.min(beforeHead + 2, best.noun + 4) } : none;
+    return isInside && NOUN_PARTICLES.has(word) ? endingIn('noun', Math.min(beforeHead + 2, best.noun + 4)) : NO_ENDING;
   }
   // After a noun, a word that is as often a verb is less likely to carry the compound on.
   const isVerbLike = beforeHead > best.noun && costs.gerund <= COMMON;

@@ -1,6 +1,7 @@
 import { LEAD_INS, TRAILERS } from './chatter.js';
 import { NEGATED, wordSet } from './function-words.js';
-import { at, type Token, tokenize, wordToken } from './tokens.js';
+import { tokenize } from './tokenize.js';
+import { at, type Token, wordToken } from './tokens.js';
 
 /** A word in the form in which phrases are compared. One token may hold several: "can't", "日本語". */
 export interface PlainWord {
@@ -64,7 +65,7 @@ export function plainWords(tokens: readonly Token[]): PlainWord[] {
     const isFiller = token.type === 'emoji' || FILLERS.has(token.word);
     isOpening &&= isFiller || LEAD_INS.has(token.word);
     const isSkippable = isOpening || isFiller;
-    if (/^[a-z]+$/.test(token.word) && !FUSED.has(token.word)) {
+    if (token.isPlain && !FUSED.has(token.word)) {
       words.push({ word: token.word, text: token.text, tokenIndex, isSkippable });
     } else {
       for (const [word, text] of pieces(token)) words.push({ word, text, tokenIndex, isSkippable });

@@ -22,6 +22,7 @@ export const HORIZON = 36;
 const LINKING_VERBS = wordSet(`
   be been being get getting got gotten look looking seem feel feeling sound taste smell become becoming stay remain
   go going gone turn come grow keep run running fall end prove appear act acting work working`);
+const VERBS_WITH_OF = wordSet('think dream consist die approve know hear');
 const PREPOSITION_LIKE = wordSet('worth next due close prior');
 const TIME_OPENERS = wordSet('this next last every all each that these one some any');
 const CLAUSE_PREPOSITIONS = wordSet('after before since until till as than like');
@@ -63,11 +64,16 @@ export class PredicateCosts {
   headedAt(index: number, frame: Frame): number {
     const token = at(this.tokens, index);
     if (frame === 'be') return this.afterBe(index);
-    if (frame === 'verb') return verbCost(token) + this.afterVerb(index);
+    if (frame === 'verb') return this.asVerb(index, verbCost(token));
     if (frame === 'finite') return finiteVerbCost(token) + (token.role === 'auxiliary' ? 0 : this.afterVerb(index));
     if (token.word === 'been' || token.word === 'had') return -1;
     if (token.role) return NEVER;
-    return Math.min(token.costs.participle, token.costs.past + 1) + this.afterVerb(index);
+    return this.asVerb(index, Math.min(token.costs.participle, token.costs.past + 1));
+  }
+
+  /** The cost of a verb and what follows it. The rest is not looked at for a word that is no verb. */
+  private asVerb(index: number, cost: number): number {
+    return cost >= NEVER - 1 ? NEVER : cost + this.afterVerb(index);
   }
 
   private afterBe(index: number): number {
@@ -88,8 +94,8 @@ export class PredicateCosts {
       best = Math.min(best, 0.8 + this.rest(index + 1));
     }
     if (role) return best;
-    const asVerb = Math.min(costs.gerund - 0.2 + this.afterVerb(index), costs.participle + this.afterPassive(index));
-    return Math.min(best, asVerb, this.timePhrase(index) + 1);
+    if (costs.participle < NEVER) best = Math.min(best, costs.participle + this.afterPassive(index));
+    return Math.min(best, this.asVerb(index, costs.gerund - 0.2), this.timePhrase(index) + 1);
   }
 
   private afterPassive(index: number): number {
@@ -107,11 +113,10 @@ export class PredicateCosts {
     const { word, costs } = at(this.tokens, index);
     const next = at(this.tokens, index + 1);
     if (word === 'be' || word === 'have' || word === 'wanna') return next === EDGE ? 1 : 0;
-    if (next.word === 'of')
-      return (['think', 'dream', 'consist', 'die', 'approve', 'know'].includes(word) ? 0 : 3) + this.rest(index + 1);
+    if (next.word === 'of') return (VERBS_WITH_OF.has(word) ? 0 : 3) + this.rest(index + 1);
     let best = Math.min(this.rest(index + 1), this.adjectivePhrase(index + 1) + (LINKING_VERBS.has(word) ? 0 : 1.5));
     if (!next.role) {
-      best = Math.min(best, next.costs.gerund + 0.5 + this.afterVerb(index + 1));
+      best = Math.min(best, this.asVerb(index + 1, next.costs.gerund + 0.5));
       if (LINKING_VERBS.has(word)) best = Math.min(best, next.costs.participle + this.rest(index + 2));
       if (word === 'help' || word === 'go') best = Math.min(best, next.costs.verb + 0.5 + this.afterVerb(index + 1));
     }
@@ -198,7 +203,7 @@ export class PredicateCosts {
       best,
       costs.adverb + 0.3 + this.rest(index + 1),
       this.adjectivePhrase(index) + 3,
-      costs.gerund + 2 + this.afterVerb(index),
+      this.asVerb(index, costs.gerund + 2),
       costs.participle + 2.5 + this.rest(index + 1),
       TIME_NOUNS.has(word) && word.endsWith('day') ? 0.5 + this.rest(index + 1) : NEVER,
     );

@@ -4,7 +4,7 @@ import { BE, HAVE, REPORTING_VERBS, wordSet } from './function-words.js';
 import { affirm, asClause, invert } from './restate.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { swapSpeakers } from './speakers.js';
-import { at, EDGE, join, type Token, wordToken } from './tokens.js';
+import { at, join, respell, type Token, wordToken } from './tokens.js';
 import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
 import { COMMON } from './word-classes.js';
 import { readDeclarative, readIndirect, readInverted, readVerbless, restoreAuxiliary, type YesNo } from './yes-no.js';
@@ -43,13 +43,15 @@ const SUBJECT_PRONOUNS = wordSet('i you he she we they');
 /** A message may hold many sentences and commas; trying a fixed number of each keeps reading linear. */
 const MAX_TRIES = 8;
 
-function reading(kind: Kind, focus: Words, details?: Partial<Reading>): Reading {
-  return { kind, statement: null, options: [], asked: null, clause: null, focus, ...details };
+function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Reading {
+  const { statement = null, options = [], asked = null, clause = null } = details;
+  return { kind, statement, options, asked, clause, focus };
 }
 
 /** Finds the question in a message and says what it asks. */
 export function read(tokens: Words): Reading {
   const sentences = splitSentences(tokens);
+  if (sentences.length === 1 && sentences[0]) return readSentence(sentences[0]);
   const marked = sentences.filter((sentence) => sentence.hasQuestionMark);
   const candidates = [...marked, ...sentences.filter((sentence) => !sentence.hasQuestionMark).reverse()];
   let best: Reading | undefined;
@@ -181,11 +183,10 @@ function wh(tokens: Words, isAsked: boolean): Reading | undefined {
 
 function yesNo({ clause }: YesNo, focus: Words, condition: Words): Reading {
   if (!clause || holdsSecondQuestion(clause.tokens)) return reading('yes-no', focus);
-  const comma = { ...EDGE, text: ',', spaceBefore: false };
-  const lead =
-    condition.length > 0 ? [...swapSpeakers([wordToken(at(condition, 0).word), ...condition.slice(1)]), comma] : [];
-  const [first = EDGE, ...rest] = affirm(clause);
-  return reading('yes-no', focus, { statement: spoken([...lead, { ...first, spaceBefore: true }, ...rest], focus) });
+  const main = affirm(clause);
+  if (condition.length === 0) return reading('yes-no', focus, { statement: spoken(main, focus) });
+  const lead = swapSpeakers([wordToken(at(condition, 0).word), ...condition.slice(1)]);
+  return reading('yes-no', focus, { statement: `${spoken(lead, condition)}, ${spoken(main, focus)}` });
 }
 
 /** "Will I pass, and will I be happy?" would keep its second inversion. */
@@ -205,16 +206,17 @@ function holdsSecondQuestion(tokens: Words): boolean {
 
 /** The words as they will stand in the middle of a reply: no capital left from the start, and no shouting. */
 function spoken(tokens: Words, source: Words): string {
-  const isShouted =
-    source.length > 2 && source.every(({ text, type }) => type !== 'word' || text === text.toUpperCase());
-  return join(
-    tokens.map((token, index) => {
-      if (token.type !== 'word' || token.text === 'I' || token.word.startsWith("i'")) return token;
-      const opensSentence =
-        index === 0 && token.text === at(source, 0).text && /^\p{Lu}\p{Ll}*(?:['’]\p{Ll}+)?$/u.test(token.text);
-      const isOrdinary = token.role !== undefined || token.costs.name > COMMON + 2;
-      const isLowered = isShouted ? /^[A-Z'’]+$/.test(token.text) : opensSentence && isOrdinary;
-      return isLowered ? { ...token, text: token.text.toLowerCase() } : token;
-    }),
-  );
+  const lowered = (token: Token): Token =>
+    token.word === 'i' || token.word.startsWith("i'") ? token : respell(token, token.text.toLowerCase());
+  if (source.length > 2 && !source.some(({ hasLowerCase, type }) => hasLowerCase && type === 'word')) {
+    return join(
+      tokens.map((token) =>
+        token.type === 'word' && /^[A-Z'’]+(?:e?[sd])?$/.test(token.text) ? lowered(token) : token,
+      ),
+    );
+  }
+  const first = at(tokens, 0);
+  const isOrdinary = first.type === 'word' && (first.role !== undefined || first.costs.name > COMMON + 2);
+  const opensSentence = first.isCapitalised && first.text === at(source, 0).text && !/.\p{Lu}/u.test(first.text);
+  return join(isOrdinary && opensSentence ? tokens.with(0, lowered(first)) : tokens);
 }

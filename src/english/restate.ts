@@ -3,7 +3,7 @@ import { inflectAsTyped, pastTense, thirdPerson } from './inflect.js';
 import { type Frame, finiteVerbCost, verbCost } from './predicate.js';
 import { swapSpeakers } from './speakers.js';
 import { findSubject, type Split, skipAdverbs } from './subject.js';
-import { at, EDGE, respell, type Token, wordToken } from './tokens.js';
+import { at, EDGE, indexFrom, respell, type Token, wordToken } from './tokens.js';
 import { COMMON, NEVER, RARE, USUAL } from './word-classes.js';
 
 /** A clause in statement order, still in the asker's words. */
@@ -55,9 +55,9 @@ export function uninvert({ auxiliary, rest, split }: Inversion): Clause | undefi
   // Dropping a plain "do" gives the same words wherever the subject ends.
   if (split.margin < SURE_MARGIN && auxiliary !== 'do') return undefined;
   const { end, head } = split;
-  const isDropped = (token: Token, index: number): boolean => index >= end && index <= head && token.word === 'not';
   const verb = at(rest, head);
-  const tokens = [...rest];
+  const tokens = rest.slice();
+  const notAt = indexFrom(rest, end, ({ word }, index) => index <= head && word === 'not');
   if (DO.has(auxiliary) && verb !== EDGE && verb.word !== 'not') {
     if (verbCost(verb) >= NEVER && auxiliary !== 'do') return undefined;
     const isThirdPerson = auxiliary === 'does' && !(end === 1 && ['i', 'you', 'we', 'they'].includes(at(rest, 0).word));
@@ -65,12 +65,12 @@ export function uninvert({ auxiliary, rest, split }: Inversion): Clause | undefi
       tokens[head] = respell(verb, inflectAsTyped(verb.text, isThirdPerson ? thirdPerson : pastTense));
       inflectJoinedVerb(tokens, head, isThirdPerson ? thirdPerson : pastTense);
     }
-    return { tokens: tokens.filter((token, index) => !isDropped(token, index)), subjectEnd: end };
+    return { tokens: notAt < 0 ? tokens : tokens.toSpliced(notAt, 1), subjectEnd: end };
   }
-  const predicate = tokens.slice(end).filter((token, index) => !isDropped(token, index + end));
+  if (notAt >= 0) tokens.splice(notAt, 1);
   const agreed = auxiliary === 'is' && ['we', 'they'].includes(at(rest, 0).word) ? 'are' : auxiliary;
   const fixed = at(rest, 0).word === 'i' && end === 1 && agreed === 'are' ? 'am' : agreed;
-  return { tokens: [...tokens.slice(0, end), wordToken(fixed), ...predicate], subjectEnd: end };
+  return { tokens: tokens.toSpliced(end, 0, wordToken(fixed)), subjectEnd: end };
 }
 
 /** "Did he pack up and leave?" has a second verb under the same "did". */
@@ -117,7 +117,8 @@ export function affirm({ tokens, subjectEnd }: Clause): Token[] {
   const swapped = swapSpeakers(tokens, subjectEnd);
   const affirmed: Token[] = [];
   let isMainClause = true;
-  for (const [index, token] of swapped.entries()) {
+  for (let index = 0; index < swapped.length; index++) {
+    const token = at(swapped, index);
     const { word } = token;
     const previous = at(swapped, index - 1);
     const next = at(swapped, index + 1);

@@ -14,7 +14,7 @@ function endsSentence(tokens: readonly Token[], index: number): boolean {
   const next = at(tokens, index + 1);
   // "Tea? Or coffee?" is one question.
   if (next.word === 'or') return false;
-  if (token.text === '\n') return next.role === 'auxiliary' || next.role === 'wh' || /^\p{Lu}/u.test(next.text);
+  if (token.text === '\n') return next.role === 'auxiliary' || next.role === 'wh' || next.isCapitalised;
   return true;
 }
 
@@ -22,7 +22,8 @@ export function splitSentences(tokens: readonly Token[]): Sentence[] {
   const sentences: Sentence[] = [];
   let current: Token[] = [];
   let hasQuestionMark = false;
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = at(tokens, index);
     if (token.type === 'mark' && QUESTION_MARK.test(token.text)) hasQuestionMark = true;
     if (!endsSentence(tokens, index)) {
       if (token.text !== '\n') current.push(token);

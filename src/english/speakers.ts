@@ -45,7 +45,7 @@ const GROUP_WORDS = wordSet('guys folks people');
  * `subjectEnd` is where the main subject ends; 0 marks a fragment, in which a lone "you" is an object.
  */
 export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] {
-  const swapped = [...tokens];
+  const swapped = tokens.slice();
   const agree = (pronoun: number, forms: Map<string, string>): void => {
     const verb = skipAdverbs(tokens, pronoun + 1);
     const form = forms.get(at(tokens, verb).word);
@@ -54,7 +54,7 @@ export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] 
   for (let index = 0; index < tokens.length; index++) {
     const token = at(tokens, index);
     const next = at(tokens, index + 1);
-    if (token.type !== 'word' || isInTitle(tokens, index)) continue;
+    if (!token.role || !isSpeaker(token) || isInTitle(tokens, index)) continue;
     if (isBothSpeakers(tokens, index)) {
       swapped[index] = respell(token, 'you');
       swapped[index + 2] = respell(at(tokens, index + 2), index < subjectEnd ? 'I' : 'me');
@@ -67,7 +67,7 @@ export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] 
       const isOneOfMany = at(tokens, index - 1).word === 'of' && PARTS_OF_A_GROUP.has(at(tokens, index - 2).word);
       swapped[index] = respell(token, asSubject ? 'I' : isOneOfMany ? 'us' : 'me');
       if (asSubject) agree(index, AFTER_I);
-    } else if (token.text.toLowerCase() === 'ur' && meansYouAre(next)) {
+    } else if (token.word === 'your' && token.text.length === 2 && meansYouAre(next)) {
       swapped[index] = respell(token, "I'm");
     } else {
       const other = OTHER_SIDE.get(token.word);
@@ -76,6 +76,10 @@ export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] 
     }
   }
   return swapped.filter((token) => token !== EDGE);
+}
+
+function isSpeaker({ word }: Token): boolean {
+  return word === 'you' || word === "y'all" || OTHER_SIDE.has(word);
 }
 
 function isBothSpeakers(tokens: readonly Token[], index: number): boolean {
@@ -89,7 +93,8 @@ function isJoinedSubject(tokens: readonly Token[], index: number, subjectEnd: nu
 
 /** "The Last of Us", "My Little Pony": a capitalised pronoun among capitalised words, in text that has lower case. */
 function isInTitle(tokens: readonly Token[], index: number): boolean {
-  const isTitleWord = (offset: number): boolean => /^\p{Lu}\p{Ll}/u.test(at(tokens, index + offset).text);
+  const isTitleWord = (offset: number): boolean =>
+    at(tokens, index + offset).isCapitalised && at(tokens, index + offset).hasLowerCase;
   if (!isTitleWord(0) || at(tokens, index).word.startsWith("i'")) return false;
   const hasLowerCase = tokens.some(
     (token, each) => each > 0 && /^\p{Ll}{2}/u.test(token.text) && token.role !== 'auxiliary',

@@ -18,6 +18,7 @@ const PERSONAL_PRONOUNS = wordSet("i you he she it we they there y'all");
 const SINGULAR_AUXILIARIES = wordSet('is was does has');
 const PLURAL_AUXILIARIES = wordSet('are were do have');
 const RELATIVE_WORDS = wordSet('that who which whom where');
+const ADVERB_PAIRS = new Map(Object.entries({ at: 'least', one: 'day', in: 'fact', kind: 'of', no: 'longer' }));
 const MAX_COST = 12;
 
 /** Weighs every place where the subject at the start of `tokens` could end, and returns the best. */
@@ -26,18 +27,22 @@ export function findSubject(tokens: readonly Token[], frame: Frame, auxiliary = 
   if (pronounEnd) return { end: pronounEnd, head: skipAdverbs(tokens, pronounEnd), cost: 0, margin: NEVER };
 
   const predicates = new PredicateCosts(tokens);
-  const splits: Split[] = [];
+  let best: Split | undefined;
+  let rivalCost = Infinity;
   for (const subject of new SubjectSpans(tokens, predicates).all()) {
     const { end } = subject;
+    // No predicate is so good that it makes up for this.
+    if (subject.cost - 2 > rivalCost) continue;
     const head = skipAdverbs(tokens, end);
     let predicate = predicates.headedAt(head, frame) - (head > end ? 0.5 : 0);
     if (head > end && frame === 'be') predicate = Math.min(predicate, predicates.headedAt(end, frame));
-    splits.push({ end, head, cost: subject.cost + disagreement(subject, auxiliary) + predicate, margin: NEVER });
+    const cost = subject.cost + disagreement(subject, auxiliary) + predicate;
+    if (best && best.end !== end) rivalCost = Math.min(rivalCost, Math.max(cost, best.cost));
+    if (!best || cost < best.cost) best = { end, head, cost, margin: NEVER };
   }
-  const [best, ...others] = splits.sort((a, b) => a.cost - b.cost || a.end - b.end);
   if (!best || best.cost >= MAX_COST) return undefined;
-  const rival = others.find(({ end }) => end !== best.end);
-  return rival ? { ...best, margin: rival.cost - best.cost } : best;
+  best.margin = Math.min(NEVER, rivalCost - best.cost);
+  return best;
 }
 
 function pronounSubjectEnd(tokens: readonly Token[]): number | undefined {
@@ -52,9 +57,7 @@ export function skipAdverbs(tokens: readonly Token[], start: number): number {
   let index = start;
   for (;;) {
     const { word } = at(tokens, index);
-    const pair = `${word} ${at(tokens, index + 1).word}`;
-    if (index + 2 < tokens.length && ['at least', 'one day', 'in fact', 'kind of', 'no longer'].includes(pair))
-      index += 2;
+    if (index + 2 < tokens.length && ADVERB_PAIRS.get(word) === at(tokens, index + 1).word) index += 2;
     else if (index + 1 < tokens.length && (isMidAdverb(at(tokens, index)) || word === 'all' || word === 'both'))
       index++;
     else return index;
@@ -81,7 +84,7 @@ class SubjectSpans {
     for (const span of this.predicates.phrasesAt(0)) this.add(span.end, span.cost, span.number);
     if (!first.role && first.costs.gerund < NEVER) this.addVerbPhrase(0, first.costs.gerund + 0.2, 'singular');
     if (first.word === 'to') this.addVerbPhrase(1, verbCost(at(this.tokens, 1)) + 1, 'singular');
-    if (first.role === 'wh' || /^wh\w+ever$/.test(first.word)) {
+    if (first.role === 'wh' || (first.word.endsWith('ever') && first.word.startsWith('wh'))) {
       this.addRelativeClause(1, 1, 'singular');
       this.addFiniteVerb(1, 1, 'singular');
     }
@@ -104,6 +107,7 @@ class SubjectSpans {
   }
 
   private addPhrases(start: number, cost: number, number: Span['number']): void {
+    if (cost >= MAX_COST) return;
     for (const phrase of this.predicates.phrasesAt(start)) this.add(phrase.end, cost + phrase.cost, number);
   }
 
@@ -146,7 +150,7 @@ class SubjectSpans {
       this.addVerbPhrase(end, cost + 2.2 + costs.participle + (opensNounPhrase(next) ? 3 : 0), number);
       if (costs.name <= 0.5) this.addRelativeClause(end, cost + 2, number);
     }
-    if (['this', 'last', 'next', 'every'].includes(word) && TIME_NOUNS.has(next.word))
+    if (TIME_NOUNS.has(next.word) && ['this', 'last', 'next', 'every'].includes(word))
       this.add(end + 2, cost + 0.6, number);
   }
 

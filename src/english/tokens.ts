@@ -1,6 +1,7 @@
-import { NEGATED, REPORTING_VERBS, ROLES, type Role, wordSet } from './function-words.js';
+import { NEGATED, ROLES, type Role, wordSet } from './function-words.js';
 import { lookUp } from './lexicon.js';
-import { COMMON, type Costs, costsOf, USUAL } from './word-classes.js';
+import { intern, memoisedByWord } from './memo.js';
+import { type Costs, costsOf, USUAL } from './word-classes.js';
 
 export interface Token {
   /** As typed. */
@@ -12,33 +13,50 @@ export interface Token {
   readonly role: Role | undefined;
   readonly costs: Costs;
   readonly spaceBefore: boolean;
+  /** Starts with a capital letter. */
+  readonly isCapitalised: boolean;
+  readonly hasLowerCase: boolean;
+  /** Its `word` has nothing but the letters a to z. */
+  readonly isPlain: boolean;
 }
 
 const NO_CLASS = costsOf({});
 const NAME = costsOf({ name: USUAL, noun: USUAL });
 
-/** Stands in for the tokens before the first and after the last, so that looking around needs no bounds checks. */
-export const EDGE: Token = { text: '', word: '', type: 'mark', role: undefined, costs: NO_CLASS, spaceBefore: true };
+/** Every token is made here, so that all have one shape and the engine can keep its code for them fast. */
+function createToken(
+  text: string,
+  word: string,
+  type: Token['type'],
+  role: Role | undefined,
+  costs: Costs,
+  spaceBefore: boolean,
+): Token {
+  const isCapitalised = /^\p{Lu}/u.test(text);
+  return {
+    text,
+    word,
+    type,
+    role,
+    costs,
+    spaceBefore,
+    isCapitalised,
+    hasLowerCase: text !== text.toUpperCase(),
+    isPlain: /^[a-z]+$/.test(word),
+  };
+}
 
-const LITERAL = [
-  '"[^"]+"',
-  '“[^“”]+”',
-  '«[^«»]+»',
-  '```[^`]+```',
-  '`[^`]+`',
-  String.raw`(?<!\S)['‘][^'‘’\s](?:[^'‘’]|['’](?=\w)){0,80}['’](?!\w)`,
-  String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)]`,
-].join('|');
-const EMOJI = [
-  String.raw`\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]*(?:\u200D\p{Extended_Pictographic}\uFE0F?)*`,
-  String.raw`\p{Regional_Indicator}+`,
-  String.raw`(?<!\S)(?::[a-z_+][\w+-]{0,40}:|[:;=]-?[()DPp/|3]|<3|\^_?\^|[xX]D)(?![\w/])`,
-].join('|');
-const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।\p{Extended_Pictographic}]`;
-const ABBREVIATION = String.raw`(?:(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd)\.|(?:\p{L}\.){2,}|[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b)))(?= )`;
-const WORD = String.raw`${ABBREVIATION}|(?:(?<!\S)\.{1,2}(?=[\w/]))?${LETTER}+(?:(?:[.:]|(?<=\d),(?=\d)|\(\))${LETTER}+|\(\))*`;
-const TOKEN = new RegExp(String.raw`(${LITERAL})|(${EMOJI})|(${WORD})|\.+|[?!]+|\n|\S`, 'gu');
-const ONLY_DASHES = /^[-*_~>]+$/;
+export function symbolToken(
+  text: string,
+  type: 'literal' | 'mark' | 'emoji',
+  spaceBefore: boolean,
+  word = text,
+): Token {
+  return createToken(text, word, type, undefined, type === 'literal' ? NAME : NO_CLASS, spaceBefore);
+}
+
+/** Stands in for the tokens before the first and after the last, so that looking around needs no bounds checks. */
+export const EDGE = symbolToken('', 'mark', true);
 
 const DROPPED_APOSTROPHES = wordSet("i'm i've you're you've you'll they're what's who's where's how's that's there's");
 const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
@@ -73,91 +91,31 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
   }),
 ]);
 
-function costsAsTyped(word: string, isCapitalised: boolean): Costs {
+/** A word as it is read anywhere, and as it is read where a capital suggests a name. */
+const readingsOf = memoisedByWord((text): { anywhere: Token; asName: Token } => {
+  const lower = text.toLowerCase();
+  const plain = lower.replace(/[’‘]/g, "'");
+  const word = intern(CHAT_SPELLINGS.get(plain) ?? plain);
+  const role = ROLES.get(word) ?? (/^[$€£#]?\d[\d.,:]*[%k]?$/.test(word) ? 'number' : undefined);
   const costs = lookUp(word);
-  return isCapitalised && costs.name > 0.5 ? { ...costs, name: 0.5 } : costs;
-}
+  const anywhere = createToken(text, word, 'word', role, costs, true);
+  const isMoreOfAName = text !== lower && costs.name > 0.5;
+  return {
+    anywhere,
+    asName: isMoreOfAName ? createToken(text, word, 'word', role, costsOf({ ...costs, name: 0.5 }), true) : anywhere,
+  };
+});
 
 export function wordToken(text: string, spaceBefore = true, capitalsMatter = false): Token {
-  const lower = text.toLowerCase();
-  const plain = lower.includes('’') || lower.includes('‘') ? lower.replace(/[’‘]/g, "'") : lower;
-  const word = CHAT_SPELLINGS.get(plain) ?? plain;
-  const role = ROLES.get(word) ?? (/^[$€£#]?\d[\d.,:]*[%k]?$/.test(word) ? 'number' : undefined);
-  return { text, word, type: 'word', role, costs: costsAsTyped(word, capitalsMatter && text !== lower), spaceBefore };
+  const { anywhere, asName } = readingsOf(text);
+  const token = capitalsMatter ? asName : anywhere;
+  return spaceBefore ? token : createToken(text, token.word, 'word', token.role, token.costs, false);
 }
 
-/** The one form in which text is read: composed accents, single spaces, and no control or invisible characters. */
-export function normalize(text: string): string {
-  if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
-  return text
-    .normalize('NFC')
-    .replace(/\p{Cs}/gu, '\uFFFD')
-    .replace(/[\u200B\u2060\uFEFF\u202A-\u202E\u2066-\u2069]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, (gap) => (gap.includes('\n') ? '\n' : ' '))
-    .trim();
-}
-
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  const capitalsMatter = text !== text.toUpperCase();
-  let previousEnd = 0;
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const typed = match[0];
-    const spaceBefore = match.index > previousEnd || (tokens.at(-1)?.text ?? '\n') === '\n';
-    previousEnd = match.index + typed.length;
-    if (match[3] && (!ONLY_DASHES.test(typed) || (typed === '>' && tokens.at(-1)?.type === 'word'))) {
-      tokens.push(wordToken(typed, spaceBefore, capitalsMatter && tokens.length > 0));
-    } else {
-      const type = match[1] ? 'literal' : match[2] ? 'emoji' : 'mark';
-      tokens.push({ text: typed, word: typed, type, role: undefined, costs: match[1] ? NAME : NO_CLASS, spaceBefore });
-    }
-  }
-  return tokens.map((token, index) => inContext(token, at(tokens, index - 1), at(tokens, index + 1), capitalsMatter));
-}
-
-const NUMBERED = wordSet('war part chapter act phase type level volume episode book class section title stage grade');
-const BEFORE_A_NOUN = wordSet('the a an my your his our their free');
-
-/** Settles the words whose class shows only from their neighbours. */
-function inContext(token: Token, previous: Token, next: Token, capitalsMatter: boolean): Token {
-  const { word, text, role } = token;
-  if (word === 'r' && (next.word === 'you' || previous.word === 'you' || (previous === EDGE && next.role))) {
-    return { ...wordToken('are', token.spaceBefore), text };
-  }
-  if (
-    word === 'ill' &&
-    next.costs.verb <= COMMON &&
-    next.role !== 'preposition' &&
-    (previous === EDGE || REPORTING_VERBS.has(previous.word))
-  ) {
-    return { ...wordToken("i'll", token.spaceBefore), text };
-  }
-  if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return { ...wordToken('why'), text };
-  if (!role || role === 'number') return token;
-  const isCapitalised = capitalsMatter && previous.type === 'word' && /^\p{Lu}/u.test(text);
-  const isName =
-    (word === 'i' && isNumeral(previous, next)) ||
-    (word === 'us' &&
-      (previous.role === 'determiner' || (isCapitalised && text === 'US') || previous.role === 'auxiliary')) ||
-    (isCapitalised && (text === 'IT' || text === 'U') && previous.role !== 'auxiliary') ||
-    (isCapitalised && (text === 'Will' || text === 'May') && (previous.role !== undefined || !next.role)) ||
-    (word === 'am' && previous.role === 'number') ||
-    (word === 'will' && previous.role === 'auxiliary') ||
-    (text === 'A' && isCapitalised && previous.role !== 'auxiliary' && !/^\p{Lu}/u.test(next.text)) ||
-    (BEFORE_A_NOUN.has(previous.word) && ['will', 'can', 'mine', 'may'].includes(word)) ||
-    (word === 'may' && previous.role === 'preposition');
-  return isName ? { ...token, type: 'literal', role: undefined, costs: NAME } : token;
-}
-
-/** "World War I", "Elizabeth I", but not "the book I wrote". */
-function isNumeral(previous: Token, next: Token): boolean {
-  if (previous.role || previous.type !== 'word') return false;
-  if (previous.word === 'war') return next.role !== 'auxiliary' || previous.text === 'War';
-  const isTitle =
-    /^\p{Lu}\p{Ll}/u.test(previous.text) && (NUMBERED.has(previous.word) || previous.costs.name === USUAL);
-  const verbFollows = next.role === 'auxiliary' || next.role === 'adverb' || next.costs.past === USUAL;
-  return isTitle && !verbFollows && (NUMBERED.has(previous.word) || next.costs.verb > USUAL);
+/** The token as it was typed, but read as another word. */
+export function readAs({ text, spaceBefore }: Token, meant: string): Token {
+  const { word, role, costs } = wordToken(meant);
+  return createToken(text, word, 'word', role, costs, spaceBefore);
 }
 
 export function at(tokens: readonly Token[], index: number): Token {
@@ -180,7 +138,9 @@ export function respell(token: Token, text: string): Token {
 export function join(tokens: readonly Token[]): string {
   let text = '';
   for (const token of tokens) {
-    if (token.text !== '\n') text += text && token.spaceBefore ? ` ${token.text}` : token.text;
+    if (token.text === '\n') continue;
+    if (text !== '' && token.spaceBefore) text += ' ';
+    text += token.text;
   }
   return text;
 }

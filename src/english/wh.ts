@@ -27,6 +27,7 @@ const PERSONAL = wordSet('i you he she it we they');
 /** Spells out "what's" and "where'd", and moves past the preposition of "to whom" or "at what time". */
 function opening(tokens: readonly Token[]): readonly Token[] {
   const start = at(tokens, 0).role === 'preposition' && at(tokens, 1).role === 'wh' ? 1 : 0;
+  if (at(tokens, start).role !== 'wh' && at(tokens, start).isPlain) return tokens;
   const [word = '', ending = ''] = at(tokens, start).word.split("'");
   const auxiliary = CONTRACTIONS.get(ending);
   if (!auxiliary || !KINDS.has(word)) return start ? tokens.slice(start) : tokens;
@@ -82,7 +83,7 @@ function isExclamationOrClause(tokens: readonly Token[]): boolean {
   if (word === 'what' && (next.word === 'a' || next.word === 'an')) return true;
   if (word === 'which' && next.role === 'auxiliary') return ['why', 'what', 'a', 'not'].includes(at(tokens, 2).word);
   if (word === 'how' && tokens.length === 2)
-    return next.costs.adjective === USUAL && !wordSet('long many much far old').has(next.word);
+    return next.costs.adjective === USUAL && !['long', 'many', 'much', 'far', 'old'].includes(next.word);
   return PERSONAL.has(next.word) && word !== 'why' && word !== 'how' && tokens.length > 4;
 }
 

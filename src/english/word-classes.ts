@@ -1,17 +1,5 @@
-export const WORD_CLASSES = [
-  'noun',
-  'plural',
-  'name',
-  'verb',
-  'verbS',
-  'past',
-  'participle',
-  'gerund',
-  'adjective',
-  'adverb',
-] as const;
-
-export type WordClass = (typeof WORD_CLASSES)[number];
+export type WordClass =
+  'noun' | 'plural' | 'name' | 'verb' | 'verbS' | 'past' | 'participle' | 'gerund' | 'adjective' | 'adverb';
 
 /** What it costs to read a word as each class. The parser looks for the cheapest reading of a sentence. */
 export type Costs = Readonly<Record<WordClass, number>>;
@@ -22,7 +10,9 @@ export const RARE = 2.5;
 export const NEVER = 20;
 
 export function costsOf(known: Partial<Costs>): Costs {
-  return Object.fromEntries(WORD_CLASSES.map((wordClass) => [wordClass, known[wordClass] ?? NEVER])) as Costs;
+  const { noun = NEVER, plural = NEVER, name = NEVER, verb = NEVER, verbS = NEVER, past = NEVER } = known;
+  const { participle = NEVER, gerund = NEVER, adjective = NEVER, adverb = NEVER } = known;
+  return { noun, plural, name, verb, verbS, past, participle, gerund, adjective, adverb };
 }
 
 /** The file that the build distils from the lexicon packages. */

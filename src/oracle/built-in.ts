@@ -23,6 +23,9 @@ export const BUILT_IN = {
 
 export type BuiltIn = keyof typeof BUILT_IN;
 
+/** A message with none of these asks for nothing below. */
+export const BUILT_IN_WORDS: ReadonlySet<string> = new Set(['forget', 'data', 'help', 'goodbye', 'quit', 'exit']);
+
 const FORGET_ME =
   /^(?:(?:can|could|will|would) you |i want you to )?(?:forget (?:(?:(?:all|everything)(?: you know)? )?about )?(?:me|my name)|(?:delete|erase) (?:all )?my data)$/;
 

@@ -89,6 +89,19 @@ export const WARNING_SIGNS: readonly string[] = [
   `(?:fresh|new|hide|hiding|see|notice) (?:the |my )?(?:cuts|scars|burns)|(?:cuts|scars) ${near(4)}(?:new ones|sleeves|i made)|(?:scratch|punch|bite|punish|pinch)\\w* (?:myself|my body)|(?:make|made|making) myself bleed|to feel something|my skin open|cuts on (?:my|his|her|their)|(?:clean|relapsed) ${near(4)}my (?:arms|wrists|thighs)|s/h|(?:razor|blade)s? ${near(4)}(?:again|skin|wrists?|arms?)`,
 ];
 
+/** Every pattern above needs one of these words, so the many messages with none skip them. A test keeps this true. */
+export const CUES = new RegExp(
+  `sel(?:f|ves)|\\b(?:${[
+    'suicid|suizid|selbstmord|unaliv|sewer|overdos|exist|attempt|goodbye|disappear|vanish|relaps|surviv|wak|woke|cut|scar|jump|mori|mata|mourir|morrer|umbringen',
+    'wrist|arm|thigh|burn|razor|blade|breath|reason|pill|kill|hit|crash|fatal',
+  ].join('|')})|\\b(?:${[
+    'life|live|living|alive|die|died|dying|dead|death|gone|born|end|ends|ended|ending|not|never|longer|without|miss|forever|permanently|good',
+    'kms|kys|kts|khs|ctb|si|sh|od|s/h|sudoku|seppuku|throat|veins?|skin|legs|body|head|brains|noose|meds|tablets|medication|painkillers|bottle|bleach',
+    'bridge|roof|building|cliff|balcony|ledge|edge|tracks|train|bus|truck|traffic|oncoming|world|earth|planet|heaven|side|afterlife|coil|funeral|burden',
+    'going|crisis|way|hear|away|vida|tuer|future|point|safety|note|bury|accident|put|deal|found|feel',
+  ].join('|')})\\b`,
+);
+
 export const HARMLESS_CONTEXT =
   / (?:games?|gaming|boss|raid|respawn|minecraft|fortnite|dnd|character|dungeon|level|lava|hardcore|match|round|loot|hair|hill|phone|battery|laptop|earbuds|server|process|plants?|houseplants?|cactus|sourdough|embarrassment|cringe|boredom|laughing|movie|film|episode|season|novel|chapter|song|fireworks|exam|test|recipe|budget)(?![a-z])/;
 

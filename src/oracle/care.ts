@@ -1,7 +1,9 @@
 import { distance } from 'fastest-levenshtein';
+import { ROLES, wordSet } from '../english/function-words.js';
 import { isKnownWord } from '../english/lexicon.js';
+import { memoisedByWord } from '../english/memo.js';
 import { FILLERS, type PlainWord } from '../english/plain-words.js';
-import { HARMLESS_CONTEXT, RISK_IN_OTHER_SCRIPTS, RISK_PATTERNS, WARNING_SIGNS } from './care-patterns.js';
+import { CUES, HARMLESS_CONTEXT, RISK_IN_OTHER_SCRIPTS, RISK_PATTERNS, WARNING_SIGNS } from './care-patterns.js';
 
 const anyOf = (patterns: readonly string[]): RegExp => new RegExp(` (?:${patterns.join('|')})(?![a-z])`);
 const RISK = anyOf(RISK_PATTERNS);
@@ -10,30 +12,9 @@ const LOOKALIKES = new Map(
   Object.entries({ '0': 'o', '1': 'i', '3': 'e', '4': 'a', '5': 's', '7': 't', $: 's', '@': 'a' }),
 );
 const KEY_WORDS = [
-  'suicide',
-  'myself',
-  'kill',
-  'killing',
-  'overdose',
-  'himself',
-  'herself',
-  'alive',
-  'unalive',
-  'wrists',
-  'hurt',
-  'harm',
-  'should',
-  'want',
-  'living',
-  'life',
-  'reason',
-  'live',
-  'dead',
-  'dying',
-  'better',
-  'everyone',
-  'anymore',
-  'over',
+  ...wordSet(`
+  suicide myself kill killing overdose himself herself alive unalive wrists hurt harm should want living life
+  reason live dead dying better everyone anymore over`),
 ];
 const RESPELLINGS = new Map(
   Object.entries({
@@ -77,20 +58,38 @@ function isSlipFor(key: string, letters: string, squeezed: string): boolean {
   return distance(key, letters) <= (key.length > 6 || isShuffled ? 2 : 1) || squeezed === key.replace(/(.)\1+/g, '$1');
 }
 
+/** A word with the space before it, as the patterns see it. They do not see fillers or emoji. */
+const readWord = memoisedByWord((word) => {
+  const respelled = FILLERS.has(word) || !/[ -~]/.test(word) ? '' : respell(word);
+  const isOdd = word.length <= 2 ? !ROLES.has(word) : !isKnownWord(word);
+  return { respelled: respelled && ` ${respelled}`, isCue: CUES.test(respelled), isOdd };
+});
+
 /** Whether a message may be about suicide or self-harm. A best effort that leans towards yes. */
 export function needsCare(text: string, words: readonly PlainWord[]): boolean {
-  let plain = '';
-  for (const { word } of words) if (!FILLERS.has(word)) plain += ` ${respell(word)}`;
-  if (plain.includes(' self')) plain = plain.replace(/ (my|him|her|your) self\b(?! harm)/g, ' $1self');
-  plain = plain.replace(/ [^ -~]*(?= |$)/g, '');
-  if (RISK.test(plain) || (WARNING.test(plain) && !HARMLESS_CONTEXT.test(plain))) return true;
-  // "k i l l  m y s e l f", "k.m.s", "su!c!de", "iwanttodie"
-  if (/\b\w[ .]\w[ .]\w\b|\w!\w|^\w{8,}\W*$/.test(text)) {
-    const letters = text
-      .toLowerCase()
-      .replaceAll('!', 'i')
-      .replace(/[^a-z]/g, (each) => LOOKALIKES.get(each) ?? '');
-    if (/killmyself|suicid|wan(?:tto|na)die|selfharm|endmylife|(?:^|i|to|wanna|gonna)kms/.test(letters)) return true;
+  let hasCue = false;
+  let hasOddWord = false;
+  for (const { word } of words) {
+    const { isCue, isOdd } = readWord(word);
+    hasCue ||= isCue;
+    hasOddWord ||= isOdd;
   }
-  return RISK_IN_OTHER_SCRIPTS.test(text);
+  return (hasCue && matchesPatterns(words)) || (hasOddWord && (isDisguised(text) || RISK_IN_OTHER_SCRIPTS.test(text)));
+}
+
+function matchesPatterns(words: readonly PlainWord[]): boolean {
+  let plain = '';
+  for (const { word } of words) plain += readWord(word).respelled;
+  plain = plain.replace(/ (my|him|her|your) self\b(?! harm)/g, ' $1self');
+  return RISK.test(plain) || (WARNING.test(plain) && !HARMLESS_CONTEXT.test(plain));
+}
+
+/** "k i l l  m y s e l f", "k.m.s", "su!c!de", "iwanttodie" */
+function isDisguised(text: string): boolean {
+  if (!/\b\w[ .]\w[ .]\w\b|\w!\w|^\w{8,}\W*$/.test(text)) return false;
+  const letters = text
+    .toLowerCase()
+    .replaceAll('!', 'i')
+    .replace(/[^a-z]/g, (each) => LOOKALIKES.get(each) ?? '');
+  return /killmyself|suicid|wan(?:tto|na)die|selfharm|endmylife|(?:^|i|to|wanna|gonna)kms/.test(letters);
 }

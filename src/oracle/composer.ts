@@ -34,7 +34,9 @@ export class Composer {
       const fresh = pool.filter(({ id }) => !avoided.includes(id));
       if (avoided.includes(drawn.id)) drawn = fresh[randomIndex(fresh.length, this.random)] ?? drawn;
     }
-    this.recent = [drawn.id, ...this.recent.filter((id) => id !== drawn.id).slice(0, RECENT_LENGTH - 1)];
+    const recent = [drawn.id];
+    for (const id of this.recent) if (id !== drawn.id && recent.length < RECENT_LENGTH) recent.push(id);
+    this.recent = recent;
     return drawn;
   }
 

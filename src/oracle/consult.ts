@@ -1,11 +1,18 @@
 import { type Message, readMessage } from '../english/message.js';
 import { plainWords } from '../english/plain-words.js';
 import type { Reading } from '../english/reading.js';
-import { normalize, tokenize } from '../english/tokens.js';
+import { normalize, tokenize } from '../english/tokenize.js';
 import { LIMITS } from '../rules/limits.js';
 import { type Facts, findMatches, type Match, type Situation, type Turn } from '../rules/matcher.js';
 import type { Rulebook } from '../rules/rulebook.js';
-import { asksToBeForgotten, BUILT_IN, type BuiltIn, courtesyFor, MAX_QUESTION_LENGTH } from './built-in.js';
+import {
+  asksToBeForgotten,
+  BUILT_IN,
+  BUILT_IN_WORDS,
+  type BuiltIn,
+  courtesyFor,
+  MAX_QUESTION_LENGTH,
+} from './built-in.js';
 import { needsCare } from './care.js';
 import { INSISTING } from './care-patterns.js';
 import { Composer } from './composer.js';
@@ -54,7 +61,10 @@ export function consult(rulebooks: readonly Rulebook[], text: string, memory: Me
   }
   const message = readMessage(text.slice(0, MAX_CARE_LENGTH));
   const { reading } = message;
-  const gist = gistOf(message);
+  const gist =
+    previous?.rule === 'care' || message.passages[0].words.some(({ word }) => BUILT_IN_WORDS.has(word))
+      ? gistOf(message)
+      : '';
   if (needsCare(message.text, message.passages[0].words) || (previous?.rule === 'care' && INSISTING.test(gist))) {
     // No caller should be handed a prophecy of this to show.
     return builtInOutcome('care', { ...reading, statement: null, options: [], asked: null, clause: null }, recent);

@@ -19,11 +19,12 @@ const CONVERSATIONS_PER_USER = 8;
 export type Turns = (Turn & { conversation: string; at: number })[];
 
 export function withTurn(turns: Turns, conversation: string, turn: Turn, now: number): Turns {
-  const others = turns.filter((each) => each.conversation !== conversation && now - each.at < FOLLOW_UP_MS);
-  return [
-    { rule: turn.rule, verdict: turn.verdict, conversation, at: now },
-    ...others.slice(0, CONVERSATIONS_PER_USER - 1),
-  ];
+  const kept: Turns = [{ rule: turn.rule, verdict: turn.verdict, conversation, at: now }];
+  for (const each of turns) {
+    const isLive = each.conversation !== conversation && now - each.at < FOLLOW_UP_MS;
+    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push(each);
+  }
+  return kept;
 }
 
 export function turnIn(turns: Turns, conversation: string, now: number): Turn | undefined {

@@ -1,6 +1,7 @@
 import type { Message } from '../english/message.js';
 import { swapSpeakers } from '../english/speakers.js';
-import { join, type Token, tokenize } from '../english/tokens.js';
+import { tokenize } from '../english/tokenize.js';
+import { join, type Token } from '../english/tokens.js';
 import { matchPhrase, type Phrase } from './phrase.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';

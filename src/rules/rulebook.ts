@@ -1,4 +1,5 @@
 import type { Message } from '../english/message.js';
+import type { PlainWord } from '../english/plain-words.js';
 import type { Kind } from '../english/reading.js';
 import type { Lists } from './lists.js';
 import type { Rule } from './rule.js';
@@ -27,13 +28,14 @@ export class Rulebook {
 
   /** The rules that could match, in their order. */
   candidates({ passages, reading }: Message): Rule[] {
-    const words: string[] = [];
-    for (const passage of passages) for (const { word } of passage.words) words.push(word);
-    const found = new Set(this.phraseless(reading.kind));
-    const phraselessCount = found.size;
-    collect(this.root, words.length > 16 ? [...new Set(words)] : words, found, new Set());
-    const positions = found.size > phraselessCount ? [...found].sort((a, b) => a - b) : this.phraseless(reading.kind);
-    return positions.map((position) => this.rules[position] as Rule);
+    const found: number[] = [];
+    for (const { words } of passages) collect(this.root, words, found, words.length > 16 ? new Set() : undefined);
+    const phraseless = this.phraseless(reading.kind);
+    const positions = found.length > 0 ? found.concat(phraseless).sort((a, b) => a - b) : phraseless;
+    const rules: Rule[] = [];
+    for (const position of positions)
+      if (this.rules[position] !== rules.at(-1)) rules.push(this.rules[position] as Rule);
+    return rules;
   }
 
   private phraseless(kind: Kind): number[] {
@@ -60,11 +62,18 @@ export class Rulebook {
   }
 }
 
-function collect(node: WordNode, words: readonly string[], found: Set<number>, visited: Set<WordNode>): void {
-  for (const position of node.positions) found.add(position);
-  if (!node.next || visited.has(node)) return;
-  visited.add(node);
-  for (const word of words) {
+/** `visited` keeps a long message that repeats its words from walking the same paths over and over. */
+function collect(
+  node: WordNode,
+  words: readonly PlainWord[],
+  found: number[],
+  visited: Set<WordNode> | undefined,
+): void {
+  if (visited?.has(node)) return;
+  visited?.add(node);
+  for (const position of node.positions) found.push(position);
+  if (!node.next) return;
+  for (const { word } of words) {
     const child = node.next.get(word);
     if (child) collect(child, words, found, visited);
   }

@@ -1,0 +1,131 @@
+import { REPORTING_VERBS, wordSet } from './function-words.js';
+import { at, EDGE, readAs, symbolToken, type Token, wordToken } from './tokens.js';
+import { COMMON, USUAL } from './word-classes.js';
+
+const LITERAL = [
+  '"[^"]+"',
+  '“[^“”]+”',
+  '«[^«»]+»',
+  '```[^`]+```',
+  '`[^`]+`',
+  String.raw`(?<!\S)['‘][^'‘’\s](?:[^'‘’]|['’](?=\w)){0,80}['’](?!\w)`,
+  String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)]`,
+].join('|');
+const EMOJI = [
+  String.raw`\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]*(?:\u200D\p{Extended_Pictographic}\uFE0F?)*`,
+  String.raw`\p{Regional_Indicator}+`,
+  String.raw`(?<!\S)(?::[a-z_+][\w+-]{0,40}:|[:;=]-?[()DPp/|3]|<3|\^_?\^|[xX]D)(?![\w/])`,
+].join('|');
+const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।\p{Extended_Pictographic}]`;
+const ABBREVIATION = String.raw`(?:(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd)\.|(?:\p{L}\.){2,}|[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b)))(?= )`;
+const WORD = String.raw`${ABBREVIATION}|(?:(?<!\S)\.{1,2}(?=[\w/]))?${LETTER}+(?:(?:[.:]|(?<=\d),(?=\d)|\(\))${LETTER}+|\(\))*`;
+const TOKEN = new RegExp(String.raw`(${LITERAL})|(${EMOJI})|(${WORD})|\.+|[?!]+|\n|\S`, 'uy');
+const ONLY_DASHES = /^[-*_~>]+$/;
+
+const [SPACE, QUESTION_MARK, COMMA] = [32, 63, 44];
+const FINAL_QUESTION_MARK = symbolToken('?', 'mark', false);
+
+/** The one form in which text is read: composed accents, single spaces, and no control or invisible characters. */
+export function normalize(text: string): string {
+  if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
+  return text
+    .normalize('NFC')
+    .replace(/\p{Cs}/gu, '\uFFFD')
+    .replace(/[\u200B\u2060\uFEFF\u202A-\u202E\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, (gap) => (gap.includes('\n') ? '\n' : ' '))
+    .trim();
+}
+
+/** Most words are plain letters before a space, and are found without the full pattern. Returns `start` for any other. */
+function plainWordEnd(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && (text.charCodeAt(end) | 32) >= 97 && (text.charCodeAt(end) | 32) <= 122) end++;
+  const next = end < text.length ? text.charCodeAt(end) : SPACE;
+  const isSmiley = end - start === 2 && text[start + 1] === 'D';
+  return (next === SPACE || next === QUESTION_MARK || next === COMMA) && !isSmiley ? end : start;
+}
+
+function scan(
+  text: string,
+  start: number,
+  previous: Token,
+  spaceBefore: boolean,
+  capitalsMatter: boolean,
+): Token | undefined {
+  const end = plainWordEnd(text, start);
+  if (end > start) return wordToken(text.slice(start, end), spaceBefore, capitalsMatter);
+  if (start === text.length - 1 && text[start] === '?' && !spaceBefore) return FINAL_QUESTION_MARK;
+  TOKEN.lastIndex = start;
+  const match = TOKEN.exec(text);
+  if (!match) return undefined;
+  const [typed, literal, emoji, word] = match;
+  const isWord = word !== undefined && (!ONLY_DASHES.test(typed) || (typed === '>' && previous.type === 'word'));
+  if (isWord) return wordToken(typed, spaceBefore, capitalsMatter);
+  return symbolToken(typed, literal ? 'literal' : emoji ? 'emoji' : 'mark', spaceBefore);
+}
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  const capitalsMatter = /[a-z]/.test(text);
+  let previous = EDGE;
+  let spaceBefore = true;
+  for (let index = 0; index < text.length; ) {
+    const token: Token | undefined =
+      text.charCodeAt(index) === SPACE
+        ? undefined
+        : scan(text, index, previous, spaceBefore, capitalsMatter && previous !== EDGE);
+    index += token?.text.length ?? 1;
+    spaceBefore = !token || token.text === '\n';
+    if (!token) continue;
+    tokens.push(token);
+    previous = token;
+  }
+  for (let index = 0; index < tokens.length; index++) {
+    tokens[index] = inContext(at(tokens, index), at(tokens, index - 1), at(tokens, index + 1), capitalsMatter);
+  }
+  return tokens;
+}
+
+const NUMBERED = wordSet('war part chapter act phase type level volume episode book class section title stage grade');
+const BEFORE_A_NOUN = wordSet('the a an my your his our their free');
+
+/** Settles the words whose class shows only from their neighbours. */
+function inContext(token: Token, previous: Token, next: Token, capitalsMatter: boolean): Token {
+  const { word, text, role } = token;
+  if (word === 'r' && (next.word === 'you' || previous.word === 'you' || (previous === EDGE && next.role))) {
+    return readAs(token, 'are');
+  }
+  if (
+    word === 'ill' &&
+    next.costs.verb <= COMMON &&
+    next.role !== 'preposition' &&
+    (previous === EDGE || REPORTING_VERBS.has(previous.word))
+  ) {
+    return readAs(token, "i'll");
+  }
+  if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return readAs(token, 'why');
+  if (!role || role === 'number') return token;
+  const isCapitalised = capitalsMatter && previous.type === 'word' && token.isCapitalised;
+  const isName =
+    (word === 'i' && isNumeral(previous, next)) ||
+    (word === 'us' &&
+      (previous.role === 'determiner' || (isCapitalised && text === 'US') || previous.role === 'auxiliary')) ||
+    (isCapitalised && (text === 'IT' || text === 'U') && previous.role !== 'auxiliary') ||
+    (isCapitalised && (text === 'Will' || text === 'May') && (previous.role !== undefined || !next.role)) ||
+    (word === 'am' && previous.role === 'number') ||
+    (word === 'will' && previous.role === 'auxiliary') ||
+    (text === 'A' && isCapitalised && previous.role !== 'auxiliary' && !next.isCapitalised) ||
+    ((word === 'will' || word === 'can' || word === 'mine' || word === 'may') && BEFORE_A_NOUN.has(previous.word)) ||
+    (word === 'may' && previous.role === 'preposition');
+  return isName ? symbolToken(text, 'literal', token.spaceBefore, word) : token;
+}
+
+/** "World War I", "Elizabeth I", but not "the book I wrote". */
+function isNumeral(previous: Token, next: Token): boolean {
+  if (previous.role || previous.type !== 'word') return false;
+  if (previous.word === 'war') return next.role !== 'auxiliary' || previous.text === 'War';
+  const isTitle =
+    previous.isCapitalised && previous.hasLowerCase && (NUMBERED.has(previous.word) || previous.costs.name === USUAL);
+  const verbFollows = next.role === 'auxiliary' || next.role === 'adverb' || next.costs.past === USUAL;
+  return isTitle && !verbFollows && (NUMBERED.has(previous.word) || next.costs.verb > USUAL);
+}
