@@ -16,7 +16,7 @@ type Platform = 'discord' | 'slack';
 type Server = DiscordServer | SlackServer;
 
 const ROUNDS = 3;
-const MESSAGES_PER_ROUND = 8000;
+const MESSAGES_PER_ROUND = 15_000;
 const IN_FLIGHT = 200;
 const SOAK_MESSAGES = 100_000;
 const USERS = 10_000;
@@ -68,7 +68,8 @@ async function measureOnce(
   await drive(server, 1);
   await sleep(1000);
   const idleMb = (await memoryOf(bot)).rss;
-  await drive(server, MESSAGES_PER_ROUND / 4);
+  // The first batch only warms the JIT compiler up.
+  await drive(server, MESSAGES_PER_ROUND);
   const rate = await drive(server, MESSAGES_PER_ROUND);
   bot.child.kill('SIGKILL');
   server.stop();
@@ -164,5 +165,5 @@ async function soak(platform: Platform): Promise<boolean> {
 
 for (const platform of ['discord', 'slack'] as const) {
   await compareWithEchoBot(platform);
-  if (!(await soak(platform))) process.exitCode = 1;
+  if (!process.argv.includes('--no-soak') && !(await soak(platform))) process.exitCode = 1;
 }

@@ -116,15 +116,14 @@ function addIrregularVerbs(): Record<string, string> {
   return pastTenses;
 }
 
-function groupByCosts(): LexiconFile['groups'] {
-  const groups = new Map<string, string[]>();
-  for (const [word, draft] of drafts) {
+function tabulate(): Pick<LexiconFile, 'costs' | 'words'> {
+  const indexes = new Map<string, number>();
+  const lines = [...drafts].map(([word, draft]) => {
     const key = JSON.stringify(draft, Object.keys(draft).sort());
-    const words = groups.get(key) ?? [];
-    words.push(word);
-    groups.set(key, words);
-  }
-  return [...groups].map(([key, words]) => [JSON.parse(key), words.join(' ')]);
+    if (!indexes.has(key)) indexes.set(key, indexes.size);
+    return `${word} ${indexes.get(key)}`;
+  });
+  return { costs: [...indexes.keys()].map((key) => JSON.parse(key)), words: `\n${lines.sort().join('\n')}\n` };
 }
 
 addTaggedWords();
@@ -149,5 +148,5 @@ for (const word of [
 ])
   allow(word, 'verb', COMMON);
 const pastTenses = addIrregularVerbs();
-const lexicon: LexiconFile = { groups: groupByCosts(), pastTenses };
+const lexicon: LexiconFile = { ...tabulate(), pastTenses };
 writeFileSync(new URL('../lexicon.json', import.meta.url), JSON.stringify(lexicon));

@@ -1,5 +1,6 @@
 import { type Logger, LogLevel, webApi } from '@slack/bolt';
 import { PlatformError } from '../../src/bot/adapter.js';
+import { plainFetch } from './plain-fetch.js';
 
 const REQUEST_TIMEOUT_MS = 10_000;
 const BAD_TOKEN_CODES = [
@@ -40,7 +41,7 @@ export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptio
     ...(apiUrl ? { slackApiUrl: apiUrl } : {}),
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
-    timeout: REQUEST_TIMEOUT_MS,
+    fetch: plainFetch(REQUEST_TIMEOUT_MS),
     logger: SILENT,
   };
 }

@@ -1,7 +1,7 @@
+import { many, PACK_FORMAT } from '../rules/format.js';
 import { shippedPackNames } from '../rules/load.js';
 import { compilePack } from '../rules/pack.js';
 import { parsePackFile } from '../rules/pack-file.js';
-import { many, PACK_FORMAT } from '../rules/schema.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 import { inMatchOrder, ruleId } from './taught-rules.js';
 

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import { COMMON, type Costs, costsOf, type LexiconFile, NEVER, RARE, USUAL } from './word-classes.js';
 
 interface Lexicon {
-  words: Map<string, Costs>;
+  costs: Costs[];
+  words: string;
   pastTenses: Map<string, string>;
 }
 
@@ -42,21 +43,35 @@ function withConversions(known: Partial<Costs>): Costs {
 function lexicon(): Lexicon {
   if (loaded) return loaded;
   const file: LexiconFile = JSON.parse(readFileSync(createRequire(import.meta.url).resolve('#lexicon'), 'utf8'));
-  const words = new Map<string, Costs>();
-  for (const [known, group] of file.groups) {
-    const costs = withConversions(known);
-    for (const word of group.split(' ')) words.set(word, costs);
-  }
-  loaded = { words, pastTenses: new Map(Object.entries(file.pastTenses)) };
+  loaded = {
+    costs: file.costs.map(withConversions),
+    words: file.words,
+    pastTenses: new Map(Object.entries(file.pastTenses)),
+  };
   return loaded;
+}
+
+/** A binary search of the text itself: a Map of it would take 100 ms and 15 MB to build. */
+function find(word: string): Costs | undefined {
+  const { words, costs } = lexicon();
+  let [low, high] = [1, words.length];
+  while (low < high) {
+    const start = words.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1;
+    const space = words.indexOf(' ', start);
+    const end = words.indexOf('\n', space);
+    const entry = words.slice(start, space);
+    if (entry === word) return costs[Number(words.slice(space + 1, end))];
+    if (entry < word) low = end + 1;
+    else high = start;
+  }
+  return undefined;
 }
 
 /** An unknown word is guessed from its shape. */
 export function lookUp(word: string): Costs {
-  const { words } = lexicon();
-  const known = words.get(word);
+  const known = find(word);
   if (known) return known;
-  const stem = words.get(word.replace(PREFIX, ''));
+  const stem = PREFIX.test(word) ? find(word.replace(PREFIX, '')) : undefined;
   if (stem && (word.includes('-') || stem.verb <= COMMON) && stem.name === NEVER) {
     return costsOf({ ...stem, name: COMMON, adjective: Math.min(stem.adjective, RARE) });
   }
@@ -64,7 +79,7 @@ export function lookUp(word: string): Costs {
 }
 
 export function isKnownWord(word: string): boolean {
-  return lexicon().words.has(word);
+  return find(word) !== undefined;
 }
 
 export function irregularPast(verb: string): string | undefined {

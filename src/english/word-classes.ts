@@ -17,7 +17,8 @@ export function costsOf(known: Partial<Costs>): Costs {
 
 /** The file that the build distils from the lexicon packages. */
 export interface LexiconFile {
-  /** Words that share their costs, joined by spaces. */
-  groups: [costs: Partial<Costs>, words: string][];
+  costs: Partial<Costs>[];
+  /** Sorted lines of "word index", where the index is into `costs`. Each line, the first too, follows a line break. */
+  words: string;
   pastTenses: Record<string, string>;
 }

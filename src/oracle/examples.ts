@@ -1,6 +1,6 @@
+import { VERDICTS } from '../rules/format.js';
 import type { Example, Pack } from '../rules/pack.js';
 import type { Problem } from '../rules/problems.js';
-import { VERDICTS } from '../rules/schema.js';
 import { FACT_PREFIX } from '../rules/template.js';
 import { consult, type Memory, NO_MEMORY } from './consult.js';
 import { seededRandom } from './random.js';
@@ -12,7 +12,7 @@ const DRAWS_FOR_A_REPLY = 500;
 export function checkExamples(pack: Pack): Problem[] {
   return pack.examples.flatMap((example) => {
     const message = findFault(pack, example);
-    return message ? [{ file: example.file, line: example.line, message }] : [];
+    return message ? [{ ...example.place(), message }] : [];
   });
 }
 

@@ -4,8 +4,9 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { decodeText, EncodingError } from './decode.js';
 import { LIMITS } from './limits.js';
 import { compilePack, type Pack } from './pack.js';
-import { type PackFile, parsePackFile } from './pack-file.js';
-import { PackError, type Place, type Problem, suggest } from './problems.js';
+import type { PackFile } from './pack-file.js';
+import { readPackFile } from './prebuilt.js';
+import { PackError, type Problem, suggest } from './problems.js';
 
 export const DEFAULT_PACK = 'oracle';
 
@@ -38,7 +39,6 @@ export function inspectPack(nameOrFile: string): Inspection {
   const realPaths: string[] = [];
   const problems: Problem[] = [];
   let wanted: string | undefined = nameOrFile;
-  let wantedAt: Place = { file: nameOrFile, line: 1 };
   while (wanted !== undefined) {
     const path = locate(wanted, dirname(paths.at(-1) ?? '.'));
     paths.push(path);
@@ -48,11 +48,11 @@ export function inspectPack(nameOrFile: string): Inspection {
         throw new Error(`"extends" forms a cycle: ${paths.join(' → ')}. Remove one of them.`);
       if (realPaths.push(realPath) > LIMITS.extendsDepth)
         throw new Error(`Over ${LIMITS.extendsDepth} packs extend one another. Merge some.`);
-      const file = parsePackFile(readText(path), path);
+      const file = readPackFile(readText(path), path);
       files.push(file);
       wanted = file.source.extends;
-      wantedAt = file.placeOf(['extends']);
     } catch (error) {
+      const wantedAt = files.at(-1)?.placeOf(['extends']) ?? { file: nameOrFile, line: 1 };
       const place = error instanceof EncodingError ? { file: path, line: error.line } : wantedAt;
       problems.push({ ...place, message: explainUnreadable(error, wanted ?? path) });
       break;

@@ -2,10 +2,10 @@ import type { Message } from '../english/message.js';
 import { swapSpeakers } from '../english/speakers.js';
 import { tokenize } from '../english/tokenize.js';
 import { join, type Token } from '../english/tokens.js';
+import type { Verdict } from './format.js';
 import { matchPhrase, type Phrase } from './phrase.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
-import type { Verdict } from './schema.js';
 import { FACT_PREFIX, type Template } from './template.js';
 
 export type Facts = Readonly<Record<string, string>>;

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import { KINDS } from '../english/reading.js';
+import { PACK_FORMAT, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { type Path, type Place, type Problem, suggest } from './problems.js';
-import { PACK_FORMAT, type PackSource, packSchema, type RuleSource, ruleSchema, VERDICTS } from './schema.js';
+import { type PackSource, type RuleSource, schemas } from './schema.js';
 import { parseYaml } from './yaml-document.js';
 
 /** One pack file, with whatever in it is well-formed, so that one run can report every problem. */
@@ -50,29 +51,35 @@ export function parsePackFile(text: string, file: string): PackFile {
     return empty;
   }
 
-  const result = packSchema.safeParse(value, { reportInput: true });
+  const result = schemas().packSchema.safeParse(value, { reportInput: true });
   for (const issue of result.error?.issues ?? []) {
     for (const [path, message] of describe(issue, issue.path as Path)) problems.push({ ...placeOf(path), message });
   }
   const ids = written.flatMap((rule) => (isFields(rule) && typeof rule.id === 'string' ? [rule.id] : []));
-  if (result.success) return { ...empty, source: result.data, rules: result.data.rules ?? [], ids };
+  if (result.success) {
+    const { rules = [], ...source } = result.data;
+    return { ...empty, source, rules, ids };
+  }
   const lists = Object.entries(isFields(fields.lists) ? fields.lists : {}).map(([name, entries]) => [
     name,
-    packSchema.shape.lists.safeParse({ list: entries }).data?.list ?? name,
+    schemas().packSchema.shape.lists.safeParse({ list: entries }).data?.list ?? name,
   ]);
-  const source = { extends: packSchema.shape.extends.safeParse(fields.extends).data, lists: Object.fromEntries(lists) };
+  const source = {
+    extends: schemas().packSchema.shape.extends.safeParse(fields.extends).data,
+    lists: Object.fromEntries(lists),
+  };
   return { ...empty, source, rules: written.map(salvageRule), ids };
 }
 
 /** A rule with only a stray key can still have its patterns and replies checked. */
 function salvageRule(written: unknown): RuleSource | undefined {
-  const rule = ruleSchema.strip().safeParse(written).data;
+  const rule = schemas().ruleSchema.strip().safeParse(written).data;
   return rule?.replies || rule?.verdicts ? rule : undefined;
 }
 
 function keysAllowedAt(path: Path): readonly string[] {
-  if (path.length === 0) return Object.keys(packSchema.shape);
-  if (path.length === 2) return Object.keys(ruleSchema.shape);
+  if (path.length === 0) return Object.keys(schemas().packSchema.shape);
+  if (path.length === 2) return Object.keys(schemas().ruleSchema.shape);
   return path.at(-1) === 'verdicts' ? VERDICTS : ['ask', 'reply'];
 }
 

@@ -1,12 +1,13 @@
+import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { type ListSource, Lists } from './lists.js';
 import type { PackFile } from './pack-file.js';
 import { type Path, type Place, type Problem, suggest } from './problems.js';
 import { compileRule, type Report, type Rule } from './rule.js';
 import { Rulebook } from './rulebook.js';
-import { many, VERDICTS } from './schema.js';
 
-export interface Example extends Place {
+export interface Example {
+  place(): Place;
   rule: Rule;
   ask: string;
   reply: string | undefined;
@@ -84,7 +85,7 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
       rules.push(rule);
       for (const [position, example] of (file === files[0] ? many(source.examples) : []).entries()) {
         const { ask, reply } = typeof example === 'string' ? { ask: example, reply: undefined } : example;
-        examples.push({ ...file.placeOf(['rules', index, 'examples', position]), rule, ask, reply });
+        examples.push({ place: () => file.placeOf(['rules', index, 'examples', position]), rule, ask, reply });
       }
     }
   }

@@ -1,10 +1,11 @@
 import type { Kind } from '../english/reading.js';
+import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
 import { captureNames, compilePhrase, PatternError, type Phrase } from './phrase.js';
 import { type Path, suggest } from './problems.js';
 import { compileRegex, type Regex } from './regex.js';
-import { many, type RuleSource, VERDICTS } from './schema.js';
+import type { RuleSource } from './schema.js';
 import {
   FACT_PREFIX,
   parseTemplate,

@@ -1,5 +1,5 @@
+import type { Verdict } from './format.js';
 import { PatternError } from './phrase.js';
-import type { Verdict } from './schema.js';
 
 export interface Placeholder {
   name: string;

@@ -1,5 +1,6 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument, type YAMLError } from 'yaml';
+import type { ParsedNode, YAMLError } from 'yaml';
 import { LIMITS } from './limits.js';
+import { yaml } from './on-demand.js';
 import type { Path, Problem } from './problems.js';
 
 export interface YamlDocument {
@@ -25,6 +26,7 @@ export function parseYaml(text: string, file: string): YamlDocument {
   const tooDeep = lines.findIndex((line) => /(?:[[{]\s*){32}|(?:[-?] +){32}/.test(line));
   if (tooDeep >= 0) return refusal(tooDeep + 1, `Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`);
 
+  const { LineCounter, parseDocument } = yaml();
   const counter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, counter.linePos(offset).line);
   // The library's own check for repeated keys is quadratic; Converter does it instead.
@@ -71,6 +73,7 @@ function explain(error: YAMLError, line: string): string {
 }
 
 function offsetOf(root: ParsedNode | null, path: Path): number {
+  const { isMap, isScalar, isSeq } = yaml();
   let node = root;
   let offset = root?.range[0] ?? 0;
   for (const step of path) {
@@ -109,7 +112,7 @@ class Converter {
     const [offset] = node.range;
     this.offset = offset;
     if (depth > LIMITS.yamlDepth) throw new TooComplex(`Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`);
-    if (isAlias(node)) return this.resolve(node.source, offset);
+    if (yaml().isAlias(node)) return this.resolve(node.source, offset);
     if (node.tag) this.faults.push([offset, `YAML drops the "!" word that starts this text. ${QUOTE_IT}`]);
     const valuesBefore = this.values++;
     const value = this.convertContent(node, depth);
@@ -118,6 +121,7 @@ class Converter {
   }
 
   private convertContent(node: ParsedNode, depth: number): unknown {
+    const { isMap, isScalar, isSeq } = yaml();
     if (isSeq<ParsedNode>(node)) return node.items.map((item) => this.convert(item, depth + 1));
     if (isMap<ParsedNode, ParsedNode | null>(node)) {
       const entries = new Map<string, unknown>();
