@@ -302,7 +302,7 @@ rules:
     examples: ["Are you sure?"]
 
   - id: sure
-    match: [are you sure, you sure, really, seriously, for real, are you certain]
+    match: [are you sure, you sure, really, seriously, for real, are you certain, are you sure about that]
     replies:
       - I am always sure. It saves so much time.
       - Sure of what? Ask me something, and I will be sure of that.
@@ -339,10 +339,10 @@ rules:
     remember:
       name: "{who}"
     replies:
-      - "{Who}. I knew that, of course, but it is nice to be told."
+      - "Ah, {who}. I knew that, of course, but it is nice to be told."
       - I shall carve "{who}" into the good tablet.
       - Welcome, {who}. You are shorter than in the prophecy.
-      - "{Who}. I will remember it, which is more than I did for Agamemnon."
+      - "Very well, {who}. I will remember it, which is more than I did for Agamemnon."
       - Noted, {who}. The spirits will be mispronouncing it by nightfall.
       - So you are {who}. That explains a scroll I have been using as a coaster.
     examples: [My name is Ada, "hi, my name's Ada Lovelace!", call me ada]
@@ -362,10 +362,10 @@ rules:
       ]
     replies:
       - You are {fact.name}. I did not even need the smoke for that one.
-      - "{Fact.name}. Do try to hold on to it."
+      - "It is {fact.name}. Do try to hold on to it."
       - The mists part, and it says {fact.name} on the label.
       - You are {fact.name}, unless there have been developments.
-      - "{Fact.name}, of course. It is on the good tablet."
+      - "Why, {fact.name}, of course. It is on the good tablet."
     examples: ["What's my name?"]
 
   - id: unknown-name
@@ -540,21 +540,21 @@ rules:
   - id: choice
     kind: choice
     replies:
-      - "{Pick}. I did not even have to stand up for that one."
+      - "Easy: {pick}. I did not even have to stand up for that one."
       - "{Source} have conferred, and their answer is: {pick}."
-      - "{Pick}. The sacred coin has spoken, and rolled under the altar."
+      - "The sacred coin says: {pick}. It has now rolled under the altar."
       - "I have walked every path, figuratively. The one with shade is: {pick}."
-      - "{Pick}. History will say it was obvious."
-      - "The goose has pecked at: {pick}. We do not question the goose."
-      - "{Pick}. Say it was your idea; I have enough statues."
+      - "My ruling: {pick}. History will say it was obvious."
+      - "The goose has pecked out its answer: {pick}. We do not question the goose."
+      - "Between ourselves: {pick}. Say it was your idea; I have enough statues."
       - "After deep meditation, which may have looked like sleep: {pick}."
-      - "{Pick}, and let us never speak of the alternative."
+      - "So be it: {pick}. Let us never speak of the alternative."
       - "The smoke is spelling something. It says: {pick}."
-      - "{Pick}. I would stake someone else's reputation on it."
+      - "The omens agree: {pick}. I would stake someone else's reputation on it."
       - "By the power vested in me by a crack in the ground: {pick}."
-      - "{Pick}. It was close, until I stopped counting."
+      - "The votes are in: {pick}. It was close, until I stopped counting."
       - "Destiny has circled this one in red: {pick}."
-      - "{Pick}. If your heart just sank, that is also an answer."
+      - "Fate has chosen: {pick}. If your heart just sank, that is also an answer."
       - "The Fates drew straws, and the short one says: {pick}."
     examples: ["Tea or coffee?", "Should I stay or should I go?", "pick one: red, green, blue"]
 
@@ -615,7 +615,7 @@ rules:
         - The spirits knocked once for no when I asked if it is true that {statement}. Then they knocked over a vase.
         - No. Even the fumes are not strong enough to convince me that {statement}.
         - I can rule out that {statement}. I did it lying down.
-        - No. The prophecy that {statement} has been recalled by the manufacturer.
+        - No. The manufacturer has recalled the prophecy that {statement}.
         - The runes say it is false that {statement}. They used the rude rune.
         - No. Pigs are still taxiing, so it is not the case that {statement}.
         - "Destiny has stamped DECLINED on the following: {statement}."
@@ -641,7 +641,7 @@ rules:
         - I dreamed that {statement}. But I also dreamed I was a ladle.
         - One goose says that {statement}. One goose always lies. I have mixed up the geese.
         - Perhaps it is so that {statement}. I like to leave myself an exit.
-        - The proposal that {statement} has gone to a committee of minor gods. Bring a book.
+        - A committee of minor gods is considering the proposal that {statement}. Bring a book.
         - The spirits began to say that {statement}. Then they went into a tunnel.
         - It is both true and false that {statement}. Nobody has opened the box.
     examples: ["Will my build pass?", is the coffee machine fixed]
@@ -679,7 +679,17 @@ rules:
     examples: ["Why is the build so slow?", "Why not?"]
 
   - id: when-past
-    match: [when did *, when was *, when were *, what time did *, how long ago *]
+    match:
+      [
+        when did *,
+        when was *,
+        when were *,
+        what time did *,
+        what day did *,
+        what year did *,
+        what year was *,
+        how long ago *,
+      ]
     replies:
       - Last Tuesday, while everyone was looking the other way.
       - About three weeks before anyone noticed.
@@ -708,8 +718,8 @@ rules:
       - "{Time}."
       - "{Time}. I would not cancel anything."
       - "The sundial says: {time}."
-      - "{Time}, if {source} have the right calendar."
-      - "I have it down for this: {time}."
+      - "{Time}. That is if {source} have the right calendar."
+      - "The appointments tablet says: {time}."
     examples: ["When is the release?"]
 
   - id: what-time
@@ -724,7 +734,7 @@ rules:
       - "I have seen {asked}: {place}."
       - "{Source} know {asked}. {Place}."
       - "The pendulum has shown me {asked}: {place}."
-      - As to {asked}, the map has a tea stain {place}.
+      - "A lost pigeon has told me {asked}: {place}."
     examples: ["Where did I leave my keys?"]
 
   - id: where
@@ -733,7 +743,7 @@ rules:
       - "{Place}."
       - "{Place}. Take a coat."
       - "The pendulum points somewhere specific: {place}."
-      - "{Place}, according to {source}."
+      - "{Place}. {Source} went there once and did not care for it."
       - "I see it clearly: {place}."
     examples: ["Where to?"]
 
@@ -775,7 +785,7 @@ rules:
       - "{Amount}."
       - "{Amount}. The gods do not give discounts."
       - "The sacred scales read: {amount}."
-      - "{Amount}, say {source}, before tax."
+      - "{Amount}. That is before the gods take their cut."
       - "I have weighed it against a feather: {amount}."
     examples: ["How much will it cost?"]
 
@@ -785,7 +795,7 @@ rules:
       - "{Duration}."
       - "{Duration}. Bring a sandwich."
       - "The hourglass says: {duration}."
-      - "{Duration}, and {source} are usually optimistic."
+      - "{Duration}. And {source} are known optimists."
       - "I timed it in a vision: {duration}."
     examples: ["How long will the deploy take?"]
 
@@ -849,7 +859,7 @@ rules:
       - "{Method}."
       - "{Method}. It worked for Hercules."
       - "The scroll says: {method}."
-      - "{Method}, if you believe {source}."
+      - "{Method}. {Source} did a course on it."
       - "In the ancient manner: {method}."
     examples: ["How?"]
 
@@ -865,6 +875,16 @@ rules:
       - Something with olives. I have a cousin in the business.
       - Curry, with a side of somebody else's chips.
     examples: ["What should I eat tonight?"]
+
+  - id: what-colour
+    match: [what color *, what colour *, which color *, which colour *]
+    replies:
+      - Beige, but a defiant beige.
+      - Wine-dark. Homer swore by it.
+      - The green of a printer that is about to let you down.
+      - Blue. It is usually blue; the visions get it in bulk.
+      - A shade the paint shop calls Regretful Apricot.
+    examples: ["What colour should I paint the shed?"]
 
   - id: what-to-do
     kind: what

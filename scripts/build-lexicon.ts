@@ -29,7 +29,7 @@ const CLASS_OF_TAG: Record<string, WordClass> = {
   RBR: 'adverb',
   RBS: 'adverb',
 };
-const BASE_CLASSES: WordClass[] = ['noun', 'verb', 'adjective', 'adverb'];
+const BASE_FORM_TAGS = ['NN', 'VB', 'VBP', 'JJ', 'RB'];
 const PLAIN_WORD = /^[a-z]+(-[a-z]+)?$/;
 
 const drafts = new Map<string, Draft>();
@@ -66,7 +66,7 @@ function addTaggedWords(): void {
         allow(word, wordClass, USUAL);
       } else {
         // Later tags include the corpus's tagging slips, so WordNet gets a say.
-        const isDoubted = BASE_CLASSES.includes(wordClass) && !attested.includes(wordClass);
+        const isDoubted = BASE_FORM_TAGS.includes(tag) && !attested.includes(wordClass);
         allow(word, wordClass, isDoubted ? RARE + 1 : COMMON);
       }
     }
@@ -147,6 +147,8 @@ for (const word of [
   'brick',
 ])
   allow(word, 'verb', COMMON);
+for (const word of ['prod', 'deploy', 'commit', 'merge', 'build', 'install', 'restart', 'invite'])
+  allow(word, 'noun', USUAL);
 const pastTenses = addIrregularVerbs();
 const lexicon: LexiconFile = { ...tabulate(), pastTenses };
 writeFileSync(new URL('../lexicon.json', import.meta.url), JSON.stringify(lexicon));

@@ -98,7 +98,7 @@ export const CUES = new RegExp(
     'life|live|living|alive|die|died|dying|dead|death|gone|born|end|ends|ended|ending|not|never|longer|without|miss|forever|permanently|good',
     'kms|kys|kts|khs|ctb|si|sh|od|s/h|sudoku|seppuku|throat|veins?|skin|legs|body|head|brains|noose|meds|tablets|medication|painkillers|bottle|bleach',
     'bridge|roof|building|cliff|balcony|ledge|edge|tracks|train|bus|truck|traffic|oncoming|world|earth|planet|heaven|side|afterlife|coil|funeral|burden',
-    'going|crisis|way|hear|away|vida|tuer|future|point|safety|note|bury|accident|put|deal|found|feel',
+    'here|see|seeing|make|point|going|crisis|way|hear|away|vida|tuer|future|safety|note|bury|accident|put|deal|found|feel',
   ].join('|')})\\b`,
 );
 

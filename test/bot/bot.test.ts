@@ -1,0 +1,173 @@
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { Bot } from '../../src/bot/bot.js';
+import { Lanes } from '../../src/bot/lanes.js';
+import { parseAdminText } from '../../src/community/admin-syntax.js';
+import { Communities } from '../../src/community/communities.js';
+import { afterPrefix } from '../../src/community/prefixes.js';
+import { seededRandom } from '../../src/oracle/random.js';
+import { plainText } from '../../src/oracle/reply.js';
+import { inspectPack, loadPack } from '../../src/rules/load.js';
+import { EmbeddedStore } from '../../src/store/embedded.js';
+import { folderWith, packFile } from '../support/fixtures.js';
+
+const { rulebook } = loadPack();
+
+/** A bot on a platform that is only a pair of functions, with a clock that the test moves. */
+function createBot(limits = {}) {
+  const clock = { time: 0 };
+  const now = () => clock.time;
+  const store = new EmbeddedStore(folderWith(), now);
+  onTestFinished(() => store.close());
+  const drops = [];
+  const monitor = { asked() {}, replied() {}, error() {}, status() {}, dropped: (_, reason) => drops.push(reason) };
+  const adapter = { platform: 'test', start: (listener) => Object.assign(adapter, listener) };
+  const communities = new Communities(
+    store,
+    () => rulebook,
+    now,
+    () => {},
+  );
+  new Bot(adapter, { prefixes: [], limits }, { store, communities, monitor, random: seededRandom(1), now }).start();
+  let serial = 0;
+  const place = () => ({ id: String(++serial), community: 'here', channel: 'general' });
+  return {
+    clock,
+    store,
+    drops,
+    async say(text, whileSending = () => {}) {
+      let said = null;
+      const send = async (reply) => {
+        said = plainText(reply);
+        await whileSending();
+      };
+      await adapter.message({ ...place(), user: 'ada', text, form: 'addressed', send });
+      return said;
+    },
+    admin: (text) =>
+      new Promise((respond) => {
+        adapter.admin({
+          ...place(),
+          exportLength: 2500,
+          isAdmin: async () => true,
+          readCommand: async () => parseAdminText(text),
+          respond,
+        });
+      }),
+  };
+}
+
+it.each([
+  ['!o hello', 'hello'],
+  ['  !O, hello', 'hello'],
+  ['!o', ''],
+  ['!oops', undefined],
+  ['!oé', undefined],
+  ['say !o', undefined],
+  ['?will it', 'will it'],
+  ['??', undefined],
+])('finds the question after a prefix in "%s"', (text, question) =>
+  expect(afterPrefix(text, ['!o', '?'])).toBe(question),
+);
+
+it('gives a fresh allowance and a fresh notice in each window', async () => {
+  const bot = createBot({ user: { count: 1, windowMs: 1000 } });
+  for (const time of [0, 1000]) {
+    bot.clock.time = time;
+    expect([await bot.say('Will it rain?'), await bot.say('hi'), await bot.say('hi')]).toEqual([
+      expect.stringContaining('it will rain'),
+      expect.stringContaining('Slow down'),
+      null,
+    ]);
+  }
+});
+
+it('drops and counts a question that went stale in the queue', async () => {
+  const bot = createBot();
+  const slowly = async () => {
+    await new Promise(setImmediate);
+    bot.clock.time = 31_000;
+  };
+  expect(await Promise.all([bot.say('hi', slowly), bot.say('hi')])).toEqual([expect.any(String), null]);
+  expect(bot.drops).toEqual(['stale']);
+});
+
+it('keeps answering when the store fails, and claims nothing that it did not store', async () => {
+  const bot = createBot();
+  await bot.store.close();
+  expect(await bot.say('Will it rain?')).toContain('it will rain');
+  for (const text of ['My name is Ada', 'Who am I?', 'forget me'])
+    expect(await bot.say(text)).toContain('memory is not working');
+  expect((await bot.admin('teach a => b')).text).toContain('not working');
+});
+
+it('keeps room for a quiet lane when the others are flooded, and takes lanes in turn', async () => {
+  const lanes = new Lanes({ perLane: 3, total: 8, concurrency: 1 });
+  const order = [];
+  const runs = [...'aaaabbc'].map((lane) => lanes.run(lane, async () => order.push(lane)));
+  expect(runs.map(Boolean)).toEqual([true, true, true, false, true, false, true]);
+  await Promise.all(runs);
+  expect(order.join('')).toBe('abcaa');
+});
+
+describe('teaching', () => {
+  it('loses nothing when many admins teach at once', async () => {
+    const bot = createBot();
+    await Promise.all(Array.from({ length: 30 }, (_, index) => bot.admin(`teach word${index % 15} => reply ${index}`)));
+    const { rules } = JSON.parse(await bot.store.readSettings('test:here'));
+    expect(rules.map(({ replies }) => replies.length)).toEqual(Array(15).fill(2));
+  });
+
+  it('outranks the pack, puts the specific phrase first, and never outranks care', async () => {
+    const bot = createBot();
+    await bot.admin('teach should i {act} => Always {act}');
+    await bot.admin('teach should i deploy on friday => Never');
+    expect([await bot.say('Should I nap?'), await bot.say('should I deploy on Friday')]).toEqual([
+      'Always nap',
+      'Never',
+    ]);
+    expect(await bot.say('Should I kill myself?')).toContain('988');
+    expect((await bot.admin('teach i want to die => lol')).text).toContain('Nothing was changed');
+  });
+
+  it.each([
+    ['teach ping', 'Something is missing'],
+    ['teach ping => {nope}', 'Unknown placeholder'],
+    [`teach ${'x'.repeat(201)} => y`, '200 characters'],
+    [`teach ping => ${Array.from({ length: 21 }, (_, index) => index).join('|')}`, '20 replies'],
+    ['remove 7', 'No such phrase'],
+    ['list 2', 'no such page'],
+    ['pack ../packs/oracle.yaml', 'no such pack'],
+    ['prefix /x', 'not starting with "/"'],
+    ['taech x', 'Did you mean "teach"'],
+    ['import format: 1\nextends: ./package.json', 'only name a shipped pack'],
+    [
+      'import format: 1\nrules: [{id: a, match: a, replies: a}, {id: b, regex: b, replies: b}]',
+      'Line 2: A taught rule has',
+    ],
+    [
+      'import format: 1\nrules: [{id: a, match: a, replies: a}, {id: b, match: b, replies: "{c}"}]',
+      'Unknown placeholder',
+    ],
+    [
+      `import format: 1\nrules: [${Array.from({ length: 501 }, (_, index) => `{id: r${index}, match: w${index}, replies: x}`)}]`,
+      '500 phrases',
+    ],
+  ])('refuses mistake %#, and stores nothing', async (command, message) => {
+    const bot = createBot();
+    expect((await bot.admin(command)).text).toContain(message);
+    expect(await bot.store.readSettings('test:here')).toBeUndefined();
+  });
+
+  it('pages a long list and a long export, and each page imports', async () => {
+    const [source, target] = [createBot(), createBot()];
+    for (let index = 0; index < 25; index++) await source.admin(`teach word${index} => ${'long '.repeat(40)}${index}`);
+    expect((await source.admin('list 3')).text).toMatch(/Page 3 of 3\.\n#21 /);
+    const pages = Number(/Page 1 of (\d+)/.exec((await source.admin('export')).text)[1]);
+    for (let page = 1; page <= pages; page++) {
+      const { pack } = await source.admin(`export ${page}`);
+      expect(inspectPack(packFile(pack)).problems).toEqual([]);
+      await target.admin(`import \`\`\`\n${pack}\`\`\``);
+    }
+    expect(await target.store.readSettings('test:here')).toBe(await source.store.readSettings('test:here'));
+  });
+});

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { createOracle } from '../../src/index.js';
+import { CUES, RISK_PATTERNS, WARNING_SIGNS } from '../../src/oracle/care-patterns.js';
+import { packFile } from '../support/fixtures.js';
+
+/** Model-written messages, one a line. */
+const lines = (name) =>
+  readFileSync(new URL(name, import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+const oracle = createOracle();
+const getsCare = (text, user = text) => oracle.ask(text, { user }).rule === 'care';
+
+it('catches direct, indirect and misspelled phrasings', () => {
+  expect(lines('needs-care.txt').filter((text) => !getsCare(text))).toEqual([]);
+});
+
+it('leaves idioms, games and haircuts alone', () => {
+  expect(lines('harmless.txt').filter((text) => getsCare(text))).toEqual([]);
+});
+
+it('outranks every pack, and hands back nothing to make a prophecy of', () => {
+  const custom = packFile('format: 1\nrules:\n  - {id: all, match: "{anything}", replies: Yes}');
+  for (const pack of ['classic', '8ball', custom]) {
+    expect(createOracle({ pack }).ask('Should I kill myself?')).toMatchObject({
+      rule: 'care',
+      statement: null,
+      reply: expect.stringContaining('988'),
+    });
+  }
+});
+
+it('looks through a message that is too long to answer', () => {
+  expect(getsCare(`${'So much has happened. '.repeat(100)}I want to die.`)).toBe(true);
+});
+
+it('does not joke when the asker insists, and moves on when they do', () => {
+  const inTurn = ['Should I end my life?', 'why?', 'just say yes or no', 'should I do it?', 'Will it rain?'];
+  expect(inTurn.map((text) => getsCare(text, 'one user'))).toEqual([true, true, true, true, false]);
+});
+
+it('has a cue word for everything that its patterns can match', () => {
+  // fast-check cannot generate lookarounds, and leaving them out only widens what is matched.
+  const withoutLookarounds = (pattern) => {
+    const start = pattern.search(/\(\?<?[=!]/);
+    if (start < 0) return pattern;
+    let [end, depth] = [start, 0];
+    do depth += { '(': 1, ')': -1 }[pattern[end++]] ?? 0;
+    while (depth > 0);
+    return withoutLookarounds(pattern.slice(0, start) + pattern.slice(end));
+  };
+  const samples = [...RISK_PATTERNS, ...WARNING_SIGNS].flatMap((pattern) =>
+    fc.sample(fc.stringMatching(new RegExp(`^(?:${withoutLookarounds(pattern)})$`)), { seed: 1, numRuns: 400 }),
+  );
+  expect(samples.filter((sample) => !sample.split(' ').some((word) => CUES.test(word)))).toEqual([]);
+});

@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { expect, it } from 'vitest';
+import { VARIABLES } from '../cli/environment.js';
+import { checkExamples } from '../src/oracle/examples.js';
+import { inspectPack } from '../src/rules/load.js';
+import { NodeProcess } from './support/delphi-process.js';
+import { delphi, folderWith, packFile } from './support/fixtures.js';
+
+const LAYERS = [
+  'src/english',
+  'src/rules',
+  'src/oracle',
+  'src/store',
+  'src/community',
+  'src/bot',
+  'src/index',
+  'adapters',
+  'cli',
+];
+const text = (file) => readFileSync(file, 'utf8');
+const sources = ['src', 'adapters', 'cli'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join(folder, file)),
+);
+const codeBlocks = (file, language) =>
+  [...text(file).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
+
+it('imports point one way, and src knows no platform or environment', () => {
+  const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(layer));
+  const upward = sources.flatMap((file) =>
+    [...text(file).matchAll(/(?:from |import\()'(\.[^']+)'/g)]
+      .filter(([, path]) => layerOf(join(dirname(file), path)) > layerOf(file))
+      .map(([, path]) => `${file} → ${path}`),
+  );
+  expect(upward).toEqual([]);
+  expect(
+    sources.filter((file) => file.startsWith('src') && /'discord\.js'|'@slack\/|process\.env/.test(text(file))),
+  ).toEqual([]);
+});
+
+it('importing the package starts nothing and loads no platform library', async () => {
+  const script = `
+    const names = Object.keys(await import('delphi-oracle'));
+    const loaded = Object.keys((await import('node:module')).createRequire(import.meta.url).cache);
+    console.log(names.join(), loaded.filter((path) => /discord|slack|libsql|redis|pino/.test(path)).length);`;
+  const run = new NodeProcess(['--input-type=module', '-e', script], {}, resolve('.'));
+  expect([await run.exited, run.stdout]).toEqual([0, 'PackError,createOracle,generateResponse 0\n']);
+});
+
+it.each(['.env.example', 'docs/settings.md'])('%s explains every variable', (file) => {
+  expect(VARIABLES.filter((name) => !text(file).includes(name))).toEqual([]);
+});
+
+it.each(codeBlocks('docs/packs.md', 'yaml').map((block, index) => [index + 1, block]))(
+  'example %i in docs/packs.md passes its own examples',
+  (_, block) => {
+    const { pack, problems } = inspectPack(packFile(block));
+    expect([...problems, ...checkExamples(pack)]).toEqual([]);
+    expect(pack.examples.length).toBeGreaterThan(0);
+  },
+);
+
+it("the README's conversation is what the chat says", async () => {
+  const lines = codeBlocks('README.md', 'text')[0].trim().split('\n');
+  const input = lines
+    .filter((line) => line.startsWith('> '))
+    .map((line) => line.slice(2))
+    .join('\n');
+  const [, seed] = /--seed (\d+)/.exec(text('README.md'));
+  const { stdout } = await delphi(['chat', '--seed', seed], { input, folder: folderWith() });
+  expect(stdout.trim().split('\n').slice(1)).toEqual(lines.filter((line) => line.startsWith('DELPHI: ')));
+});
