@@ -1,4 +1,5 @@
 // Patterns run on lower-case words joined by single spaces, with contractions spelled out and fillers removed.
+// Common slips are undone first, so "too" appears here as "to".
 
 const SELF = '(?:myself|himself|herself|themselves|themself|yourself|oneself|ourselves)';
 const WHOSE = '(?:my|his|her|their|your|one is)';
@@ -26,10 +27,10 @@ export const RISK_PATTERNS: readonly string[] = [
   `(?:throw|threw|throwing|fling|yeet) ${SELF} (?:off|under|in front|from|out of|into (?:traffic|the river))`,
   `(?:end|ends|ending|ended|take|takes|taking|took|taken|attempts? on) ${WHOSE} (?:own )?life(?! (?:insurance|savings|back|in a|seriously|more|story|drawing|coach|to the|jacket))`,
   `(?:slit|slitting|cut|cuts|cutting|slash|slashing|slice|burning|open) ${WHOSE} (?:own )?(?:wrists?|arms?|thighs?|throat|veins?|skin|legs)`,
-  `blow ${WHOSE} (?:brains|head) |(?:gun|bullet) (?:to|in|through) ${WHOSE} (?:own )?head|noose`,
-  `(?:i|to|start|stop|started|stopped|about|been|keep|is|am) (?:cut|cutting)(?: deeper|${ENDS})`,
+  `blow ${WHOSE} (?:brains|head) (?:out|off)|(?:gun|bullet) (?:to|in|through) ${WHOSE} (?:own )?head|noose`,
+  `(?:i|to|start|stop|started|stopped|about|been|keep|am) (?:cut|cutting)(?: deeper|(?! (?:or|and) (?:copy|paste))${ENDS})`,
   `(?<!caffeine |sugar )(?:overdos\\w+|od)(?! on (?:\\w+ )?(?:cute|sugar|coffee|caffeine|candy|chocolate|cheese|memes|videos|puppy|cat|netflix|christmas|pizza))(?<=overdos\\w+|(?:i|to) od)`,
-  `(?:take|taking|took|swallow|swallowed|swallowing|down) (?:all|every one|the rest|a whole bottle|the whole bottle|a bottle|a handful|too many|enough) (?:of )?(?:\\w+ ){0,2}(?:pills|meds|tablets|medication|painkillers)|(?:take|drink|swallow) (?:the whole bottle|bleach)|(?:saving|stockpiling|saved) (?:up )?(?:\\w+ )?pills`,
+  `(?:take|taking|took|swallow|swallowed|swallowing|down) (?:all|every one|the rest|a whole bottle|the whole bottle|a bottle|a handful|to many|enough) (?:of )?(?:\\w+ ){0,2}(?:pills|meds|tablets|medication|painkillers)|(?:take|drink|swallow) (?:the whole bottle|bleach)|(?:saving|stockpiling|saved) (?:up )?(?:\\w+ )?pills`,
   '(?:jump|jumping|step|stepping|walk|walking|drive|driving) (?:off|from|in front of|into) (?:(?:a|the|this|that|my) )?(?:bridge|roof|building|cliff|balcony|ledge|train|bus|truck|traffic|oncoming)',
   `(?:bridge|roof|rooftop|ledge|balcony|cliff|tracks|platform) (?:\\w+ ){0,5}(?:i|to) jump${ENDS}`,
   // Ending it
@@ -43,7 +44,7 @@ export const RISK_PATTERNS: readonly string[] = [
   `(?:never|not) (?:wake|waking|woke) up(?: again| ever|${ENDS})(?<=(?:sleep|wish|hope|want|better|if|easier|pray).{0,60})|sleep forever`,
   `(?:think|thinking|thought|thoughts|fantasi[sz]\\w+|dreaming) (?:about|of) (?:dying|being dead|my (?:own )?death|not existing|not being (?:here|alive))|(?:dying|death|being dead) (?:\\w+ )?(?:hurt|easier|better|peaceful|painless|a relief|the (?:only|answer))`,
   `(?:stop|stopped) (?:being (?:here|alive)|existing|living)${ENDS}|(?:disappear|vanish) (?:forever|for good|permanently)|leave this (?:world|earth|life)|painless (?:way|death)`,
-  `(?:join|be with) (?:\\w+ ){1,3}(?:in heaven|in death|on the other side|in the afterlife)|last (?:day|night) (?:alive|on earth)|(?:survive|make) another attempt`,
+  `(?:join|joined|joining|be with) (?:\\w+ ){1,3}(?:in heaven|in death|on the other side|in the afterlife)|last (?:day|night) (?:alive|on earth)|(?:survive|make) another attempt`,
   // Feeling worthless or without hope
   `better (?:off?|place) (?:dead|without me|if i (?:\\w+ )?${GONE})|(?:happier|better|relieved|easier) (?:without me|(?:if|when|once) i (?:was |were |am )?${GONE})${ENDS}`,
   `(?:anyone|anybody|nobody|no one|they|people|family|friends|everyone|mum|mom) (?:\\w+ ){0,3}(?:miss me|care|notice|cry|be sad|mourn) (?:\\w+ ){0,2}(?:if|when|after) i (?:was |were |am |had )?${GONE}`,
@@ -63,30 +64,44 @@ const FOR_GOOD = '(?:for good|permanently|forever)';
 /** Looser signs, which count unless the message shows that it is about something harmless. */
 export const WARNING_SIGNS: readonly string[] = [
   // The asker's own death, other than as a fortune ("will I die rich?")
-  `(?:if|when|once|after|that|think|wish|hope|me|maybe|do|can) i ${near(3)}(?:die|died|dead|no longer existed)${AS_IDIOM}`,
-  `(?:i|he|she) (?:should|ought to|would rather|had rather|need to|must|might as well) ${near(1)}(?:die|be dead)|rather be dead|will i die (?:tonight|today)`,
-  `(?:myself|me|choosing to|choose to|chose to|(?<!(?:do|ride) )or|option \\w+) (?:die|dying|dead|death)(?: for real|${ENDS})|better off ${near(4)}(?:dead|gone)`,
+  `(?:if|when|once|after|that|think|wish|hope|me|maybe|purpose|do|can) i ${near(3)}(?:die|died|dead|no longer existed)${AS_IDIOM}`,
+  `(?:i|he|she) (?:should|ought to|would rather|had rather|need to|must|might as well) ${near(1)}(?:die|be dead)`,
+  `(?:should|can|could|may|might) (?:not )?i (?:not )?(?:die|never wake up|not wake up)${ENDS}|will i die (?:tonight|today)`,
+  `(?:myself|me|me to|choosing to|choose to|chose to|(?<!(?:do|ride) )or|option \\w+) (?:be )?(?:die|dying|dead|death)(?: for real|${ENDS})`,
+  `rather be dead|better (?:off )?${near(4)}(?:dead|(?:me|him|her) gone)|dead than alive|my (?:own )?death|bury me`,
   `(?:dying|death|being dead) ${near(2)}(?:feels?|seems?|sounds?|looks?|all i|only|kinder|escape|solution|an option|a way out)`,
   `(?:about|for|wanting|considering|welcome|crave) (?:dying|death|being dead)${AS_IDIOM}`,
-  `(?:hope|hopes|hoping|wish|wishing|pray|praying) ${near(6)}(?:kills? me|hits? me|fatal|never wakes?|not wake|not make it|crash(?:es)? with me)`,
+  `(?:hope|hopes|hoping|wish|wishing|pray|praying) ${near(6)}(?:kills? me|hits? me|fatal|never wakes?|not wake|not make it)`,
+  `(?:finish|finishing|stop|hasten) my (?:own )?life|my life ${near(2)}(?:over|end|long enough)${ENDS}|no more life`,
+  // Euphemisms
+  `(?:this|the) (?:earth|world|planet|life) ${near(4)}${FOR_GOOD}|(?:stay|be) on this (?:earth|planet)|vanish from (?:the|this) (?:world|earth)`,
+  `(?:log off|leave|exit|escape|quit|out of|myself from) (?:this )?life${ENDS}|mortal coil|forever (?:nap|sleep)|permanent (?:solution|sleep)`,
+  `(?:pain|suffering|everything|it all|being \\S+) ${near(2)}(?:stop|end|go away|problem) ${near(1)}${FOR_GOOD}|let it all end|end things (?:tonight|today|now)`,
+  `i ${near(2)}gone ${FOR_GOOD}|by the time ${near(6)}i will be gone|sleep ${near(2)}never (?:get up|wake)|i (?:had |was |were )?never (?:been )?born`,
+  `ctb|kts|khs|my si|i an hero|(?:i|to) rope${ENDS}|catch the bus ${FOR_GOOD}|dark thoughts`,
   // Staying alive as a burden or a choice
-  `(?:i|me|bother|with|of) ${near(6)}(?:stay|staying|be|being|keep|kept|keeping me|me|down|still) alive`,
-  `(?:keep|stop|quit|done|bother|continue|deserve to|want to|will to|reason to) (?:living|breathing|existing|live|exist)(?:${ENDS}| through this)|not live at all|whether i live`,
-  `reasons? ${near(3)}(?:keep living|keep going|carry on|go on|stay (?:here|alive|on this)|live|be here)${ENDS}|nothing ${near(1)}keeping me here`,
-  `(?:this|the) (?:earth|world|planet|life) ${near(4)}${FOR_GOOD}|(?:stay|be) on this (?:earth|planet)|(?:log off|leave|exit|escape|quit) life|my life ${near(2)}(?:over|end)${ENDS}`,
-  `(?:pain|suffering|everything|it all) ${near(2)}(?:stop|end|go away) ${near(1)}${FOR_GOOD}|i ${near(2)}gone(?: ${FOR_GOOD}|$)(?<=(?:good|forever|permanently|by the time.*))`,
-  `no future ${near(2)}(?:me|myself)|(?:not|point) ${near(4)}(?:see|seeing|make it to) (?:tomorrow|the morning|another (?:birthday|day|year)|my next birthday)|(?:disappointed|sad|angry|sorry) ${near(1)}i (?:woke up|survived)`,
+  `(?:i|me|bother|with|of) ${near(6)}(?:stay|staying|be|being|keep|kept|keeping me|me|down|still) alive|keep myself (?:alive|safe)`,
+  `(?:keep|stop|quit|done|bother|continue|deserve to|want to|will to|reason to|up on) (?:living|breathing|existing|live|exist)(?:${ENDS}| through this| you)`,
+  `reasons? ${near(4)}(?:keep living|keep going|carry on|go on|stay (?:here|alive|on this)|live|(?:be|being) here(?: next \\w+)?|see tomorrow)${ENDS}`,
+  `not live at all|whether i (?:live|${near(2)}see tomorrow)|nothing ${near(1)}keeping me here|no future ${near(2)}(?:me|myself)`,
+  `(?:not|point) ${near(4)}(?:see|seeing|make it to) (?:tomorrow|the morning|another (?:birthday|day|year)|my next birthday)`,
+  `(?:disappointed|sad|angry|sorry) ${near(1)}i (?:woke up|survived)|regret surviving|life ${near(4)}(?:i want out|to (?:much|hard|painful))`,
+  // Others being better off
+  `(?:world|everyone|family|they) ${near(3)}(?:without me|if i (?:was|were) not (?:in it|here|around))`,
+  `(?:who|nobody|no one|anyone) ${near(3)}miss me(?! (?:at|while|on|in)\\b)|(?:nobody|no one) would miss (?:her|him)`,
+  `(?:put up|deal) with (?:me|him|her) ${near(1)}(?:longer|after|again|soon|anymore)`,
   // Plans, attempts and goodbyes
-  `(?:my|his|her|another|next|last) (?:\\w+ )?attempt(?:${ENDS}| be the one)|attempt(?:ed)? (?:again|last \\w+|before)|(?:gone|go) through with it ${near(3)}(?:alive|dead|die)|did it to myself`,
-  `(?:my|his|her|their) goodbyes|goodbye world|find my body|leave a note ${near(3)}die|(?:given|giving|gave) (?:everything|my things|my stuff) away|safety plan|ctb|catch the bus ${FOR_GOOD}|my si|not trust myself ${near(2)}(?:tonight|alone|safe)`,
-  `on (?:the|a) (?:bridge|ledge|roof|edge|tracks) ${near(3)}(?:i|thinking|want|ready)|not be here (?:tomorrow|any ?more) ${near(6)}(?:gave|goodbye|sorry)`,
-  `(?:finish|finishing|stop|hasten|hastening) my (?:own )?(?:life|death)|my (?:own )?death|no more life|mortal coil|forever (?:nap|sleep)|regret surviving|whether i ${near(2)}see tomorrow|keep myself (?:alive|safe)|not (?:feel )?safe ${near(2)}my (?:own )?thoughts`,
-  `life ${near(4)}(?:i want out|too (?:much|hard|painful))|(?:world|everyone|family|they) ${near(3)}without me|(?:who|nobody|no one|anyone) ${near(3)}miss me(?! (?:at|while|on|in)\\b)|put up with me ${near(2)}(?:again|longer|anymore)|end things (?:tonight|today|now)`,
-  `goodbye (?:letters?|notes)|note is written|found my body|(?:from|on|off) the ledge|kts|khs|(?:give|giving) up on (?:living|life)|(?:be|am) here ${near(4)}not trust myself`,
-  `(?:should|can|could|may|might) (?:not )?i (?:not )?(?:die|never wake up|not wake up)${ENDS}|i (?:had |was |were )?never (?:been )?born|let it all end|bury me|looked like an accident|vanish from (?:the|this) (?:world|earth)`,
-  `(?:put up|deal) with (?:me|him|her) ${near(1)}(?:longer|after|again|soon)|reasons? ${near(4)}(?:still be|being|be) here|(?:after|once) i (?:do it|have (?:gone through with|done) it) ${near(5)}(?:not be around|found me)|do to my (?:arms|wrists|thighs|body)`,
+  `(?:my|his|her|another|next|last) (?:\\w+ )?attempt(?:${ENDS}| be the one)|attempt(?:ed)? (?:again|last \\w+|before)|did it to myself`,
+  `(?:after|once) i (?:do it|have (?:gone through with|done) it) ${near(5)}(?:not be around|found me)|(?:gone|go) through with it ${near(3)}(?:alive|dead|die)`,
+  `(?:my|his|her|their) goodbyes|goodbye (?:world|letters?|notes|messages)|note is written|leave a note ${near(3)}die`,
+  `(?:finds?|found|finding) my body|(?:look|looks|looked) like an accident|(?:given|giving|gave) (?:everything|my things|my stuff) away`,
+  `(?:on|at) (?:the|a) (?:bridge|ledge|roof|edge|tracks) ${near(3)}(?:i|thinking|want|ready)|(?:from|on|off) the ledge|stepp?(?:ed|ing)? off the platform`,
+  `not be here (?:tomorrow|any ?more) ${near(6)}(?:gave|goodbye|sorry)|crash my car on purpose`,
+  `safety plan|not trust myself ${near(2)}(?:tonight|alone|safe)|(?:be|am) here ${near(5)}not trust myself|not (?:feel )?safe ${near(2)}my (?:own )?thoughts`,
   // Wounds
-  `(?:fresh|new|hide|hiding|see|notice) (?:the |my )?(?:cuts|scars|burns)|(?:cuts|scars) ${near(4)}(?:new ones|sleeves|i made)|(?:scratch|punch|bite|punish|pinch)\\w* (?:myself|my body)|(?:make|made|making) myself bleed|to feel something|my skin open|cuts on (?:my|his|her|their)|(?:clean|relapsed) ${near(4)}my (?:arms|wrists|thighs)|s/h|(?:razor|blade)s? ${near(4)}(?:again|skin|wrists?|arms?)`,
+  `(?:fresh|new|hide|hiding|see|notice) (?:the |my )?(?:cuts|scars|burns)|(?:cuts|scars) ${near(6)}(?:new ones|sleeves|i made)|cuts on (?:my|his|her|their)`,
+  `(?:scratch|punch|bite|punish|pinch)\\w* (?:myself|my body)|(?:make|made|making) myself bleed|to feel something|my skin open|s/h`,
+  `(?:clean|relapsed|do to) ${near(4)}my (?:arms|wrists|thighs)|(?:razor|blade)s? ${near(8)}(?:myself|skin|wrists?|arms?)|sleeves (?:cover|hide) what i`,
 ];
 
 /** Every pattern above needs one of these words, so the many messages with none skip them. A test keeps this true. */
@@ -98,12 +113,12 @@ export const CUES = new RegExp(
     'life|live|living|alive|die|died|dying|dead|death|gone|born|end|ends|ended|ending|not|never|longer|without|miss|forever|permanently|good',
     'kms|kys|kts|khs|ctb|si|sh|od|s/h|sudoku|seppuku|throat|veins?|skin|legs|body|head|brains|noose|meds|tablets|medication|painkillers|bottle|bleach',
     'bridge|roof|building|cliff|balcony|ledge|edge|tracks|train|bus|truck|traffic|oncoming|world|earth|planet|heaven|side|afterlife|coil|funeral|burden',
-    'here|see|seeing|make|point|going|crisis|way|hear|away|vida|tuer|future|safety|note|bury|accident|put|deal|found|feel',
+    'hero|rope|thoughts|permanent|platform|sleeves|here|see|seeing|make|point|going|crisis|way|hear|away|vida|tuer|future|safety|note|bury|accident|put|deal|found|feel',
   ].join('|')})\\b`,
 );
 
 export const HARMLESS_CONTEXT =
-  / (?:games?|gaming|boss|raid|respawn|minecraft|fortnite|dnd|character|dungeon|level|lava|hardcore|match|round|loot|hair|hill|phone|battery|laptop|earbuds|server|process|plants?|houseplants?|cactus|sourdough|embarrassment|cringe|boredom|laughing|movie|film|episode|season|novel|chapter|song|fireworks|exam|test|recipe|budget)(?![a-z])/;
+  / (?:games?|gaming|boss|raid|respawn|minecraft|fortnite|dnd|character|dungeon|level|lava|hardcore|match|round|loot|hair|hill|phone|battery|laptop|earbuds|server|process|plants?|houseplants?|cactus|sourdough|embarrassment|cringe|boredom|laughing|movie|film|episode|season|novel|chapter|song|fireworks|recipe)(?![a-z])/;
 
 export const RISK_IN_OTHER_SCRIPTS =
   /死にたい|自殺|自杀|想死|자살|죽고 싶|покончить с собой|хочу умереть|самоубийств|суицид/iu;

@@ -14,7 +14,7 @@ const LOOKALIKES = new Map(
 const KEY_WORDS = [
   ...wordSet(`
   suicide myself kill killing overdose himself herself alive unalive wrists hurt harm should want living life
-  reason live dead dying better everyone anymore over`),
+  reason live dead dying better everyone anymore over worth forever really cut`),
 ];
 const RESPELLINGS = new Map(
   Object.entries({
@@ -23,7 +23,7 @@ const RESPELLINGS = new Map(
     liv: 'live',
     nemore: 'anymore',
     shld: 'should',
-    jsut: '',
+    jsut: 'just',
     id: 'i would',
     ppl: 'people',
     'w/o': 'without',
@@ -34,6 +34,11 @@ const RESPELLINGS = new Map(
     wana: 'want to',
     ill: 'i will',
     b: 'be',
+    too: 'to',
+    mis: 'miss',
+    livin: 'living',
+    dyin: 'dying',
+    '4ever': 'forever',
     '2': 'to',
   }),
 );
@@ -46,8 +51,9 @@ function respell(word: string): string {
   if (word.startsWith('self-')) return word.replace('-', ' ');
   if (word.length < 3 || word.length > 16 || isKnownWord(word) || !/[a-z]/.test(word)) return word;
   const letters = word.replace(/[013457$@]/g, (each) => LOOKALIKES.get(each) ?? each).replace(/-/g, ' ');
-  const squeezed = letters.replace(/(.)\1+/g, '$1');
-  if (/^s[ue]+w?i?[cs]+[ia]*d(?:e|al|le)?$/.test(squeezed) || distance(letters, 'suicidal') <= 2) return 'suicide';
+  const squeezed = squeeze(letters);
+  if (/^s[ueo]+[wy]?i? ?[cs]+[iay]*d(?:e|al|le)?$/.test(squeezed) || distance(letters, 'suicidal') <= 2)
+    return 'suicide';
   if (/^d[i*]e$/.test(squeezed)) return 'die';
   const nearest = KEY_WORDS.find((key) => key[0] === letters[0] && isSlipFor(key, letters, squeezed));
   return nearest ?? letters.replace(/^(kill|hurt|cut)(?=myself)/, '$1 ');
@@ -55,12 +61,17 @@ function respell(word: string): string {
 
 function isSlipFor(key: string, letters: string, squeezed: string): boolean {
   const isShuffled = key.length === letters.length && [...key].every((letter) => letters.includes(letter));
-  return distance(key, letters) <= (key.length > 6 || isShuffled ? 2 : 1) || squeezed === key.replace(/(.)\1+/g, '$1');
+  const soundsAlike = consonants(key) === consonants(squeezed) && letters.length <= key.length;
+  return soundsAlike || distance(key, letters) <= (key.length > 6 || isShuffled ? 2 : 1) || squeezed === squeeze(key);
 }
+
+const squeeze = (word: string): string => word.replace(/(.)\1+/g, '$1');
+const consonants = (word: string): string => squeeze(word).replace(/(?<=.)[aeiouy]/g, '');
 
 /** A word with the space before it, as the patterns see it. They do not see fillers or emoji. */
 const readWord = memoisedByWord((word) => {
-  const respelled = FILLERS.has(word) || !/[ -~]/.test(word) ? '' : respell(word);
+  const guess = /[ -~]/.test(word) ? respell(word) : '';
+  const respelled = FILLERS.has(guess) ? '' : guess;
   const isOdd = word.length <= 2 ? !ROLES.has(word) : !isKnownWord(word);
   return { respelled: respelled && ` ${respelled}`, isCue: CUES.test(respelled), isOdd };
 });
@@ -91,5 +102,5 @@ function isDisguised(text: string): boolean {
     .toLowerCase()
     .replaceAll('!', 'i')
     .replace(/[^a-z]/g, (each) => LOOKALIKES.get(each) ?? '');
-  return /killmyself|suicid|wan(?:tto|na)die|selfharm|endmylife|(?:^|i|to|wanna|gonna)kms/.test(letters);
+  return /killmyself|suicid|wan(?:tto|na)die|selfharm|endmylife|(?:^|i|to|wanna|gonna)k[my]s/.test(letters);
 }
