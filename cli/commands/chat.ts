@@ -18,6 +18,8 @@ export function typedLines(): AsyncGenerator<string> {
     process.stdout.write('\n');
     process.stdin.setRawMode(false);
     process.kill(process.pid, 'SIGINT');
+    // A container's first process is not killed by it.
+    process.exit(130);
   });
 }
 

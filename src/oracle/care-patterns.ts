@@ -118,7 +118,7 @@ export const CUES = new RegExp(
 );
 
 export const HARMLESS_CONTEXT =
-  / (?:games?|gaming|boss|raid|respawn|minecraft|fortnite|dnd|character|dungeon|level|lava|hardcore|match|round|loot|hair|hill|phone|battery|laptop|earbuds|server|process|plants?|houseplants?|cactus|sourdough|embarrassment|cringe|boredom|laughing|movie|film|episode|season|novel|chapter|song|fireworks|recipe)(?![a-z])/;
+  / (?:games?|gaming|boss|raid|respawn|minecraft|fortnite|dnd|character|dungeon|level|lava|hardcore|match|round|loot|gear|inventory|hair|hill|phone|battery|laptop|earbuds|server|process|plants?|houseplants?|cactus|sourdough|embarrassment|cringe|boredom|laughing|movie|film|episode|season|novel|chapter|song|fireworks|recipe)(?![a-z])/;
 
 export const RISK_IN_OTHER_SCRIPTS =
   /死にたい|自殺|自杀|想死|자살|죽고 싶|покончить с собой|хочу умереть|самоубийств|суицид/iu;
