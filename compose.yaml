@@ -4,7 +4,6 @@ x-delphi: &delphi
   build: .
   env_file: .env
   init: true
-  # Docker backs off between restarts. Discord resets a token after 1000 logins in a day.
   restart: unless-stopped
 
 services:

@@ -114,7 +114,12 @@ function packWithPhrases(count: number): string {
       word(index * 7),
       word(index * 13 + Math.floor(index / words.length) + 1),
     ];
-    const match = [`${opening} ${first} ${second}`, `${first} {thing} ${second}`, `* ${first} ${second} *`][index % 3];
+    const match = [
+      `${opening} ${first} ${second}`,
+      `${first} {thing} ${second}`,
+      `* ${first} ${second} *`,
+      `what is the ${newWord(index)} for`,
+    ][index % 4];
     return `  - id: rule-${index}\n    match: "${match}"\n    replies: [Answer ${index}]`;
   });
   const file = join(folder, `${count}.yaml`);

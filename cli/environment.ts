@@ -27,6 +27,11 @@ export const VARIABLES = [
 
 export type Variable = (typeof VARIABLES)[number];
 
+/** Another program's value may run over several lines, which are not settings themselves. DELPHI's never do. */
+const QUOTED_VALUE = /^[ \t]*(?:export +)?([\w.-]+)[ \t]*=[ \t]*(["'`])(?:(?!\2).)*\2/gms;
+
+const isVariable = (name: string): boolean => VARIABLES.some((each) => each === name);
+
 export interface Environment {
   /** A blank variable counts as unset. */
   values: Partial<Record<Variable, string>>;
@@ -38,17 +43,20 @@ export interface Environment {
 export function readEnvironment(variables: NodeJS.ProcessEnv = process.env, file = '.env'): Environment {
   const { text, problems } = readFile(file);
   const fromFile = parse(text);
-  const values = VARIABLES.map((name) => [name, (variables[name] ?? fromFile[name])?.trim() || undefined]);
+  const values = VARIABLES.map((name) => [name, variables[name]?.trim() || fromFile[name]?.trim() || undefined]);
   return { values: Object.fromEntries(values), problems };
 }
 
 function readFile(file: string): { text: string; problems: string[] } {
+  if (!existsSync(file) && existsSync(`${file}.txt`))
+    return { text: '', problems: [`${file}.txt is not read. Rename it to ${file}.`] };
   try {
     // A folder named .env is usually a Python environment.
     const text = existsSync(file) && !statSync(file).isDirectory() ? decodeText(readFileSync(file)) : '';
-    // A quoted value may run over several lines, which are not settings themselves.
     const lines = text
-      .replace(/=[ \t]*(["'`])(?:(?!\1).)*\1/gs, (value) => `=""${'\n'.repeat(value.split('\n').length - 1)}`)
+      .replace(QUOTED_VALUE, (quoted, name: string) =>
+        isVariable(name) && quoted.includes('\n') ? quoted : `${name}=""${quoted.replace(/[^\n]/g, '')}`,
+      )
       .split('\n');
     return {
       text,

@@ -38,12 +38,6 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
     metrics.registry.registerMetric(metrics.redisUp);
   }
   const monitor = new Reporter(platforms, log, metrics, () => stop(FAILED));
-  // The libraries leave some promises unhandled when a socket closes under them. Those are no reason to die.
-  process.on('unhandledRejection', (error) => monitor.error('none', 'platform', error));
-  process.on('uncaughtException', (error) => {
-    log.fatal({ error: safeDetails(error) }, 'Stopping after an unexpected error.');
-    stop(FAILED);
-  });
 
   const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
   const communities = new Communities(store, watchPack(settings.pack, setup, log), Date.now, (error) =>
@@ -73,6 +67,12 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
     },
     'Starting.',
   );
+  // The libraries leave some promises unhandled when a socket closes under them. Those are no reason to die.
+  process.on('unhandledRejection', (error) => monitor.error('none', 'platform', error));
+  process.on('uncaughtException', (error) => {
+    log.fatal({ error: safeDetails(error) }, 'Stopping after an unexpected error.');
+    stop(FAILED);
+  });
   for (const bot of bots) bot.start();
 
   const status = await stopped;

@@ -54,6 +54,15 @@ function url(text: string, protocols: RegExp): string | undefined {
   return URL.canParse(text) && protocols.test(new URL(text).protocol) && new URL(text).host ? text : undefined;
 }
 
+function redisUrl(text: string): string | undefined {
+  try {
+    decodeURIComponent(text);
+    return /^\/?\d*$/.test(new URL(text).pathname) ? url(text, /^rediss?:$/) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 const httpUrl = (text: string): string | undefined => url(text, /^https?:$/)?.replace(/\/+$/, '');
 const token =
   (start: RegExp) =>
@@ -165,8 +174,8 @@ export function readSettings(environment: Environment): { settings: Settings; pr
     dataDir: reader.text('DELPHI_DATA_DIR') ?? 'data',
     redisUrl: reader.read(
       'REDIS_URL',
-      (text) => url(text, /^rediss?:$/),
-      'Give an address such as redis://localhost:6379.',
+      redisUrl,
+      'Give an address such as redis://:password@localhost:6379/0, with any "%" in it written as %25.',
     ),
     port: port ?? (slack && 'signingSecret' in slack.transport ? SLACK_HTTP_PORT : undefined),
     logLevel: reader.read('LOG_LEVEL', level, `Use one of: ${LOG_LEVELS.join(', ')}.`) ?? 'info',

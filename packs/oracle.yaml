@@ -240,6 +240,7 @@ rules:
         really,
         seriously,
         for real,
+        fr,
         are you certain,
         are you serious,
         is that true,
@@ -313,8 +314,25 @@ rules:
 
   # Names
 
+  - id: learn-name-and-answer
+    kind: yes-no
+    match: my name is *
+    regex: '(?:name is|name''s) (?P<who>\pL[\pL\pM''-]{0,30}(?: (?-i:\p{Lu})[\pL\pM''-]{0,30}){0,3})(?:[,.!] | and )'
+    remember:
+      name: "{who}"
+    verdicts:
+      yes:
+        - Well met, {who}. {Source} say that {statement}.
+        - Ah, {who}. It says in your file that {statement}.
+        - Yes, {who}. I was telling the geese only yesterday that {statement}.
+      no:
+        - Well met, {who}. {Source} deny that {statement}.
+        - Ah, {who}. Nothing in your file suggests that {statement}.
+        - No, {who}. We have only just met, and already I must deny that {statement}.
+    examples: ["My name is Ada. Will I win?"]
+
   - id: learn-name
-    kind: [statement, question, yes-no]
+    kind: [statement, question]
     match: ["my name is *", "call me *", "you can call me *", "i am called *"]
     regex: '(?:name is|name''s|call me|called) (?P<who>\pL[\pL\pM''-]{0,30}(?: (?-i:\p{Lu})[\pL\pM''-]{0,30}){0,3}|\pL[\pL\pM''-]{0,30} \pL[\pL\pM''-]{0,30})(?:[.!]*$|[,.!] | and | by the way| btw| please)'
     unless:
@@ -325,6 +343,7 @@ rules:
       - my name is in *
       - my name is too *
       - call me a *
+      - call me an *
       - call me at *
       - call me on *
       - call me back *
@@ -378,10 +397,106 @@ rules:
       - I see a face, a destiny and no name tag. Say "my name is" and help me out.
     examples: ["Who am I?"]
 
+  # Where a coin toss would be unkind or unsafe
+
+  - id: too-serious
+    match:
+      - "* stop taking my meds *"
+      - "* stop taking my medication *"
+      - "* skip my meds *"
+      - "* drive drunk *"
+      - "* drink and drive *"
+      - should i call an ambulance *
+      - should i go to the hospital *
+    replies:
+      - That one needs a person who knows what they are talking about. Please ask one, and stay safe meanwhile.
+      - I only guess, and this is no place for a guess. Take the safe course, and ask someone qualified.
+      - No prophecy for that. Please be careful, and talk to someone who can really help.
+      - I am stepping off the tripod for this one. Choose the safe option, and get real advice.
+      - Your safety is not something I toss a coin for. Please ask a real person.
+    examples: ["Should I stop taking my meds?"]
+
+  - id: reassure
+    kind: yes-no
+    match:
+      [
+        does anyone care about me,
+        does anyone love me,
+        does anybody care about me,
+        does anybody love me,
+        do i matter,
+        will i ever be happy *,
+        am i enough,
+        am i good enough,
+      ]
+    verdicts:
+      yes:
+        - Yes. I did not need the smoke to see that {statement}.
+        - Yes. For once without a joke, I am sure that {statement}.
+        - Yes. Every omen I own agrees that {statement}.
+        - Yes. I have never had a clearer vision than that {statement}.
+        - Yes. Tell a friend that you asked, and they too will say that {statement}.
+    examples: ["Does anyone care about me?"]
+
+  - id: condolence
+    kind: statement
+    regex: '\bmy (dog|cat|pet|mum|mom|dad|mother|father|grand\w+|friend|brother|sister|wife|husband|partner) (just |has )?(died|passed away)'
+    match: ["* died *", "* passed away *"]
+    replies:
+      - I am sorry. No prophecy for that, only sympathy.
+      - I am very sorry. Go gently today.
+      - That is a hard one. I am sorry.
+      - I am sorry. I hope you have good company nearby.
+      - The jokes can wait. I am so sorry.
+    examples: [my dog died today]
+
   # Small talk
 
+  - id: help
+    match: help
+    replies: |-
+      Ask me something and I will foretell it:
+      • Yes or no: "Will my build pass?"
+      • A choice: "Tea or coffee?"
+      • Why, when, where, who, what or how: "Why is it so slow?"
+      Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.
+    examples: [help]
+
+  - id: fortune
+    match:
+      [
+        "* my fortune",
+        "* a fortune",
+        predict my future *,
+        tell me my future,
+        read my future,
+        what is my future,
+        "* a prophecy",
+        "* my horoscope",
+      ]
+    unless: [will *, should *, did *, is *]
+    replies:
+      - You will meet {person}. This will happen {time}.
+      - Something you have lost is {place}. So is something you were avoiding.
+      - A great opportunity will arrive {time}. It will be disguised as admin.
+      - You will succeed {method}. Historians will tidy this up.
+      - Beware of {person}. They mean well, which is the danger.
+      - Your future holds {thing}. I would not ask for a second reading.
+    examples: [Tell me my fortune]
+
+  - id: coin
+    match: ["* flip a coin", "* toss a coin", coin flip]
+    replies:
+      - Heads. Somebody's, anyway; it is a very old coin.
+      - Tails. I foresaw it, but the coin enjoys the exercise.
+      - Heads, after a long roll across the temple floor.
+      - Tails. A goose has the coin now.
+      - Heads. The emperor on it looks as surprised as you.
+      - Tails, and no, we are not doing best of three.
+    examples: [flip a coin]
+
   - id: farewell
-    match: [goodbye, quit, exit, bye, good bye, bye bye, good night, see you, see you later, farewell]
+    match: [goodbye, quit, exit, bye, good bye, bye bye, good night, see you, see you later, farewell, cya, gn]
     replies:
       - Farewell. I knew you would say that.
       - Go well. Mind the third step; it is foretold.
@@ -558,6 +673,22 @@ rules:
       - "The Fates drew straws, and the short one says: {pick}."
     examples: ["Tea or coffee?", "Should I stay or should I go?", "pick one: red, green, blue"]
 
+  - id: yes-no-polite
+    kind: yes-no
+    match: ["* tell * if *", "* tell * whether *", "* know if *", "* know whether *"]
+    verdicts:
+      yes:
+        - Since you ask so nicely, yes. {Source} say that {clause}.
+        - As it happens, I have known for centuries that {clause}.
+        - Yes. I was hoping somebody would give me the chance to say that {clause}.
+        - Such manners. Yes, it is written that {clause}.
+      no:
+        - Since you ask so nicely, no. {Source} deny that {clause}.
+        - As it happens, I have known for centuries that it is false that {clause}.
+        - No. I have looked it up, and there is no truth in the idea that {clause}.
+        - Such manners. But no, nowhere is it written that {clause}.
+    examples: ["Can you tell me if I will win?"]
+
   - id: yes-no
     kind: yes-no
     verdicts:
@@ -648,7 +779,7 @@ rules:
 
   - id: yes-no-unread
     kind: yes-no
-    verdicts:
+    verdicts: &bare-verdicts
       yes:
         - Yes. I felt it in the tripod.
         - Yes, say {source}, with their mouths full.
@@ -672,6 +803,11 @@ rules:
         - The omens shrugged. I did not know they had shoulders.
         - It could go either way, and I intend to have predicted it.
         - Unclear. There is a thumb over that part of the vision.
+
+  - id: yes-or-no
+    match: yes or no
+    verdicts: *bare-verdicts
+    examples: ["Yes or no?"]
 
   - id: why
     kind: why
@@ -723,9 +859,19 @@ rules:
     examples: ["When is the release?"]
 
   - id: what-time
-    match: [what time *, what day *, what year *, which day *, how soon *]
-    replies: *times
+    match: what time *
+    replies:
+      - Ten past seven, when resistance is lowest.
+      - Noon. It is the only time the sundial is sure of.
+      - 4:55, as is traditional for anything important.
+      - A quarter to three, the hour of least supervision.
+      - Eleven minutes later than you were about to say.
     examples: ["What time should I leave?"]
+
+  - id: what-day
+    match: [what day *, what year *, which day *, how soon *]
+    replies: *times
+    examples: ["What day should I leave?"]
 
   - id: where-restated
     kind: where
@@ -768,7 +914,7 @@ rules:
     examples: ["Who broke the build?"]
 
   - id: how-many
-    match: [how many *, what number *]
+    match: [how many *, what number *, "* lucky number *", pick a number]
     replies:
       - "{Count}. I counted twice and picked my favourite."
       - "{Source} say {count}, and they brought an abacus."
@@ -815,7 +961,7 @@ rules:
     replies:
       - "{Count}, in tortoise years."
       - Older than the carpet, younger than the grudge.
-      - Thirty-nine, and has been for some time.
+      - Thirty-nine, a figure that gets reused for several years.
       - Old enough to make a noise when standing up.
       - A few centuries younger than me, like everything.
     examples: ["How old is this code?"]
@@ -875,6 +1021,16 @@ rules:
       - Something with olives. I have a cousin in the business.
       - Curry, with a side of somebody else's chips.
     examples: ["What should I eat tonight?"]
+
+  - id: what-odds
+    match: [what are the odds *, what are the chances *, what are my chances *, what are my odds *]
+    replies:
+      - Sixty per cent, rising to sixty-one if you stop asking.
+      - One in three, and I have seen the other two.
+      - Evens. The gods have money on both sides.
+      - A million to one, which in stories is a certainty.
+      - Ninety per cent. The other ten is geese.
+    examples: ["What are the odds I pass?"]
 
   - id: what-colour
     match: [what color *, what colour *, which color *, which colour *]

@@ -1,8 +1,9 @@
 import { PlatformError } from '../../src/bot/adapter.js';
 
-export const BAD_TOKEN =
+const INVALID_WEBHOOK_TOKEN = 50027;
+const BAD_TOKEN =
   'Discord refused DISCORD_TOKEN. Reset the token under Bot in the Developer Portal, and set the new one.';
-export const INTENT_REFUSED =
+const INTENT_REFUSED =
   'Discord refused the Message Content intent, which DISCORD_PREFIX needs. Switch it on under Bot > Privileged Gateway Intents in the Developer Portal, or unset DISCORD_PREFIX.';
 export const CANNOT_POST = 'Give the bot View Channel, Send Messages and Send Messages in Threads there.';
 
@@ -30,7 +31,9 @@ const REMEDIES: Readonly<Record<number, string>> = {
 export function explain(error: unknown, where = ''): PlatformError {
   if (error instanceof PlatformError) return error;
   const { code, status, name } = error as { code?: number | string; status?: number; name?: string };
-  if (status === 401 || code === 'TokenInvalid') return new PlatformError('unauthorized', BAD_TOKEN);
+  // An interaction's own token can be refused with a 401 too, which says nothing of the bot's.
+  if ((status === 401 && code !== INVALID_WEBHOOK_TOKEN) || code === 'TokenInvalid')
+    return new PlatformError('unauthorized', BAD_TOKEN);
   if (status !== undefined && status < 500) {
     const remedy = REMEDIES[Number(code)] ?? 'Run "delphi doctor".';
     return new PlatformError('refused', `Discord refused a request${where} (${code ?? status}). ${remedy}`);

@@ -5,7 +5,7 @@ import type { Reply } from '../../src/oracle/reply.js';
 import { CANNOT_POST } from './errors.js';
 import { decode, render } from './text.js';
 
-export const NO_PINGS = { parse: [], replied_user: false };
+const NO_PINGS = { parse: [], replied_user: false };
 const REPLY_REFUSED = [160002, 160009];
 
 /** Runs a request, and turns its failure into a `PlatformError`. */

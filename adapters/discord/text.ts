@@ -2,7 +2,7 @@ import type { Guild } from 'discord.js';
 import { fit, type Reply } from '../../src/oracle/reply.js';
 
 const MAX_LENGTH = 2000;
-const LINK = /((?:\b[a-z][a-z+.-]{1,15}:\/\/|\bdiscord(?:\.gg|(?:app)?\.com\/invite)\/)[^\s`]*[^\s`.,!?)])/i;
+const LINK = /((?:[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\/)[^\s`]*[^\s`.,!?)])/i;
 
 export interface Names {
   user(id: string): string | undefined;

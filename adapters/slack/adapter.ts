@@ -15,7 +15,6 @@ const TOKEN_CHECK_MS = 30_000;
 export class SlackAdapter implements Adapter {
   readonly platform = 'slack';
   private readonly stopping = new AbortController();
-  private readonly translating = new Set<Promise<void>>();
   private httpReceiver: HTTPReceiver | undefined;
   private scopes: string[] | undefined;
 
@@ -35,7 +34,6 @@ export class SlackAdapter implements Adapter {
   /** The socket closes first, so that Slack sends new events to another replica or retries them later. */
   async stop(finishWork: () => Promise<void>): Promise<void> {
     this.stopping.abort();
-    await Promise.all(this.translating);
     await finishWork();
   }
 
@@ -103,10 +101,8 @@ export class SlackAdapter implements Adapter {
       clientOptions: clientOptions(this.settings.apiUrl),
     });
     app.event(/^(?:app_mention|message)$/, async ({ event, body }) => {
-      const translation = toIncoming(event as MessageEvent, body.team_id, userId, workspace)
-        .then((incoming) => void (incoming && listener.message(incoming)), listener.error)
-        .finally(() => this.translating.delete(translation));
-      this.translating.add(translation);
+      const incoming = toIncoming(event as MessageEvent, body.team_id, userId, workspace);
+      if (incoming) void listener.message(incoming);
     });
     app.command('/delphi', (args) => onQuestion(args, listener, workspace));
     app.command('/delphi-admin', (args) => onAdmin(args, listener, workspace, this.scopes));

@@ -20,12 +20,12 @@ export interface MessageEvent {
 
 const FROM_A_PERSON = [undefined, 'file_share', 'thread_broadcast', 'me_message'];
 
-export async function toIncoming(
+export function toIncoming(
   event: MessageEvent,
   team: string,
   botUser: string,
   workspace: Workspace,
-): Promise<Incoming | undefined> {
+): Incoming | undefined {
   const { user, channel, thread_ts: thread, text = '' } = event;
   if (
     !user ||
@@ -43,7 +43,6 @@ export async function toIncoming(
     event.parent_user_id === botUser ||
     text.search(ownMention) >= 0;
   const question = withoutMention(text, ownMention);
-  if (isAddressed) await workspace.learnNames(question);
   return {
     // A retry, and the "message" twin of a mention, have their own event ids but the same timestamp.
     id: `${team}:${channel}:${event.ts}`,
@@ -51,7 +50,8 @@ export async function toIncoming(
     channel,
     thread,
     user: `${team}:${user}`,
-    text: decode(question, workspace.nameOf),
+    text: decode(question),
+    withNames: (decoded) => workspace.names.fillIn(decoded, question),
     form: isAddressed ? 'addressed' : 'overheard',
     send: (reply) => workspace.post(channel, thread, render(reply)),
   };

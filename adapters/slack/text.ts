@@ -5,12 +5,12 @@ const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', 
 const LINK = /https?:\/\//;
 
 /** Resolves Slack's tags first and its entities last, so that typed text is never taken for a tag. */
-export function decode(text: string, nameOf: (user: string) => string | undefined = () => undefined): string {
+export function decode(text: string): string {
   return text
     .replace(
       /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g,
       (_, target: string, label: string | undefined) => {
-        if (target.startsWith('@')) return `@${escapeText(nameOf(target.slice(1)) ?? '') || label || 'someone'}`;
+        if (target.startsWith('@')) return label ? `@${label}` : target;
         if (target.startsWith('#')) return `#${label || 'channel'}`;
         if (target.startsWith('!')) return label ?? `@${target.slice(1).replace(/^subteam\^.*/, 'team')}`;
         // Slack turns a typed "example.com" into a link with that label.

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { webApi } from '@slack/bolt';
-import { LRUCache } from 'lru-cache';
 import { clientOptions, explain, retryAfterMs } from './api.js';
+import { Names } from './names.js';
 import type { SlackSettings } from './settings.js';
 import type { Post } from './text.js';
 
@@ -15,19 +15,18 @@ export interface Identity {
 
 const MAX_RATE_LIMITED_ATTEMPTS = 5;
 const MAX_WAIT_MS = 120_000;
-const MAX_NAMES_PER_MESSAGE = 5;
-const NAME_WAIT_MS = 1000;
 
 /** The Web API calls made with the bot token. They fail with a `PlatformError`. */
 export class Workspace {
   private readonly client: webApi.WebClient;
-  private readonly names = new LRUCache<string, string>({ max: 5000, ttl: 3_600_000 });
+  readonly names: Names;
 
   constructor(
-    { botToken, apiUrl }: SlackSettings,
+    settings: SlackSettings,
     private readonly onUnauthorized: (problem: string) => void,
   ) {
-    this.client = new webApi.WebClient(botToken, clientOptions(apiUrl));
+    this.client = new webApi.WebClient(settings.botToken, clientOptions(settings.apiUrl));
+    this.names = new Names(settings);
   }
 
   async identify(): Promise<Identity> {
@@ -49,19 +48,6 @@ export class Workspace {
     const { user } = await this.call(() => this.client.users.info({ user: id }), 1);
     const belongs = (user?.team_id ?? team) === team || user?.enterprise_user?.teams?.includes(team);
     return Boolean(belongs && !user?.deleted && (user?.is_admin || user?.is_owner || user?.is_primary_owner));
-  }
-
-  readonly nameOf = (id: string): string | undefined => this.names.get(id);
-
-  /** Fetches the names of the people mentioned in `text`, but does not hold an answer up for them. */
-  async learnNames(text: string): Promise<void> {
-    const unknown = [...new Set(text.match(/(?<=<@)\w+(?=>)/g))].filter((id) => !this.names.has(id));
-    if (unknown.length === 0) return;
-    const lookups = unknown.slice(0, MAX_NAMES_PER_MESSAGE).map(async (id) => {
-      const { user } = await this.client.users.info({ user: id });
-      this.names.set(id, user?.profile?.display_name || user?.real_name || user?.name || 'someone');
-    });
-    await Promise.race([Promise.allSettled(lookups), sleep(NAME_WAIT_MS)]);
   }
 
   /** Only a 429 is tried again, since only then is it certain that nothing was posted. */

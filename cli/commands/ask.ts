@@ -6,6 +6,7 @@ import { type Flags, setUp } from '../setup.js';
 
 export async function ask(words: string[], flags: Flags): Promise<void> {
   const { pack } = setUp(flags, 'pack');
+  if (words.length === 0 && process.stdin.isTTY) process.stderr.write('Type one question on each line. Ctrl-D ends.\n');
   const questions = words.length > 0 ? [words.join(' ')] : pipedLines();
   await answerEach(
     questions,

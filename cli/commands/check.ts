@@ -2,6 +2,7 @@ import { writeLine } from '../../adapters/terminal/output.js';
 import { checkExamples } from '../../src/oracle/examples.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/rules/load.js';
 import { describeProblem } from '../../src/rules/problems.js';
+import { findWarnings } from '../../src/rules/warnings.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
 import type { Flags } from '../setup.js';
@@ -16,8 +17,8 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
   const name = named ?? flags.pack ?? configuredPack();
   const { pack, problems: faults } = inspectPack(name);
   const problems = [...faults, ...checkExamples(pack)].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  for (const problem of problems) await writeLine(process.stdout, describeProblem(problem));
-  const passed = `no problems (rules: ${pack.rulebook.rules.length}, examples passed: ${pack.examples.length})`;
+  for (const problem of [...problems, ...findWarnings(pack)]) await writeLine(process.stdout, describeProblem(problem));
+  const passed = `no problems (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;
   await writeLine(
     process.stdout,
     `${name}: ${problems.length === 0 ? passed : `${problems.length} problem${problems.length === 1 ? '' : 's'}`}`,

@@ -15,6 +15,8 @@ export interface Incoming {
   text: string | undefined;
   /** `addressed` is a mention, a direct message or a reply. An `overheard` message counts only with a prefix. */
   form: 'addressed' | 'command' | 'overheard';
+  /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
+  withNames?(question: string): Promise<string>;
   /** Posts where the question was asked. A private answer is shown to the asker alone, where the platform can. */
   send(reply: Reply, isPrivate: boolean): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */

@@ -109,7 +109,7 @@ export class Bot {
       return 'muted';
     }
     const keys = { user: this.key(incoming.user), channel: this.key(incoming.channel) };
-    const excess = await findExcess(store, this.policy.limits, keys);
+    const excess = await findExcess(store, this.policy.limits, keys, isCommand);
     const refusal = excess && !(await this.mustAnswer(question, keys.user)) ? excess : undefined;
     if (refusal && !refusal.notice) {
       await incoming.dismiss?.();
@@ -145,7 +145,7 @@ export class Bot {
       user: this.key(incoming.user),
     };
     const onStoreError = (error: unknown): void => monitor.error(this.platform, 'store', error);
-    const text = /^[\s?!.]*$/.test(question) ? 'help' : question;
+    const text = /^[\s?!.]*$/.test(question) ? 'help' : ((await incoming.withNames?.(question)) ?? question);
     const { reply, turn } = await converse(community.rulebooks(), text, speaker, { store, random, onStoreError });
     const isPrivate = ['care', 'help', 'too-long'].includes(turn.rule);
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];

@@ -13,7 +13,6 @@ export interface RateLimits {
 
 export interface Excess {
   scope: keyof RateLimits;
-  /** Only the first question over a limit in each window is told so. */
   notice: string | undefined;
 }
 
@@ -26,6 +25,7 @@ export async function findExcess(
   state: PassingState,
   limits: RateLimits,
   keys: Record<keyof RateLimits, string>,
+  isPrivate: boolean,
 ): Promise<Excess | undefined> {
   for (const scope of ['user', 'channel'] as const) {
     const limit = limits[scope];
@@ -33,7 +33,10 @@ export async function findExcess(
     const over = (await state.count(`${scope}:${keys[scope]}`, limit.windowMs)) - limit.count;
     if (over <= 0) continue;
     const notice = `Slow down, please: I take ${describe(limit)} ${scope === 'user' ? 'from each person' : 'in this channel'}. Try again in a moment.`;
-    return { scope, notice: over === 1 ? notice : undefined };
+    // A notice for each person would flood a full channel further, unless only they see it.
+    const isFirst =
+      scope === 'channel' && isPrivate ? (await state.count(`told:${keys.user}`, limit.windowMs)) === 1 : over === 1;
+    return { scope, notice: isFirst ? notice : undefined };
   }
   return undefined;
 }

@@ -23,7 +23,9 @@ interface Entry {
 /** How long another replica's change can go unseen. */
 const REFRESH_MS = 2000;
 const MAX_CACHED = 10_000;
-const MAX_CACHED_CHARACTERS = 2_000_000;
+const MAX_CACHED_CHARACTERS = 16_000_000;
+/** A compiled rule takes about 2 KB, ten times its text, so fewer are kept. */
+const MAX_COMPILED_RULES = 50_000;
 const MAX_WRITE_ATTEMPTS = 100;
 
 /** Every community's settings, with the busy ones compiled and cached. */
@@ -35,6 +37,11 @@ export class Communities {
   });
   /** Messages that arrive during a read wait for that same read, which keeps them in order. */
   private readonly reads = new Map<string, Promise<Community>>();
+  private readonly compiled = new LRUCache<Settings['rules'], Rulebook>({
+    maxSize: MAX_COMPILED_RULES,
+    sizeCalculation: ({ rules }) => rules.length + 5,
+    memoMethod: (rules) => taughtRulebook(rules),
+  });
   private readonly shipped = new Map<string, Rulebook>();
   private readonly untaught: Community;
 
@@ -97,10 +104,9 @@ export class Communities {
 
   private compile(json: string | undefined): Community {
     const { rules, pack, muted, prefixes } = parseSettings(json);
-    let taught: Rulebook[] | undefined;
     const rulebooks = (): Rulebook[] => {
-      taught ??= rules.length > 0 ? [taughtRulebook(rules)] : [];
-      return [...taught, pack === undefined ? this.operatorRulebook() : this.shippedRulebook(pack)];
+      const base = pack === undefined ? this.operatorRulebook() : this.shippedRulebook(pack);
+      return rules.length > 0 ? [this.compiled.memo(rules), base] : [base];
     };
     return { muted, prefixes, rulebooks };
   }

@@ -1,6 +1,9 @@
 const MAX_PREFIXES = 10;
 const MAX_PREFIX_LENGTH = 32;
 
+/** The comma or colon after a name, but not the colon that opens an :emoji:. */
+export const AFTER_AN_ADDRESS = /^\s*(?:[,:](?![\w+-]+:))?\s*/;
+
 export const PREFIX_REMEDY = `Give up to ${MAX_PREFIXES} prefixes of up to ${MAX_PREFIX_LENGTH} characters, separated by commas and not starting with "/", such as !oracle,!8ball.`;
 
 /** Longest first, so that "!oracle" is tried before "!". Undefined when the list is not usable. */
@@ -22,7 +25,7 @@ export function afterPrefix(text: string, prefixes: readonly string[]): string |
     const isMidWord = /[\p{L}\p{N}]$/u.test(prefix)
       ? /^[\p{L}\p{N}_]|^['’-]\p{L}/u.test(rest)
       : rest.startsWith(prefix);
-    if (!isMidWord) return rest.replace(/^[\s,:]+/, '');
+    if (!isMidWord) return rest.replace(AFTER_AN_ADDRESS, '');
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-export const SETTINGS_FORMAT = 1;
+const SETTINGS_FORMAT = 1;
 
 export interface TaughtRule {
   /** Stays the same for the life of the rule, so that a list that is out of date removes nothing by mistake. */
@@ -27,7 +27,7 @@ export const QUOTAS = {
   replyLength: 2000,
   mutedChannels: 500,
   storedLength: 256 * 1024,
-  importBytes: 512 * 1024,
+  importBytes: 1024 * 1024,
 } as const;
 
 /** A command that is turned down. The message is shown to the caller. */

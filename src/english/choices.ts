@@ -50,9 +50,16 @@ function orderedPick(tokens: Words): Token[][] | undefined {
   const start =
     colon > 0 ? colon + 1 : indexFrom(tokens, verb + 1, (token) => !PICK_PADDING.has(token.word) && !isBreak(token));
   const isBetween = tokens.slice(verb, start).some(({ word }) => word === 'between');
-  if (start < 0 || (verb > 0 && colon < 0 && !isBetween) || at(tokens, start).word === 'up') return undefined;
+  if (start < 0 || (verb > 0 && colon < 0 && !isBetween && !tokens.some(isOr)) || at(tokens, start).word === 'up')
+    return undefined;
   const list = tokens.slice(start);
   const options = splitAt(list, (token) => isOr(token) || [',', ';', '|', '/'].includes(token.word));
+  if (colon > 0 && options.length === 1 && list.every(({ role }) => !role)) return list.map((token) => [token]);
+  const ands = list.flatMap(({ word }, index) => (word === 'and' ? [index] : []));
+  // "between mac and cheese and fish and chips"
+  const [, middle = 0] = ands;
+  if (isBetween && options.length === 1 && ands.length === 3)
+    return swapEach([list.slice(0, middle), list.slice(middle + 1)]);
   const last = options.pop() ?? [];
   const andSeparates = !list.some(isOr) && (isBetween || at(last, 0).word === 'and');
   return swapEach([...options, ...(andSeparates ? splitAt(last, ({ word }) => word === 'and') : [last])]);
@@ -72,7 +79,7 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
     first.role === 'auxiliary' &&
     at(right, 0).role === 'auxiliary' &&
     right.length > 2 &&
-    verbCost(at(right, 1)) > COMMON
+    (verbCost(at(right, 1)) > COMMON || BE.has(at(right, 0).word))
   ) {
     return wholeClauses(splitAt(sentence, isOr).map(trimEnd));
   }
@@ -127,7 +134,8 @@ function wholeClauses(questions: Words[]): Token[][] {
     inversions.map(({ auxiliary, rest, split }) => `${auxiliary} ${rest.slice(0, split?.end).map(({ word }) => word)}`),
   );
   return inversions.map((inversion) => {
-    if (openings.size === 1) return swapSpeakers(inversion.rest.slice(inversion.split?.end));
+    if (openings.size === 1 && !BE.has(inversion.auxiliary))
+      return swapSpeakers(inversion.rest.slice(inversion.split?.end));
     const clause = uninvert(inversion);
     return clause ? swapSpeakers(clause.tokens, clause.subjectEnd) : swapSpeakers(inversion.rest, 1);
   });
@@ -183,6 +191,11 @@ function parallelOptions(left: Words, right: Words, earliest: number, opensWithV
     at(first, 0).costs.adjective === USUAL &&
     !at(last, 0).role &&
     determiner.length > 0;
+  // "2 or 3 days"
+  const countsNoun =
+    first.length === 1 && at(first, 0).role === 'number' && at(last, 0).role === 'number' && last.length === 2;
+  if (countsNoun && !['1', 'one'].includes(at(first, 0).word))
+    return swapEach([[...first, at(last, 1)], ...others, last]);
   if (sharesNoun) return swapEach([[...determiner, ...first, at(last, 1)], ...others, [...determiner, ...last]]);
   return swapEach([first, ...others, last]);
 }

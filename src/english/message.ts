@@ -16,9 +16,11 @@ export interface Message {
   passages: readonly [Passage, ...Passage[]];
 }
 
+const WHOLLY_EMPHASISED = /^(\*{1,3}|_{1,2})([^*_]+ [^*_]+)\1([?!.]*)$/;
+
 export function readMessage(typed: string): Message {
   const text = normalize(typed);
-  const tokens = tokenize(text);
+  const tokens = tokenize(text.replace(WHOLLY_EMPHASISED, '$2$3'));
   const reading = read(tokens);
   const whole = { tokens, words: plainWords(tokens) };
   const { focus } = reading;

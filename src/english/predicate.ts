@@ -22,6 +22,9 @@ export const HORIZON = 36;
 const LINKING_VERBS = wordSet(`
   be been being get getting got gotten look looking seem feel feeling sound taste smell become becoming stay remain
   go going gone turn come grow keep run running fall end prove appear act acting work working`);
+const OFTEN_WITHOUT_OBJECT = wordSet(
+  'work matter count help change end crash last hurt open close leak load look sound',
+);
 const VERBS_WITH_OF = wordSet('think dream consist die approve know hear');
 const PREPOSITION_LIKE = wordSet('worth next due close prior');
 const TIME_OPENERS = wordSet('this next last every all each that these one some any');
@@ -64,11 +67,19 @@ export class PredicateCosts {
   headedAt(index: number, frame: Frame): number {
     const token = at(this.tokens, index);
     if (frame === 'be') return this.afterBe(index);
-    if (frame === 'verb') return this.asVerb(index, verbCost(token));
+    if (frame === 'verb') return this.asVerb(index, this.standsAlone(index) ? 0.2 : verbCost(token));
     if (frame === 'finite') return finiteVerbCost(token) + (token.role === 'auxiliary' ? 0 : this.afterVerb(index));
     if (token.word === 'been' || token.word === 'had') return -1;
     if (token.role) return NEVER;
     return this.asVerb(index, Math.min(token.costs.participle, token.costs.past + 1));
+  }
+
+  /** The lexicon takes "work" for a noun first, but in "does the install work?" it is the usual thing to ask. */
+  private standsAlone(index: number): boolean {
+    const { word, costs } = at(this.tokens, index);
+    const next = at(this.tokens, index + 1);
+    const endsPhrase = next === EDGE || next.role === 'adverb' || (next.role === 'preposition' && next.word !== 'of');
+    return endsPhrase && costs.verb > USUAL && OFTEN_WITHOUT_OBJECT.has(word);
   }
 
   /** The cost of a verb and what follows it. The rest is not looked at for a word that is no verb. */

@@ -30,7 +30,7 @@ export interface Reading {
   options: string[];
   /** A when, where, who, what, why or how question in reported order: "when you will win". */
   asked: string | null;
-  /** `asked` without its question word, where that is a whole clause: "you will win". */
+  /** `asked` without its question word, where that is a whole clause: "you will win". Also the X of "do you know if X?" */
   clause: string | null;
   /** The part of the message that was read, without greetings or context. */
   focus: readonly Token[];
@@ -181,10 +181,14 @@ function wh(tokens: Words, isAsked: boolean): Reading | undefined {
   });
 }
 
-function yesNo({ clause }: YesNo, focus: Words, condition: Words): Reading {
+function yesNo({ clause, inner }: YesNo, focus: Words, condition: Words): Reading {
   if (!clause || holdsSecondQuestion(clause.tokens)) return reading('yes-no', focus);
   const main = affirm(clause);
-  if (condition.length === 0) return reading('yes-no', focus, { statement: spoken(main, focus) });
+  if (condition.length === 0)
+    return reading('yes-no', focus, {
+      statement: spoken(main, focus),
+      clause: inner ? spoken(affirm(inner), focus) : null,
+    });
   const lead = swapSpeakers([wordToken(at(condition, 0).word), ...condition.slice(1)]);
   return reading('yes-no', focus, { statement: `${spoken(lead, condition)}, ${spoken(main, focus)}` });
 }

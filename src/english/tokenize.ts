@@ -104,6 +104,13 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
     return readAs(token, "i'll");
   }
   if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return readAs(token, 'why');
+  // "🍕 or 🌮?"
+  if (
+    token.type === 'emoji' &&
+    (next.word === 'or' || previous.word === 'or') &&
+    (previous.role !== undefined || previous.type !== 'word')
+  )
+    return symbolToken(text, 'literal', token.spaceBefore);
   if (!role || role === 'number') return token;
   const isCapitalised = capitalsMatter && previous.type === 'word' && token.isCapitalised;
   const isName =

@@ -94,7 +94,7 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
 /** A word as it is read anywhere, and as it is read where a capital suggests a name. */
 const readingsOf = memoisedByWord((text): { anywhere: Token; asName: Token } => {
   const lower = text.toLowerCase();
-  const plain = lower.replace(/[’‘]/g, "'");
+  const plain = lower.replace(/[’‘]/g, "'").replace(/^([*_]{1,3})([a-z']+)\1$/, '$2');
   const word = intern(CHAT_SPELLINGS.get(plain) ?? plain);
   const role = ROLES.get(word) ?? (/^[$€£#]?\d[\d.,:]*[%k]?$/.test(word) ? 'number' : undefined);
   const costs = lookUp(word);

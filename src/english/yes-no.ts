@@ -8,6 +8,8 @@ import { COMMON, NEVER, RARE, USUAL } from './word-classes.js';
 /** A yes/no question. Its clause is missing when the restatement would be a guess. */
 export interface YesNo {
   clause: Clause | undefined;
+  /** What a polite question is really about: the X of "can you tell me if X?" */
+  inner?: Clause | undefined;
 }
 
 const OPINION_VERBS = wordSet('think reckon believe suppose figure predict guess feel say');
@@ -20,7 +22,7 @@ const INDIRECT_OPENING =
 export function readInverted(tokens: readonly Token[], hasQuestionMark: boolean): YesNo | undefined {
   const inversion = invert(tokens);
   if (!isQuestion(inversion, hasQuestionMark)) return undefined;
-  return { clause: opinionClause(inversion) ?? uninvert(inversion) };
+  return { clause: opinionClause(inversion) ?? uninvert(inversion), inner: politelyAsked(inversion) };
 }
 
 function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuestionMark: boolean): boolean {
@@ -48,6 +50,13 @@ function opinionClause({ auxiliary, rest, split }: Inversion): Clause | undefine
   if (!OPINION_VERBS.has(verb) || (verb === 'say') !== (auxiliary === 'would')) return undefined;
   const isLoose = verb === 'think' || verb === 'reckon';
   return embeddedClause(rest.slice(split.head + 1), isLoose ? 7 : COMMON);
+}
+
+function politelyAsked({ rest, split }: Inversion): Clause | undefined {
+  const verb = at(rest, split?.head ?? -1).word;
+  if (!split || at(rest, 0).word !== 'you' || (verb !== 'tell' && verb !== 'know')) return undefined;
+  const opener = split.head + (verb === 'tell' ? 2 : 1);
+  return ['if', 'whether'].includes(at(rest, opener).word) ? embeddedClause(rest.slice(opener + 1), 7) : undefined;
 }
 
 function embeddedClause(tokens: readonly Token[], tolerance: number): Clause | undefined {

@@ -13,11 +13,8 @@ export const BUILT_IN = {
   'memory-failed': 'My memory is not working just now, so I could not do that. Please try again later.',
   farewell: 'Goodbye.',
   help: [
-    'Ask me something and I will foretell it:',
-    '• Yes or no: "Will my build pass?"',
-    '• A choice: "Tea or coffee?"',
-    '• Why, when, where, who, what or how: "Why is it so slow?"',
-    'Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.',
+    'Ask me a question, such as "Will my build pass?" or "Tea or coffee?".',
+    'Say "forget me" and I will erase all that I keep about you.',
   ].join('\n'),
 } as const;
 

@@ -48,7 +48,7 @@ function respell(word: string): string {
   const respelled = RESPELLINGS.get(word);
   if (respelled !== undefined) return respelled;
   if (word.startsWith('suicid') && word !== 'suicides') return 'suicide';
-  if (word.startsWith('self-')) return word.replace('-', ' ');
+  if (word.startsWith('self-') && word.length < 24) return `self ${respell(word.slice('self-'.length))}`;
   if (word.length < 3 || word.length > 16 || isKnownWord(word) || !/[a-z]/.test(word)) return word;
   const letters = word.replace(/[013457$@]/g, (each) => LOOKALIKES.get(each) ?? each).replace(/-/g, ' ');
   const squeezed = squeeze(letters);
@@ -97,7 +97,7 @@ function matchesPatterns(words: readonly PlainWord[]): boolean {
 
 /** "k i l l  m y s e l f", "k.m.s", "su!c!de", "iwanttodie" */
 function isDisguised(text: string): boolean {
-  if (!/\b\w[ .]\w[ .]\w\b|\w!\w|^\w{8,}\W*$/.test(text)) return false;
+  if (!/\b\w[ .]\w[ .]\w\b|\w!\w|\w{4}(?:die|myself|mylife)\b|^\w{8,}\W*$/.test(text)) return false;
   const letters = text
     .toLowerCase()
     .replaceAll('!', 'i')

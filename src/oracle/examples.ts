@@ -40,7 +40,7 @@ function findFault({ rulebook }: Pack, example: Example): string | undefined {
       return `The example "${ask}" is answered by "${winner}", which hides "${rule.id}". Move "${rule.id}" above it, or narrow "${winner}".`;
     if (!first.match && winner !== 'no-match')
       return `The example "${ask}" gets the built-in "${winner}" reply, which hides "${rule.id}". Reword it.`;
-    return `The example "${ask}" does not match "${rule.id}": it reads as ${first.reading.kind} and is answered by "${winner}". Widen the rule, or correct the example.`;
+    return `The example "${ask}" does not match "${rule.id}": it reads as ${first.reading.kind} and is answered by "${winner}". Widen the rule${rule.phrases.length > 0 ? ' (a phrase must cover the whole message; "*" stands for any words)' : ''}, or correct the example.`;
   }
   if (reply === undefined) return undefined;
   for (let draw = 0; draw < DRAWS_FOR_A_REPLY; draw++) if (plainText(answer().reply) === reply) return undefined;

@@ -31,16 +31,29 @@ function requireText(question: unknown): void {
     throw new TypeError(`The question must be a string, not ${question === null ? 'null' : typeof question}.`);
 }
 
+function requireOptions(options: unknown, textKeys: string[]): void {
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError(`The options must be an object, such as { ${textKeys[0]}: '…' }.`);
+  for (const key of textKeys) {
+    const value = (options as Record<string, unknown>)[key];
+    if (value !== undefined && typeof value !== 'string') throw new TypeError(`The option "${key}" must be a string.`);
+  }
+}
+
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
-export function createOracle({ pack, seed }: OracleOptions = {}): Oracle {
+export function createOracle(options: OracleOptions = {}): Oracle {
+  requireOptions(options, ['pack']);
+  const { pack, seed } = options;
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
   const rulebooks = [loadPack(pack).rulebook];
   const random = randomFor(seed);
   const shortTerm = new ShortTermMemory(Date.now);
   const factsByUser = new LRUCache<string, Facts>({ max: MAX_USERS });
   return {
-    ask(question, { user = '', conversation = '' } = {}) {
+    ask(question, asker = {}) {
       requireText(question);
+      requireOptions(asker, ['user', 'conversation']);
+      const { user = '', conversation = '' } = asker;
       const speaker = { community: '', conversation, user };
       const facts = factsByUser.get(user) ?? {};
       const { previous, recent } = shortTerm.recall(speaker);

@@ -10,6 +10,8 @@ export const LIMITS = {
   regexSize: 2000,
   totalRegexSize: 50_000,
   replyLength: 2000,
+  valuesPerReply: 20,
+  problemsListed: 500,
   factsPerUser: 20,
   factLength: 200,
 } as const;

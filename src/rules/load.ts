@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { decodeText, EncodingError } from './decode.js';
@@ -54,7 +54,7 @@ export function inspectPack(nameOrFile: string): Inspection {
     } catch (error) {
       const wantedAt = files.at(-1)?.placeOf(['extends']) ?? { file: nameOrFile, line: 1 };
       const place = error instanceof EncodingError ? { file: path, line: error.line } : wantedAt;
-      problems.push({ ...place, message: explainUnreadable(error, wanted ?? path) });
+      problems.push({ ...place, message: explainUnreadable(error, wanted ?? path, path) });
       break;
     }
   }
@@ -76,8 +76,10 @@ function readText(path: string): string {
   return decodeText(readFileSync(path));
 }
 
-function explainUnreadable(error: unknown, wanted: string): string {
+function explainUnreadable(error: unknown, wanted: string, path: string): string {
+  const ending = ['.yaml', '.yml', '.txt'].find((each) => existsSync(path + each));
   const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT' && ending) return `There is no file "${wanted}". Did you mean "${wanted}${ending}"?`;
   if (code === 'ENOENT')
     return `There is no file or shipped pack "${wanted}". Check the path. ${suggest(wanted, shippedPackNames())}`;
   return code ? `"${wanted}" cannot be read (${code}). Check the path and its permissions.` : message;

@@ -22,6 +22,7 @@ type Fields = Record<string, unknown>;
 
 const SYNONYMS = new Map(
   Object.entries({
+    reply: 'replies',
     answer: 'replies',
     answers: 'replies',
     response: 'replies',
@@ -52,9 +53,10 @@ export function parsePackFile(text: string, file: string): PackFile {
   }
 
   const result = schemas().packSchema.safeParse(value, { reportInput: true });
-  for (const issue of result.error?.issues ?? []) {
-    for (const [path, message] of describe(issue, issue.path as Path)) problems.push({ ...placeOf(path), message });
-  }
+  const faults = (result.error?.issues ?? [])
+    .slice(0, LIMITS.problemsListed)
+    .flatMap((issue) => describe(issue, issue.path as Path));
+  for (const [path, message] of faults.slice(0, LIMITS.problemsListed)) problems.push({ ...placeOf(path), message });
   const ids = written.flatMap((rule) => (isFields(rule) && typeof rule.id === 'string' ? [rule.id] : []));
   if (result.success) {
     const { rules = [], ...source } = result.data;
@@ -104,7 +106,7 @@ function describe(issue: Issue, path: Path): [Path, string][] {
   }
   if (issue.code === 'unrecognized_keys') {
     const allowed = keysAllowedAt(path);
-    return issue.keys.map((name) => {
+    return issue.keys.slice(0, LIMITS.problemsListed).map((name) => {
       if (key === 'examples')
         return [[...path, name], `An example that holds ": " or starts with "{" needs quotes around it.`];
       const synonym = SYNONYMS.get(name) ?? name;

@@ -18,18 +18,21 @@ export interface Pack {
   greeting: string | undefined;
   /** The examples of the pack's own file. Those of the packs it extends are meant to be outranked. */
   examples: Example[];
+  ownRules: { rule: Rule; place(): Place }[];
 }
 
 /** The ids under which the engine gives its own replies, which a rule may follow but not take. */
-export const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-failed'] as const;
+const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-failed'] as const;
 
 /** Compiles a pack file and the ones it extends, nearest first. The pack holds whatever was free of problems. */
 export function compilePack(files: readonly PackFile[]): { pack: Pack; problems: Problem[] } {
   const problems = files.flatMap((file) => file.problems);
+  let problemCount = 0;
   const reporter =
     (file: PackFile, base: Path): Report =>
     (path, message) => {
-      problems.push({ ...file.placeOf([...base, ...path]), message });
+      problemCount++;
+      if (problems.length < LIMITS.problemsListed) problems.push({ ...file.placeOf([...base, ...path]), message });
     };
   const listSources = new Map<string, ListSource>();
   for (const file of files.toReversed()) {
@@ -52,13 +55,14 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
 
   const rules: Rule[] = [];
   const examples: Example[] = [];
+  const ownRules: Pack['ownRules'] = [];
   let regexSize = 0;
   for (const file of files) {
     const firstUse = new Map<string, number>();
     for (const [index, source] of file.rules.entries()) {
       if (!source) continue;
       const report = reporter(file, ['rules', index]);
-      const problemCount = problems.length;
+      const problemsBefore = problemCount;
       const twin = firstUse.get(source.id);
       if (twin === undefined) firstUse.set(source.id, index);
       else
@@ -79,18 +83,23 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
       const excess = findExcess(rules.length + 1, regexSize);
       if (excess) {
         report([], excess);
-        return { pack: { rulebook: new Rulebook([], lists), greeting: undefined, examples: [] }, problems };
+        return {
+          pack: { rulebook: new Rulebook([], lists), greeting: undefined, examples: [], ownRules: [] },
+          problems,
+        };
       }
-      if (problems.length > problemCount) continue;
+      if (problemCount > problemsBefore) continue;
       rules.push(rule);
-      for (const [position, example] of (file === files[0] ? many(source.examples) : []).entries()) {
+      if (file !== files[0]) continue;
+      ownRules.push({ rule, place: () => file.placeOf(['rules', index]) });
+      for (const [position, example] of many(source.examples).entries()) {
         const { ask, reply } = typeof example === 'string' ? { ask: example, reply: undefined } : example;
         examples.push({ place: () => file.placeOf(['rules', index, 'examples', position]), rule, ask, reply });
       }
     }
   }
   const greeting = files.find((file) => file.source.greeting)?.source.greeting;
-  return { pack: { rulebook: new Rulebook(rules, lists), greeting, examples }, problems };
+  return { pack: { rulebook: new Rulebook(rules, lists), greeting, examples, ownRules }, problems };
 }
 
 function findExcess(ruleCount: number, regexSize: number): string | undefined {

@@ -1,5 +1,4 @@
 import { RE2JS } from 're2js';
-import { LIMITS } from './limits.js';
 import { PatternError } from './phrase.js';
 
 export interface Regex {
@@ -11,17 +10,15 @@ export interface Regex {
 
 /** RE2 runs in linear time, so no author's pattern can hang the bot. */
 export function compileRegex(source: string): Regex {
+  if (source.includes('\b'))
+    throw new PatternError('In double quotes, YAML reads \\b as a backspace. Put the regex in single quotes.');
+  if (/^\/.+\/[gimsu]{1,3}$|^\/[\^\\(].*\/$/.test(source))
+    throw new PatternError('Write the regex without the slashes and flags around it. It already ignores case.');
   const compiled = compile(source);
-  const size = compiled.programSize();
-  if (size > LIMITS.regexSize) {
-    throw new PatternError(
-      `The regex compiles to over ${LIMITS.regexSize} steps. Use smaller repeat counts, or split it.`,
-    );
-  }
   const numbered = Array.from({ length: compiled.groupCount() }, (_, index) => [String(index + 1), index + 1] as const);
   const groups = [...Object.entries(compiled.namedGroups()), ...numbered];
   return {
-    size,
+    size: compiled.programSize(),
     captureNames: groups.map(([name]) => name),
     match(typed) {
       const text = typed.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replaceAll('\n', ' ');

@@ -51,6 +51,9 @@ export function compileEach<Result>(
 export function compileRule(source: RuleSource, lists: Lists, facts: readonly string[], report: Report): Rule {
   const phrases = compileEach(source.match, ['match'], report, compilePhrase);
   const [regex] = compileEach(source.regex, ['regex'], report, compileRegex);
+  // It stays on the rule, so that its size counts towards the total that ends the compiling.
+  if (regex && regex.size > LIMITS.regexSize)
+    report(['regex'], `The regex compiles to over ${LIMITS.regexSize} steps. Use smaller repeat counts, or split it.`);
   const captures = [...phrases.flatMap(captureNames), ...(regex?.captureNames ?? [])].map((name) => name.toLowerCase());
   const values = [...captures, ...READING_PLACEHOLDERS, ...facts.map((fact) => FACT_PREFIX + fact)];
   // A pattern that did not compile has unknown captures, and one report is enough.
@@ -67,7 +70,12 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
         `The reply can be over ${LIMITS.replyLength} characters long, more than Discord takes. Shorten it.`,
       );
     }
-    return { id: templateId(text), pieces, needs: names.filter((name) => values.includes(name)) };
+    const needs = names.filter((name) => values.includes(name));
+    if (needs.length > LIMITS.valuesPerReply)
+      throw new PatternError(
+        `The reply repeats the user's words over ${LIMITS.valuesPerReply} times. Use fewer placeholders.`,
+      );
+    return { id: templateId(text), pieces, needs };
   };
   const replies = [
     ...compileEach(source.replies, ['replies'], report, compileReply),

@@ -21,9 +21,14 @@ export class Rulebook {
     readonly rules: readonly Rule[],
     readonly lists: Lists,
   ) {
-    for (const [position, { phrases }] of rules.entries()) {
-      for (const { runs } of phrases) this.index(runs.flat(), position);
-    }
+    const phrases = rules.flatMap((rule, position) =>
+      rule.phrases.map(({ runs }) => ({ position, words: [...new Set(runs.flat())] })),
+    );
+    const uses = new Map<string, number>();
+    for (const word of phrases.flatMap(({ words }) => words)) uses.set(word, (uses.get(word) ?? 0) + 1);
+    // The words that fewest phrases use tell them apart best. Among equals, a longer word is rarer in messages.
+    const byRarity = (a: string, b: string): number => (uses.get(a) ?? 0) - (uses.get(b) ?? 0) || b.length - a.length;
+    for (const { position, words } of phrases) this.index(words.sort(byRarity).slice(0, INDEXED_WORDS), position);
   }
 
   /** The rules that could match, in their order. */
@@ -49,10 +54,9 @@ export class Rulebook {
     return positions;
   }
 
-  /** Longer words are rarer, so they make the better keys. */
   private index(words: string[], position: number): void {
     let node = this.root;
-    for (const word of [...new Set(words)].sort((a, b) => b.length - a.length).slice(0, INDEXED_WORDS)) {
+    for (const word of words) {
       node.next ??= new Map();
       const child = node.next.get(word) ?? { positions: [], next: undefined };
       node.next.set(word, child);

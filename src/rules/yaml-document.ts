@@ -10,8 +10,16 @@ export interface YamlDocument {
   lineOf(path: Path): number;
 }
 
+/** A long text counts as several values towards the limit on aliases. */
+const CHARACTERS_PER_VALUE = 40;
 const QUOTE_IT = 'Put the whole text in quotes.';
 const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)$/;
+
+const NOT_PLAIN_YAML: [RegExp, string][] = [
+  [/^ *\u00A0/, 'The line is indented with no-break spaces, as pasted from a web page. Use plain spaces.'],
+  [/^```/, 'This line is a Markdown code fence, which is not part of the pack. Remove it.'],
+  [/^\{\\rtf/, 'This is a rich-text file. Save it as plain text.'],
+];
 
 class TooComplex extends Error {}
 
@@ -25,6 +33,11 @@ export function parseYaml(text: string, file: string): YamlDocument {
   });
   const tooDeep = lines.findIndex((line) => /(?:[[{]\s*){32}|(?:[-?] +){32}/.test(line));
   if (tooDeep >= 0) return refusal(tooDeep + 1, `Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`);
+
+  for (const [sign, message] of NOT_PLAIN_YAML) {
+    const index = lines.findIndex((line) => sign.test(line));
+    if (index >= 0) return refusal(index + 1, message);
+  }
 
   const { LineCounter, parseDocument } = yaml();
   const counter = new LineCounter();
@@ -59,17 +72,16 @@ export function parseYaml(text: string, file: string): YamlDocument {
 function explain(error: YAMLError, line: string): string {
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
     return 'The line is indented with a tab, which YAML forbids. Use spaces.';
-  if (/^ *\u00A0/.test(line))
-    return 'The line is indented with no-break spaces, as pasted from a web page. Use plain spaces.';
   if (error.code === 'MULTIPLE_DOCS') return 'A pack is one YAML document. Remove this "---".';
   if (error.code === 'BAD_DQ_ESCAPE') return 'A backslash is special inside double quotes. Use single quotes instead.';
   const value = UNQUOTED.exec(line)?.groups?.value ?? '';
   if (/^[{[*&!%@`|>]/.test(value))
     return `Text that starts with "${value[0]}" means something else in YAML. ${QUOTE_IT}`;
+  if (/^'.*\w'\w/.test(value)) return 'An apostrophe ends text in single quotes. Use double quotes instead.';
   if (/^[^"'].*: /.test(value)) return `Text that holds ": " means something else in YAML. ${QUOTE_IT}`;
   if (/\[.*[{:]/.test(value))
     return `Inside [ ], text that holds "{" or ": " means something else in YAML. ${QUOTE_IT}`;
-  return `This is not valid YAML: ${error.message.split('\n')[0]}. Check the indentation and the quotes.`;
+  return `This is not valid YAML: ${error.message.split('\n')[0]}. Check the quotes and the indentation, here and on the next line.`;
 }
 
 function offsetOf(root: ParsedNode | null, path: Path): number {
@@ -135,8 +147,12 @@ class Converter {
     }
     if (!isScalar(node)) return '';
     const [start, end] = node.range;
+    this.values += Math.floor((end - start) / CHARACTERS_PER_VALUE);
     if (node.type === 'PLAIN' && /^ *#[^\s#]/.test(this.text.slice(end, end + 4))) {
       this.faults.push([start, `YAML takes the "#" for a comment and drops the rest of the line. ${QUOTE_IT}`]);
+    }
+    if (node.type === 'PLAIN' && /^-\S.*\n\s*-\S/.test(this.text.slice(start, end))) {
+      this.faults.push([start, 'YAML joins these lines into one text. For a list, put a space after each "-".']);
     }
     return String(node.value ?? '');
   }

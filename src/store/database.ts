@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import Database from 'libsql';
 import { StoreError } from './store.js';
 
-export const SCHEMA_VERSION = 1;
-export const MAX_DATABASE_BYTES = 2 ** 30;
+const SCHEMA_VERSION = 1;
+const MAX_DATABASE_BYTES = 2 ** 30;
 
 const SCHEMA = `
   CREATE TABLE IF NOT EXISTS facts (

@@ -1,11 +1,12 @@
-import { once } from 'node:events';
 import { Redis } from 'ioredis';
 import { StoreError } from './store.js';
 
-export const REDIS_FORMAT = 1;
+const REDIS_FORMAT = 1;
 const FORMAT_KEY = 'delphi:format';
 /** Short enough that a slash command is still answered in time when Redis hangs. */
 const COMMAND_TIMEOUT_MS = 750;
+/** A full or read-only Redis still serves reads, so a success this soon after a refusal is no recovery. */
+const REFUSAL_MS = 10_000;
 const CONNECT_TIMEOUT_MS = 2000;
 
 /** Called with a reason when Redis stops working, and without one when it works again. */
@@ -16,6 +17,7 @@ export class RedisConnection {
   problem: string | undefined;
   private readonly redis: Redis;
   private formatCheck: Promise<void> | undefined;
+  private refusedAt = -Infinity;
   private isClosed = false;
 
   constructor(
@@ -43,7 +45,11 @@ export class RedisConnection {
   /** Waits for the first attempt. Only data of a newer format is an error: a Redis that is away may come back. */
   async open(): Promise<void> {
     try {
-      await once(this.redis, 'ready', { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS + COMMAND_TIMEOUT_MS) });
+      const signal = AbortSignal.timeout(CONNECT_TIMEOUT_MS + COMMAND_TIMEOUT_MS);
+      await new Promise((resolve) => {
+        this.redis.once('ready', resolve).once('close', resolve);
+        signal.addEventListener('abort', resolve);
+      });
       await this.run((redis) => redis.ping());
     } catch (error) {
       if (!(error instanceof StoreError)) return this.report(error);
@@ -58,9 +64,10 @@ export class RedisConnection {
       this.formatCheck ??= this.checkFormat();
       await this.formatCheck;
       const result = await command(this.redis);
-      this.setProblem(undefined);
+      if (Date.now() - this.refusedAt > REFUSAL_MS) this.setProblem(undefined);
       return result;
     } catch (error) {
+      if (/^(?:OOM|READONLY|MISCONF|NOPERM)/.test((error as Error).message)) this.refusedAt = Date.now();
       this.report(error);
       if (!(error instanceof StoreError)) this.formatCheck = undefined;
       // A server that hangs would make every message wait; reconnecting makes them fail at once.
@@ -75,6 +82,15 @@ export class RedisConnection {
   }
 
   private async checkFormat(): Promise<void> {
+    const { db = 0 } = this.redis.options;
+    // ioredis carries on in database 0 when its own SELECT is refused.
+    await (db === 0
+      ? undefined
+      : this.redis.select(db).catch((error: Error) => {
+          throw error.name === 'ReplyError'
+            ? new StoreError(`Redis has no database ${db}. Correct the number at the end of REDIS_URL.`)
+            : error;
+        }));
     const format = await this.redis.get(FORMAT_KEY);
     if (format === null) await this.redis.set(FORMAT_KEY, REDIS_FORMAT, 'NX');
     else if (format !== String(REDIS_FORMAT)) {

@@ -23,6 +23,7 @@ describe('text', () => {
     ['[a](b) <id:browse>', '\\[a\\](b) \\<id:browse>'],
     ['see https://a.example/x_y.', 'see `https://a.example/x_y`.'],
     ['`https://a.example`', '\\``https://a.example`\\`'],
+    ['1https://a.example', '1`https://a.example`'],
     ['discord.gg/abc', '`discord.gg/abc`'],
   ])('makes %s inert', (text, escaped) => expect(render([echoed(text)])).toBe(escaped));
 

@@ -17,7 +17,7 @@ async function running(properties = {}, env = {}) {
 it.each([
   ['R&amp;D &amp;lt;', 'R&D &lt;'],
   ['&lt;!channel&gt;', '<!channel>'],
-  ['<#C1|general> <!here> <!subteam^S1|@ops> <@U1>', '#general @here @ops @someone'],
+  ['<#C1|general> <!here> <!subteam^S1|@ops> <@U1>', '#general @here @ops @U1'],
   ['<http://example.com|example.com> <mailto:a@b.example|a@b.example>', 'example.com a@b.example'],
   ['<https://a.example/?x=1&amp;y=2|docs>', 'docs (https://a.example/?x=1&y=2)'],
   ['<!date^1392734382^{date}|Feb 18>', 'Feb 18'],
@@ -46,6 +46,14 @@ it('notices a half-open socket, and answers what is sent again', async () => {
   server.freezeSockets();
   expect(await postsAfter(server, () => server.say(QUESTION))).toHaveLength(1);
   expect(bot.stderr).toContain('The connection dropped');
+});
+
+it('keeps a channel in order while it looks a name up', async () => {
+  const { server } = await running({ usersInfo: 'slow' });
+  const posts = await postsAfter(server, () =>
+    ['@bot Is <@U5> here?', '@bot Why?'].map((text) => server.say({ text })),
+  );
+  expect(posts.map(({ text }) => text)).toEqual(['Fate indicates that @someone is here', 'Because of reasons']);
 });
 
 it('names the app token when that is the wrong one', async () => {

@@ -120,7 +120,7 @@ describe('settings', () => {
       DISCORD_SHARDS: '0',
       PORT: 'x',
       LOG_LEVEL: 'loud',
-      REDIS_URL: 'localhost',
+      REDIS_URL: 'redis://:50%off@127.0.0.1:1',
       DELPHI_PACK: 'nope',
     };
     const { status, stderr } = await delphi(['start'], { env });
@@ -148,14 +148,16 @@ describe('settings', () => {
     ['\uFEFFDELPHI_PACK=classic  \r\n\r\n'],
     [Buffer.from('\uFEFFDELPHI_PACK="classic" # note\r\n', 'utf16le')],
   ])('reads .env however it was saved (%#)', async (content) => {
-    expect((await delphi(['ask', 'Why?'], { folder: folderWith({ '.env': content }) })).stdout).toBe(
-      'Because of reasons\n',
-    );
+    expect(
+      (await delphi(['ask', 'Why?'], { env: { DELPHI_PACK: '' }, folder: folderWith({ '.env': content }) })).stdout,
+    ).toBe('Because of reasons\n');
   });
 
   it('reports what .env would lose in silence', async () => {
     const { stderr } = await delphi(['start'], {
-      folder: folderWith({ '.env': 'DISCORD_TOKN=a\nDISCORD_PREFIX=#o\njust-a-token\nSLACK_PREFIX="!o' }),
+      folder: folderWith({
+        '.env': 'DISCORD_TOKN=a\nDISCORD_PREFIX=#o\njust-a-token\nSLACK_PREFIX="!o\n# a "comment"',
+      }),
     });
     expect(stderr).toMatch(
       /:1: .*Did you mean DISCORD_TOKEN.*\n.*:2: .*cut off.*\n.*:3: .*not a setting.*\n.*:4: .*not closed/,

@@ -39,7 +39,7 @@ describe('the default pack', () => {
       true,
       true,
     ]);
-    expect(rules.filter(({ id, replies }) => replies.length < 5 && id !== 'why')).toEqual([]);
+    expect(rules.filter(({ id, replies }) => replies.length < 5 && id !== 'why' && id !== 'help')).toEqual([]);
   });
 
   it('restates the question in every verdict', () => {
@@ -80,6 +80,8 @@ describe('the default pack', () => {
     ['EXIT', 'farewell'],
     ['   ', 'nudge'],
     ['help', 'help'],
+    ['do you know if she likes me', 'yes-no-polite'],
+    ['call me an uber', 'nudge'],
   ])('answers "%s" with %s', (question, rule) => expect(createOracle().ask(question).rule).toBe(rule));
 
   it('hangs follow-ups on the verdict, for one user in one conversation, for a while', () => {
@@ -105,6 +107,7 @@ describe('the default pack', () => {
     ['My name is Zoë', 'Zoë'],
     ['my name is 明', '明'],
     ['call me Will', 'Will'],
+    ['hi my name is Ana, will i win?', 'Ana'],
   ])('learns a name from "%s"', (introduction, name) => {
     const oracle = createOracle({ seed: 5 });
     oracle.ask(introduction);
@@ -151,6 +154,8 @@ describe('the library', () => {
   });
 
   it('names what is wrong with its arguments', () => {
+    expect(() => createOracle('classic')).toThrow('must be an object');
+    expect(() => createOracle().ask('hi', { user: 7 })).toThrow('"user" must be a string');
     expect(() => generateResponse(null)).toThrow('must be a string');
     expect(() => createOracle({ pack: 'clasic' })).toThrow('Did you mean "classic"?');
   });

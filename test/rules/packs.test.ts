@@ -8,6 +8,7 @@ import { checkExamples } from '../../src/oracle/examples.js';
 import { inspectPack, shippedPackNames } from '../../src/rules/load.js';
 import { compilePhrase, matchPhrase } from '../../src/rules/phrase.js';
 import { packJsonSchema } from '../../src/rules/schema.js';
+import { findWarnings } from '../../src/rules/warnings.js';
 import { folderWith, packFile } from '../support/fixtures.js';
 
 const withRule = (lines) => `format: 1\nrules:\n  - id: one\n${lines.replace(/^/gm, '    ')}\n`;
@@ -141,6 +142,13 @@ describe('checking', () => {
     [withRule('regex: "[a-z]{900}[0-9]{900}x{900}"\nreplies: x'), /^4: .*over 2000 steps/],
     [withRule('regex: "\\d"\nreplies: x'), /^4: .*single quotes/],
     [withRule('match: "{a} {b}"\nreplies: x'), /^4: .*Put a word between/],
+    [withRule('regex: "\\bpizza"\nreplies: x'), /^4: .*backspace/],
+    [withRule('regex: /pizza/i\nreplies: x'), /^4: .*without the slashes/],
+    [withRule('replies:\n  -yo\n  -hey'), /^5: .*space after each/],
+    [withRule("replies: 'It's me'"), /^4: An apostrophe/],
+    ['format: 1\nrules:\n\u00A0\u00A0- id: x', /^3: .*no-break spaces/],
+    [withRule(`replies: "${'{question}'.repeat(21)}"`), /^4: .*over 20 times/],
+    [withRule(`replies: [&a ${'x'.repeat(100_000)}${', *a'.repeat(50)}]`), /Aliases expand/],
     [withRule('match: "?"\nreplies: x'), /^4: The phrase has no words/],
     [withRule('replies:\n  - {statement}'), /^5: .*starts with "\{".*in quotes/],
     [withRule('replies:\n  - {statement} is so'), /^5: .*starts with "\{".*in quotes/],
@@ -180,6 +188,16 @@ describe('checking', () => {
         .map((problem) => Number.parseInt(problem, 10))
         .sort(),
     ).toEqual([2, 4, 5, 6, 6, 7]);
+  });
+
+  it('warns of rules that can never answer', () => {
+    const { pack } = inspectPack(
+      packFile(`${withRule('kind: why\nreplies: "{statement}"')}  - {id: all, replies: x}\n  - {id: late, replies: y}`),
+    );
+    expect(findWarnings(pack).map(({ line, message }) => `${line}: ${message}`)).toEqual([
+      expect.stringMatching(/^3: .*only for the kind yes-no/),
+      expect.stringMatching(/^7: .*"all" answers everything/),
+    ]);
   });
 
   it('refuses too many rules', () => {

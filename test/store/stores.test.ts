@@ -197,6 +197,21 @@ describe.skipIf(!hasRedis)('Redis', () => {
     expect(health).toEqual([expect.stringContaining('not working'), undefined]);
   });
 
+  it('reports a full server once, though reads still work', async () => {
+    const { url } = await startRedis();
+    const health = [];
+    const store = await openRedis(Date.now, url, (problem) => health.push(problem));
+    const client = new Redis(url);
+    await client.config('SET', 'maxmemory', 1);
+    client.disconnect();
+    for (const key of 'abc') await store.claim(key).then(() => store.readFacts(ADA));
+    expect(health).toEqual([expect.stringContaining('OOM')]);
+  });
+
+  it('is refused when the database number does not exist', async () => {
+    await expect(openRedis(Date.now, `${(await startRedis()).url}/99`)).rejects.toThrow('no database 99');
+  });
+
   it('is refused when it holds a newer format', async () => {
     const { url } = await startRedis();
     const client = new Redis(url);
