@@ -10,7 +10,9 @@ import { EmbeddedStore } from '../src/store/embedded.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
 import { median, newWord, printRatio, temporaryFolder } from './measuring.js';
 
-const ROUNDS = 15;
+const ROUNDS = 30;
+/** Not counted: the JIT compiler takes about 10,000 questions to settle. */
+const WARM_UP_ROUNDS = 10;
 const require = createRequire(import.meta.url);
 const questions = readLabelled(OWN_QUESTIONS).map(({ question }) => question);
 const folder = temporaryFolder();
@@ -18,9 +20,9 @@ const folder = temporaryFolder();
 type Responder = (question: string) => unknown;
 
 /** Microseconds a reply. The responders take turns, so that a slow moment on the machine falls on all of them. */
-async function race(responders: Responder[], texts = questions, rounds = ROUNDS): Promise<number[]> {
+async function race(responders: Responder[], texts = questions): Promise<number[]> {
   const times = responders.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     for (const [index, respond] of responders.entries()) {
       const start = performance.now();
       for (const text of texts) {
@@ -30,7 +32,7 @@ async function race(responders: Responder[], texts = questions, rounds = ROUNDS)
       times[index]?.push(((performance.now() - start) * 1000) / texts.length);
     }
   }
-  return times.map(median);
+  return times.map((each) => median(each.slice(WARM_UP_ROUNDS)));
 }
 
 function elapsedMs(work: () => void): number {
@@ -165,8 +167,8 @@ async function compareHeapOverCommunities(): Promise<void> {
     }
     return heapMegabytes();
   };
-  const early = await heapAfter(0, 5000);
-  printRatio('With 10,000 / 5,000 taught communities', await heapAfter(5000, 10_000), early, 'MB');
+  const early = await heapAfter(0, 10_000);
+  printRatio('With 20,000 / 10,000 taught communities', await heapAfter(10_000, 20_000), early, 'MB');
   await store.close();
 }
 

@@ -6,6 +6,7 @@ import { CANNOT_POST } from './errors.js';
 import { decode, render } from './text.js';
 
 const NO_PINGS = { parse: [], replied_user: false };
+const MENTION = /<@[!&]?(\d+)>/g;
 const REPLY_REFUSED = [160002, 160009];
 
 /** Runs a request, and turns its failure into a `PlatformError`. */
@@ -24,7 +25,7 @@ export function toIncoming(message: Message, guard: Guard): Incoming | undefined
     ownRole !== undefined ||
     mentions.repliedUser?.id === client.user.id;
   if (!isAddressed && !content) return undefined;
-  const ownMention = new RegExp(`<@(?:!?${client.user.id}|&${ownRole?.id})>`, 'g');
+  const isOwn = (id: string): boolean => id === client.user.id || id === ownRole?.id;
   const user = (id: string): string | undefined =>
     guild?.members.cache.get(id)?.nickname ?? mentions.users.get(id)?.displayName;
   const isWithheld = !content && message.guildId !== null && !mentions.users.has(client.user.id);
@@ -35,7 +36,7 @@ export function toIncoming(message: Message, guard: Guard): Incoming | undefined
     channel: parent ?? message.channelId,
     thread: parent ? message.channelId : undefined,
     user: author.id,
-    text: isWithheld ? undefined : decode(withoutMention(content, ownMention), { user, guild }),
+    text: isWithheld ? undefined : decode(withoutMention(content, MENTION, isOwn), { user, guild }),
     form: isAddressed ? 'addressed' : 'overheard',
     send: (reply) => guard(() => post(message, reply), ` in channel ${message.channelId}`),
   };

@@ -11,6 +11,7 @@ export interface Names {
 
 /** Turns Discord's tags into the words that the author saw. */
 export function decode(content: string, { user, guild }: Names): string {
+  if (!content.includes('<')) return content;
   return content
     .replace(/<@!?(\d+)>/g, (_, id: string) => `@${user(id) ?? 'someone'}`)
     .replace(/<@&(\d+)>/g, (_, id: string) => `@${guild?.roles.cache.get(id)?.name.replace(/^@/, '') ?? 'role'}`)
@@ -23,6 +24,7 @@ export function decode(content: string, { user, guild }: Names): string {
 
 /** Links go in code spans, where they can be read and copied but not clicked. */
 function inert(text: string): string {
+  if (/^\p{L}[\p{L}\d ,']*$/u.test(text)) return text;
   return text
     .split(LINK)
     .map((piece, index) => (index % 2 === 1 ? `\`${piece}\`` : piece.replace(/[\\*_~`|[\]<]/g, '\\$&')))

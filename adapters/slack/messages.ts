@@ -18,6 +18,7 @@ export interface MessageEvent {
   channel_type?: string;
 }
 
+const MENTION = /<@(\w+)(?:\|[^<>]*)?>/g;
 const FROM_A_PERSON = [undefined, 'file_share', 'thread_broadcast', 'me_message'];
 
 export function toIncoming(
@@ -36,13 +37,10 @@ export function toIncoming(
     !FROM_A_PERSON.includes(event.subtype)
   )
     return undefined;
-  const ownMention = new RegExp(`<@${botUser}(?:\\|[^<>]*)?>`, 'g');
+  const mentionsBot = text.includes(`<@${botUser}>`) || text.includes(`<@${botUser}|`);
   const isAddressed =
-    event.type === 'app_mention' ||
-    event.channel_type === 'im' ||
-    event.parent_user_id === botUser ||
-    text.search(ownMention) >= 0;
-  const question = withoutMention(text, ownMention);
+    event.type === 'app_mention' || event.channel_type === 'im' || event.parent_user_id === botUser || mentionsBot;
+  const question = withoutMention(text, MENTION, (id) => id === botUser);
   return {
     // A retry, and the "message" twin of a mention, have their own event ids but the same timestamp.
     id: `${team}:${channel}:${event.ts}`,

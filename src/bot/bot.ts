@@ -62,16 +62,19 @@ export class Bot {
   async stop(graceMs: number): Promise<void> {
     this.stopsAt = this.services.now() + graceMs;
     await this.adapter.stop(async () => {
-      while (this.inFlight.size > 0) await Promise.all(this.inFlight);
+      while (this.inFlight.size > 0) await Promise.allSettled(this.inFlight);
     });
   }
 
-  private track(work: Promise<void>): Promise<void> {
-    const tracked: Promise<void> = work
-      .catch((error) => this.services.monitor.error(this.platform, 'platform', error))
-      .finally(() => this.inFlight.delete(tracked));
-    this.inFlight.add(tracked);
-    return tracked;
+  private async track(work: Promise<void>): Promise<void> {
+    this.inFlight.add(work);
+    try {
+      await work;
+    } catch (error) {
+      this.services.monitor.error(this.platform, 'platform', error);
+    } finally {
+      this.inFlight.delete(work);
+    }
   }
 
   private key(id: string): string {
@@ -145,7 +148,11 @@ export class Bot {
       user: this.key(incoming.user),
     };
     const onStoreError = (error: unknown): void => monitor.error(this.platform, 'store', error);
-    const text = /^[\s?!.]*$/.test(question) ? 'help' : ((await incoming.withNames?.(question)) ?? question);
+    const text = /^[\s?!.]*$/.test(question)
+      ? 'help'
+      : incoming.withNames
+        ? await incoming.withNames(question)
+        : question;
     const { reply, turn } = await converse(community.rulebooks(), text, speaker, { store, random, onStoreError });
     const isPrivate = ['care', 'help', 'too-long'].includes(turn.rule);
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];

@@ -13,6 +13,7 @@ export class Lanes {
   private readonly waiting = new Set<string>();
   private running = 0;
   private size = 0;
+  private scheduled: NodeJS.Immediate | undefined;
 
   constructor(private readonly limits: LaneLimits) {}
 
@@ -32,7 +33,15 @@ export class Lanes {
     });
   }
 
+  /** Jobs that become ready in one turn of the event loop start together, while the engine is in the processor's cache. */
   private advance(): void {
+    this.scheduled ??= setImmediate(() => {
+      this.scheduled = undefined;
+      this.startWaiting();
+    });
+  }
+
+  private startWaiting(): void {
     for (const key of this.waiting) {
       if (this.running >= this.limits.concurrency) return;
       this.waiting.delete(key);

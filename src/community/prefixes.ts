@@ -18,6 +18,7 @@ export function parsePrefixes(text: string): string[] | undefined {
 
 /** The text after one of the prefixes, or undefined. A prefix ends at the edge of a word: "!o" does not catch "!oops". */
 export function afterPrefix(text: string, prefixes: readonly string[]): string | undefined {
+  if (prefixes.length === 0) return undefined;
   const typed = text.trimStart().normalize('NFC');
   for (const prefix of prefixes) {
     if (typed.slice(0, prefix.length).toLowerCase() !== prefix) continue;

@@ -45,7 +45,7 @@ export function trimChatter(tokens: readonly Token[]): Token[] {
     if (length === 0) break;
     start += length;
   }
-  return trimEnd(tokens.slice(start));
+  return trimEnd(start > 0 ? tokens.slice(start) : tokens);
 }
 
 export function trimEnd(tokens: readonly Token[]): Token[] {
@@ -75,7 +75,10 @@ export function splitTag(tokens: readonly Token[]): { body: readonly Token[]; ta
   const last = at(tokens, tokens.length - 1);
   // "Are you warm enough, pumpkin?"
   const isPetName =
-    last.costs.noun === USUAL && !last.role && tokens.findIndex(({ word }) => word === ',') === tokens.length - 2;
+    at(tokens, tokens.length - 2).word === ',' &&
+    last.costs.noun === USUAL &&
+    !last.role &&
+    tokens.findIndex(({ word }) => word === ',') === tokens.length - 2;
   if (
     isPetName &&
     at(tokens, 0).role === 'auxiliary' &&

@@ -10,7 +10,7 @@ export interface Span {
 }
 
 const MAX_WORDS = 9;
-const TOO_COSTLY = 12;
+const TOO_COSTLY = 7;
 const SINGULAR_DETERMINERS = wordSet('a an this that each every another either neither');
 const PLURAL_DETERMINERS = wordSet('these those both many several few');
 const PREDETERMINERS = wordSet('all both half such');

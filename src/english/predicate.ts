@@ -84,7 +84,7 @@ export class PredicateCosts {
 
   /** The cost of a verb and what follows it. The rest is not looked at for a word that is no verb. */
   private asVerb(index: number, cost: number): number {
-    return cost >= NEVER - 1 ? NEVER : cost + this.afterVerb(index);
+    return cost >= NEVER / 2 ? NEVER : cost + this.afterVerb(index);
   }
 
   private afterBe(index: number): number {
@@ -208,6 +208,7 @@ export class PredicateCosts {
     if (word === 'a' && (next.word === 'lot' || next.word === 'bit')) return this.rest(index + 2);
     if (word === 'that' && next !== EDGE) return 0.8;
     if ((word === 'you' || word === 'it') && finiteVerbCost(next) <= COMMON) return 0.8;
+    if (!role && costs.adverb === USUAL && costs.noun > COMMON) return 0.3 + this.rest(index + 1);
     const best = Math.min(STRAY + this.rest(index + 1), this.timePhrase(index), this.complement(index, 4));
     if (role) return best;
     return Math.min(

@@ -123,7 +123,7 @@ export function affirm({ tokens, subjectEnd }: Clause): Token[] {
     const previous = at(swapped, index - 1);
     const next = at(swapped, index + 1);
     if (OPENS_OWN_POLARITY.has(word) || (token.role === 'subject' && index > subjectEnd)) isMainClause = false;
-    const some = SOME.get(word);
+    const some = word.startsWith('any') ? SOME.get(word) : undefined;
     if (!isMainClause || token.type !== 'word') affirmed.push(token);
     else if (word === 'ever' && index <= subjectEnd + 2 && !['for', 'happily'].includes(previous.word)) continue;
     else if (word === 'yet' && (next.type === 'mark' || next.role)) continue;

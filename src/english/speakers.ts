@@ -46,6 +46,7 @@ const GROUP_WORDS = wordSet('guys folks people');
  */
 export function swapSpeakers(tokens: readonly Token[], subjectEnd = 0): Token[] {
   const swapped = tokens.slice();
+  if (!tokens.some((token) => token.role && isSpeaker(token))) return swapped;
   const agree = (pronoun: number, forms: Map<string, string>): void => {
     const verb = skipAdverbs(tokens, pronoun + 1);
     const form = forms.get(at(tokens, verb).word);

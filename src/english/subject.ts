@@ -19,7 +19,7 @@ const SINGULAR_AUXILIARIES = wordSet('is was does has');
 const PLURAL_AUXILIARIES = wordSet('are were do have');
 const RELATIVE_WORDS = wordSet('that who which whom where');
 const ADVERB_PAIRS = new Map(Object.entries({ at: 'least', one: 'day', in: 'fact', kind: 'of', no: 'longer' }));
-const MAX_COST = 12;
+const MAX_COST = 9;
 
 /** Weighs every place where the subject at the start of `tokens` could end, and returns the best. */
 export function findSubject(tokens: readonly Token[], frame: Frame, auxiliary = ''): Split | undefined {
@@ -32,7 +32,7 @@ export function findSubject(tokens: readonly Token[], frame: Frame, auxiliary = 
   for (const subject of new SubjectSpans(tokens, predicates).all()) {
     const { end } = subject;
     // No predicate is so good that it makes up for this.
-    if (subject.cost - 2 > rivalCost) continue;
+    if (subject.cost - 2 > Math.min(rivalCost, (best?.cost ?? Infinity) + 1)) continue;
     const head = skipAdverbs(tokens, end);
     let predicate = predicates.headedAt(head, frame) - (head > end ? 0.5 : 0);
     if (head > end && frame === 'be') predicate = Math.min(predicate, predicates.headedAt(end, frame));

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { REPORTING_VERBS, wordSet } from './function-words.js';
 import { at, EDGE, readAs, symbolToken, type Token, wordToken } from './tokens.js';
 import { COMMON, USUAL } from './word-classes.js';
@@ -28,7 +29,7 @@ const FINAL_QUESTION_MARK = symbolToken('?', 'mark', false);
 /** The one form in which text is read: composed accents, single spaces, and no control or invisible characters. */
 export function normalize(text: string): string {
   if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
-  return text
+  return stripVTControlCharacters(text)
     .normalize('NFC')
     .replace(/\p{Cs}/gu, '\uFFFD')
     .replace(/[\u200B\u2060\uFEFF\u202A-\u202E\u2066-\u2069]/g, '')

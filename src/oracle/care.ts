@@ -89,9 +89,8 @@ export function needsCare(text: string, words: readonly PlainWord[]): boolean {
 }
 
 function matchesPatterns(words: readonly PlainWord[]): boolean {
-  let plain = '';
-  for (const { word } of words) plain += readWord(word).respelled;
-  plain = plain.replace(/ (my|him|her|your) self\b(?! harm)/g, ' $1self');
+  let plain = words.map(({ word }) => readWord(word).respelled).join('');
+  if (plain.includes(' self')) plain = plain.replace(/ (my|him|her|your) self\b(?! harm)/g, ' $1self');
   return RISK.test(plain) || (WARNING.test(plain) && !HARMLESS_CONTEXT.test(plain));
 }
 

@@ -16,7 +16,10 @@ const QUOTE_IT = 'Put the whole text in quotes.';
 const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)$/;
 
 const NOT_PLAIN_YAML: [RegExp, string][] = [
-  [/^ *\u00A0/, 'The line is indented with no-break spaces, as pasted from a web page. Use plain spaces.'],
+  [
+    /^ *(?:-|(?:- )?\w+:)?\u00A0/,
+    'The line is laid out with no-break spaces, as pasted from a web page. Use plain spaces.',
+  ],
   [/^```/, 'This line is a Markdown code fence, which is not part of the pack. Remove it.'],
   [/^\{\\rtf/, 'This is a rich-text file. Save it as plain text.'],
 ];
@@ -50,6 +53,9 @@ export function parseYaml(text: string, file: string): YamlDocument {
     prettyErrors: false,
   });
   if (document.errors.length > 0) {
+    // A tab derails the parser, whose errors may then be about other lines.
+    const tabbed = lines.findIndex((line) => /^ *\t\s*[^\s#]/.test(line));
+    if (tabbed >= 0) return refusal(tabbed + 1, 'The line is indented with a tab, which YAML forbids. Use spaces.');
     const firstByLine = new Map(document.errors.toReversed().map((error) => [lineAt(error.pos[0]), error]));
     const problems = [...firstByLine].map(([line, error]) => ({
       file,
@@ -70,8 +76,6 @@ export function parseYaml(text: string, file: string): YamlDocument {
 }
 
 function explain(error: YAMLError, line: string): string {
-  if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
-    return 'The line is indented with a tab, which YAML forbids. Use spaces.';
   if (error.code === 'MULTIPLE_DOCS') return 'A pack is one YAML document. Remove this "---".';
   if (error.code === 'BAD_DQ_ESCAPE') return 'A backslash is special inside double quotes. Use single quotes instead.';
   const value = UNQUOTED.exec(line)?.groups?.value ?? '';
