@@ -48,8 +48,9 @@ export class DiscordAdapter implements Adapter {
   private async logIn(listener: Listener): Promise<void> {
     const backoff = new Backoff(this.stopping.signal);
     while (await backoff.wait()) {
+      const abandoned = new AbortController();
       try {
-        this.client = this.createClient(listener);
+        this.client = this.createClient(listener, AbortSignal.any([this.stopping.signal, abandoned.signal]));
         await this.client.login(this.settings.token);
         return;
       } catch (error) {
@@ -57,17 +58,17 @@ export class DiscordAdapter implements Adapter {
         const failure = explain(error);
         if (failure.reason === 'unauthorized') return this.fail(listener, failure.message);
         listener.error(failure);
+        abandoned.abort();
+        this.client?.destroy().catch(() => {});
       }
     }
   }
 
-  private createClient(listener: Listener): Client {
+  private createClient(listener: Listener, signal: AbortSignal): Client {
     const { apiUrl, readsAllMessages, shards } = this.settings;
-    const abandoned = new AbortController();
     let isGatewayUp = false;
     const report = (): void => {
-      if (!this.stopping.signal.aborted)
-        listener.status({ state: isGatewayUp && client.isReady() ? 'ready' : 'connecting' });
+      if (!signal.aborted) listener.status({ state: isGatewayUp && client.isReady() ? 'ready' : 'connecting' });
     };
     const isOwn = ({ id }: { id: string }): boolean => id === client.user?.id;
     const people = { maxSize: CACHED_PEOPLE, keepOverLimit: isOwn };
@@ -85,7 +86,7 @@ export class DiscordAdapter implements Adapter {
       }),
       rest: apiUrl ? { api: apiUrl } : {},
       ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
-      ws: supervisedGateway(AbortSignal.any([this.stopping.signal, abandoned.signal]), (isUp) => {
+      ws: supervisedGateway(signal, (isUp) => {
         isGatewayUp = isUp;
         report();
       }),
@@ -100,8 +101,6 @@ export class DiscordAdapter implements Adapter {
         throw failure;
       }
     };
-    this.abandonPrevious();
-    this.abandonPrevious = () => abandoned.abort();
     client.on(Events.MessageCreate, (message) => this.onMessage(message, listener, guard));
     client.on(Events.InteractionCreate, (interaction) => this.onInteraction(interaction, listener, guard));
     client.on(Events.ShardDisconnect, ({ code }) =>
@@ -117,8 +116,6 @@ export class DiscordAdapter implements Adapter {
     });
     return client;
   }
-
-  private abandonPrevious = (): void => {};
 
   private onMessage(message: Message, listener: Listener, guard: Guard): void {
     const incoming = this.stopping.signal.aborted ? undefined : toIncoming(message, guard);

@@ -1,4 +1,4 @@
-import type { RespondArguments, SlackCommandMiddlewareArgs } from '@slack/bolt';
+import type { RespondArguments, SlackCommandMiddlewareArgs, SlashCommand } from '@slack/bolt';
 import { type Listener, PlatformError } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
 import { parseAdminText } from '../../src/community/admin-syntax.js';
@@ -41,13 +41,15 @@ async function acknowledging(
   await acknowledge();
 }
 
+function placeOf({ trigger_id, team_id, channel_id }: SlashCommand): Record<'id' | 'community' | 'channel', string> {
+  return { id: trigger_id, community: team_id, channel: channel_id };
+}
+
 export function onQuestion(args: SlackCommandMiddlewareArgs, listener: Listener, workspace: Workspace): Promise<void> {
-  const { trigger_id, team_id, channel_id, user_id, text = '' } = args.command;
+  const { team_id, user_id, text = '' } = args.command;
   return acknowledging(args, (answer) =>
     listener.message({
-      id: trigger_id,
-      community: team_id,
-      channel: channel_id,
+      ...placeOf(args.command),
       user: `${team_id}:${user_id}`,
       text: decode(text),
       withNames: (decoded) => workspace.names.fillIn(decoded, text),
@@ -63,12 +65,10 @@ export function onAdmin(
   workspace: Workspace,
   scopes: string[] | undefined,
 ): Promise<void> {
-  const { trigger_id, team_id, channel_id, user_id, text = '' } = args.command;
+  const { team_id, user_id, text = '' } = args.command;
   return acknowledging(args, (answer) =>
     listener.admin({
-      id: trigger_id,
-      community: team_id,
-      channel: channel_id,
+      ...placeOf(args.command),
       exportLength: EXPORT_PAGE_LENGTH,
       prefixWarning: scopes?.includes(PREFIX_SCOPE)
         ? undefined

@@ -6,7 +6,7 @@ import { USUAL } from './word-classes.js';
 export const LEAD_INS = wordSet(`
   hi hey heya hiya hello yo sup howdy oi ok okay k so but and well um umm uh uhh hm hmm hmmm erm oh ah btw also anyway
   anyways now then please lol lmao omg ugh wait alright yeah yes yep no nah sorry dude bro bruh man guys folks
-  delphi oracle honestly seriously actually tbh ngl basically like`);
+  honey sweetie buddy mate babe delphi oracle honestly seriously actually tbh ngl basically like`);
 
 const LEAD_IN_PHRASES =
   /^(?:(?:hi|hey|hello|morning) (?:there|all|everyone|everybody|team|guys|folks|people|y'all|chat|bot|friend)|good (?:morning|afternoon|evening)|(?:o|oh|dear) (?:(?:great|wise|mighty|and) )*(?:oracle|delphi|one)|(?:magic )?(?:8|eight)[ -]?ball|(?:quick|random|serious|dumb|stupid|silly|honest|real|noob|one more|another|last) (?:question|q)|by the way|be honest|real talk|excuse me|just (?:wondering|curious|checking)|out of curiosity|yes or no|true or false|i mean)(?= |$)/;

@@ -76,7 +76,7 @@ function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
   const asks = tag === 'asks';
   const inverted = tag === 'or-not' && at(body, 0).role === 'auxiliary' ? readInverted(body, true) : undefined;
   if (inverted) return yesNo(inverted, body, []);
-  const isAsked = hasQuestionMark || asks;
+  const isAsked = hasQuestionMark || asks || (tag === 'or-not' && at(body, 0).word === 'you');
   const found =
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
     readAfterContext(body, isAsked) ??
@@ -140,7 +140,12 @@ function startsUnmarkedQuestion(tokens: Words, index: number, isAsked: boolean):
   if (SUBJECT_PRONOUNS.has(next.word)) return !(token.word === 'is' && next.word !== 'he' && next.word !== 'she');
   // Otherwise it takes a whole clause before it, or a modal with no verb of its own, to show an inversion.
   const { split, auxiliary } = invert(tokens.slice(index, index + 16));
-  if (!split || split.cost > 2 || (next.role === undefined && next.costs.verb <= COMMON)) return false;
+  if (
+    !split ||
+    split.cost > (CONDITIONS.has(at(tokens, 0).word) ? 5 : 2) ||
+    (next.role === undefined && next.costs.verb <= COMMON)
+  )
+    return false;
   const isAlsoMainVerb = BE.has(auxiliary) || HAVE.has(auxiliary) || auxiliary === 'do' || auxiliary === 'did';
   if (!isAlsoMainVerb && (next.role || CONDITIONS.has(at(tokens, 0).word)) && previous.word !== 'it') return true;
   const before = tokens.slice(CONDITIONS.has(at(tokens, 0).word) ? 1 : 0, index);

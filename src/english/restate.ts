@@ -31,7 +31,7 @@ const OPENS_OWN_POLARITY = wordSet(
   "if unless whether without than before not never no don't doesn't didn't can't won't",
 );
 
-export function frameOf(auxiliary: string): Frame {
+function frameOf(auxiliary: string): Frame {
   if (BE.has(auxiliary)) return 'be';
   return HAVE.has(auxiliary) ? 'participle' : 'verb';
 }

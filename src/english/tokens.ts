@@ -58,7 +58,9 @@ export function symbolToken(
 /** Stands in for the tokens before the first and after the last, so that looking around needs no bounds checks. */
 export const EDGE = symbolToken('', 'mark', true);
 
-const DROPPED_APOSTROPHES = wordSet("i'm i've you're you've you'll they're what's who's where's how's that's there's");
+const DROPPED_APOSTROPHES = wordSet(
+  "i'm i've you're you've you'll they're what's who's where's when's how's that's there's",
+);
 const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
   ...[...NEGATED.keys(), ...DROPPED_APOSTROPHES].map((word) => [word.replace("'", ''), word] as const),
   ...Object.entries({

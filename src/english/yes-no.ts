@@ -39,7 +39,11 @@ function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuesti
   const opensWithVerb = !first.role && verb === USUAL;
   if (['be', 'not', 'been'].includes(first.word) || (first.word === 'to' && HAVE.has(auxiliary))) return false;
   if (couldBeOrder || isNegative || opensWithVerb)
-    return split !== undefined && split.cost < (isNegative ? 2 : first.role || opensWithVerb ? 3.5 : 6);
+    return (
+      split !== undefined &&
+      split.cost <
+        (isNegative && verbCost(first) <= COMMON ? 2 : (first.role && !isNegative) || opensWithVerb ? 3.5 : 5)
+    );
   return split !== undefined || (rest.length > 1 && (auxiliary !== 'did' || rest.length > 3));
 }
 
@@ -126,6 +130,7 @@ export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: bool
   if (first.word === 'any' && ['chance', 'way', 'reason', 'point'].includes(at(tokens, 1).word))
     return prefixed('is there');
   if (first.word === 'wanna') return prefixed('do you');
+  if (first.word === 'you' && at(tokens, 1).word === 'wanna') return prefixed('do');
   if (!hasQuestionMark || tokens.length < 2) return undefined;
   if (first.word === 'any')
     return prefixed(tokens.slice(1, 3).some(({ costs }) => costs.plural === USUAL) ? 'are there' : 'is there');

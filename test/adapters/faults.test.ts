@@ -24,20 +24,23 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     expect(posts).toHaveLength(2);
   });
 
-  it('backs off quietly during an outage, is not ready meanwhile, and recovers what it missed', async () => {
-    const { server, bot } = await running();
-    await until(() => server.name === 'slack' || server.commands.size === 2);
-    server.goDown();
-    server.say(QUESTION);
-    await until(async () => !(await bot.isReady()));
-    await sleep(8000);
-    expect((await bot.get('/healthz')).status).toBe(200);
-    // Without back-off there would be sixteen.
-    expect(server.turnedAway).toBeLessThan(10);
-    expect(await postsAfter(server, () => server.comeBack())).toHaveLength(1);
-    await bot.ready();
-    expect(bot.logs.length).toBeLessThan(8);
-  });
+  it.each(['reset', '503'])(
+    'backs off quietly in an outage (%s), is not ready, and recovers what it missed',
+    async (outage) => {
+      const { server, bot } = await running();
+      await until(() => server.name === 'slack' || server.commands.size === 2);
+      server.goDown(outage);
+      server.say(QUESTION);
+      await until(async () => !(await bot.isReady()));
+      await sleep(8000);
+      expect((await bot.get('/healthz')).status).toBe(200);
+      // Without back-off there would be sixteen.
+      expect(server.turnedAway).toBeLessThan(10);
+      expect(await postsAfter(server, () => server.comeBack())).toHaveLength(1);
+      await bot.ready();
+      expect(bot.logs.length).toBeLessThan(8);
+    },
+  );
 
   it('waits for a platform that is down when it starts', async () => {
     const server = await startServer(Server);

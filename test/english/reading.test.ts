@@ -60,6 +60,9 @@ const RESTATEMENTS = {
   'takes chat as it is typed': `
     WILL I GET THE JOB => you will get the job
     r u ok => I am ok
+    doesnt systemd restart failed units => systemd restarts failed units
+    if i miss the bus will the agency rebook me => if you miss the bus, the agency will rebook you
+    so you coming or not => I am coming
     **will i win** => you will win
     is *my* code good => your code is good
     is ur beard real => my beard is real
@@ -122,6 +125,7 @@ it.each(
     choose between mac and cheese and fish and chips => mac and cheese / fish and chips
     is it me or is slack down => it is you / slack is down
     :pizza: or 🌮? => :pizza: / 🌮
+    is your install 32 bit or 64 bit => 32 bit / 64 bit
     my place or yours => your place / mine
     ranked or casual tonight? => ranked / casual
     Is it just me or is the site slow? => it is just you / the site is slow`),
@@ -142,6 +146,7 @@ it.each(
     Have a nice day => statement
     May your builds be green => statement
     Can't find my keys => statement
+    doesnt seem right => statement
     what a mess => statement
     I can take it or leave it => statement`),
 )('%s is of kind %s', (text, kind) => expect(read(text).kind).toBe(kind));

@@ -63,7 +63,7 @@ export abstract class LoopbackPlatform extends EventEmitter {
   isRevoked = false;
   port = 0;
   protected readonly sockets = new Set<WebSocket>();
-  private isDown = false;
+  private outage: 'reset' | '503' | undefined;
   private serial = 0;
   private readonly server = createServer((request, response) => void this.serve(request, response));
 
@@ -80,16 +80,17 @@ export abstract class LoopbackPlatform extends EventEmitter {
   protected abstract accept(socket: WebSocket): void;
 
   async start(): Promise<this> {
-    const webSockets = new WebSocketServer({ server: this.server });
+    const webSockets = new WebSocketServer({
+      server: this.server,
+      verifyClient: (_, accept) => accept(!this.turnsAway('503'), 503),
+    });
     webSockets.on('connection', (socket) => {
       this.sockets.add(socket);
       socket.on('close', () => this.sockets.delete(socket)).on('error', () => {});
       this.accept(socket);
     });
     this.server.on('connection', (socket) => {
-      if (!this.isDown) return;
-      this.turnedAway++;
-      socket.resetAndDestroy();
+      if (this.turnsAway('reset')) socket.resetAndDestroy();
     });
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
     this.port = (this.server.address() as AddressInfo).port;
@@ -110,14 +111,14 @@ export abstract class LoopbackPlatform extends EventEmitter {
     for (const socket of this.sockets) socket.pause();
   }
 
-  goDown(): void {
-    this.isDown = true;
+  goDown(outage: 'reset' | '503' = 'reset'): void {
+    this.outage = outage;
     this.dropSockets();
     this.server.closeAllConnections();
   }
 
   comeBack(): void {
-    this.isDown = false;
+    this.outage = undefined;
   }
 
   protected liveSockets(): WebSocket[] {
@@ -147,7 +148,13 @@ export abstract class LoopbackPlatform extends EventEmitter {
     return fault === 'lands-then-reset' ? { reset: true } : response;
   }
 
+  private turnsAway(outage: 'reset' | '503'): boolean {
+    if (this.outage === outage) this.turnedAway++;
+    return this.outage === outage;
+  }
+
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (this.turnsAway('503')) return void response.writeHead(503).end();
     const chunks: Buffer[] = [];
     await new Promise((resolve) => request.on('data', (chunk) => chunks.push(chunk)).on('end', resolve));
     const {
