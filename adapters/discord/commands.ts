@@ -9,11 +9,11 @@ import {
 import type { AdminCall, Incoming } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
 import { ADMIN_ACTIONS, type AdminCommand, type AdminOption, isAdminAction } from '../../src/community/admin-syntax.js';
-import { QUOTAS, Refusal } from '../../src/community/settings.js';
+import { Refusal, requireImportSize } from '../../src/community/settings.js';
 import { MAX_QUESTION_LENGTH } from '../../src/oracle/built-in.js';
 import { echoed } from '../../src/oracle/reply.js';
 import { decodeText, EncodingError } from '../../src/rules/decode.js';
-import type { Guard } from './messages.js';
+import { type Guard, placeOf } from './messages.js';
 import { decode, render } from './text.js';
 
 const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
@@ -56,15 +56,11 @@ export const COMMANDS = [
 ];
 
 export function commandToIncoming(interaction: ChatInputCommandInteraction, guard: Guard): Incoming {
-  const { channel, channelId, guild, client, options } = interaction;
+  const { guild, client, options } = interaction;
   const user = (id: string): string | undefined =>
     (options.resolved?.users?.get(id) ?? client.users.cache.get(id))?.displayName;
-  const parent = channel?.isThread() ? channel.parentId : null;
   return {
-    id: interaction.id,
-    community: interaction.guildId ?? 'direct',
-    channel: parent ?? channelId,
-    thread: parent ? channelId : undefined,
+    ...placeOf(interaction),
     user: interaction.user.id,
     text: decode(options.getString('question') ?? '', { user, guild }),
     form: 'command',
@@ -133,7 +129,7 @@ async function readCommand({ options }: ChatInputCommandInteraction): Promise<Ad
 
 /** The address and the size come from Discord, never from what was typed. */
 async function download({ url, size }: Attachment): Promise<string> {
-  if (size > QUOTAS.importBytes) throw new Refusal(`An import can be ${QUOTAS.importBytes / 1024} KiB. Split it.`);
+  requireImportSize(size);
   try {
     const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
     if (!response.ok) throw new Error('download failed');

@@ -7,7 +7,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Finding } from '../../src/bot/adapter.js';
-import { explain } from './errors.js';
+import { explain, INTENT_REMEDY } from './errors.js';
 import type { DiscordSettings } from './settings.js';
 
 const { ViewChannel, SendMessages, SendMessagesInThreads, ReadMessageHistory } = PermissionFlagsBits;
@@ -23,7 +23,7 @@ export async function examineDiscord({ token, apiUrl, readsAllMessages }: Discor
     const hasIntent = (application.flags & MAY_READ_CONTENT) !== 0;
     const intentDetail = hasIntent
       ? 'Message Content is on, as DISCORD_PREFIX needs.'
-      : 'DISCORD_PREFIX needs Message Content. Switch it on under Bot > Privileged Gateway Intents in the Developer Portal, or unset DISCORD_PREFIX.';
+      : `DISCORD_PREFIX needs Message Content. ${INTENT_REMEDY}`;
     return [
       { subject: 'Discord token', isOk: true, detail: `Accepted for ${application.name}.` },
       {

@@ -3,8 +3,8 @@ import { PlatformError } from '../../src/bot/adapter.js';
 const INVALID_WEBHOOK_TOKEN = 50027;
 const BAD_TOKEN =
   'Discord refused DISCORD_TOKEN. Reset the token under Bot in the Developer Portal, and set the new one.';
-const INTENT_REFUSED =
-  'Discord refused the Message Content intent, which DISCORD_PREFIX needs. Switch it on under Bot > Privileged Gateway Intents in the Developer Portal, or unset DISCORD_PREFIX.';
+export const INTENT_REMEDY =
+  'Switch it on under Bot > Privileged Gateway Intents in the Developer Portal, or unset DISCORD_PREFIX.';
 export const CANNOT_POST = 'Give the bot View Channel, Send Messages and Send Messages in Threads there.';
 
 /** The gateway's close codes after which reconnecting is pointless. */
@@ -14,7 +14,7 @@ export const FINAL_CLOSES: Readonly<Record<number, string>> = {
   4011: 'Discord needs more shards for this many servers. Raise DISCORD_SHARD_COUNT, or unset it and restart.',
   4012: 'Discord no longer accepts this API version. Upgrade DELPHI.',
   4013: 'Discord did not recognise the intents. Upgrade DELPHI.',
-  4014: INTENT_REFUSED,
+  4014: `Discord refused the Message Content intent, which DISCORD_PREFIX needs. ${INTENT_REMEDY}`,
 };
 
 const REMEDIES: Readonly<Record<number, string>> = {

@@ -1,4 +1,11 @@
-import { type Message, MessageFlags, MessageType, PermissionFlagsBits, Routes } from 'discord.js';
+import {
+  type ChatInputCommandInteraction,
+  type Message,
+  MessageFlags,
+  MessageType,
+  PermissionFlagsBits,
+  Routes,
+} from 'discord.js';
 import { type Incoming, PlatformError } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
 import type { Reply } from '../../src/oracle/reply.js';
@@ -12,8 +19,18 @@ const REPLY_REFUSED = [160002, 160009];
 /** Runs a request, and turns its failure into a `PlatformError`. */
 export type Guard = (request: () => Promise<unknown>, where?: string) => Promise<void>;
 
+export function placeOf({
+  id,
+  guildId,
+  channelId,
+  channel,
+}: Message | ChatInputCommandInteraction): Pick<Incoming, 'id' | 'community' | 'channel' | 'thread'> {
+  const parent = channel?.isThread() ? channel.parentId : null;
+  return { id, community: guildId ?? 'direct', channel: parent ?? channelId, thread: parent ? channelId : undefined };
+}
+
 export function toIncoming(message: Message, guard: Guard): Incoming | undefined {
-  const { author, client, guild, mentions, channel, content } = message;
+  const { author, client, guild, mentions, content } = message;
   const isOrdinary = message.type === MessageType.Default || message.type === MessageType.Reply;
   if (author.bot || author.system || message.webhookId || !isOrdinary) return undefined;
 
@@ -29,12 +46,8 @@ export function toIncoming(message: Message, guard: Guard): Incoming | undefined
   const user = (id: string): string | undefined =>
     guild?.members.cache.get(id)?.nickname ?? mentions.users.get(id)?.displayName;
   const isWithheld = !content && message.guildId !== null && !mentions.users.has(client.user.id);
-  const parent = channel.isThread() ? channel.parentId : null;
   return {
-    id: message.id,
-    community: message.guildId ?? 'direct',
-    channel: parent ?? message.channelId,
-    thread: parent ? message.channelId : undefined,
+    ...placeOf(message),
     user: author.id,
     text: isWithheld ? undefined : decode(withoutMention(content, MENTION, isOwn), { user, guild }),
     form: isAddressed ? 'addressed' : 'overheard',

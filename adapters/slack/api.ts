@@ -35,7 +35,7 @@ export const SILENT: Logger = {
   getLevel: () => LogLevel.ERROR,
 };
 
-/** The library's own retries would post twice when an answer is lost, so they are off. It changes what it is given. */
+/** The library's own retries would post twice when an answer is lost, so they are off. Each client needs its own copy, since it writes to it. */
 export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptions {
   return {
     ...(apiUrl ? { slackApiUrl: apiUrl } : {}),

@@ -16,15 +16,13 @@ export async function* readLines(
   const finish = (line: string): string => {
     lineNumber++;
     if (isMisencoded && line.includes('\uFFFD')) onMisencoded(new EncodingError(lineNumber));
-    return line
-      .slice(0, MAX_LINE_LENGTH)
-      .replace(/^\uFEFF/, '')
-      .normalize('NFC')
-      .trim();
+    return line.slice(0, MAX_LINE_LENGTH).normalize('NFC').trim();
   };
   for await (const chunk of input) {
-    const encoding = detectEncoding(chunk);
-    decoders ??= { lenient: new TextDecoder(encoding), strict: new TextDecoder(encoding, { fatal: true }) };
+    if (!decoders) {
+      const encoding = detectEncoding(chunk);
+      decoders = { lenient: new TextDecoder(encoding), strict: new TextDecoder(encoding, { fatal: true }) };
+    }
     try {
       if (!isMisencoded) decoders.strict.decode(chunk, { stream: true });
     } catch {

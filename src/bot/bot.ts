@@ -2,6 +2,7 @@ import { runAdminCommand } from '../community/admin.js';
 import type { Communities, Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
 import { Refusal } from '../community/settings.js';
+import { MAX_QUESTION_LENGTH } from '../oracle/built-in.js';
 import { textNeedsCare } from '../oracle/consult.js';
 import type { Random } from '../oracle/random.js';
 import { authored, clip, echoed, type Reply } from '../oracle/reply.js';
@@ -30,7 +31,6 @@ export interface Policy {
 const STALE_MS = 30_000;
 const LANE_LIMITS = { perLane: 500, total: 20_000, concurrency: 100 };
 const CARE_WINDOW_MS = 60_000;
-const QUOTED_LENGTH = 1000;
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
 
 /** The one path of every message on a platform: addressed? → seen before? → within limits? → oracle → send. */
@@ -157,7 +157,10 @@ export class Bot {
     const isPrivate = ['care', 'help', 'too-long'].includes(turn.rule);
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];
     // Others in the channel did not see the command being typed.
-    return [[authored('“'), echoed(clip(text.replace(/\s+/g, ' '), QUOTED_LENGTH)), authored('”\n'), ...reply], false];
+    return [
+      [authored('“'), echoed(clip(text.replace(/\s+/g, ' '), MAX_QUESTION_LENGTH)), authored('”\n'), ...reply],
+      false,
+    ];
   }
 
   private async administer(call: AdminCall): Promise<void> {

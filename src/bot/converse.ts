@@ -13,7 +13,7 @@ export interface Surroundings {
   onStoreError(error: unknown): void;
 }
 
-/** Stands in for facts that could not be read, to find out whether the answer would have used one. */
+/** Stands in for the facts before they are read, to find out whether the answer could use one. */
 const EVERY_FACT: Facts = new Proxy(
   {},
   { get: () => '?', getOwnPropertyDescriptor: () => ({ configurable: true, value: '?' }) },

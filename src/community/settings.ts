@@ -33,6 +33,10 @@ export const QUOTAS = {
 /** A command that is turned down. The message is shown to the caller. */
 export class Refusal extends Error {}
 
+export function requireImportSize(size: number): void {
+  if (size > QUOTAS.importBytes) throw new Refusal(`An import can be ${QUOTAS.importBytes / 1024} KiB. Split it.`);
+}
+
 export function parseSettings(json: string | undefined): Settings {
   if (json === undefined) return { format: SETTINGS_FORMAT, rules: [], lastNumber: 0, muted: [] };
   const settings: Settings = JSON.parse(json);

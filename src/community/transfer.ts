@@ -2,7 +2,7 @@ import { many, PACK_FORMAT } from '../rules/format.js';
 import { shippedPackNames } from '../rules/load.js';
 import { compilePack } from '../rules/pack.js';
 import { parsePackFile } from '../rules/pack-file.js';
-import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
+import { Refusal, requireImportSize, type Settings, type TaughtRule } from './settings.js';
 import { inMatchOrder, ruleId } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'replies', 'examples'];
@@ -32,8 +32,7 @@ export function exportPages({ rules, pack }: Settings, pageLength: number): stri
 
 /** Reads an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
 export function readImport(text: string): { lessons: Omit<TaughtRule, 'number'>[]; pack: string | undefined } {
-  if (text.length > QUOTAS.importBytes)
-    throw new Refusal(`An import can be ${QUOTAS.importBytes / 1024} KiB. Split it.`);
+  requireImportSize(text.length);
   const pasted = /```(?:ya?ml)?([^`]*)```/.exec(text)?.[1];
   const file = parsePackFile(
     (pasted ?? text).replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length)),

@@ -66,28 +66,27 @@ const TAG_ENDINGS = wordSet(`
   right yeah yes no correct ok okay innit think i you he she it we they there not y/n false nah what something anything
   whatever chance`);
 
+/** "Are you warm enough, pumpkin?" */
+function endsInPetName(tokens: readonly Token[]): boolean {
+  const last = at(tokens, tokens.length - 1);
+  const isAboutListener = at(tokens, 0).role === 'auxiliary' && at(tokens, 1).word.startsWith('you');
+  return (
+    isAboutListener &&
+    last.costs.noun === USUAL &&
+    !last.role &&
+    tokens.findIndex(({ word }) => word === ',') === tokens.length - 2
+  );
+}
+
 /** `asks` turns a statement into a question, and `or-not` shows that a question wants a yes or a no. */
 export type Tag = 'asks' | 'or-not' | undefined;
 
 /** Takes off ", right?", "isn't it?" and "or not?". */
 export function splitTag(tokens: readonly Token[]): { body: readonly Token[]; tag: Tag } {
   const untagged = { body: tokens, tag: undefined };
-  const last = at(tokens, tokens.length - 1);
-  // "Are you warm enough, pumpkin?"
-  const isPetName =
-    at(tokens, tokens.length - 2).word === ',' &&
-    last.costs.noun === USUAL &&
-    !last.role &&
-    tokens.findIndex(({ word }) => word === ',') === tokens.length - 2;
-  if (
-    isPetName &&
-    at(tokens, 0).role === 'auxiliary' &&
-    at(tokens, 1).word.startsWith('you') &&
-    !TAG_ENDINGS.has(last.word)
-  ) {
-    return { body: tokens.slice(0, -2), tag: undefined };
+  if (!TAG_ENDINGS.has(at(tokens, tokens.length - 1).word)) {
+    return endsInPetName(tokens) ? { body: tokens.slice(0, -2), tag: undefined } : untagged;
   }
-  if (!TAG_ENDINGS.has(last.word)) return untagged;
   const ending = tokens.slice(-5).map(({ word, type }) => (type === 'literal' ? '_' : word));
   const match = TAG.exec(ending.join(' '));
   if (!match) return untagged;

@@ -79,7 +79,7 @@ function optionStart(lead: Words, model: Words, opensWithVerb: boolean): number 
   while (start > floor && isInsidePhrase(lead, start - 1, infinitive)) start--;
   const isModifierPair =
     lead.length - start === 1 && at(lead, start).costs.adjective === USUAL && !opensNounPhrase(opener);
-  return start > floor - 1 && start > 0 && opensNounPhrase(at(lead, start - 1)) && !isModifierPair ? start - 1 : start;
+  return start > 0 && opensNounPhrase(at(lead, start - 1)) && !isModifierPair ? start - 1 : start;
 }
 
 function isInsidePhrase(tokens: Words, index: number, infinitive: number): boolean {

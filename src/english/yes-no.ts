@@ -111,10 +111,8 @@ export function readVerbless(tokens: readonly Token[]): YesNo | undefined {
     ? at(tokens, split.head + 1).role !== 'determiner'
     : !role && Math.min(costs.gerund, costs.adjective) === USUAL;
   if (!isState || (findSubject(tokens, 'finite')?.cost ?? NEVER) <= split.cost) return undefined;
-  const head = tokens
-    .slice(0, split.end)
-    .findLast((_, index) => tokens.slice(0, index + 1).every((each) => each.role !== 'preposition'));
-  const auxiliary = head?.costs.plural === USUAL ? 'are' : 'is';
+  const beforePreposition = tokens.findIndex(({ role }, index) => role === 'preposition' || index === split.end);
+  const auxiliary = at(tokens, beforePreposition - 1).costs.plural === USUAL ? 'are' : 'is';
   return { clause: uninvert({ auxiliary, isNegative: false, rest: tokens, split }) };
 }
 

@@ -23,12 +23,13 @@ export type BuiltIn = keyof typeof BUILT_IN;
 /** A message with none of these asks for nothing below. */
 export const BUILT_IN_WORDS: ReadonlySet<string> = new Set(['forget', 'data', 'help', 'goodbye', 'quit', 'exit']);
 
+/** "Will you forget me?" is a question for the oracle, not a request. */
 const FORGET_ME =
-  /^(?:(?:can|could|will|would) you |i want you to )?(?:forget (?:(?:(?:all|everything)(?: you know)? )?about )?(?:me|my name)|(?:delete|erase) (?:all )?my data)$/;
+  /^(?:(?:can|could) you |i want you to )?(?:forget (?:(?:(?:all|everything)(?: you know)? )?about )?(?:me|my name)|(?:delete|erase) (?:all )?my data)$/;
 
 /** `words` are a message's plain words without its fillers, joined by spaces. */
 export function asksToBeForgotten(words: string): boolean {
-  return FORGET_ME.test(words) && !/^(?:will|would) you/.test(words);
+  return FORGET_ME.test(words);
 }
 
 export function courtesyFor(words: string): 'help' | 'farewell' | undefined {

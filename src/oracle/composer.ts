@@ -31,8 +31,10 @@ export class Composer {
       const avoided = this.recent
         .filter((id) => pool.some((each) => each.id === id))
         .slice(0, Math.floor(pool.length / 2));
-      const fresh = pool.filter(({ id }) => !avoided.includes(id));
-      if (avoided.includes(drawn.id)) drawn = fresh[randomIndex(fresh.length, this.random)] ?? drawn;
+      if (avoided.includes(drawn.id)) {
+        const fresh = pool.filter(({ id }) => !avoided.includes(id));
+        drawn = fresh[randomIndex(fresh.length, this.random)] ?? drawn;
+      }
     }
     const recent = [drawn.id];
     for (const id of this.recent) if (id !== drawn.id && recent.length < RECENT_LENGTH) recent.push(id);

@@ -93,16 +93,8 @@ function describe(issue: Issue, path: Path): [Path, string][] {
     const fitting = issue.errors.find(
       (issues) => !issues.every((each) => each.code === 'invalid_type' && each.path.length === 0),
     );
-    const issues =
-      fitting ??
-      issue.errors
-        .find((each) => each.some(({ code }) => code === 'invalid_type'))
-        ?.map((each) => ({ ...each, expected: 'string' }) as Issue);
-    const last = issue.errors.at(-1) ?? [];
-    const isAboutList = Array.isArray(issue.input);
-    return (isAboutList ? (issues ?? last) : (fitting ?? last)).flatMap((each) =>
-      describe(each, [...path, ...(each.path as Path)]),
-    );
+    const issues = fitting ?? issue.errors.at(-1) ?? [];
+    return issues.flatMap((each) => describe(each, [...path, ...(each.path as Path)]));
   }
   if (issue.code === 'unrecognized_keys') {
     const allowed = keysAllowedAt(path);

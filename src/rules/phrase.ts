@@ -4,7 +4,7 @@ import { normalize, tokenize } from '../english/tokenize.js';
 import type { Token } from '../english/tokens.js';
 
 /** A `{name}`, which takes one word or more, or a `*`, which takes any number. */
-type Gap = { name: string } | { name: undefined };
+type Gap = { name: string | undefined };
 
 /** Runs of words with gaps between them. There is always one more run than gaps; the outer runs may be empty. */
 export interface Phrase {

@@ -1,5 +1,6 @@
 import type { Kind } from '../english/reading.js';
 import type { Pack } from './pack.js';
+import { captureNames } from './phrase.js';
 import type { Problem } from './problems.js';
 import type { Rule } from './rule.js';
 
@@ -18,7 +19,7 @@ function answersEverything(rule: Rule): boolean {
 }
 
 function findMissingKind({ kinds, needs, phrases, regex }: Rule): string | undefined {
-  const captures = [...phrases.flatMap(({ gaps }) => gaps.map(({ name }) => name)), ...(regex?.captureNames ?? [])];
+  const captures = [...phrases.flatMap(captureNames), ...(regex?.captureNames ?? [])];
   const isNeverSet = (name: string): boolean =>
     kinds.length > 0 && !kinds.includes(KIND_FOR_PLACEHOLDER.get(name) ?? 'question');
   const name = needs.find((each) => KIND_FOR_PLACEHOLDER.has(each) && !captures.includes(each) && isNeverSet(each));

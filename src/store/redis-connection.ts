@@ -14,7 +14,7 @@ export type HealthListener = (problem: string | undefined) => void;
 
 /** A connection that fails fast while Redis is away, and comes back by itself. */
 export class RedisConnection {
-  problem: string | undefined;
+  private isFailing = false;
   private readonly redis: Redis;
   private formatCheck: Promise<void> | undefined;
   private refusedAt = -Infinity;
@@ -42,7 +42,7 @@ export class RedisConnection {
     });
   }
 
-  /** Waits for the first attempt. Only data of a newer format is an error: a Redis that is away may come back. */
+  /** Waits for the first attempt. A newer format or a wrong database is an error; a Redis that is away may come back. */
   async open(): Promise<void> {
     try {
       const signal = AbortSignal.timeout(CONNECT_TIMEOUT_MS + COMMAND_TIMEOUT_MS);
@@ -84,13 +84,13 @@ export class RedisConnection {
   private async checkFormat(): Promise<void> {
     const { db = 0 } = this.redis.options;
     // ioredis carries on in database 0 when its own SELECT is refused.
-    await (db === 0
-      ? undefined
-      : this.redis.select(db).catch((error: Error) => {
-          throw error.name === 'ReplyError'
-            ? new StoreError(`Redis has no database ${db}. Correct the number at the end of REDIS_URL.`)
-            : error;
-        }));
+    if (db !== 0) {
+      await this.redis.select(db).catch((error: Error) => {
+        throw error.name === 'ReplyError'
+          ? new StoreError(`Redis has no database ${db}. Correct the number at the end of REDIS_URL.`)
+          : error;
+      });
+    }
     const format = await this.redis.get(FORMAT_KEY);
     if (format === null) await this.redis.set(FORMAT_KEY, REDIS_FORMAT, 'NX');
     else if (format !== String(REDIS_FORMAT)) {
@@ -110,8 +110,8 @@ export class RedisConnection {
   }
 
   private setProblem(problem: string | undefined): void {
-    if (this.isClosed || (problem === undefined) === (this.problem === undefined)) return;
-    this.problem = problem;
+    if (this.isClosed || this.isFailing === (problem !== undefined)) return;
+    this.isFailing = problem !== undefined;
     this.onHealth(problem);
   }
 }
