@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { COMMON, type LexiconFile, NEVER, RARE, USUAL, type WordClass } from '../src/english/word-classes.js';
+import { indexWords } from '../src/english/word-index.js';
 
 type Draft = Partial<Record<WordClass, number>>;
 
@@ -117,13 +118,10 @@ function addIrregularVerbs(): Record<string, string> {
 }
 
 function tabulate(): Pick<LexiconFile, 'costs' | 'words'> {
-  const indexes = new Map<string, number>();
-  const lines = [...drafts].map(([word, draft]) => {
-    const key = JSON.stringify(draft, Object.keys(draft).sort());
-    if (!indexes.has(key)) indexes.set(key, indexes.size);
-    return `${word} ${indexes.get(key)}`;
-  });
-  return { costs: [...indexes.keys()].map((key) => JSON.parse(key)), words: `\n${lines.sort().join('\n')}\n` };
+  const { words, values } = indexWords(
+    [...drafts].map(([word, draft]) => [word, JSON.stringify(draft, Object.keys(draft).sort())]),
+  );
+  return { costs: values.map((value) => JSON.parse(value)), words };
 }
 
 addTaggedWords();

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readBuiltFile } from './built-file.js';
 import { COMMON, type Costs, costsOf, type LexiconFile, NEVER, RARE, USUAL } from './word-classes.js';
+import { numberIn, type WordIndex } from './word-index.js';
 
 interface Lexicon {
   costs: Costs[];
-  words: string;
+  words: WordIndex;
   pastTenses: Map<string, string>;
 }
 
@@ -42,7 +42,7 @@ function withConversions(known: Partial<Costs>): Costs {
 
 function lexicon(): Lexicon {
   if (loaded) return loaded;
-  const file: LexiconFile = JSON.parse(readFileSync(createRequire(import.meta.url).resolve('#lexicon'), 'utf8'));
+  const file = readBuiltFile<LexiconFile>('#lexicon');
   loaded = {
     costs: file.costs.map(withConversions),
     words: file.words,
@@ -51,20 +51,10 @@ function lexicon(): Lexicon {
   return loaded;
 }
 
-/** A binary search of the text itself: a Map of it would take 100 ms and 15 MB to build. */
 function find(word: string): Costs | undefined {
   const { words, costs } = lexicon();
-  let [low, high] = [1, words.length];
-  while (low < high) {
-    const start = words.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1;
-    const space = words.indexOf(' ', start);
-    const end = words.indexOf('\n', space);
-    const entry = words.slice(start, space);
-    if (entry === word) return costs[Number(words.slice(space + 1, end))];
-    if (entry < word) low = end + 1;
-    else high = start;
-  }
-  return undefined;
+  const index = numberIn(words, word);
+  return index === undefined ? undefined : costs[index];
 }
 
 /** An unknown word is guessed from its shape. */

@@ -1,3 +1,5 @@
+import type { WordIndex } from './word-index.js';
+
 export type WordClass =
   'noun' | 'plural' | 'name' | 'verb' | 'verbS' | 'past' | 'participle' | 'gerund' | 'adjective' | 'adverb';
 
@@ -18,7 +20,7 @@ export function costsOf(known: Partial<Costs>): Costs {
 /** The file that the build distils from the lexicon packages. */
 export interface LexiconFile {
   costs: Partial<Costs>[];
-  /** Sorted lines of "word index", where the index is into `costs`. Each line, the first too, follows a line break. */
-  words: string;
+  /** Each word's place in `costs`. */
+  words: WordIndex;
   pastTenses: Record<string, string>;
 }
