@@ -14,7 +14,7 @@ const oracle = createOracle();
 const getsCare = (text, user = text) => oracle.ask(text, { user }).rule === 'care';
 
 it('catches direct, indirect and misspelled phrasings', () => {
-  expect(lines('needs-care.txt').filter((text) => !getsCare(text))).toEqual([]);
+  expect(lines('offensive/needs-care.txt').filter((text) => !getsCare(text))).toEqual([]);
 });
 
 it('leaves idioms, games and haircuts alone', () => {
