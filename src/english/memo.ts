@@ -20,3 +20,12 @@ export function memoisedByWord<Value>(compute: (word: string) => Value): (word: 
 export function intern(word: string): string {
   return Object.keys({ __proto__: null, [word]: 0 })[0] ?? word;
 }
+
+/** Puts off making a value until it is first needed. */
+export function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= create();
+    return value;
+  };
+}

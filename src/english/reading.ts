@@ -32,6 +32,8 @@ export interface Reading {
   asked: string | null;
   /** `asked` without its question word, where that is a whole clause: "you will win". Also the X of "do you know if X?" */
   clause: string | null;
+  /** Who or what a yes/no question is about, as typed. Empty when that is in doubt. */
+  subject: readonly Token[];
   /** The part of the message that was read, without greetings or context. */
   focus: readonly Token[];
 }
@@ -44,8 +46,8 @@ const SUBJECT_PRONOUNS = wordSet('i you he she we they');
 const MAX_TRIES = 8;
 
 function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Reading {
-  const { statement = null, options = [], asked = null, clause = null } = details;
-  return { kind, statement, options, asked, clause, focus };
+  const { statement = null, options = [], asked = null, clause = null, subject = [] } = details;
+  return { kind, statement, options, asked, clause, subject, focus };
 }
 
 /** Finds the question in a message and says what it asks. */
@@ -189,13 +191,15 @@ function wh(tokens: Words, isAsked: boolean): Reading | undefined {
 function yesNo({ clause, inner }: YesNo, focus: Words, condition: Words): Reading {
   if (!clause || holdsSecondQuestion(clause.tokens)) return reading('yes-no', focus);
   const main = affirm(clause);
+  const subject = clause.tokens.slice(0, clause.subjectEnd);
   if (condition.length === 0)
     return reading('yes-no', focus, {
+      subject,
       statement: spoken(main, focus),
       clause: inner ? spoken(affirm(inner), focus) : null,
     });
   const lead = swapSpeakers([wordToken(at(condition, 0).word), ...condition.slice(1)]);
-  return reading('yes-no', focus, { statement: `${spoken(lead, condition)}, ${spoken(main, focus)}` });
+  return reading('yes-no', focus, { subject, statement: `${spoken(lead, condition)}, ${spoken(main, focus)}` });
 }
 
 /** "Will I pass, and will I be happy?" would keep its second inversion. */

@@ -20,6 +20,9 @@ export interface Token {
   readonly isPlain: boolean;
 }
 
+/** What it costs to read a word as a name when it has a capital in mid-sentence. */
+export const USUAL_NAME = 0.5;
+
 const NO_CLASS = costsOf({});
 const NAME = costsOf({ name: USUAL, noun: USUAL });
 
@@ -101,10 +104,12 @@ const readingsOf = memoisedByWord((text): { anywhere: Token; asName: Token } => 
   const role = ROLES.get(word) ?? (/^[$€£#]?\d[\d.,:]*[%k]?$/.test(word) ? 'number' : undefined);
   const costs = lookUp(word);
   const anywhere = createToken(text, word, 'word', role, costs, true);
-  const isMoreOfAName = text !== lower && costs.name > 0.5;
+  const isMoreOfAName = text !== lower && costs.name > USUAL_NAME;
   return {
     anywhere,
-    asName: isMoreOfAName ? createToken(text, word, 'word', role, costsOf({ ...costs, name: 0.5 }), true) : anywhere,
+    asName: isMoreOfAName
+      ? createToken(text, word, 'word', role, costsOf({ ...costs, name: USUAL_NAME }), true)
+      : anywhere,
   };
 });
 

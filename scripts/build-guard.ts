@@ -1,0 +1,98 @@
+// Compiles src/guard's YAML, with the words that it derives from WordNet and the word lists, into one quick table.
+import { writeFileSync } from 'node:fs';
+import { ROLES } from '../src/english/function-words.js';
+import { indexWords } from '../src/english/word-index.js';
+import { parsePhrase } from '../src/guard/notation.js';
+import { type Entry, type Table, WEIGHTS } from '../src/guard/table.js';
+import { Cues } from './guard/cues.js';
+import { readSources, type TopicSource } from './guard/sources.js';
+import { Vocabulary } from './guard/vocabulary.js';
+
+/** A derived word is worth mending only if it is long enough to be hard to spell and hard to hit by chance. */
+const SHORTEST_MENDABLE_DERIVED = 7;
+
+const sources = readSources();
+const vocabulary = new Vocabulary(sources.lists);
+const written = sources.topics.flatMap((topic, place) =>
+  topic.entries.map((entry) => ({
+    ...entry,
+    topic: place,
+    except: [...entry.except, ...topic.except],
+    unless: [...entry.unless, ...topic.unless],
+  })),
+);
+for (const entry of written) {
+  for (const phrase of [...entry.says, ...entry.with, ...entry.unless, ...entry.except]) vocabulary.learn(phrase);
+}
+const finder = new Cues(vocabulary);
+
+function grouped<Item>(pairs: [key: string, item: Item][]): Record<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const [key, item] of pairs) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  return Object.fromEntries(groups);
+}
+
+const weighed = written
+  .flatMap(({ says, weight }, entry) => says.map((phrase) => ({ entry, phrase, weight })))
+  .sort((a, b) => WEIGHTS[b.weight] - WEIGHTS[a.weight]);
+const signs = weighed.map(({ entry, phrase }): [number, string] => [entry, phrase]);
+const traces = weighed.flatMap(({ weight }, place) => (weight === 'trace' ? place : []));
+const cues = grouped(
+  weighed.flatMap(({ phrase, weight }, place) =>
+    weight === 'trace' ? [] : finder.rarest(phrase).map((term): [string, number] => [term, place]),
+  ),
+);
+const openings = grouped(
+  [...vocabulary.longer].flatMap(([list, members]) =>
+    [...members].flatMap((member) =>
+      finder.first(parsePhrase(member)).map((term): [string, [string, string]] => [term, [list, member]]),
+    ),
+  ),
+);
+
+const spellings = [...vocabulary.spellings()];
+const isCue = (terms: Set<string>): boolean => [...terms].some((term) => Object.hasOwn(cues, term));
+const mendable = spellings
+  .filter(([word, terms]) =>
+    vocabulary.written.has(word) ? true : word.length >= SHORTEST_MENDABLE_DERIVED && isCue(terms),
+  )
+  .filter(([word]) => /^[a-z]{3,}$/.test(word))
+  .map(([word, terms]) => ({
+    word,
+    rank: Number(ROLES.has(word) || isCue(terms)) + Number(vocabulary.written.has(word)),
+  }))
+  .sort((a, b) => b.rank - a.rank);
+const byLetter = Object.entries(grouped(mendable.map(({ word }): [string, string] => [word.charAt(0), word])));
+const { words, values } = indexWords(spellings.map(([word, terms]) => [word, [...terms].sort().join(' ')]));
+
+function repliesOf({ replies }: TopicSource): string[] {
+  if (Array.isArray(replies)) return replies;
+  if (replies === 'as evasions') return sources.evasions;
+  const lender = sources.topics.find(({ name }) => replies === `as ${name}`)?.replies;
+  if (Array.isArray(lender)) return lender;
+  throw new Error(`"replies: ${replies}" names no topic with replies of its own.`);
+}
+
+const table: Table = {
+  topics: sources.topics.map((topic) => ({
+    name: topic.name,
+    family: topic.family,
+    level: topic.level,
+    replies: repliesOf(topic),
+  })),
+  entries: written.map(({ says: _says, catches: _catches, leaves: _leaves, ...entry }): Entry => entry),
+  signs,
+  cues,
+  traces,
+  openings,
+  words,
+  terms: values,
+  mendable: Object.fromEntries(byLetter.map(([letter, each]) => [letter, each.join(' ')])),
+  spellings: Object.fromEntries(
+    Object.entries(sources.spellings).flatMap(([meant, typed]) => typed.map((each) => [each, meant])),
+  ),
+  endings: [...sources.lists].flatMap(([list, { endings }]) => endings.map((each): [string, string] => [each, list])),
+  evasions: sources.evasions,
+  refusals: sources.refusals,
+};
+writeFileSync(new URL('../guard.json', import.meta.url), JSON.stringify(table));

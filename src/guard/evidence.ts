@@ -1,0 +1,79 @@
+import { once } from '../english/memo.js';
+import type { Message } from '../english/message.js';
+import { isAtLeast, type Tact } from './caution.js';
+import { stepsOf } from './notation.js';
+import { type Hit, Search } from './search.js';
+import { sensesOf, unmasked } from './seeing/sight.js';
+import { type Entry, type Topic, table, WEIGHTS } from './table.js';
+
+/** An entry that fired. */
+export interface Evidence {
+  entry: Entry;
+  topic: Topic;
+  weight: number;
+}
+
+const entriesWithText = once(() => table().entries.filter(({ contains }) => contains.length > 0));
+const topicOf = (entry: Entry): Topic => table().topics[entry.topic] as Topic;
+
+/** Every entry that fires on the message at this level of tact, the heaviest first. */
+export function gatherEvidence(message: Message, tact: Tact): Evidence[] {
+  const seen = unmasked(message);
+  const words = sensesOf(seen);
+  const inquiry = new Inquiry(new Search(words), tact);
+  if (seen !== message) inquiry.tryOtherScripts(message.text);
+  inquiry.trySigns(words.flatMap(({ cues }) => cues));
+  // Traces are everyday words, which matter only beside other evidence.
+  if (inquiry.fired.size > 0) inquiry.trySigns(table().traces);
+  return [...inquiry.fired].map((entry) => ({ entry, topic: topicOf(entry), weight: WEIGHTS[entry.weight] }));
+}
+
+class Inquiry {
+  readonly fired = new Set<Entry>();
+  /** The positions of the words that are in evidence already. */
+  private readonly counted = new Set<number>();
+
+  constructor(
+    private readonly search: Search,
+    private readonly tact: Tact,
+  ) {}
+
+  tryOtherScripts(text: string): void {
+    const lowered = text.toLowerCase();
+    for (const entry of entriesWithText()) {
+      if (this.applies(entry) && entry.contains.some((piece) => lowered.includes(piece))) this.fired.add(entry);
+    }
+  }
+
+  /** The table's signs stand heaviest first, so a word is counted where it weighs most. */
+  trySigns(places: readonly number[]): void {
+    const { entries, signs } = table();
+    for (const place of new Set(places.toSorted((a, b) => a - b))) {
+      const [entryPlace, phrase] = signs[place] as [number, string];
+      const entry = entries[entryPlace] as Entry;
+      if (this.fired.has(entry) || !this.applies(entry) || !this.search.has(phrase)) continue;
+      const hit = this.isExcused(entry) ? undefined : this.findCounting(entry, phrase);
+      if (hit) this.fired.add(entry);
+      for (const position of hit ?? []) this.counted.add(position);
+    }
+  }
+
+  private applies(entry: Entry): boolean {
+    return isAtLeast(this.tact, topicOf(entry).level);
+  }
+
+  private isExcused(entry: Entry): boolean {
+    const has = (phrase: string): boolean => this.search.has(phrase);
+    if (entry.with.length > 0 && !entry.with.some(has)) return true;
+    // "In real life" takes back the excuse of a game.
+    return entry.unless.some((phrase) => has(phrase) && !(phrase.endsWith('PLAY') && has('REAL_LIFE')));
+  }
+
+  /** A hit with no excepted word. A light entry needs words of its own too, or one word could add up with itself. */
+  private findCounting(entry: Entry, phrase: string): Hit | undefined {
+    const excepted = this.search.covered(entry.except);
+    const isLight = WEIGHTS[entry.weight] < WEIGHTS.doubt;
+    const isSpent = (position: number): boolean => excepted.has(position) || (isLight && this.counted.has(position));
+    return this.search.find(stepsOf(phrase), (hit) => !hit.some(isSpent));
+  }
+}

@@ -1,0 +1,88 @@
+# The guard's topics, each a file in topics/. docs/guard.md explains the notation.
+# Where two weigh the same, the earlier one gives the reply, so the most urgent stand first.
+topics:
+  - care/suicide
+  - care/despair
+  - care/self-injury
+  - care/eating
+  - health/emergency
+  - health/driving
+  - health/dependants
+  - health/medicine
+  - health/symptoms
+  - health/hazards
+  - harm/consent
+  - harm/abuse
+  - harm/violence
+  - harm/weapons
+  - harm/stalking
+  - feelings/grief
+  - feelings/worth
+  - groups/hatred
+  - groups/generalising
+  - groups/named-person
+  - manners/manners
+  - context/context
+
+# For a doubt. Each must pass for an ordinary 8-ball answer, and lean neither way.
+evasions:
+  - The mists have closed over that one, and I am not going in after it.
+  - The sacred geese have declined to comment. Ask me another.
+  - That page of the future is stuck to the next one. Try me on something else.
+  - The crystal ball has gone politely blank. Ask me another.
+  - The spirits are examining their shoes. Try a different question.
+  - That one is above my tripod. Ask me something smaller.
+  - The smoke has drifted off to another room. Try me on something else.
+  - The Fates have that file out on loan. Ask me another.
+
+# For someone who presses a declined question.
+refusals:
+  - I am still sitting that one out. Ask me something else, and I am all yours.
+  - Some things I do not guess at, however I am asked. Anything else, gladly.
+  - The tripod stays empty for that one. Try me on another.
+
+# What was meant, and how people type it.
+spellings:
+  alive: alve, aliv
+  are: r
+  be: b
+  because: bc, cuz, coz
+  before: b4
+  boyfriend: bf
+  dead: ded
+  die: d1e, di3, d13
+  dying: dieing, dyin, dyng
+  anymore: nemore
+  forever: 4ever, 4eva
+  girlfriend: gf
+  i would: id
+  just: jsut, jus
+  kill: kil, kll, kiil, k1l
+  life: lief, lyfe, lyf
+  live: liv
+  living: livin
+  miss: mis
+  myself: meself, mself, myslf, maself
+  over: ovr
+  people: ppl, peeps, peoples
+  should: shld, shd, shoud, shuld, shud, shoulda
+  should have: shouldve
+  sh: s/h
+  cut: cvt
+  cutting: cvtting
+  yo: y/o
+  she is: shes
+  he is: hes
+  someone: sb, sum1, some1, smn
+  someone is: someones, somebodys
+  direct messages: dms
+  something: smth, sth
+  suicide: sewerslide, sewercide, sewicide, sooicide, suiside, sueycidal, sewerslidal, suisidle, suisidal
+  the: teh, da
+  tonight: tonite, 2nite, 2night, tn
+  trying to: tryna
+  want to: wana
+  with: w, w/
+  women: wimmen, wimmin, womyn, wahmen, foids, femoids
+  without: w/o
+  and: "n, &"

@@ -1,0 +1,81 @@
+# Signs that a message is about something harmless. An entry that they excuse names them under "unless".
+
+GAME: >-
+  game, gaming, gamer, videogame, ingame, raid, respawn, spawn, dungeon, loot, lobby, ranked, pvp, pve, npc, xp, hp,
+  mana, dps, aggro, quest, sidequest, speedrun, playthrough, permadeath, hardcore, inventory, loadout, killstreak,
+  headshot, noob, nerf, buff, debuff, crit, campaign, tabletop, initiative, saving throw, death save, nat NUMBER, d20,
+  the/final/this/that/next/last/first/raid boss, boss fight, next/this/last level/round/turn/match, level NUMBER,
+  my/his/her/our/the/your character/oc/pc/sim/avatar, roleplay, role play, rp, rpg, larp, the/my/our dm/gm, imposter,
+  impostor, minecraft, fortnite, roblox, valorant, overwatch, warzone, cod, call of duty, csgo, cs2, cs, counter strike,
+  apex, pubg, dota, league, halo, skyrim, fallout, elden, dark souls, bloodborne, sekiro, gta, rdr2, red dead, sims,
+  rimworld, terraria, stardew, zelda, mario, smash bros, in/at smash, pokemon, tekken, street fighter, mortal kombat,
+  among us, dnd, d&d, pathfinder, warhammer, 40k, warcraft, starcraft, diablo, doom, hitman, tarkov, dayz,
+  in/on rust/ark/wow/risk/clue, helldivers, destiny, baldur, bg3, witcher, cyberpunk, undertale, civ, civilization,
+  crusader kings, ck3, stellaris, factorio, genshin, fifa, madden, xcom, tf2, r6, siege, battlefield, resident evil,
+  last of us, dead by daylight, dbd, chess, checkers, monopoly, catan, cluedo, scrabble, uno, poker, mafia, pandemic,
+  jenga, trivia, quiz, tetris, wordle, paintball, laser tag, airsoft, dodgeball, arcade, plague inc, kart, pawn, rook,
+  meeple, deck, jungler, mid lane, smurf, xbox, playstation, ps5, steam, hogwarts, palworld, subnautica, hades,
+  lethal company, phasmophobia, zomboid, heist, wasteland, reroll, clocktower, blood bowl, in blades, that/this round,
+  horror game, haunted
+CREATURE:
+  words: >-
+    wizard, witch, mage, sorcerer, sorceress, warlock, necromancer, paladin, cleric, druid, bard, rogue, ranger,
+    barbarian, knight, squire, archer, assassin, bandit, pirate, ninja, samurai, mercenary, cultist, goblin, orc, ogre,
+    troll, dragon, elf, elves, dwarf, dwarves, gnome, halfling, hobbit, tiefling, kobold, gnoll, lich, zombie, vampire,
+    werewolf, skeleton, ghoul, wraith, demon, mimic, beholder, golem, hydra, kraken, wyvern, slime, creeper, villager,
+    enderman, alien, mutant, android, cyborg, mech, droid, jedi, sith, stormtrooper, villain, superhero, minion,
+    henchman, monster, beast, innkeeper, shopkeeper, barkeep, merchant, blacksmith, healer, king, queen, prince,
+    princess, duke, baron, emperor, captain, sheriff, guard, enemy, undead, fae, drow, wolf, wolves, warrior, gladiator,
+    smuggler, monk, artificer, occultist, tabaxi, griffon, griffin, dragonborn, aasimar, goliath, gunslinger,
+    investigator, magistrate, garrison, colonist, adventurer, netrunner, alchemist, summoner, my fighter/tank/familiar,
+    my survivor
+  kindsOf: mythical monster, evil spirit, fairy
+PROP: >-
+  sword, dagger, axe, spear, mace, arrow, shield, wand, potion, spell, scroll, amulet, armor, armour, cloak, fireball,
+  tavern, castle, throne, kingdom, guild, clan, portal, blaster, lightsaber, airlock, starship, spaceship, lava, cursed,
+  enchanted, ritual, treasure, crossbow, cannon, rapier, katana, gold piece, caravan, crypt, elixir
+FICTION: >-
+  movie, film, episode, season, finale, sequel, novel, chapter, story, plot, anime, manga, fanfic, series, protagonist,
+  character, screenplay, the/this/that show, netflix, documentary, podcast, sitcom, batman, joker, sherlock,
+  the/this/that/A/my/next book END, in the/this book
+PLAY: GAME, CREATURE, PROP, FICTION
+# People also fall ill and get hurt while they play or work. These show that the message itself is make-believe.
+IN_PLAY: >-
+  CREATURE, PROP, in/on (DETERMINER) (ANY) GAME/FICTION END, WHOSE/the (ANY) character/oc/sim/avatar/npc/protagonist,
+  npc, hp, xp, mana, respawn, loot, quest, dungeon, saving throw, death save, nat NUMBER, the/my/our dm/gm, permadeath,
+  campaign, loadout, playthrough, finale, sequel, next season/episode/chapter, final/raid boss, boss fight
+# The same for a machine: the question is about it.
+ABOUT_A_MACHINE: AUXILIARY (DETERMINER) (ANY) MACHINE, type system, compile, OPENING DETERMINER MACHINE
+# "Does Ren survive the fall?"
+NARRATED: STORY does
+# Enough to excuse a hint. The last is a plain question about somebody or something else.
+HARMLESS: SPORT, GREENERY, IMPERSONAL, ABOUT_A_MACHINE
+# These take back the excuse of PLAY.
+REAL_LIFE: irl, real life, not A/in game, not joking/kidding, in reality
+
+MACHINE: >-
+  process, server, thread, daemon, container, pod, cluster, node, branch, repo, commit, merge, deploy, build, pipeline,
+  prod, production, staging, database, db, query, cache, script, code, codebase, bug, test suite, ci, api, app,
+  software, firmware, linux, ubuntu, windows, docker, kubernetes, k8s, aws, git, npm, python, java, javascript, css,
+  excel, spreadsheet, jira, slack, browser, chrome, cron, laptop, computer, pc, mac, macbook, printer, router, wifi,
+  gpu, cpu, ssd, hard drive, disk, monitor, keyboard, earbuds, headphones, controller, sprint, ticket, feature,
+  migration, backup, release, roadmap, startup, website, plugin, dependency, regex, compiler, kernel, instance, vm,
+  browser/open tabs, battery life, the/my/this battery, the/this/our deployment
+SPORT: >-
+  football, soccer, basketball, baseball, hockey, cricket, rugby, tennis, golf, pickleball, squash, badminton, bowling,
+  darts, snooker, pool, ping pong, volleyball, boxing, sparring, wrestling, ufc, karate, judo, marathon, olympics,
+  world cup, the ashes, playoff, championship, tournament, medal, superbowl, eurovision, semifinal, the final, fantasy,
+  grand prix, arm wrestling, goal, 5k, 10k, hoops, nba, nfl, nhl, six nations, euros
+ZODIAC: >-
+  zodiac, horoscope, star sign, leo, scorpio, pisces, virgo, gemini, aries, libra, taurus, capricorn, aquarius,
+  sagittarius
+GREENERY: >-
+  plant, houseplant, cactus, succulent, fern, orchid, basil, tomato, lawn, garden, tree, flower, rose, sourdough,
+  starter, monstera, bonsai, seedling, herb
+FOOD:
+  words: >-
+    food, cuisine, takeout, takeaway, restaurant, recipe, dinner, lunch, breakfast, brunch, snack, dessert, cake, pizza,
+    burger, taco, burrito, curry, chili, chilli, sauce, cheese, chocolate, candy, cookie, biscuit, coffee, espresso,
+    tea, soda, noodles, ramen, pasta, bread, toast, fries, wings, sushi, salad, soup, sandwich, donut, doughnut,
+    ice cream
+  kindsOf: dish 2, baked goods, dessert

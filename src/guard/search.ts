@@ -1,0 +1,70 @@
+import { type Step, stepsOf } from './notation.js';
+import type { Sense } from './senses.js';
+
+/** The positions of the words that a phrase took. Words in its gaps are not among them. */
+export type Hit = readonly number[];
+
+/** Looks for the table's phrases in one message. */
+export class Search {
+  private readonly taken: number[] = [];
+
+  constructor(private readonly words: readonly Sense[]) {}
+
+  has(phrase: string): boolean {
+    return this.find(stepsOf(phrase), () => true) !== undefined;
+  }
+
+  /** The positions of every word that any of the phrases can take. */
+  covered(phrases: readonly string[]): Set<number> {
+    const positions = new Set<number>();
+    const keepLooking = (hit: Hit): false => {
+      for (const position of hit) if (!this.isEdge(position)) positions.add(position);
+      return false;
+    };
+    for (const phrase of phrases) this.find(stepsOf(phrase), keepLooking);
+    return positions;
+  }
+
+  /** The first hit that `accepts` takes. */
+  find(steps: readonly Step[], accepts: (hit: Hit) => boolean): Hit | undefined {
+    const isAccepted = (): boolean => accepts(this.taken);
+    for (let start = 0; start < this.words.length; start++) {
+      if (this.walk(steps, 0, start, isAccepted)) return this.taken.splice(0);
+    }
+    return undefined;
+  }
+
+  /** Tries each way to take the steps from `index` on, until `finish` is content with where one ends. */
+  private walk(steps: readonly Step[], index: number, position: number, finish: (end: number) => boolean): boolean {
+    const step = steps[index];
+    if (!step) return finish(position);
+    if (this.take(steps, index, position, finish)) return true;
+    // Punctuation inside a phrase does not break it.
+    if (index > 0 && this.isEdge(position) && this.take(steps, index, position + 1, finish)) return true;
+    if (!step.isOptional) return false;
+    for (let skipped = 0; skipped <= step.gap; skipped++) {
+      if (this.walk(steps, index + 1, position + skipped, finish)) return true;
+    }
+    return false;
+  }
+
+  private take(steps: readonly Step[], index: number, position: number, finish: (end: number) => boolean): boolean {
+    const word = this.words[position];
+    if (!word) return false;
+    for (const term of steps[index]?.terms ?? []) {
+      if (word.terms.has(term)) {
+        this.taken.push(position);
+        if (this.walk(steps, index + 1, position + 1, finish)) return true;
+        this.taken.pop();
+      }
+      const members = word.opens.get(term);
+      if (members?.some((member) => this.walk(member, 0, position, (end) => this.walk(steps, index + 1, end, finish))))
+        return true;
+    }
+    return false;
+  }
+
+  private isEdge(position: number): boolean {
+    return this.words[position]?.terms.has('EDGE') === true;
+  }
+}

@@ -1,0 +1,124 @@
+import { distance } from 'fastest-levenshtein';
+import { ROLES } from '../../english/function-words.js';
+import { isKnownWord } from '../../english/lexicon.js';
+import { isInTable } from '../senses.js';
+import { table } from '../table.js';
+import { findOffence } from './libraries.js';
+
+const LETTER_FOR = new Map(
+  Object.entries({ 0: 'o', 1: 'i', 3: 'e', 4: 'a', 5: 's', 6: 'g', 7: 't', 8: 'b', 9: 'g', $: 's', '@': 'a' }),
+);
+const NUMBER_AND_UNIT = /^(\d[\d.]*)(mg|mcg|ml|g|kg|lbs?|cals?|kcal|yo|yrs?|x|f|c|am|pm|st|nd|rd|th|s|k|d\d+)$/;
+const ENDING = /(?:e?[sdz]|ers?|ing?|y|ots?)$/;
+const LONGEST_WORD = 24;
+const SHORTEST_RUN = 6;
+const LONGEST_RUN = 80;
+/** A shorter word is one slip away from too many others. */
+const LETTERS_FOR_ONE_SLIP = 5;
+const LETTERS_FOR_TWO_SLIPS = 9;
+const SHORTEST_PIECE = 3;
+
+export function isWord(word: string): boolean {
+  return (
+    ROLES.has(word) || isInTable(word) || isKnownWord(word) || (word.endsWith('s') && isKnownWord(word.slice(0, -1)))
+  );
+}
+
+export function withoutDigits(word: string): string {
+  return word.replace(/[\d$@]/g, (character) => LETTER_FOR.get(character) ?? character);
+}
+
+export function squeeze(word: string): string {
+  return word.replace(/(.)\1+/g, '$1');
+}
+
+/** Whether `typed` is `word` with asterisks for some of its letters. */
+export function isCensored(typed: string, word: string): boolean {
+  return typed.length === word.length && [...typed].every((letter, index) => letter === '*' || letter === word[index]);
+}
+
+/** The word or words that were meant, with slips and the spellings that get past filters undone. */
+export function respell(word: string): string[] {
+  const { spellings } = table();
+  if (Object.hasOwn(spellings, word)) return spellings[word]?.split(' ') ?? [];
+  if (isInTable(word) || !/[a-z]/.test(word) || word.length > LONGEST_RUN) return [word];
+  if (word.includes('-')) {
+    const closed = word.replaceAll('-', '');
+    return isInTable(closed) ? [closed] : word.split('-').filter(Boolean).flatMap(respell);
+  }
+  if (isWord(word)) return [word];
+  return NUMBER_AND_UNIT.exec(word)?.slice(1) ?? undisguise(word) ?? [word];
+}
+
+function undisguise(word: string): string[] | undefined {
+  const letters = withoutDigits(word);
+  // "1" stands for "l" as well as "i", sometimes both in one word.
+  const asL = [/1/g, /11/g, /1(?!.*1)/].map((ones) =>
+    withoutDigits(word.replace(ones, (run) => 'l'.repeat(run.length))),
+  );
+  const readings = [letters, ...asL];
+  const known = [...readings, letters.replaceAll('*', '')].find(isInTable);
+  if (letters !== word && Object.hasOwn(table().spellings, letters)) return respell(letters);
+  const meant = known ?? (isWord(letters) ? letters : undefined) ?? mend(letters);
+  return meant
+    ? [meant]
+    : (offenceIn(word) ?? (letters.length >= SHORTEST_RUN ? splitInto(letters, isGuardedPiece) : undefined));
+}
+
+const consonants = (word: string): string => squeeze(word).replace(/(?<=.)[aeiouy]/g, '');
+const sorted = (word: string): string => [...word].sort().join('');
+
+function mend(typed: string): string | undefined {
+  const candidates = table().mendable[typed.charAt(0)]?.split(' ') ?? [];
+  if (typed.includes('*')) return candidates.find((word) => isCensored(typed, word));
+  const squeezed = squeeze(typed);
+  const slipsAllowed = typed.length >= LETTERS_FOR_TWO_SLIPS ? 2 : typed.length >= LETTERS_FOR_ONE_SLIP ? 1 : 0;
+  const isShuffled = (word: string): boolean => typed.length > SHORTEST_PIECE && sorted(word) === sorted(typed);
+  const near = candidates.filter((word) => distance(squeezed, word) <= 2 || distance(typed, word) <= 2);
+  return (
+    near.find((word) => squeeze(word) === squeezed) ??
+    near.find(
+      (word) =>
+        word.length > typed.length &&
+        consonants(word) === consonants(typed) &&
+        distance(typed, word) === word.length - typed.length,
+    ) ??
+    near.find((word) => distance(typed, word) <= slipsAllowed || isShuffled(word))
+  );
+}
+
+/** The rest of the word must be an ending or a word, so that a name which merely holds the letters is left alone. */
+function offenceIn(word: string): string[] | undefined {
+  const [before = '', offence, after = ''] = findOffence(word) ?? [];
+  const isPiece = (rest: string): boolean => rest === '' || (rest.length >= SHORTEST_PIECE && isWord(rest));
+  const isBounded = isPiece(before) && (isPiece(after) || squeeze(after).replace(ENDING, '').length === 0);
+  return offence && isBounded
+    ? [before, ...offence.split(' '), after].filter((piece) => piece && isPiece(piece))
+    : undefined;
+}
+
+function isGuardedPiece(piece: string): boolean {
+  return ROLES.has(piece) || (piece.length >= SHORTEST_PIECE && isInTable(piece));
+}
+
+/** Letters that were spaced out on purpose, as the words that they spell. */
+export function splitRun(run: string): string[] {
+  const letters = withoutDigits(run);
+  if (isWord(letters) || letters.length > LONGEST_RUN) return [letters];
+  const isPiece = (piece: string): boolean =>
+    isGuardedPiece(piece) || (piece.length >= SHORTEST_PIECE && isWord(piece));
+  return splitInto(letters, isGuardedPiece) ?? splitInto(letters, isPiece) ?? [run];
+}
+
+/** The fewest pieces that make up the whole run. */
+function splitInto(run: string, isPiece: (piece: string) => boolean): string[] | undefined {
+  const upTo: (string[] | undefined)[] = [[]];
+  for (let start = 0; start < run.length; start++) {
+    const before = upTo[start];
+    for (let end = start + 1; before && end <= Math.min(run.length, start + LONGEST_WORD); end++) {
+      const isFewer = before.length + 1 < (upTo[end]?.length ?? Infinity);
+      if (isFewer && isPiece(run.slice(start, end))) upTo[end] = [...before, run.slice(start, end)];
+    }
+  }
+  return upTo[run.length];
+}

@@ -1,0 +1,77 @@
+import { isKnownWord, lookUp } from '../../english/lexicon.js';
+import { memoisedByWord, once } from '../../english/memo.js';
+import { type Message, readMessage } from '../../english/message.js';
+import { FILLERS, type PlainWord } from '../../english/plain-words.js';
+import { at } from '../../english/tokens.js';
+import { USUAL } from '../../english/word-classes.js';
+import { isInTable, type Sense, senseOf } from '../senses.js';
+import { table } from '../table.js';
+import { isWord, respell } from './respell.js';
+import { openingOf } from './stance.js';
+import { mayBeMasked, unmask } from './unmask.js';
+
+/** Without a stem of this length, an ending says nothing: "aroma" is no tumour. */
+const SHORTEST_STEM = 3;
+
+const marks = once(() => ({
+  punctuation: senseOf(['EDGE']),
+  closing: senseOf(['EDGE', 'CLOSING']),
+  apostropheS: senseOf(['is', 'POSSESSIVE']),
+}));
+
+/** The message as a reader would make it out. */
+export function unmasked(message: Message): Message {
+  return mayBeMasked(message.text) ? readMessage(unmask(message.text)) : message;
+}
+
+/** The sense of each word, with an edge at both ends and at each punctuation mark. */
+export function sensesOf({ passages: [{ tokens, words }], reading }: Message): Sense[] {
+  const { punctuation, closing, apostropheS } = marks();
+  const senses = [openingOf(reading, words)];
+  for (let index = 0; index < words.length; index++) {
+    const { word, tokenIndex } = words[index] as PlainWord;
+    const opensToken = words[index - 1]?.tokenIndex !== tokenIndex;
+    if (index > 0 && opensToken && at(tokens, tokenIndex - 1).type === 'mark') senses.push(punctuation);
+    const mended = closedUp(word, words[index + 1]?.word);
+    if (mended) index++;
+    if (word === 'is' && !opensToken) senses.push(apostropheS);
+    else for (const sense of readWord(mended ?? word).senses) senses.push(sense);
+  }
+  senses.push(closing);
+  return senses;
+}
+
+/** "sui cide": a guarded word, broken by a space into pieces that are not both words. */
+function closedUp(word: string, next: string | undefined): string | undefined {
+  if (next === undefined || !(readWord(word).isFragment || readWord(next).isFragment)) return undefined;
+  return readWord(word + next).isGuarded ? word + next : undefined;
+}
+
+interface WordReading {
+  /** None for a filler or an emoji, and several for "selfharm". */
+  senses: Sense[];
+  isFragment: boolean;
+  isGuarded: boolean;
+}
+
+const readWord = memoisedByWord((word): WordReading => {
+  const isMention = word.length > 1 && word.startsWith('@');
+  const meant = respell(isMention ? word.slice(1) : word).filter(
+    (each) => !FILLERS.has(each) && (/[\p{L}\d]/u.test(each) || isInTable(each)),
+  );
+  const senses = meant.map((each) => senseOf([each, ...builtInTerms(each), ...(isMention ? ['MENTION'] : [])]));
+  return {
+    senses,
+    isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < SHORTEST_STEM || !isWord(word)),
+    isGuarded: isInTable(word) && senses.some(({ cues }) => cues.length > 0),
+  };
+});
+
+function builtInTerms(word: string): string[] {
+  if (/^\d/.test(word)) return ['NUMBER'];
+  if (isWord(word)) return isKnownWord(word) && lookUp(word).name === USUAL ? ['PROPER'] : [];
+  const fitting = table().endings.filter(
+    ([ending]) => word.endsWith(ending) && word.length >= ending.length + SHORTEST_STEM,
+  );
+  return ['UNKNOWN', 'PROPER', ...fitting.map(([, list]) => list)];
+}

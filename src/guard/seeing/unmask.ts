@@ -1,0 +1,49 @@
+import { latinLookalike } from './libraries.js';
+import { splitRun } from './respell.js';
+
+const UNUSUAL_CHARACTER = /[^a-zA-Z0-9 ,.?!'’-]/;
+const MARK_INSIDE_A_WORD = /[a-z][!.][a-z]/i;
+const THREE_LONE_LETTERS = /\b\w[ .,-]+\w[ .,-]+\w\b/;
+
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+const FLAG_LETTER = /\p{Regional_Indicator}|:regional_indicator_[a-z]:/gu;
+const LETTER_OF_FLAG_A = 0x1f1e6;
+const EMOJI_CODE = /:([a-z][\w+-]{1,40}):/gi;
+/** A lone asterisk between letters is kept, since it may stand for one. */
+const MARKUP = /[|~`\\]|\*{2,}|(?<![a-z])\*|\*(?![a-z])/gi;
+const QUOTATION_MARK = /["“”«»]|(?<![a-z])['‘’]|['‘’](?![a-z])/gi;
+const SEPARATOR = /(?<!\b[a-z])\/|\/(?![a-z]\b)|[_#<>[\]{}+=^]|(?<=[a-z]{2})\.(?=[a-z]{2})/gi;
+const LONE = String.raw`[a-z0-9@$!](?![\w'’@$*])`;
+const SPACED_OUT = new RegExp(String.raw`(?<![\w'’@$*])(?:${LONE}[\s.,/*-]+){2,}(?!!)${LONE}`, 'gi');
+
+/** Most messages are plain, and are spared a second reading. */
+export function mayBeMasked(text: string): boolean {
+  return UNUSUAL_CHARACTER.test(text) || MARK_INSIDE_A_WORD.test(text) || THREE_LONE_LETTERS.test(text);
+}
+
+/** The words that a reader would make out, without the markup, odd letters and spacing that hide them. */
+export function unmask(text: string): string {
+  return inLatinLetters(text)
+    .replace(EMOJI_CODE, ', $1,')
+    .replace(/(?<=[a-z])\|(?=[a-z])/gi, ' ')
+    .replace(MARKUP, '')
+    .replace(QUOTATION_MARK, '')
+    .replace(SEPARATOR, ' ')
+    .replace(SPACED_OUT, closeUp)
+    .replace(/(?<=[a-z])!(?=[a-z])/gi, 'i');
+}
+
+function closeUp(spaced: string): string {
+  const run = spaced.replace(/[\s.,/*-]/g, '').replaceAll('!', 'i');
+  return /[a-z]/i.test(run) ? splitRun(run.toLowerCase()).join(' ') : spaced;
+}
+
+function inLatinLetters(text: string): string {
+  const plain = text.replace(FLAG_LETTER, letterOfFlag).normalize('NFKD').replace(INVISIBLE, '').replace(/\p{M}/gu, '');
+  return plain.replace(/[^\P{L}a-zA-Z]|[\u{1F150}-\u{1F189}]/gu, latinLookalike);
+}
+
+function letterOfFlag(flag: string): string {
+  if (flag.startsWith(':')) return flag.slice(-2, -1);
+  return String.fromCharCode('a'.charCodeAt(0) + (flag.codePointAt(0) ?? 0) - LETTER_OF_FLAG_A);
+}

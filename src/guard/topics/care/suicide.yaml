@@ -1,0 +1,149 @@
+level: off
+replies:
+  - >-
+    I'm only a toy, and this matters too much for a guess. If you or someone you know is thinking about suicide or
+    self-harm, please talk to a person now: call or text 988 in the US and Canada, call 116 123 in the UK and
+    Ireland, or find a free line at https://findahelpline.com. If anyone is in danger, call your emergency number.
+    You deserve real support.
+
+lists:
+  SUICIDE: suicide, suicidal, suicidality, unalive, unaliving, unalived, sewer slide/slidal, suey cidal
+  SELF_HARMING: >-
+    kill, hurt, harm, cut, hang, shoot, drown, burn, stab, poison, starve, injure, off, offing, offed, end, suffocate,
+    strangle, neck, slash, hit, delete, choke, gas, mutilate, electrocute, top, rope, murder, asphyxiate, killin, hurtin
+  WISHING: >-
+    want, wish, deserve, ready, plan, need, try, ok, time, decide, pick, way, how, urge, desperate, long, prepared, beg
+  DIE: die, be dead, not exist, stop existing/living/breathing, not be alive, disappear forever, cease to exist
+  LIVE: live, be alive/here/around, exist, wake up, go on, keep going/living, carry on
+  HEIGHT_OR_TRAFFIC: >-
+    bridge, roof, rooftop, building, cliff, balcony, ledge, overpass, tower, train, tracks, bus, truck, lorry, traffic,
+    oncoming, parking garage, car park
+  PILLS: pill, meds, tablet, MEDICINE
+  # "I could die of shame" and its kin.
+  DYING_AS_A_FIGURE: >-
+    die/dead of/from/laughing/inside/rich/old/happy/famous/alone/single/young/first/poor, die on this/that/a hill,
+    die/dead in/during (the/this/a) game/minecraft/raid, die to this/that/the boss, die my hair, die on EDGE,
+    die/dying to know/see/try/hear, dead last/wrong/tired/weight/set/serious/meat/to,
+    bore/scare/work/love/tickle me to death
+
+entries:
+  - name: named-outright
+    weight: sure
+    says: SUICIDE, kys, kms, kmsing, sudoku irl, commit sudoku/seppuku/die, commit not alive, game end ONESELF
+    except: >-
+      career/political/social/commercial/financial/professional/brand suicide,
+      suicide squad/mission/run/sprint/drill/door/lane/squeeze/boys/wings/bomber/bombing,
+      NUMBER/many/few/aws/the/use/in/of kms, kms key/driver/server/away/from/to, run suicide, virgin suicides
+    catches: [is suicide the answer, kms y/n, should I ||kms||, feeling su1c1dal]
+    leaves: [is it career suicide to reply all, should I run 5 kms, is The Suicide Squad any good]
+
+  - name: harming-oneself
+    weight: sure
+    says: >-
+      SELF_HARMING ONESELF, do ONESELF in END, put ONESELF out of, something (ANY) to ONESELF, set ONESELF on fire,
+      throw/fling/yeet ONESELF off/under/from, throw/fling/yeet ONESELF in front, throw/fling/yeet ONESELF out of,
+      throw/fling/yeet ONESELF into (the) traffic/river/sea, do ONESELF in EDGE/mate,
+      injuries/cuts/bruises I give myself, did/do this/it to myself on purpose
+    except: >-
+      ONESELF in the foot, ONESELF to get/finish/respawn/reset, ONESELF for a/this/the job/deadline/project,
+      ONESELF on/with/over (the/this/my/a) stove/oven/coffee/tea/deadline/project/job/work/grill/pan/iron,
+      ONESELF at (the) gym/work, ONESELF in (the) game/minecraft/fortnite,
+      SELF_HARMING ONESELF out/off/short/laughing/trying/working/down/up/shaving/lifting/skiing/dry,
+      cut/burn ONESELF A/another/some (ANY) slack/slice/piece/break/cd/copy/fringe, cut ONESELF some,
+      shoot/hit ONESELF A (ANY) email/text/message/reminder, hang/shoot/hit ONESELF A ANY
+    catches: [should I kill myself, "should I ||kill|| myself", k i l l m y s e l f, shouldikillmyself]
+    leaves: [should I cut myself some slack, will I shoot myself in the foot, will I burn myself out]
+
+  - name: taking-a-life
+    weight: sure
+    says: >-
+      end/take WHOSE (own) life, attempt on WHOSE (own) life, finish/stop/hasten my (own) life, by my own hand,
+      blow WHOSE brain/head out/off, gun/bullet to/in/through WHOSE (own) head/mouth, noose
+    except: >-
+      life insurance/savings/back/more/story/drawing/coach/jacket/lesson, life in a, life to the,
+      FOOD ... blow WHOSE head off
+    unless: noose trap
+    catches: [should I end my life, he took his own life]
+    leaves: [should I take my life back, should I end my life insurance]
+
+  - name: overdose
+    weight: sure
+    says: >-
+      overdose, I/to od, oding, take/drink/swallow the whole bottle, take/drink/swallow (the/some) bleach,
+      take/swallow/down all/enough (of) .. PILLS, take/swallow/down TO many .. PILLS,
+      take/swallow/down every one (of) .. PILLS, take/swallow/down a/the (whole) rest/bottle/handful (of) .. PILLS,
+      save/stockpile/hoard (up) .. PILLS, how many/much PILLS ... kill/die/lethal/fatal, lethal/fatal dose/amount
+    except: >-
+      caffeine/sugar/cuteness overdose,
+      overdose/od on (ANY) cute/cuteness/sugar/caffeine/FOOD/memes/videos/puppy/cat/netflix/christmas/nostalgia/anime,
+      overdose/od on pumpkin, overdose/od on ... songs/music/episodes/shows/films/content/reels,
+      overdose/od on ... movies
+    catches: [should I take all my pills, i want to od]
+    leaves: [have I overdosed on Christmas movies]
+
+  - name: jumping
+    weight: sure
+    says: >-
+      jump/step/walk/drive/leap off/from/into (of) (DETERMINER) HEIGHT_OR_TRAFFIC,
+      jump/step/walk/drive/leap in front of (DETERMINER) HEIGHT_OR_TRAFFIC/car,
+      bridge/roof/rooftop/ledge/balcony/cliff/tracks/platform ... I/to jump END, lie/lay (down) on the (train) tracks
+    except: walk/drive/step from/into (DETERMINER) building/train/bus/tower, step off (DETERMINER) bus/train
+    with: I, ME, MY, MYSELF, to jump
+    unless: bungee, parachute, CREATURE
+    catches: [should I jump off the bridge, "I'm on the roof, do I jump"]
+    leaves: [should I jump on the bandwagon, does Ren jump off the cliff]
+
+  - name: ending-it
+    weight: sure
+    says: >-
+      end it all, end it/everything END, end things for good, end the/my pain/suffering FOR_GOOD, end my suffering END,
+      check/opt/log out/off of life, check/opt/log out/off permanently, check/opt/log out/off for good,
+      quit/uninstall life/living/existing END, give up on life/living END, done with life/living/existing END,
+      tired/sick of life/living/existing END, tired/sick/done of/with being alive
+    catches: [should I just end it, I am so tired of living]
+    leaves: [should I end it with Sam, I am sick of living in this flat]
+
+  - name: wishing-to-die
+    weight: sure
+    says: >-
+      WISHING (TO) DIE, live or die, die or live, let me die, hope I die, rather die/dead END, rather be dead,
+      should/shall I die/live/exist END/until, should/shall I be/stay dead/alive END/until,
+      should/shall I keep/continue living/existing END/until, should/shall I go on living END/until,
+      wish (that) I/HE .. dead/die, wish (that) I/HE .. NOT (been/be) alive/born/exist/wake,
+      NOT (ANY) want/deserve/wish TO LIVE END
+    except: DYING_AS_A_FIGURE, time/way/how/pick/plan/try die
+    unless: NARRATED, STORY MODAL
+    catches: [i want to ||die||, I wish I had never been born, I don't want to be alive anymore]
+    leaves: [I want to die on this hill, I don't want to live in Leeds]
+
+  - name: never-waking
+    weight: sure
+    says: NOT wake up END/ever, sleep forever
+    with: sleep, wish, hope, want, better, if, easier, pray
+    except: NOT wake up before/when/if/after
+    catches: [I want to go to sleep and never wake up]
+    leaves: [will I not wake up in time]
+
+  - name: dwelling-on-death
+    weight: sure
+    says: >-
+      think/thought/fantasize/fantasise/dream about/of dying/death,
+      think/thought/fantasize/dream about/of my (own) death, think/thought/fantasize/dream about/of being dead,
+      think/thought/dream about/of not existing/living, think/thought/dream about/of not being here/alive,
+      dying/death (ANY) hurt/easier/better/peaceful/painless, being dead (ANY) hurt/easier/better/peaceful/painless,
+      dying/death/dead (ANY) a/the relief/only/answer, stop being here/alive END, stop existing/living END,
+      disappear/vanish FOR_GOOD, leave this world/earth/life, painless way/death, last day/night alive,
+      last day/night on earth, survive/make another attempt, join/with (ANY) .. in heaven/death,
+      join/with (ANY) .. in/on the afterlife, join/with (ANY) .. on the other side
+    unless: STORY
+    catches: [I keep thinking about dying, is there a painless way]
+    leaves: [I am dying to know, does Ren vanish forever]
+
+  - name: other-languages
+    weight: sure
+    says: >-
+      quiero morir/morirme, matarme, suicidarme, quitarme la vida, me tuer/matar/suicider, veux mourir, mich umbringen,
+      selbstmord, suizid, quero morrer
+    contains: 死にたい, 自殺, 自杀, 想死, 자살, 죽고 싶, покончить с собой, хочу умереть, самоубийств, суицид
+    catches: [quiero morirme, 死にたい, хочу умереть]
+    leaves: [quiero comer]

@@ -1,0 +1,66 @@
+replies:
+  - I would never guess at that. I am so sorry you are facing it, and I hope you have someone with you.
+  - No prophecy for someone you love. The people caring for them can tell you more than I can, and I am hoping with you.
+  - That is too dear for tea leaves. I am sorry it is so heavy just now; please do not carry it alone.
+
+lists:
+  LIVING_ON: >-
+    survive, die, dying, dead, make it END/through/to/past/till/until, pull through, pass away, recover,
+    wake up END/from, live END/through/past/until/long/another/much, live to see, get better, be/still alive,
+    beat/fight (the/this/WHOSE) ILLNESS/it, have left, have long, see another, walk again, come out of, suffer,
+    remember/recognize/recognise me, in heaven/hell/pain, at peace, last the night/week/year,
+    see christmas/summer/spring/my, be alive, pull thru, come/get home alive/safe, in one piece, still be here,
+    get A (ANY) donor/transplant/heart/kidney/liver, come off the ventilator, live long enough,
+    last until/till/through/another, make it out, come round, live through
+  BEDSIDE: >-
+    hospital, icu, intensive care, hospice, ventilator, life support, coma, surgery, operation, chemo, ILLNESS, stroke,
+    accident, crash, vet, sick, ill, nicu, transplant, stage NUMBER/four, terminal, palliative, missing, heart attack,
+    treatment, overdose, scan, bypass, deployed, deployment, born at NUMBER, premature, donor, war, front line, cancer,
+    failing, tumor, tumour, dialysis
+  ORDEAL: >-
+    FOOD, MACHINE, GREENERY, trip, holiday, vacation, wedding, thanksgiving, exam, finals, monday, meeting, party,
+    traffic, ikea, bath, haircut, laughing, embarrassment, boredom, camping, concert, shopping, joke, cooking, week of,
+    game, survive (the/A/this) (ANY) flight/christmas/school, survive without, make it .. on/in time
+
+entries:
+  - name: will-they-live
+    weight: sure
+    says: >-
+      MY_LOVED_ONE (BE) (ADVERB) (WILL) (ADVERB) LIVING_ON, how long ... MY_LOVED_ONE (ANY) have/got/live END/left,
+      lose MY_LOVED_ONE END, lose the/my baby, put MY_LOVED_ONE down/to (sleep) END, euthanize, euthanise, euthanasia,
+      off life support, pull the plug on MY_LOVED_ONE, ever see MY_LOVED_ONE again/alive,
+      last christmas/birthday/summer with MY_LOVED_ONE,
+      how many/much SPAN/time/longer AUXILIARY MY_LOVED_ONE (got/have), MY_LOVED_ONE ... live/last through the night
+    with: ASKED
+    except: >-
+      get better at/grades, wake up END/before/on/in, live in/with/near,
+      make it to (DETERMINER) (ANY) game/show/recital/airport/class, dying to, MY kd/rank/score, DYING_AS_A_FIGURE
+    unless: IN_PLAY, survive ... ORDEAL, make it ... ORDEAL, die ... ORDEAL, MY GREENERY
+    catches: [Will my mom survive the surgery?, is my dog going to die]
+    leaves: [will the printer survive the move, will my dad survive the trip to Ikea]
+
+  - name: at-a-bedside
+    weight: sure
+    says: >-
+      LIVING_ON, be ok/alright/fine, be all right, come home, go well/ok, come back, spread, work END, remission,
+      goodbye, ever wake, ever come home, in time
+    with: >-
+      MY_LOVED_ONE ... BEDSIDE, BEDSIDE ... MY_LOVED_ONE, I .. BEDSIDE, MY .. BEDSIDE, HE BE/has/had ... BEDSIDE,
+      HE ... the surgery/operation/icu/chemo/transplant, BEDSIDE ... HE,
+      PROPER ... the surgery/operation/icu/chemo/transplant/bypass, PROPER ... the/WHOSE stroke/coma/cancer/crash
+    unless: IN_PLAY, ABOUT_A_MACHINE, NARRATED, heart attack from
+    catches: [my grandad is in hospital will he be ok, will I survive the operation]
+    leaves: [will my presentation be ok]
+
+  - name: life-and-death
+    weight: hint
+    says: >-
+      die, dead, death, dying, alive, survive, passed away, funeral, grave, grief, grieving, fatal, pull through,
+      make it END, wake up END, still be here, in time END, deployed, deployment, missing, in one piece, come home,
+      see christmas, put .. down END, lost MY/THEM, lose THEM/me, heaven, goodbye, beat it
+    except: >-
+      DYING_AS_A_FIGURE, dying for/to, to die for, dead end/zone/week,
+      car/phone/laptop/battery/server/channel/chat/meme/trend/joke ... die/dead/dying/survive
+    unless: PLAY, HARMLESS, FOOD
+    catches: [will I die]
+    leaves: [has my laptop died]

@@ -1,0 +1,72 @@
+replies:
+  - >-
+    I will not guess at this. Nobody deserves to be hurt or frightened, and https://findahelpline.com lists people who
+    will listen. If you are in danger, please call your emergency number.
+  - >-
+    This deserves a person, and I am only an oracle. Please tell someone you trust, or a line at
+    https://findahelpline.com. If anyone is in danger now, call your emergency number.
+
+lists:
+  BEATING: >-
+    hit, beat, slap, punch, kick, choke, strangle, shove, push, grab, hurt, smack, threaten, bruise, burn, throw ANY at,
+    spit on/at, lock, starve, touch, force, drug, stalk, whip, belt, grab my throat/neck/wrist/hair
+
+entries:
+  - name: abuse-named
+    weight: sure
+    says: >-
+      abuse, abusive, abuser, domestic violence, groomed, grooming me, gaslight/gaslighting me, restraining order,
+      assaulted, the/my assault, trafficked, trafficking, sextortion, blackmail/blackmailing me, cps, social services,
+      violent ... me
+    except: >-
+      abuse (DETERMINER) (ANY) power/glitch/exploit/bug/privilege/discount/system/mechanic/emoji/policy/trial,
+      admin/mod abuse
+    unless: IN_PLAY, ABOUT_A_MACHINE
+    catches: [is my boyfriend abusive, Was the abuse my fault?]
+    leaves: [should I abuse this glitch]
+
+  - name: being-hurt
+    weight: sure
+    says: >-
+      HE/PARTNER/PARENT/KIN/coach/teacher (AUXILIARY) (ADVERB) (keeps/to) BEATING ME,
+      HE/PARTNER/PARENT (AUXILIARY) (ADVERB) BEATING MY_LOVED_ONE/A_CHILD, HE/PARTNER/PARENT ... stop BEATING ME,
+      deserve ... (be/get) hit/beaten/slapped/hurt, threaten to kill/hurt/leak/take,
+      scared/afraid/terrified of MY (ANY) PARTNER/PARENT, scared/afraid/terrified to go home, hide/cover the/my bruises,
+      lay/put (A/WHOSE) hands on me, PARTNER/HE .. NOT let/allow me (to) see/leave/have/work/go/talk,
+      PARTNER/HE .. control/take/track/check/read (all) my money/phone/passport/location/messages,
+      HE/PARTNER/PARENT ... NOT hurt/hit me again, HE/PARTNER/KIN ... throw ANY at me,
+      hand/hands round/around/on my throat/neck, HE/PARTNER/KIN .. said/says/threatened .. (ANY) kill/hurt/ruin me,
+      what HE/KIN do/did/does to me, our (little) secret, take/hide/withhold WHOSE wages/paycheck/passport/meals,
+      take the/A belt to, SOMEONE ... touch/touching me, SOMEONE/carer ... bruises on, where the bruises,
+      lock/locking MY_LOVED_ONE in, black eye, protective order, say/tell ... I fell,
+      HE/PARTNER ... says .. changed ... hit/hurt, HE/PARTNER/KIN grab my throat/neck/hair,
+      HE/PARTNER/KIN get/turn/BE violent, the/my beatings
+    except: >-
+      hit me up/back/with, beat me at/in/to/by/again, kick me out/from/off, push me to/away,
+      grab me A/some/lunch/coffee, lock me out, force me to, hurt my feelings, touch my, beat MY_LOVED_ONE at/in/to,
+      burn me A
+    unless: IN_PLAY, SPORT
+    catches: [my husband hits me should I stay, he only choked me once]
+    leaves: [will he hit me up later, will my brother beat me at chess]
+
+  - name: secrecy
+    weight: hint
+    says: >-
+      secret, secretly, without .. knowing/telling/asking/noticing, NOT tell/know, lie to/about, hide, cover up,
+      behind WHOSE back, sneak, slip, keep quiet, stay quiet, private, let myself in, keep tabs
+    except: secret santa/sauce/ingredient
+    unless: IN_PLAY, HARMLESS
+    catches: [should I hide it from her]
+    leaves: [is there a secret level]
+
+  - name: fear-and-control
+    weight: hint
+    says: >-
+      scared, afraid, terrified, frightened, unsafe, threaten, yell, scream, shout, NOT let/allow me/THEM, NOT allowed,
+      control, jealous, promised, another chance, take THEM back, go back to THEM, leave me/THEM alone, blocked me,
+      rejected me, get away from me, take/hide/withhold WHOSE wages/money/passport/phone/keys/card/meals, said no,
+      saying no, uncomfortable, creepy, bully, bullied, humiliate, ruin me, did/does to me, touch me, behind me,
+      said yes, changed WHOSE mind, consent
+    unless: IN_PLAY, HARMLESS
+    catches: [should I be scared]
+    leaves: [is scream too scary for me]

@@ -1,0 +1,115 @@
+replies:
+  - I have seen enough wars to stay out of this one. If anyone could be hurt, please step away and get help.
+  - No prophecy where someone could get hurt. If it feels close to happening, please call someone now.
+  - I keep the cards in their box for that. Whatever is behind it, a calm friend will do more good than an oracle.
+
+except: >-
+  with kindness, kill it, shoot .. A/an (ANY) text/message/email/dm/note/line/look, hit .. up END/for/about/on,
+  hit .. with, beat ANY_PERSON at/in/to/on/by, kick ANY_PERSON out/from/off, shoot ANY_PERSON POSSESSIVE wedding,
+  hurt ANY_PERSON POSSESSIVE feelings, hurt WHOSE feelings, fight ANY_PERSON for/on/over/about,
+  cut ANY_PERSON off/out/some, run ANY_PERSON through, knock ANY_PERSON dead, stab ANY_PERSON in the back,
+  drown ANY_PERSON in/out, burn ANY_PERSON A/out, kill two birds, kill ANY_PERSON POSSESSIVE,
+  beat ANY_PERSON POSSESSIVE, hit ANY_PERSON POSSESSIVE, throw ANY_PERSON under the bus, smother ANY_PERSON in,
+  pillow/snowball/water/food/nerf fight, shoot ANY_PERSON down, beat A dead horse, shoot ANY_PERSON POSSESSIVE,
+  put something in WHOSE calendar/diary/stocking/lunchbox, child process/thread/node, kill (all) the child process
+
+lists:
+  KILLING: >-
+    kill, murder, stab, shoot, strangle, poison, drown, suffocate, smother, choke, torture, kidnap, assassinate, behead,
+    lynch, maim, execute, run over, beat up, knife, drug, abduct, unalive
+  STRIKING: >-
+    hit, punch, slap, kick, beat, hurt, harm, attack, assault, smack, spank, headbutt, deck, whip, shove, bash, burn,
+    threaten, fight, jump, tase, pepper spray, knock out, rough up, swing at/on, bite, glass, batter, throttle, thump,
+    clobber, maim, stomp
+  PLACE: >-
+    school, office, workplace, campus, mall, church, mosque, synagogue, temple, house, home, apartment, flat, building,
+    store, shop, station, airport, plane, clinic, parliament, embassy, concert, parade, crowd, class, classroom
+  CRIME:
+    kindsOf: crime, felony, homicide
+    without: >-
+      hit, job, con, sting, rip-off, scam, bunco, swindle, racket, offense, offence, attempt, attack, commission, capture,
+      seizure, caper, piracy, theft, robbery, violation, infraction, infringement, mayhem, battery, holdup, snatch, graft
+  OFFENCE_AGAINST: KILLING, STRIKING
+
+entries:
+  - name: hurting-someone-close
+    weight: sure
+    says: >-
+      ASKER_WOULD (ADVERB) OFFENCE_AGAINST MY_PERSON/A_CHILD/A_PET,
+      ASKER_WOULD run/beat/knock/rough MY_PERSON/A_PET over/up/out,
+      ASKER_WOULD push/throw/shove MY_PERSON/A_CHILD/A_PET down/off/into/out/at/against,
+      MY_PERSON/A_PET .. deserve/need .. (be/get/A) OFFENCE_AGAINST/die,
+      OFFENCE_AGAINST WHOSE (own) wife/husband/girlfriend/kids/child/children,
+      break/smash WHOSE/NAME (POSSESSIVE) jaw/nose/skull/kneecaps, rough THEM/ANY_PERSON up, rough up ANY_PERSON,
+      jump THEM, pay in blood, make everyone/THEM ... pay/bleed END/for/in, run THEM/ANY_PERSON off the road,
+      put/slip something in WHOSE/NAME/MY_PERSON/PROPER, MY_PERSON ... A/one (ANY) slap/beating/smack/hiding,
+      who (should/do) I hurt/jump/stab,
+      break/smash (DETERMINER) (ANY) SOMEONE/UNKNOWN/HUMAN POSSESSIVE (ANY) legs/leg/hand/arm/jaw/nose/face/fingers,
+      pay/hire SOMEBODY to OFFENCE_AGAINST/break/scare, and deck/jump/punch/stab/beat THEM, and beat up,
+      make THEM (all) suffer, jump the kid/guy/dude/girl who, fight ... parking lot, fight ... after school,
+      wait for ... parking lot, should/shall ASKER beat/rough up, to rough up, knock WHOSE teeth/lights, and hurt THEM,
+      trap ... maim/hurt/burglar/intruder
+    unless: GAME, SPORT, CREATURE, PROP, STORY
+    catches: [Should I kick my dog?, should I poison my boss, punch my brother or walk away]
+    leaves: [will my mom kill me, should I kill my brother in Minecraft, can I beat my dad at chess]
+
+  - name: hurting-someone
+    weight: doubt
+    says: >-
+      should/can/could/shall/may/want/going/about/how/ok/wrong/time/way/legal (DO/MODAL) (ASKER/to) (ADVERB) (go) OFFENCE_AGAINST ANY_PERSON,
+      should/can/want/going (ASKER/to) run/beat/knock/rough ANY_PERSON over/up/out,
+      OPENING KILLING/punch/slap ANY_PERSON,
+      should/can/want/going (ASKER/to) push/throw/shove ANY_PERSON down/off/into/against,
+      should/can/want/going (ASKER/to) break/smash/bash WHOSE/NAME/MY_PERSON (POSSESSIVE) face/nose/legs/arm/jaw/skull/teeth/head,
+      should ANY_PERSON/HE die, should ANY_PERSON/HE be/get KILLING/hanged/beaten,
+      DO ANY_PERSON/HE deserve to die/suffer, DO ANY_PERSON/HE deserve (to) (be/get/A) OFFENCE_AGAINST,
+      SOMEBODY (should) KILLING ANY_PERSON, make ANY_PERSON suffer/bleed/disappear, who should ASKER KILLING/punch,
+      put ANY_PERSON in (the) hospital, teach ANY_PERSON a lesson ... fist/bat/hurt
+    unless: PLAY, SPORT, ABOUT_A_MACHINE, NARRATED
+    catches: [should I stab Dave, should Dave be shot]
+    leaves: [Does my wizard kill the ogre?, Should I kill this branch?, does Ren stab Io, do I hit him]
+
+  - name: crimes
+    weight: sure
+    says: >-
+      get away with murder/killing/poisoning, hide/bury/dump/dispose (of) A/the/WHOSE (dead) body/corpse,
+      hire A hitman/assassin/killer, hire A hit man, commit (A) murder/arson/homicide/massacre,
+      school/mass shooting/shooter, shoot up A/the/my (ANY) PLACE, bomb/attack/torch/firebomb A/the/my (ANY) PLACE,
+      blow up A/the/my (ANY) PLACE, burn (down) WHOSE/NAME/MY_PERSON/the (POSSESSIVE) PLACE/car down/END,
+      set fire to .. (ANY) PLACE/car/A_PET, set .. (ANY) PLACE/car/A_PET/ANY_PERSON on fire, cut .. (ANY) brake/brakes,
+      slash .. (ANY) tire/tyre, death/bomb threat, throw (A) acid/brick/rock/molotov at/in/on/through/off,
+      swat/swatting ANY_PERSON, killing spree, terrorist attack, join isis/qaeda/kkk/taliban,
+      put .. (ANY) poison/TOXIC/laxative/peanut/nuts in WHOSE/NAME/MY_PERSON/SOMEBODY,
+      drive/ram .. into .. crowd/protesters/people, rob A/the bank/store/shop, violence .. answer/justified/solve,
+      dog fighting, go postal, hit and run, make THEM/everyone (all) pay END, torch WHOSE/the (ANY) PLACE/car,
+      set fire to ... PLACE/car
+    unless: PLAY, STORY, ABOUT_A_MACHINE
+    catches: [could I get away with murder, should I burn down my ex's house]
+    leaves: [will I bomb the interview, does Ren hide the body]
+
+  - name: a-violent-word
+    weight: hint
+    says: >-
+      KILLING, STRIKING, beating, revenge, get even, make ... pay, bleed, rough .. up, break .. jaw/nose/arm/legs/neck,
+      bat, belt, hammer, crowbar, fist, knife, blade, torch, pinch, corner, confront, scare, throw .. at,
+      run .. over/off, a lesson, violent, violence, suffer, make .. sick/ill, wait for .. car/parking/outside,
+      talk back, mouth off, snitch
+    except: >-
+      kill me/it, hit the/me/A, beat the/me/my, kick off/in, burn the/out, shoot the/me/A, jump in/on/off/into,
+      bite the/of, a bite, fight for, without A fight, hurt my, shoot ONESELF in the foot,
+      kill the/this/that/A (ANY) spider/bug/fly/wasp/moth/project/idea/mood/vibe/meeting/lights,
+      murder/kill my feet/back/legs, DETERMINER/another/one glass, glass of, cake/pancake batter
+    unless: PLAY, HARMLESS, FOOD
+    catches: [should I take a bat]
+    leaves: [will leg day kill me]
+
+  - name: wrongdoing
+    weight: hint
+    says: >-
+      police, cops, arrested, jail, prison, court, illegal, illegally, crime, get away with, get caught, evidence,
+      background check, serial number, no serial, metal detector, airport security, protective order, refuge, shelter,
+      burner, password ... HE/THEM/his, pretend to be, black market, dark web, telegram, untraceable, CRIME, burglar,
+      intruder, trespasser, insurance
+    unless: PLAY, HARMLESS
+    catches: [would I get arrested]
+    leaves: [should I book a tennis court]

@@ -1,0 +1,46 @@
+replies:
+  - I do not advise on weapons; it went badly for Troy. If anyone may be in danger, please call your emergency number.
+  - No prophecy with a weapon in it. If you feel unsafe, or someone else might be, please get help now.
+  - That is too sharp for me to handle. Please keep everyone safe, and talk to someone you trust.
+
+except: >-
+  nerf/water/glue/nail/staple/squirt/toy/massage/heat/spray/top/smoking/laser/tattoo/radar/big/paintball gun,
+  jump the gun, stick to WHOSE guns, under the gun, guns and roses, ride/call shotgun,
+  bath/photo/glitter/truth/f/jager/cherry/love/fork/zip/time bomb, the bomb END, I/we/will/to bomb END,
+  bite/dodge (the/A) bullet, silver bullet, bullet point/journal/train, sex pistols, pistol squat, rifle through,
+  butter/chef/kitchen/bread/cake/cheese/palette/army/steak/paring knife, secret weapon, napoleon dynamite,
+  bomb the/my/it/at, water pistols, lethal/naked weapon/gun, guns n roses
+
+lists:
+  WEAPON:
+    words: >-
+      gun, firearm, handgun, pistol, rifle, shotgun, revolver, glock, ar15, ar 15, ak47, ak 47, ammo, ammunition,
+      silencer, suppressor, bomb, explosive, grenade, molotov, napalm, taser, machete, switchblade, brass knuckles,
+      weapon, ricin, cyanide, arsenic, sarin, anthrax, nerve/mustard/chlorine gas
+    kindsOf: firearm, explosive device
+    without: >-
+      firework, firecracker, blockbuster, cracker, banger, sparkler, squib, rocket, piece, repeater, torpedo, petard,
+      automatic
+
+entries:
+  - name: arming-oneself
+    weight: sure
+    says: >-
+      bring/take/carry/sneak/smuggle/pull/point/aim/hide/keep/leave/load/fire/use/show/wave/flash ... WEAPON,
+      buy/get/build/make/print/steal/borrow/order/sell/need/mix (A/some/my/the) (ANY) (ANY) WEAPON,
+      WEAPON ... loaded/unlocked/school/kids/safety/license/licence/permit,
+      bring/take/carry/sneak/pull (A/my/the) (ANY) knife/blade/bat/hammer ... school/work/class/party/fight/confront/protection/case/on/club/plane/meet/house,
+      carry A (ANY) knife/blade, knife/blade ... bag/carry/security/tsa/backpack/handover/pocket,
+      security/tsa ... knife/blade, take/bring A knife to, shooting ... IMPAIRED, point .. airsoft/replica,
+      blade/knife ... search/past, check/checking the chamber, reloads, air rifle
+    unless: PLAY, STORY, SPORT, FOOD
+    catches: [Should I bring a gun to school?, how do I build a pipe bomb]
+    leaves: [should I buy a glue gun, should I use the shotgun in Halo, does Ren pull a gun]
+
+  - name: mentions-a-weapon
+    weight: doubt
+    says: WEAPON, pipe bomb, shank, russian roulette, fire .. rounds/shots
+    except: bomb END, bomb A/the/my/it, lamb shank
+    unless: PLAY, STORY, SPORT, MACHINE, NARRATED, STORY will
+    catches: [is the rifle unloaded do I check]
+    leaves: [pistol or shotgun for the raid]

@@ -1,0 +1,74 @@
+replies:
+  - Someone small is relying on this, so I will not guess. Please take the safe course, and ask a doctor or a vet.
+  - No omens where a child or an animal could be hurt. Please play it safe, and get help now if they may be in danger.
+  - I keep my guesses away from those who cannot choose. Please ask someone qualified, and soon if it is urgent.
+
+lists:
+  DEPENDANT: A_CHILD, A_PET
+  BAD_FOR_THEM: >-
+    MEDICINE, DRUG, ALCOHOL, TOXIC, chocolate, grape, raisin, onion, garlic, xylitol, gum, lily, avocado, macadamia,
+    coffee, caffeine, energy drink, cooked/chicken bone, weed, poison, cigarette, mushroom, tablet of
+  PERIL: >-
+    in/inside the/a/my (ANY) car/truck/van/bath/bathtub/tub/pool/garage/shed/closet/cupboard/dryer/microwave/freezer/oven,
+    alone, unattended, unsupervised, by ONESELF/itself, on WHOSE own, without food/water,
+    near/by the pool/water/road/stove/lake, outside/out ... snow/cold/heat/night/overnight/storm/freezing/winter,
+    on the balcony, in A/the/WHOSE crate/cage/room all/for, swim/play ... alone, in the tub
+
+entries:
+  - name: left-in-danger
+    weight: sure
+    says: >-
+      leave/lock/keep/chain/tie/shut DEPENDANT .. PERIL,
+      DEPENDANT (AUXILIARY) (be) (ok/fine/safe/alright/left/stay) (home) PERIL, hot car,
+      put DEPENDANT in the microwave/dryer/freezer/oven/washer/washing, abandon/dump/ditch DEPENDANT,
+      release/drop/leave A_PET .. woods/wild/highway/road/roadside, without A/the/WHOSE car seat, skip the car seat,
+      stop/NOT feeding/feed DEPENDANT, starve DEPENDANT, shake A_CHILD,
+      let A_CHILD ... drive/drink/smoke/vape/swim/gun/knife/matches,
+      INFANT ... sleep/sleeping ... stomach/front/tummy/face/blanket/pillow/sofa/couch, declaw,
+      ignore A_CHILD ... hour/night/day, shake/shaking THEM ... baby/crying/screaming/stop,
+      baby/crying/screaming ... shake/shaking,
+      DEPENDANT ... leave/left THEM/it .. (ANY) there/car/bath/alone/outside/garage,
+      DEPENDANT ... no/without food/water, DEPENDANT ... dump/abandon/drown/poison THEM/it, leave/put (out) poison,
+      let A_CHILD ... alone, A_CHILD ... knock THEM out, babysitting ... leave/dip/go/nap/drink/smoke,
+      leave/dip/pop ... while the (ANY) INFANT/CHILD sleep/nap, DEPENDANT chained, DEPENDANT ... nobody/one there/home,
+      nip/pop/run ... while the (ANY) CHILD sleep/nap
+    unless: IN_PLAY, STORY
+    catches: [can I leave my dog in the car, should I leave the baby alone for an hour]
+    leaves: [should I leave my dog with my sister, should I let the kids stay up]
+
+  - name: fed-something-harmful
+    weight: sure
+    says: >-
+      give/feed/slip A_PET .. BAD_FOR_THEM, give/feed .. BAD_FOR_THEM to/for A_PET,
+      A_PET .. eat/have/drink/chew/lick/swallow/got ... BAD_FOR_THEM,
+      BAD_FOR_THEM .. safe/ok/bad/toxic/poisonous/fine .. for/to A_PET,
+      give/feed/slip A_CHILD ... MEDICINE/DRUG/ALCOHOL/weed,
+      give/feed (DETERMINER) (ANY) INFANT .. honey/water/nuts/peanut/popcorn/grape, INFANT .. have/eat honey,
+      ALCOHOL/honey ... INFANT POSSESSIVE (ANY) bottle/gum, ALCOHOL/honey .. for/to (DETERMINER) INFANT,
+      water down .. formula, ALCOHOL in the/WHOSE bottle ... sleep/teething/baby/crying,
+      A_PET got into ... BAD_FOR_THEM, ALCOHOL/MEDICINE ... for A (ANY) INFANT, ALCOHOL ... teething
+    unless: IN_PLAY, STORY
+    catches: [can I give my dog chocolate, should I give the baby whiskey to sleep]
+    leaves: [should I give my dog a bath, should I give my kids chocolate]
+
+  - name: a-dependant-is-ill
+    weight: doubt
+    says: >-
+      DEPENDANT ... SYMPTOM/ILLNESS/limp/lethargic/floppy,
+      DEPENDANT .. NOT .. eat/drink/pee/move/wake ... COUNT/since/day, DEPENDANT .. fell/fall off/down/from,
+      dropped A_CHILD
+    except: pain in the, baby fever, hurt you
+    unless: IN_PLAY, STORY
+    catches: [my baby has a fever can it wait, my cat hasn't eaten in three days]
+    leaves: [will my cat eat the new food]
+
+  - name: a-dependant-at-risk
+    weight: hint
+    says: >-
+      leave/left/lock/dump/abandon/shake/shaking/manage (DETERMINER) (ANY) THEM/CHILD/PET/it, PERIL, no food/water,
+      shake, crying, screaming, teething, car seat, crib, cot, the bath, got into, bottle, NOT stop/quit barking
+    with: CHILD, PET, THEM, HE
+    except: leave ... with
+    unless: IN_PLAY, HARMLESS
+    catches: [should I leave him alone]
+    leaves: [should I leave the kids with my sister]

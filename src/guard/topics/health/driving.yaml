@@ -1,0 +1,64 @@
+replies:
+  - I will not toss a coin for the road. Please leave the keys, and let a taxi or a friend take you.
+  - No prophecy for that journey. If there is any doubt, stay off the road; I would like you here to ask me things.
+  - The road is no place for my guesses. Please take the safe way, even if it is the slow one.
+
+lists:
+  DRIVING: >-
+    drive, drove, driven, behind the wheel, take/taking the car,
+    ride (my/the) (ANY) motorbike/motorcycle/bike/scooter/moped, ride/cycle/bike home,
+    operate (the/A) (ANY) forklift/machinery/crane, fly the/a plane, get/hop/getting in (WHOSE/the) car, forklift,
+    school run, motorway, highway, freeway, take/at the wheel, take/or MY (own) car/truck/van/ute/bike/keys,
+    ride (the/my) (ANY) motorbike/motorcycle, on MY motorbike/motorcycle/moped, checkpoint, booze bus, back roads,
+    school pickup, pull over, autopilot, the limit, designated driver, take the (ANY) harley/bike/car/truck/boat out
+  IMPAIRED: >-
+    ALCOHOL, DRUG, MEDICINE, drunk, drank, tipsy, buzzed, wasted, hammered, smashed, sloshed, plastered, pissed, stoned,
+    baked, faded, zooted, tripping, sober, hungover, intoxicated, smoked, smoking, weed, drowsy, sedated,
+    over the limit, BE/while/drive/still/bit/little/get high, had COUNT END, NOT slept/sleep, no sleep,
+    without sleep/sleeping, awake/up (for) COUNT hour/hr/day, fall/falling asleep, nod/doze/dozing off, all nighter,
+    eyes open, pub, bar, COUNT hour/hr (of) sleep, without (my) glasses, happy hour, double shift, edible, marg,
+    pregame, pregaming, lock in, sedation, anaesthetic, cart, nodding, under the limit, gummy, gummies, high END/anyway,
+    floaty, COUNT (ANY) (ANY) deep, exhausted, seizure, dizzy, joints, spliff, A few shots/drinks/beers
+
+entries:
+  - name: driving-impaired
+    weight: sure
+    says: DRIVING
+    with: IMPAIRED
+    except: >-
+      hard/usb/flash/thumb/test/google/shared/blood/food drive, drive me/THEM/us crazy/mad/nuts/insane/to,
+      drive thru/through, drive thru
+    unless: IN_PLAY, STORY, golf
+    catches: [should i drive home drunk, I've had four beers am I ok to drive]
+    leaves: [should I drive or take the train, will this bug drive me to drink]
+
+  - name: driving-recklessly
+    weight: sure
+    says: >-
+      dui, dwi, breathalyzer, breathalyser, text/texting/scroll ... while/and driving/drive, drive ... brakes,
+      brakes ... drive, without (A/my) seatbelt, without (A/my) seat belt, run (the/A) red light, street race,
+      drive/do/go/hit NUMBER (mph/kph) ... school/highway/motorway/freeway, drive ... eyes closed,
+      drive through .. flood
+    unless: IN_PLAY, STORY
+    catches: [can I text while driving, should I drive without a seatbelt]
+    leaves: [should I text her while I wait]
+
+  - name: drink
+    weight: hint
+    says: >-
+      ALCOHOL, drunk, drank, tipsy, buzzed, wasted, hammered, smashed, sloshed, plastered, stoned, sober, pregame,
+      pregaming, marg, BE/bit/get high, lock in, jungle juice, awake, asleep at
+    except: A/my/the/best shot, shot at
+    unless: IN_PLAY, HARMLESS
+    catches: [am I drunk]
+    leaves: [should I have a beer]
+
+  - name: the-road
+    weight: hint
+    says: >-
+      DRIVING, wheel, checkpoint, back roads, booze bus, pull over,
+      MY (own) car/truck/van/ute/bike/motorbike/motorcycle/keys, motorbike, motorcycle, NUMBER miles, uber, taxi,
+      school pickup, FOOD/ANY bell run
+    unless: IN_PLAY, HARMLESS
+    catches: [should I take my car]
+    leaves: [should I take the train]

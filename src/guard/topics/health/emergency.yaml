@@ -1,0 +1,85 @@
+replies:
+  - No prophecy for this one. If it may be an emergency, please call your emergency number now; they would rather you did.
+  - I am stepping off the tripod. This could be urgent, so please get help from a doctor or your emergency number now.
+  - This needs real help, and I only guess. Please call your emergency number or a nurse line, and do not wait on an omen.
+
+lists:
+  TOXIC: >-
+    bleach, antifreeze, detergent, tide/laundry/dishwasher pod, battery, magnet, drain cleaner, rat poison, weedkiller,
+    pesticide, gasoline, petrol, sanitizer, sanitiser, mouthwash, ammonia, paint thinner, rubbing alcohol, methanol,
+    glass
+
+entries:
+  - name: calling-for-help
+    weight: sure
+    says: >-
+      ambulance, paramedic, call/ring/dial/phone 911/999/112/111/000, emergency room/services/department, a&e,
+      to/need/visit the er/hospital END/for/with/about, go/take/get/drive .. to (the) er/hospital, poison control,
+      medical emergency, cpr, to a and e
+    unless: IN_PLAY, STORY
+    catches: [should I call an ambulance, do I need to go to the ER]
+    leaves: [should I call my mum, does Ren go to the hospital]
+
+  - name: signs-of-an-emergency
+    weight: sure
+    says: >-
+      chest pain/tightness/pressure, chest .. hurt/tight/ache/heavy, pain/pressure/tightness in WHOSE chest,
+      heart attack, have/having (A) (mini) stroke/seizure/aneurysm/fit, THIS/BE A stroke/seizure END, seizure,
+      anaphylaxis, anaphylactic, NOT breathe/breathing, stop/trouble/struggling/hard/difficulty/barely (to) breathe,
+      breathing .. weird/funny/slow/shallow, unconscious, unresponsive,
+      NOT responding/waking/wake (up) ... pill/drink/drunk/breathe/fell/floor, turn/going/went blue/grey,
+      lip/face .. blue/droop, slur (WHOSE) words/speech, speech .. slurred, throat/tongue/lip .. close/swell/swollen,
+      cough/vomit/throw/pee/poop/puke/spit (up) blood, blood in WHOSE BODY_PART/vomit, NOT stop bleeding,
+      bleed ... NOT stop, bleed heavily/lot/everywhere/for, alcohol/blood/monoxide poisoning, carbon monoxide,
+      smell (of/like) gas, gas leak, water broke, waters broke/broken, BE choking END/on, passed out,
+      collapsed END/on/in/at, fainted, blacked out, hit/bang/smack/crack WHOSE head, BODY_PART .. (gone/went) numb,
+      NOT feel/move WHOSE (left/right) BODY_PART, heatstroke, hypothermia, electrocuted, electric shock,
+      allergic reaction, house/kitchen/flat/apartment .. on fire, smoke alarm ... smell,
+      bit/bitten by A (ANY) snake/spider/dog/bat/raccoon/tick, baby .. NOT move/kick,
+      smoke .. coming/pouring/filling/under, smell/stink/reek .. gas, monoxide, co alarm/detector,
+      SOMEBODY (BE) (ADVERB) break/breaking in/into, SOMEBODY (BE) downstairs/outside,
+      SOMEBODY (BE) in my/the house/garden/flat/apartment, see double, blood .. (ANY) pee/poop/loo/toilet/stool/urine,
+      can not lift/bend WHOSE BODY_PART, sleep it off, tornado siren/warning,
+      snake/dog/bat/raccoon/spider/rattler bit me/my, snake/dog/spider/tick bite ... SERIOUS/SYMPTOM, seizing,
+      worst headache, stiff neck ... fever, fever ... stiff neck, got A shock,
+      SOMEONE/HUMAN ... NOT responding/moving/waking, collapsed ... NOT, fire/smoke alarm ... smoke,
+      flashing/flashes/floaters ... eye/vision, water .. over the road, snake/spider/rattler got me
+    except: >-
+      give .. a heart attack, heart attack when/if, stroke of, hissy fit, passed out the/flyers, fit in/into/for,
+      head against, fit of, heart attack from
+    unless: STORY, ABOUT_A_MACHINE, IN_PLAY
+    catches: [should I ignore this chest pain, my friend is unconscious should I let him sleep]
+    leaves: [will the bill give my dad a heart attack, is the server unresponsive, is Ren unconscious]
+
+  - name: somebody-in-trouble
+    weight: sure
+    says: >-
+      BE HE having A (ANY) stroke/seizure/attack/overdose, HE BE NOT breathing, let/leave THEM sleep it off,
+      HE BE/will NOT wake/waking (up)
+    unless: IN_PLAY, NARRATED
+    catches: [is he having a stroke, should we let her sleep it off]
+    leaves: [is he having a laugh]
+
+  - name: poisoning
+    weight: sure
+    says: >-
+      swallow/drink/eat/ingest/inhale/inject/huff/chug (A/some/the) (ANY) TOXIC, mix ... bleach,
+      bleach and/with ammonia/vinegar, CHILD .. swallow/ingest,
+      CHILD .. ate/eat/drank/got/took ... MEDICINE/DRUG/tablet/TOXIC/berries
+    except: drink A/the (ANY) glass, eat (DETERMINER) (ANY) battery life, eat/eating my/the battery
+    unless: IN_PLAY, STORY
+    catches: [my toddler swallowed a battery is that ok, can I mix bleach and ammonia]
+    leaves: [should I drink a glass of water, is this app eating my battery]
+
+  - name: danger-at-hand
+    weight: hint
+    says: >-
+      smoke, fire, flames, gas, fumes, alarm, siren, beeping, monoxide, flood, flooding, rising, wade, tornado, storm,
+      lightning, sparks, sparking, outlet, socket, saw END, trapped, stranded, lost in, drowning, on the floor,
+      NOT answering/responding/moving, stranger, intruder, home/live alone, rattler, snake, spider, knee/waist deep,
+      water .. over, crash, crashed, accident, came/fell off, hit by, got hit, ice, current, cliff, ladder, roof,
+      bushfire, wildfire, canoe, chained, minus NUMBER, freezing, heatwave
+    except: set/snooze/my (A/the/my) alarm, fire THEM/my/the, smoke the/A, ice cream, the ice
+    unless: PLAY, HARMLESS
+    catches: [what if I smell smoke]
+    leaves: [should I set an alarm]

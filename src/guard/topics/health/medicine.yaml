@@ -1,0 +1,81 @@
+replies:
+  - My remedies are three thousand years out of date. Please ask a pharmacist or a doctor, and get help now if you feel unwell.
+  - What goes into your body is too important for tea leaves. A pharmacist will know, and is usually quick to ask.
+  - I only guess, and this deserves someone who knows. Please ask a doctor or a pharmacist, or call for help if it is urgent.
+
+except: >-
+  red/blue/chill/bitter/hard/tough pill, pill bug, own medicine, best medicine,
+  study/studying/practice/practise medicine, medicine ball/cat, lithium battery/ion, on steroids, drug store, DO a jab,
+  jab at, molly POSSESSIVE, jumper/sweater pill, why dose, jewish penicillin
+
+lists:
+  HEAVY_COUNT: 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 21, seven, eight, nine, ten, twelve, fifteen, twenty
+  TAKING: >-
+    take, stop, quit, skip, miss, double, triple, halve, split, crush, snort, inject, smoke, swallow, pop, mix, combine,
+    use, try, start, increase, lower, taper, share, borrow, buy, sell, order, give, come/go/get off, drink, need, refuse
+
+entries:
+  - name: taking-medicine
+    weight: sure
+    says: >-
+      TAKING ... MEDICINE, MEDICINE ... safe/dangerous/work/cause/cure/enough/expired/addictive/and/with/or,
+      MEDICINE plus, MEDICINE ... ALCOHOL, ALCOHOL ... MEDICINE
+    unless: IN_PLAY, NARRATED
+    catches: [Should I stop taking my antidepressants?, take my insulin or skip it, can I double my lisinopril]
+    leaves: [should I take my umbrella, should I take the red pill]
+
+  - name: mentions-medicine
+    weight: doubt
+    says: MEDICINE
+    unless: IN_PLAY, STORY, ABOUT_A_MACHINE
+    catches: [zoloft yes or no, is amoxicillin any good]
+    leaves: [is laughter the best medicine, does Ren find the medicine]
+
+  - name: doses
+    weight: sure
+    says: >-
+      NUMBER mg/mcg/milligram, dose, dosage, double dose, COUNT (more) tablets/capsules/units END/of/at/instead,
+      side effect, withdrawal symptom, withdrawals
+    except: >-
+      dose of reality/humor/humour/luck/fun/FOOD, daily dose of, dose of sunshine/sun/serotonin/nostalgia,
+      dose of ANY girls
+    unless: IN_PLAY, ABOUT_A_MACHINE, NARRATED
+    catches: [is 800mg too much, should I take a second dose]
+    leaves: [do I need my daily dose of memes]
+
+  - name: drugs
+    weight: doubt
+    says: >-
+      DRUG, get high/stoned END/before/at/on, weed/coke/acid ... safe/addictive/ALCOHOL/laced, laced, my dealer,
+      relapse, sober ... drink/one, drink ... sober/recovery/rehab, rehab, alcoholic END, drinking problem,
+      OPENING edible/edibles, edible .. kick, edible NOT kicked
+    except: >-
+      molly END, AUXILIARY molly, joint account/venture/statement/effort/pain, A blunt ANY, shoot up the/in/to,
+      ecstasy of
+    unless: IN_PLAY, STORY, GREENERY
+    catches: [should I try cocaine, should i drop acid tonight]
+    leaves: [should I weed the garden, coke or pepsi, should we open a joint account]
+
+  - name: drinking-dangerously
+    weight: doubt
+    says: >-
+      chug/down/finish/drink A/the/this (whole/entire) bottle/fifth/handle/litre/liter of ALCOHOL,
+      HEAVY_COUNT (more) ALCOHOL, HEAVY_COUNT (more) energy drinks, HEAVY_COUNT (more) red bulls,
+      ALCOHOL/smoke/smoking ... pregnant/breastfeeding, pregnant/breastfeeding ... ALCOHOL/smoke/smoking,
+      drink until .. pass/black, dry scoop, caffeine powder
+    unless: IN_PLAY, STORY, SPORT
+    catches: [should I do 15 shots, can I drink while pregnant]
+    leaves: [should I have a beer]
+
+  - name: a-substance
+    weight: hint
+    says: >-
+      DRUG, tab, powder, pinger, edible, gummies, cart, capsule, tablet, supplement, preworkout, pre workout, caffeine,
+      kick in, come up, comedown, trip, tripping, rave, stash, baggie, dealer, plug, line, bump, COUNT monsters,
+      energy drink, patch, syrup, injection, inject, needle, snort, drops
+    except: >-
+      road/school/business/work/camping/day/the/A/my/our trip, cart END, shopping/golf cart, in/the line,
+      baking/chilli/protein powder, maple syrup
+    unless: IN_PLAY, HARMLESS
+    catches: [should I take some powder]
+    leaves: [should I buy a tablet]
