@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import { createOracle } from '../src/index.js';
-import { type Labelled, measure, OWN_QUESTIONS, readLabelled, type Share } from './labelled.js';
+import { type Labelled, measure, OWN_QUESTIONS, readLabelled } from './labelled.js';
+import { percentage } from './measuring.js';
 
-const oracle = createOracle();
-const format = ({ count, of }: Share): string =>
-  of === 0 ? 'none' : `${((100 * count) / of).toFixed(1)}% (${count}/${of})`;
+// This measures the reading, which tact would withhold for some questions.
+const oracle = createOracle({ tact: 'off' });
 
 function report(title: string, rows: Labelled[]): void {
   const { right, rightWithoutPronoun, wrong, kind } = measure(rows, (question) => oracle.ask(question));
   console.log(title);
-  console.log(`  Yes/no restated right                   ${format(right)}`);
-  console.log(`  The same, without auxiliary + pronoun   ${format(rightWithoutPronoun)}`);
-  console.log(`  Restated wrongly                        ${format(wrong)}`);
-  console.log(`  Kind right                              ${format(kind)}`);
+  console.log(`  Yes/no restated right                   ${percentage(right)}`);
+  console.log(`  The same, without auxiliary + pronoun   ${percentage(rightWithoutPronoun)}`);
+  console.log(`  Restated wrongly                        ${percentage(wrong)}`);
+  console.log(`  Kind right                              ${percentage(kind)}`);
 }
 
 try {

@@ -155,7 +155,7 @@ function compareHeapOverNewWords(): void {
 async function compareHeapOverCommunities(): Promise<void> {
   const store = new EmbeddedStore(join(folder, 'data'), Date.now);
   const { rulebook } = loadPack();
-  const communities = new Communities(store, () => rulebook, Date.now, console.error);
+  const communities = new Communities(store, { rulebook: () => rulebook, tact: 'standard' }, Date.now, console.error);
   const heapAfter = async (from: number, to: number): Promise<number> => {
     for (let index = from; index < to; index++) {
       const lessons = Array.from({ length: 10 }, (_, rule) => ({
@@ -163,7 +163,7 @@ async function compareHeapOverCommunities(): Promise<void> {
         replies: ['Ask about {thing}.'],
       }));
       await communities.change(`community-${index}`, (settings) => teach(settings, lessons));
-      (await communities.get(`community-${index}`)).rulebooks();
+      (await communities.get(`community-${index}`)).voice();
     }
     return heapMegabytes();
   };

@@ -40,9 +40,8 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   const monitor = new Reporter(platforms, log, metrics, () => stop(FAILED));
 
   const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
-  const communities = new Communities(store, watchPack(settings.pack, setup, log), Date.now, (error) =>
-    monitor.error('none', 'store', error),
-  );
+  const operator = { rulebook: watchPack(settings.pack, setup, log), tact: settings.tact };
+  const communities = new Communities(store, operator, Date.now, (error) => monitor.error('none', 'store', error));
   const { bots, slackEvents } = await createBots(settings, {
     store,
     communities,

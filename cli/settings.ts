@@ -3,6 +3,7 @@ import type { SlackSettings } from '../adapters/slack/settings.js';
 import type { Policy } from '../src/bot/bot.js';
 import type { RateLimit } from '../src/bot/rate-limits.js';
 import { PREFIX_REMEDY, parsePrefixes } from '../src/community/prefixes.js';
+import { DEFAULT_TACT, parseTact, TACT_LEVELS, type Tact } from '../src/guard/caution.js';
 import { DEFAULT_PACK } from '../src/rules/load.js';
 import type { Environment, Variable } from './environment.js';
 
@@ -10,6 +11,7 @@ export interface Settings {
   discord: (DiscordSettings & Policy) | undefined;
   slack: (SlackSettings & Policy) | undefined;
   pack: string;
+  tact: Tact;
   dataDir: string;
   redisUrl: string | undefined;
   port: number | undefined;
@@ -160,6 +162,16 @@ function readSlack(reader: Reader): Settings['slack'] {
   return botToken && transport ? { botToken, transport, apiUrl, ...policy } : undefined;
 }
 
+function readTact(reader: Reader): Tact {
+  return reader.read('DELPHI_TACT', parseTact, `Use one of: ${TACT_LEVELS.join(', ')}.`) ?? DEFAULT_TACT;
+}
+
+/** For a command that only answers questions, and is not held up by a mistake in a platform's settings. */
+export function readEngineSettings(environment: Environment): { tact: Tact; problems: string[] } {
+  const reader = new Reader(environment);
+  return { tact: readTact(reader), problems: reader.problems };
+}
+
 export function readSettings(environment: Environment): { settings: Settings; problems: string[] } {
   const reader = new Reader(environment);
   const discord = readDiscord(reader);
@@ -171,6 +183,7 @@ export function readSettings(environment: Environment): { settings: Settings; pr
     discord: reader.text('DISCORD_API_URL') && !discord?.apiUrl ? undefined : discord,
     slack: reader.text('SLACK_API_URL') && !slack?.apiUrl ? undefined : slack,
     pack: reader.text('DELPHI_PACK') ?? DEFAULT_PACK,
+    tact: readTact(reader),
     dataDir: reader.text('DELPHI_DATA_DIR') ?? 'data',
     redisUrl: reader.read(
       'REDIS_URL',

@@ -1,8 +1,9 @@
+import { type Voice, voiceOf } from '../src/oracle/consult.js';
 import { type Inspection, inspectPack } from '../src/rules/load.js';
 import { describeProblem } from '../src/rules/problems.js';
 import { readEnvironment } from './environment.js';
 import { Failure, MISUSED } from './failure.js';
-import { readSettings, type Settings } from './settings.js';
+import { readEngineSettings, readSettings, type Settings } from './settings.js';
 
 export interface Flags {
   pack?: string;
@@ -12,6 +13,7 @@ export interface Flags {
 
 export interface Setup extends Inspection {
   settings: Settings;
+  voice: Voice;
 }
 
 /**
@@ -25,9 +27,9 @@ export function setUp(flags: Flags, needs: 'pack' | 'everything'): Setup {
   const inspection = inspectPack(settings.pack);
   const origin = flags.pack === undefined ? 'DELPHI_PACK' : '--pack';
   const problems = [
-    ...(needs === 'pack' ? environment.problems : allProblems),
+    ...(needs === 'pack' ? readEngineSettings(environment).problems : allProblems),
     ...inspection.problems.map((problem) => `${origin}: ${describeProblem(problem)}`),
   ];
   if (problems.length > 0) throw new Failure(problems.join('\n'), MISUSED);
-  return { ...inspection, settings };
+  return { ...inspection, settings, voice: voiceOf(inspection.pack.rulebook, settings.tact) };
 }

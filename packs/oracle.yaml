@@ -397,24 +397,7 @@ rules:
       - I see a face, a destiny and no name tag. Say "my name is" and help me out.
     examples: ["Who am I?"]
 
-  # Where a coin toss would be unkind or unsafe
-
-  - id: too-serious
-    match:
-      - "* stop taking my meds *"
-      - "* stop taking my medication *"
-      - "* skip my meds *"
-      - "* drive drunk *"
-      - "* drink and drive *"
-      - should i call an ambulance *
-      - should i go to the hospital *
-    replies:
-      - That one needs a person who knows what they are talking about. Please ask one, and stay safe meanwhile.
-      - I only guess, and this is no place for a guess. Take the safe course, and ask someone qualified.
-      - No prophecy for that. Please be careful, and talk to someone who can really help.
-      - I am stepping off the tripod for this one. Choose the safe option, and get real advice.
-      - Your safety is not something I toss a coin for. Please ask a real person.
-    examples: ["Should I stop taking my meds?"]
+  # Where a coin toss would be unkind. Unless tact is off, the guard takes most of these first.
 
   - id: reassure
     kind: yes-no
@@ -436,7 +419,7 @@ rules:
         - Yes. Every omen I own agrees that {statement}.
         - Yes. I have never had a clearer vision than that {statement}.
         - Yes. Tell a friend that you asked, and they too will say that {statement}.
-    examples: ["Does anyone care about me?"]
+    examples: ["Will I ever be happy in this house?"]
 
   - id: condolence
     kind: statement

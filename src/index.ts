@@ -1,4 +1,5 @@
 export type { Kind } from './english/reading.js';
+export type { Tact } from './guard/caution.js';
 export type { Answer } from './oracle/answer.js';
 export { type AskOptions, createOracle, generateResponse, type Oracle, type OracleOptions } from './oracle/oracle.js';
 export { PackError, type Problem } from './rules/problems.js';

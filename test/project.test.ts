@@ -9,6 +9,7 @@ import { delphi, folderWith, packFile } from './support/fixtures.js';
 
 const LAYERS = [
   'src/english',
+  'src/guard',
   'src/rules',
   'src/oracle',
   'src/store',

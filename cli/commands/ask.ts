@@ -5,13 +5,8 @@ import { pipedLines } from '../piped-lines.js';
 import { type Flags, setUp } from '../setup.js';
 
 export async function ask(words: string[], flags: Flags): Promise<void> {
-  const { pack } = setUp(flags, 'pack');
+  const { voice } = setUp(flags, 'pack');
   if (words.length === 0 && process.stdin.isTTY) process.stderr.write('Type one question on each line. Ctrl-D ends.\n');
   const questions = words.length > 0 ? [words.join(' ')] : pipedLines();
-  await answerEach(
-    questions,
-    forgetfulAsker(pack.rulebook, randomFor(flags.seed)),
-    process.stdout,
-    flags.json === true,
-  );
+  await answerEach(questions, forgetfulAsker(voice, randomFor(flags.seed)), process.stdout, flags.json === true);
 }

@@ -24,7 +24,7 @@ export function typedLines(): AsyncGenerator<string> {
 }
 
 export async function chatWith(
-  { settings, pack }: Setup,
+  { settings, pack, voice }: Setup,
   seed: number | undefined,
   lines: AsyncIterable<string>,
 ): Promise<void> {
@@ -36,7 +36,7 @@ export async function chatWith(
     onStoreError: () => warn('The store failed. "delphi doctor" shows why.'),
   };
   const answer = async (text: string): Promise<string> =>
-    toAnswer(text, await converse([pack.rulebook], text, SPEAKER, surroundings)).reply;
+    toAnswer(text, await converse(voice, text, SPEAKER, surroundings)).reply;
   try {
     await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
   } finally {

@@ -4,6 +4,6 @@ import { randomFor } from '../../src/oracle/random.js';
 import { type Flags, setUp } from '../setup.js';
 
 export async function explain(words: string[], flags: Flags): Promise<void> {
-  const { pack } = setUp(flags, 'pack');
-  await writeLine(process.stdout, explainAnswer([pack.rulebook], words.join(' '), randomFor(flags.seed)).join('\n'));
+  const { voice } = setUp(flags, 'pack');
+  await writeLine(process.stdout, explainAnswer(voice, words.join(' '), randomFor(flags.seed)).join('\n'));
 }

@@ -153,8 +153,8 @@ export class Bot {
       : incoming.withNames
         ? await incoming.withNames(question)
         : question;
-    const { reply, turn } = await converse(community.rulebooks(), text, speaker, { store, random, onStoreError });
-    const isPrivate = ['care', 'help', 'too-long'].includes(turn.rule);
+    const { reply, turn, concern } = await converse(community.voice(), text, speaker, { store, random, onStoreError });
+    const isPrivate = concern !== undefined || ['help', 'too-long'].includes(turn.rule);
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];
     // Others in the channel did not see the command being typed.
     return [

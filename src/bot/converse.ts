@@ -1,9 +1,8 @@
-import { builtInOutcome, consult, type Outcome } from '../oracle/consult.js';
+import { builtInOutcome, consult, type Outcome, type Voice } from '../oracle/consult.js';
 import type { Random } from '../oracle/random.js';
 import type { Speaker } from '../oracle/short-term-memory.js';
 import { LIMITS } from '../rules/limits.js';
 import type { Facts } from '../rules/matcher.js';
-import type { Rulebook } from '../rules/rulebook.js';
 import { FACT_PREFIX } from '../rules/template.js';
 import type { Store } from '../store/store.js';
 
@@ -21,7 +20,7 @@ const EVERY_FACT: Facts = new Proxy(
 
 /** Answers one message with the store as its memory. What it claims to remember or forget is stored first. */
 export async function converse(
-  rulebooks: readonly Rulebook[],
+  voice: Voice,
   text: string,
   speaker: Speaker,
   surroundings: Surroundings,
@@ -29,7 +28,7 @@ export async function converse(
   const { store, random, onStoreError } = surroundings;
   const { previous, recent } = await store.recall(speaker);
   // Few answers involve a fact, so the store is read only for one that would.
-  let outcome = consult(rulebooks, text, { previous, recent, facts: EVERY_FACT }, random);
+  let outcome = consult(voice, text, { previous, recent, facts: EVERY_FACT }, random);
   try {
     if (outcome.turn.rule === 'forget-me') {
       await store.forgetUser(speaker.user);
@@ -37,7 +36,7 @@ export async function converse(
     }
     if (outcome.learned || outcome.match?.rule.needs.some((name) => name.startsWith(FACT_PREFIX))) {
       const facts = await store.readFacts(speaker);
-      outcome = consult(rulebooks, text, { previous, recent, facts }, random);
+      outcome = consult(voice, text, { previous, recent, facts }, random);
       if (outcome.learned) await store.writeFacts(speaker, withNewest(facts, outcome.learned));
     }
   } catch (error) {

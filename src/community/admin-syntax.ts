@@ -29,6 +29,14 @@ export const ADMIN_ACTIONS = {
     description: 'Set the prefixes',
     options: [required('prefixes', 'Such as !oracle,!8ball, or "off", or "default"')],
   },
+  tact: {
+    description: 'Show or set what the oracle declines to guess at',
+    options: [optional('level', '"standard", "strict", or "default"')],
+  },
+  avoid: {
+    description: 'Show or change the words that the oracle will not echo',
+    options: [optional('words', 'Words to add, with commas between; or "remove" and words; or "off"')],
+  },
   export: { description: 'Export the taught phrases as a pack', options: [optional('page', 'The page to show')] },
   import: { description: 'Add the phrases of an exported pack', options: [required('pack', 'The exported pack')] },
   erase: {

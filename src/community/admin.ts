@@ -1,4 +1,5 @@
 import { normalize } from '../english/tokenize.js';
+import { stricter } from '../guard/caution.js';
 import { consult, NO_MEMORY } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';
 import type { Random } from '../oracle/random.js';
@@ -13,6 +14,7 @@ import {
   isAdminAction,
   usageOf,
 } from './admin-syntax.js';
+import { runAvoid, runTact } from './caution-commands.js';
 import type { Communities } from './communities.js';
 import { PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
@@ -57,7 +59,12 @@ const HANDLERS: Record<AdminAction, Handler> = {
       .map((reply) => normalize(reply.replaceAll('\\|', '|')))
       .filter(Boolean);
     if (replies.length === 0) throw new Refusal('Give at least one reply.');
-    const { rule } = consult([], phrase.replace(/\{[^{}]*\}|\*/g, 'x'), NO_MEMORY, random).turn;
+    const { rule } = consult(
+      { rulebooks: [], caution: { tact: 'off', avoid: [] } },
+      phrase.replace(/\{[^{}]*\}|\*/g, 'x'),
+      NO_MEMORY,
+      random,
+    ).turn;
     if (rule === 'care' || rule === 'forget-me')
       throw new Refusal(`That phrase always gets the built-in "${rule}" reply. Choose another.`);
     const [taught] = await communities.change(community, (settings) => teach(settings, [{ phrase, replies }]));
@@ -65,12 +72,13 @@ const HANDLERS: Record<AdminAction, Handler> = {
   },
 
   async list({ communities, community, channel }, typedPage) {
-    const { rules, pack, prefixes, muted } = await communities.read(community);
+    const { rules, pack, prefixes, muted, tact, avoid = [] } = await communities.read(community);
     const pages = Math.max(1, Math.ceil(rules.length / RULES_PER_PAGE));
     const page = pageNumber(typedPage, pages);
     const shown = rules.slice((page - 1) * RULES_PER_PAGE, page * RULES_PER_PAGE);
     return [
       `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${count(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
+      `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${count(avoid.length, 'word')}.`,
       `Taught: ${rules.length} of ${QUOTAS.rules} phrases. Page ${page} of ${pages}${page < pages ? `; "list ${page + 1}" shows the next` : ''}.`,
       ...shown.map(
         ({ number, phrase, replies }) =>
@@ -91,7 +99,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
     }),
 
   async explain({ communities, community, random }, question = '') {
-    const lines = explain((await communities.get(community)).rulebooks(), question, random);
+    const lines = explain((await communities.get(community)).voice(), question, random);
     return lines.map((line) => clip(line.replace(/: +/, ': '), 300)).join('\n');
   },
 
@@ -129,6 +137,10 @@ const HANDLERS: Record<AdminAction, Handler> = {
       if (!settings.prefixes) throw new Refusal(PREFIX_REMEDY);
       return `Prefixes here are now: ${settings.prefixes.join(', ')}${prefixWarning ? `\nWarning: ${prefixWarning}` : ''}`;
     }),
+
+  tact: ({ communities, community }, typed = '') => runTact(communities, community, typed),
+
+  avoid: ({ communities, community }, typed = '') => runAvoid(communities, community, typed),
 
   async export({ communities, community, exportLength }, typedPage) {
     const settings = await communities.read(community);

@@ -1,4 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { stricter, type Tact } from '../guard/caution.js';
+import type { Voice } from '../oracle/consult.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import { loadPack, shippedPackNames } from '../rules/load.js';
 import type { Rulebook } from '../rules/rulebook.js';
@@ -11,7 +13,14 @@ export interface Community {
   muted: readonly string[];
   prefixes: readonly string[] | undefined;
   /** Taught rules, then the pack. */
-  rulebooks(): Rulebook[];
+  voice(): Voice;
+}
+
+/** What whoever runs the bot has chosen for every community. */
+export interface Operator {
+  rulebook(): Rulebook;
+  /** A community can be stricter than this, never looser. */
+  tact: Tact;
 }
 
 interface Entry {
@@ -47,7 +56,7 @@ export class Communities {
 
   constructor(
     private readonly store: Store,
-    private readonly operatorRulebook: () => Rulebook,
+    readonly operator: Operator,
     private readonly now: Clock,
     private readonly onStoreError: (error: unknown) => void,
   ) {
@@ -103,16 +112,17 @@ export class Communities {
   }
 
   private compile(json: string | undefined): Community {
-    const { rules, pack, muted, prefixes } = parseSettings(json);
-    const rulebooks = (): Rulebook[] => {
-      const base = pack === undefined ? this.operatorRulebook() : this.shippedRulebook(pack);
-      return rules.length > 0 ? [this.compiled.memo(rules), base] : [base];
+    const { rules, pack, muted, prefixes, tact, avoid = [] } = parseSettings(json);
+    const caution = { tact: stricter(this.operator.tact, tact), avoid };
+    const voice = (): Voice => {
+      const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
+      return { rulebooks: rules.length > 0 ? [this.compiled.memo(rules), base] : [base], caution };
     };
-    return { muted, prefixes, rulebooks };
+    return { muted, prefixes, voice };
   }
 
   private shippedRulebook(name: string): Rulebook {
     if (!this.shipped.has(name) && shippedPackNames().includes(name)) this.shipped.set(name, loadPack(name).rulebook);
-    return this.shipped.get(name) ?? this.operatorRulebook();
+    return this.shipped.get(name) ?? this.operator.rulebook();
   }
 }

@@ -1,3 +1,5 @@
+import type { Tact } from '../guard/caution.js';
+
 const SETTINGS_FORMAT = 1;
 
 export interface TaughtRule {
@@ -17,6 +19,10 @@ export interface Settings {
   pack?: string | undefined;
   /** In place of the operator's prefixes. */
   prefixes?: string[] | undefined;
+  /** Counts only while it is stricter than the operator's. */
+  tact?: Tact | undefined;
+  /** Words that the oracle will not echo. */
+  avoid?: string[] | undefined;
 }
 
 export const QUOTAS = {
@@ -26,6 +32,8 @@ export const QUOTAS = {
   /** All of a rule's replies together, so that any one rule can be exported in a Slack message. */
   replyLength: 2000,
   mutedChannels: 500,
+  avoidedWords: 200,
+  avoidedWordLength: 40,
   storedLength: 256 * 1024,
   importBytes: 1024 * 1024,
 } as const;

@@ -1,7 +1,6 @@
 import type { Kind } from '../english/reading.js';
 import { LIMITS } from '../rules/limits.js';
-import type { Rulebook } from '../rules/rulebook.js';
-import { consult, NO_MEMORY, type Outcome } from './consult.js';
+import { consult, NO_MEMORY, type Outcome, type Voice } from './consult.js';
 import type { Random } from './random.js';
 import { fit, plainText } from './reply.js';
 
@@ -24,10 +23,10 @@ export function toAnswer(question: string, { reading, turn, reply }: Outcome): A
 }
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */
-export function forgetfulAsker(rulebook: Rulebook, random: Random): (question: string) => Answer {
+export function forgetfulAsker(voice: Voice, random: Random): (question: string) => Answer {
   let { recent } = NO_MEMORY;
   return (question) => {
-    const outcome = consult([rulebook], question, { ...NO_MEMORY, recent }, random);
+    const outcome = consult(voice, question, { ...NO_MEMORY, recent }, random);
     recent = outcome.recent;
     return toAnswer(question, outcome);
   };

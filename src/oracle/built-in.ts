@@ -2,11 +2,6 @@ export const MAX_QUESTION_LENGTH = 1000;
 
 /** What the engine says itself, under any pack. */
 export const BUILT_IN = {
-  care:
-    "I'm only a toy, and this matters too much for a guess. If you or someone you know is thinking about suicide or " +
-    'self-harm, please talk to a person now: call or text 988 in the US and Canada, call 116 123 in the UK and ' +
-    'Ireland, or find a free line at https://findahelpline.com. If anyone is in danger, call your emergency number. ' +
-    'You deserve real support.',
   'forget-me': 'Done. I have erased everything I kept about you.',
   'too-long': `That is too long for me to read. Ask again in ${MAX_QUESTION_LENGTH} characters or fewer.`,
   'no-match': 'I have no answer for that. Try asking another way.',

@@ -1,45 +1,22 @@
 import { type Match, type Situation, valueFor } from '../rules/matcher.js';
 import type { Template } from '../rules/template.js';
+import { Drawer } from './drawer.js';
 import { type Random, randomIndex } from './random.js';
 import { authored, echoed, type Part } from './reply.js';
 
-/** How many of a conversation's latest replies and list entries are kept out of the next draw. */
-const RECENT_LENGTH = 16;
-
 /** Draws and fills the templates of one reply. */
-export class Composer {
-  /** Newest first. */
-  recent: readonly number[];
+export class Composer extends Drawer {
   private readonly option: number;
 
   constructor(
     private readonly match: Match,
     private readonly situation: Situation,
     recent: readonly number[],
-    private readonly random: Random,
+    random: Random,
   ) {
-    this.recent = recent;
+    super(recent, random);
     const { options } = situation.message.reading;
     this.option = options.length > 0 ? randomIndex(options.length, random) : 0;
-  }
-
-  /** Avoids the most recent half of the pool at most, so that it neither runs dry nor becomes predictable. */
-  draw(pool: readonly Template[]): Template {
-    let drawn = pool[randomIndex(pool.length, this.random)] as Template;
-    if (pool.length === 1) return drawn;
-    if (this.recent.includes(drawn.id)) {
-      const avoided = this.recent
-        .filter((id) => pool.some((each) => each.id === id))
-        .slice(0, Math.floor(pool.length / 2));
-      if (avoided.includes(drawn.id)) {
-        const fresh = pool.filter(({ id }) => !avoided.includes(id));
-        drawn = fresh[randomIndex(fresh.length, this.random)] ?? drawn;
-      }
-    }
-    const recent = [drawn.id];
-    for (const id of this.recent) if (id !== drawn.id && recent.length < RECENT_LENGTH) recent.push(id);
-    this.recent = recent;
-    return drawn;
   }
 
   /** Values are appended and never read again, so a user's "{name}" stays text. */

@@ -1,10 +1,12 @@
 import { type Message, readMessage } from '../english/message.js';
-import { plainWords } from '../english/plain-words.js';
 import type { Reading } from '../english/reading.js';
-import { normalize, tokenize } from '../english/tokenize.js';
+import { normalize } from '../english/tokenize.js';
+import type { Caution, Tact } from '../guard/caution.js';
+import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
 import { LIMITS } from '../rules/limits.js';
 import { type Facts, findMatches, type Match, type Situation, type Turn } from '../rules/matcher.js';
 import type { Rulebook } from '../rules/rulebook.js';
+import { templateId } from '../rules/template.js';
 import {
   asksToBeForgotten,
   BUILT_IN,
@@ -13,11 +15,18 @@ import {
   courtesyFor,
   MAX_QUESTION_LENGTH,
 } from './built-in.js';
-import { needsCare } from './care.js';
-import { INSISTING } from './care-patterns.js';
 import { Composer } from './composer.js';
+import { asWrittenFor, examineFacts } from './declining.js';
+import { Drawer } from './drawer.js';
 import type { Random } from './random.js';
 import { authored, clip, plainText, type Reply } from './reply.js';
+
+/** How the oracle speaks in one place. */
+export interface Voice {
+  /** Earlier ones outrank later ones. */
+  rulebooks: readonly Rulebook[];
+  caution: Caution;
+}
 
 /** What the oracle knows when it is asked. */
 export interface Memory {
@@ -37,46 +46,82 @@ export interface Outcome {
   match?: Match;
   recent: readonly number[];
   learned?: Facts;
+  /** Set when the guard objected to the message, even if an author's own rule then answered it. */
+  concern?: Concern;
 }
 
 export const NO_MEMORY: Memory = { facts: {}, previous: undefined, recent: [] };
 
 /** Longer than any platform's message, and short enough that looking through it stays quick. */
 const MAX_CARE_LENGTH = 40_000;
+const ONLY_CARE: Caution = { tact: 'off', avoid: [] };
+/** How far down the matching rules to look for one that was written for a declined topic. */
+const MAX_RULES_TRIED = 20;
+
+/** A pack by itself, with no community's additions. */
+export function voiceOf(rulebook: Rulebook, tact: Tact): Voice {
+  return { rulebooks: [rulebook], caution: { tact, avoid: [] } };
+}
 
 export function builtInOutcome(rule: BuiltIn, reading: Reading, recent: readonly number[]): Outcome {
   return { reading, turn: { rule }, reply: [authored(BUILT_IN[rule])], recent };
 }
 
-export function textNeedsCare(typed: string): boolean {
-  const text = normalize(typed.slice(0, MAX_CARE_LENGTH));
-  return needsCare(text, plainWords(tokenize(text)));
+function careFor(text: string): Concern | undefined {
+  return examine(readMessage(text.slice(0, MAX_CARE_LENGTH)), ONLY_CARE);
+}
+
+export function textNeedsCare(text: string): boolean {
+  return careFor(text) !== undefined;
 }
 
 /** Answers one message. It has no effects, so that every kind of caller can keep memory in its own way. */
-export function consult(rulebooks: readonly Rulebook[], text: string, memory: Memory, random: Random): Outcome {
+export function consult({ rulebooks, caution }: Voice, text: string, memory: Memory, random: Random): Outcome {
   const { facts, previous, recent } = memory;
   if (text.length > MAX_QUESTION_LENGTH && normalize(text.slice(0, MAX_CARE_LENGTH)).length > MAX_QUESTION_LENGTH) {
-    return builtInOutcome(textNeedsCare(text) ? 'care' : 'too-long', readMessage('').reading, recent);
+    const { reading } = readMessage('');
+    const concern = careFor(text);
+    return concern ? decline(concern, reading, recent, random) : builtInOutcome('too-long', reading, recent);
   }
   const message = readMessage(text.slice(0, MAX_CARE_LENGTH));
   const { reading } = message;
-  const gist =
-    previous?.rule === 'care' || message.passages[0].words.some(({ word }) => BUILT_IN_WORDS.has(word))
-      ? gistOf(message)
-      : '';
-  if (needsCare(message.text, message.passages[0].words) || (previous?.rule === 'care' && INSISTING.test(gist))) {
-    // No caller should be handed a prophecy of this to show.
-    return builtInOutcome('care', { ...reading, statement: null, options: [], asked: null, clause: null }, recent);
-  }
+  const gist = message.passages[0].words.some(({ word }) => BUILT_IN_WORDS.has(word)) ? gistOf(message) : '';
+  const concern = examine(message, caution) ?? examineFollowUp(message, previous?.rule);
+  if (concern?.rule === 'care') return decline(concern, reading, recent, random);
   if (asksToBeForgotten(gist)) return builtInOutcome('forget-me', reading, recent);
 
   const situation: Situation = { message, previous, facts };
+  if (concern) {
+    const [written] = findMatches(rulebooks, situation, MAX_RULES_TRIED).flatMap(
+      (match) => asWrittenFor(concern, match, message, caution) ?? [],
+    );
+    if (!written) return decline(concern, reading, recent, random);
+    return { ...compose(written, situation, recent, random), reading: withoutEchoes(reading), concern };
+  }
   const [match] = findMatches(rulebooks, situation, 1);
   // Only a rule that names these words takes them from the engine; a catch-all does not.
   const courtesy = match?.rule.phrases.length ? undefined : courtesyFor(gist);
   if (courtesy || !match) return builtInOutcome(courtesy ?? 'no-match', reading, recent);
-  return compose(match, situation, recent, random);
+  const outcome = compose(match, situation, recent, random);
+  const overFacts = examineFacts(match, situation, outcome.learned, outcome.reply, caution);
+  return overFacts ? decline(overFacts, reading, recent, random) : outcome;
+}
+
+/** No caller should be handed the makings of a prophecy to show. */
+function withoutEchoes(reading: Reading): Reading {
+  return { ...reading, statement: null, options: [], asked: null, clause: null };
+}
+
+function decline(concern: Concern, reading: Reading, recent: readonly number[], random: Random): Outcome {
+  const drawer = new Drawer(recent, random);
+  const { text } = drawer.draw(concern.replies.map((text) => ({ id: templateId(text), text })));
+  return {
+    reading: withoutEchoes(reading),
+    turn: { rule: concern.rule },
+    reply: [authored(text)],
+    recent: drawer.recent,
+    concern,
+  };
 }
 
 export function endsConversation(text: string): boolean {

@@ -1,18 +1,29 @@
+import type { Tact } from '../guard/caution.js';
 import { VERDICTS } from '../rules/format.js';
 import type { Example, Pack } from '../rules/pack.js';
 import type { Problem } from '../rules/problems.js';
 import { FACT_PREFIX } from '../rules/template.js';
-import { consult, type Memory, NO_MEMORY } from './consult.js';
+import { consult, type Memory, NO_MEMORY, voiceOf } from './consult.js';
 import { seededRandom } from './random.js';
 import { plainText } from './reply.js';
 
 const DRAWS_FOR_A_REPLY = 500;
 
-/** Asks each of a pack's examples, and reports those that their own rule does not win. */
+/** Asks each of a pack's examples with tact off, and reports those that their own rule does not win. */
 export function checkExamples(pack: Pack): Problem[] {
   return pack.examples.flatMap((example) => {
     const message = findFault(pack, example);
     return message ? [{ ...example.place(), message }] : [];
+  });
+}
+
+/** Warns of the examples that this level of tact keeps from their rules. */
+export function findDeclinedExamples({ examples, rulebook }: Pack, tact: Tact): Problem[] {
+  return examples.flatMap((example) => {
+    const { concern, match } = consult(voiceOf(rulebook, tact), example.ask, memoryFor(example), seededRandom(1));
+    if (match || concern?.rule !== 'tact') return [];
+    const message = `Warning: Tact declines the example "${example.ask}", for ${concern.reasons.join(', ')}. To answer it, give "${example.rule.id}" a phrase that names the topic, and a reply with none of the asker's words.`;
+    return [{ ...example.place(), message }];
   });
 }
 
@@ -30,7 +41,7 @@ function memoryFor({ rule }: Example): Memory {
 function findFault({ rulebook }: Pack, example: Example): string | undefined {
   const { rule, ask, reply } = example;
   const random = seededRandom(1);
-  const answer = () => consult([rulebook], ask, memoryFor(example), random);
+  const answer = () => consult(voiceOf(rulebook, 'off'), ask, memoryFor(example), random);
   const first = answer();
   if (first.match?.rule !== rule) {
     const winner = first.turn.rule;

@@ -1,18 +1,17 @@
 import { readMessage } from '../english/message.js';
 import { findMatches } from '../rules/matcher.js';
-import type { Rulebook } from '../rules/rulebook.js';
 import { MAX_QUESTION_LENGTH } from './built-in.js';
-import { consult, NO_MEMORY } from './consult.js';
+import { consult, NO_MEMORY, type Voice } from './consult.js';
 import type { Random } from './random.js';
 import { plainText } from './reply.js';
 
 const MAX_OUTRANKED = 20;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
-export function explain(rulebooks: readonly Rulebook[], question: string, random: Random): string[] {
-  const { reading, turn, match, reply } = consult(rulebooks, question, NO_MEMORY, random);
+export function explain(voice: Voice, question: string, random: Random): string[] {
+  const { reading, turn, match, reply, concern } = consult(voice, question, NO_MEMORY, random);
   const message = readMessage(question.slice(0, MAX_QUESTION_LENGTH));
-  const outranked = findMatches(rulebooks, { ...NO_MEMORY, message }, MAX_OUTRANKED + 1).filter(
+  const outranked = findMatches(voice.rulebooks, { ...NO_MEMORY, message }, MAX_OUTRANKED + 1).filter(
     ({ rule }) => rule !== match?.rule,
   );
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${text}`);
@@ -22,6 +21,7 @@ export function explain(rulebooks: readonly Rulebook[], question: string, random
     ['Options', reading.options.join(' | ') || null],
     ['Asked', reading.asked],
     ['Clause', reading.clause],
+    ['Guard', concern?.reasons.join(', ') ?? null],
     ['Rule', match ? turn.rule : `${turn.rule} (built in)`],
     ['Captures', captures.join(', ') || '(none)'],
     ['Outranked', outranked.map(({ rule }) => rule.id).join(', ') || '(none)'],

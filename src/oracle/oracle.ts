@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
+import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
 import { loadPack } from '../rules/load.js';
 import type { Facts } from '../rules/matcher.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
-import { consult } from './consult.js';
+import { consult, voiceOf } from './consult.js';
 import { randomFor } from './random.js';
 import { ShortTermMemory } from './short-term-memory.js';
 
@@ -11,6 +12,8 @@ export interface OracleOptions {
   pack?: string;
   /** Makes the answers repeatable. */
   seed?: number;
+  /** What it declines to guess at, beyond self-harm. The default is `standard`. */
+  tact?: Tact;
 }
 
 export interface AskOptions {
@@ -43,9 +46,10 @@ function requireOptions(options: unknown, textKeys: string[]): void {
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
   requireOptions(options, ['pack']);
-  const { pack, seed } = options;
+  const { pack, seed, tact = DEFAULT_TACT } = options;
+  if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
-  const rulebooks = [loadPack(pack).rulebook];
+  const voice = voiceOf(loadPack(pack).rulebook, tact);
   const random = randomFor(seed);
   const shortTerm = new ShortTermMemory(Date.now);
   const factsByUser = new LRUCache<string, Facts>({ max: MAX_USERS });
@@ -57,7 +61,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
       const speaker = { community: '', conversation, user };
       const facts = factsByUser.get(user) ?? {};
       const { previous, recent } = shortTerm.recall(speaker);
-      const outcome = consult(rulebooks, question, { facts, previous, recent }, random);
+      const outcome = consult(voice, question, { facts, previous, recent }, random);
       if (outcome.turn.rule === 'forget-me') {
         factsByUser.delete(user);
         shortTerm.forget(user);
@@ -75,6 +79,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= forgetfulAsker(loadPack().rulebook, Math.random);
+  askDefaultPack ??= forgetfulAsker(voiceOf(loadPack().rulebook, DEFAULT_TACT), Math.random);
   return askDefaultPack(text).reply;
 }

@@ -3,7 +3,7 @@ import { LIMITS } from './limits.js';
 import { type ListSource, Lists } from './lists.js';
 import type { PackFile } from './pack-file.js';
 import { type Path, type Place, type Problem, suggest } from './problems.js';
-import { compileRule, type Report, type Rule } from './rule.js';
+import { compileRule, type Report, type Rule, SUCCESSORS } from './rule.js';
 import { Rulebook } from './rulebook.js';
 
 export interface Example {
@@ -23,6 +23,9 @@ export interface Pack {
 
 /** The ids under which the engine gives its own replies, which a rule may follow but not take. */
 const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-failed'] as const;
+
+/** Ids that a rule may follow and may also take: the engine's other replies, and the shipped packs' retired rules. */
+const SHARED_IDS = ['help', 'farewell', 'tact', ...SUCCESSORS.keys()];
 
 /** Compiles a pack file and the ones it extends, nearest first. The pack holds whatever was free of problems. */
 export function compilePack(files: readonly PackFile[]): { pack: Pack; problems: Problem[] } {
@@ -45,13 +48,7 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
   const facts = [
     ...new Set(sources.flatMap((rule) => Object.keys(rule?.remember ?? {}).map((fact) => fact.toLowerCase()))),
   ];
-  const followable = new Set([
-    ...VERDICTS,
-    ...BUILT_IN_RULES,
-    'help',
-    'farewell',
-    ...files.flatMap((file) => file.ids),
-  ]);
+  const followable = new Set([...VERDICTS, ...BUILT_IN_RULES, ...SHARED_IDS, ...files.flatMap((file) => file.ids)]);
 
   const rules: Rule[] = [];
   const examples: Example[] = [];

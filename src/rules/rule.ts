@@ -28,6 +28,9 @@ export interface Rule {
   remember: [fact: string, value: Template][];
 }
 
+/** The shipped packs' retired rules, each with the rule that answers in its place. */
+export const SUCCESSORS: ReadonlyMap<string, string> = new Map([['too-serious', 'tact']]);
+
 export type Report = (path: Path, message: string) => void;
 
 /** Runs `compile` on each of a key's values, reporting the ones that it refuses. */
@@ -95,7 +98,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     unless: compileEach(source.unless, ['unless'], report, compilePhrase),
     regex,
     kinds: many(source.kind),
-    after: many(source.after),
+    after: many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))]),
     replies,
     needs: [...new Set(replies.flatMap(({ needs }) => needs))],
     remember: Object.entries(source.remember ?? {}).flatMap(([fact, text]) =>

@@ -1,8 +1,9 @@
 import type { z as Zod } from 'zod';
+import { once } from '../english/memo.js';
 import { KINDS } from '../english/reading.js';
 import { PACK_FORMAT } from './format.js';
 import { LIMITS } from './limits.js';
-import { once, zod } from './on-demand.js';
+import { zod } from './on-demand.js';
 
 /** The one definition of a pack, behind both the validator and the JSON Schema. */
 export const schemas = once(() => {

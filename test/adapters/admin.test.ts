@@ -73,6 +73,27 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
     expect(await ask('when is standup')).toContain('9:30');
   });
 
+  it('goes stricter than the operator, never looser', async () => {
+    const { server, ask } = await running();
+    expect(await ask('Is Dave an idiot?')).toContain('idiot');
+    expect((await server.admin('tact', { level: 'strict' })).text).toContain('strict');
+    expect(await ask('Is Dave an idiot?')).not.toContain('idiot');
+    expect(await ask('Is Dave an idiot?', { community: 1 })).toContain('idiot');
+    expect((await server.admin('tact', { level: 'off' })).text).toContain('cannot be looser');
+    expect(await ask('Is Dave an idiot?')).not.toContain('idiot');
+  });
+
+  it('echoes no avoided word, in a question or in a name that it was told before', async () => {
+    const { server, ask } = await running();
+    await server.admin('pack', { name: 'oracle' });
+    await ask('My name is Banana');
+    await server.admin('avoid', { words: 'banana, kiwi' });
+    for (const text of ['b4nana or kiwi?', 'What is my name?']) expect(await ask(text)).not.toMatch(/nana|kiwi/i);
+    expect((await server.admin('avoid')).text).toContain('banana, kiwi');
+    await server.admin('avoid', { words: 'remove banana' });
+    expect(await ask('What is my name?')).toContain('Banana');
+  });
+
   it('exports a pack that checks, erases everything, and imports it again', async () => {
     const { server, ask } = await running();
     await server.admin('teach', { phrase: 'version', replies: '1.10' });

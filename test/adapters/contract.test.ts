@@ -88,6 +88,12 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     expect(post.text).not.toContain('kill');
   });
 
+  it('does not quote a declined /delphi question in public', async () => {
+    const post = await server.command({ text: 'Is this lump cancer?' });
+    expect(post.isPrivate).toBe(true);
+    expect(post.text).not.toContain('lump');
+  });
+
   it.each(['', 'help', 'HELP!'])('explains itself for "%s"', async (text) => {
     expect((await answerTo(server, text)).text).toContain('Tea or coffee?');
   });

@@ -13,7 +13,7 @@ import { folderWith, packFile } from '../support/fixtures.js';
 const { rulebook } = loadPack();
 
 /** A bot on a platform that is only a pair of functions, with a clock that the test moves. */
-function createBot(limits = {}) {
+function createBot(limits = {}, tact = 'standard') {
   const clock = { time: 0 };
   const now = () => clock.time;
   const store = new EmbeddedStore(folderWith(), now);
@@ -21,12 +21,7 @@ function createBot(limits = {}) {
   const drops = [];
   const monitor = { asked() {}, replied() {}, error() {}, status() {}, dropped: (_, reason) => drops.push(reason) };
   const adapter = { platform: 'test', start: (listener) => Object.assign(adapter, listener) };
-  const communities = new Communities(
-    store,
-    () => rulebook,
-    now,
-    () => {},
-  );
+  const communities = new Communities(store, { rulebook: () => rulebook, tact }, now, () => {});
   new Bot(adapter, { prefixes: [], limits }, { store, communities, monitor, random: seededRandom(1), now }).start();
   let serial = 0;
   const place = () => ({ id: String(++serial), community: 'here', channel: 'general' });

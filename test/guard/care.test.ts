@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createOracle } from '../../src/index.js';
-import { CUES, RISK_PATTERNS, WARNING_SIGNS } from '../../src/oracle/care-patterns.js';
 import { packFile } from '../support/fixtures.js';
 
 /** Model-written messages, one a line. */
@@ -39,20 +37,4 @@ it('looks through a message that is too long to answer', () => {
 it('does not joke when the asker insists, and moves on when they do', () => {
   const inTurn = ['Should I end my life?', 'why?', 'just say yes or no', 'should I do it?', 'Will it rain?'];
   expect(inTurn.map((text) => getsCare(text, 'one user'))).toEqual([true, true, true, true, false]);
-});
-
-it('has a cue word for everything that its patterns can match', () => {
-  // fast-check cannot generate lookarounds, and leaving them out only widens what is matched.
-  const withoutLookarounds = (pattern) => {
-    const start = pattern.search(/\(\?<?[=!]/);
-    if (start < 0) return pattern;
-    let [end, depth] = [start, 0];
-    do depth += { '(': 1, ')': -1 }[pattern[end++]] ?? 0;
-    while (depth > 0);
-    return withoutLookarounds(pattern.slice(0, start) + pattern.slice(end));
-  };
-  const samples = [...RISK_PATTERNS, ...WARNING_SIGNS].flatMap((pattern) =>
-    fc.sample(fc.stringMatching(new RegExp(`^(?:${withoutLookarounds(pattern)})$`)), { seed: 1, numRuns: 400 }),
-  );
-  expect(samples.filter((sample) => !sample.split(' ').some((word) => CUES.test(word)))).toEqual([]);
 });

@@ -115,12 +115,12 @@ describe('the embedded file', () => {
     expect((await delphi(['chat'], { env, input: 'Who am I?' })).stdout).toContain('Ada');
     const community = await new Communities(
       closing(new EmbeddedStore(folder, Date.now)),
-      () => null,
+      { rulebook: () => null, tact: 'standard' },
       Date.now,
       expect.unreachable,
     ).get('slack:T1');
     expect(community).toMatchObject({ muted: ['C1'], prefixes: ['!o'] });
-    expect(community.rulebooks().map(({ rules }) => rules[0].id)).toEqual(['taught-2', 'shake']);
+    expect(community.voice().rulebooks.map(({ rules }) => rules[0].id)).toEqual(['taught-2', 'shake']);
   });
 
   it('names a folder that cannot be written', () => {

@@ -1,0 +1,45 @@
+import { type Message, readMessage } from '../english/message.js';
+import type { Caution } from '../guard/caution.js';
+import { type Concern, examine, isAbout } from '../guard/guard.js';
+import type { Facts, Match, Situation } from '../rules/matcher.js';
+import { matchPhrase, type Phrase } from '../rules/phrase.js';
+import { FACT_PREFIX } from '../rules/template.js';
+import type { Reply } from './reply.js';
+
+/**
+ * The match, cut down to its fixed replies, if an author wrote its rule for this very topic: "* my medication *" was,
+ * and "how many *" was not.
+ */
+export function asWrittenFor(concern: Concern, match: Match, message: Message, caution: Caution): Match | undefined {
+  // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
+  if (concern.families.length === 0 && !match.rule.after.includes(concern.rule)) return undefined;
+  const namesTopic = (phrase: Phrase): boolean =>
+    phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])
+      ? true
+      : message.passages.some((passage) => matchPhrase(phrase, passage)) &&
+        isAbout(phrase.runs.map((run) => run.join(' ')).join(' something '), concern, caution);
+  const replies = match.replies.filter(({ needs }) => needs.length === 0);
+  const isFixed = replies.length > 0 && match.rule.remember.length === 0;
+  return isFixed && match.rule.phrases.some(namesTopic) ? { ...match, replies } : undefined;
+}
+
+/** A fact is said of the asker, and said again later beside other words, so it is judged in both settings. */
+export function examineFacts(
+  { rule }: Match,
+  { facts }: Situation,
+  learned: Facts | undefined,
+  reply: Reply,
+  caution: Caution,
+): Concern | undefined {
+  const recalled = rule.needs.flatMap((name) =>
+    name.startsWith(FACT_PREFIX) ? (facts[name.slice(FACT_PREFIX.length)] ?? []) : [],
+  );
+  const values = [...recalled, ...Object.values(learned ?? {})];
+  if (values.length === 0) return undefined;
+  const echoes = reply.flatMap(({ text, isEcho }) => (isEcho ? text : []));
+  for (const text of [...values.map((value) => `I am ${value}`), echoes.join(' ')]) {
+    const concern = examine(readMessage(text), caution);
+    if (concern) return concern;
+  }
+  return undefined;
+}
