@@ -22,3 +22,7 @@ export function temporaryFolder(): string {
 export function newWord(number: number): string {
   return `zq${[...number.toString(26)].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26))).join('')}`;
 }
+
+export function percentage({ count, of }: { count: number; of: number }): string {
+  return of === 0 ? 'none' : `${((100 * count) / of).toFixed(1)}% (${count}/${of})`;
+}
