@@ -1,7 +1,7 @@
 // Compiles src/guard's YAML, with the words that it derives from WordNet and the word lists, into one quick table.
 import { writeFileSync } from 'node:fs';
-import { ROLES } from '../src/english/function-words.js';
-import { indexWords } from '../src/english/word-index.js';
+import { ROLES } from '../src/english/words/function-words.js';
+import { indexWords } from '../src/english/words/word-index.js';
 import { parsePhrase } from '../src/guard/notation.js';
 import { type Entry, type Table, WEIGHTS } from '../src/guard/table.js';
 import { Cues } from './guard/cues.js';

@@ -1,8 +1,8 @@
 // The lexicon packages take 350 ms and 70 MB to load. This keeps only what the parser asks of them.
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { COMMON, type LexiconFile, NEVER, RARE, USUAL, type WordClass } from '../src/english/word-classes.js';
-import { indexWords } from '../src/english/word-index.js';
+import { COMMON, type LexiconFile, NEVER, RARE, USUAL, type WordClass } from '../src/english/words/word-classes.js';
+import { indexWords } from '../src/english/words/word-index.js';
 
 type Draft = Partial<Record<WordClass, number>>;
 

@@ -1,4 +1,4 @@
-export type { Kind } from './english/reading.js';
+export type { Kind } from './english/questions/reading.js';
 export type { Tact } from './guard/caution.js';
 export type { Answer } from './oracle/answer.js';
 export { type AskOptions, createOracle, generateResponse, type Oracle, type OracleOptions } from './oracle/oracle.js';

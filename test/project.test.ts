@@ -8,7 +8,12 @@ import { NodeProcess } from './support/delphi-process.js';
 import { delphi, folderWith, packFile } from './support/fixtures.js';
 
 const LAYERS = [
-  'src/english',
+  'src/common',
+  'src/text',
+  'src/english/words',
+  'src/english/grammar',
+  'src/english/questions',
+  'src/english/message',
   'src/guard',
   'src/rules',
   'src/oracle',

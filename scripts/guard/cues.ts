@@ -1,4 +1,4 @@
-import { ROLES } from '../../src/english/function-words.js';
+import { ROLES } from '../../src/english/words/function-words.js';
 import { parsePhrase, type Step } from '../../src/guard/notation.js';
 import { BUILT_IN_TERMS } from '../../src/guard/table.js';
 import { isListName, type Vocabulary } from './vocabulary.js';

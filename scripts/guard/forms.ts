@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { ROLES } from '../../src/english/function-words.js';
-import { pastTense, thirdPerson } from '../../src/english/inflect.js';
-import { isKnownWord, lookUp } from '../../src/english/lexicon.js';
-import { RARE, USUAL } from '../../src/english/word-classes.js';
+import { ROLES } from '../../src/english/words/function-words.js';
+import { pastTense, thirdPerson } from '../../src/english/words/inflect.js';
+import { isKnownWord, lookUp } from '../../src/english/words/lexicon.js';
+import { RARE, USUAL } from '../../src/english/words/word-classes.js';
 
 const irregularVerbs: Record<string, [string, string][]> = createRequire(import.meta.url)(
   'english-verbs-irregular/dist/verbs.json',

@@ -1,5 +1,5 @@
-import { ROLES } from '../../src/english/function-words.js';
-import { FILLERS } from '../../src/english/plain-words.js';
+import { ROLES } from '../../src/english/words/function-words.js';
+import { FILLERS } from '../../src/english/words/plain-words.js';
 import { parsePhrase, type Step } from '../../src/guard/notation.js';
 import { BUILT_IN_TERMS } from '../../src/guard/table.js';
 import { allForms, isMostlyOtherwise, nounForms, pluralOf } from './forms.js';

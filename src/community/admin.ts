@@ -1,4 +1,4 @@
-import { normalize } from '../english/tokenize.js';
+import { normalize } from '../english/words/tokenize.js';
 import { stricter } from '../guard/caution.js';
 import { consult, NO_MEMORY } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';

@@ -1,4 +1,4 @@
-import { normalize } from '../english/tokenize.js';
+import { normalize } from '../english/words/tokenize.js';
 import { wordsSeen } from '../guard/avoid.js';
 import { isAtLeast, parseTact, stricter, TACT_LEVELS, type Tact } from '../guard/caution.js';
 import type { Communities } from './communities.js';

@@ -1,7 +1,7 @@
-import { type PlainWord, plainWords } from './plain-words.js';
-import { type Reading, read } from './reading.js';
-import { normalize, tokenize } from './tokenize.js';
-import type { Token } from './tokens.js';
+import { type Reading, read } from './questions/reading.js';
+import { type PlainWord, plainWords } from './words/plain-words.js';
+import { normalize, tokenize } from './words/tokenize.js';
+import type { Token } from './words/tokens.js';
 
 export interface Passage {
   tokens: readonly Token[];

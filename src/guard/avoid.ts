@@ -1,4 +1,4 @@
-import { memoisedByWord } from '../english/memo.js';
+import { memoisedByWord } from '../common/memo.js';
 import { readMessage } from '../english/message.js';
 import { isCensored, isWord, squeeze, withoutDigits } from './seeing/respell.js';
 import { unmasked } from './seeing/sight.js';

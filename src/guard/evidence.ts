@@ -1,4 +1,4 @@
-import { once } from '../english/memo.js';
+import { once } from '../common/memo.js';
 import type { Message } from '../english/message.js';
 import { isAtLeast, type Tact } from './caution.js';
 import { stepsOf } from './notation.js';

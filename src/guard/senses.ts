@@ -1,4 +1,4 @@
-import { numberIn } from '../english/word-index.js';
+import { numberIn } from '../english/words/word-index.js';
 import { type Step, stepsOf } from './notation.js';
 import { table } from './table.js';
 

@@ -1,6 +1,6 @@
-import { readBuiltFile } from '../english/built-file.js';
-import { once } from '../english/memo.js';
-import type { WordIndex } from '../english/word-index.js';
+import { readBuiltFile } from '../common/built-file.js';
+import { once } from '../common/memo.js';
+import type { WordIndex } from '../english/words/word-index.js';
 import type { Tact } from './caution.js';
 
 /** A family with the weight of one `sure` entry gives its own reply. Less, down to one `doubt`, gets an evasion. */

@@ -1,4 +1,4 @@
-import type { Kind } from '../english/reading.js';
+import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../rules/limits.js';
 import { consult, NO_MEMORY, type Outcome, type Voice } from './consult.js';
 import type { Random } from './random.js';

@@ -1,6 +1,6 @@
 import { type Message, readMessage } from '../english/message.js';
-import type { Reading } from '../english/reading.js';
-import { normalize } from '../english/tokenize.js';
+import type { Reading } from '../english/questions/reading.js';
+import { normalize } from '../english/words/tokenize.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
 import { LIMITS } from '../rules/limits.js';

@@ -1,7 +1,7 @@
+import { swapSpeakers } from '../english/grammar/speakers.js';
 import type { Message } from '../english/message.js';
-import { swapSpeakers } from '../english/speakers.js';
-import { tokenize } from '../english/tokenize.js';
-import { join, type Token } from '../english/tokens.js';
+import { tokenize } from '../english/words/tokenize.js';
+import { join, type Token } from '../english/words/tokens.js';
 import type { Verdict } from './format.js';
 import { matchPhrase, type Phrase } from './phrase.js';
 import type { Rule } from './rule.js';

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { once } from '../english/memo.js';
+import { once } from '../common/memo.js';
 
 const require = createRequire(import.meta.url);
 

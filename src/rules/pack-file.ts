@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { KINDS } from '../english/reading.js';
+import { KINDS } from '../english/questions/reading.js';
 import { PACK_FORMAT, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { type Path, type Place, type Problem, suggest } from './problems.js';

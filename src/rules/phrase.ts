@@ -1,7 +1,7 @@
 import type { Passage } from '../english/message.js';
-import { FILLERS, type PlainWord, plainWords, tokensBehind } from '../english/plain-words.js';
-import { normalize, tokenize } from '../english/tokenize.js';
-import type { Token } from '../english/tokens.js';
+import { FILLERS, type PlainWord, plainWords, tokensBehind } from '../english/words/plain-words.js';
+import { normalize, tokenize } from '../english/words/tokenize.js';
+import type { Token } from '../english/words/tokens.js';
 
 /** A `{name}`, which takes one word or more, or a `*`, which takes any number. */
 type Gap = { name: string | undefined };

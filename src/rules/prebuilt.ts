@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { once } from '../english/memo.js';
+import { once } from '../common/memo.js';
 import { type PackFile, parsePackFile } from './pack-file.js';
 
 /** The shipped packs as the build parsed them, each under its whole text, so that an edited one is parsed afresh. */

@@ -1,4 +1,4 @@
-import type { Kind } from '../english/reading.js';
+import type { Kind } from '../english/questions/reading.js';
 import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';

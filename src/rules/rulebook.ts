@@ -1,6 +1,6 @@
 import type { Message } from '../english/message.js';
-import type { PlainWord } from '../english/plain-words.js';
-import type { Kind } from '../english/reading.js';
+import type { Kind } from '../english/questions/reading.js';
+import type { PlainWord } from '../english/words/plain-words.js';
 import type { Lists } from './lists.js';
 import type { Rule } from './rule.js';
 

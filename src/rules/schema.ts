@@ -1,6 +1,6 @@
 import type { z as Zod } from 'zod';
-import { once } from '../english/memo.js';
-import { KINDS } from '../english/reading.js';
+import { once } from '../common/memo.js';
+import { KINDS } from '../english/questions/reading.js';
 import { PACK_FORMAT } from './format.js';
 import { LIMITS } from './limits.js';
 import { zod } from './on-demand.js';

@@ -1,4 +1,4 @@
-import type { Kind } from '../english/reading.js';
+import type { Kind } from '../english/questions/reading.js';
 import type { Pack } from './pack.js';
 import { captureNames } from './phrase.js';
 import type { Problem } from './problems.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { measure, OWN_QUESTIONS, readLabelled } from '../../bench/labelled.js';
-import { pastTense, thirdPerson } from '../../src/english/inflect.js';
 import { readMessage } from '../../src/english/message.js';
+import { pastTense, thirdPerson } from '../../src/english/words/inflect.js';
 import { createOracle } from '../../src/index.js';
 
 const read = (text) => readMessage(text).reading;

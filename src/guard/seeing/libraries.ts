@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { once } from '../../english/memo.js';
+import { once } from '../../common/memo.js';
 
 // obscenity takes 40 ms to load, and a message of known words never needs it.
 const obscenity = once((): typeof import('obscenity') => createRequire(import.meta.url)('obscenity'));

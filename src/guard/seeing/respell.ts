@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { ROLES } from '../../english/function-words.js';
-import { isKnownWord } from '../../english/lexicon.js';
+import { ROLES } from '../../english/words/function-words.js';
+import { isKnownWord } from '../../english/words/lexicon.js';
 import { isInTable } from '../senses.js';
 import { table } from '../table.js';
 import { findOffence } from './libraries.js';

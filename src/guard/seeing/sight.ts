@@ -1,9 +1,9 @@
-import { isKnownWord, lookUp } from '../../english/lexicon.js';
-import { memoisedByWord, once } from '../../english/memo.js';
+import { memoisedByWord, once } from '../../common/memo.js';
 import { type Message, readMessage } from '../../english/message.js';
-import { FILLERS, type PlainWord } from '../../english/plain-words.js';
-import { at } from '../../english/tokens.js';
-import { USUAL } from '../../english/word-classes.js';
+import { isKnownWord, lookUp } from '../../english/words/lexicon.js';
+import { FILLERS, type PlainWord } from '../../english/words/plain-words.js';
+import { at } from '../../english/words/tokens.js';
+import { USUAL } from '../../english/words/word-classes.js';
 import { isInTable, type Sense, senseOf } from '../senses.js';
 import { table } from '../table.js';
 import { isWord, respell } from './respell.js';

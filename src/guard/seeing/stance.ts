@@ -1,8 +1,8 @@
-import { wordSet } from '../../english/function-words.js';
-import { memoisedByWord } from '../../english/memo.js';
-import type { PlainWord } from '../../english/plain-words.js';
-import type { Reading } from '../../english/reading.js';
-import { at, USUAL_NAME } from '../../english/tokens.js';
+import { memoisedByWord } from '../../common/memo.js';
+import type { Reading } from '../../english/questions/reading.js';
+import { wordSet } from '../../english/words/function-words.js';
+import type { PlainWord } from '../../english/words/plain-words.js';
+import { at, USUAL_NAME } from '../../english/words/tokens.js';
 import { type Sense, senseOf } from '../senses.js';
 
 const FIRST_PERSON = wordSet('i me my myself we us our');

@@ -1,5 +1,5 @@
+import { memoisedByWord } from '../../common/memo.js';
 import { irregularPast, isKnownWord, lookUp } from './lexicon.js';
-import { memoisedByWord } from './memo.js';
 import { COMMON } from './word-classes.js';
 
 /** Verbs with two pasts, where the package lists the less usual one first. */

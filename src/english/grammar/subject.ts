@@ -1,8 +1,8 @@
-import { PARTICLES, PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from './function-words.js';
+import { PARTICLES, PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from '../words/function-words.js';
+import { at, EDGE, type Token } from '../words/tokens.js';
+import { COMMON, NEVER, USUAL } from '../words/word-classes.js';
 import { opensNounPhrase, type Span } from './noun-phrase.js';
 import { type Frame, finiteVerbCost, HORIZON, isMidAdverb, PredicateCosts, verbCost } from './predicate.js';
-import { at, EDGE, type Token } from './tokens.js';
-import { COMMON, NEVER, USUAL } from './word-classes.js';
 
 export interface Split {
   /** The index after the subject's last token. */

@@ -1,4 +1,4 @@
-import { at, type Token } from './tokens.js';
+import { at, type Token } from '../words/tokens.js';
 
 export interface Sentence {
   tokens: Token[];

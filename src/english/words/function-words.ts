@@ -1,4 +1,4 @@
-import { intern } from './memo.js';
+import { intern } from '../../common/memo.js';
 
 /** The closed classes of English. A lexicon's tags are too coarse for these, and there are few enough to list. */
 export type Role =

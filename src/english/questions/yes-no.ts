@@ -1,9 +1,9 @@
-import { DO, HAVE, MODALS, PARTICLES, wordSet } from './function-words.js';
-import { finiteVerbCost, verbCost } from './predicate.js';
-import { asClause, type Clause, type Inversion, invert, uninvert, withoutNegation } from './restate.js';
-import { findSubject, skipAdverbs } from './subject.js';
-import { at, EDGE, type Token, wordToken } from './tokens.js';
-import { COMMON, NEVER, RARE, USUAL } from './word-classes.js';
+import { finiteVerbCost, verbCost } from '../grammar/predicate.js';
+import { asClause, type Clause, type Inversion, invert, uninvert, withoutNegation } from '../grammar/restate.js';
+import { findSubject, skipAdverbs } from '../grammar/subject.js';
+import { DO, HAVE, MODALS, PARTICLES, wordSet } from '../words/function-words.js';
+import { at, EDGE, type Token, wordToken } from '../words/tokens.js';
+import { COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
 
 /** A yes/no question. Its clause is missing when the restatement would be a guess. */
 export interface YesNo {

@@ -1,10 +1,10 @@
-import { BE, DO, HAVE, NEGATED, PARTICLES, wordSet } from './function-words.js';
-import { inflectAsTyped, pastTense, thirdPerson } from './inflect.js';
+import { BE, DO, HAVE, NEGATED, PARTICLES, wordSet } from '../words/function-words.js';
+import { inflectAsTyped, pastTense, thirdPerson } from '../words/inflect.js';
+import { at, EDGE, indexFrom, respell, type Token, wordToken } from '../words/tokens.js';
+import { COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
 import { type Frame, finiteVerbCost, verbCost } from './predicate.js';
 import { swapSpeakers } from './speakers.js';
 import { findSubject, type Split, skipAdverbs } from './subject.js';
-import { at, EDGE, indexFrom, respell, type Token, wordToken } from './tokens.js';
-import { COMMON, NEVER, RARE, USUAL } from './word-classes.js';
 
 /** A clause in statement order, still in the asker's words. */
 export interface Clause {

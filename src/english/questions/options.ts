@@ -1,9 +1,9 @@
-import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS } from './function-words.js';
-import { opensNounPhrase } from './noun-phrase.js';
-import { verbCost } from './predicate.js';
-import { swapSpeakers } from './speakers.js';
-import { at, EDGE, indexFrom, type Token } from './tokens.js';
-import { COMMON, RARE, USUAL } from './word-classes.js';
+import { opensNounPhrase } from '../grammar/noun-phrase.js';
+import { verbCost } from '../grammar/predicate.js';
+import { swapSpeakers } from '../grammar/speakers.js';
+import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS } from '../words/function-words.js';
+import { at, EDGE, indexFrom, type Token } from '../words/tokens.js';
+import { COMMON, RARE, USUAL } from '../words/word-classes.js';
 
 type Words = readonly Token[];
 

@@ -8,10 +8,10 @@ import {
   TIME_NOUNS,
   TWO_OBJECT_VERBS,
   wordSet,
-} from './function-words.js';
+} from '../words/function-words.js';
+import { at, EDGE, type Token } from '../words/tokens.js';
+import { COMMON, NEVER, USUAL } from '../words/word-classes.js';
 import { nounPhrases, type Span } from './noun-phrase.js';
-import { at, EDGE, type Token } from './tokens.js';
-import { COMMON, NEVER, USUAL } from './word-classes.js';
 
 /** What the auxiliary asks of the words after the subject. `finite` is for a clause that was never inverted. */
 export type Frame = 'be' | 'verb' | 'participle' | 'finite';

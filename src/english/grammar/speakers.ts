@@ -1,8 +1,8 @@
-import { CAUSATIVE_VERBS, REPORTING_VERBS, wordSet } from './function-words.js';
+import { CAUSATIVE_VERBS, REPORTING_VERBS, wordSet } from '../words/function-words.js';
+import { at, EDGE, respell, type Token } from '../words/tokens.js';
+import { COMMON, USUAL } from '../words/word-classes.js';
 import { finiteVerbCost } from './predicate.js';
 import { skipAdverbs } from './subject.js';
-import { at, EDGE, respell, type Token } from './tokens.js';
-import { COMMON, USUAL } from './word-classes.js';
 
 const OTHER_SIDE: ReadonlyMap<string, string> = new Map(
   Object.entries({

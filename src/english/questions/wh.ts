@@ -1,9 +1,9 @@
-import { BE, wordSet } from './function-words.js';
-import { finiteVerbCost, verbCost } from './predicate.js';
-import { type Clause, invert, uninvert } from './restate.js';
-import { swapSpeakers } from './speakers.js';
-import { at, EDGE, indexFrom, type Token, wordToken } from './tokens.js';
-import { COMMON, USUAL } from './word-classes.js';
+import { finiteVerbCost, verbCost } from '../grammar/predicate.js';
+import { type Clause, invert, uninvert } from '../grammar/restate.js';
+import { swapSpeakers } from '../grammar/speakers.js';
+import { BE, wordSet } from '../words/function-words.js';
+import { at, EDGE, indexFrom, type Token, wordToken } from '../words/tokens.js';
+import { COMMON, USUAL } from '../words/word-classes.js';
 
 export type WhKind = 'why' | 'when' | 'where' | 'who' | 'what' | 'how';
 

@@ -1,13 +1,13 @@
-import { trimEnd } from './chatter.js';
-import { BE, DO, HAVE, wordSet } from './function-words.js';
-import { opensNounPhrase } from './noun-phrase.js';
+import { opensNounPhrase } from '../grammar/noun-phrase.js';
+import { verbCost } from '../grammar/predicate.js';
+import { asClause, invert, uninvert } from '../grammar/restate.js';
+import { swapSpeakers } from '../grammar/speakers.js';
+import { trimEnd } from '../words/chatter.js';
+import { BE, DO, HAVE, wordSet } from '../words/function-words.js';
+import { at, indexFrom, type Token } from '../words/tokens.js';
+import { COMMON, USUAL } from '../words/word-classes.js';
 import { isBreak, isOr, parallelOptions, splitAt, splitList, swapEach, withoutSharedEnding } from './options.js';
-import { verbCost } from './predicate.js';
-import { asClause, invert, uninvert } from './restate.js';
-import { swapSpeakers } from './speakers.js';
-import { at, indexFrom, type Token } from './tokens.js';
 import { opensWithWh } from './wh.js';
-import { COMMON, USUAL } from './word-classes.js';
 
 type Words = readonly Token[];
 

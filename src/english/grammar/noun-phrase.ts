@@ -1,6 +1,6 @@
-import { DEGREE_ADVERBS, wordSet } from './function-words.js';
-import { at, type Token } from './tokens.js';
-import { COMMON, NEVER } from './word-classes.js';
+import { DEGREE_ADVERBS, wordSet } from '../words/function-words.js';
+import { at, type Token } from '../words/tokens.js';
+import { COMMON, NEVER } from '../words/word-classes.js';
 
 /** One way to read the tokens from some start up to `end`. */
 export interface Span {

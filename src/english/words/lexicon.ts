@@ -1,4 +1,4 @@
-import { readBuiltFile } from './built-file.js';
+import { readBuiltFile } from '../../common/built-file.js';
 import { COMMON, type Costs, costsOf, type LexiconFile, NEVER, RARE, USUAL } from './word-classes.js';
 import { numberIn, type WordIndex } from './word-index.js';
 

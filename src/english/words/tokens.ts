@@ -1,6 +1,6 @@
+import { intern, memoisedByWord } from '../../common/memo.js';
 import { NEGATED, ROLES, type Role, wordSet } from './function-words.js';
 import { lookUp } from './lexicon.js';
-import { intern, memoisedByWord } from './memo.js';
 import { type Costs, costsOf, USUAL } from './word-classes.js';
 
 export interface Token {

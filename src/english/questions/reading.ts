@@ -1,12 +1,12 @@
-import { splitTag, trimChatter, trimEnd } from './chatter.js';
+import { affirm, asClause, invert } from '../grammar/restate.js';
+import { swapSpeakers } from '../grammar/speakers.js';
+import { splitTag, trimChatter, trimEnd } from '../words/chatter.js';
+import { BE, HAVE, REPORTING_VERBS, wordSet } from '../words/function-words.js';
+import { at, join, respell, type Token, wordToken } from '../words/tokens.js';
+import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
-import { BE, HAVE, REPORTING_VERBS, wordSet } from './function-words.js';
-import { affirm, asClause, invert } from './restate.js';
 import { type Sentence, splitSentences } from './sentences.js';
-import { swapSpeakers } from './speakers.js';
-import { at, join, respell, type Token, wordToken } from './tokens.js';
 import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
-import { COMMON } from './word-classes.js';
 import { readDeclarative, readIndirect, readInverted, readVerbless, restoreAuxiliary, type YesNo } from './yes-no.js';
 
 export const KINDS = [
