@@ -30,20 +30,38 @@ const sources = ['src', 'adapters', 'cli'].flatMap((folder) =>
     .filter((file) => file.endsWith('.ts'))
     .map((file) => join(folder, file)),
 );
+/** The project's files that a file imports: values and types, at once or on demand. */
+const importsOf = (file) =>
+  [...text(file).matchAll(/(?:from |import ?\(?)'(\.[^']+)\.js'/g)].map(([, path]) =>
+    join(dirname(file), `${path}.ts`),
+  );
 const codeBlocks = (file, language) =>
   [...text(file).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
 
 it('imports point one way, and src knows no platform or environment', () => {
   const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(layer));
   const upward = sources.flatMap((file) =>
-    [...text(file).matchAll(/(?:from |import\()'(\.[^']+)'/g)]
-      .filter(([, path]) => layerOf(join(dirname(file), path)) > layerOf(file))
-      .map(([, path]) => `${file} → ${path}`),
+    importsOf(file)
+      .filter((path) => layerOf(path) > layerOf(file))
+      .map((path) => `${file} → ${path}`),
   );
   expect(upward).toEqual([]);
   expect(
     sources.filter((file) => file.startsWith('src') && /'discord\.js'|'@slack\/|process\.env/.test(text(file))),
   ).toEqual([]);
+});
+
+it('no imports form a circle', () => {
+  const circles = [];
+  const visited = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' → '));
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const imported of importsOf(file)) visit(imported, [...trail, file]);
+  };
+  for (const file of sources) visit(file, []);
+  expect(circles).toEqual([]);
 });
 
 it('importing the package starts nothing and loads no platform library', async () => {

@@ -1,6 +1,7 @@
 import { Lists } from '../rules/lists.js';
 import { compilePhrase } from '../rules/phrase.js';
-import { compileRule, type Report, type Rule } from '../rules/rule.js';
+import type { Report } from '../rules/problems.js';
+import { compileRule, type Rule } from '../rules/rule.js';
 import { Rulebook } from '../rules/rulebook.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 

@@ -1,7 +1,7 @@
+import { compileEach } from './compile-each.js';
 import { LIMITS } from './limits.js';
 import { PatternError } from './phrase.js';
-import { suggest } from './problems.js';
-import { compileEach, type Report } from './rule.js';
+import { type Report, suggest } from './problems.js';
 import { parseTemplate, placeholdersOf, READING_PLACEHOLDERS, type Template, templateId } from './template.js';
 
 export interface ListSource {

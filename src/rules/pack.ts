@@ -2,8 +2,8 @@ import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { type ListSource, Lists } from './lists.js';
 import type { PackFile } from './pack-file.js';
-import { type Path, type Place, type Problem, suggest } from './problems.js';
-import { compileRule, type Report, type Rule, SUCCESSORS } from './rule.js';
+import { type Path, type Place, type Problem, type Report, suggest } from './problems.js';
+import { compileRule, type Rule, SUCCESSORS } from './rule.js';
 import { Rulebook } from './rulebook.js';
 
 export interface Example {

@@ -12,6 +12,8 @@ export interface Problem extends Place {
   message: string;
 }
 
+export type Report = (path: Path, message: string) => void;
+
 export function describeProblem({ file, line, message }: Problem): string {
   return `${file}:${line}: ${message}`;
 }

@@ -1,9 +1,10 @@
 import type { Kind } from '../english/questions/reading.js';
+import { compileEach } from './compile-each.js';
 import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
 import { captureNames, compilePhrase, PatternError, type Phrase } from './phrase.js';
-import { type Path, suggest } from './problems.js';
+import { type Report, suggest } from './problems.js';
 import { compileRegex, type Regex } from './regex.js';
 import type { RuleSource } from './schema.js';
 import {
@@ -30,26 +31,6 @@ export interface Rule {
 
 /** The shipped packs' retired rules, each with the rule that answers in its place. */
 export const SUCCESSORS: ReadonlyMap<string, string> = new Map([['too-serious', 'tact']]);
-
-export type Report = (path: Path, message: string) => void;
-
-/** Runs `compile` on each of a key's values, reporting the ones that it refuses. */
-export function compileEach<Result>(
-  values: string | string[] | undefined,
-  path: Path,
-  report: Report,
-  compile: (source: string) => Result,
-): Result[] {
-  return many(values).flatMap((source, index) => {
-    try {
-      return [compile(source)];
-    } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-      report([...path, index], error.message);
-      return [];
-    }
-  });
-}
 
 export function compileRule(source: RuleSource, lists: Lists, facts: readonly string[], report: Report): Rule {
   const phrases = compileEach(source.match, ['match'], report, compilePhrase);
