@@ -168,7 +168,7 @@ it.each(
 )('inflects %s', (verb, present, past) => expect([thirdPerson(verb), pastTense(verb)]).toEqual([present, past]));
 
 it('keeps its accuracy on the model-labelled set', () => {
-  const oracle = createOracle();
+  const oracle = createOracle({ tact: 'off' });
   const { right, rightWithoutPronoun, wrong, kind } = measure(readLabelled(OWN_QUESTIONS), (question) =>
     oracle.ask(question),
   );
