@@ -1,4 +1,3 @@
-import { normalize } from '../english/words/tokenize.js';
 import { stricter } from '../guard/caution.js';
 import { consult, NO_MEMORY } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';
@@ -6,6 +5,7 @@ import type { Random } from '../oracle/random.js';
 import { clip } from '../oracle/reply.js';
 import { shippedPackNames } from '../rules/load.js';
 import { suggest } from '../rules/problems.js';
+import { normalize } from '../text/normalize.js';
 import {
   ADMIN_ACTIONS,
   type AdminAction,

@@ -1,6 +1,6 @@
-import { normalize } from '../english/words/tokenize.js';
 import { wordsSeen } from '../guard/avoid.js';
 import { isAtLeast, parseTact, stricter, TACT_LEVELS, type Tact } from '../guard/caution.js';
+import { normalize } from '../text/normalize.js';
 import type { Communities } from './communities.js';
 import { QUOTAS, Refusal } from './settings.js';
 

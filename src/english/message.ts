@@ -1,6 +1,7 @@
+import { normalize } from '../text/normalize.js';
 import { type Reading, read } from './questions/reading.js';
 import { type PlainWord, plainWords } from './words/plain-words.js';
-import { normalize, tokenize } from './words/tokenize.js';
+import { tokenize } from './words/tokenize.js';
 import type { Token } from './words/tokens.js';
 
 export interface Passage {

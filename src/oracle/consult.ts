@@ -1,12 +1,12 @@
 import { type Message, readMessage } from '../english/message.js';
 import type { Reading } from '../english/questions/reading.js';
-import { normalize } from '../english/words/tokenize.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
 import { LIMITS } from '../rules/limits.js';
 import { type Facts, findMatches, type Match, type Situation, type Turn } from '../rules/matcher.js';
 import type { Rulebook } from '../rules/rulebook.js';
 import { templateId } from '../rules/template.js';
+import { normalize } from '../text/normalize.js';
 import {
   asksToBeForgotten,
   BUILT_IN,

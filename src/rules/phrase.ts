@@ -1,7 +1,8 @@
 import type { Passage } from '../english/message.js';
 import { FILLERS, type PlainWord, plainWords, tokensBehind } from '../english/words/plain-words.js';
-import { normalize, tokenize } from '../english/words/tokenize.js';
+import { tokenize } from '../english/words/tokenize.js';
 import type { Token } from '../english/words/tokens.js';
+import { normalize } from '../text/normalize.js';
 
 /** A `{name}`, which takes one word or more, or a `*`, which takes any number. */
 type Gap = { name: string | undefined };

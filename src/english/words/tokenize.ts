@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import { REPORTING_VERBS, wordSet } from './function-words.js';
 import { at, EDGE, readAs, symbolToken, type Token, wordToken } from './tokens.js';
 import { COMMON, USUAL } from './word-classes.js';
@@ -25,17 +24,6 @@ const ONLY_DASHES = /^[-*_~>]+$/;
 
 const [SPACE, QUESTION_MARK, COMMA] = [32, 63, 44];
 const FINAL_QUESTION_MARK = symbolToken('?', 'mark', false);
-
-/** The one form in which text is read: composed accents, single spaces, and no control or invisible characters. */
-export function normalize(text: string): string {
-  if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
-  return stripVTControlCharacters(text)
-    .normalize('NFC')
-    .replace(/\p{Cs}/gu, '\uFFFD')
-    .replace(/[\u200B\u2060\uFEFF\u202A-\u202E\u2066-\u2069]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, (gap) => (gap.includes('\n') ? '\n' : ' '))
-    .trim();
-}
 
 /** Most words are plain letters before a space, and are found without the full pattern. Returns `start` for any other. */
 function plainWordEnd(text: string, start: number): number {

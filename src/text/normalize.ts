@@ -1,0 +1,12 @@
+import { stripVTControlCharacters } from 'node:util';
+
+/** The one form in which text is read: composed accents, single spaces, and no control or invisible characters. */
+export function normalize(text: string): string {
+  if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
+  return stripVTControlCharacters(text)
+    .normalize('NFC')
+    .replace(/\p{Cs}/gu, '\uFFFD')
+    .replace(/[\u200B\u2060\uFEFF\u202A-\u202E\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, (gap) => (gap.includes('\n') ? '\n' : ' '))
+    .trim();
+}
