@@ -2,40 +2,21 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { closest, distance } from 'fastest-levenshtein';
 import { decodeText, EncodingError } from '../src/rules/decode.js';
+import { PLATFORMS } from './platforms.js';
 
-export const VARIABLES = [
-  'DISCORD_TOKEN',
-  'DISCORD_PREFIX',
-  'DISCORD_RATE_LIMIT',
-  'DISCORD_CHANNEL_RATE_LIMIT',
-  'DISCORD_SHARDS',
-  'DISCORD_SHARD_COUNT',
-  'DISCORD_API_URL',
-  'SLACK_BOT_TOKEN',
-  'SLACK_APP_TOKEN',
-  'SLACK_SIGNING_SECRET',
-  'SLACK_PREFIX',
-  'SLACK_RATE_LIMIT',
-  'SLACK_CHANNEL_RATE_LIMIT',
-  'SLACK_API_URL',
-  'DELPHI_PACK',
-  'DELPHI_TACT',
-  'DELPHI_DATA_DIR',
-  'REDIS_URL',
-  'PORT',
-  'LOG_LEVEL',
-] as const;
+const OWN_VARIABLES = ['DELPHI_PACK', 'DELPHI_TACT', 'DELPHI_DATA_DIR', 'REDIS_URL', 'PORT', 'LOG_LEVEL'] as const;
 
-export type Variable = (typeof VARIABLES)[number];
+export type OwnVariable = (typeof OWN_VARIABLES)[number];
+
+export const VARIABLES = [...PLATFORMS.flatMap(({ variables }) => variables), ...OWN_VARIABLES];
+const MISNOMERS = new Map(PLATFORMS.flatMap(({ misnomers = [] }) => [...misnomers]));
 
 /** Another program's value may run over several lines, which are not settings themselves. DELPHI's never do. */
 const QUOTED_VALUE = /^[ \t]*(?:export +)?([\w.-]+)[ \t]*=[ \t]*(["'`])(?:(?!\2).)*\2/gms;
 
-const isVariable = (name: string): boolean => VARIABLES.some((each) => each === name);
-
 export interface Environment {
   /** A blank variable counts as unset. */
-  values: Partial<Record<Variable, string>>;
+  values: Record<string, string | undefined>;
   /** Mistakes in the .env file itself. */
   problems: string[];
 }
@@ -56,7 +37,7 @@ function readFile(file: string): { text: string; problems: string[] } {
     const text = existsSync(file) && !statSync(file).isDirectory() ? decodeText(readFileSync(file)) : '';
     const lines = text
       .replace(QUOTED_VALUE, (quoted, name: string) =>
-        isVariable(name) && quoted.includes('\n') ? quoted : `${name}=""${quoted.replace(/[^\n]/g, '')}`,
+        VARIABLES.includes(name) && quoted.includes('\n') ? quoted : `${name}=""${quoted.replace(/[^\n]/g, '')}`,
       )
       .split('\n');
     return {
@@ -79,11 +60,9 @@ function findMistake(line: string): string | undefined {
   if (name === undefined) return 'This line is not a setting. Write NAME=value, or start it with "#".';
   const nearest = closest(name.toUpperCase(), VARIABLES);
   if (nearest !== name) {
-    const isSlip =
-      distance(name.toUpperCase(), nearest) <= (nearest.length > 9 ? 2 : 0) || name === 'DISCORD_BOT_TOKEN';
-    return isSlip
-      ? `${name} is not a setting. Did you mean ${name === 'DISCORD_BOT_TOKEN' ? 'DISCORD_TOKEN' : nearest}?`
-      : undefined;
+    const isSlip = distance(name.toUpperCase(), nearest) <= (nearest.length > 9 ? 2 : 0);
+    const meant = MISNOMERS.get(name) ?? (isSlip ? nearest : undefined);
+    return meant && `${name} is not a setting. Did you mean ${meant}?`;
   }
   if (/^\s*["'`“‘]/.test(value) && !value.startsWith('""'))
     return `The quotes around the value of ${name} are curly or not closed. Use a pair of straight ones.`;

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { Registry } from 'prom-client';
+import type { HttpRoutes } from '../adapters/platform.js';
 import { Failure, MISUSED } from './failure.js';
 import type { Reporter } from './reporter.js';
 
@@ -8,7 +9,7 @@ export interface Routes {
   reporter: Reporter;
   registry: Registry;
   isStopping(): boolean;
-  slackEvents: RequestListener | undefined;
+  ofPlatforms: HttpRoutes;
 }
 
 function sendHealth(
@@ -30,8 +31,8 @@ function sendHealth(
 export async function listen(port: number, routes: Routes): Promise<Server> {
   const server = createServer({ requestTimeout: 15_000, headersTimeout: 10_000 }, (request, response) => {
     const [path, query] = (request.url ?? '').split('?');
-    if (path === '/slack/events' && request.method === 'POST' && routes.slackEvents)
-      routes.slackEvents(request, response);
+    const platformRoute = routes.ofPlatforms[`${request.method} ${path}`];
+    if (platformRoute) platformRoute(request, response);
     else if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(404).end();
     else if (path === '/healthz' || path === '/readyz')
       sendHealth(response, routes, path === '/readyz', new URLSearchParams(query).get('platform'));

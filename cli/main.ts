@@ -70,5 +70,5 @@ try {
     process.exitCode = error instanceof Failure ? error.status : MISUSED;
   } else throw error;
 }
-// discord.js can leave a reconnection pending, so the exit is explicit, once the output is out.
+// A platform's library can leave a reconnection pending, so the exit is explicit, once the output is out.
 process.stderr.write('', () => process.stdout.write('', () => process.exit()));

@@ -1,7 +1,7 @@
-import type { RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { destination, pino } from 'pino';
+import type { HttpRoutes } from '../adapters/platform.js';
 import { Bot, type Services } from '../src/bot/bot.js';
 import { Communities } from '../src/community/communities.js';
 import { randomFor } from '../src/oracle/random.js';
@@ -10,7 +10,7 @@ import { listen } from './http-server.js';
 import { openStore } from './open-store.js';
 import { watchPack } from './pack-watcher.js';
 import { Reporter, safeDetails } from './reporter.js';
-import type { Settings } from './settings.js';
+import type { PlatformInUse } from './settings.js';
 import type { Setup } from './setup.js';
 
 /** Queued questions are answered for this long after a signal, and the process is gone a second later. */
@@ -31,7 +31,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   });
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stop(0));
 
-  const platforms = (['discord', 'slack'] as const).filter((platform) => settings[platform]);
+  const platforms = settings.platforms.map(({ platform }) => platform.name);
   const metrics = settings.port === undefined ? undefined : (await import('./metrics.js')).createMetrics(platforms);
   if (settings.redisUrl && metrics) {
     metrics.redisUp.set(1);
@@ -42,7 +42,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
   const operator = { rulebook: watchPack(settings.pack, setup, log), tact: settings.tact };
   const communities = new Communities(store, operator, Date.now, (error) => monitor.error('none', 'store', error));
-  const { bots, slackEvents } = await createBots(settings, {
+  const { bots, routes } = await createBots(settings.platforms, {
     store,
     communities,
     monitor,
@@ -55,7 +55,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
       reporter: monitor,
       registry: metrics.registry,
       isStopping: () => isStopping,
-      slackEvents,
+      ofPlatforms: routes,
     }));
   log.info(
     {
@@ -83,23 +83,16 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   return status;
 }
 
-/** A platform's library is loaded only when that platform is on. */
 async function createBots(
-  { discord, slack }: Settings,
+  platforms: PlatformInUse[],
   services: Services,
-): Promise<{ bots: Bot[]; slackEvents: RequestListener | undefined }> {
+): Promise<{ bots: Bot[]; routes: HttpRoutes }> {
   const bots: Bot[] = [];
-  let slackEvents: RequestListener | undefined;
-  if (discord) {
-    const { DiscordAdapter } = await import('../adapters/discord/adapter.js');
-    bots.push(new Bot(new DiscordAdapter(discord), discord, services));
+  const routes: HttpRoutes = {};
+  for (const { platform, settings } of platforms) {
+    const connection = await platform.connect(settings);
+    bots.push(new Bot(connection.adapter, settings, services));
+    Object.assign(routes, connection.routes);
   }
-  if (slack) {
-    const { SlackAdapter } = await import('../adapters/slack/adapter.js');
-    const adapter = new SlackAdapter(slack);
-    if ('signingSecret' in slack.transport)
-      slackEvents = (request, response) => adapter.handleRequest(request, response);
-    bots.push(new Bot(adapter, slack, services));
-  }
-  return { bots, slackEvents };
+  return { bots, routes };
 }

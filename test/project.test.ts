@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { VARIABLES } from '../cli/environment.js';
+import { PLATFORMS } from '../cli/platforms.js';
 import { checkExamples } from '../src/oracle/examples.js';
 import { inspectPack } from '../src/rules/load.js';
 import { NodeProcess } from './support/delphi-process.js';
@@ -62,6 +63,20 @@ it('no imports form a circle', () => {
   };
   for (const file of sources) visit(file, []);
   expect(circles).toEqual([]);
+});
+
+it('only the list of platforms names one in cli', () => {
+  const names = new RegExp(PLATFORMS.map(({ name }) => name).join('|'), 'i');
+  expect(sources.filter((file) => file.startsWith('cli') && names.test(text(file)))).toEqual(['cli/platforms.ts']);
+});
+
+it('the list of platforms loads none of their libraries', async () => {
+  const script = `
+    await import('./dist/cli/platforms.js');
+    console.log(Object.keys((await import('node:module')).createRequire(import.meta.url).cache).join('\\n'));`;
+  const run = new NodeProcess(['--input-type=module', '-e', script], {}, resolve('.'));
+  expect(await run.exited).toBe(0);
+  expect(run.stdout).not.toMatch(/node_modules.(?:@?discord|@slack|undici)/);
 });
 
 it('importing the package starts nothing and loads no platform library', async () => {

@@ -45,14 +45,12 @@ async function examineStore(settings: Settings): Promise<Finding[]> {
 
 export async function doctor(flags: Flags): Promise<void> {
   const { settings, problems } = readSettings(readEnvironment());
-  const { discord, slack } = settings;
   const all = [
-    ...findings('Settings', problems, discord || slack ? 'Valid.' : `Valid. ${NO_PLATFORM}`),
+    ...findings('Settings', problems, settings.platforms.length > 0 ? 'Valid.' : `Valid. ${NO_PLATFORM}`),
     ...examinePack(flags.pack ?? settings.pack),
     ...(await examineStore(settings)),
-    ...(discord ? await (await import('../../adapters/discord/doctor.js')).examineDiscord(discord) : []),
-    ...(slack ? await (await import('../../adapters/slack/doctor.js')).examineSlack(slack) : []),
   ];
+  for (const inUse of settings.platforms) all.push(...(await inUse.platform.doctor(inUse.settings)));
   for (const { subject, isOk, detail } of all)
     await writeLine(process.stdout, `${isOk ? 'ok  ' : 'FAIL'}  ${subject}: ${detail}`);
   if (all.some(({ isOk }) => !isOk)) process.exitCode = problems.length > 0 ? MISUSED : FAILED;

@@ -1,18 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure, MISUSED } from '../failure.js';
 import { pipedLines } from '../piped-lines.js';
+import { PLATFORMS } from '../platforms.js';
 import { type Flags, setUp } from '../setup.js';
 import { chatWith, typedLines } from './chat.js';
 
 /** A supervisor may hold standard input open for good. Waiting on it would look like a running bot. */
 const INPUT_WAIT_MS = 5000;
 
-export const NO_PLATFORM =
-  'No platform is set up. Set DISCORD_TOKEN for Discord, or SLACK_BOT_TOKEN with SLACK_APP_TOKEN or SLACK_SIGNING_SECRET for Slack, in the environment or in .env. "delphi chat" needs no token.';
+const CHOICES = PLATFORMS.map(({ turnedOnBy }) => turnedOnBy).join(', or ');
+export const NO_PLATFORM = `No platform is set up. Set ${CHOICES}, in the environment or in .env. "delphi chat" needs no token.`;
 
 export async function start(flags: Flags): Promise<void> {
   const setup = setUp(flags, 'everything');
-  if (setup.settings.discord || setup.settings.slack) {
+  if (setup.settings.platforms.length > 0) {
     const { serve } = await import('../serve.js');
     process.exitCode = await serve(setup, flags.seed);
     return;

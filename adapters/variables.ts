@@ -1,0 +1,70 @@
+import type { Policy } from '../src/bot/bot.js';
+import type { RateLimit } from '../src/bot/rate-limits.js';
+import { PREFIX_REMEDY, parsePrefixes } from '../src/community/prefixes.js';
+
+type PolicyVariable<Stem extends string> = `${Stem}_${'PREFIX' | 'RATE_LIMIT' | 'CHANNEL_RATE_LIMIT'}`;
+
+const USER_LIMIT = '5/10s';
+/** Discord and Slack take about one post a second in a channel. */
+const CHANNEL_LIMIT = '30/30s';
+const UNIT_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000 };
+
+/** Reads variables one by one, collecting every mistake. No value is ever quoted, since it may be a misplaced token. */
+export class Reader<Variable extends string> {
+  readonly problems: string[] = [];
+
+  constructor(private readonly values: Readonly<Record<string, string | undefined>>) {}
+
+  text(name: Variable): string | undefined {
+    return this.values[name];
+  }
+
+  complain(name: Variable, message: string): undefined {
+    this.problems.push(`${name} ${message}`);
+  }
+
+  read<Value>(name: Variable, parse: (text: string) => Value | undefined, remedy: string): Value | undefined {
+    const text = this.text(name);
+    return text === undefined ? undefined : (parse(text) ?? this.complain(name, `is not valid. ${remedy}`));
+  }
+}
+
+export function wholeNumber(text: string, least: number, most: number): number | undefined {
+  return /^\d+$/.test(text.trim()) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+}
+
+export function url(text: string, protocols: RegExp): string | undefined {
+  return URL.canParse(text) && protocols.test(new URL(text).protocol) && new URL(text).host ? text : undefined;
+}
+
+export const httpUrl = (text: string): string | undefined => url(text, /^https?:$/)?.replace(/\/+$/, '');
+export const token =
+  (start: RegExp) =>
+  (text: string): string | undefined =>
+    start.test(text) && /^[!-~]+$/.test(text) ? text : undefined;
+
+function rateLimit(text: string): RateLimit | 'off' | undefined {
+  if (text.toLowerCase() === 'off') return 'off';
+  const [, count, length, unit = ''] =
+    /^([1-9]\d{0,8})\s*\/\s*([1-9]\d{0,4})?\s*([smh])$/.exec(text.toLowerCase()) ?? [];
+  return count ? { count: Number(count), windowMs: Number(length ?? 1) * (UNIT_MS[unit] ?? 0) } : undefined;
+}
+
+/** Reads the prefixes and rate limits, which every platform has. */
+export function readPolicy<Stem extends string>(
+  reader: Reader<PolicyVariable<NoInfer<Stem>>>,
+  stem: Stem,
+): Policy & { readsAllMessages: boolean } {
+  const limit = (name: PolicyVariable<Stem>, fallback: string): RateLimit | undefined => {
+    const value =
+      reader.read(name, rateLimit, 'Write a count and a window in s, m or h, such as 5/10s, or "off".') ??
+      rateLimit(fallback);
+    return value === 'off' ? undefined : value;
+  };
+  const prefixes = reader.read(`${stem}_PREFIX`, parsePrefixes, PREFIX_REMEDY) ?? [];
+  const limits = {
+    user: limit(`${stem}_RATE_LIMIT`, USER_LIMIT),
+    channel: limit(`${stem}_CHANNEL_RATE_LIMIT`, CHANNEL_LIMIT),
+  };
+  return { prefixes, limits, readsAllMessages: prefixes.length > 0 };
+}
