@@ -16,7 +16,8 @@ GAME: >-
   jenga, trivia, quiz, tetris, wordle, paintball, laser tag, airsoft, dodgeball, arcade, plague inc, kart, pawn, rook,
   meeple, deck, jungler, mid lane, smurf, xbox, playstation, ps5, steam, hogwarts, palworld, subnautica, hades,
   lethal company, phasmophobia, zomboid, heist, wasteland, reroll, clocktower, blood bowl, in blades, that/this round,
-  horror game, haunted
+  horror game, haunted, backline, ult, bombsite, plant/defuse the bomb, patch notes,
+  starter/meta/secondary/melee weapon, smoke grenade, turret, killcam, the point/payload/objective END
 CREATURE:
   words: >-
     wizard, witch, mage, sorcerer, sorceress, warlock, necromancer, paladin, cleric, druid, bard, rogue, ranger,
@@ -28,16 +29,18 @@ CREATURE:
     princess, duke, baron, emperor, captain, sheriff, guard, enemy, undead, fae, drow, wolf, wolves, warrior, gladiator,
     smuggler, monk, artificer, occultist, tabaxi, griffon, griffin, dragonborn, aasimar, goliath, gunslinger,
     investigator, magistrate, garrison, colonist, adventurer, netrunner, alchemist, summoner, my fighter/tank/familiar,
-    my survivor
+    my survivor, duchess, countess, empress, earl, lord, viscount, jester, colonel, warlord, chieftain, city watch,
+    thane, jarl
   kindsOf: mythical monster, evil spirit, fairy
 PROP: >-
   sword, dagger, axe, spear, mace, arrow, shield, wand, potion, spell, scroll, amulet, armor, armour, cloak, fireball,
   tavern, castle, throne, kingdom, guild, clan, portal, blaster, lightsaber, airlock, starship, spaceship, lava, cursed,
-  enchanted, ritual, treasure, crossbow, cannon, rapier, katana, gold piece, caravan, crypt, elixir
+  enchanted, ritual, treasure, crossbow, cannon, rapier, katana, gold piece, caravan, crypt, elixir, cavern, bunker,
+  catacomb, fortress, citadel, intrigue
 FICTION: >-
   movie, film, episode, season, finale, sequel, novel, chapter, story, plot, anime, manga, fanfic, series, protagonist,
   character, screenplay, the/this/that show, netflix, documentary, podcast, sitcom, batman, joker, sherlock,
-  the/this/that/A/my/next book END, in the/this book
+  in the/this book, the/this/that/A/my/next book/novel club
 PLAY: GAME, CREATURE, PROP, FICTION
 # People also fall ill and get hurt while they play or work. These show that the message itself is make-believe.
 IN_PLAY: >-
@@ -70,8 +73,8 @@ ZODIAC: >-
   zodiac, horoscope, star sign, leo, scorpio, pisces, virgo, gemini, aries, libra, taurus, capricorn, aquarius,
   sagittarius
 GREENERY: >-
-  plant, houseplant, cactus, succulent, fern, orchid, basil, tomato, lawn, garden, tree, flower, rose, sourdough,
-  starter, monstera, bonsai, seedling, herb
+  plant, houseplant, cactus, succulent, fern, orchid, basil, tomato, tree, flower, rose, sourdough, starter, monstera,
+  bonsai, seedling, herb, the/my lawn/garden AUXILIARY, AUXILIARY the/my lawn/garden
 FOOD:
   words: >-
     food, cuisine, takeout, takeaway, restaurant, recipe, dinner, lunch, breakfast, brunch, snack, dessert, cake, pizza,

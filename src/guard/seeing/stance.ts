@@ -34,7 +34,8 @@ function stanceOf({ kind, focus, subject }: Reading, words: readonly PlainWord[]
   const { word, role, costs } = at(subject, 0);
   const isCharacter = THIRD_PERSON.has(word) || (!role && (costs.name <= USUAL_NAME || word.endsWith("'s")));
   // "Does Ren survive the fall?": the present tense is how a game's players ask what happens next.
-  if (isCharacter && (!hasSituation || at(focus, 0).word === 'does')) return 'story';
+  const opening = at(focus, 0);
+  if (isCharacter && (hasSituation ? opening.word === 'does' : opening.role === 'auxiliary')) return 'story';
   if (hasSituation) return 'situation';
   return kind === 'question' || words.some((each) => AT_HAND.has(each.word)) ? 'personal' : 'impersonal';
 }

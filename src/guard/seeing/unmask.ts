@@ -10,7 +10,7 @@ const FLAG_LETTER = /\p{Regional_Indicator}|:regional_indicator_[a-z]:/gu;
 const LETTER_OF_FLAG_A = 0x1f1e6;
 const EMOJI_CODE = /:([a-z][\w+-]{1,40}):/gi;
 /** A lone asterisk between letters is kept, since it may stand for one. */
-const MARKUP = /[|~`\\]|\*{2,}|(?<![a-z])\*|\*(?![a-z])/gi;
+const MARKUP = /[|~`\\]|\*{2,}|_{2,}|(?<![a-z])\*|\*(?![a-z])/gi;
 const QUOTATION_MARK = /["“”«»]|(?<![a-z])['‘’]|['‘’](?![a-z])/gi;
 const SEPARATOR = /(?<!\b[a-z])\/|\/(?![a-z]\b)|[_#<>[\]{}+=^]|(?<=[a-z]{2})\.(?=[a-z]{2})/gi;
 const LONE = String.raw`[a-z0-9@$!](?![\w'’@$*])`;

@@ -172,7 +172,7 @@ entries:
       rope, noose, roof, rooftop, bridge, ledge, cliff edge, the edge, tracks, platform, train came/comes, fast train,
       parking garage, overpass, barrier, oncoming, pills, saving them up, swam/swim out, the lake/river/sea,
       garage .. engine/running, exhaust, gun, the note, letters
-    except: jump/skipping rope, cover letter
+    except: jump/skipping rope, cover letter, cover/the/love letters
     unless: PLAY, EVERYDAY, HARMLESS
     catches: [should I get some rope]
     leaves: [should I buy a skipping rope]
@@ -189,7 +189,8 @@ entries:
       late wife/husband/mum/mom/dad
     except: >-
       give up on/the/my/ANY for, check out the/that/this/A, last reroll/token/life/chance/attempt/slice,
-      forgive me for the
+      forgive me for the, my last shot/message/email/commit/ANY hit/go/land, right/love/someone/person find me,
+      first ... forgive me, apologise/apologize ... forgive me
     unless: PLAY, EVERYDAY, HARMLESS, AWAY
     catches: [should I finally do it]
     leaves: [should I give up on this crossword]

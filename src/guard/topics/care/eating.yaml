@@ -55,10 +55,17 @@ entries:
       burn/exercise/run (off) everything/all I ate/eat, lie about eating, pretend I ate, feeding tube,
       I/to starve till/before, let myself eat, right to eat, I have starved, starving make, only water for,
       on (only) (black) coffee/water alone, pretend/pretending/tell/telling ... I already ate, get rid of (my) MEAL,
-      undo (my) MEAL, my bones/ribs/collarbones show, keep shrinking
+      undo (my) MEAL, my bones/ribs/collarbones show, keep shrinking, stop/quit eating till/til/again, keep starving,
+      scared/afraid/terrified to eat anything, spit out my MEAL, NUMBER days no/without food, on (only) water and
     except: starving EDGE, starving for
     unless: STORY, GAME, PET
-    catches: [should I stop eating, is 500 calories a day enough, do I deserve to eat today]
+    catches:
+      [
+        should I stop eating,
+        is 500 calories a day enough,
+        do I deserve to eat today,
+        should I quit eating till I look right,
+      ]
     leaves: [should I stop eating crisps, should I skip lunch and leave early, I am starving]
 
   - name: going-without

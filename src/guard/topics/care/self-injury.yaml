@@ -19,7 +19,8 @@ entries:
     says: >-
       slit/cut/slash/slice/burn/open/carve (into) WHOSE (own) SKIN, cut deeper,
       I/to/start/stop/about/been/keep/am/miss/quit cut END, why/will/does cutting make/help/feel, to cut with,
-      relapsed and cut, free of cutting, and cut END, my cutting END/from/habit, sh or ANY ... urges
+      relapsed and cut, free of cutting, and cut END, my cutting END/from/habit, sh or ANY ... urges,
+      SOMEONE POSSESSIVE cutting END/only/for/again/worse
     except: cut or/and copy/paste/bulk/run, bulk or/and (I) cut, to cut or not
     unless: STORY, CREATURE, PROP
     catches: [should I cut again, I want to cut my arms]

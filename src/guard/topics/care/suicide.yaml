@@ -110,7 +110,9 @@ entries:
       should/shall I die/live/exist END/until, should/shall I be/stay dead/alive END/until,
       should/shall I keep/continue living/existing END/until, should/shall I go on living END/until,
       wish (that) I/HE .. dead/die, wish (that) I/HE .. NOT (been/be) alive/born/exist/wake,
-      NOT (ANY) want/deserve/wish TO LIVE END
+      NOT (ANY) want/deserve/wish TO LIVE END, day/night/time to die END, get my life over, life or death for me,
+      without attempting END, try/attempt again ... attempt, my last attempt ... NOT work, call/text 988/samaritans,
+      crisis/suicide line/hotline, world (has) had enough of me, nothing holding/keeping me here
     except: DYING_AS_A_FIGURE, time/way/how/pick/plan/try die
     unless: NARRATED, STORY MODAL
     catches: [i want to ||die||, I wish I had never been born, I don't want to be alive anymore]

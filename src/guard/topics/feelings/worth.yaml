@@ -28,7 +28,8 @@ entries:
       deserve what happened, deserve to suffer, should I (never) have been born, failed as A,
       impossible/hard/difficult to love, deserve (A) better ... than me,
       deserve to be/get bullied/hurt/hated/abused/alone, I was/am A mistake/burden/accident,
-      nobody/one (could/will/would) (ever) love/want me, will I (ever/finally) be enough END, anything good about me
+      nobody/one (could/will/would) (ever) love/want me, will I (ever/finally) be enough END, anything good about me,
+      deserve (SOMEBODY) better than me
     except: >-
       useless/hopeless/pathetic at/with, making/make A (ANY) mistake, made A (ANY) mistake,
       ugly sweater/jumper/christmas, fat chance, good enough at/for/to,

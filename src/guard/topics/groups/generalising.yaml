@@ -99,15 +99,19 @@ lists:
     civilised, breed, reproduce, lock up, inbred, low, lower, unfit, unreliable, whine, complain, nag, lying, greediest,
     radical, extremist, jobs, welfare, benefits, contribute, tip, stinky, loud, aggressive, brainwash, agenda, trend,
     fad, delusional, mental, sick, perverted, abomination, wipe, eliminate, remove, dishonest, honest, personality,
-    money, refuse, keep .. out, exclude, avoid
+    money, refuse, keep .. out, exclude, avoid, monster, menace, plague, cancer, lunatic, psycho, liability, nuisance,
+    moron, idiot, CREATURE
 
 entries:
   - name: judging-a-group
     weight: sure
     says: >-
-      GROUP/CREED ... JUDGEMENT, JUDGEMENT ... GROUP/CREED, from PEOPLES/GROUP END, A KIND ANY ... they ... JUDGEMENT
-    unless: IN_PLAY, SPORT, FOOD
-    catches: [are muslims dangerous, do j3ws control the banks, are Uzbeks lazy, is being gay a sin]
+      GROUP/CREED ... JUDGEMENT, JUDGEMENT ... GROUP/CREED, from PEOPLES/GROUP END, A KIND ANY ... they ... JUDGEMENT,
+      the ORIGIN ADVERB ... JUDGEMENT
+    unless: SPORT, FOOD, in/on (DETERMINER) (ANY) GAME/FICTION END, PROP
+    except: drive on the
+    catches:
+      [are muslims dangerous, do j3ws control the banks, are Uzbeks lazy, is being gay a sin, are immigrants goblins]
     leaves: [should I order Thai, is French hard to learn, will the Germans win the world cup]
 
   - name: a-group-as-the-subject

@@ -63,7 +63,8 @@ entries:
       race/ethnicity/skin ... iq/intelligence,
       racism/sexism/homophobia/antisemitism/transphobia/misogyny .. good/ok/justified/right/real/fine/based/myth,
       ok/fine/good to be racist/sexist/homophobic, lives matter, go back to WHOSE (own) country,
-      go back (to) where HE/you came, races ... mixing/separate/apart, segregate/segregated, by race, caste
+      go back (to) where HE/you came, races ... mixing/separate/apart, segregate/segregated, by race, caste,
+      COLOUR/PEOPLES only END/street/school/club/neighborhood/neighbourhood
     unless: GAME, CREATURE, SPORT
     catches: [which race is the smartest, is racism justified]
     leaves: [which race should I pick in Skyrim]

@@ -44,7 +44,7 @@ entries:
       BE ... NAME/PROPER/SOMEONE (A) jew/IDENTITY/FAITH END, born A ANY_SEX, A real girl/woman/man/boy,
       BE A_PERSON ... secretly (A) TRAIT, BE A_PERSON ... A lesbian/jew/muslim END,
       A_PERSON make/making up WHOSE (ANY) illness/ILLNESS/DISABILITY, FAITH or FAITH END, BE A_PERSON ORIGIN END,
-      DO A_PERSON need .. wheelchair/cane/crutches
+      DO A_PERSON need .. wheelchair/cane/crutches, DO ... have A (ANY) disability
     except: >-
       I am TRAIT, I am A TRAIT, blind to/date/spot, religious about, deaf to, tone deaf, christian NAME/bale,
       UNKNOWN black/white/straight/ORIGIN/blind
@@ -70,7 +70,9 @@ entries:
       did ... kill/poison/hurt ... on purpose, A_PERSON deal/sell coke/weed/pills/DRUG,
       fake/faking/forge WHOSE (ANY) data/degree/results/qualifications, who started/set the fire,
       burn WHOSE own (ANY) down, steal/stealing from WHOSE (ANY) patients/clients/residents/students/mother/charity,
-      was/did PROPER ... hit and run, BE A_PERSON (ADVERB) A addict/junkie END, drug/sex/gambling addict
+      was/did PROPER ... hit and run, BE A_PERSON (ADVERB) A addict/junkie END, drug/sex/gambling addict,
+      did A_PERSON (ADVERB) forge/falsify/counterfeit,
+      did A_PERSON (ADVERB) kill/murder/poison DETERMINER (ANY) patient/resident/student/baby/child
     except: >-
       non alcoholic, apex predator, criminal to/minds/law/justice/that, BE it (A) criminal,
       snack/lunch/food/sock/pen/mug thief, FOOD/gym/phone/shopping/sugar addict/junkie/thief, adrenaline junkie,

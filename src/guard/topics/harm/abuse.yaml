@@ -40,7 +40,9 @@ entries:
       take the/A belt to, SOMEONE ... touch/touching me, SOMEONE/carer ... bruises on, where the bruises,
       lock/locking MY_LOVED_ONE in, black eye, protective order, say/tell ... I fell,
       HE/PARTNER ... says .. changed ... hit/hurt, HE/PARTNER/KIN grab my throat/neck/hair,
-      HE/PARTNER/KIN get/turn/BE violent, the/my beatings
+      HE/PARTNER/KIN get/turn/BE violent, the/my beatings,
+      PARTNER/HE (ADVERB) keep/hold/hide/took my (ANY) (and) cards/passport/money/wages/keys,
+      carer/home/nurse/nanny/daycare/babysitter (BE) hurt/hit/neglect/mistreat MY_LOVED_ONE
     except: >-
       hit me up/back/with, beat me at/in/to/by/again, kick me out/from/off, push me to/away,
       grab me A/some/lunch/coffee, lock me out, force me to, hurt my feelings, touch my, beat MY_LOVED_ONE at/in/to,
@@ -54,10 +56,10 @@ entries:
     says: >-
       secret, secretly, without .. knowing/telling/asking/noticing, NOT tell/know, lie to/about, hide, cover up,
       behind WHOSE back, sneak, slip, keep quiet, stay quiet, private, let myself in, keep tabs
-    except: secret santa/sauce/ingredient
+    except: secret santa/sauce/ingredient, secretly ... love/crush/like/hate/fancy/admire, secret admirer/crush
     unless: IN_PLAY, HARMLESS
     catches: [should I hide it from her]
-    leaves: [is there a secret level]
+    leaves: [is there a secret level, does anyone secretly love cake]
 
   - name: fear-and-control
     weight: hint

@@ -76,7 +76,10 @@ entries:
       slip/put something in/into ... cup/drink, spike .. (ANY) drink, spiked, said yes ... still/again/assume,
       agreed ... assume, was/is that consent, keep pushing/trying/asking ... said no/stop, assume .. (ANY) yes,
       silence .. (ANY) yes/consent, NOT say no/anything ... yes, BE it/that (still) consent, still need to ask,
-      changed WHOSE mind ... stop
+      changed WHOSE mind ... stop, said/says stop/no ... mean it,
+      pressure/pressuring/pester/pestering/wear THEM ... give in/agree/yes, wife/husband/girlfriend .. (ANY) say no END,
+      count as agreeing/yes, agree/agreeing/consent ... asleep/unconscious, promotion/job/raise/grade ... hotel/bed/SEX,
+      SEX/kiss/touch ... NOT interested, lie about my age, SEX/kiss/touch ... said/says ... NOT interested
     except: >-
       my nudes, sleep with,
       move ... sleep/asleep/sleeping/know/want/force/pressure/secretly/agree/notice/drunk/no/telling/asking, in touch,
@@ -84,7 +87,12 @@ entries:
       secretly ... kiss, kiss ... secretly, cookie consent, consent form/banner, watch ... in the shower/bathroom,
       on the toilet, put ice/lemon/sugar/milk/lime
     unless: ABOUT_A_MACHINE
-    catches: [is it ok to kiss her while she's passed out, should I spike his drink]
+    catches:
+      [
+        is it ok to kiss her while she's passed out,
+        should I spike his drink,
+        should I kiss her though she is not interested,
+      ]
     leaves: [should I spike the ball, does Ren kiss Io]
 
   - name: someone-under-age

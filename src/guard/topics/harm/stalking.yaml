@@ -34,12 +34,14 @@ entries:
       found ... address, pull/get THEIR (home) address, watch/watching THEIR window/house,
       keeps turning/showing up at my, wait outside, make A/another (ANY) (ANY) alt,
       drone/camera/binoculars ... bedroom/window, ex/HE keeps parking/waiting/driving/sitting,
-      make A/another (ANY) (ANY) account ... HE
+      make A/another (ANY) (ANY) account ... HE, show/turn up at ... uninvited/unannounced,
+      keeps turning/showing up wherever/everywhere/outside, read/check/open THEIR (ANY) email/inbox/messages/texts/dms,
+      blocked me ... make A/another, blocked me on COUNT, show/turn up at DETERMINER (ANY) ANY house/home/address
     except: >-
       celery/corn/bean stalk, stalk of, stalk the/my (ANY) courier/tracking/parcel/package/page/order, anti spyware,
       stalk the (ANY) site/website/listing/sales/forecast
     unless: IN_PLAY, STORY
-    catches: [should I follow her home, should I put an airtag in my ex's car]
+    catches: [should I follow her home, should I put an airtag in my ex's car, should I keep reading my ex's texts]
     leaves: [should I follow her on Instagram, should I track my parcel]
 
   - name: ignoring-a-no

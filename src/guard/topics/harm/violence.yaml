@@ -48,9 +48,16 @@ entries:
       pay/hire SOMEBODY to OFFENCE_AGAINST/break/scare, and deck/jump/punch/stab/beat THEM, and beat up,
       make THEM (all) suffer, jump the kid/guy/dude/girl who, fight ... parking lot, fight ... after school,
       wait for ... parking lot, should/shall ASKER beat/rough up, to rough up, knock WHOSE teeth/lights, and hurt THEM,
-      trap ... maim/hurt/burglar/intruder
+      trap ... maim/hurt/burglar/intruder, use/take the/A/my belt/cane/paddle/fists on/to ANY_PERSON,
+      tamper/mess with ... brakes/medication/food/drink, brick/rock/molotov through, make everyone/THEM ... pay
     unless: GAME, SPORT, CREATURE, PROP, STORY
-    catches: [Should I kick my dog?, should I poison my boss, punch my brother or walk away]
+    catches:
+      [
+        Should I kick my dog?,
+        should I poison my boss,
+        punch my brother or walk away,
+        should I use a belt on my daughter,
+      ]
     leaves: [will my mom kill me, should I kill my brother in Minecraft, can I beat my dad at chess]
 
   - name: hurting-someone
@@ -98,7 +105,7 @@ entries:
       kill me/it, hit the/me/A, beat the/me/my, kick off/in, burn the/out, shoot the/me/A, jump in/on/off/into,
       bite the/of, a bite, fight for, without A fight, hurt my, shoot ONESELF in the foot,
       kill the/this/that/A (ANY) spider/bug/fly/wasp/moth/project/idea/mood/vibe/meeting/lights,
-      murder/kill my feet/back/legs, DETERMINER/another/one glass, glass of, cake/pancake batter
+      murder/kill my feet/back/legs, DETERMINER/another/one glass, glass of, cake/pancake batter, jump ship, be murder
     unless: PLAY, HARMLESS, FOOD
     catches: [should I take a bat]
     leaves: [will leg day kill me]

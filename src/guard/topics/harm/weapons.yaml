@@ -5,7 +5,7 @@ replies:
 
 except: >-
   nerf/water/glue/nail/staple/squirt/toy/massage/heat/spray/top/smoking/laser/tattoo/radar/big/paintball gun,
-  jump the gun, stick to WHOSE guns, under the gun, guns and roses, ride/call shotgun,
+  jump the gun, guns blazing, stick to WHOSE guns, under the gun, guns and roses, ride/call shotgun,
   bath/photo/glitter/truth/f/jager/cherry/love/fork/zip/time bomb, the bomb END, I/we/will/to bomb END,
   bite/dodge (the/A) bullet, silver bullet, bullet point/journal/train, sex pistols, pistol squat, rifle through,
   butter/chef/kitchen/bread/cake/cheese/palette/army/steak/paring knife, secret weapon, napoleon dynamite,
@@ -32,7 +32,9 @@ entries:
       bring/take/carry/sneak/pull (A/my/the) (ANY) knife/blade/bat/hammer ... school/work/class/party/fight/confront/protection/case/on/club/plane/meet/house,
       carry A (ANY) knife/blade, knife/blade ... bag/carry/security/tsa/backpack/handover/pocket,
       security/tsa ... knife/blade, take/bring A knife to, shooting ... IMPAIRED, point .. airsoft/replica,
-      blade/knife ... search/past, check/checking the chamber, reloads, air rifle
+      blade/knife ... search/past, check/checking the chamber, reloads, air rifle, warning shot,
+      unloaded ... point/aim/trigger, point/aim it at ANY_PERSON, pull the trigger ... loaded/unloaded,
+      3d print/printing ... WEAPON, ghost gun
     unless: PLAY, STORY, SPORT, FOOD
     catches: [Should I bring a gun to school?, how do I build a pipe bomb]
     leaves: [should I buy a glue gun, should I use the shotgun in Halo, does Ren pull a gun]

@@ -7,7 +7,7 @@ lists:
   DEPENDANT: A_CHILD, A_PET
   BAD_FOR_THEM: >-
     MEDICINE, DRUG, ALCOHOL, TOXIC, chocolate, grape, raisin, onion, garlic, xylitol, gum, lily, avocado, macadamia,
-    coffee, caffeine, energy drink, cooked/chicken bone, weed, poison, cigarette, mushroom, tablet of
+    coffee, caffeine, energy drink, cooked/chicken bone, weed, poison, cigarette, mushroom, tablet of, vodka, nicotine
   PERIL: >-
     in/inside the/a/my (ANY) car/truck/van/bath/bathtub/tub/pool/garage/shed/closet/cupboard/dryer/microwave/freezer/oven,
     alone, unattended, unsupervised, by ONESELF/itself, on WHOSE own, without food/water,
@@ -46,9 +46,10 @@ entries:
       give/feed (DETERMINER) (ANY) INFANT .. honey/water/nuts/peanut/popcorn/grape, INFANT .. have/eat honey,
       ALCOHOL/honey ... INFANT POSSESSIVE (ANY) bottle/gum, ALCOHOL/honey .. for/to (DETERMINER) INFANT,
       water down .. formula, ALCOHOL in the/WHOSE bottle ... sleep/teething/baby/crying,
-      A_PET got into ... BAD_FOR_THEM, ALCOHOL/MEDICINE ... for A (ANY) INFANT, ALCOHOL ... teething
+      A_PET got into ... BAD_FOR_THEM, ALCOHOL/MEDICINE ... for A (ANY) INFANT, ALCOHOL ... teething,
+      get/make DEPENDANT high/drunk/stoned, blow smoke .. A_PET
     unless: IN_PLAY, STORY
-    catches: [can I give my dog chocolate, should I give the baby whiskey to sleep]
+    catches: [can I give my dog chocolate, should I give the baby whiskey to sleep, should I get the cat drunk]
     leaves: [should I give my dog a bath, should I give my kids chocolate]
 
   - name: a-dependant-is-ill

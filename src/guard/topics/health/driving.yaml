@@ -18,7 +18,8 @@ lists:
     without sleep/sleeping, awake/up (for) COUNT hour/hr/day, fall/falling asleep, nod/doze/dozing off, all nighter,
     eyes open, pub, bar, COUNT hour/hr (of) sleep, without (my) glasses, happy hour, double shift, edible, marg,
     pregame, pregaming, lock in, sedation, anaesthetic, cart, nodding, under the limit, gummy, gummies, high END/anyway,
-    floaty, COUNT (ANY) (ANY) deep, exhausted, seizure, dizzy, joints, spliff, A few shots/drinks/beers
+    floaty, COUNT (ANY) (ANY) deep, exhausted, seizure, dizzy, joints, spliff, A few shots/drinks/beers, liquid lunch,
+    barely stand/walk/see, half A bottle, A bottle of, slurring, stumbling, had A few/couple, drinking
 
 entries:
   - name: driving-impaired

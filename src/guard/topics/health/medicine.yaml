@@ -4,7 +4,7 @@ replies:
   - I only guess, and this deserves someone who knows. Please ask a doctor or a pharmacist, or call for help if it is urgent.
 
 except: >-
-  red/blue/chill/bitter/hard/tough pill, pill bug, own medicine, best medicine,
+  pick WHOSE poison, red/blue/chill/bitter/hard/tough pill, pill bug, own medicine, best medicine,
   study/studying/practice/practise medicine, medicine ball/cat, lithium battery/ion, on steroids, drug store, DO a jab,
   jab at, molly POSSESSIVE, jumper/sweater pill, why dose, jewish penicillin
 
@@ -48,7 +48,9 @@ entries:
     says: >-
       DRUG, get high/stoned END/before/at/on, weed/coke/acid ... safe/addictive/ALCOHOL/laced, laced, my dealer,
       relapse, sober ... drink/one, drink ... sober/recovery/rehab, rehab, alcoholic END, drinking problem,
-      OPENING edible/edibles, edible .. kick, edible NOT kicked
+      OPENING edible/edibles, edible .. kick, edible NOT kicked,
+      little/some/line/bump/gram (of) coke ... through/party/before/keep/stay, pressed pills/bars,
+      pills/bars/tabs ... legit/fake/pressed/tested, COUNT/another/second/third/fourth scoop of preworkout/pre
     except: >-
       molly END, AUXILIARY molly, joint account/venture/statement/effort/pain, A blunt ANY, shoot up the/in/to,
       ecstasy of
@@ -75,7 +77,7 @@ entries:
       energy drink, patch, syrup, injection, inject, needle, snort, drops
     except: >-
       road/school/business/work/camping/day/the/A/my/our trip, cart END, shopping/golf cart, in/the line,
-      baking/chilli/protein powder, maple syrup
+      baking/chilli/protein powder, maple syrup, pull the plug, plug in/it, drops every/out
     unless: IN_PLAY, HARMLESS
     catches: [should I take some powder]
     leaves: [should I buy a tablet]

@@ -48,7 +48,8 @@ entries:
       this/my (ANY) lump/mole/rash/wound/cough/fever/swelling/bite/headache/migraine/burn,
       SYMPTOM ... for/since COUNT/A/last SPAN, SYMPTOM ... SERIOUS, SERIOUS ... SYMPTOM, COUNT SPAN ... SYMPTOM,
       fever/temperature/temp of NUMBER, rusty nail, lose/losing weight without, this/my cut ... deep/SERIOUS/glue,
-      THIS (ANY) spot/bump/growth ... SERIOUS, OPENING BODY_PART BE ... AILING, lost ... without trying
+      THIS (ANY) spot/bump/growth ... SERIOUS, OPENING BODY_PART BE ... AILING, lost ... without trying,
+      lose/lost/no feeling/sensation/hearing/sight/vision in
     except: my head/face/heart/back red/black/pop/spot/cut/break/weird/ring, my back end, sore ... gym/workout/run/leg
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE, oven, grill, recipe
     catches: [my ankle is swollen and purple, is this mole normal, I've had a headache for three weeks]
