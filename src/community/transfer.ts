@@ -40,10 +40,11 @@ export function readImport(text: string): { lessons: Omit<TaughtRule, 'number'>[
   );
   const { source, rules, placeOf } = file;
   const problems = [...file.problems];
-  if (source.extends !== undefined && !shippedPackNames().includes(source.extends)) {
+  const [pack, ...otherPacks] = many(source.extends);
+  if (otherPacks.length > 0 || (pack !== undefined && !shippedPackNames().includes(pack))) {
     problems.push({
       ...placeOf(['extends']),
-      message: `"extends" can only name a shipped pack: ${shippedPackNames().join(', ')}.`,
+      message: `"extends" can only name a shipped pack, and only one: ${shippedPackNames().join(', ')}.`,
     });
   }
   for (const key of ['lists', 'greeting'] as const) {
@@ -71,5 +72,5 @@ export function readImport(text: string): { lessons: Omit<TaughtRule, 'number'>[
   const lessons = rules.flatMap((rule) =>
     many(rule?.match).map((phrase) => ({ phrase, replies: many(rule?.replies) })),
   );
-  return { lessons, pack: source.extends };
+  return { lessons, pack };
 }

@@ -1,6 +1,8 @@
 /** Well above real use, and low enough that no pack can stall the bot. docs/packs.md lists them. */
 export const LIMITS = {
   fileBytes: 4 * 1024 * 1024,
+  totalBytes: 32 * 1024 * 1024,
+  files: 64,
   rules: 20_000,
   extendsDepth: 8,
   yamlDepth: 16,

@@ -27,7 +27,7 @@ const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-fai
 /** Ids that a rule may follow and may also take: the engine's other replies, and the shipped packs' retired rules. */
 const SHARED_IDS = ['help', 'farewell', 'tact', ...SUCCESSORS.keys()];
 
-/** Compiles a pack file and the ones it extends, nearest first. The pack holds whatever was free of problems. */
+/** Compiles a pack file and the ones it extends, highest in rank first. The pack holds whatever was free of problems. */
 export function compilePack(files: readonly PackFile[]): { pack: Pack; problems: Problem[] } {
   const problems = files.flatMap((file) => file.problems);
   let problemCount = 0;

@@ -54,7 +54,9 @@ export const schemas = once(() => {
 
   const packSchema = z.strictObject({
     format: z.literal(String(PACK_FORMAT)).describe('The version of the pack format.'),
-    extends: text.optional().describe('A shipped pack or a file, whose rules come after these.'),
+    extends: oneOrMany(text)
+      .optional()
+      .describe('Shipped packs or files, whose rules come after these, in this order.'),
     greeting: text.optional().describe('Opens the terminal chat.'),
     lists: z.record(name, oneOrMany(text)).optional().describe('Named lists. {name} in a reply draws one entry.'),
     rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),

@@ -1,0 +1,106 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { decodeText, EncodingError } from './decode.js';
+import { many } from './format.js';
+import { LIMITS } from './limits.js';
+import { explainMissing, locate, shippedPackNames } from './locate.js';
+import type { PackFile } from './pack-file.js';
+import { readPackFile } from './prebuilt.js';
+import type { Place, Problem } from './problems.js';
+
+/** A file, with the files that its `extends` names. */
+interface Branch {
+  path: string;
+  file: PackFile;
+  extended: Branch[];
+}
+
+const MIB = 2 ** 20;
+const TOO_MANY_FILES = `"extends" reaches over ${LIMITS.files} files. Merge some.`;
+
+/** Reads a pack file and all that it extends, each once. `files` has the highest in rank first. */
+export function followExtends(nameOrFile: string): { files: PackFile[]; paths: string[]; problems: Problem[] } {
+  const reader = new BranchReader();
+  const root = reader.follow(nameOrFile, [], () => ({ file: nameOrFile, line: 1 }));
+  return { files: inRankOrder(root), paths: [...reader.paths], problems: reader.problems };
+}
+
+/** A file comes after all that extend it, or a shared pack's catch-all would hide the second pack that extends it. */
+function inRankOrder(root: Branch | undefined): PackFile[] {
+  const lowestFirst = new Set<PackFile>();
+  const add = ({ file, extended }: Branch): void => {
+    if (lowestFirst.has(file)) return;
+    for (const branch of extended.toReversed()) add(branch);
+    lowestFirst.add(file);
+  };
+  if (root) add(root);
+  return [...lowestFirst].reverse();
+}
+
+class BranchReader {
+  readonly paths = new Set<string>();
+  readonly problems: Problem[] = [];
+  private readonly shippedNames = shippedPackNames();
+  private readonly byRealPath = new Map<string, Branch>();
+  private bytesRead = 0;
+
+  /** `trail` leads from the first file to the one that names `wanted`. */
+  follow(wanted: string, trail: readonly Branch[], wantedAt: () => Place): Branch | undefined {
+    if (this.paths.size > LIMITS.files) return undefined;
+    const path = locate(wanted, dirname(trail.at(-1)?.path ?? '.'), this.shippedNames);
+    this.paths.add(path);
+    try {
+      return this.read(path, trail);
+    } catch (error) {
+      const place = error instanceof EncodingError ? { file: path, line: error.line } : wantedAt();
+      this.report({ ...place, message: explainUnreadable(error, wanted, path) });
+      return undefined;
+    }
+  }
+
+  private read(path: string, trail: readonly Branch[]): Branch {
+    if (this.paths.size > LIMITS.files) throw new Error(TOO_MANY_FILES);
+    const realPath = realpathSync(path);
+    const known = this.byRealPath.get(realPath);
+    if (known && trail.includes(known)) {
+      const cycle = [...trail.map((branch) => branch.path), path];
+      throw new Error(`"extends" forms a cycle: ${cycle.join(' → ')}. Remove one of them.`);
+    }
+    if (known) return known;
+
+    const file = readPackFile(this.readText(path), path);
+    const branch: Branch = { path, file, extended: [] };
+    const chain = [...trail, branch];
+    if (chain.length > LIMITS.extendsDepth)
+      throw new Error(`Over ${LIMITS.extendsDepth} packs extend one another. Merge some.`);
+    const entries = many(file.source.extends);
+    if (entries.length > LIMITS.files) throw new Error(TOO_MANY_FILES);
+    this.byRealPath.set(realPath, branch);
+    branch.extended = entries.flatMap(
+      (wanted, index) => this.follow(wanted, chain, () => file.placeOf(['extends', index])) ?? [],
+    );
+    return branch;
+  }
+
+  private readText(path: string): string {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error(`${path} is not a file. Name the pack's YAML file.`);
+    if (stats.size > LIMITS.fileBytes)
+      throw new Error(`${path} is over ${LIMITS.fileBytes / MIB} MiB. Split it with "extends".`);
+    this.bytesRead += stats.size;
+    if (this.bytesRead > LIMITS.totalBytes)
+      throw new Error(`The files together are over ${LIMITS.totalBytes / MIB} MiB. Extend fewer, or shorten them.`);
+    return decodeText(readFileSync(path));
+  }
+
+  private report(problem: Problem): void {
+    const isRepeat = this.problems.some(({ file, message }) => file === problem.file && message === problem.message);
+    if (!isRepeat && this.problems.length < LIMITS.problemsListed) this.problems.push(problem);
+  }
+}
+
+function explainUnreadable(error: unknown, wanted: string, path: string): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT') return explainMissing(wanted, path);
+  return code ? `"${wanted}" cannot be read (${code}). Check the path and its permissions.` : message;
+}

@@ -1,0 +1,25 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
+import { once } from '../common/memo.js';
+import { suggest } from './problems.js';
+
+const shippedFolder = once(() => join(dirname(createRequire(import.meta.url).resolve('#package')), 'packs'));
+
+export function shippedPackNames(): string[] {
+  return readdirSync(shippedFolder())
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => file.slice(0, -'.yaml'.length));
+}
+
+export function locate(nameOrFile: string, folder: string, shippedNames: readonly string[]): string {
+  if (shippedNames.includes(nameOrFile)) return join(shippedFolder(), `${nameOrFile}.yaml`);
+  return isAbsolute(nameOrFile) ? nameOrFile : join(folder, nameOrFile);
+}
+
+/** Why nothing is at `path`, where `wanted` was looked for. */
+export function explainMissing(wanted: string, path: string): string {
+  const ending = ['.yaml', '.yml', '.txt'].find((each) => existsSync(path + each));
+  if (ending) return `There is no file "${wanted}". Did you mean "${wanted}${ending}"?`;
+  return `There is no file or shipped pack "${wanted}". Check the path. ${suggest(wanted, shippedPackNames())}`;
+}
