@@ -3,7 +3,7 @@ import { decodeText } from '../src/rules/decode.js';
 import { parsePackFile } from '../src/rules/pack-file.js';
 import type { PrebuiltPacks } from '../src/rules/prebuilt.js';
 
-const packs = readdirSync('packs')
+const packs = readdirSync('packs', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.yaml'))
   .flatMap((file): PrebuiltPacks => {
     const text = decodeText(readFileSync(`packs/${file}`));

@@ -18,11 +18,20 @@ interface Branch {
 const MIB = 2 ** 20;
 const TOO_MANY_FILES = `"extends" reaches over ${LIMITS.files} files. Merge some.`;
 
-/** Reads a pack file and all that it extends, each once. `files` has the highest in rank first. */
-export function followExtends(nameOrFile: string): { files: PackFile[]; paths: string[]; problems: Problem[] } {
+interface Reach {
+  /** The highest in rank comes first. */
+  files: PackFile[];
+  /** The first file and its parts. */
+  ownFiles: Set<PackFile>;
+  paths: string[];
+  problems: Problem[];
+}
+
+/** Reads a pack file and all that it extends, each once. */
+export function followExtends(nameOrFile: string): Reach {
   const reader = new BranchReader();
   const root = reader.follow(nameOrFile, [], () => ({ file: nameOrFile, line: 1 }));
-  return { files: inRankOrder(root), paths: [...reader.paths], problems: reader.problems };
+  return { files: inRankOrder(root), ownFiles: withParts(root), paths: [...reader.paths], problems: reader.problems };
 }
 
 /** A file comes after all that extend it, or a shared pack's catch-all would hide the second pack that extends it. */
@@ -35,6 +44,15 @@ function inRankOrder(root: Branch | undefined): PackFile[] {
   };
   if (root) add(root);
   return [...lowestFirst].reverse();
+}
+
+const isPart = ({ file }: Branch): boolean => file.source.part === 'true';
+
+function withParts(root: Branch | undefined): Set<PackFile> {
+  const own = new Set(many(root));
+  // A set's iterator also visits what is added on the way.
+  for (const { extended } of own) for (const part of extended.filter(isPart)) own.add(part);
+  return new Set([...own].map(({ file }) => file));
 }
 
 class BranchReader {
@@ -71,7 +89,9 @@ class BranchReader {
     const file = readPackFile(this.readText(path), path);
     const branch: Branch = { path, file, extended: [] };
     const chain = [...trail, branch];
-    if (chain.length > LIMITS.extendsDepth)
+    if (trail.length === 0 && isPart(branch))
+      throw new Error('This file is a part of a pack. Name the pack that extends it, or remove "part".');
+    if (chain.filter((each) => !isPart(each)).length > LIMITS.extendsDepth)
       throw new Error(`Over ${LIMITS.extendsDepth} packs extend one another. Merge some.`);
     const entries = many(file.source.extends);
     if (entries.length > LIMITS.files) throw new Error(TOO_MANY_FILES);

@@ -15,8 +15,8 @@ export interface Inspection {
 
 /** Reads a pack and those it extends, and lists their problems without throwing. */
 export function inspectPack(nameOrFile: string): Inspection {
-  const { files, paths, problems } = followExtends(nameOrFile);
-  const compiled = compilePack(files);
+  const { files, ownFiles, paths, problems } = followExtends(nameOrFile);
+  const compiled = compilePack(files, ownFiles);
   return { pack: compiled.pack, problems: [...problems, ...compiled.problems], paths };
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { once } from '../common/memo.js';
 import { suggest } from './problems.js';
 
@@ -21,5 +21,9 @@ export function locate(nameOrFile: string, folder: string, shippedNames: readonl
 export function explainMissing(wanted: string, path: string): string {
   const ending = ['.yaml', '.yml', '.txt'].find((each) => existsSync(path + each));
   if (ending) return `There is no file "${wanted}". Did you mean "${wanted}${ending}"?`;
+  const owner = basename(dirname(wanted));
+  const parts = join(shippedFolder(), owner);
+  if (shippedPackNames().includes(owner) && existsSync(parts) && !existsSync(dirname(path)))
+    return `The parts of the shipped pack "${owner}" are not here. Copy the folder ${parts} beside this file, or write "extends: ${owner}" in their place.`;
   return `There is no file or shipped pack "${wanted}". Check the path. ${suggest(wanted, shippedPackNames())}`;
 }

@@ -68,6 +68,7 @@ export function parsePackFile(text: string, file: string): PackFile {
   ]);
   const source = {
     extends: schemas().packSchema.shape.extends.safeParse(fields.extends).data,
+    part: schemas().packSchema.shape.part.safeParse(fields.part).data,
     lists: Object.fromEntries(lists),
   };
   return { ...empty, source, rules: written.map(salvageRule), ids };
@@ -115,6 +116,7 @@ function describe(issue: Issue, path: Path): [Path, string][] {
       : `This DELPHI reads format ${PACK_FORMAT}: correct it, or upgrade DELPHI.`;
     return [[path, `"format" is ${isMissing ? 'missing' : JSON.stringify(issue.input)}. ${remedy}`]];
   }
+  if (path.length === 1 && key === 'part') return [[path, '"part" must be true or false.']];
   if (issue.code === 'invalid_value')
     return [[path, `Unknown kind ${JSON.stringify(issue.input)}. ${suggest(String(issue.input), KINDS)}`]];
   if (issue.code === 'invalid_key') return [[path, `${subject} ${issue.issues[0]?.message}`]];

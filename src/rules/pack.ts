@@ -16,7 +16,7 @@ export interface Example {
 export interface Pack {
   rulebook: Rulebook;
   greeting: string | undefined;
-  /** The examples of the pack's own file. Those of the packs it extends are meant to be outranked. */
+  /** The examples of the pack's own file and its parts. Those of the packs it extends are meant to be outranked. */
   examples: Example[];
   ownRules: { rule: Rule; place(): Place }[];
 }
@@ -28,7 +28,10 @@ const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-fai
 const SHARED_IDS = ['help', 'farewell', 'tact', ...SUCCESSORS.keys()];
 
 /** Compiles a pack file and the ones it extends, highest in rank first. The pack holds whatever was free of problems. */
-export function compilePack(files: readonly PackFile[]): { pack: Pack; problems: Problem[] } {
+export function compilePack(
+  files: readonly PackFile[],
+  ownFiles: ReadonlySet<PackFile> = new Set(files),
+): { pack: Pack; problems: Problem[] } {
   const problems = files.flatMap((file) => file.problems);
   let problemCount = 0;
   const reporter =
@@ -54,19 +57,17 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
   const examples: Example[] = [];
   const ownRules: Pack['ownRules'] = [];
   let regexSize = 0;
+  const ownIds = new Map<string, () => Place>();
   for (const file of files) {
-    const firstUse = new Map<string, number>();
+    const firstUse = ownFiles.has(file) ? ownIds : new Map<string, () => Place>();
     for (const [index, source] of file.rules.entries()) {
       if (!source) continue;
       const report = reporter(file, ['rules', index]);
       const problemsBefore = problemCount;
+      const place = (): Place => file.placeOf(['rules', index]);
       const twin = firstUse.get(source.id);
-      if (twin === undefined) firstUse.set(source.id, index);
-      else
-        report(
-          ['id'],
-          `Duplicate id "${source.id}", first used on line ${file.placeOf(['rules', twin]).line}. Rename one.`,
-        );
+      if (twin) report(['id'], explainDuplicate(source.id, twin(), place()));
+      else firstUse.set(source.id, place);
       if (BUILT_IN_RULES.some((id) => id === source.id))
         report(['id'], `The id "${source.id}" is built in. Choose another.`);
       for (const name of many(source.after).filter((each) => !followable.has(each))) {
@@ -87,8 +88,8 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
       }
       if (problemCount > problemsBefore) continue;
       rules.push(rule);
-      if (file !== files[0]) continue;
-      ownRules.push({ rule, place: () => file.placeOf(['rules', index]) });
+      if (!ownFiles.has(file)) continue;
+      ownRules.push({ rule, place });
       for (const [position, example] of many(source.examples).entries()) {
         const { ask, reply } = typeof example === 'string' ? { ask: example, reply: undefined } : example;
         examples.push({ place: () => file.placeOf(['rules', index, 'examples', position]), rule, ask, reply });
@@ -97,6 +98,11 @@ export function compilePack(files: readonly PackFile[]): { pack: Pack; problems:
   }
   const greeting = files.find((file) => file.source.greeting)?.source.greeting;
   return { pack: { rulebook: new Rulebook(rules, lists), greeting, examples, ownRules }, problems };
+}
+
+function explainDuplicate(id: string, first: Place, second: Place): string {
+  const otherFile = first.file === second.file ? '' : ` of ${first.file}`;
+  return `Duplicate id "${id}", first used on line ${first.line}${otherFile}. Rename one.`;
 }
 
 function findExcess(ruleCount: number, regexSize: number): string | undefined {

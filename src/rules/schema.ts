@@ -57,6 +57,7 @@ export const schemas = once(() => {
     extends: oneOrMany(text)
       .optional()
       .describe('Shipped packs or files, whose rules come after these, in this order.'),
+    part: z.enum(['true', 'false']).optional().describe('Whether this file belongs to the pack that extends it.'),
     greeting: text.optional().describe('Opens the terminal chat.'),
     lists: z.record(name, oneOrMany(text)).optional().describe('Named lists. {name} in a reply draws one entry.'),
     rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),
@@ -76,6 +77,7 @@ export function packJsonSchema(): object {
     // DELPHI reads every value as text, where an editor sees 1.10 and true as a number and a boolean.
     override: ({ jsonSchema }) => {
       if (jsonSchema.const === String(PACK_FORMAT)) Object.assign(jsonSchema, { type: 'integer', const: PACK_FORMAT });
+      else if (jsonSchema.enum?.includes('true')) Object.assign(jsonSchema, { type: 'boolean', enum: [true, false] });
       else if (jsonSchema.type === 'string' && !jsonSchema.enum)
         Object.assign(jsonSchema, { type: ['string', 'number', 'boolean'] });
       // Most editors' regex engines lack Unicode classes.

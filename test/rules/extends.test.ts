@@ -78,6 +78,29 @@ describe('a list under "extends"', () => {
   });
 });
 
+describe('a part', () => {
+  const PART = 'part: true';
+
+  it('is checked with its own pack, and not with one that extends that pack', () => {
+    const folder = folderWith({
+      top: pack('top', ['a', 'other']),
+      a: pack('a', ['b'], PART),
+      b: pack('b', [], PART),
+      other: pack('other', ['c'], 'part: false'),
+      c: pack('c', [], PART),
+    });
+    const { examples, ownRules } = loadPack(join(folder, 'top'));
+    expect(examples.map(({ ask, place }) => [ask, basename(place().file)].join())).toEqual(['top,top', 'a,a', 'b,b']);
+    expect(ownRules).toHaveLength(3);
+  });
+
+  it.each([
+    [{ top: pack('x', ['a']), a: pack('x', [], PART) }, /^a:2: Duplicate id "x", first used on line 3 of .*top\./],
+    [{ top: pack('top', [], PART) }, /^top:1: .*Name the pack that extends it/],
+    [{ top: pack('top', [], 'part: yes') }, /^top:3: "part" must be true or false/],
+  ])('has problem %#', (files, expected) => expect(problemsOf(top(files))).toEqual([expect.stringMatching(expected)]));
+});
+
 describe('the bounds of "extends"', () => {
   it('allow a chain of 8 packs, the last of them shipped', () => {
     expect(problemsOf(chain(7, 'oracle'))).toEqual([]);
