@@ -1,10 +1,10 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { watchPack } from '../../cli/pack-watcher.js';
 import { readImport } from '../../src/community/transfer.js';
 import { createOracle } from '../../src/index.js';
-import { inspectPack, loadPack } from '../../src/rules/load.js';
+import { inspectPack, loadPack, shippedPackNames } from '../../src/rules/load.js';
 import { folderWith } from '../support/fixtures.js';
 
 /** A pack with one rule, which answers its own id. */
@@ -99,6 +99,24 @@ describe('a part', () => {
     [{ top: pack('top', [], PART) }, /^top:1: .*Name the pack that extends it/],
     [{ top: pack('top', [], 'part: yes') }, /^top:3: "part" must be true or false/],
   ])('has problem %#', (files, expected) => expect(problemsOf(top(files))).toEqual([expect.stringMatching(expected)]));
+});
+
+describe('the default pack', () => {
+  it('owns all of its rules, and its parts have no names of their own', () => {
+    const { ownRules, rulebook } = loadPack('oracle');
+    expect(ownRules.map(({ rule }) => rule)).toEqual(rulebook.rules);
+    expect(shippedPackNames()).toEqual(['8ball', 'classic', 'oracle', 'team-faq']);
+  });
+
+  it('says what a copy lacks, and is whole once that is copied too', () => {
+    const folder = folderWith({ 'mine.yaml': readFileSync('packs/oracle.yaml') });
+    const copy = join(folder, 'mine.yaml');
+    const problems = problemsOf(copy);
+    expect(problems).toHaveLength(1);
+    const [, parts] = /Copy the folder (.+) beside this file/.exec(problems[0]);
+    cpSync(parts, join(folder, 'oracle'), { recursive: true });
+    expect(loadPack(copy).examples).toHaveLength(loadPack('oracle').examples.length);
+  });
 });
 
 describe('the bounds of "extends"', () => {

@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../pack.schema.json
+# Where a coin toss would be unkind. Unless tact is off, the guard takes most of these first.
+format: 1
+part: true
+
+rules:
+  - id: reassure
+    kind: yes-no
+    match:
+      [
+        does anyone care about me,
+        does anyone love me,
+        does anybody care about me,
+        does anybody love me,
+        do i matter,
+        will i ever be happy *,
+        am i enough,
+        am i good enough,
+      ]
+    verdicts:
+      yes:
+        - Yes. I did not need the smoke to see that {statement}.
+        - Yes. For once without a joke, I am sure that {statement}.
+        - Yes. Every omen I own agrees that {statement}.
+        - Yes. I have never had a clearer vision than that {statement}.
+        - Yes. Tell a friend that you asked, and they too will say that {statement}.
+    examples: ["Will I ever be happy in this house?"]
+
+  - id: condolence
+    kind: statement
+    regex: '\bmy (dog|cat|pet|mum|mom|dad|mother|father|grand\w+|friend|brother|sister|wife|husband|partner) (just |has )?(died|passed away)'
+    match: ["* died *", "* passed away *"]
+    replies:
+      - I am sorry. No prophecy for that, only sympathy.
+      - I am very sorry. Go gently today.
+      - That is a hard one. I am sorry.
+      - I am sorry. I hope you have good company nearby.
+      - The jokes can wait. I am so sorry.
+    examples: [my dog died today]

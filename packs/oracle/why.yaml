@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../../pack.schema.json
+# Reasons.
+format: 1
+part: true
+
+rules:
+  - id: why
+    kind: why
+    replies: "{excuse}"
+    examples: ["Why is the build so slow?", "Why not?"]
