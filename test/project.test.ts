@@ -88,6 +88,18 @@ it('importing the package starts nothing and loads no platform library', async (
   expect([await run.exited, run.stdout]).toEqual([0, 'PackError,createOracle,generateResponse 0\n']);
 });
 
+it('a shipped pack loads without a parser or a regex engine', async () => {
+  const script = `
+    const { createOracle } = await import('delphi-oracle');
+    const { cache } = (await import('node:module')).createRequire(import.meta.url);
+    const loaded = () => ['yaml', 'zod', 're2js'].filter((name) => Object.keys(cache).some((path) => path.includes('node_modules/' + name)));
+    const [oracle] = ['oracle', 'classic', '8ball', 'team-faq'].map((pack) => createOracle({ pack }));
+    oracle.ask('Will I win?');
+    console.log(JSON.stringify([loaded(), oracle.ask('My name is Ada').rule, loaded()]));`;
+  const run = new NodeProcess(['--input-type=module', '-e', script], {}, resolve('.'));
+  expect([await run.exited, JSON.parse(run.stdout)]).toEqual([0, [[], 'learn-name', ['re2js']]]);
+});
+
 it.each(['.env.example', 'docs/settings.md'])('%s explains every variable', (file) => {
   expect(VARIABLES.filter((name) => !text(file).includes(name))).toEqual([]);
 });

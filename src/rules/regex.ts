@@ -1,5 +1,8 @@
-import { RE2JS } from 're2js';
+import type { RE2JS } from 're2js';
+import { once } from '../common/memo.js';
+import { re2js } from './on-demand.js';
 import { PatternError } from './phrase.js';
+import { prebuiltRegex, type RegexOutline } from './prebuilt.js';
 
 export interface Regex {
   size: number;
@@ -14,14 +17,15 @@ export function compileRegex(source: string): Regex {
     throw new PatternError('In double quotes, YAML reads \\b as a backspace. Put the regex in single quotes.');
   if (/^\/.+\/[gimsu]{1,3}$|^\/[\^\\(].*\/$/.test(source))
     throw new PatternError('Write the regex without the slashes and flags around it. It already ignores case.');
-  const compiled = compile(source);
-  const numbered = Array.from({ length: compiled.groupCount() }, (_, index) => [String(index + 1), index + 1] as const);
-  const groups = [...Object.entries(compiled.namedGroups()), ...numbered];
+  // A shipped pack's regex is known to be sound, so it waits for the first message that gets as far as needing it.
+  const program = once(() => compile(source));
+  const { size, groups } = prebuiltRegex(source) ?? outline(program());
   return {
-    size: compiled.programSize(),
+    size,
     captureNames: groups.map(([name]) => name),
     match(typed) {
       const text = typed.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replaceAll('\n', ' ');
+      const compiled = program();
       if (!compiled.test(text)) return undefined;
       const matcher = groups.length > 0 ? compiled.matcher(text) : undefined;
       matcher?.find();
@@ -30,9 +34,22 @@ export function compileRegex(source: string): Regex {
   };
 }
 
+export function outlineRegex(source: string): RegexOutline {
+  return outline(compile(source));
+}
+
+function outline(compiled: RE2JS): RegexOutline {
+  const numbered = Array.from({ length: compiled.groupCount() }, (_, index): [string, number] => [
+    String(index + 1),
+    index + 1,
+  ]);
+  return { size: compiled.programSize(), groups: [...Object.entries(compiled.namedGroups()), ...numbered] };
+}
+
 function compile(source: string): RE2JS {
+  const engine = re2js().RE2JS;
   try {
-    return RE2JS.compile(source.replace(/[‘’]/g, "'"), RE2JS.CASE_INSENSITIVE);
+    return engine.compile(source.replace(/[‘’]/g, "'"), engine.CASE_INSENSITIVE);
   } catch (error) {
     const cause = error instanceof Error ? error.message.replace(/^error parsing regexp: /, '').slice(0, 200) : '';
     const remedy = /\(\?<?[=!]|\\[1-9]/.test(source)
