@@ -19,8 +19,8 @@ const TIME = '2026-01-01T00:00:00.000Z';
 export const guildId = (community = 0): string => String((BigInt(200_000_000_000 + community) << 22n) + 1n);
 export const channelId = (channel = 0, community = 0): string =>
   String(300_000_000_000_000_000n + BigInt(community * 1000 + channel));
-export const threadId = (community = 0): string => channelId(999, community);
-export const userId = (user = 0): string => String(400_000_000_000_000_000n + BigInt(user));
+const threadId = (community = 0): string => channelId(999, community);
+const userId = (user = 0): string => String(400_000_000_000_000_000n + BigInt(user));
 
 const person = (user = 0): object => ({ id: userId(user), username: `user${user}`, discriminator: '0', avatar: null });
 const member = (roles: string[] = []): object => ({ roles, joined_at: TIME, flags: 0 });
