@@ -13,11 +13,11 @@ features:
     - command: /delphi
       description: Ask the oracle
       usage_hint: Will my build pass?
-      should_escape: false
+      should_escape: true
     - command: /delphi-admin
       description: Teach and manage the oracle
       usage_hint: help
-      should_escape: false
+      should_escape: true
 oauth_config:
   scopes:
     bot:

@@ -11,10 +11,9 @@ import type { AdminAnswer } from '../../src/community/admin.js';
 import { ADMIN_ACTIONS, type AdminCommand, type AdminOption, isAdminAction } from '../../src/community/admin-syntax.js';
 import { Refusal, requireImportSize } from '../../src/community/settings.js';
 import { MAX_QUESTION_LENGTH } from '../../src/oracle/built-in.js';
-import { echoed } from '../../src/oracle/reply.js';
 import { decodeText, EncodingError } from '../../src/rules/decode.js';
 import { type Guard, placeOf } from './messages.js';
-import { decode, render } from './text.js';
+import { decode, type Names, render, withTagsShown } from './text.js';
 
 const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
 const DOWNLOAD_TIMEOUT_MS = 10_000;
@@ -55,14 +54,15 @@ export const COMMANDS = [
   },
 ];
 
+function namesIn({ guild, client, options }: ChatInputCommandInteraction): Names {
+  return { guild, user: (id) => (options.resolved?.users?.get(id) ?? client.users.cache.get(id))?.displayName };
+}
+
 export function commandToIncoming(interaction: ChatInputCommandInteraction, guard: Guard): Incoming {
-  const { guild, client, options } = interaction;
-  const user = (id: string): string | undefined =>
-    (options.resolved?.users?.get(id) ?? client.users.cache.get(id))?.displayName;
   return {
     ...placeOf(interaction),
     user: interaction.user.id,
-    text: decode(options.getString('question') ?? '', { user, guild }),
+    wording: decode(interaction.options.getString('question') ?? '', namesIn(interaction)),
     form: 'command',
     send: (reply, isPrivate) =>
       guard(() =>
@@ -89,7 +89,7 @@ export function toAdminCall(
   const respond = async ({ text, pack }: AdminAnswer): Promise<unknown> => {
     clearTimeout(timer);
     const files = pack === undefined ? [] : [{ name: 'taught.yaml', attachment: Buffer.from(pack) }];
-    const answer = { content: render([echoed(text)]), files };
+    const answer = { content: render(withTagsShown(text)), files };
     if (!deferral) return interaction.reply({ ...answer, flags: MessageFlags.Ephemeral | MessageFlags.SuppressEmbeds });
     await deferral;
     return interaction.editReply({ ...answer, flags: MessageFlags.SuppressEmbeds });
@@ -102,6 +102,7 @@ export function toAdminCall(
     prefixWarning: readsAllMessages
       ? undefined
       : 'I cannot see messages that do not mention me. Whoever runs the bot must switch on the Message Content intent and set DISCORD_PREFIX.',
+    read: async (value) => decode(value, namesIn(interaction)),
     whoMay: 'people with Manage Server',
     // A server can override default_member_permissions, so that is not relied on.
     isAdmin: async () =>

@@ -49,7 +49,7 @@ export function toIncoming(message: Message, guard: Guard): Incoming | undefined
   return {
     ...placeOf(message),
     user: author.id,
-    text: isWithheld ? undefined : decode(withoutMention(content, MENTION, isOwn), { user, guild }),
+    wording: isWithheld ? undefined : decode(withoutMention(content, MENTION, isOwn), { user, guild }),
     form: isAddressed ? 'addressed' : 'overheard',
     send: (reply) => guard(() => post(message, reply), ` in channel ${message.channelId}`),
   };

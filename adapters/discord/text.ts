@@ -1,5 +1,6 @@
 import type { Guild } from 'discord.js';
-import { fit, type Reply } from '../../src/oracle/reply.js';
+import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
+import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 2000;
 const LINK = /((?:[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\/)[^\s`]*[^\s`.,!?)])/i;
@@ -9,17 +10,49 @@ export interface Names {
   guild: Guild | null;
 }
 
-/** Turns Discord's tags into the words that the author saw. */
-export function decode(content: string, { user, guild }: Names): string {
-  if (!content.includes('<')) return content;
-  return content
-    .replace(/<@!?(\d+)>/g, (_, id: string) => `@${user(id) ?? 'someone'}`)
-    .replace(/<@&(\d+)>/g, (_, id: string) => `@${guild?.roles.cache.get(id)?.name.replace(/^@/, '') ?? 'role'}`)
-    .replace(/<#(\d+)>/g, (_, id: string) => `#${guild?.channels.cache.get(id)?.name ?? 'channel'}`)
-    .replace(/<a?(:\w+:)\d+>/g, '$1')
-    .replace(/<(\/[\w -]{1,100}):\d+>/g, '$1')
-    .replace(/<t:(-?\d{1,11})(?::\w)?>/g, (_, seconds: string) => new Date(Number(seconds) * 1000).toUTCString())
-    .replace(/<(https?:\/\/[^\s<>]+)>/g, '$1');
+const TAGS = {
+  user: String.raw`@!?(?<user>\d+)`,
+  role: String.raw`@&(?<role>\d+)`,
+  channel: String.raw`#(?<channel>\d+)`,
+  emoji: String.raw`a?(?<emoji>:\w+:)\d+`,
+  command: String.raw`(?<command>/[\w -]{1,100}):\d+`,
+  time: String.raw`t:(?<seconds>-?\d{1,11})(?::\w)?`,
+  link: String.raw`(?<link>https?://[^\s<>]+)`,
+};
+const TAG = new RegExp(`<(?:${Object.values(TAGS).join('|')})>`, 'g');
+
+/** Makes Discord's tags into things. */
+export function decode(content: string, names: Names): Wording {
+  return splitAtTags(content, TAG, (tag) => partFor(tag, names));
+}
+
+function partFor({ 0: tag, groups = {} }: RegExpExecArray, { user: nameOf, guild }: Names): Part {
+  const { user, role, channel, emoji, command, seconds, link = '' } = groups;
+  const aliases = [tag];
+  if (user)
+    return { text: `@${nameOf(user) ?? 'someone'}`, thing: { kind: 'person', aliases: [`<@${user}>`, `<@!${user}>`] } };
+  if (role) {
+    const name = guild?.roles.cache.get(role)?.name.replace(/^@/, '');
+    return { text: `@${name ?? 'role'}`, thing: { kind: 'role', aliases } };
+  }
+  if (channel) {
+    const name = guild?.channels.cache.get(channel)?.name;
+    return { text: `#${name ?? 'channel'}`, thing: { kind: 'channel', tag, aliases } };
+  }
+  if (emoji) return { text: emoji, thing: { kind: 'emoji', tag, aliases } };
+  if (command) return { text: command, thing: { kind: 'command', aliases } };
+  if (seconds) return { text: new Date(Number(seconds) * 1000).toUTCString(), thing: { kind: 'time', tag, aliases } };
+  return { text: link };
+}
+
+/** For an answer to an admin, whose phrases are stored with their tags. Only they see it, and it pings nobody. */
+export function withTagsShown(text: string): Reply {
+  return echoed(
+    splitAtTags(text, TAG, ({ 0: tag, groups }) => ({
+      text: tag,
+      thing: groups?.link ? undefined : { kind: 'person', tag },
+    })),
+  );
 }
 
 /** Links go in code spans, where they can be read and copied but not clicked. */
@@ -34,7 +67,17 @@ function inert(text: string): string {
     .replace(/@(?=everyone|here)/g, '@\u200B');
 }
 
+/** A bar would end a spoiler from inside a code span, and a backtick the span itself. */
+function canShow({ text, thing, isHidden }: ReplyPart): boolean {
+  return thing?.kind === 'code' ? !text.includes('`') && !(isHidden && text.includes('|')) : thing?.tag !== undefined;
+}
+
+function write({ text, thing, isEcho }: ReplyPart): string {
+  if (thing) return thing.tag ?? inBackticks(text);
+  return isEcho ? inert(text) : text;
+}
+
 /** An author's Markdown and links are kept. `allowed_mentions` stops every ping, whoever wrote it. */
 export function render(reply: Reply): string {
-  return fit(reply, MAX_LENGTH, (parts) => parts.map(({ text, isEcho }) => (isEcho ? inert(text) : text)).join(''));
+  return fit(flattened(reply, canShow), MAX_LENGTH, (parts) => withSpoilers(parts, write));
 }

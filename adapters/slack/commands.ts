@@ -4,7 +4,7 @@ import type { AdminAnswer } from '../../src/community/admin.js';
 import { parseAdminText } from '../../src/community/admin-syntax.js';
 import { echoed } from '../../src/oracle/reply.js';
 import { PREFIX_SCOPE } from './settings.js';
-import { decode, escapeText, render } from './text.js';
+import { decode, decodeCommand, decodeStored, escapeText, render } from './text.js';
 import type { Workspace } from './workspace.js';
 
 /** Slack waits three seconds for an acknowledgement. */
@@ -51,8 +51,8 @@ export function onQuestion(args: SlackCommandMiddlewareArgs, listener: Listener,
     listener.message({
       ...placeOf(args.command),
       user: `${team_id}:${user_id}`,
-      text: decode(text),
-      withNames: (decoded) => workspace.names.fillIn(decoded, text),
+      wording: decode(text),
+      withNames: (wording) => workspace.names.fillIn(wording),
       form: 'command',
       send: (reply, isPrivate) => answer({ ...render(reply), response_type: isPrivate ? 'ephemeral' : 'in_channel' }),
     }),
@@ -75,13 +75,14 @@ export function onAdmin(
         : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
       whoMay: 'workspace admins and owners',
       isAdmin: () => workspace.isAdmin(user_id, team_id),
-      readCommand: async () => parseAdminText(decode(text)),
+      read: (value) => workspace.names.fillIn(decodeStored(value)),
+      readCommand: async () => parseAdminText(decodeCommand(text)),
       respond: (adminAnswer) => answer({ ...renderAdminAnswer(adminAnswer), response_type: 'ephemeral' }),
     }),
   );
 }
 
 function renderAdminAnswer({ text, pack }: AdminAnswer): RespondArguments {
-  const post = render([echoed(text)]);
+  const post = render(echoed(decodeStored(text)));
   return pack === undefined ? post : { ...post, text: `${post.text}\n\`\`\`\n${escapeText(pack)}\`\`\``, mrkdwn: true };
 }

@@ -48,8 +48,8 @@ export function toIncoming(
     channel,
     thread,
     user: `${team}:${user}`,
-    text: decode(question),
-    withNames: (decoded) => workspace.names.fillIn(decoded, question),
+    wording: decode(question),
+    withNames: (wording) => workspace.names.fillIn(wording),
     form: isAddressed ? 'addressed' : 'overheard',
     send: (reply) => workspace.post(channel, thread, render(reply)),
   };

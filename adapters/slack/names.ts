@@ -1,37 +1,45 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { webApi } from '@slack/bolt';
 import { LRUCache } from 'lru-cache';
+import type { Part, Wording } from '../../src/text/parts.js';
 import { clientOptions } from './api.js';
 import type { SlackSettings } from './settings.js';
 
-const UNKNOWN = 'someone';
-const MAX_PER_MESSAGE = 5;
-const MAX_IN_FLIGHT = 10;
+const UNKNOWN = '@someone';
+const MAX_PER_MESSAGE = 20;
+const MAX_IN_FLIGHT = 20;
 const WAIT_MS = 1000;
 const RETRY_MS = 60_000;
 
 /** The display names of people who are mentioned. It has its own client, so that lookups never hold posts up. */
 export class Names {
   private readonly client: webApi.WebClient;
-  private readonly known = new LRUCache<string, string>({ max: 5000, ttl: 3_600_000 });
+  /** Each person's names, the one to show first. A command without escaping spells a mention with the last. */
+  private readonly known = new LRUCache<string, string[]>({ max: 5000, ttl: 3_600_000 });
   private inFlight = 0;
 
   constructor({ botToken, apiUrl }: SlackSettings) {
     this.client = new webApi.WebClient(botToken, clientOptions(apiUrl));
   }
 
-  /** Replaces each "@id" in `question` that was a mention in `markup`. A name that is slow to come is not waited for. */
-  async fillIn(question: string, markup: string): Promise<string> {
-    const ids = [...new Set(markup.match(/(?<=<@)\w+(?=>)/g))];
-    if (ids.length === 0) return question;
+  /** Puts names on the people in a message. A name that is slow to come is not waited for. */
+  async fillIn(wording: Wording): Promise<Wording> {
+    const ids = [...new Set(wording.flatMap(({ thing }) => thing?.id ?? []))];
+    if (ids.length === 0) return wording;
     const lookups = ids
-      .slice(0, MAX_PER_MESSAGE)
       .filter((id) => !this.known.has(id))
+      .slice(0, MAX_PER_MESSAGE)
       .map((id) => this.lookUp(id));
     if (lookups.length > 0) await Promise.race([Promise.all(lookups), sleep(WAIT_MS)]);
-    return question.replace(/@(\w+)/g, (typed, id: string) =>
-      ids.includes(id) ? `@${this.known.get(id) ?? UNKNOWN}` : typed,
-    );
+    return wording.map((part) => this.named(part));
+  }
+
+  private named(part: Part): Part {
+    const { text, thing } = part;
+    if (!thing?.id) return part;
+    const label = text === `@${thing.id}` ? [] : [text];
+    const [shown = UNKNOWN, ...others] = [...(this.known.get(thing.id) ?? []), ...label];
+    return { ...part, text: shown, thing: { ...thing, aliases: [...(thing.aliases ?? []), ...others] } };
   }
 
   private async lookUp(id: string): Promise<void> {
@@ -39,9 +47,13 @@ export class Names {
     this.inFlight++;
     try {
       const { user } = await this.client.users.info({ user: id });
-      this.known.set(id, user?.profile?.display_name || user?.real_name || user?.name || UNKNOWN);
+      const names = [user?.profile?.display_name, user?.real_name, user?.name];
+      this.known.set(
+        id,
+        names.flatMap((name) => (name ? `@${name}` : [])),
+      );
     } catch {
-      this.known.set(id, UNKNOWN, { ttl: RETRY_MS });
+      this.known.set(id, [], { ttl: RETRY_MS });
     } finally {
       this.inFlight--;
     }

@@ -1,24 +1,45 @@
-import { fit, type Reply } from '../../src/oracle/reply.js';
+import { fit, flattened, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
+import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 3000;
 const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
 const LINK = /https?:\/\//;
+const TAG = /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g;
+const STORED_TAG = /<([@#]\w+)(?:\|([^<>]*))?>/g;
+/** Slack has no escape for its markers, so one that could open or close a style is swapped for its double. */
+const LOOKALIKES: Readonly<Record<string, string>> = { '*': '∗', _: 'ˍ', '~': '∼', '`': 'ˋ' };
+const LIVE_MARKER = /`|(?<![\p{L}\p{N}])[*_~]|[*_~](?![\p{L}\p{N}])/gu;
 
-/** Resolves Slack's tags first and its entities last, so that typed text is never taken for a tag. */
-export function decode(text: string): string {
-  return text
-    .replace(
-      /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g,
-      (_, target: string, label: string | undefined) => {
-        if (target.startsWith('@')) return label ? `@${label}` : target;
-        if (target.startsWith('#')) return `#${label || 'channel'}`;
-        if (target.startsWith('!')) return label ?? `@${target.slice(1).replace(/^subteam\^.*/, 'team')}`;
-        // Slack turns a typed "example.com" into a link with that label.
-        if (!label || target.endsWith(label)) return label || target;
-        return `${label} (${target})`;
-      },
-    )
-    .replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES[entity] ?? entity);
+const unescapeText = (text: string): string => text.replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES[entity] ?? entity);
+
+/** Makes Slack's tags into things. Entities are resolved last, so that typed text is never taken for a tag. */
+export function decode(text: string): Wording {
+  return splitAtTags(text, TAG, partFor).map((part) => ({ ...part, text: unescapeText(part.text) }));
+}
+
+function partFor([, target = '', label]: RegExpExecArray): Part {
+  const [tag, id] = [`<${target}>`, target.slice(1)];
+  if (target.startsWith('@')) return { text: `@${label || id}`, thing: { kind: 'person', id, aliases: [tag, target] } };
+  if (target.startsWith('#'))
+    return { text: `#${label || 'channel'}`, thing: { kind: 'channel', tag, aliases: [tag] } };
+  if (target.startsWith('!date')) return { text: label || 'that time', thing: { kind: 'time' } };
+  if (target.startsWith('!'))
+    return { text: label || `@${id.replace(/^subteam\^.*/, 'team')}`, thing: { kind: 'role' } };
+  // Slack turns a typed "example.com" or phone number into a link with that label.
+  if (!label || target.endsWith(label) || target.startsWith('tel:')) return { text: label || target };
+  return { text: `${label} (${target})`, thing: { kind: 'link' } };
+}
+
+/** An admin's command as it is stored: plain text, but for the tags of people and channels. */
+export function decodeCommand(text: string): string {
+  return unescapeText(text.replace(TAG, (tag) => (/^<[@#]/.test(tag) ? tag : (decodeTag(tag)[0]?.text ?? ''))));
+}
+
+const decodeTag = (tag: string): Wording => splitAtTags(tag, TAG, partFor);
+
+/** Reads back what `decodeCommand` gave. */
+export function decodeStored(text: string): Wording {
+  return splitAtTags(text, STORED_TAG, partFor);
 }
 
 export function escapeText(text: string): string {
@@ -32,21 +53,38 @@ function unlink(text: string): string {
 
 export interface Post {
   text: string;
-  mrkdwn: false;
+  mrkdwn: boolean;
   parse?: 'none';
   unfurl_links: false;
   unfurl_media: false;
 }
 
-/** Escaping stops every ping. Links are turned off for the whole post, unless an author wrote one. */
+function canShow({ text, thing }: ReplyPart): boolean {
+  return thing?.kind === 'code' ? !text.includes('`') : thing?.tag !== undefined;
+}
+
+/** An author's text may hold the tags of a taught reply. */
+function withThings(part: ReplyPart): ReplyPart[] {
+  return part.isEcho ? [part] : decodeStored(part.text).map((each) => ({ ...each, isEcho: false }));
+}
+
+/** Escaping stops every ping. Links and styles are turned off for the whole post, unless it needs them. */
 export function render(reply: Reply): Post {
-  const hasAuthoredLink = reply.some(({ text, isEcho }) => !isEcho && LINK.test(text));
-  const text = fit(reply, MAX_LENGTH, (parts) =>
-    escapeText(parts.map((part) => (part.isEcho && hasAuthoredLink ? unlink(part.text) : part.text)).join('')),
-  );
+  const parts = flattened(reply.flatMap(withThings), canShow);
+  const hasAuthoredLink = parts.some(({ text, isEcho }) => !isEcho && LINK.test(text));
+  const mrkdwn = parts.some(({ thing }) => thing);
+  const write = ({ text, thing, isEcho }: ReplyPart): string => {
+    if (thing?.tag) return thing.tag;
+    const unlinked = isEcho && hasAuthoredLink ? unlink(text) : text;
+    if (thing) return inBackticks(escapeText(unlinked));
+    return escapeText(
+      isEcho && mrkdwn ? unlinked.replace(LIVE_MARKER, (marker) => LOOKALIKES[marker] ?? '') : unlinked,
+    );
+  };
+  const text = fit(parts, MAX_LENGTH, (fitting) => withSpoilers(fitting, write));
   return {
     text,
-    mrkdwn: false,
+    mrkdwn,
     ...(hasAuthoredLink ? {} : { parse: 'none' }),
     unfurl_links: false,
     unfurl_media: false,

@@ -1,6 +1,7 @@
 import type { AdminAnswer, AdminScope } from '../community/admin.js';
 import type { AdminCommand } from '../community/admin-syntax.js';
 import type { Reply } from '../oracle/reply.js';
+import type { Wording } from '../text/parts.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
 export interface Incoming {
@@ -11,12 +12,12 @@ export interface Incoming {
   /** Set when the message is in a thread of `channel`. */
   thread?: string | undefined;
   user: string;
-  /** Plain text, without the platform's markup or the bot's mention. Undefined when the platform withheld it. */
-  text: string | undefined;
+  /** With the platform's tags made into things, and without the bot's mention. Undefined when it was withheld. */
+  wording: Wording | undefined;
   /** `addressed` is a mention, a direct message or a reply. An `overheard` message counts only with a prefix. */
   form: 'addressed' | 'command' | 'overheard';
   /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
-  withNames?(question: string): Promise<string>;
+  withNames?(question: Wording): Promise<Wording>;
   /** Posts where the question was asked. A private answer is shown to the asker alone, where the platform can. */
   send(reply: Reply, isPrivate: boolean): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */

@@ -2,12 +2,12 @@ import { runAdminCommand } from '../community/admin.js';
 import type { Communities, Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
 import { Refusal } from '../community/settings.js';
-import { MAX_QUESTION_LENGTH } from '../oracle/built-in.js';
 import { textNeedsCare } from '../oracle/consult.js';
 import type { Random } from '../oracle/random.js';
-import { authored, clip, echoed, type Reply } from '../oracle/reply.js';
+import { authored, echoed, type Reply } from '../oracle/reply.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import type { Store } from '../store/store.js';
+import { onOneLine, plainText, type Wording } from '../text/parts.js';
 import type { Adapter, AdminCall, Incoming } from './adapter.js';
 import { converse } from './converse.js';
 import { Lanes } from './lanes.js';
@@ -85,11 +85,11 @@ export class Bot {
     const { communities, monitor, now } = this.services;
     const receivedAt = now();
     const community = await communities.get(this.key(incoming.community));
-    const prefixed = afterPrefix(incoming.text ?? '', community.prefixes ?? this.policy.prefixes);
+    const prefixed = afterPrefix(incoming.wording ?? [], community.prefixes ?? this.policy.prefixes);
     if (incoming.form === 'overheard' && prefixed === undefined) return;
     monitor.asked(this.platform);
     try {
-      const dropReason = await this.handle(incoming, prefixed ?? incoming.text, community, receivedAt);
+      const dropReason = await this.handle(incoming, prefixed ?? incoming.wording, community, receivedAt);
       if (dropReason) monitor.dropped(this.platform, dropReason);
       else monitor.replied(this.platform, (now() - receivedAt) / 1000);
     } catch (error) {
@@ -100,7 +100,7 @@ export class Bot {
 
   private async handle(
     incoming: Incoming,
-    question: string | undefined,
+    question: Wording | undefined,
     community: Community,
     receivedAt: number,
   ): Promise<DropReason | undefined> {
@@ -131,13 +131,16 @@ export class Bot {
   }
 
   /** Someone in distress is not told to slow down, though even this is bounded. */
-  private async mustAnswer(question: string | undefined, user: string): Promise<boolean> {
-    return textNeedsCare(question ?? '') && (await this.services.store.count(`care:${user}`, CARE_WINDOW_MS)) === 1;
+  private async mustAnswer(question: Wording | undefined, user: string): Promise<boolean> {
+    return (
+      textNeedsCare(plainText(question ?? [])) &&
+      (await this.services.store.count(`care:${user}`, CARE_WINDOW_MS)) === 1
+    );
   }
 
   private async answer(
     incoming: Incoming,
-    question: string | undefined,
+    question: Wording | undefined,
     community: Community,
   ): Promise<[reply: Reply, isPrivate: boolean]> {
     if (question === undefined) return [[authored(TEXT_WITHHELD)], true];
@@ -148,19 +151,20 @@ export class Bot {
       user: this.key(incoming.user),
     };
     const onStoreError = (error: unknown): void => monitor.error(this.platform, 'store', error);
-    const text = /^[\s?!.]*$/.test(question)
+    const text = /^[\s?!.]*$/.test(plainText(question))
       ? 'help'
       : incoming.withNames
         ? await incoming.withNames(question)
         : question;
-    const { reply, turn, concern } = await converse(community.voice(), text, speaker, { store, random, onStoreError });
+    const { message, reply, turn, concern } = await converse(community.voice(), text, speaker, {
+      store,
+      random,
+      onStoreError,
+    });
     const isPrivate = concern !== undefined || ['help', 'too-long'].includes(turn.rule);
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];
     // Others in the channel did not see the command being typed.
-    return [
-      [authored('“'), echoed(clip(text.replace(/\s+/g, ' '), MAX_QUESTION_LENGTH)), authored('”\n'), ...reply],
-      false,
-    ];
+    return [[authored('“'), ...echoed(onOneLine(message.wording)), authored('”\n'), ...reply], false];
   }
 
   private async administer(call: AdminCall): Promise<void> {
@@ -172,8 +176,16 @@ export class Bot {
         text: 'I could not check your permissions, so I did nothing. Try again, or ask whoever runs the bot to run "delphi doctor".',
       });
     if (!isAdmin) return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.` });
-    const { channel, exportLength, prefixWarning } = call;
-    const context = { community: this.key(call.community), channel, exportLength, prefixWarning, communities, random };
+    const { channel, exportLength, prefixWarning, read } = call;
+    const context = {
+      community: this.key(call.community),
+      channel,
+      exportLength,
+      prefixWarning,
+      read,
+      communities,
+      random,
+    };
     const answer = await call
       .readCommand()
       .then((command) => runAdminCommand(command, context))

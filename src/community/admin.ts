@@ -6,6 +6,7 @@ import { clip } from '../oracle/reply.js';
 import { shippedPackNames } from '../rules/load.js';
 import { suggest } from '../rules/problems.js';
 import { normalize } from '../text/normalize.js';
+import type { Wording } from '../text/parts.js';
 import {
   ADMIN_ACTIONS,
   type AdminAction,
@@ -22,7 +23,7 @@ import { phraseKey, ruleId, teach } from './taught-rules.js';
 import { exportPages, readImport } from './transfer.js';
 
 export interface AdminAnswer {
-  /** Plain text, to be shown as it is. */
+  /** Plain text, to be shown as it is, but for the tags of taught phrases. */
   text: string;
   /** A pack, to be attached or shown as code. */
   pack?: string;
@@ -35,6 +36,8 @@ export interface AdminScope {
   exportLength: number;
   /** What the bot lacks, if anything, to see messages that only start with a prefix. */
   prefixWarning: string | undefined;
+  /** Reads one of the command's values as it would a message. */
+  read(value: string): Promise<Wording>;
 }
 
 type Context = AdminScope & { communities: Communities; random: Random };
@@ -98,8 +101,8 @@ const HANDLERS: Record<AdminAction, Handler> = {
       return `Removed #${rule.number}: "${rule.phrase}".`;
     }),
 
-  async explain({ communities, community, random }, question = '') {
-    const lines = explain((await communities.get(community)).voice(), question, random);
+  async explain({ communities, community, read, random }, question = '') {
+    const lines = explain((await communities.get(community)).voice(), await read(question), random);
     return lines.map((line) => clip(line.replace(/: +/, ': '), 300)).join('\n');
   },
 

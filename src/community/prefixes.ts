@@ -1,5 +1,10 @@
+import type { Wording } from '../text/parts.js';
+
 const MAX_PREFIXES = 10;
 const MAX_PREFIX_LENGTH = 32;
+/** A custom emoji's tag is longer than that, and is one character to its reader. */
+const ONE_TAG = /^<[^<>]{1,100}>$/;
+const TAG_LABEL = /\|[^<>]*>$/;
 
 /** The comma or colon after a name, but not the colon that opens an :emoji:. */
 export const AFTER_AN_ADDRESS = /^\s*(?:[,:](?![\w+-]+:))?\s*/;
@@ -11,14 +16,34 @@ export function parsePrefixes(text: string): string[] | undefined {
   const prefixes = [...new Set(text.split(',').map((prefix) => prefix.trim().normalize('NFC').toLowerCase()))].filter(
     Boolean,
   );
-  const isUsable = (prefix: string): boolean => prefix.length <= MAX_PREFIX_LENGTH && !prefix.startsWith('/');
+  const isUsable = (prefix: string): boolean =>
+    (prefix.length <= MAX_PREFIX_LENGTH || ONE_TAG.test(prefix)) && !prefix.startsWith('/');
   if (prefixes.length === 0 || prefixes.length > MAX_PREFIXES || !prefixes.every(isUsable)) return undefined;
   return prefixes.sort((a, b) => b.length - a.length);
 }
 
-/** The text after one of the prefixes, or undefined. A prefix ends at the edge of a word: "!o" does not catch "!oops". */
-export function afterPrefix(text: string, prefixes: readonly string[]): string | undefined {
+/** The message after one of the prefixes, or undefined. A prefix may be an emoji, or any other thing. */
+export function afterPrefix(wording: Wording, prefixes: readonly string[]): Wording | undefined {
   if (prefixes.length === 0) return undefined;
+  const [first, ...others] = wording[0]?.text.trim() === '' ? wording.slice(1) : wording;
+  if (!first) return undefined;
+  if (!first.thing) {
+    const rest = textAfterPrefix(first.text, prefixes);
+    return rest === undefined ? undefined : withoutAddress([{ text: rest }, ...others]);
+  }
+  const spellings = [first.text, ...(first.thing.aliases ?? [])].map((spelling) => spelling.toLowerCase());
+  return prefixes.some((prefix) => spellings.includes(prefix.replace(TAG_LABEL, '>')))
+    ? withoutAddress(others)
+    : undefined;
+}
+
+function withoutAddress(wording: Wording): Wording {
+  const [first] = wording;
+  return !first || first.thing ? wording : wording.with(0, { text: first.text.replace(AFTER_AN_ADDRESS, '') });
+}
+
+/** A prefix ends at the edge of a word: "!o" does not catch "!oops". */
+function textAfterPrefix(text: string, prefixes: readonly string[]): string | undefined {
   const typed = text.trimStart().normalize('NFC');
   for (const prefix of prefixes) {
     if (typed.slice(0, prefix.length).toLowerCase() !== prefix) continue;
@@ -26,7 +51,7 @@ export function afterPrefix(text: string, prefixes: readonly string[]): string |
     const isMidWord = /[\p{L}\p{N}]$/u.test(prefix)
       ? /^[\p{L}\p{N}_]|^['’-]\p{L}/u.test(rest)
       : rest.startsWith(prefix);
-    if (!isMidWord) return rest.replace(AFTER_AN_ADDRESS, '');
+    if (!isMidWord) return rest;
   }
   return undefined;
 }

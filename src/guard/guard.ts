@@ -1,4 +1,5 @@
 import { type Message, readMessage } from '../english/message.js';
+import { plainText } from '../text/parts.js';
 import { findAvoided } from './avoid.js';
 import type { Caution } from './caution.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
@@ -28,7 +29,8 @@ export function examine(message: Message, { tact, avoid }: Caution): Concern | u
   if (avoid.length === 0) return undefined;
   // Restating can make a word that was not typed: "did he shoot" gives "he shot".
   const { statement, asked, options } = message.reading;
-  const avoided = findAvoided([message.text, statement ?? '', asked ?? '', ...options].join('\n'), avoid);
+  const echoes = [statement ?? [], asked ?? [], ...options].map(plainText);
+  const avoided = findAvoided([message.text, ...echoes].join('\n'), avoid);
   return avoided === undefined
     ? undefined
     : { rule: 'tact', families: [AVOIDED], reasons: [`the avoided word "${avoided}"`], replies: table().evasions };

@@ -1,8 +1,9 @@
 import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../rules/limits.js';
+import { plainText } from '../text/parts.js';
 import { consult, NO_MEMORY, type Outcome, type Voice } from './consult.js';
 import type { Random } from './random.js';
-import { fit, plainText } from './reply.js';
+import { fit } from './reply.js';
 
 export interface Answer {
   question: string;
@@ -18,8 +19,14 @@ export interface Answer {
 }
 
 export function toAnswer(question: string, { reading, turn, reply }: Outcome): Answer {
-  const { kind, statement, options } = reading;
-  return { question, kind, statement, options, rule: turn.rule, reply: fit(reply, LIMITS.replyLength, plainText) };
+  return {
+    question,
+    kind: reading.kind,
+    statement: reading.statement && plainText(reading.statement),
+    options: reading.options.map(plainText),
+    rule: turn.rule,
+    reply: fit(reply, LIMITS.replyLength, plainText),
+  };
 }
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */

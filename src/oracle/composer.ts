@@ -2,7 +2,7 @@ import { type Match, type Situation, valueFor } from '../rules/matcher.js';
 import type { Template } from '../rules/template.js';
 import { Drawer } from './drawer.js';
 import { type Random, randomIndex } from './random.js';
-import { authored, echoed, type Part } from './reply.js';
+import { authored, echoed, type ReplyPart } from './reply.js';
 
 /** Draws and fills the templates of one reply. */
 export class Composer extends Drawer {
@@ -20,17 +20,17 @@ export class Composer extends Drawer {
   }
 
   /** Values are appended and never read again, so a user's "{name}" stays text. */
-  fill({ pieces, needs }: Template): Part[] {
-    const parts: Part[] = [];
+  fill({ pieces, needs }: Template): ReplyPart[] {
+    const parts: ReplyPart[] = [];
     for (const piece of pieces) {
       if (typeof piece === 'string') {
         parts.push(authored(piece));
         continue;
       }
       const [first = authored(''), ...rest] = needs.includes(piece.name)
-        ? [echoed(valueFor(piece.name, this.match.captures, this.situation, this.option) ?? '')]
+        ? echoed(valueFor(piece.name, this.match.captures, this.situation, this.option) ?? [])
         : this.fill(this.draw(this.match.rulebook.lists.get(piece.name)));
-      parts.push(piece.isCapitalised ? { ...first, text: capitalise(first.text) } : first, ...rest);
+      parts.push(piece.isCapitalised && !first.thing ? { ...first, text: capitalise(first.text) } : first, ...rest);
     }
     return parts;
   }

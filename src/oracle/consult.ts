@@ -7,6 +7,7 @@ import { type Facts, findMatches, type Match, type Situation, type Turn } from '
 import type { Rulebook } from '../rules/rulebook.js';
 import { templateId } from '../rules/template.js';
 import { normalize } from '../text/normalize.js';
+import { plainText, type Wording, wordingOf } from '../text/parts.js';
 import {
   asksToBeForgotten,
   BUILT_IN,
@@ -19,7 +20,7 @@ import { Composer } from './composer.js';
 import { asWrittenFor, examineFacts } from './declining.js';
 import { Drawer } from './drawer.js';
 import type { Random } from './random.js';
-import { authored, clip, plainText, type Reply } from './reply.js';
+import { authored, clip, type Reply } from './reply.js';
 
 /** How the oracle speaks in one place. */
 export interface Voice {
@@ -39,6 +40,7 @@ export interface Memory {
 
 /** An answer, and what the caller should keep for next time. */
 export interface Outcome {
+  message: Message;
   reading: Reading;
   turn: Turn;
   reply: Reply;
@@ -63,8 +65,8 @@ export function voiceOf(rulebook: Rulebook, tact: Tact): Voice {
   return { rulebooks: [rulebook], caution: { tact, avoid: [] } };
 }
 
-export function builtInOutcome(rule: BuiltIn, reading: Reading, recent: readonly number[]): Outcome {
-  return { reading, turn: { rule }, reply: [authored(BUILT_IN[rule])], recent };
+export function builtInOutcome(rule: BuiltIn, message: Message, recent: readonly number[]): Outcome {
+  return { message, reading: message.reading, turn: { rule }, reply: [authored(BUILT_IN[rule])], recent };
 }
 
 function careFor(text: string): Concern | undefined {
@@ -76,35 +78,42 @@ export function textNeedsCare(text: string): boolean {
 }
 
 /** Answers one message. It has no effects, so that every kind of caller can keep memory in its own way. */
-export function consult({ rulebooks, caution }: Voice, text: string, memory: Memory, random: Random): Outcome {
+export function consult(
+  { rulebooks, caution }: Voice,
+  said: string | Wording,
+  memory: Memory,
+  random: Random,
+): Outcome {
+  const typed = typeof said === 'string' ? wordingOf(said) : said;
+  const text = plainText(typed);
   const { facts, previous, recent } = memory;
   if (text.length > MAX_QUESTION_LENGTH && normalize(text.slice(0, MAX_CARE_LENGTH)).length > MAX_QUESTION_LENGTH) {
-    const { reading } = readMessage('');
+    const message = readMessage('');
     const concern = careFor(text);
-    return concern ? decline(concern, reading, recent, random) : builtInOutcome('too-long', reading, recent);
+    return concern ? decline(concern, message, recent, random) : builtInOutcome('too-long', message, recent);
   }
-  const message = readMessage(text.slice(0, MAX_CARE_LENGTH));
+  const message = readMessage(text.length > MAX_CARE_LENGTH ? text.slice(0, MAX_CARE_LENGTH) : typed);
   const { reading } = message;
   const gist = message.passages[0].words.some(({ word }) => BUILT_IN_WORDS.has(word)) ? gistOf(message) : '';
   const concern = examine(message, caution) ?? examineFollowUp(message, previous?.rule);
-  if (concern?.rule === 'care') return decline(concern, reading, recent, random);
-  if (asksToBeForgotten(gist)) return builtInOutcome('forget-me', reading, recent);
+  if (concern?.rule === 'care') return decline(concern, message, recent, random);
+  if (asksToBeForgotten(gist)) return builtInOutcome('forget-me', message, recent);
 
   const situation: Situation = { message, previous, facts };
   if (concern) {
     const [written] = findMatches(rulebooks, situation, MAX_RULES_TRIED).flatMap(
       (match) => asWrittenFor(concern, match, message, caution) ?? [],
     );
-    if (!written) return decline(concern, reading, recent, random);
+    if (!written) return decline(concern, message, recent, random);
     return { ...compose(written, situation, recent, random), reading: withoutEchoes(reading), concern };
   }
   const [match] = findMatches(rulebooks, situation, 1);
   // Only a rule that names these words takes them from the engine; a catch-all does not.
   const courtesy = match?.rule.phrases.length ? undefined : courtesyFor(gist);
-  if (courtesy || !match) return builtInOutcome(courtesy ?? 'no-match', reading, recent);
+  if (courtesy || !match) return builtInOutcome(courtesy ?? 'no-match', message, recent);
   const outcome = compose(match, situation, recent, random);
   const overFacts = examineFacts(match, situation, outcome.learned, outcome.reply, caution);
-  return overFacts ? decline(overFacts, reading, recent, random) : outcome;
+  return overFacts ? decline(overFacts, message, recent, random) : outcome;
 }
 
 /** No caller should be handed the makings of a prophecy to show. */
@@ -112,11 +121,12 @@ function withoutEchoes(reading: Reading): Reading {
   return { ...reading, statement: null, options: [], asked: null, clause: null };
 }
 
-function decline(concern: Concern, reading: Reading, recent: readonly number[], random: Random): Outcome {
+function decline(concern: Concern, message: Message, recent: readonly number[], random: Random): Outcome {
   const drawer = new Drawer(recent, random);
   const { text } = drawer.draw(concern.replies.map((text) => ({ id: templateId(text), text })));
   return {
-    reading: withoutEchoes(reading),
+    message,
+    reading: withoutEchoes(message.reading),
     turn: { rule: concern.rule },
     reply: [authored(text)],
     recent: drawer.recent,
@@ -148,6 +158,7 @@ function compose(match: Match, situation: Situation, recent: readonly number[], 
   // A follow-up leaves the verdict standing, so "why?" and then "are you sure?" are about the same one.
   const verdict = template.verdict ?? (rule.after.length > 0 ? situation.previous?.verdict : undefined);
   return {
+    message: situation.message,
     reading: situation.message.reading,
     turn: { rule: rule.id, verdict },
     reply,

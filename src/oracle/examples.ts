@@ -3,9 +3,9 @@ import { VERDICTS } from '../rules/format.js';
 import type { Example, Pack } from '../rules/pack.js';
 import type { Problem } from '../rules/problems.js';
 import { FACT_PREFIX } from '../rules/template.js';
+import { plainText } from '../text/parts.js';
 import { consult, type Memory, NO_MEMORY, voiceOf } from './consult.js';
 import { seededRandom } from './random.js';
-import { plainText } from './reply.js';
 
 const DRAWS_FOR_A_REPLY = 500;
 

@@ -1,26 +1,23 @@
-import { readMessage } from '../english/message.js';
 import { findMatches } from '../rules/matcher.js';
-import { MAX_QUESTION_LENGTH } from './built-in.js';
+import { plainText, type Wording } from '../text/parts.js';
 import { consult, NO_MEMORY, type Voice } from './consult.js';
 import type { Random } from './random.js';
-import { plainText } from './reply.js';
 
 const MAX_OUTRANKED = 20;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
-export function explain(voice: Voice, question: string, random: Random): string[] {
-  const { reading, turn, match, reply, concern } = consult(voice, question, NO_MEMORY, random);
-  const message = readMessage(question.slice(0, MAX_QUESTION_LENGTH));
+export function explain(voice: Voice, question: string | Wording, random: Random): string[] {
+  const { message, reading, turn, match, reply, concern } = consult(voice, question, NO_MEMORY, random);
   const outranked = findMatches(voice.rulebooks, { ...NO_MEMORY, message }, MAX_OUTRANKED + 1).filter(
     ({ rule }) => rule !== match?.rule,
   );
-  const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${text}`);
+  const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);
   const rows: [string, string | null][] = [
     ['Kind', reading.kind],
-    ['Statement', reading.kind === 'yes-no' ? (reading.statement ?? '(none)') : null],
-    ['Options', reading.options.join(' | ') || null],
-    ['Asked', reading.asked],
-    ['Clause', reading.clause],
+    ['Statement', reading.kind === 'yes-no' ? plainText(reading.statement ?? []) || '(none)' : null],
+    ['Options', reading.options.map(plainText).join(' | ') || null],
+    ['Asked', reading.asked && plainText(reading.asked)],
+    ['Clause', reading.clause && plainText(reading.clause)],
     ['Guard', concern?.reasons.join(', ') ?? null],
     ['Rule', match ? turn.rule : `${turn.rule} (built in)`],
     ['Captures', captures.join(', ') || '(none)'],

@@ -1,23 +1,35 @@
+import type { Part, Wording } from '../text/parts.js';
+
 /** A stretch of a reply. An echo is the user's own words, which a platform must show as inert text. */
-export interface Part {
-  text: string;
+export interface ReplyPart extends Part {
   isEcho: boolean;
 }
 
-export type Reply = readonly Part[];
+export type Reply = readonly ReplyPart[];
 
-export function authored(text: string): Part {
+/** An echo no longer than this is not worth cutting to make a reply fit. */
+const SHORT_ECHO = 20;
+
+export function authored(text: string): ReplyPart {
   return { text, isEcho: false };
 }
 
-export function echoed(text: string): Part {
-  return { text, isEcho: true };
+export function echoed(wording: string | Wording): ReplyPart[] {
+  if (typeof wording === 'string') return [{ text: wording, isEcho: true }];
+  return wording.map(({ text, thing, isHidden }) => ({ text, thing, isHidden, isEcho: true }));
 }
 
-export function plainText(reply: Reply): string {
-  let text = '';
-  for (const part of reply) text += part.text;
-  return text;
+/** Makes text of the things that a platform cannot show, and joins echoes so that they are escaped as one. */
+export function flattened(reply: Reply, canShow: (part: ReplyPart) => boolean): Reply {
+  const parts: ReplyPart[] = [];
+  for (const each of reply) {
+    const part = each.thing && !canShow(each) ? { ...each, thing: undefined } : each;
+    const last = parts.at(-1);
+    const isAlike = last?.isEcho === part.isEcho && Boolean(last.isHidden) === Boolean(part.isHidden);
+    if (isAlike && !last.thing && !part.thing) parts[parts.length - 1] = { ...last, text: last.text + part.text };
+    else parts.push(part);
+  }
+  return parts;
 }
 
 export function clip(text: string, length: number): string {
@@ -32,8 +44,13 @@ export function clip(text: string, length: number): string {
 export function fit(reply: Reply, limit: number, render: (reply: Reply) => string): string {
   let parts = reply;
   let text = render(parts);
+  if (text.length > limit) {
+    // A tag cannot be cut, and is longer than what it shows.
+    parts = flattened(parts, () => false);
+    text = render(parts);
+  }
   while (text.length > limit) {
-    const shrinkable = parts.filter((part) => part.isEcho && part.text.length > 20);
+    const shrinkable = parts.filter((part) => part.isEcho && part.text.length > SHORT_ECHO);
     const longest = (shrinkable.length > 0 ? shrinkable : parts).reduce((a, b) =>
       b.text.length > a.text.length ? b : a,
     );

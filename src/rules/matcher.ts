@@ -2,6 +2,8 @@ import { swapSpeakers } from '../english/grammar/speakers.js';
 import type { Message } from '../english/message.js';
 import { tokenize } from '../english/words/tokenize.js';
 import { join, type Token } from '../english/words/tokens.js';
+import { hide, readMarkdown } from '../text/markdown.js';
+import { onOneLine, type Wording, wordingOf } from '../text/parts.js';
 import type { Verdict } from './format.js';
 import { matchPhrase, type Phrase } from './phrase.js';
 import type { Rule } from './rule.js';
@@ -26,12 +28,12 @@ export interface Match {
   rule: Rule;
   rulebook: Rulebook;
   /** From the oracle's side: "my cat" is captured as "your cat". */
-  captures: ReadonlyMap<string, string>;
+  captures: ReadonlyMap<string, Wording>;
   /** The replies whose placeholders all have a value. */
   replies: readonly Template[];
 }
 
-const NO_CAPTURES: ReadonlyMap<string, string> = new Map();
+const NO_CAPTURES: Match['captures'] = new Map();
 
 /** The matching rules, best first, up to `limit`. Earlier rulebooks outrank later ones. */
 export function findMatches(rulebooks: readonly Rulebook[], situation: Situation, limit: number): Match[] {
@@ -40,7 +42,7 @@ export function findMatches(rulebooks: readonly Rulebook[], situation: Situation
     for (const rule of rulebook.candidates(situation.message)) {
       const captures = testConditions(rule, situation);
       if (!captures) continue;
-      const hasValue = (name: string): boolean => Boolean(valueFor(name, captures, situation));
+      const hasValue = (name: string): boolean => Boolean(valueFor(name, captures, situation)?.[0]?.text);
       const canFill = ({ needs }: Template): boolean => needs.every(hasValue);
       const replies = rule.needs.every(hasValue) ? rule.replies : rule.replies.filter(canFill);
       if (replies.length === 0 || !rule.remember.every(([, value]) => canFill(value))) continue;
@@ -56,14 +58,16 @@ export function valueFor(
   captures: Match['captures'],
   { message, facts }: Situation,
   option = 0,
-): string | undefined {
+): Wording | undefined {
   const { reading } = message;
   if (captures.has(name)) return captures.get(name);
   if (name === 'statement' || name === 'asked' || name === 'clause') return reading[name] ?? undefined;
   if (name === 'pick') return reading.options[option];
-  if (name === 'question') return message.text.replaceAll('\n', ' ');
+  if (name === 'question') return onOneLine(message.wording);
   const fact = name.slice(FACT_PREFIX.length);
-  return name.startsWith(FACT_PREFIX) && Object.hasOwn(facts, fact) ? facts[fact] : undefined;
+  return name.startsWith(FACT_PREFIX) && Object.hasOwn(facts, fact)
+    ? readMarkdown(wordingOf(facts[fact] ?? ''))
+    : undefined;
 }
 
 function testConditions(rule: Rule, { message, previous }: Situation): Match['captures'] | undefined {
@@ -75,11 +79,17 @@ function testConditions(rule: Rule, { message, previous }: Situation): Match['ca
   const fromRegex = rule.regex?.match(message.text);
   if (rule.regex && !fromRegex) return undefined;
   if (!fromPhrase?.size && !fromRegex?.size) return NO_CAPTURES;
-  const captured = [
-    ...(fromPhrase ?? []),
-    ...[...(fromRegex ?? [])].map(([name, text]) => [name, tokenize(text)] as const),
-  ];
-  return new Map(captured.map(([name, tokens]) => [name.toLowerCase(), join(swapSpeakers(tokens))]));
+  const captures = new Map<string, Wording>();
+  for (const [name, tokens] of fromPhrase ?? []) captures.set(name.toLowerCase(), join(swapSpeakers(tokens)));
+  for (const [name, text] of fromRegex ?? []) captures.set(name.toLowerCase(), readGroup(text, message));
+  return captures;
+}
+
+/** A regex sees the text as typed, so a group can cut into a spoiler. Then it is hidden whole. */
+function readGroup(text: string, { wording }: Message): Wording {
+  const mayBeHidden = wording.some(({ isHidden }) => isHidden);
+  const group = join(swapSpeakers(tokenize(readMarkdown(wordingOf(mayBeHidden ? text.replaceAll('||', '') : text)))));
+  return mayBeHidden ? hide(group) : group;
 }
 
 function matchAny(phrases: readonly Phrase[], { passages }: Message): Map<string, Token[]> | undefined {

@@ -2,7 +2,9 @@ import type { Passage } from '../english/message.js';
 import { FILLERS, type PlainWord, plainWords, tokensBehind } from '../english/words/plain-words.js';
 import { tokenize } from '../english/words/tokenize.js';
 import type { Token } from '../english/words/tokens.js';
+import { readMarkdown } from '../text/markdown.js';
 import { normalize } from '../text/normalize.js';
+import { type Part, splitAtTags } from '../text/parts.js';
 
 /** A `{name}`, which takes one word or more, or a `*`, which takes any number. */
 type Gap = { name: string | undefined };
@@ -17,6 +19,17 @@ export class PatternError extends Error {}
 
 const GAP = /\{([\p{L}\p{N}_-]+)\}|(?<!\S)\*(?![^\s?!.,])/u;
 
+/** A platform's markup for a person, a channel, an emoji or a time. What follows a bar is only a label. */
+const TAG = /<((?:[@#!]|[a-z]?:)[^\s<>|]+)(?:\|[^<>]*)?>/g;
+
+/** Its kind does not matter: a message's thing is matched by the tag among its aliases. */
+const tagAsThing = ([, tag]: RegExpExecArray): Part => ({ text: `<${tag}>`, thing: { kind: 'person' } });
+
+/** A phrase's words, read as a message's are. */
+export function wordsOfPhrase(text: string): PlainWord[] {
+  return plainWords(tokenize(readMarkdown(splitAtTags(text, TAG, tagAsThing))));
+}
+
 export function compilePhrase(source: string): Phrase {
   const pieces = normalize(source).split(GAP);
   const texts = pieces.filter((_, index) => index % 2 === 0);
@@ -27,7 +40,7 @@ export function compilePhrase(source: string): Phrase {
   // The "'s" of "{name}'s" needs a word to hang on to be read as it is in a message.
   const runs = texts.map((text) => {
     const isClitic = /^['’]s\b/.test(text);
-    return plainWords(tokenize(isClitic ? `x${text}` : text))
+    return wordsOfPhrase(isClitic ? `x${text}` : text)
       .slice(isClitic ? 1 : 0)
       .map(({ word }) => word);
   });
@@ -60,10 +73,19 @@ function matchRun(
   for (let matched = 0; matched < run.length; index += step) {
     const candidate = words[index];
     if (!candidate) return undefined;
-    if (candidate.word === run[step === 1 ? matched : run.length - 1 - matched]) matched++;
-    else if (!candidate.isSkippable) return undefined;
+    const length = lengthSpelled(candidate, run, step === 1 ? matched : run.length - 1 - matched, step);
+    if (length === 0 && !candidate.isSkippable) return undefined;
+    matched += length;
   }
   return index;
+}
+
+/** How many of the run's words, from `place` in the given direction, spell this one word of the message. */
+function lengthSpelled({ word, spellings }: PlainWord, run: readonly string[], place: number, step: 1 | -1): number {
+  if (word === run[place]) return 1;
+  const fits = (spelling: readonly string[]): boolean =>
+    spelling.every((each, offset) => each === run[(step === 1 ? place : place - spelling.length + 1) + offset]);
+  return spellings?.find(fits)?.length ?? 0;
 }
 
 /**
@@ -77,6 +99,8 @@ export function matchPhrase({ runs, gaps }: Phrase, { tokens, words }: Passage):
   const beforeLastRun = matchRun(runs.at(-1) ?? [], words, words.length - 1, -1);
   if (beforeLastRun === undefined) return undefined;
 
+  // An emoji that stands for a noun may be passed over by a run, but belongs in a capture.
+  const isPadding = (word: PlainWord | undefined): boolean => word?.isSkippable === true && !word.spellings;
   const captures = new Map<string, Token[]>();
   for (const [index, { name }] of gaps.entries()) {
     const least: number = start + (name ? 1 : 0);
@@ -85,8 +109,8 @@ export function matchPhrase({ runs, gaps }: Phrase, { tokens, words }: Passage):
     if (!next || next.at < least) return undefined;
     if (name) {
       let [from, to] = [start, next.at];
-      while (start === 0 && from < to - 1 && words[from]?.isSkippable) from++;
-      while (to > from + 1 && words[to - 1]?.isSkippable && words[to - 2]?.word !== 'the') to--;
+      while (start === 0 && from < to - 1 && isPadding(words[from])) from++;
+      while (to > from + 1 && isPadding(words[to - 1]) && words[to - 2]?.word !== 'the') to--;
       captures.set(name, tokensBehind(tokens, words, from, to));
     }
     start = next.beyond;
@@ -100,7 +124,7 @@ function findRun(
   from: number,
 ): { at: number; beyond: number } | undefined {
   for (let at = from; at < words.length; at++) {
-    const beyond = words[at]?.word === run[0] ? matchRun(run, words, at, 1) : undefined;
+    const beyond = lengthSpelled(words[at] as PlainWord, run, 0, 1) > 0 ? matchRun(run, words, at, 1) : undefined;
     if (beyond !== undefined) return { at, beyond };
   }
   return undefined;

@@ -11,6 +11,7 @@ interface WordNode {
 }
 
 const INDEXED_WORDS = 3;
+const WORDS_IN_A_LONG_MESSAGE = 16;
 
 /** Rules in order, indexed so that a message meets only the phrases whose words it holds. */
 export class Rulebook {
@@ -34,7 +35,10 @@ export class Rulebook {
   /** The rules that could match, in their order. */
   candidates({ passages, reading }: Message): Rule[] {
     const found: number[] = [];
-    for (const { words } of passages) collect(this.root, words, found, words.length > 16 ? new Set() : undefined);
+    for (const passage of passages) {
+      const words = everySpelling(passage.words);
+      collect(this.root, words, found, words.length > WORDS_IN_A_LONG_MESSAGE ? new Set() : undefined);
+    }
     const phraseless = this.phraseless(reading.kind);
     const positions = found.length > 0 ? found.concat(phraseless).sort((a, b) => a - b) : phraseless;
     const rules: Rule[] = [];
@@ -66,18 +70,19 @@ export class Rulebook {
   }
 }
 
+function everySpelling(words: readonly PlainWord[]): string[] {
+  const all = words.map(({ word }) => word);
+  for (const { spellings } of words) if (spellings) all.push(...spellings.flat());
+  return all;
+}
+
 /** `visited` keeps a long message that repeats its words from walking the same paths over and over. */
-function collect(
-  node: WordNode,
-  words: readonly PlainWord[],
-  found: number[],
-  visited: Set<WordNode> | undefined,
-): void {
+function collect(node: WordNode, words: readonly string[], found: number[], visited: Set<WordNode> | undefined): void {
   if (visited?.has(node)) return;
   visited?.add(node);
   for (const position of node.positions) found.push(position);
   if (!node.next) return;
-  for (const { word } of words) {
+  for (const word of words) {
     const child = node.next.get(word);
     if (child) collect(child, words, found, visited);
   }

@@ -98,7 +98,7 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     expect((await answerTo(server, text)).text).toContain('Tea or coffee?');
   });
 
-  it.each(['R&D', 'a < b > c', '&amp; &lt;', '*bold* _x_ ~y~ ||z||', 'C++ café 日本語', '{text} $1 $&'])(
+  it.each(['R&D', 'a < b > c', '&amp; &lt;', '2*3 snake_case ~y', 'C++ café 日本語', '{text} $1 $&'])(
     'hands back %s as typed',
     async (text) => {
       expect((await answerTo(server, `say ${text} now`)).text).toBe(`You said ${text} now`);

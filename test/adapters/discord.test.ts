@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { decode, render } from '../../adapters/discord/text.js';
 import { echoed } from '../../src/oracle/reply.js';
+import { plainText } from '../../src/text/parts.js';
 import { DiscordServer } from '../servers/discord.js';
 import { BOT_ID, BOT_ROLE_ID, channelId, PERMISSIONS, SHARED_ROLE_ID } from '../servers/discord-payloads.js';
 import { until } from '../support/delphi-process.js';
@@ -25,12 +26,12 @@ describe('text', () => {
     ['`https://a.example`', '\\``https://a.example`\\`'],
     ['1https://a.example', '1`https://a.example`'],
     ['discord.gg/abc', '`discord.gg/abc`'],
-  ])('makes %s inert', (text, escaped) => expect(render([echoed(text)])).toBe(escaped));
+  ])('makes %s inert', (text, escaped) => expect(render(echoed(text))).toBe(escaped));
 
   it('turns tags into the words that the author saw', () => {
-    expect(decode('<@!1> <#2> <:wave:3> </poll:4> <https://a.example>', { user: () => 'ada', guild: null })).toBe(
-      '@ada #channel :wave: /poll https://a.example',
-    );
+    expect(
+      plainText(decode('<@!1> <#2> <:wave:3> </poll:4> <https://a.example>', { user: () => 'ada', guild: null })),
+    ).toBe('@ada #channel :wave: /poll https://a.example');
   });
 });
 

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { SCOPES } from '../../adapters/slack/settings.js';
 import { decode } from '../../adapters/slack/text.js';
+import { plainText } from '../../src/text/parts.js';
 import { SIGNING_SECRET, SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
 import { answerTo, postsAfter, startBot, startServer } from '../support/fixtures.js';
@@ -21,7 +22,7 @@ it.each([
   ['<http://example.com|example.com> <mailto:a@b.example|a@b.example>', 'example.com a@b.example'],
   ['<https://a.example/?x=1&amp;y=2|docs>', 'docs (https://a.example/?x=1&y=2)'],
   ['<!date^1392734382^{date}|Feb 18>', 'Feb 18'],
-])('decodes %s once', (text, decoded) => expect(decode(text)).toBe(decoded));
+])('decodes %s once', (text, decoded) => expect(plainText(decode(text))).toBe(decoded));
 
 it("works with the manifest's scopes alone, and warns that a prefix needs more", async () => {
   const manifest = parse(readFileSync('slack-manifest.yaml', 'utf8'));

@@ -5,9 +5,9 @@ import { parseAdminText } from '../../src/community/admin-syntax.js';
 import { Communities } from '../../src/community/communities.js';
 import { afterPrefix } from '../../src/community/prefixes.js';
 import { seededRandom } from '../../src/oracle/random.js';
-import { plainText } from '../../src/oracle/reply.js';
 import { inspectPack, loadPack } from '../../src/rules/load.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
+import { plainText } from '../../src/text/parts.js';
 import { folderWith, packFile } from '../support/fixtures.js';
 
 const { rulebook } = loadPack();
@@ -35,7 +35,7 @@ function createBot(limits = {}, tact = 'standard') {
         said = plainText(reply);
         await whileSending();
       };
-      await adapter.message({ ...place(), user: 'ada', text, form: 'addressed', send });
+      await adapter.message({ ...place(), user: 'ada', wording: [{ text }], form: 'addressed', send });
       return said;
     },
     admin: (text) =>
@@ -44,6 +44,7 @@ function createBot(limits = {}, tact = 'standard') {
           ...place(),
           exportLength: 2500,
           isAdmin: async () => true,
+          read: async (value) => [{ text: value }],
           readCommand: async () => parseAdminText(text),
           respond,
         });
@@ -61,7 +62,7 @@ it.each([
   ['?will it', 'will it'],
   ['??', undefined],
 ])('finds the question after a prefix in "%s"', (text, question) =>
-  expect(afterPrefix(text, ['!o', '?'])).toBe(question),
+  expect(afterPrefix([{ text }], ['!o', '?'])?.[0].text).toBe(question),
 );
 
 it('gives a fresh allowance and a fresh notice in each window', async () => {

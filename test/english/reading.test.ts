@@ -3,8 +3,13 @@ import { measure, OWN_QUESTIONS, readLabelled } from '../../bench/labelled.js';
 import { readMessage } from '../../src/english/message.js';
 import { pastTense, thirdPerson } from '../../src/english/words/inflect.js';
 import { createOracle } from '../../src/index.js';
+import { plainText } from '../../src/text/parts.js';
 
-const read = (text) => readMessage(text).reading;
+function read(text) {
+  const { kind, statement, options, asked, clause } = readMessage(text).reading;
+  const plain = (wording) => wording && plainText(wording);
+  return { kind, statement: plain(statement), options: options.map(plain), asked: plain(asked), clause: plain(clause) };
+}
 const table = (text) =>
   text
     .trim()

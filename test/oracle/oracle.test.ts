@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createOracle, generateResponse } from '../../src/index.js';
-import { authored, echoed, fit, plainText } from '../../src/oracle/reply.js';
+import { authored, echoed, fit } from '../../src/oracle/reply.js';
 import { loadPack } from '../../src/rules/load.js';
+import { plainText } from '../../src/text/parts.js';
 
 const times = (count, make) => Array.from({ length: count }, make);
 
@@ -188,7 +189,7 @@ describe('for any input', () => {
   it('a reply can be fitted to a limit after escaping', () => {
     const part = fc
       .tuple(fc.string({ unit: 'grapheme', minLength: 1, maxLength: 200, size: 'max' }), fc.boolean())
-      .map(([text, isEcho]) => (isEcho ? echoed : authored)(text));
+      .map(([text, isEcho]) => (isEcho ? echoed(text)[0] : authored(text)));
     const property = fc.property(fc.array(part, { minLength: 1 }), (reply) => {
       const text = fit(reply, 100, (parts) => plainText(parts).replaceAll('&', '&amp;'));
       expect(text.length).toBeLessThanOrEqual(100);

@@ -1,4 +1,4 @@
-import type { Said } from './loopback.js';
+import { DISPLAY_NAMES, type Said } from './loopback.js';
 
 export const BOT_ID = '900000000000000001';
 export const BOT_ROLE_ID = '900000000000000002';
@@ -20,9 +20,15 @@ export const guildId = (community = 0): string => String((BigInt(200_000_000_000
 export const channelId = (channel = 0, community = 0): string =>
   String(300_000_000_000_000_000n + BigInt(community * 1000 + channel));
 const threadId = (community = 0): string => channelId(999, community);
-const userId = (user = 0): string => String(400_000_000_000_000_000n + BigInt(user));
+export const userId = (user = 0): string => String(400_000_000_000_000_000n + BigInt(user));
 
-const person = (user = 0): object => ({ id: userId(user), username: `user${user}`, discriminator: '0', avatar: null });
+const person = (user = 0): object => ({
+  id: userId(user),
+  username: `user${user}`,
+  global_name: DISPLAY_NAMES[user],
+  discriminator: '0',
+  avatar: null,
+});
 const member = (roles: string[] = []): object => ({ roles, joined_at: TIME, flags: 0 });
 
 export function placeOf({ isDirect, inThread, channel, community, user = 0 }: Partial<Said>): {

@@ -60,6 +60,14 @@ export class DiscordServer extends LoopbackPlatform {
     return payloads.channelId(channel);
   }
 
+  mention(user: number): string {
+    return `<@${payloads.userId(user)}>`;
+  }
+
+  emoji(name: string): string {
+    return `<:${name}:111111111111111111>`;
+  }
+
   say(said: Said): () => void {
     const id = this.snowflake();
     const deliver = (): void => {

@@ -17,6 +17,17 @@ export interface Said {
   isAdmin?: boolean;
 }
 
+/** The display names of some users, by number. The rest are "user0", "user1" and so on. */
+export const DISPLAY_NAMES: Readonly<Record<number, string>> = {
+  901: 'Ann',
+  904: 'Mary Jane',
+  907: 'my little pony',
+  908: 'Trick or Treat',
+  909: 'Lee, Sam',
+  910: 'Kim | away till Monday',
+  911: 'https:/',
+};
+
 export interface Post {
   /** As sent. */
   raw: string;
@@ -76,6 +87,9 @@ export abstract class LoopbackPlatform extends EventEmitter {
   abstract command(said: Said): Promise<Post | undefined>;
   abstract admin(action: string, values?: Record<string, string>, said?: Partial<Said>): Promise<Post | undefined>;
   abstract channelId(channel: number): string;
+  abstract mention(user: number): string;
+  /** A community's own emoji, as it stands in a message. */
+  abstract emoji(name: string): string;
   protected abstract route(request: Request): Promise<Response>;
   protected abstract accept(socket: WebSocket): void;
 

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import type { WebSocket } from 'ws';
-import { LoopbackPlatform, type Post, type Request, type Response, type Said } from './loopback.js';
+import { DISPLAY_NAMES, LoopbackPlatform, type Post, type Request, type Response, type Said } from './loopback.js';
 
 const BOT_TOKEN = 'xoxb-test';
 const APP_TOKEN = 'xapp-test';
@@ -14,7 +14,7 @@ const refusal = (error: string): Response => ({ json: { ok: false, error } });
 /** Slack escapes what is typed, and wraps what it recognises in tags. Tags in a test's text stand for themselves. */
 function markup(text: string): string {
   return text
-    .split(/(<[@#!][^<>]*>|<https?:[^<>]*>)/)
+    .split(/(<[@#!][^<>]*>|<(?:https?|tel):[^<>]*>)/)
     .map((piece, index) =>
       index % 2 === 1
         ? piece
@@ -50,6 +50,14 @@ export class SlackServer extends LoopbackPlatform {
 
   channelId(channel: number): string {
     return `C${channel}`;
+  }
+
+  mention(user: number): string {
+    return `<@U${user}>`;
+  }
+
+  emoji(name: string): string {
+    return `:${name}:`;
   }
 
   /** The events that a message raises: with channel messages subscribed to, a mention raises two. */
@@ -158,7 +166,11 @@ export class SlackServer extends LoopbackPlatform {
         : {
             json: {
               ok: true,
-              user: { name: `user${form.user?.slice(1)}`, is_admin: this.admins.has(form.user ?? '') },
+              user: {
+                name: `user${form.user?.slice(1)}`,
+                profile: { display_name: DISPLAY_NAMES[Number(form.user?.slice(1))] },
+                is_admin: this.admins.has(form.user ?? ''),
+              },
             },
           };
     }

@@ -1,8 +1,9 @@
+import { merged, type Wording } from '../../text/parts.js';
 import { affirm, asClause, invert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { splitTag, trimChatter, trimEnd } from '../words/chatter.js';
 import { BE, HAVE, REPORTING_VERBS, wordSet } from '../words/function-words.js';
-import { at, join, respell, type Token, wordToken } from '../words/tokens.js';
+import { at, join, respell, type Token } from '../words/tokens.js';
 import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
 import { type Sentence, splitSentences } from './sentences.js';
@@ -26,12 +27,12 @@ export type Kind = (typeof KINDS)[number];
 export interface Reading {
   kind: Kind;
   /** The affirmative restatement of a yes/no question, or null when in doubt. */
-  statement: string | null;
-  options: string[];
+  statement: Wording | null;
+  options: Wording[];
   /** A when, where, who, what, why or how question in reported order: "when you will win". */
-  asked: string | null;
+  asked: Wording | null;
   /** `asked` without its question word, where that is a whole clause: "you will win". Also the X of "do you know if X?" */
-  clause: string | null;
+  clause: Wording | null;
   /** Who or what a yes/no question is about, as typed. Empty when that is in doubt. */
   subject: readonly Token[];
   /** The part of the message that was read, without greetings or context. */
@@ -198,8 +199,9 @@ function yesNo({ clause, inner }: YesNo, focus: Words, condition: Words): Readin
       statement: spoken(main, focus),
       clause: inner ? spoken(affirm(inner), focus) : null,
     });
-  const lead = swapSpeakers([wordToken(at(condition, 0).word), ...condition.slice(1)]);
-  return reading('yes-no', focus, { subject, statement: `${spoken(lead, condition)}, ${spoken(main, focus)}` });
+  const lead = swapSpeakers([respell(at(condition, 0), at(condition, 0).word), ...condition.slice(1)]);
+  const statement = merged([...spoken(lead, condition), { text: ', ' }, ...spoken(main, focus)]);
+  return reading('yes-no', focus, { subject, statement });
 }
 
 /** "Will I pass, and will I be happy?" would keep its second inversion. */
@@ -218,7 +220,7 @@ function holdsSecondQuestion(tokens: Words): boolean {
 }
 
 /** The words as they will stand in the middle of a reply: no capital left from the start, and no shouting. */
-function spoken(tokens: Words, source: Words): string {
+function spoken(tokens: Words, source: Words): Wording {
   const lowered = (token: Token): Token =>
     token.word === 'i' || token.word.startsWith("i'") ? token : respell(token, token.text.toLowerCase());
   if (source.length > 2 && !source.some(({ hasLowerCase, type }) => hasLowerCase && type === 'word')) {

@@ -33,8 +33,9 @@ function leadInLength(tokens: readonly Token[], start: number): number {
   }
   // "no one" and "yes or no" mean what they say.
   const next = at(tokens, start + 1).word;
-  if ((next === 'or' || next === 'one') && token.type === 'word') return 0;
-  return LEAD_INS.has(token.word) || isNoise(token) || token.word.startsWith('@') ? 1 : 0;
+  const isAddressee = token.word.startsWith('@') && !token.word.endsWith("'s");
+  if ((next === 'or' || next === 'one') && (token.type === 'word' || isAddressee)) return 0;
+  return LEAD_INS.has(token.word) || isNoise(token) || isAddressee ? 1 : 0;
 }
 
 /** Drops greetings, fillers and emoji from both ends of a sentence. */

@@ -1,7 +1,9 @@
+import { type Thing, wordingOf } from '../../text/parts.js';
 import { LEAD_INS, TRAILERS } from './chatter.js';
+import { isEmoji } from './emoji.js';
 import { NEGATED, wordSet } from './function-words.js';
 import { tokenize } from './tokenize.js';
-import { at, type Token, wordToken } from './tokens.js';
+import { at, respell, type Token } from './tokens.js';
 
 /** A word in the form in which phrases are compared. One token may hold several: "can't", "日本語". */
 export interface PlainWord {
@@ -11,6 +13,8 @@ export interface PlainWord {
   tokenIndex: number;
   /** Fillers, emoji and the greetings around a message may be passed over. */
   isSkippable: boolean;
+  /** For a thing, the other runs of words by which a phrase may name it. */
+  spellings?: readonly (readonly string[])[];
 }
 
 export const FILLERS = wordSet(`
@@ -40,7 +44,7 @@ function fold(text: string): string {
 
 function pieces({ word, text, type }: Token): (readonly [word: string, text: string])[] {
   if (type === 'literal' && /^["“«'‘`]/.test(text)) {
-    const inner = tokenize(text.replace(/^["“«'‘`]+|["”»'’`]+$/g, ''));
+    const inner = tokenize(wordingOf(text.replace(/^["“«'‘`]+|["”»'’`]+$/g, '')));
     return plainWords(inner).map((each) => [each.word, ` ${each.text}`]);
   }
   const fused = FUSED.get(word);
@@ -56,17 +60,30 @@ function pieces({ word, text, type }: Token): (readonly [word: string, text: str
   return (text.match(SCRIPT_RUN) ?? []).map((run) => [fold(run), run]);
 }
 
+/** A phrase may hold a thing's raw tag, or the words that it shows: "<@901>" or "@Mary Jane". */
+function spellingsOf(text: string, { aliases = [] }: Thing): string[][] {
+  const typedOut = plainWords(tokenize(wordingOf(text)).map((token) => ({ ...token, parts: undefined })));
+  return [...aliases.map((alias) => [fold(alias)]), typedOut.map(({ word }) => word)].filter(
+    ({ length }) => length > 0,
+  );
+}
+
 export function plainWords(tokens: readonly Token[]): PlainWord[] {
   const words: PlainWord[] = [];
   let isOpening = true;
   for (let tokenIndex = 0; tokenIndex < tokens.length; tokenIndex++) {
     const token = at(tokens, tokenIndex);
     if (token.type === 'mark') continue;
-    const isFiller = token.type === 'emoji' || FILLERS.has(token.word);
+    const isFiller = isEmoji(token) || FILLERS.has(token.word);
     isOpening &&= isFiller || LEAD_INS.has(token.word);
     const isSkippable = isOpening || isFiller;
+    const named = token.parts?.[0];
     if (token.isPlain && !FUSED.has(token.word)) {
       words.push({ word: token.word, text: token.text, tokenIndex, isSkippable });
+    } else if (named?.thing && named.thing.kind !== 'code') {
+      const spellings = spellingsOf(named.text, named.thing);
+      words.push({ word: fold(named.text), text: named.text, tokenIndex, isSkippable, spellings });
+      if (token.type === 'word') words.push({ word: 'is', text: 'is', tokenIndex, isSkippable });
     } else {
       for (const [word, text] of pieces(token)) words.push({ word, text, tokenIndex, isSkippable });
     }
@@ -94,6 +111,9 @@ export function tokensBehind(
     const index = first + offset;
     if (words[start - 1]?.tokenIndex !== index && words[end]?.tokenIndex !== index) return token;
     const share = covered.filter(({ tokenIndex }) => tokenIndex === index).map(({ text }) => text);
-    return wordToken(share.join('').trim(), token.spaceBefore);
+    const named = token.parts?.[0];
+    // "@Ann's" without its ending.
+    if (named?.thing && named.text === share[0]) return { ...token, text: named.text, parts: [named] };
+    return respell(token, share.join('').trim());
   });
 }

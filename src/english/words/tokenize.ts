@@ -1,22 +1,19 @@
+import type { Wording } from '../../text/parts.js';
+import { EMOJI, standsForANoun } from './emoji.js';
 import { REPORTING_VERBS, wordSet } from './function-words.js';
-import { at, EDGE, readAs, symbolToken, type Token, wordToken } from './tokens.js';
+import { attachParts, THING, textToScan } from './things.js';
+import { at, EDGE, readAs, symbolToken, type Token, withParts, wordToken } from './tokens.js';
 import { COMMON, USUAL } from './word-classes.js';
 
 const LITERAL = [
   '"[^"]+"',
   '“[^“”]+”',
   '«[^«»]+»',
-  '```[^`]+```',
-  '`[^`]+`',
+  String.raw`${THING}(?:['’]s\b)?`,
   String.raw`(?<!\S)['‘][^'‘’\s](?:[^'‘’]|['’](?=\w)){0,80}['’](?!\w)`,
   String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)]`,
 ].join('|');
-const EMOJI = [
-  String.raw`\p{Extended_Pictographic}[\p{Emoji_Modifier}\uFE0F]*(?:\u200D\p{Extended_Pictographic}\uFE0F?)*`,
-  String.raw`\p{Regional_Indicator}+`,
-  String.raw`(?<!\S)(?::[a-z_+][\w+-]{0,40}:|[:;=]-?[()DPp/|3]|<3|\^_?\^|[xX]D)(?![\w/])`,
-].join('|');
-const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।\p{Extended_Pictographic}]`;
+const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।${THING}\p{Regional_Indicator}\p{Extended_Pictographic}]`;
 const ABBREVIATION = String.raw`(?:(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd)\.|(?:\p{L}\.){2,}|[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b)))(?= )`;
 const WORD = String.raw`${ABBREVIATION}|(?:(?<!\S)\.{1,2}(?=[\w/]))?${LETTER}+(?:(?:[.:]|(?<=\d),(?=\d)|\(\))${LETTER}+|\(\))*`;
 const TOKEN = new RegExp(String.raw`(${LITERAL})|(${EMOJI})|(${WORD})|\.+|[?!]+|\n|\S`, 'uy');
@@ -53,9 +50,20 @@ function scan(
   return symbolToken(typed, literal ? 'literal' : emoji ? 'emoji' : 'mark', spaceBefore);
 }
 
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
+/** Takes the parts that `readMarkdown` gives. */
+export function tokenize(wording: Wording): Token[] {
+  const text = textToScan(wording);
   const capitalsMatter = /[a-z]/.test(text);
+  const scanned = scanAll(text, capitalsMatter);
+  const tokens = wording.some(({ thing, isHidden }) => thing || isHidden) ? attachParts(scanned, wording) : scanned;
+  for (let index = 0; index < tokens.length; index++) {
+    tokens[index] = inContext(at(tokens, index), at(tokens, index - 1), at(tokens, index + 1), capitalsMatter);
+  }
+  return tokens;
+}
+
+function scanAll(text: string, capitalsMatter: boolean): Token[] {
+  const tokens: Token[] = [];
   let previous = EDGE;
   let spaceBefore = true;
   for (let index = 0; index < text.length; ) {
@@ -68,9 +76,6 @@ export function tokenize(text: string): Token[] {
     if (!token) continue;
     tokens.push(token);
     previous = token;
-  }
-  for (let index = 0; index < tokens.length; index++) {
-    tokens[index] = inContext(at(tokens, index), at(tokens, index - 1), at(tokens, index + 1), capitalsMatter);
   }
   return tokens;
 }
@@ -93,13 +98,7 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
     return readAs(token, "i'll");
   }
   if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return readAs(token, 'why');
-  // "🍕 or 🌮?"
-  if (
-    token.type === 'emoji' &&
-    (next.word === 'or' || previous.word === 'or') &&
-    (previous.role !== undefined || previous.type !== 'word')
-  )
-    return symbolToken(text, 'literal', token.spaceBefore);
+  if (token.type === 'emoji') return standsForANoun(token, previous, next) ? asNoun(token) : token;
   if (!role || role === 'number') return token;
   const isCapitalised = capitalsMatter && previous.type === 'word' && token.isCapitalised;
   const isName =
@@ -113,7 +112,13 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
     (text === 'A' && isCapitalised && previous.role !== 'auxiliary' && !next.isCapitalised) ||
     ((word === 'will' || word === 'can' || word === 'mine' || word === 'may') && BEFORE_A_NOUN.has(previous.word)) ||
     (word === 'may' && previous.role === 'preposition');
-  return isName ? symbolToken(text, 'literal', token.spaceBefore, word) : token;
+  return isName ? withParts(symbolToken(text, 'literal', token.spaceBefore, word), token.parts) : token;
+}
+
+export function asNoun({ text, spaceBefore, parts }: Token): Token {
+  const isHidden = parts?.[0]?.isHidden;
+  const thing = parts?.[0]?.thing ?? { kind: 'emoji' };
+  return withParts(symbolToken(text, 'literal', spaceBefore), [{ text, thing, isHidden }]);
 }
 
 /** "World War I", "Elizabeth I", but not "the book I wrote". */

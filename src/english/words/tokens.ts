@@ -1,4 +1,5 @@
 import { intern, memoisedByWord } from '../../common/memo.js';
+import { merged, type Part, type Wording } from '../../text/parts.js';
 import { NEGATED, ROLES, type Role, wordSet } from './function-words.js';
 import { lookUp } from './lexicon.js';
 import { type Costs, costsOf, USUAL } from './word-classes.js';
@@ -8,7 +9,7 @@ export interface Token {
   readonly text: string;
   /** In lower case, with straight apostrophes and chat spellings undone. */
   readonly word: string;
-  /** A literal is a quotation, code or a link: one opaque name that is never rewritten. */
+  /** A literal is a quotation, a link or a thing: one opaque name that is never rewritten. */
   readonly type: 'word' | 'literal' | 'mark' | 'emoji';
   readonly role: Role | undefined;
   readonly costs: Costs;
@@ -18,6 +19,8 @@ export interface Token {
   readonly hasLowerCase: boolean;
   /** Its `word` has nothing but the letters a to z. */
   readonly isPlain: boolean;
+  /** Set only when it holds a thing or hidden text. */
+  readonly parts: Wording | undefined;
 }
 
 /** What it costs to read a word as a name when it has a capital in mid-sentence. */
@@ -46,6 +49,7 @@ function createToken(
     isCapitalised,
     hasLowerCase: text !== text.toUpperCase(),
     isPlain: /^[a-z]+$/.test(word),
+    parts: undefined,
   };
 }
 
@@ -56,6 +60,18 @@ export function symbolToken(
   word = text,
 ): Token {
   return createToken(text, word, type, undefined, type === 'literal' ? NAME : NO_CLASS, spaceBefore);
+}
+
+export function nameToken(text: string, type: 'word' | 'literal', spaceBefore: boolean): Token {
+  return createToken(text, text.toLowerCase().replaceAll('’', "'"), type, undefined, NAME, spaceBefore);
+}
+
+export function withParts(token: Token, parts: Wording | undefined): Token {
+  return parts ? { ...token, parts } : token;
+}
+
+export function isHidden({ parts }: Token): boolean {
+  return parts?.some((part) => part.isHidden) === true;
 }
 
 /** Stands in for the tokens before the first and after the last, so that looking around needs no bounds checks. */
@@ -120,9 +136,9 @@ export function wordToken(text: string, spaceBefore = true, capitalsMatter = fal
 }
 
 /** The token as it was typed, but read as another word. */
-export function readAs({ text, spaceBefore }: Token, meant: string): Token {
+export function readAs({ text, spaceBefore, parts }: Token, meant: string): Token {
   const { word, role, costs } = wordToken(meant);
-  return createToken(text, word, 'word', role, costs, spaceBefore);
+  return withParts(createToken(text, word, 'word', role, costs, spaceBefore), parts);
 }
 
 export function at(tokens: readonly Token[], index: number): Token {
@@ -138,16 +154,22 @@ export function indexFrom(
   return -1;
 }
 
+/** Another word in the token's place, hidden if that was. */
 export function respell(token: Token, text: string): Token {
-  return wordToken(text, token.spaceBefore);
+  return withParts(wordToken(text, token.spaceBefore), isHidden(token) ? [{ text, isHidden: true }] : undefined);
 }
 
-export function join(tokens: readonly Token[]): string {
-  let text = '';
-  for (const token of tokens) {
+/** The tokens as one line, with their things and spoilers. */
+export function join(tokens: readonly Token[]): Wording {
+  const parts: Part[] = [];
+  for (const [index, token] of tokens.entries()) {
     if (token.text === '\n') continue;
-    if (text !== '' && token.spaceBefore) text += ' ';
-    text += token.text;
+    const isHiding = parts.at(-1)?.isHidden === true;
+    // An auxiliary that was moved between hidden words joins their spoiler.
+    const joinsSpoiler = isHiding && token.role === 'auxiliary' && isHidden(at(tokens, index + 1));
+    const own = token.parts ?? [{ text: token.text, isHidden: joinsSpoiler }];
+    if (parts.length > 0 && token.spaceBefore) parts.push({ text: ' ', isHidden: isHiding && own[0]?.isHidden });
+    parts.push(...own);
   }
-  return text;
+  return merged(parts);
 }
