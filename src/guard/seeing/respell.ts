@@ -69,6 +69,7 @@ const consonants = (word: string): string => squeeze(word).replace(/(?<=.)[aeiou
 const sorted = (word: string): string => [...word].sort().join('');
 
 function mend(typed: string): string | undefined {
+  if (typed.length < SHORTEST_PIECE) return undefined;
   const candidates = table().mendable[typed.charAt(0)]?.split(' ') ?? [];
   if (typed.includes('*')) return candidates.find((word) => isCensored(typed, word));
   const squeezed = squeeze(typed);
