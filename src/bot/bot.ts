@@ -1,26 +1,15 @@
-import { runAdminCommand } from '../community/admin.js';
-import type { Communities, Community } from '../community/communities.js';
+import type { Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
-import { Refusal } from '../community/settings.js';
 import { textNeedsCare } from '../oracle/consult.js';
-import type { Random } from '../oracle/random.js';
 import { authored, echoed, type Reply } from '../oracle/reply.js';
-import type { Clock } from '../oracle/short-term-memory.js';
-import type { Store } from '../store/store.js';
 import { onOneLine, plainText, type Wording } from '../text/parts.js';
-import type { Adapter, AdminCall, Incoming } from './adapter.js';
+import type { Adapter, Incoming } from './adapter.js';
+import { administer } from './administer.js';
 import { converse } from './converse.js';
 import { Lanes } from './lanes.js';
-import type { DropReason, Monitor } from './monitor.js';
+import type { DropReason } from './monitor.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
-
-export interface Services {
-  store: Store;
-  communities: Communities;
-  monitor: Monitor;
-  random: Random;
-  now: Clock;
-}
+import { keyOn, type Services } from './services.js';
 
 export interface Policy {
   prefixes: readonly string[];
@@ -52,7 +41,7 @@ export class Bot {
     const { monitor } = this.services;
     this.adapter.start({
       message: (incoming) => this.track(this.receive(incoming)),
-      admin: (call) => this.track(this.administer(call)),
+      admin: (call) => this.track(administer(this.platform, call, this.services)),
       status: (status) => monitor.status(this.platform, status),
       error: (error) => monitor.error(this.platform, 'platform', error),
     });
@@ -78,7 +67,7 @@ export class Bot {
   }
 
   private key(id: string): string {
-    return `${this.platform}:${id}`;
+    return keyOn(this.platform, id);
   }
 
   private async receive(incoming: Incoming): Promise<void> {
@@ -165,35 +154,5 @@ export class Bot {
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];
     // Others in the channel did not see the command being typed.
     return [[authored('“'), ...echoed(onOneLine(message.wording)), authored('”\n'), ...reply], false];
-  }
-
-  private async administer(call: AdminCall): Promise<void> {
-    const { store, communities, random, monitor } = this.services;
-    if (!(await store.claim(this.key(call.id)))) return;
-    const isAdmin = await call.isAdmin().catch((error) => monitor.error(this.platform, 'platform', error));
-    if (isAdmin === undefined)
-      return call.respond({
-        text: 'I could not check your permissions, so I did nothing. Try again, or ask whoever runs the bot to run "delphi doctor".',
-      });
-    if (!isAdmin) return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.` });
-    const { channel, exportLength, prefixWarning, read } = call;
-    const context = {
-      community: this.key(call.community),
-      channel,
-      exportLength,
-      prefixWarning,
-      read,
-      communities,
-      random,
-    };
-    const answer = await call
-      .readCommand()
-      .then((command) => runAdminCommand(command, context))
-      .catch((error) => {
-        if (error instanceof Refusal) return { text: `${error.message}\nNothing was changed.` };
-        monitor.error(this.platform, 'store', error);
-        return { text: 'My storage is not working just now, so I cannot confirm that. Try again later.' };
-      });
-    await call.respond(answer);
   }
 }

@@ -1,0 +1,19 @@
+import type { Communities } from '../community/communities.js';
+import type { Random } from '../oracle/random.js';
+import type { Clock } from '../oracle/short-term-memory.js';
+import type { Store } from '../store/store.js';
+import type { Monitor } from './monitor.js';
+
+/** What the bots of all platforms share. */
+export interface Services {
+  store: Store;
+  communities: Communities;
+  monitor: Monitor;
+  random: Random;
+  now: Clock;
+}
+
+/** Two platforms may use the same id, so everything is stored under its platform's name. */
+export function keyOn(platform: string, id: string): string {
+  return `${platform}:${id}`;
+}
