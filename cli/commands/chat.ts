@@ -1,7 +1,8 @@
 import { promptedLines, chat as runChat } from '../../adapters/terminal/chat.js';
-import { converse } from '../../src/bot/converse.js';
 import { toAnswer } from '../../src/oracle/answer.js';
 import { randomFor } from '../../src/oracle/random.js';
+import { runAsync } from '../../src/oracle/steps.js';
+import { takeTurn } from '../../src/oracle/turn.js';
 import { openStore } from '../open-store.js';
 import { pipedLines } from '../piped-lines.js';
 import { type Flags, type Setup, setUp } from '../setup.js';
@@ -31,12 +32,12 @@ export async function chatWith(
   const warn = (problem: string | undefined): void => void (problem && process.stderr.write(`${problem}\n`));
   const store = await openStore(settings, warn);
   const surroundings = {
-    store,
+    memory: store,
     random: randomFor(seed),
-    onStoreError: () => warn('The store failed. "delphi doctor" shows why.'),
+    onMemoryError: () => warn('The store failed. "delphi doctor" shows why.'),
   };
   const answer = async (text: string): Promise<string> =>
-    toAnswer(text, await converse(voice, text, SPEAKER, surroundings)).reply;
+    toAnswer(text, await runAsync(takeTurn(voice, text, SPEAKER, surroundings))).reply;
   try {
     await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
   } finally {

@@ -2,10 +2,11 @@ import type { Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
 import { textNeedsCare } from '../oracle/consult.js';
 import { authored, echoed, type Reply } from '../oracle/reply.js';
+import { runAsync } from '../oracle/steps.js';
+import { takeTurn } from '../oracle/turn.js';
 import { onOneLine, plainText, type Wording } from '../text/parts.js';
 import type { Adapter, Incoming } from './adapter.js';
 import { administer } from './administer.js';
-import { converse } from './converse.js';
 import { Lanes } from './lanes.js';
 import type { DropReason } from './monitor.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
@@ -139,17 +140,15 @@ export class Bot {
       conversation: this.key(`${incoming.channel}:${incoming.thread ?? ''}`),
       user: this.key(incoming.user),
     };
-    const onStoreError = (error: unknown): void => monitor.error(this.platform, 'store', error);
+    const onMemoryError = (error: unknown): void => monitor.error(this.platform, 'store', error);
     const text = /^[\s?!.]*$/.test(plainText(question))
       ? 'help'
       : incoming.withNames
         ? await incoming.withNames(question)
         : question;
-    const { message, reply, turn, concern } = await converse(community.voice(), text, speaker, {
-      store,
-      random,
-      onStoreError,
-    });
+    const { message, reply, turn, concern } = await runAsync(
+      takeTurn(community.voice(), text, speaker, { memory: store, random, onMemoryError }),
+    );
     const isPrivate = concern !== undefined || ['help', 'too-long'].includes(turn.rule);
     if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];
     // Others in the channel did not see the command being typed.

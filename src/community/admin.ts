@@ -1,5 +1,5 @@
 import { stricter } from '../guard/caution.js';
-import { consult, NO_MEMORY } from '../oracle/consult.js';
+import { consult } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';
 import type { Random } from '../oracle/random.js';
 import { clip } from '../oracle/reply.js';
@@ -65,7 +65,6 @@ const HANDLERS: Record<AdminAction, Handler> = {
     const { rule } = consult(
       { rulebooks: [], caution: { tact: 'off', avoid: [] } },
       phrase.replace(/\{[^{}]*\}|\*/g, 'x'),
-      NO_MEMORY,
       random,
     ).turn;
     if (rule === 'care' || rule === 'forget-me')

@@ -1,7 +1,8 @@
 import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../rules/limits.js';
 import { plainText } from '../text/parts.js';
-import { consult, NO_MEMORY, type Outcome, type Voice } from './consult.js';
+import { consult, type Voice } from './consult.js';
+import type { Outcome } from './outcome.js';
 import type { Random } from './random.js';
 import { fit } from './reply.js';
 
@@ -31,9 +32,9 @@ export function toAnswer(question: string, { reading, turn, reply }: Outcome): A
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */
 export function forgetfulAsker(voice: Voice, random: Random): (question: string) => Answer {
-  let { recent } = NO_MEMORY;
+  let recent: readonly number[] = [];
   return (question) => {
-    const outcome = consult(voice, question, { ...NO_MEMORY, recent }, random);
+    const outcome = consult(voice, question, random, { recent });
     recent = outcome.recent;
     return toAnswer(question, outcome);
   };

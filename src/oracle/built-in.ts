@@ -1,3 +1,10 @@
+import { once } from '../common/memo.js';
+import type { Message } from '../english/message.js';
+import { Lists } from '../rules/lists.js';
+import { fittingRules } from '../rules/matcher.js';
+import { compileRule, type Rule } from '../rules/rule.js';
+import { Rulebook } from '../rules/rulebook.js';
+
 export const MAX_QUESTION_LENGTH = 1000;
 
 /** What the engine says itself, under any pack. */
@@ -15,19 +22,30 @@ export const BUILT_IN = {
 
 export type BuiltIn = keyof typeof BUILT_IN;
 
-/** A message with none of these asks for nothing below. */
-export const BUILT_IN_WORDS: ReadonlySet<string> = new Set(['forget', 'data', 'help', 'goodbye', 'quit', 'exit']);
-
+const ABOUT_ME = ['', 'about', 'all about', 'everything about', 'all you know about', 'everything you know about'];
+const FORGETTING = [
+  ...ABOUT_ME.flatMap((about) => [`forget ${about} me`, `forget ${about} my name`]),
+  ...['delete', 'erase'].flatMap((verb) => [`${verb} my data`, `${verb} all my data`]),
+];
 /** "Will you forget me?" is a question for the oracle, not a request. */
-const FORGET_ME =
-  /^(?:(?:can|could) you |i want you to )?(?:forget (?:(?:(?:all|everything)(?: you know)? )?about )?(?:me|my name)|(?:delete|erase) (?:all )?my data)$/;
+const ASKING = ['', 'can you', 'could you', 'i want you to'];
 
-/** `words` are a message's plain words without its fillers, joined by spaces. */
-export function asksToBeForgotten(words: string): boolean {
-  return FORGET_ME.test(words);
-}
+const PHRASES = {
+  'forget-me': ASKING.flatMap((asking) => FORGETTING.map((forgetting) => `${asking} ${forgetting}`)),
+  help: ['help'],
+  farewell: ['goodbye', 'quit', 'exit'],
+};
+type Request = keyof typeof PHRASES;
 
-export function courtesyFor(words: string): 'help' | 'farewell' | undefined {
-  if (words === 'help') return 'help';
-  return words === 'goodbye' || words === 'quit' || words === 'exit' ? 'farewell' : undefined;
+const requests = once(() => {
+  const lists = new Lists();
+  const compile = ([id, match]: [string, string[]]): Rule =>
+    compileRule({ id, match, replies: id }, lists, [], () => {});
+  return [new Rulebook(Object.entries(PHRASES).map(compile), lists)];
+});
+
+/** What the message asks of the engine itself, if anything. */
+export function builtInRequest(message: Message): Request | undefined {
+  const [fitting] = fittingRules(requests(), message, undefined);
+  return fitting?.rule.id as Request | undefined;
 }

@@ -1,16 +1,30 @@
 import { type Message, readMessage } from '../english/message.js';
 import type { Caution } from '../guard/caution.js';
 import { type Concern, examine, isAbout } from '../guard/guard.js';
-import type { Facts, Match, Situation } from '../rules/matcher.js';
+import { type Facts, findMatches, type Match, type Situation } from '../rules/matcher.js';
 import { matchPhrase, type Phrase } from '../rules/phrase.js';
+import type { Rulebook } from '../rules/rulebook.js';
 import { FACT_PREFIX } from '../rules/template.js';
 import type { Reply } from './reply.js';
+
+/** How far down the matching rules to look for one that was written for a declined topic. */
+const MAX_RULES_TRIED = 20;
+
+export function findWrittenFor(
+  concern: Concern,
+  rulebooks: readonly Rulebook[],
+  situation: Situation,
+  caution: Caution,
+): Match | undefined {
+  const matches = findMatches(rulebooks, situation, MAX_RULES_TRIED);
+  return matches.flatMap((match) => asWrittenFor(concern, match, situation.message, caution) ?? [])[0];
+}
 
 /**
  * The match, cut down to its fixed replies, if an author wrote its rule for this very topic: "* my medication *" was,
  * and "how many *" was not.
  */
-export function asWrittenFor(concern: Concern, match: Match, message: Message, caution: Caution): Match | undefined {
+function asWrittenFor(concern: Concern, match: Match, message: Message, caution: Caution): Match | undefined {
   // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
   if (concern.families.length === 0 && !match.rule.after.includes(concern.rule)) return undefined;
   const namesTopic = (phrase: Phrase): boolean =>
@@ -24,17 +38,9 @@ export function asWrittenFor(concern: Concern, match: Match, message: Message, c
 }
 
 /** A fact is said of the asker, and said again later beside other words, so it is judged in both settings. */
-export function examineFacts(
-  { rule }: Match,
-  { facts }: Situation,
-  learned: Facts | undefined,
-  reply: Reply,
-  caution: Caution,
-): Concern | undefined {
-  const recalled = rule.needs.flatMap((name) =>
-    name.startsWith(FACT_PREFIX) ? (facts[name.slice(FACT_PREFIX.length)] ?? []) : [],
-  );
-  const values = [...recalled, ...Object.values(learned ?? {})];
+export function examineFacts({ rule }: Match, facts: Facts, reply: Reply, caution: Caution): Concern | undefined {
+  const recalled = rule.needs.flatMap((name) => (name.startsWith(FACT_PREFIX) ? name.slice(FACT_PREFIX.length) : []));
+  const values = [...recalled, ...rule.remember.map(([name]) => name)].flatMap((name) => facts[name] ?? []);
   if (values.length === 0) return undefined;
   const echoes = reply.flatMap(({ text, isEcho }) => (isEcho ? text : []));
   for (const text of [...values.map((value) => `I am ${value}`), echoes.join(' ')]) {

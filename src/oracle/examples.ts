@@ -4,7 +4,7 @@ import type { Example, Pack } from '../rules/pack.js';
 import type { Problem } from '../rules/problems.js';
 import { FACT_PREFIX } from '../rules/template.js';
 import { plainText } from '../text/parts.js';
-import { consult, type Memory, NO_MEMORY, voiceOf } from './consult.js';
+import { consult, type Given, voiceOf } from './consult.js';
 import { seededRandom } from './random.js';
 
 const DRAWS_FOR_A_REPLY = 500;
@@ -20,7 +20,7 @@ export function checkExamples(pack: Pack): Problem[] {
 /** Warns of the examples that this level of tact keeps from their rules. */
 export function findDeclinedExamples({ examples, rulebook }: Pack, tact: Tact): Problem[] {
   return examples.flatMap((example) => {
-    const { concern, match } = consult(voiceOf(rulebook, tact), example.ask, memoryFor(example), seededRandom(1));
+    const { concern, match } = consult(voiceOf(rulebook, tact), example.ask, seededRandom(1), memoryFor(example));
     if (match || concern?.rule !== 'tact') return [];
     const message = `Warning: Tact declines the example "${example.ask}", for ${concern.reasons.join(', ')}. To answer it, give "${example.rule.id}" a phrase that names the topic, and a reply with none of the asker's words.`;
     return [{ ...example.place(), message }];
@@ -28,20 +28,20 @@ export function findDeclinedExamples({ examples, rulebook }: Pack, tact: Tact): 
 }
 
 /** An example is asked as if what its rule follows or recalls had already happened. */
-function memoryFor({ rule }: Example): Memory {
+function memoryFor({ rule }: Example): Given {
   const [after] = rule.after;
   const facts = rule.needs
     .filter((name) => name.startsWith(FACT_PREFIX))
     .map((name) => [name.slice(FACT_PREFIX.length), `{${name}}`]);
   const previous =
     after === undefined ? undefined : { rule: after, verdict: VERDICTS.find((verdict) => verdict === after) };
-  return { ...NO_MEMORY, facts: Object.fromEntries(facts), previous };
+  return { facts: Object.fromEntries(facts), previous };
 }
 
 function findFault({ rulebook }: Pack, example: Example): string | undefined {
   const { rule, ask, reply } = example;
   const random = seededRandom(1);
-  const answer = () => consult(voiceOf(rulebook, 'off'), ask, memoryFor(example), random);
+  const answer = () => consult(voiceOf(rulebook, 'off'), ask, random, memoryFor(example));
   const first = answer();
   if (first.match?.rule !== rule) {
     const winner = first.turn.rule;

@@ -1,14 +1,14 @@
 import { findMatches } from '../rules/matcher.js';
 import { plainText, type Wording } from '../text/parts.js';
-import { consult, NO_MEMORY, type Voice } from './consult.js';
+import { consult, type Voice } from './consult.js';
 import type { Random } from './random.js';
 
 const MAX_OUTRANKED = 20;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
 export function explain(voice: Voice, question: string | Wording, random: Random): string[] {
-  const { message, reading, turn, match, reply, concern } = consult(voice, question, NO_MEMORY, random);
-  const outranked = findMatches(voice.rulebooks, { ...NO_MEMORY, message }, MAX_OUTRANKED + 1).filter(
+  const { message, reading, turn, match, reply, concern } = consult(voice, question, random);
+  const outranked = findMatches(voice.rulebooks, { message, previous: undefined, facts: {} }, MAX_OUTRANKED + 1).filter(
     ({ rule }) => rule !== match?.rule,
   );
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);

@@ -1,11 +1,11 @@
-import { LRUCache } from 'lru-cache';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
 import { loadPack } from '../rules/load.js';
-import type { Facts } from '../rules/matcher.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
-import { consult, voiceOf } from './consult.js';
+import { voiceOf } from './consult.js';
+import { ProcessMemory } from './process-memory.js';
 import { randomFor } from './random.js';
-import { ShortTermMemory } from './short-term-memory.js';
+import { runNow } from './steps.js';
+import { takeTurn } from './turn.js';
 
 export interface OracleOptions {
   /** The name of a shipped pack or the path of a pack file. The default is `oracle`. */
@@ -26,8 +26,6 @@ export interface AskOptions {
 export interface Oracle {
   ask(question: string, options?: AskOptions): Answer;
 }
-
-const MAX_USERS = 20_000;
 
 function requireText(question: unknown): void {
   if (typeof question !== 'string')
@@ -50,26 +48,14 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
   const voice = voiceOf(loadPack(pack).rulebook, tact);
-  const random = randomFor(seed);
-  const shortTerm = new ShortTermMemory(Date.now);
-  const factsByUser = new LRUCache<string, Facts>({ max: MAX_USERS });
+  const surroundings = { memory: new ProcessMemory(Date.now), random: randomFor(seed), onMemoryError: () => {} };
   return {
     ask(question, asker = {}) {
       requireText(question);
       requireOptions(asker, ['user', 'conversation']);
       const { user = '', conversation = '' } = asker;
       const speaker = { community: '', conversation, user };
-      const facts = factsByUser.get(user) ?? {};
-      const { previous, recent } = shortTerm.recall(speaker);
-      const outcome = consult(voice, question, { facts, previous, recent }, random);
-      if (outcome.turn.rule === 'forget-me') {
-        factsByUser.delete(user);
-        shortTerm.forget(user);
-      } else {
-        if (outcome.learned) factsByUser.set(user, { ...facts, ...outcome.learned });
-        shortTerm.note(speaker, outcome.turn, outcome.recent);
-      }
-      return toAnswer(question, outcome);
+      return toAnswer(question, runNow(takeTurn(voice, question, speaker, surroundings)));
     },
   };
 }

@@ -1,15 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Turn } from '../rules/matcher.js';
-import type { Memory } from './consult.js';
+import type { Recollection, Speaker } from './memory.js';
 
 export type Clock = () => number;
-
-export interface Speaker {
-  /** A server or workspace. Facts hold only within one. */
-  community: string;
-  conversation: string;
-  user: string;
-}
 
 export const FOLLOW_UP_MS = 10 * 60_000;
 const MAX_ENTRIES = 20_000;
@@ -38,7 +31,7 @@ export class ShortTermMemory {
 
   constructor(private readonly now: Clock) {}
 
-  recall({ user, conversation }: Speaker): Omit<Memory, 'facts'> {
+  recall({ user, conversation }: Speaker): Recollection {
     return {
       previous: turnIn(this.turns.get(user) ?? [], conversation, this.now()),
       recent: this.recent.get(conversation) ?? [],

@@ -24,30 +24,54 @@ export interface Situation {
   facts: Facts;
 }
 
-export interface Match {
+/** A rule whose conditions a message meets. */
+export interface Fitting {
   rule: Rule;
   rulebook: Rulebook;
   /** From the oracle's side: "my cat" is captured as "your cat". */
   captures: ReadonlyMap<string, Wording>;
+}
+
+export interface Match extends Fitting {
   /** The replies whose placeholders all have a value. */
   replies: readonly Template[];
 }
 
 const NO_CAPTURES: Match['captures'] = new Map();
 
-/** The matching rules, best first, up to `limit`. Earlier rulebooks outrank later ones. */
+/** Best first. Earlier rulebooks outrank later ones. */
+export function* fittingRules(
+  rulebooks: readonly Rulebook[],
+  message: Message,
+  previous: Turn | undefined,
+): Generator<Fitting> {
+  for (const rulebook of rulebooks) {
+    for (const rule of rulebook.candidates(message)) {
+      const captures = testConditions(rule, message, previous);
+      if (captures) yield { rule, rulebook, captures };
+    }
+  }
+}
+
+export function usesFacts({ needs, remember }: Rule): boolean {
+  return remember.length > 0 || needs.some((name) => name.startsWith(FACT_PREFIX));
+}
+
+/** A rule that fits still does not match unless it has a reply that can be filled. */
+export function fillable({ rule, rulebook, captures }: Fitting, situation: Situation): Match | undefined {
+  const hasValue = (name: string): boolean => Boolean(valueFor(name, captures, situation)?.[0]?.text);
+  const canFill = ({ needs }: Template): boolean => needs.every(hasValue);
+  const replies = rule.needs.every(hasValue) ? rule.replies : rule.replies.filter(canFill);
+  const canAnswer = replies.length > 0 && rule.remember.every(([, value]) => canFill(value));
+  return canAnswer ? { rule, rulebook, captures, replies } : undefined;
+}
+
+/** The best matches, up to `limit`. */
 export function findMatches(rulebooks: readonly Rulebook[], situation: Situation, limit: number): Match[] {
   const matches: Match[] = [];
-  for (const rulebook of rulebooks) {
-    for (const rule of rulebook.candidates(situation.message)) {
-      const captures = testConditions(rule, situation);
-      if (!captures) continue;
-      const hasValue = (name: string): boolean => Boolean(valueFor(name, captures, situation)?.[0]?.text);
-      const canFill = ({ needs }: Template): boolean => needs.every(hasValue);
-      const replies = rule.needs.every(hasValue) ? rule.replies : rule.replies.filter(canFill);
-      if (replies.length === 0 || !rule.remember.every(([, value]) => canFill(value))) continue;
-      if (matches.push({ rule, rulebook, captures, replies }) >= limit) return matches;
-    }
+  for (const fitting of fittingRules(rulebooks, situation.message, situation.previous)) {
+    const match = fillable(fitting, situation);
+    if (match && matches.push(match) >= limit) break;
   }
   return matches;
 }
@@ -70,7 +94,7 @@ export function valueFor(
     : undefined;
 }
 
-function testConditions(rule: Rule, { message, previous }: Situation): Match['captures'] | undefined {
+function testConditions(rule: Rule, message: Message, previous: Turn | undefined): Match['captures'] | undefined {
   if (rule.kinds.length > 0 && !rule.kinds.includes(message.reading.kind)) return undefined;
   if (rule.after.length > 0 && !rule.after.some((name) => name === previous?.rule || name === previous?.verdict))
     return undefined;

@@ -1,5 +1,6 @@
 import type Database from 'libsql';
-import type { Clock, Speaker } from '../oracle/short-term-memory.js';
+import type { Speaker } from '../oracle/memory.js';
+import type { Clock } from '../oracle/short-term-memory.js';
 import type { Facts } from '../rules/matcher.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';

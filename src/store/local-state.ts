@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { Memory } from '../oracle/consult.js';
-import { type Clock, ShortTermMemory, type Speaker } from '../oracle/short-term-memory.js';
+import type { Recollection, Speaker } from '../oracle/memory.js';
+import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
 import type { Turn } from '../rules/matcher.js';
 import { CLAIM_MS, type PassingState } from './store.js';
 
@@ -31,7 +31,7 @@ export class LocalState implements PassingState {
     return 1;
   }
 
-  async recall(speaker: Speaker): Promise<Omit<Memory, 'facts'>> {
+  async recall(speaker: Speaker): Promise<Recollection> {
     return this.shortTerm.recall(speaker);
   }
 

@@ -1,5 +1,5 @@
-import type { Memory } from '../oracle/consult.js';
-import { type Clock, FOLLOW_UP_MS, type Speaker, turnIn, withTurn } from '../oracle/short-term-memory.js';
+import type { Recollection, Speaker } from '../oracle/memory.js';
+import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
 import type { Facts, Turn } from '../rules/matcher.js';
 import { LocalState } from './local-state.js';
 import { type HealthListener, RedisConnection } from './redis-connection.js';
@@ -56,7 +56,7 @@ export class RedisStore extends LocalState implements Store {
     return this.script(COUNT, [`delphi:count:${key}`], [windowMs]).then(Number, () => local);
   }
 
-  override async recall(speaker: Speaker): Promise<Omit<Memory, 'facts'>> {
+  override async recall(speaker: Speaker): Promise<Recollection> {
     const { user, conversation } = speaker;
     try {
       const [turns, recent] = await this.connection.run((redis) => redis.mget(TURNS + user, RECENT + conversation));

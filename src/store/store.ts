@@ -1,5 +1,4 @@
-import type { Memory } from '../oracle/consult.js';
-import type { Speaker } from '../oracle/short-term-memory.js';
+import type { Recollection, Speaker } from '../oracle/memory.js';
 import type { Facts, Turn } from '../rules/matcher.js';
 
 /** Slack's last retry comes five minutes after the event. */
@@ -11,7 +10,7 @@ export interface PassingState {
   claim(key: string): Promise<boolean>;
   /** Counts one more use, and returns the count in the window that the first use opened. */
   count(key: string, windowMs: number): Promise<number>;
-  recall(speaker: Speaker): Promise<Omit<Memory, 'facts'>>;
+  recall(speaker: Speaker): Promise<Recollection>;
   note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void>;
 }
 

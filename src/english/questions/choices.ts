@@ -17,7 +17,9 @@ const PICK_PADDING = wordSet('one for me us between from of these among out');
 const VAGUE_ALTERNATIVES = wordSet('not something anything so whatever else otherwise less other others similar both');
 const SET_PAIRS = wordSet('sooner/later more/less one/two two/three give/take rain/shine brothers/sisters');
 const EXISTENTIAL = wordSet('any anyone anybody anything anywhere ever either whether neither');
-const WEIGHING = wordSet('which right wrong better best worse prefer rather win wins first more favorite favourite should');
+const WEIGHING = wordSet(
+  'which right wrong better best worse prefer rather win wins first more favorite favourite should',
+);
 
 /** The options of a choice, from the oracle's side, or undefined when the sentence offers none. */
 export function readChoice(tokens: Words, hasQuestionMark: boolean): Token[][] | undefined {

@@ -1,0 +1,68 @@
+import type { Message } from '../english/message.js';
+import type { Reading } from '../english/questions/reading.js';
+import type { Concern } from '../guard/guard.js';
+import { LIMITS } from '../rules/limits.js';
+import type { Facts, Match, Situation, Turn } from '../rules/matcher.js';
+import { templateId } from '../rules/template.js';
+import { plainText } from '../text/parts.js';
+import { BUILT_IN, type BuiltIn } from './built-in.js';
+import { Composer } from './composer.js';
+import { Drawer } from './drawer.js';
+import type { Random } from './random.js';
+import { authored, clip, type Reply } from './reply.js';
+
+/** An answer, and what should be kept for next time. */
+export interface Outcome {
+  message: Message;
+  /** The message's, less whatever the guard withholds. */
+  reading: Reading;
+  turn: Turn;
+  reply: Reply;
+  /** Absent when the engine gave a reply of its own. */
+  match?: Match;
+  recent: readonly number[];
+  /** Set when the rule learned something: all of the user's facts, the newest last. */
+  facts?: Facts | undefined;
+  /** Set when the guard objected to the message, even if an author's own rule then answered it. */
+  concern?: Concern;
+}
+
+export function builtInOutcome(rule: BuiltIn, message: Message, recent: readonly number[]): Outcome {
+  return { message, reading: message.reading, turn: { rule }, reply: [authored(BUILT_IN[rule])], recent };
+}
+
+/** No caller should be handed the makings of a prophecy to show. */
+export function withoutEchoes(reading: Reading): Reading {
+  return { ...reading, statement: null, options: [], asked: null, clause: null };
+}
+
+export function declined(concern: Concern, message: Message, recent: readonly number[], random: Random): Outcome {
+  const drawer = new Drawer(recent, random);
+  const { text } = drawer.draw(concern.replies.map((text) => ({ id: templateId(text), text })));
+  const reading = withoutEchoes(message.reading);
+  return { message, reading, turn: { rule: concern.rule }, reply: [authored(text)], recent: drawer.recent, concern };
+}
+
+export function composed(match: Match, situation: Situation, recent: readonly number[], random: Random): Outcome {
+  const { rule } = match;
+  const { message, previous, facts } = situation;
+  const composer = new Composer(match, situation, recent, random);
+  const template = composer.draw(match.replies);
+  const reply = composer.fill(template);
+  const learned = rule.remember.map(([fact, value]) => [
+    fact,
+    clip(plainText(composer.fill(value)), LIMITS.factLength),
+  ]);
+  const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
+  // A follow-up leaves the verdict standing, so "why?" and then "are you sure?" are about the same one.
+  const verdict = template.verdict ?? (rule.after.length > 0 ? previous?.verdict : undefined);
+  return {
+    message,
+    reading: message.reading,
+    turn: { rule: rule.id, verdict },
+    reply,
+    match,
+    recent: composer.recent,
+    facts: learned.length > 0 ? Object.fromEntries([...older, ...learned]) : undefined,
+  };
+}

@@ -1,0 +1,52 @@
+import { LIMITS } from '../rules/limits.js';
+import type { Facts } from '../rules/matcher.js';
+import type { Wording } from '../text/parts.js';
+import { consulting, type Voice } from './consult.js';
+import type { Memory, Speaker } from './memory.js';
+import { builtInOutcome, type Outcome } from './outcome.js';
+import type { Random } from './random.js';
+import { awaited, type Eventually, type Steps } from './steps.js';
+
+export interface Surroundings {
+  memory: Memory;
+  random: Random;
+  onMemoryError(error: unknown): void;
+}
+
+/**
+ * Recalls, consults, and remembers or forgets. What the reply claims to have stored is stored first. The library runs
+ * this with `runNow`, and the terminal and the bot with `runAsync`.
+ */
+export function* takeTurn(
+  voice: Voice,
+  said: string | Wording,
+  speaker: Speaker,
+  around: Surroundings,
+): Steps<Outcome> {
+  const { memory, random, onMemoryError } = around;
+  function* attempt<Value>(use: () => Eventually<Value>): Steps<{ value: Value } | undefined> {
+    try {
+      return { value: yield* awaited(use()) };
+    } catch (error) {
+      onMemoryError(error);
+      return undefined;
+    }
+  }
+  function* readFacts(): Steps<Facts | undefined> {
+    return (yield* attempt(() => memory.readFacts(speaker)))?.value;
+  }
+
+  const recalled = yield* awaited(memory.recall(speaker));
+  const outcome = yield* consulting(voice, said, recalled, readFacts, random);
+  const { turn, facts, message, recent } = outcome;
+  const failure = (): Outcome => builtInOutcome('memory-failed', message, recent);
+  if (turn.rule === 'forget-me') return (yield* attempt(() => memory.forgetUser(speaker.user))) ? outcome : failure();
+  if (facts && !(yield* attempt(() => memory.writeFacts(speaker, newest(facts))))) return failure();
+  if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, recent));
+  return outcome;
+}
+
+/** One pack stays within the limit, but a community can change packs. */
+function newest(facts: Facts): Facts {
+  return Object.fromEntries(Object.entries(facts).slice(-LIMITS.factsPerUser));
+}
