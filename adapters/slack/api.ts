@@ -1,8 +1,7 @@
 import { type Logger, LogLevel, webApi } from '@slack/bolt';
 import { PlatformError } from '../../src/bot/adapter.js';
-import { plainFetch } from './plain-fetch.js';
+import { send } from './http.js';
 
-const REQUEST_TIMEOUT_MS = 10_000;
 const BAD_TOKEN_CODES = [
   'invalid_auth',
   'not_authed',
@@ -41,7 +40,7 @@ export function clientOptions(apiUrl: string | undefined): webApi.WebClientOptio
     ...(apiUrl ? { slackApiUrl: apiUrl } : {}),
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
-    fetch: plainFetch(REQUEST_TIMEOUT_MS),
+    fetch: send,
     logger: SILENT,
   };
 }

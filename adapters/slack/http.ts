@@ -1,0 +1,38 @@
+import type { webApi } from '@slack/bolt';
+import { Agent, request } from 'undici';
+
+const REQUEST_TIMEOUT_MS = 10_000;
+
+/** The global dispatcher belongs to whichever copy of undici loads first, which may be discord.js's older one. */
+const dispatcher = new Agent();
+
+/**
+ * undici's `request`, in the shape of `fetch` that Slack's libraries take. Its own `fetch` spends more on web streams
+ * than the bot does on a reply.
+ */
+export const send: webApi.FetchFunction = async (url, { method, headers, body } = {}) => {
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), REQUEST_TIMEOUT_MS);
+  try {
+    // Only a file upload has a body that is not text, and the bot makes none.
+    const response = await request(url, { dispatcher, method, headers, body: body as string, signal: deadline.signal });
+    // Reading it all now frees the connection, even where the caller looks only at the status.
+    const content = await response.body.arrayBuffer();
+    const text = async (): Promise<string> => Buffer.from(content).toString();
+    return {
+      url: String(url),
+      ok: response.statusCode >= 200 && response.statusCode < 300,
+      status: response.statusCode,
+      statusText: response.statusText,
+      headers: {
+        get: (name) => response.headers[name.toLowerCase()]?.toString() ?? null,
+        entries: () => Object.entries(response.headers).map(([name, value]) => [name, String(value)]),
+      },
+      text,
+      json: async () => JSON.parse(await text()),
+      arrayBuffer: async () => content,
+    };
+  } finally {
+    clearTimeout(timer);
+  }
+};
