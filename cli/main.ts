@@ -23,7 +23,10 @@ const program = new Command('delphi')
 const flags = (): Flags => program.opts();
 
 // Each command loads its own code, so that "ask" starts without the store or a platform's library.
-const start = async (): Promise<void> => (await import('./commands/start.js')).start(flags());
+async function start(): Promise<void> {
+  (await import('./v8-flags.js')).favourMemory();
+  await (await import('./commands/start.js')).start(flags());
+}
 program.allowExcessArguments().action(() => {
   const [word] = program.args;
   return word === undefined
