@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { parse } from 'dotenv';
+import { createRequire } from 'node:module';
 import { closest, distance } from 'fastest-levenshtein';
 import { decodeText, EncodingError } from '../src/rules/decode.js';
 import { PLATFORMS } from './platforms.js';
@@ -14,6 +14,9 @@ const MISNOMERS = new Map(PLATFORMS.flatMap(({ misnomers = [] }) => [...misnomer
 /** Another program's value may run over several lines, which are not settings themselves. DELPHI's never do. */
 const QUOTED_VALUE = /^[ \t]*(?:export +)?([\w.-]+)[ \t]*=[ \t]*(["'`])(?:(?!\2).)*\2/gms;
 
+// Loaded only when there is a file to parse, which keeps a start fast.
+const dotenv = (): typeof import('dotenv') => createRequire(import.meta.url)('dotenv');
+
 export interface Environment {
   /** A blank variable counts as unset. */
   values: Record<string, string | undefined>;
@@ -24,7 +27,7 @@ export interface Environment {
 /** The process's variables, and those of .env where the process has none. */
 export function readEnvironment(variables: NodeJS.ProcessEnv = process.env, file = '.env'): Environment {
   const { text, problems } = readFile(file);
-  const fromFile = parse(text);
+  const fromFile = text ? dotenv().parse(text) : {};
   const values = VARIABLES.map((name) => [name, variables[name]?.trim() || fromFile[name]?.trim() || undefined]);
   return { values: Object.fromEntries(values), problems };
 }
