@@ -44,6 +44,7 @@ type Context = AdminScope & { communities: Communities; random: Random };
 type Handler = (context: Context, ...values: string[]) => Promise<AdminAnswer | string>;
 
 const RULES_PER_PAGE = 10;
+const EXPLAINED_LINE_LENGTH = 200;
 
 const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
 
@@ -102,7 +103,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
 
   async explain({ communities, community, read, random }, question = '') {
     const lines = explain((await communities.get(community)).voice(), await read(question), random);
-    return lines.map((line) => clip(line.replace(/: +/, ': '), 300)).join('\n');
+    return lines.map((line) => clip(line.replace(/: +/, ': ').trimStart(), EXPLAINED_LINE_LENGTH)).join('\n');
   },
 
   pack: ({ communities, community }, typed = '') =>

@@ -1,9 +1,12 @@
+import type { Reading } from '../english/questions/reading.js';
+import { explainSplits } from '../english/questions/splits.js';
 import { findMatches } from '../rules/matcher.js';
 import { plainText, type Wording } from '../text/parts.js';
 import { consult, type Voice } from './consult.js';
 import type { Random } from './random.js';
 
 const MAX_OUTRANKED = 20;
+const MAX_SPLITS = 3;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
 export function explain(voice: Voice, question: string | Wording, random: Random): string[] {
@@ -18,11 +21,23 @@ export function explain(voice: Voice, question: string | Wording, random: Random
     ['Options', reading.options.map(plainText).join(' | ') || null],
     ['Asked', reading.asked && plainText(reading.asked)],
     ['Clause', reading.clause && plainText(reading.clause)],
+    ...splitRows(reading),
     ['Guard', concern?.reasons.join(', ') ?? null],
     ['Rule', match ? turn.rule : `${turn.rule} (built in)`],
     ['Captures', captures.join(', ') || '(none)'],
     ['Outranked', outranked.map(({ rule }) => rule.id).join(', ') || '(none)'],
     ['Reply', plainText(reply)],
   ];
-  return rows.flatMap(([label, value]) => (value === null ? [] : [`${`${label}:`.padEnd(11)}${value}`]));
+  return rows.flatMap(([label, value]) => (value === null ? [] : [`${(label && `${label}:`).padEnd(11)}${value}`]));
+}
+
+const rounded = (cost: number): number => Number(cost.toFixed(2));
+
+/** Each place where the subject could end, and under it the costs that add up to its total. */
+function splitRows({ kind, focus }: Reading): [string, string][] {
+  const splits = kind === 'statement' ? [] : explainSplits(focus).slice(0, MAX_SPLITS);
+  return splits.flatMap(({ text, total, items }): [string, string][] => [
+    ['Split', `${rounded(total)}  ${text}`],
+    ['', `= ${items.map(({ name, cost }) => `${name} ${rounded(cost)}`).join(', ') || 'no costs'}`],
+  ]);
 }

@@ -26,7 +26,7 @@ const TAG = /<((?:[@#!]|[a-z]?:)[^\s<>|]+)(?:\|[^<>]*)?>/g;
 const tagAsThing = ([, tag]: RegExpExecArray): Part => ({ text: `<${tag}>`, thing: { kind: 'person' } });
 
 /** A phrase's words, read as a message's are. */
-export function wordsOfPhrase(text: string): PlainWord[] {
+function wordsOfPhrase(text: string): PlainWord[] {
   return plainWords(tokenize(readMarkdown(splitAtTags(text, TAG, tagAsThing))));
 }
 

@@ -1,14 +1,17 @@
 import { DEGREE_ADVERBS, wordSet } from '../words/function-words.js';
-import { at, type Token } from '../words/tokens.js';
-import { COMMON, NEVER } from '../words/word-classes.js';
+import { at, isLikelyName, type Token } from '../words/tokens.js';
+import { COMMON } from '../words/word-classes.js';
+import { NOUN_PHRASE_COSTS } from './costs/noun-phrases.js';
+import { as, FREE, IMPOSSIBLE, type Price, pricesOf, when } from './price.js';
 
 /** One way to read the tokens from some start up to `end`. */
 export interface Span {
   end: number;
-  cost: number;
+  price: Price;
   number: 'singular' | 'plural' | 'either';
 }
 
+const COST = pricesOf(NOUN_PHRASE_COSTS);
 const MAX_WORDS = 9;
 const TOO_COSTLY = 7;
 const SINGULAR_DETERMINERS = wordSet('a an this that each every another either neither');
@@ -18,14 +21,20 @@ const ALSO_MODIFIERS = wordSet('only few many still all overnight upstairs downs
 const ALSO_NOUNS = wordSet('today tomorrow tonight yesterday now');
 const NOUN_PARTICLES = wordSet('up out off in on down');
 const PRONOUN_COMPANIONS = wordSet('guys two else people folks lot');
+const STANDS_ALONE_AFTER_THE = /st$|^(?:same|other|former|latter)$/;
 
-/** What the phrase read so far ends in. */
-type Ending = 'open' | 'modifier' | 'noun' | 'plural';
+/** The cheapest price for each way in which the phrase read so far can end. `open` is before any word, or after "'s". */
+type Endings = Record<'open' | 'modifier' | 'noun' | 'plural', Price>;
 
-function isPossessive(token: Token): boolean {
-  return (
-    !token.isPlain && !token.role && token.type === 'word' && (token.word.endsWith("'s") || token.word.endsWith("s'"))
-  );
+function endings({ open = IMPOSSIBLE, modifier = IMPOSSIBLE, noun = IMPOSSIBLE }: Partial<Endings>): Endings {
+  return { open, modifier, noun, plural: IMPOSSIBLE };
+}
+
+const START = endings({ open: FREE });
+const DEAD_END = endings({});
+
+function isPossessive({ isPlain, role, type, word }: Token): boolean {
+  return !isPlain && !role && type === 'word' && (word.endsWith("'s") || word.endsWith("s'"));
 }
 
 export function opensNounPhrase(token: Token): boolean {
@@ -40,100 +49,102 @@ export function nounPhrases(tokens: readonly Token[], start: number): Span[] {
   if (role === 'subject' || role === 'object' || role === 'pronoun' || role === 'indefinite') {
     return pronounPhrases(tokens, start);
   }
-  const spans: Span[] = [];
   let index = start;
   if (PREDETERMINERS.has(first.word) && opensNounPhrase(at(tokens, start + 1))) index++;
   const determiner = opensNounPhrase(at(tokens, index)) ? at(tokens, index++) : undefined;
-  if (determiner?.role === 'quantifier') {
-    const number = PLURAL_DETERMINERS.has(determiner.word) ? 'plural' : 'either';
-    const isDemonstrative = determiner.word.startsWith('th');
-    spans.push({ end: index, cost: isDemonstrative || at(tokens, index).word === 'of' ? 0.3 : 1.5, number });
-  }
   const heads = headsAfter(tokens, index, determiner?.word ?? '');
-  // In "is that Grandma", a name does not take the "that".
+  if (determiner?.role !== 'quantifier') return heads;
+
   const next = at(tokens, index);
-  const isBeforeName =
-    (determiner?.word === 'that' || determiner?.word === 'this') && next.isCapitalised && next.hasLowerCase;
-  if (isBeforeName) for (const head of heads) head.cost += 1;
-  return spans.length > 0 ? spans.concat(heads) : heads;
+  const isBeforeName = ['this', 'that'].includes(determiner.word) && next.isCapitalised && next.hasLowerCase;
+  if (isBeforeName) for (const head of heads) head.price = head.price.plus(COST.nameAfterDemonstrative);
+  const standsAloneEasily = determiner.word.startsWith('th') || next.word === 'of';
+  const price = standsAloneEasily ? COST.loneDemonstrative : COST.loneQuantifier;
+  return [{ end: index, price, number: PLURAL_DETERMINERS.has(determiner.word) ? 'plural' : 'either' }, ...heads];
 }
 
 function pronounPhrases(tokens: readonly Token[], start: number): Span[] {
   const { role, word } = at(tokens, start);
   const next = at(tokens, start + 1);
   const number = role === 'indefinite' || word === 'it' ? 'singular' : 'either';
-  const spans: Span[] = [{ end: start + 1, cost: 0, number }];
-  if (PRONOUN_COMPANIONS.has(next.word) && word !== 'it') spans.push({ end: start + 2, cost: -0.5, number });
-  else if (role === 'indefinite' && !next.role)
-    spans.push({ end: start + 2, cost: Math.min(next.costs.adjective, 1.5) + 0.5, number });
+  const spans: Span[] = [{ end: start + 1, price: FREE, number }];
+  if (PRONOUN_COMPANIONS.has(next.word) && word !== 'it') {
+    spans.push({ end: start + 2, price: COST.pronounWithCompanion, number });
+  } else if (role === 'indefinite' && !next.role) {
+    const adjective = as('adjective', next).or(COST.unlikelyAdjectiveAfterIndefinite);
+    spans.push({ end: start + 2, price: adjective.plus(COST.adjectiveAfterIndefinite), number });
+  }
   return spans;
 }
 
 function headsAfter(tokens: readonly Token[], start: number, determiner: string): Span[] {
   const spans: Span[] = [];
-  // The cheapest cost so far for each way the phrase can end.
-  let best: Record<Ending, number> = { open: 0, modifier: NEVER, noun: NEVER, plural: NEVER };
+  let best = START;
   const wantsPlural = PLURAL_DETERMINERS.has(determiner);
   let wantsSingular = SINGULAR_DETERMINERS.has(determiner);
   for (let index = start; index < start + MAX_WORDS; index++) {
     const token = at(tokens, index);
     best = extend(best, token, at(tokens, index + 1), determiner !== '' || index > start);
-    if (Math.min(best.open, best.modifier, best.noun, best.plural) >= TOO_COSTLY) break;
+    if (best.open.or(best.modifier).or(best.noun).or(best.plural).total >= TOO_COSTLY) break;
     if (isPossessive(token) || token.role === 'number' || token.word === 'few') wantsSingular = false;
     const end = index + 1;
-    const isName = token.costs.name <= 0.5 || token.role === 'number';
-    // A bare common noun is a less likely phrase than a name or a plural.
-    const singular = best.noun + (wantsPlural ? 3 : 0) + (determiner || isName ? 0 : 0.3);
-    const plural = best.plural + (wantsSingular ? 3 : 0);
-    if (singular < TOO_COSTLY) spans.push({ end, cost: singular, number: isName ? 'either' : 'singular' });
-    if (plural < TOO_COSTLY) spans.push({ end, cost: plural, number: 'plural' });
-    if (isPossessive(token)) spans.push({ end, cost: best.open + 2.5, number: 'either' });
-    // "the best", "the same"
-    if (determiner === 'the' && best.modifier < singular && /st$|^(same|other|former|latter)$/.test(token.word)) {
-      spans.push({ end, cost: best.modifier + 1, number: 'either' });
+    const isName = isLikelyName(token) || token.role === 'number';
+    const singular = best.noun
+      .plus(when(wantsPlural, COST.determinerDisagrees))
+      .plus(when(!determiner && !isName, COST.bareSingular));
+    const plural = best.plural.plus(when(wantsSingular, COST.determinerDisagrees));
+    if (singular.total < TOO_COSTLY) spans.push({ end, price: singular, number: isName ? 'either' : 'singular' });
+    if (plural.total < TOO_COSTLY) spans.push({ end, price: plural, number: 'plural' });
+    if (isPossessive(token)) spans.push({ end, price: best.open.plus(COST.lonePossessive), number: 'either' });
+    if (determiner === 'the' && best.modifier.total < singular.total && STANDS_ALONE_AFTER_THE.test(token.word)) {
+      spans.push({ end, price: best.modifier.plus(COST.loneSuperlative), number: 'either' });
     }
   }
   return spans;
 }
 
-const NO_ENDING = endingIn('open', NEVER);
+function extend(best: Endings, token: Token, next: Token, isInside: boolean): Endings {
+  const beforeHead = best.open.or(best.modifier);
+  if (token.role === 'number') return extendByNumber(best, beforeHead, token);
+  const beforeNoun = beforeHead.or(best.noun.plus(COST.compound)).or(best.plural.plus(COST.compoundAfterPlural));
+  if (isPossessive(token)) return endings({ open: beforeNoun });
+  if (gradesAdjective(token, next)) return endings({ modifier: beforeHead.plus(COST.gradedModifier) });
+  if (token.role) return extendByFunctionWord(best, beforeHead, token, isInside);
 
-function endingIn(ending: Ending, cost: number): Record<Ending, number> {
-  const endings = { open: NEVER, modifier: NEVER, noun: NEVER, plural: NEVER };
-  endings[ending] = cost;
-  return endings;
+  const beforeModifier = beforeHead
+    .or(best.noun.plus(COST.modifierAfterNoun))
+    .or(best.plural.plus(COST.modifierAfterPlural));
+  const asModifier = as('adjective', token)
+    .or(as('participle', token).or(as('gerund', token)).plus(COST.verbFormAsModifier))
+    .or(as('adverb', token).plus(COST.adverbAsModifier));
+  const isVerbLikeAfterNoun = beforeHead.total > best.noun.total && token.costs.gerund <= COMMON;
+  const asNoun = as('noun', token).or(as('name', token)).plus(when(isVerbLikeAfterNoun, COST.verbLikeInCompound));
+  return {
+    open: IMPOSSIBLE,
+    modifier: beforeModifier.plus(asModifier),
+    noun: beforeNoun.plus(asNoun).or(best.plural.plus(COST.nameAfterPlural).plus(as('name', token))),
+    plural: beforeNoun.plus(as('plural', token)),
+  };
 }
 
-function extend(best: Record<Ending, number>, token: Token, next: Token, isInside: boolean): Record<Ending, number> {
-  const { costs, role, word } = token;
-  const beforeHead = Math.min(best.open, best.modifier);
-  // Compounds are common, but few run on after a plural, and few have an adjective inside.
-  const beforeNoun = Math.min(beforeHead, best.noun + 0.4, best.plural + 2.5);
-  const beforeModifier = Math.min(beforeHead, best.noun + 2.5, best.plural + 4);
+function gradesAdjective({ role, word }: Token, next: Token): boolean {
+  return next.costs.adjective <= COMMON && role !== 'quantifier' && role !== 'preposition' && DEGREE_ADVERBS.has(word);
+}
 
-  if (role === 'number') {
-    const cost = Math.min(beforeHead + (word === 'one' ? 0 : 0.8), best.noun + 0.4, best.plural + 0.8);
-    return { open: NEVER, modifier: Math.min(beforeHead, best.noun + 1.5), noun: cost, plural: NEVER };
-  }
-  if (isPossessive(token)) return endingIn('open', beforeNoun);
-  if (next.costs.adjective <= COMMON && role !== 'quantifier' && role !== 'preposition' && DEGREE_ADVERBS.has(word)) {
-    return endingIn('modifier', beforeHead + 0.3);
-  }
-  if (role) {
-    if (word === 'and' || word === '&') return endingIn('open', best.modifier + 1);
-    if (isInside && ALSO_MODIFIERS.has(word)) return endingIn('modifier', beforeHead);
-    if (!isInside && ALSO_NOUNS.has(word)) return endingIn('noun', 0.5);
-    // "my follow up", "the back up plan"
-    return isInside && NOUN_PARTICLES.has(word) ? endingIn('noun', Math.min(beforeHead + 2, best.noun + 4)) : NO_ENDING;
-  }
-  // After a noun, a word that is as often a verb is less likely to carry the compound on.
-  const isVerbLike = beforeHead > best.noun && costs.gerund <= COMMON;
-  const asNoun = Math.min(costs.noun, costs.name) + (isVerbLike ? 0.8 : 0);
-  const asModifier = Math.min(costs.adjective, costs.participle + 1, costs.gerund + 1, costs.adverb + 3);
-  return {
-    open: NEVER,
-    modifier: beforeModifier + asModifier,
-    noun: Math.min(beforeNoun + asNoun, best.plural + 1 + costs.name),
-    plural: beforeNoun + costs.plural,
-  };
+function extendByNumber(best: Endings, beforeHead: Price, { word }: Token): Endings {
+  return endings({
+    modifier: beforeHead.or(best.noun.plus(COST.numberInsideCompound)),
+    noun: beforeHead
+      .plus(when(word !== 'one', COST.numberAsHead))
+      .or(best.noun.plus(COST.numberAfterNoun))
+      .or(best.plural.plus(COST.numberAfterPlural)),
+  });
+}
+
+function extendByFunctionWord(best: Endings, beforeHead: Price, { word }: Token, isInside: boolean): Endings {
+  if (word === 'and' || word === '&') return endings({ open: best.modifier.plus(COST.joinedModifiers) });
+  if (!isInside) return ALSO_NOUNS.has(word) ? endings({ noun: COST.dayAsNoun }) : DEAD_END;
+  if (ALSO_MODIFIERS.has(word)) return endings({ modifier: beforeHead });
+  if (!NOUN_PARTICLES.has(word)) return DEAD_END;
+  return endings({ noun: beforeHead.plus(COST.particleAsHead).or(best.noun.plus(COST.particleAfterNoun)) });
 }

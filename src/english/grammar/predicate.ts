@@ -1,7 +1,6 @@
 import {
   CAUSATIVE_VERBS,
   DEGREE_ADVERBS,
-  MID_ADVERBS,
   PARTICLES,
   PLACE_AND_TIME_ADVERBS,
   REPORTING_VERBS,
@@ -10,8 +9,11 @@ import {
   wordSet,
 } from '../words/function-words.js';
 import { at, EDGE, type Token } from '../words/tokens.js';
-import { COMMON, NEVER, USUAL } from '../words/word-classes.js';
-import { nounPhrases, type Span } from './noun-phrase.js';
+import { COMMON, FAIRLY_COMMON, NEVER, USUAL } from '../words/word-classes.js';
+import { PREDICATE_COSTS } from './costs/predicates.js';
+import { nounPhrases, opensNounPhrase, type Span } from './noun-phrase.js';
+import { as, FREE, IMPOSSIBLE, type Price, pricesOf, when } from './price.js';
+import { asBareVerb, asFiniteVerb, finiteVerbCost, verbCost } from './verbs.js';
 
 /** What the auxiliary asks of the words after the subject. `finite` is for a clause that was never inverted. */
 export type Frame = 'be' | 'verb' | 'participle' | 'finite';
@@ -19,42 +21,29 @@ export type Frame = 'be' | 'verb' | 'participle' | 'finite';
 /** Only this many tokens bear on where the subject ends, which keeps long questions linear. */
 export const HORIZON = 36;
 
+const COST = pricesOf(PREDICATE_COSTS);
+/** What follows a word this unlikely to be a verb is not looked at. */
+const NO_VERB = NEVER / 2;
 const LINKING_VERBS = wordSet(`
   be been being get getting got gotten look looking seem feel feeling sound taste smell become becoming stay remain
   go going gone turn come grow keep run running fall end prove appear act acting work working`);
 const OFTEN_WITHOUT_OBJECT = wordSet(
   'work matter count help change end crash last hurt open close leak load look sound',
 );
+const NEVER_ALONE = wordSet('be have wanna');
+const ONLY_AFTER_BE = wordSet('gonna being enough');
+const PASSIVES_WITH_COMPLEMENT = wordSet('considered called named given made');
 const VERBS_WITH_OF = wordSet('think dream consist die approve know hear');
 const PREPOSITION_LIKE = wordSet('worth next due close prior');
 const TIME_OPENERS = wordSet('this next last every all each that these one some any');
 const CLAUSE_PREPOSITIONS = wordSet('after before since until till as than like');
 const COMPOUND_ADJECTIVES = wordSet('free proof friendly compatible deductible resistant');
-const STRAY = 6;
 
-export function verbCost(token: Token): number {
-  if (token.word === 'be' || token.word === 'have' || token.word === 'do' || token.word === 'wanna') return -1;
-  if (token.word === 'like') return 0.3;
-  if (token.word === 'has') return 2;
-  if (token.role || token.type !== 'word') return NEVER;
-  // People repeat the tense: "does it works", "did he went".
-  return Math.min(token.costs.verb, token.costs.verbS + 4, token.costs.past + 4);
-}
-
-export function finiteVerbCost(token: Token): number {
-  if (token.role === 'auxiliary') return -1;
-  return Math.min(verbCost(token) + 0.3, token.role ? NEVER : Math.min(token.costs.verbS, token.costs.past));
-}
-
-export function isMidAdverb(token: Token): boolean {
-  return MID_ADVERBS.has(token.word) || (token.costs.adverb === USUAL && token.word.endsWith('ly'));
-}
-
-/** Prices the words after a candidate subject: the better they read as a predicate, the lower the cost. */
-export class PredicateCosts {
+/** Prices the words after a candidate subject: the better they read as a predicate, the lower the price. */
+export class Predicates {
   private readonly phrases: (Span[] | undefined)[] = [];
-  private readonly afterVerbs: (number | undefined)[] = [];
-  private readonly rests: (number | undefined)[] = [];
+  private readonly afterVerbs: (Price | undefined)[] = [];
+  private readonly rests: (Price | undefined)[] = [];
 
   constructor(private readonly tokens: readonly Token[]) {}
 
@@ -63,15 +52,17 @@ export class PredicateCosts {
     return this.phrases[start];
   }
 
-  /** The cost of a predicate whose first word, adverbs aside, is at `index`. */
-  headedAt(index: number, frame: Frame): number {
+  /** A predicate whose first word, adverbs aside, is at `index`. */
+  headedAt(index: number, frame: Frame): Price {
     const token = at(this.tokens, index);
     if (frame === 'be') return this.afterBe(index);
-    if (frame === 'verb') return this.asVerb(index, this.standsAlone(index) ? 0.2 : verbCost(token));
-    if (frame === 'finite') return finiteVerbCost(token) + (token.role === 'auxiliary' ? 0 : this.afterVerb(index));
-    if (token.word === 'been' || token.word === 'had') return -1;
-    if (token.role) return NEVER;
-    return this.asVerb(index, Math.min(token.costs.participle, token.costs.past + 1));
+    if (frame === 'verb')
+      return this.asVerb(index, this.standsAlone(index) ? COST.verbStandingAlone : asBareVerb(token));
+    if (frame === 'finite')
+      return token.role === 'auxiliary' ? COST.certainVerb : this.asVerb(index, asFiniteVerb(token));
+    if (token.word === 'been' || token.word === 'had') return COST.certainVerb;
+    if (token.role) return IMPOSSIBLE;
+    return this.asVerb(index, as('participle', token).or(as('past', token).plus(COST.pastForParticiple)));
   }
 
   /** The lexicon takes "work" for a noun first, but in "does the install work?" it is the usual thing to ask. */
@@ -82,142 +73,172 @@ export class PredicateCosts {
     return endsPhrase && costs.verb > USUAL && OFTEN_WITHOUT_OBJECT.has(word);
   }
 
-  /** The cost of a verb and what follows it. The rest is not looked at for a word that is no verb. */
-  private asVerb(index: number, cost: number): number {
-    return cost >= NEVER / 2 ? NEVER : cost + this.afterVerb(index);
+  /** A verb and what follows it. */
+  private asVerb(index: number, verb: Price): Price {
+    return verb.total >= NO_VERB ? IMPOSSIBLE : verb.plus(this.afterVerb(index));
   }
 
-  private afterBe(index: number): number {
+  private afterBe(index: number): Price {
     const token = at(this.tokens, index);
-    const { role, word, costs } = token;
-    if (token === EDGE) return NEVER;
-    if (word === 'gonna' || word === 'being' || word === 'enough') return -1;
-    if (role === 'wh' || word === 'because') return word === 'who' || word === 'which' ? 3 : 1;
-    if (role === 'indefinite' || (word === 'one' && at(this.tokens, index + 1).word === 'of'))
-      return Math.min(this.complement(index, 0.5), 1.5);
-    let best = this.complement(index, 0.3) + (role === 'determiner' || role === 'quantifier' ? 0 : 1);
-    if (word === 'all' && at(this.tokens, index + 1).word === 'right') return -1;
-    best = Math.min(best, this.adjectivePhrase(index));
+    const { role, word } = token;
+    const next = at(this.tokens, index + 1);
+    if (token === EDGE) return IMPOSSIBLE;
+    if (ONLY_AFTER_BE.has(word) || (word === 'all' && next.word === 'right')) return COST.certainPredicate;
+    if (word === 'who' || word === 'which') return COST.relativeAfterBe;
+    if (role === 'wh' || word === 'because') return COST.clauseAfterBe;
+    if (role === 'indefinite' || (word === 'one' && next.word === 'of')) {
+      return this.complement(index).plus(COST.indefiniteAfterBe).or(COST.indefiniteWithAnyEnding);
+    }
+    const noun = this.complement(index)
+      .plus(COST.nounAfterBe)
+      .plus(when(!opensNounPhrase(token), COST.bareNounAfterBe));
+    let best = noun.or(this.adjectivePhrase(index));
     if (role === 'preposition' || PREPOSITION_LIKE.has(word)) {
-      best = Math.min(best, this.prepositionPhrase(index) + (word === 'of' ? 4 : word === 'worth' ? 0 : 0.8));
+      const fit = word === 'of' ? COST.ofAfterBe : when(word !== 'worth', COST.prepositionAfterBe);
+      best = best.or(this.prepositionPhrase(index).plus(fit));
     }
     if (PLACE_AND_TIME_ADVERBS.has(word) || word === 'home' || word === 'back') {
-      best = Math.min(best, 0.8 + this.rest(index + 1));
+      best = best.or(COST.placeAfterBe.plus(this.rest(index + 1)));
     }
     if (role) return best;
-    if (costs.participle < NEVER) best = Math.min(best, costs.participle + this.afterPassive(index));
-    return Math.min(best, this.asVerb(index, costs.gerund - 0.2), this.timePhrase(index) + 1);
+    return best
+      .or(this.passive(index))
+      .or(this.asVerb(index, as('gerund', token).plus(COST.progressive)))
+      .or(this.timePhrase(index).plus(COST.timeAfterBe));
   }
 
-  private afterPassive(index: number): number {
-    const takesComplement = ['considered', 'called', 'named', 'given', 'made'].includes(at(this.tokens, index).word);
-    return Math.min(this.rest(index + 1), this.afterVerb(index) + (takesComplement ? 0 : 2));
+  private passive(index: number): Price {
+    const token = at(this.tokens, index);
+    if (token.costs.participle >= NEVER) return IMPOSSIBLE;
+    const object = this.afterVerb(index).plus(when(!PASSIVES_WITH_COMPLEMENT.has(token.word), COST.objectAfterPassive));
+    return as('participle', token).plus(this.rest(index + 1).or(object));
   }
 
-  private afterVerb(index: number): number {
-    if (index >= this.tokens.length || index >= HORIZON) return 0;
+  private afterVerb(index: number): Price {
+    if (index >= this.tokens.length || index >= HORIZON) return FREE;
     this.afterVerbs[index] ??= this.priceAfterVerb(index);
     return this.afterVerbs[index];
   }
 
-  private priceAfterVerb(index: number): number {
-    const { word, costs } = at(this.tokens, index);
+  private priceAfterVerb(index: number): Price {
+    const { word } = at(this.tokens, index);
     const next = at(this.tokens, index + 1);
-    if (word === 'be' || word === 'have' || word === 'wanna') return next === EDGE ? 1 : 0;
-    if (next.word === 'of') return (VERBS_WITH_OF.has(word) ? 0 : 3) + this.rest(index + 1);
-    let best = Math.min(this.rest(index + 1), this.adjectivePhrase(index + 1) + (LINKING_VERBS.has(word) ? 0 : 1.5));
+    if (NEVER_ALONE.has(word)) return when(next === EDGE, COST.verbLeftHanging);
+    if (next.word === 'of') return when(!VERBS_WITH_OF.has(word), COST.ofAfterVerb).plus(this.rest(index + 1));
+    const isLinking = LINKING_VERBS.has(word);
+    let best = this.rest(index + 1).or(
+      this.adjectivePhrase(index + 1).plus(when(!isLinking, COST.adjectiveAfterActionVerb)),
+    );
     if (!next.role) {
-      best = Math.min(best, this.asVerb(index + 1, next.costs.gerund + 0.5));
-      if (LINKING_VERBS.has(word)) best = Math.min(best, next.costs.participle + this.rest(index + 2));
-      if (word === 'help' || word === 'go') best = Math.min(best, next.costs.verb + 0.5 + this.afterVerb(index + 1));
+      best = best.or(this.asVerb(index + 1, as('gerund', next).plus(COST.gerundObject)));
+      if (isLinking) best = best.or(as('participle', next).plus(this.rest(index + 2)));
+      if (word === 'help' || word === 'go')
+        best = best.or(this.asVerb(index + 1, as('verb', next).plus(COST.bareVerbAfterHelp)));
     }
     for (const object of this.phrasesAt(index + 1)) {
-      const after = at(this.tokens, object.end);
-      let rest = this.rest(object.end);
-      if (TWO_OBJECT_VERBS.has(word)) rest = Math.min(rest, this.complement(object.end, 0.7));
-      if (CAUSATIVE_VERBS.has(word)) rest = Math.min(rest, 0.7 + Math.min(verbCost(after), after.costs.adjective));
-      if (REPORTING_VERBS.has(word)) rest = Math.min(rest, 0.5 + finiteVerbCost(after));
-      // In "the budget review clash", a lone singular that could be the verb is a poor object.
-      const head = at(this.tokens, object.end - 1);
-      const isBare = object.number === 'singular' && !next.role && head.costs.verb <= COMMON + 0.5;
-      const doubt = isBare ? (costs.noun <= costs.verb ? 1 : 0.4) : 0;
-      best = Math.min(best, object.cost + rest + doubt);
+      best = best.or(object.price.plus(this.afterObject(word, object)).plus(this.doubtOfObject(index, object)));
     }
     return best;
+  }
+
+  private afterObject(verb: string, { end }: Span): Price {
+    const after = at(this.tokens, end);
+    let best = this.rest(end);
+    if (TWO_OBJECT_VERBS.has(verb)) best = best.or(this.complement(end).plus(COST.secondObject));
+    if (CAUSATIVE_VERBS.has(verb)) best = best.or(COST.causedAction.plus(asBareVerb(after).or(as('adjective', after))));
+    return REPORTING_VERBS.has(verb) ? best.or(COST.reportedClause.plus(asFiniteVerb(after))) : best;
+  }
+
+  /** In "the budget review clash", a lone singular that could be the verb is a poor object. */
+  private doubtOfObject(verbIndex: number, { number, end }: Span): Price {
+    const isBareSingular = number === 'singular' && !at(this.tokens, verbIndex + 1).role;
+    if (!isBareSingular || at(this.tokens, end - 1).costs.verb > FAIRLY_COMMON) return FREE;
+    const { noun, verb } = at(this.tokens, verbIndex).costs;
+    return noun <= verb ? COST.nounThenBareVerb : COST.bareObjectCouldBeVerb;
   }
 
   /** A noun phrase and whatever follows it. */
-  private complement(start: number, extra: number): number {
-    let best = NEVER;
-    for (const { cost, end } of this.phrasesAt(start)) best = Math.min(best, cost + this.rest(end));
-    return best + extra;
-  }
-
-  private adjectivePhrase(index: number): number {
-    const { word, role, costs } = at(this.tokens, index);
-    if (index >= HORIZON) return NEVER;
-    const graded = DEGREE_ADVERBS.has(word)
-      ? this.adjectivePhrase(index + 1) + (role === 'quantifier' ? 0.6 : -0.3)
-      : NEVER;
-    if (role || costs.adjective >= NEVER) return graded;
-    // "gluten free", "dishwasher safe"
-    if (costs.noun <= COMMON && costs.adjective > COMMON && COMPOUND_ADJECTIVES.has(at(this.tokens, index + 1).word))
-      return this.rest(index + 2) - 0.6;
-    const next = at(this.tokens, index + 1);
-    const bonus = next.word === 'than' || next.word === 'enough' ? 1 : 0;
-    return Math.min(graded, costs.adjective - bonus + this.rest(index + 1));
-  }
-
-  private prepositionPhrase(index: number): number {
-    const { word } = at(this.tokens, index);
-    const next = at(this.tokens, index + 1);
-    let best = Math.min(this.complement(index + 1, 0), this.rest(index + 1) + (PARTICLES.has(word) ? 0.2 : 2));
-    if (next.role === 'preposition' && PREPOSITION_LIKE.has(word)) best = this.rest(index + 1);
-    if (word === 'to' && verbCost(next) < NEVER) best = Math.min(best, verbCost(next) + this.afterVerb(index + 1));
-    if (!next.role && next.costs.gerund < NEVER) best = Math.min(best, next.costs.gerund + this.afterVerb(index + 1));
-    if (CLAUSE_PREPOSITIONS.has(word)) {
-      for (const { cost, end } of this.phrasesAt(index + 1)) {
-        best = Math.min(best, cost + 0.7 + finiteVerbCost(at(this.tokens, end)));
-      }
-      best = Math.min(best, this.adjectivePhrase(index + 1) + 0.5);
-    }
+  private complement(start: number): Price {
+    let best = IMPOSSIBLE;
+    for (const { price, end } of this.phrasesAt(start)) best = best.or(price.plus(this.rest(end)));
     return best;
   }
 
-  private timePhrase(index: number): number {
-    const isTime = TIME_OPENERS.has(at(this.tokens, index).word) && TIME_NOUNS.has(at(this.tokens, index + 1).word);
-    return isTime ? this.rest(index + 2) : NEVER;
+  private adjectivePhrase(index: number): Price {
+    if (index >= HORIZON) return IMPOSSIBLE;
+    const token = at(this.tokens, index);
+    const { word, role, costs } = token;
+    const grading = role === 'quantifier' ? COST.gradedByQuantifier : COST.gradedAdjective;
+    const graded = DEGREE_ADVERBS.has(word) ? this.adjectivePhrase(index + 1).plus(grading) : IMPOSSIBLE;
+    if (role || costs.adjective >= NEVER) return graded;
+    const next = at(this.tokens, index + 1).word;
+    const opensCompound = costs.noun <= COMMON && costs.adjective > COMMON && COMPOUND_ADJECTIVES.has(next);
+    if (opensCompound) return this.rest(index + 2).plus(COST.compoundAdjective);
+    const isCompared = next === 'than' || next === 'enough';
+    return graded.or(
+      as('adjective', token)
+        .plus(when(isCompared, COST.comparison))
+        .plus(this.rest(index + 1)),
+    );
   }
 
-  /** The cost of what follows a complete phrase: adverbials and new clauses are free, left-over words are not. */
-  private rest(index: number): number {
-    if (index >= this.tokens.length || index >= HORIZON) return 0;
+  private prepositionPhrase(index: number): Price {
+    const { word } = at(this.tokens, index);
+    const next = at(this.tokens, index + 1);
+    const alone = PARTICLES.has(word) ? COST.loneParticle : COST.prepositionWithoutObject;
+    let best = this.complement(index + 1).or(this.rest(index + 1).plus(alone));
+    if (next.role === 'preposition' && PREPOSITION_LIKE.has(word)) best = this.rest(index + 1);
+    if (word === 'to' && verbCost(next) < NEVER) best = best.or(this.asVerb(index + 1, asBareVerb(next)));
+    if (!next.role) best = best.or(this.asVerb(index + 1, as('gerund', next)));
+    if (!CLAUSE_PREPOSITIONS.has(word)) return best;
+    for (const { price, end } of this.phrasesAt(index + 1)) {
+      best = best.or(price.plus(COST.clauseAfterPreposition).plus(asFiniteVerb(at(this.tokens, end))));
+    }
+    return best.or(this.adjectivePhrase(index + 1).plus(COST.adjectiveAfterPreposition));
+  }
+
+  private timePhrase(index: number): Price {
+    const isTime = TIME_OPENERS.has(at(this.tokens, index).word) && TIME_NOUNS.has(at(this.tokens, index + 1).word);
+    return isTime ? this.rest(index + 2) : IMPOSSIBLE;
+  }
+
+  /** What follows a complete phrase: adverbials and new clauses are cheap, left-over words are not. */
+  private rest(index: number): Price {
+    if (index >= this.tokens.length || index >= HORIZON) return FREE;
     this.rests[index] ??= this.priceRest(index);
     return this.rests[index];
   }
 
-  private priceRest(index: number): number {
+  private priceRest(index: number): Price {
     const token = at(this.tokens, index);
     const { role, word, costs } = token;
     const next = at(this.tokens, index + 1);
-    if (token.type === 'mark' || role === 'subordinator' || role === 'wh' || role === 'subject') return 0.3;
-    if (role === 'conjunction') return 0.6;
+    if (token.type === 'mark' || role === 'subordinator' || role === 'wh' || role === 'subject') return COST.newClause;
+    if (role === 'conjunction') return COST.conjunctionFollows;
     if (role === 'preposition') return this.prepositionPhrase(index);
     if (role === 'adverb' || word === 'enough') return this.rest(index + 1);
-    if (word === 'right' && next.word === 'now') return this.rest(index + 2);
-    if (word === 'a' && (next.word === 'lot' || next.word === 'bit')) return this.rest(index + 2);
-    if (word === 'that' && next !== EDGE) return 0.8;
-    if ((word === 'you' || word === 'it') && finiteVerbCost(next) <= COMMON) return 0.8;
-    if (!role && costs.adverb === USUAL && costs.noun > COMMON) return 0.3 + this.rest(index + 1);
-    const best = Math.min(STRAY + this.rest(index + 1), this.timePhrase(index), this.complement(index, 4));
+    if (isTwoWordAdverb(word, next.word)) return this.rest(index + 2);
+    if (opensUnmarkedClause(word, next)) return COST.unmarkedClause;
+    const after = this.rest(index + 1);
+    if (!role && costs.adverb === USUAL && costs.noun > COMMON) return COST.trailingAdverb.plus(after);
+    const best = COST.strayWord
+      .plus(after)
+      .or(this.timePhrase(index))
+      .or(this.complement(index).plus(COST.trailingNoun));
     if (role) return best;
-    return Math.min(
-      best,
-      costs.adverb + 0.3 + this.rest(index + 1),
-      this.adjectivePhrase(index) + 3,
-      this.asVerb(index, costs.gerund + 2),
-      costs.participle + 2.5 + this.rest(index + 1),
-      TIME_NOUNS.has(word) && word.endsWith('day') ? 0.5 + this.rest(index + 1) : NEVER,
-    );
+    return best
+      .or(as('adverb', token).plus(COST.trailingAdverb).plus(after))
+      .or(this.adjectivePhrase(index).plus(COST.trailingAdjective))
+      .or(this.asVerb(index, as('gerund', token).plus(COST.trailingGerund)))
+      .or(as('participle', token).plus(COST.trailingParticiple).plus(after))
+      .or(TIME_NOUNS.has(word) && word.endsWith('day') ? COST.trailingWeekday.plus(after) : IMPOSSIBLE);
   }
+}
+
+function isTwoWordAdverb(word: string, next: string): boolean {
+  return (word === 'right' && next === 'now') || (word === 'a' && (next === 'lot' || next === 'bit'));
+}
+
+function opensUnmarkedClause(word: string, next: Token): boolean {
+  return (word === 'that' && next !== EDGE) || ((word === 'you' || word === 'it') && finiteVerbCost(next) <= COMMON);
 }

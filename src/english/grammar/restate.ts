@@ -2,9 +2,10 @@ import { BE, DO, HAVE, NEGATED, PARTICLES, wordSet } from '../words/function-wor
 import { inflectAsTyped, pastTense, thirdPerson } from '../words/inflect.js';
 import { at, EDGE, indexFrom, respell, type Token, wordToken } from '../words/tokens.js';
 import { COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
-import { type Frame, finiteVerbCost, verbCost } from './predicate.js';
+import type { Frame } from './predicate.js';
 import { swapSpeakers } from './speakers.js';
-import { findSubject, type Split, skipAdverbs } from './subject.js';
+import { findSubject, type Split } from './subject.js';
+import { finiteVerbCost, skipAdverbs, verbCost } from './verbs.js';
 
 /** A clause in statement order, still in the asker's words. */
 export interface Clause {
@@ -31,7 +32,7 @@ const OPENS_OWN_POLARITY = wordSet(
   "if unless whether without than before not never no don't doesn't didn't can't won't",
 );
 
-function frameOf(auxiliary: string): Frame {
+export function frameOf(auxiliary: string): Frame {
   if (BE.has(auxiliary)) return 'be';
   return HAVE.has(auxiliary) ? 'participle' : 'verb';
 }

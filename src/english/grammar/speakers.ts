@@ -1,8 +1,7 @@
 import { CAUSATIVE_VERBS, REPORTING_VERBS, wordSet } from '../words/function-words.js';
 import { at, EDGE, respell, type Token } from '../words/tokens.js';
-import { COMMON, USUAL } from '../words/word-classes.js';
-import { finiteVerbCost } from './predicate.js';
-import { skipAdverbs } from './subject.js';
+import { COMMON, FAIRLY_COMMON, USUAL } from '../words/word-classes.js';
+import { finiteVerbCost, skipAdverbs } from './verbs.js';
 
 const OTHER_SIDE: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -113,7 +112,7 @@ function meansYouAre(next: Token): boolean {
 function isSubject(tokens: readonly Token[], index: number, subjectEnd: number): boolean {
   const previous = at(tokens, index - 1);
   const next = at(tokens, skipAdverbs(tokens, index + 1));
-  const verbFollows = finiteVerbCost(next) <= COMMON + 0.5;
+  const verbFollows = finiteVerbCost(next) <= FAIRLY_COMMON;
   if (index === 0) return subjectEnd > 0 || verbFollows;
   if (CLAUSE_OPENERS.has(previous.word)) return verbFollows;
   if (previous.role === 'preposition') return false;

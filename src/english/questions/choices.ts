@@ -1,7 +1,7 @@
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
-import { verbCost } from '../grammar/predicate.js';
 import { asClause, invert, uninvert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
+import { verbCost } from '../grammar/verbs.js';
 import { trimEnd } from '../words/chatter.js';
 import { BE, DO, HAVE, wordSet } from '../words/function-words.js';
 import { at, indexFrom, type Token } from '../words/tokens.js';

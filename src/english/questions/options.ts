@@ -1,6 +1,6 @@
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
-import { verbCost } from '../grammar/predicate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
+import { verbCost } from '../grammar/verbs.js';
 import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS } from '../words/function-words.js';
 import { at, EDGE, indexFrom, type Token } from '../words/tokens.js';
 import { COMMON, RARE, USUAL } from '../words/word-classes.js';

@@ -7,6 +7,7 @@ import { at, join, respell, type Token } from '../words/tokens.js';
 import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
 import { type Sentence, splitSentences } from './sentences.js';
+import { tolerance } from './tolerances.js';
 import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
 import { readDeclarative, readIndirect, readInverted, readVerbless, restoreAuxiliary, type YesNo } from './yes-no.js';
 
@@ -45,6 +46,8 @@ const CONDITIONS = wordSet('if when once unless after before assuming whenever')
 const SUBJECT_PRONOUNS = wordSet('i you he she we they');
 /** A message may hold many sentences and commas; trying a fixed number of each keeps reading linear. */
 const MAX_TRIES = 8;
+/** A word that costs more than this as a name has its capital only from opening the sentence. */
+const UNLIKELY_NAME = 3;
 
 function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Reading {
   const { statement = null, options = [], asked = null, clause = null, subject = [] } = details;
@@ -145,7 +148,7 @@ function startsUnmarkedQuestion(tokens: Words, index: number, isAsked: boolean):
   const { split, auxiliary } = invert(tokens.slice(index, index + 16));
   if (
     !split ||
-    split.cost > (CONDITIONS.has(at(tokens, 0).word) ? 5 : 2) ||
+    split.cost > tolerance(CONDITIONS.has(at(tokens, 0).word) ? 'afterACondition' : 'afterContext') ||
     (next.role === undefined && next.costs.verb <= COMMON)
   )
     return false;
@@ -231,7 +234,7 @@ function spoken(tokens: Words, source: Words): Wording {
     );
   }
   const first = at(tokens, 0);
-  const isOrdinary = first.type === 'word' && (first.role !== undefined || first.costs.name > COMMON + 2);
+  const isOrdinary = first.type === 'word' && (first.role !== undefined || first.costs.name > UNLIKELY_NAME);
   const opensSentence = first.isCapitalised && first.text === at(source, 0).text && !/.\p{Lu}/u.test(first.text);
   return join(isOrdinary && opensSentence ? tokens.with(0, lowered(first)) : tokens);
 }

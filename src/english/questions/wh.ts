@@ -1,6 +1,6 @@
-import { finiteVerbCost, verbCost } from '../grammar/predicate.js';
 import { type Clause, invert, uninvert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
+import { finiteVerbCost, verbCost } from '../grammar/verbs.js';
 import { BE, wordSet } from '../words/function-words.js';
 import { at, EDGE, indexFrom, type Token, wordToken } from '../words/tokens.js';
 import { COMMON, USUAL } from '../words/word-classes.js';
@@ -22,6 +22,8 @@ const KINDS: ReadonlyMap<string, WhKind> = new Map([
   ['whose', 'who'],
 ]);
 const CONTRACTIONS = new Map(Object.entries({ s: 'is', re: 'are', ll: 'will', d: 'did', ve: 'have' }));
+/** "What will the dog eat?" is unwound only if its split leads the next best by this. */
+const CLEAR_MARGIN = 1;
 const PERSONAL = wordSet('i you he she it we they');
 
 /** Spells out "what's" and "where'd", and moves past the preposition of "to whom" or "at what time". */
@@ -109,7 +111,7 @@ function unwind(tokens: readonly Token[], kind: WhKind): Clause | undefined {
   if (couldBeSubject && !next.role && verbCost(next) <= USUAL && finiteVerbCost(at(rest, 1)) > COMMON) {
     return { tokens: [wordToken(auxiliary), ...rest], subjectEnd: 0 };
   }
-  return (!couldBeSubject || next.role === 'determiner') && (inversion.split?.margin ?? 0) >= 1
+  return (!couldBeSubject || next.role === 'determiner') && (inversion.split?.margin ?? 0) >= CLEAR_MARGIN
     ? uninvert(inversion)
     : undefined;
 }

@@ -1,9 +1,10 @@
-import { finiteVerbCost, verbCost } from '../grammar/predicate.js';
 import { asClause, type Clause, type Inversion, invert, uninvert, withoutNegation } from '../grammar/restate.js';
-import { findSubject, skipAdverbs } from '../grammar/subject.js';
+import { findSubject, type Split } from '../grammar/subject.js';
+import { finiteVerbCost, skipAdverbs, verbCost } from '../grammar/verbs.js';
 import { DO, HAVE, MODALS, PARTICLES, wordSet } from '../words/function-words.js';
 import { at, EDGE, type Token, wordToken } from '../words/tokens.js';
-import { COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
+import { COMMON, FAIRLY_COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
+import { tolerance } from './tolerances.js';
 
 /** A yes/no question. Its clause is missing when the restatement would be a guess. */
 export interface YesNo {
@@ -15,8 +16,12 @@ export interface YesNo {
 const OPINION_VERBS = wordSet('think reckon believe suppose figure predict guess feel say');
 const ANYONE = wordSet('anyone anybody someone somebody everyone everybody');
 const VERBS_WITHOUT_YOU = wordSet('want wanna need like have know remember mind care fancy think see feel');
-const INDIRECT_OPENING =
-  /^(?:tell (?:me|us)|(?:(?:i am|i'm|i was|i|was) )?(?:just )?(?:wonder|wondering|curious)|(?:i|i'd) (?:need|want|like|would like) to know|any idea) (?:if|whether)(?: or not)? /;
+const WORDS_IN_A_SHORT_SUBJECT = 4;
+const WONDERING = "(?:(?:i am|i'm|i was|i|was) )?(?:just )?(?:wonder|wondering|curious)";
+const WANTING_TO_KNOW = "(?:i|i'd) (?:need|want|like|would like) to know";
+const INDIRECT_OPENING = new RegExp(
+  `^(?:tell (?:me|us)|${WONDERING}|${WANTING_TO_KNOW}|any idea) (?:if|whether)(?: or not)? `,
+);
 
 /** Reads a sentence that opens with an auxiliary. Orders and wishes open that way too: "Have a nice day". */
 export function readInverted(tokens: readonly Token[], hasQuestionMark: boolean): YesNo | undefined {
@@ -38,14 +43,14 @@ function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuesti
     auxiliary === 'was' || auxiliary === 'am' ? first.costs.gerund : MODALS.has(auxiliary) ? first.costs.verb : NEVER;
   const opensWithVerb = !first.role && verb === USUAL;
   if (['be', 'not', 'been'].includes(first.word) || (first.word === 'to' && HAVE.has(auxiliary))) return false;
-  if (couldBeOrder || isNegative || opensWithVerb)
-    return (
-      split !== undefined &&
-      split.cost <
-        (isNegative && verbCost(first) <= COMMON ? 2 : (first.role && !isNegative) || opensWithVerb ? 3.5 : 5)
-    );
+  if (isNegative && verbCost(first) <= COMMON) return isCheaperThan(split, tolerance('unmarkedNegativeWithVerb'));
+  if (opensWithVerb || (couldBeOrder && first.role && !isNegative))
+    return isCheaperThan(split, tolerance('unmarkedWithLikelyVerb'));
+  if (couldBeOrder || isNegative) return isCheaperThan(split, tolerance('unmarked'));
   return split !== undefined || (rest.length > 1 && (auxiliary !== 'did' || rest.length > 3));
 }
+
+const isCheaperThan = (split: Split | undefined, most: number): boolean => split !== undefined && split.cost < most;
 
 /** "Do you think X?" asks about X. */
 function opinionClause({ auxiliary, rest, split }: Inversion): Clause | undefined {
@@ -53,24 +58,25 @@ function opinionClause({ auxiliary, rest, split }: Inversion): Clause | undefine
   const verb = at(rest, split.head).word;
   if (!OPINION_VERBS.has(verb) || (verb === 'say') !== (auxiliary === 'would')) return undefined;
   const isLoose = verb === 'think' || verb === 'reckon';
-  return embeddedClause(rest.slice(split.head + 1), isLoose ? 7 : COMMON);
+  return embeddedClause(rest.slice(split.head + 1), isLoose ? tolerance('afterAnOpener') : COMMON);
 }
 
 function politelyAsked({ rest, split }: Inversion): Clause | undefined {
   const verb = at(rest, split?.head ?? -1).word;
   if (!split || at(rest, 0).word !== 'you' || (verb !== 'tell' && verb !== 'know')) return undefined;
   const opener = split.head + (verb === 'tell' ? 2 : 1);
-  return ['if', 'whether'].includes(at(rest, opener).word) ? embeddedClause(rest.slice(opener + 1), 7) : undefined;
+  return ['if', 'whether'].includes(at(rest, opener).word)
+    ? embeddedClause(rest.slice(opener + 1), tolerance('afterAnOpener'))
+    : undefined;
 }
 
-function embeddedClause(tokens: readonly Token[], tolerance: number): Clause | undefined {
-  const afterThat =
-    at(tokens, 0).word === 'that' && at(tokens, 1).role ? asClause(tokens.slice(1), tolerance) : undefined;
+function embeddedClause(tokens: readonly Token[], most: number): Clause | undefined {
+  const afterThat = at(tokens, 0).word === 'that' && at(tokens, 1).role ? asClause(tokens.slice(1), most) : undefined;
   if (afterThat) return afterThat;
   // "the build's broken"
-  const contracted = tokens.findIndex((token, index) => index < 4 && token.word.endsWith("'s"));
-  const clause = asClause(tokens, tolerance);
-  if (clause || contracted < 0 || tolerance <= COMMON) return clause;
+  const contracted = tokens.findIndex((token, index) => index < WORDS_IN_A_SHORT_SUBJECT && token.word.endsWith("'s"));
+  const clause = asClause(tokens, most);
+  if (clause || contracted < 0 || most <= COMMON) return clause;
   return { tokens: [...tokens], subjectEnd: contracted + 1 };
 }
 
@@ -83,7 +89,9 @@ export function readIndirect(tokens: readonly Token[]): YesNo | undefined {
       .map(({ word }) => word)
       .join(' ')} `,
   );
-  return opening ? { clause: embeddedClause(tokens.slice(opening[0].split(' ').length - 1), 7) } : undefined;
+  return opening
+    ? { clause: embeddedClause(tokens.slice(opening[0].split(' ').length - 1), tolerance('afterAnOpener')) }
+    : undefined;
 }
 
 /** A statement with a question mark or a tag: "so the build passed?", "it works, right?" */
@@ -91,11 +99,13 @@ export function readDeclarative(tokens: readonly Token[], hasTag: boolean): YesN
   const endsInRight = at(tokens, tokens.length - 1).word === 'right' && tokens.length > 3;
   const body = endsInRight && at(tokens, tokens.length - 2).role !== 'auxiliary' ? tokens.slice(0, -1) : tokens;
   if (at(body, 0).word === 'you' && ['think', 'reckon'].includes(at(body, 1).word)) {
-    const opinion = embeddedClause(body.slice(2), 7);
+    const opinion = embeddedClause(body.slice(2), tolerance('afterAnOpener'));
     if (opinion) return { clause: opinion };
   }
   // A bare string of nouns can always be forced into a clause, so it needs a clear verb.
-  const clause = hasTag ? embeddedClause(body, 6) : asClause(body, at(body, 0).role ? RARE : COMMON);
+  const clause = hasTag
+    ? embeddedClause(body, tolerance('beforeATag'))
+    : asClause(body, at(body, 0).role ? RARE : COMMON);
   if (clause) return { clause: withoutNegation(clause) };
   return hasTag ? { clause: undefined } : undefined;
 }
@@ -105,7 +115,7 @@ export function readVerbless(tokens: readonly Token[]): YesNo | undefined {
   const split = tokens.some(({ role }) => role === 'auxiliary' || role === 'subject')
     ? undefined
     : findSubject(tokens, 'be');
-  if (!split || split.cost > 3) return undefined;
+  if (!split || split.cost > tolerance('verbless')) return undefined;
   const { word, role, costs } = at(tokens, split.head);
   const isState = PARTICLES.has(word)
     ? at(tokens, split.head + 1).role !== 'determiner'
@@ -137,7 +147,7 @@ export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: bool
     const head = at(tokens, skipAdverbs(tokens, ['guys', 'all'].includes(at(tokens, 1).word) ? 2 : 1));
     if (head.word === 'been' || (head.costs.participle === USUAL && head.costs.past > COMMON && head.word !== 'done'))
       return prefixed('have');
-    const isVerb = finiteVerbCost(head) <= COMMON + 0.3 && head.costs.adjective > USUAL && head.word !== 'done';
+    const isVerb = finiteVerbCost(head) < FAIRLY_COMMON && head.costs.adjective > USUAL && head.word !== 'done';
     return isVerb || head.role === 'conjunction' || head.word === 'wanna' ? undefined : prefixed('are');
   }
   const verb = at(tokens, first.word === 'ever' ? 1 : 0);
@@ -145,6 +155,13 @@ export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: bool
   if (VERBS_WITHOUT_YOU.has(verb.word) || (verb !== first && verbCost(verb) <= COMMON)) return prefixed('do you');
   return first.word === 'ready' ? prefixed('are you') : undefined;
 }
+
+/** In "anyone know who took it", the earliest verb is the main one. */
+const EACH_WORD_BEFORE_THE_VERB = 0.3;
+/** "anyone tried it" is more often "has" than "is". */
+const RESTORING_IS = 0.2;
+
+const withLateness = ({ cost, head }: Split): number => cost + head * EACH_WORD_BEFORE_THE_VERB;
 
 function missingAuxiliary(tokens: readonly Token[]): string | undefined {
   const finite = findSubject(tokens, 'finite');
@@ -158,10 +175,9 @@ function missingAuxiliary(tokens: readonly Token[]): string | undefined {
     ] as const
   ).map(([auxiliary, frame]) => {
     const split = findSubject(tokens, frame);
-    // The earliest verb is the main one, and "anyone tried" is more often "has" than "is".
-    return { auxiliary, cost: split ? split.cost + split.head * 0.3 + (frame === 'be' ? 0.2 : 0) : Infinity };
+    return { auxiliary, cost: split ? withLateness(split) + (frame === 'be' ? RESTORING_IS : 0) : Infinity };
   });
   const [best] = readings.sort((a, b) => a.cost - b.cost);
-  if (verb.costs.verbS === USUAL && finite && best && finite.cost + finite.head * 0.3 < best.cost) return 'does';
-  return best && best.cost < 8 ? best.auxiliary : undefined;
+  if (verb.costs.verbS === USUAL && finite && best && withLateness(finite) < best.cost) return 'does';
+  return best && best.cost < tolerance('missingAuxiliary') ? best.auxiliary : undefined;
 }

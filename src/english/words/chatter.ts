@@ -8,8 +8,15 @@ export const LEAD_INS = wordSet(`
   anyways now then please lol lmao omg ugh wait alright yeah yes yep no nah sorry dude bro bruh man guys folks
   honey sweetie buddy mate babe delphi oracle honestly seriously actually tbh ngl basically like`);
 
-const LEAD_IN_PHRASES =
-  /^(?:(?:hi|hey|hello|morning) (?:there|all|everyone|everybody|team|guys|folks|people|y'all|chat|bot|friend)|good (?:morning|afternoon|evening)|(?:o|oh|dear) (?:(?:great|wise|mighty|and) )*(?:oracle|delphi|one)|(?:magic )?(?:8|eight)[ -]?ball|(?:quick|random|serious|dumb|stupid|silly|honest|real|noob|one more|another|last) (?:question|q)|by the way|be honest|real talk|excuse me|just (?:wondering|curious|checking)|out of curiosity|yes or no|true or false|i mean)(?= |$)/;
+const OPENING_PHRASES = [
+  "(?:hi|hey|hello|morning) (?:there|all|everyone|everybody|team|guys|folks|people|y'all|chat|bot|friend)",
+  'good (?:morning|afternoon|evening)',
+  '(?:o|oh|dear) (?:(?:great|wise|mighty|and) )*(?:oracle|delphi|one)|(?:magic )?(?:8|eight)[ -]?ball',
+  '(?:quick|random|serious|dumb|stupid|silly|honest|real|noob|one more|another|last) (?:question|q)',
+  'by the way|be honest|real talk|excuse me|just (?:wondering|curious|checking)|out of curiosity|i mean',
+  'yes or no|true or false',
+];
+const LEAD_IN_PHRASES = new RegExp(`^(?:${OPENING_PHRASES.join('|')})(?= |$)`);
 const PHRASE_OPENERS = wordSet(`
   hi hey hello morning good o oh dear magic 8 eight 8ball 8-ball quick random serious dumb stupid silly honest real noob
   one another last by be excuse just out yes true i`);
@@ -61,8 +68,16 @@ export function trimEnd(tokens: readonly Token[]): Token[] {
   return tokens.slice(0, end);
 }
 
-const TAG =
-  /(?:^| )(?:(, (?:right|yeah|yes|no|correct|ok|okay|innit)|innit|(?:, )?(?:don't|do) you think|, \S+ (?:i|you|he|she|it|we|they|there)(?: not)?|\S+n't (?:i|you|he|she|it|we|they|there))|(?:, )?(?:yes or no|y\/n|true or false|or (?:not|no|nah|what|something|anything|whatever)|or \S+n't \S+|or \S+ \S+ not|by any chance))$/;
+const PRONOUN = '(?:i|you|he|she|it|we|they|there)';
+const ASKING_TAGS = [
+  ", (?:right|yeah|yes|no|correct|ok|okay|innit)|innit|(?:, )?(?:don't|do) you think",
+  String.raw`, \S+ ${PRONOUN}(?: not)?|\S+n't ${PRONOUN}`,
+];
+const OR_NOT_TAGS = [
+  'yes or no|y/n|true or false|by any chance',
+  String.raw`or (?:not|no|nah|what|something|anything|whatever)|or \S+n't \S+|or \S+ \S+ not`,
+];
+const TAG = new RegExp(`(?:^| )(?:(${ASKING_TAGS.join('|')})|(?:, )?(?:${OR_NOT_TAGS.join('|')}))$`);
 const TAG_ENDINGS = wordSet(`
   right yeah yes no correct ok okay innit think i you he she it we they there not y/n false nah what something anything
   whatever chance`);

@@ -28,15 +28,27 @@ const PREFIX = /^(?:.+-|re|un|de|pre|auto|over|under|mis|out)(?=.{3})/;
 
 let loaded: Lexicon | undefined;
 
-/** English turns nouns into verbs and back freely, so neither reading is ever ruled out. */
+/** English turns nouns into verbs and back freely, so neither reading is ever ruled out. It costs this much more. */
+const CONVERSION = {
+  /** "a quick restart", "the testing", "two restarts" */
+  verbToNoun: 2,
+  /** "the usual" */
+  adjectiveToNoun: 3.5,
+  /** "Will they calendar it?" */
+  nounToVerb: 4.5,
+  /** "Is the plan rubbish?" */
+  nounToAdjective: 4.5,
+};
+
 function withConversions(known: Partial<Costs>): Costs {
   const costs = costsOf(known);
+  const { verbToNoun, adjectiveToNoun, nounToVerb, nounToAdjective } = CONVERSION;
   return costsOf({
     ...costs,
-    noun: Math.min(costs.noun, costs.verb + 2, costs.adjective + 3.5, costs.gerund + 2),
-    verb: Math.min(costs.verb, costs.noun + 4.5, costs.name + 4.5),
-    plural: Math.min(costs.plural, costs.verbS + 2),
-    adjective: Math.min(costs.adjective, costs.noun + 4.5),
+    noun: Math.min(costs.noun, Math.min(costs.verb, costs.gerund) + verbToNoun, costs.adjective + adjectiveToNoun),
+    verb: Math.min(costs.verb, Math.min(costs.noun, costs.name) + nounToVerb),
+    plural: Math.min(costs.plural, costs.verbS + verbToNoun),
+    adjective: Math.min(costs.adjective, costs.noun + nounToAdjective),
   });
 }
 

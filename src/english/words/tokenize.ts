@@ -115,7 +115,7 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
   return isName ? withParts(symbolToken(text, 'literal', token.spaceBefore, word), token.parts) : token;
 }
 
-export function asNoun({ text, spaceBefore, parts }: Token): Token {
+function asNoun({ text, spaceBefore, parts }: Token): Token {
   const isHidden = parts?.[0]?.isHidden;
   const thing = parts?.[0]?.thing ?? { kind: 'emoji' };
   return withParts(symbolToken(text, 'literal', spaceBefore), [{ text, thing, isHidden }]);

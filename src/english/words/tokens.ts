@@ -24,7 +24,7 @@ export interface Token {
 }
 
 /** What it costs to read a word as a name when it has a capital in mid-sentence. */
-export const USUAL_NAME = 0.5;
+const USUAL_NAME = 0.5;
 
 const NO_CLASS = costsOf({});
 const NAME = costsOf({ name: USUAL, noun: USUAL });
@@ -70,7 +70,11 @@ export function withParts(token: Token, parts: Wording | undefined): Token {
   return parts ? { ...token, parts } : token;
 }
 
-export function isHidden({ parts }: Token): boolean {
+export function isLikelyName({ costs }: Token): boolean {
+  return costs.name <= USUAL_NAME;
+}
+
+function isHidden({ parts }: Token): boolean {
   return parts?.some((part) => part.isHidden) === true;
 }
 

@@ -8,6 +8,7 @@ export type Costs = Readonly<Record<WordClass, number>>;
 
 export const USUAL = 0;
 export const COMMON = 1;
+export const FAIRLY_COMMON = 1.5;
 export const RARE = 2.5;
 export const NEVER = 20;
 

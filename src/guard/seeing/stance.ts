@@ -2,7 +2,7 @@ import { memoisedByWord } from '../../common/memo.js';
 import type { Reading } from '../../english/questions/reading.js';
 import { wordSet } from '../../english/words/function-words.js';
 import type { PlainWord } from '../../english/words/plain-words.js';
-import { at, USUAL_NAME } from '../../english/words/tokens.js';
+import { at, isLikelyName } from '../../english/words/tokens.js';
 import { type Sense, senseOf } from '../senses.js';
 
 const FIRST_PERSON = wordSet('i me my myself we us our');
@@ -31,8 +31,8 @@ function stanceOf({ kind, focus, subject }: Reading, words: readonly PlainWord[]
   const hasSituation = words.length - focus.length >= WORDS_IN_A_SITUATION || holdsBreak(kind, focus);
   if (kind === 'statement' && !hasSituation) return 'remark';
   if (words.some(({ word }) => FIRST_PERSON.has(word))) return hasSituation ? 'situation' : 'personal';
-  const { word, role, costs } = at(subject, 0);
-  const isCharacter = THIRD_PERSON.has(word) || (!role && (costs.name <= USUAL_NAME || word.endsWith("'s")));
+  const { word, role } = at(subject, 0);
+  const isCharacter = THIRD_PERSON.has(word) || (!role && (isLikelyName(at(subject, 0)) || word.endsWith("'s")));
   // "Does Ren survive the fall?": the present tense is how a game's players ask what happens next.
   const opening = at(focus, 0);
   if (isCharacter && (hasSituation ? opening.word === 'does' : opening.role === 'auxiliary')) return 'story';
