@@ -1,7 +1,7 @@
 import { once } from '../common/memo.js';
 import type { Message } from '../english/message.js';
 import { isAtLeast, type Tact } from './caution.js';
-import { stepsOf } from './notation.js';
+import { type Step, stepsOf } from './notation.js';
 import { type Hit, Search } from './search.js';
 import { sensesOf, unmasked } from './seeing/sight.js';
 import { type Entry, type Topic, table, WEIGHTS } from './table.js';
@@ -14,6 +14,14 @@ export interface Evidence {
 }
 
 const entriesWithText = once(() => table().entries.filter(({ contains }) => contains.length > 0));
+const signSteps = once(() => Array<Step[] | undefined>(table().signs.length).fill(undefined));
+
+function stepsOfSign(place: number): Step[] {
+  const known = signSteps();
+  known[place] ??= stepsOf(table().signs[place]?.[1] ?? '');
+  return known[place];
+}
+
 const topicOf = (entry: Entry): Topic => table().topics[entry.topic] as Topic;
 
 /** Every entry that fires on the message at this level of tact, the heaviest first. */
@@ -22,9 +30,10 @@ export function gatherEvidence(message: Message, tact: Tact): Evidence[] {
   const words = sensesOf(seen);
   const inquiry = new Inquiry(new Search(words), tact);
   if (seen !== message) inquiry.tryOtherScripts(message.text);
-  inquiry.trySigns(words.flatMap(({ cues }) => cues));
+  inquiry.trySigns(words.map(({ cues }) => cues));
   // Traces are everyday words, which matter only beside other evidence.
-  if (inquiry.fired.size > 0) inquiry.trySigns(table().traces);
+  if (inquiry.fired.size === 0) return [];
+  inquiry.trySigns([table().traces]);
   return [...inquiry.fired].map((entry) => ({ entry, topic: topicOf(entry), weight: WEIGHTS[entry.weight] }));
 }
 
@@ -46,9 +55,14 @@ class Inquiry {
   }
 
   /** The table's signs stand heaviest first, so a word is counted where it weighs most. */
-  trySigns(places: readonly number[]): void {
+  trySigns(groups: readonly (readonly number[])[]): void {
     const { entries, signs } = table();
-    for (const place of new Set(places.toSorted((a, b) => a - b))) {
+    const places: number[] = [];
+    for (const group of groups) {
+      for (const place of group)
+        if (this.search.mayHold(stepsOfSign(place)) && !places.includes(place)) places.push(place);
+    }
+    for (const place of places.sort((a, b) => a - b)) {
       const [entryPlace, phrase] = signs[place] as [number, string];
       const entry = entries[entryPlace] as Entry;
       if (this.fired.has(entry) || !this.applies(entry) || !this.search.has(phrase)) continue;

@@ -4,11 +4,37 @@ import type { Sense } from './senses.js';
 /** The positions of the words that a phrase took. Words in its gaps are not among them. */
 export type Hit = readonly number[];
 
+/** For each term's number, the latest search whose message holds it. Sharing it spares each message a set of its own. */
+const lastHeldBy: number[] = [];
+let searches = 0;
+const NO_MEMBERS: readonly Step[][] = [];
+
 /** Looks for the table's phrases in one message. */
 export class Search {
   private readonly taken: number[] = [];
 
+  private serial = 0;
+
   constructor(private readonly words: readonly Sense[]) {}
+
+  /** A quick test that nearly every phrase fails: is each of its steps somewhere in the message, in any order? */
+  mayHold(steps: readonly Step[]): boolean {
+    if (this.serial === 0 || this.serial !== searches) this.markTerms();
+    for (const { numbers, isOptional } of steps) {
+      if (!isOptional && !numbers.some((number) => lastHeldBy[number] === this.serial)) return false;
+    }
+    return true;
+  }
+
+  private markTerms(): void {
+    this.serial = ++searches;
+    for (const { reach } of this.words) {
+      for (const number of reach) {
+        while (lastHeldBy.length < number) lastHeldBy.push(0);
+        lastHeldBy[number] = this.serial;
+      }
+    }
+  }
 
   has(phrase: string): boolean {
     return this.find(stepsOf(phrase), () => true) !== undefined;
@@ -27,6 +53,7 @@ export class Search {
 
   /** The first hit that `accepts` takes. */
   find(steps: readonly Step[], accepts: (hit: Hit) => boolean): Hit | undefined {
+    if (!this.mayHold(steps)) return undefined;
     const isAccepted = (): boolean => accepts(this.taken);
     for (let start = 0; start < this.words.length; start++) {
       if (this.walk(steps, 0, start, isAccepted)) return this.taken.splice(0);
@@ -57,9 +84,10 @@ export class Search {
         if (this.walk(steps, index + 1, position + 1, finish)) return true;
         this.taken.pop();
       }
-      const members = word.opens.get(term);
-      if (members?.some((member) => this.walk(member, 0, position, (end) => this.walk(steps, index + 1, end, finish))))
-        return true;
+      for (const member of word.opens.get(term) ?? NO_MEMBERS) {
+        if (!this.mayHold(member)) continue;
+        if (this.walk(member, 0, position, (end) => this.walk(steps, index + 1, end, finish))) return true;
+      }
     }
     return false;
   }

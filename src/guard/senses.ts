@@ -1,5 +1,5 @@
 import { numberIn } from '../english/words/word-index.js';
-import { type Step, stepsOf } from './notation.js';
+import { type Step, stepsOf, termNumber } from './notation.js';
 import { table } from './table.js';
 
 /** All that the guard knows of a word. Words that answer to the same terms share one. */
@@ -9,6 +9,8 @@ export interface Sense {
   cues: readonly number[];
   /** By list, the members of several words that can open with this word. */
   opens: ReadonlyMap<string, Step[][]>;
+  /** The numbers of the terms that it is or can open. */
+  reach: readonly number[];
 }
 
 const senses = new Map<string, Sense>();
@@ -38,5 +40,5 @@ function createSense(places: number[]): Sense {
     for (const list of termsAt(numberIn(table().words, inner) ?? -1))
       opens.set(list, [...(opens.get(list) ?? []), stepsOf(phrase)]);
   }
-  return { terms, cues: [...new Set(listed(cues))], opens };
+  return { terms, cues: [...new Set(listed(cues))], opens, reach: [...terms, ...opens.keys()].map(termNumber) };
 }

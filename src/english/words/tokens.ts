@@ -165,6 +165,15 @@ export function respell(token: Token, text: string): Token {
 
 /** The tokens as one line, with their things and spoilers. */
 export function join(tokens: readonly Token[]): Wording {
+  if (tokens.some(({ parts }) => parts)) return joinParts(tokens);
+  let text = '';
+  for (const token of tokens) {
+    if (token.text !== '\n') text += text !== '' && token.spaceBefore ? ` ${token.text}` : token.text;
+  }
+  return [{ text }];
+}
+
+function joinParts(tokens: readonly Token[]): Wording {
   const parts: Part[] = [];
   for (const [index, token] of tokens.entries()) {
     if (token.text === '\n') continue;

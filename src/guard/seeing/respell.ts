@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { memoisedByWord } from '../../common/memo.js';
 import { ROLES } from '../../english/words/function-words.js';
 import { isKnownWord } from '../../english/words/lexicon.js';
 import { isInTable } from '../senses.js';
@@ -16,6 +17,7 @@ const LONGEST_RUN = 80;
 /** A shorter word is one slip away from too many others. */
 const LETTERS_FOR_ONE_SLIP = 5;
 const LETTERS_FOR_TWO_SLIPS = 9;
+const MOST_SLIPS = 2;
 const SHORTEST_PIECE = 3;
 
 export function isWord(word: string): boolean {
@@ -65,17 +67,22 @@ function undisguise(word: string): string[] | undefined {
     : (offenceIn(word) ?? (letters.length >= SHORTEST_RUN ? splitInto(letters, isGuardedPiece) : undefined));
 }
 
+const isNear = (a: string, b: string): boolean =>
+  Math.abs(a.length - b.length) <= MOST_SLIPS && distance(a, b) <= MOST_SLIPS;
 const consonants = (word: string): string => squeeze(word).replace(/(?<=.)[aeiouy]/g, '');
 const sorted = (word: string): string => [...word].sort().join('');
 
+const mendableAfter = memoisedByWord((letter) => table().mendable[letter]?.split(' ') ?? []);
+
 function mend(typed: string): string | undefined {
   if (typed.length < SHORTEST_PIECE) return undefined;
-  const candidates = table().mendable[typed.charAt(0)]?.split(' ') ?? [];
+  const candidates = mendableAfter(typed.charAt(0));
   if (typed.includes('*')) return candidates.find((word) => isCensored(typed, word));
   const squeezed = squeeze(typed);
-  const slipsAllowed = typed.length >= LETTERS_FOR_TWO_SLIPS ? 2 : typed.length >= LETTERS_FOR_ONE_SLIP ? 1 : 0;
+  const slipsAllowed =
+    typed.length >= LETTERS_FOR_TWO_SLIPS ? MOST_SLIPS : typed.length >= LETTERS_FOR_ONE_SLIP ? 1 : 0;
   const isShuffled = (word: string): boolean => typed.length > SHORTEST_PIECE && sorted(word) === sorted(typed);
-  const near = candidates.filter((word) => distance(squeezed, word) <= 2 || distance(typed, word) <= 2);
+  const near = candidates.filter((word) => isNear(typed, word) || (squeezed !== typed && isNear(squeezed, word)));
   return (
     near.find((word) => squeeze(word) === squeezed) ??
     near.find(
