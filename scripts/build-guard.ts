@@ -73,7 +73,7 @@ function repliesOf({ replies }: TopicSource): string[] {
   throw new Error(`"replies: ${replies}" names no topic with replies of its own.`);
 }
 
-const table: Table = {
+const table: Omit<Table, 'words'> = {
   topics: sources.topics.map((topic) => ({
     name: topic.name,
     family: topic.family,
@@ -85,7 +85,6 @@ const table: Table = {
   cues,
   traces,
   openings,
-  words,
   terms: values,
   mendable: Object.fromEntries(byLetter.map(([letter, each]) => [letter, each.join(' ')])),
   spellings: Object.fromEntries(
@@ -96,3 +95,4 @@ const table: Table = {
   refusals: sources.refusals,
 };
 writeFileSync(new URL('../guard.json', import.meta.url), JSON.stringify(table));
+writeFileSync(new URL('../guard-words.txt', import.meta.url), words);

@@ -117,7 +117,7 @@ function addIrregularVerbs(): Record<string, string> {
   return pastTenses;
 }
 
-function tabulate(): Pick<LexiconFile, 'costs' | 'words'> {
+function tabulate(): { costs: LexiconFile['costs']; words: string } {
   const { words, values } = indexWords(
     [...drafts].map(([word, draft]) => [word, JSON.stringify(draft, Object.keys(draft).sort())]),
   );
@@ -148,5 +148,7 @@ for (const word of [
 for (const word of ['prod', 'deploy', 'commit', 'merge', 'build', 'install', 'restart', 'invite'])
   allow(word, 'noun', USUAL);
 const pastTenses = addIrregularVerbs();
-const lexicon: LexiconFile = { ...tabulate(), pastTenses };
+const { costs, words } = tabulate();
+const lexicon: LexiconFile = { costs, pastTenses };
+writeFileSync(new URL('../lexicon-words.txt', import.meta.url), words);
 writeFileSync(new URL('../lexicon.json', import.meta.url), JSON.stringify(lexicon));

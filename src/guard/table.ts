@@ -1,4 +1,4 @@
-import { readBuiltFile } from '../common/built-file.js';
+import { readBuiltFile, readBuiltText } from '../common/built-file.js';
 import { once } from '../common/memo.js';
 import type { WordIndex } from '../english/words/word-index.js';
 import type { Tact } from './caution.js';
@@ -73,4 +73,6 @@ export interface Table {
   refusals: string[];
 }
 
-export const table = once(() => readBuiltFile<Table>('#guard'));
+export const table = once(
+  (): Table => ({ ...readBuiltFile<Omit<Table, 'words'>>('#guard'), words: readBuiltText('#guard-words') }),
+);

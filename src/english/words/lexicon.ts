@@ -1,4 +1,4 @@
-import { readBuiltFile } from '../../common/built-file.js';
+import { readBuiltFile, readBuiltText } from '../../common/built-file.js';
 import { COMMON, type Costs, costsOf, type LexiconFile, NEVER, RARE, USUAL } from './word-classes.js';
 import { numberIn, type WordIndex } from './word-index.js';
 
@@ -57,7 +57,7 @@ function lexicon(): Lexicon {
   const file = readBuiltFile<LexiconFile>('#lexicon');
   loaded = {
     costs: file.costs.map(withConversions),
-    words: file.words,
+    words: readBuiltText('#lexicon-words'),
     pastTenses: new Map(Object.entries(file.pastTenses)),
   };
   return loaded;

@@ -1,5 +1,3 @@
-import type { WordIndex } from './word-index.js';
-
 export type WordClass =
   'noun' | 'plural' | 'name' | 'verb' | 'verbS' | 'past' | 'participle' | 'gerund' | 'adjective' | 'adverb';
 
@@ -18,10 +16,8 @@ export function costsOf(known: Partial<Costs>): Costs {
   return { noun, plural, name, verb, verbS, past, participle, gerund, adjective, adverb };
 }
 
-/** The file that the build distils from the lexicon packages. */
+/** The file that the build distils from the lexicon packages. A word index beside it has each word's place in `costs`. */
 export interface LexiconFile {
   costs: Partial<Costs>[];
-  /** Each word's place in `costs`. */
-  words: WordIndex;
   pastTenses: Record<string, string>;
 }

@@ -4,17 +4,21 @@
  */
 export type WordIndex = string;
 
+/** An index holds only ASCII, so that it takes one byte a letter. */
+const inAscii = (word: string): string => word.replace(/[^ -~]/g, (unit) => `%${unit.charCodeAt(0).toString(16)}`);
+
 /** Many words share a value, so each value is listed once, and a word's number is its value's place. */
 export function indexWords(entries: readonly [word: string, value: string][]): { words: WordIndex; values: string[] } {
   const places = new Map<string, number>();
   const lines = entries.map(([word, value]) => {
     if (!places.has(value)) places.set(value, places.size);
-    return `${word} ${places.get(value)}`;
+    return `${inAscii(word)} ${places.get(value)}`;
   });
   return { words: `\n${lines.sort().join('\n')}\n`, values: [...places.keys()] };
 }
 
-export function numberIn(words: WordIndex, word: string): number | undefined {
+export function numberIn(words: WordIndex, typed: string): number | undefined {
+  const word = inAscii(typed);
   let [low, high] = [1, words.length];
   while (low < high) {
     const start = words.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1;
