@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { boundedMap } from '../common/bounded-map.js';
 import type { Facts } from '../rules/matcher.js';
 import type { Memory, Speaker } from './memory.js';
 import { ShortTermMemory } from './short-term-memory.js';
@@ -7,7 +7,7 @@ const MAX_USERS = 20_000;
 
 /** The library's memory: one community, in this process, with answers at once. */
 export class ProcessMemory extends ShortTermMemory implements Memory {
-  private readonly facts = new LRUCache<string, Facts>({ max: MAX_USERS });
+  private readonly facts = boundedMap<Facts>(MAX_USERS);
 
   readFacts({ user }: Speaker): Facts {
     return this.facts.get(user) ?? {};

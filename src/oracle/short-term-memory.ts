@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { boundedMap } from '../common/bounded-map.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Recollection, Speaker } from './memory.js';
 
@@ -26,8 +26,8 @@ export function turnIn(turns: Turns, conversation: string, now: number): Turn | 
 
 /** What follow-ups and the rule against repeats need, held in this process. */
 export class ShortTermMemory {
-  private readonly turns = new LRUCache<string, Turns>({ max: MAX_ENTRIES });
-  private readonly recent = new LRUCache<string, readonly number[]>({ max: MAX_ENTRIES });
+  private readonly turns = boundedMap<Turns>(MAX_ENTRIES);
+  private readonly recent = boundedMap<readonly number[]>(MAX_ENTRIES);
 
   constructor(private readonly now: Clock) {}
 

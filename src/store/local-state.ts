@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { boundedMap } from '../common/bounded-map.js';
 import type { Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
 import type { Turn } from '../rules/matcher.js';
@@ -9,8 +9,8 @@ const MAX_WINDOWS = 50_000;
 
 /** Expiring state in this process's memory. Past its bounds, the oldest entries go first. */
 export class LocalState implements PassingState {
-  private readonly claimedAt = new LRUCache<string, number>({ max: MAX_CLAIMS });
-  private readonly windows = new LRUCache<string, { endsAt: number; count: number }>({ max: MAX_WINDOWS });
+  private readonly claimedAt = boundedMap<number>(MAX_CLAIMS);
+  private readonly windows = boundedMap<{ endsAt: number; count: number }>(MAX_WINDOWS);
   protected readonly shortTerm: ShortTermMemory;
 
   constructor(protected readonly now: Clock) {
