@@ -15,6 +15,7 @@ export const MAX_COST = 9;
 const COST = pricesOf(SUBJECT_COSTS);
 const RELATIVE_WORDS = wordSet('that who which whom where');
 const TIME_OPENERS = wordSet('this last next every');
+const ALL_OR_NONE = wordSet('all every any no none');
 const CHAINING_VERBS = wordSet('be been being have');
 const AFTER_A_VERB = new Set([...PARTICLES, ...wordSet('for with to of at from back home')]);
 const NEEDS_NO_OBJECT = wordSet('up out off back home');
@@ -71,7 +72,9 @@ export class SubjectSpans {
     const next = at(this.tokens, end + 1);
     const { word, role } = token;
     const relative = relativeClauseAt(token);
-    if (role === 'conjunction' && word !== 'but') {
+    if (word === 'but') {
+      this.addException(span);
+    } else if (role === 'conjunction') {
       this.addPhrases(end + 1, price.plus(COST.joinedPhrase), 'either');
       if (!next.role) this.addVerbPhrase(end + 1, price.plus(COST.joinedGerund).plus(as('gerund', next)), 'either');
     } else if (word === ',') {
@@ -93,6 +96,15 @@ export class SubjectSpans {
     }
     if (TIME_OPENERS.has(word) && TIME_NOUNS.has(next.word))
       this.add(end + 2, price.plus(COST.timePhraseAfterHead), number);
+  }
+
+  /** "But" means "except" only after a phrase that takes in all or none: "everyone but me", "every test but one". */
+  private addException({ end, price, number }: Span): void {
+    const first = at(this.tokens, 0);
+    if (first.role !== 'indefinite' && !ALL_OR_NONE.has(first.word)) return;
+    const excepted = price.plus(COST.exceptionWithBut);
+    this.addPhrases(end + 1, excepted, number);
+    if (at(this.tokens, end + 1).word === 'her') this.add(end + 2, excepted.plus(COST.herAfterPreposition), number);
   }
 
   private addEpithet({ end, price, number }: Span): void {

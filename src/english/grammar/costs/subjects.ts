@@ -20,6 +20,7 @@ export const SUBJECT_COSTS = {
   // Phrases after the head.
   prepositionPhrase: [0.9, 'Is the man in the car | a doctor?'],
   likePhrase: [1.2, 'Is a town like ours | safe?'],
+  exceptionWithBut: [0.5, 'Will everyone but me | get a raise?'],
   nextTo: [0.7, 'Is the shop next to the bank | open?'],
   herAfterPreposition: [0.5, 'Will the gift for her | arrive?'],
   placeAfterPreposition: [-0.5, 'Is the air in here | stale?'],
