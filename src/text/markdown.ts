@@ -21,8 +21,10 @@ const VERBATIM = new RegExp([ESCAPE, CODE, MASKED_LINK, ADDRESS].join('|'), 'g')
 const QUOTED_LINE = /^>>> [\s\S]*|^> .*/gm;
 const LINE_MARKER = /^(?:>>> |> |#{1,3} |-# )/gm;
 const OUTSIDE_A_WORD = String.raw`[^\p{L}\p{N}]`;
+/** The second star of "2**3" is as much inside a word as the first. */
+const BEFORE_A_WORD = String.raw`(?<![\p{L}\p{N}][*_~]{0,2})`;
 const emphasis = (marker: string, inner: string): RegExp =>
-  new RegExp(`(?<=^|${OUTSIDE_A_WORD})(${marker})(?!\\s)(${inner})(?<!\\s)\\1(?=$|${OUTSIDE_A_WORD})`, 'gu');
+  new RegExp(`${BEFORE_A_WORD}(${marker})(?!\\s)(${inner})(?<!\\s)\\1(?=$|${OUTSIDE_A_WORD})`, 'gu');
 const EMPHASES = [
   // "un**believ**able", but not "2**3 or 2**4".
   /(\*\*|__|~~)(\p{L}+)\1/gu,

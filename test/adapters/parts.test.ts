@@ -52,6 +52,8 @@ const EVERYWHERE = [
   ['Does Snape ||die||?', 'So Snape ||dies||'],
   ['Will ||the captain die|| in the finale?', 'So ||the captain will die|| in the finale'],
   ['is the killer ||the butler|| or ||the maid||?', 'Take ||the butler||', 'Take ||the maid||'],
+  ['2**3 or 2**4?', 'Take 2**3', 'Take 2**4'],
+  ['will **my *own*** team win?', 'So your own team will win'],
   ['||spell rosebud||', 'Spelled ||rosebud||'],
 ];
 const ONLY_ON = {
