@@ -29,6 +29,8 @@ const EMPHASES = [
   // "un**believ**able", but not "2**3 or 2**4".
   /(\*\*|__|~~)(\p{L}+)\1/gu,
   emphasis(String.raw`\*{1,3}`, String.raw`[^*\n]+`),
+  // Bold may run over several lines, where single stars would be a list's bullets.
+  emphasis(String.raw`\*{2,3}`, '[^*]+'),
   emphasis('_{1,3}', String.raw`(?:[^_\n]|(?<=[a-z])_(?=[a-z])){1,500}`),
   emphasis('~{1,2}', String.raw`[^~\n]+`),
 ];

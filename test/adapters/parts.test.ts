@@ -54,6 +54,8 @@ const EVERYWHERE = [
   ['is the killer ||the butler|| or ||the maid||?', 'Take ||the butler||', 'Take ||the maid||'],
   ['2**3 or 2**4?', 'Take 2**3', 'Take 2**4'],
   ['will **my *own*** team win?', 'So your own team will win'],
+  ['**Big day tomorrow.\nWill I win?**', 'So you will win'],
+  ['**Will I win?\nBe honest**', 'So you will win'],
   ['||spell rosebud||', 'Spelled ||rosebud||'],
 ];
 const ONLY_ON = {
