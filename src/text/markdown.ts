@@ -19,6 +19,7 @@ const ADDRESS = String.raw`https?://[^\s|\uFFF9]*[^\s|*_~\uFFF9]`;
 const VERBATIM = new RegExp([ESCAPE, CODE, MASKED_LINK, ADDRESS].join('|'), 'g');
 
 const QUOTED_LINE = /^>>> [\s\S]*|^> .*/gm;
+const SHORTCODE = /:[\w+-]{1,60}:/g;
 const LINE_MARKER = /^(?:>>> |> |#{1,3} |-# )/gm;
 const OUTSIDE_A_WORD = String.raw`[^\p{L}\p{N}]`;
 /** The second star of "2**3" is as much inside a word as the first. */
@@ -56,7 +57,7 @@ export function readMarkdown(typed: Wording): Wording {
   const flatten = (inner: string): string => oneLine(restore(inner).reduce((all, part) => all + part.text, ''));
   const verbatim = (match: RegExpExecArray): Part => ({ text: setAside(readVerbatim(match, flatten)) });
   const marked = splitAtTags(unwrap(text), VERBATIM, verbatim)[0]?.text ?? '';
-  const stretches = unwrap(withoutEmphasis(withoutQuotes(marked))).split(SPOILER);
+  const stretches = unwrap(withoutEmphasis(withoutQuotes(marked, restore))).split(SPOILER);
   return merged(stretches.flatMap((stretch, index) => (index % 2 === 0 ? restore(stretch) : hide(restore(stretch)))));
 }
 
@@ -77,9 +78,14 @@ function readVerbatim(match: RegExpExecArray, flatten: (inner: string) => string
   return label ? { text: flatten(`${label} (${target})`), thing: { kind: 'link' } } : { text: escaped ?? match[0] };
 }
 
-function withoutQuotes(text: string): string {
+/** An emoji under a quotation only reacts to it. */
+function saysSomething({ text, thing }: Part): boolean {
+  return thing ? thing.kind !== 'emoji' : /[\p{L}\p{N}]/u.test(text.replace(SHORTCODE, ''));
+}
+
+function withoutQuotes(text: string, restore: (text: string) => Wording): string {
   const own = text.replace(QUOTED_LINE, '');
-  return (/[\p{L}\p{N}]/u.test(own) ? own : text).replace(LINE_MARKER, '').trim();
+  return (restore(own).some(saysSomething) ? own : text).replace(LINE_MARKER, '').trim();
 }
 
 function withoutEmphasis(text: string): string {

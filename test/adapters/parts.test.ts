@@ -56,6 +56,7 @@ const EVERYWHERE = [
   ['will **my *own*** team win?', 'So your own team will win'],
   ['**Big day tomorrow.\nWill I win?**', 'So you will win'],
   ['**Will I win?\nBe honest**', 'So you will win'],
+  ['> Will it rain?\n@bot %pog', 'So it will rain'],
   ['||spell rosebud||', 'Spelled ||rosebud||'],
 ];
 const ONLY_ON = {
