@@ -57,6 +57,8 @@ const EVERYWHERE = [
   ['**Big day tomorrow.\nWill I win?**', 'So you will win'],
   ['**Will I win?\nBe honest**', 'So you will win'],
   ['> Will it rain?\n@bot %pog', 'So it will rain'],
+  ['should I try :thinking_face:', 'So you should try'],
+  ['should I eat 🤷', 'So you should eat'],
   ['||spell rosebud||', 'Spelled ||rosebud||'],
 ];
 const ONLY_ON = {

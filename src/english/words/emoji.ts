@@ -12,7 +12,15 @@ const NEEDS_AN_OBJECT = wordSet(`
   be get got have had buy eat order drink want need like love make use take bring wear adopt cook try choose pick
   prefer deserve give send find become`);
 /** Faces, hands and the like, which show a feeling and seldom name a thing. */
-const FEELING = /^(?:[\u{1F600}-\u{1F64F}\u{1F910}-\u{1F92F}\u{1F970}-\u{1F97A}💀👀✨]|:(?:sob|joy|pray|eyes|skull):)/u;
+const FEELING_PICTURE = /^[\u{1F600}-\u{1F64F}\u{1F910}-\u{1F92F}\u{1F970}-\u{1F97A}💀👀✨🤷]/u;
+/** The commonest of them by name, which is how Slack sends every emoji. */
+const FEELING_NAMES = wordSet(`
+  sob joy pray eyes skull sparkles shrug man-shrugging woman-shrugging facepalm face_palm crossed_fingers cry weary
+  thinking thinking_face pleading_face slightly_smiling_face upside_down_face face_with_rolling_eyes smile smiley
+  sweat_smile grin grimacing laughing wink blush smirk scream confused disappointed see_no_evil raised_hands`);
+
+const showsAFeeling = (emoji: string): boolean =>
+  FEELING_PICTURE.test(emoji) || FEELING_NAMES.has(emoji.split(':')[1] ?? '');
 
 /** "Should I get a 🐶?" and "🍕 or 🌮?" use an emoji as a noun, where "will I pass 😭" only decorates with one. */
 export function standsForANoun({ text }: Token, previous: Token, next: Token): boolean {
@@ -23,7 +31,7 @@ export function standsForANoun({ text }: Token, previous: Token, next: Token): b
   // "Is 🍕 good?"
   if (previous.role === 'auxiliary') return next !== EDGE && next.role !== 'subject' && next.word !== 'you';
   if (previous.role === 'preposition' && !PARTICLES.has(previous.word)) return true;
-  if (FEELING.test(text)) return previous.word === 'be' && next.type === 'mark';
+  if (showsAFeeling(text)) return previous.word === 'be' && next.type === 'mark';
   const followsAnother = previous.type === 'literal' && isEmoji(previous);
   return NEEDS_AN_OBJECT.has(previous.word) || previous.role === 'number' || next.word === 'or' || followsAnother;
 }
