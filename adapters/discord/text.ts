@@ -3,7 +3,10 @@ import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/or
 import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 2000;
-const LINK = /((?:[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\/)[^\s`]*[^\s`.,!?)])/i;
+const LINK_START = /[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\//;
+/** A last bracket belongs to the address only if it opened there, as in "/Mercury_(planet)". */
+const LINK_REST = /[^\s`]*[^\s`.,!?)](?:(?<=\([^\s`()/]{1,100})\))?/;
+const LINK = new RegExp(`((?:${LINK_START.source})${LINK_REST.source})`, 'i');
 
 export interface Names {
   user(id: string): string | undefined;

@@ -14,7 +14,7 @@ const WRAPPERS = [
 ];
 const ESCAPE = String.raw`\\(?<escaped>[*_~|>#\`])`;
 const CODE = '```(?:\\w*\\n(?=[^`]*\\w))?(?<block>[^`]+)```|``(?<double>(?:[^`]|`(?!`))+)``|`(?<span>[^`]+)`';
-const MASKED_LINK = String.raw`\[(?<label>[^[\]\n]+)\]\(<?(?<target>https?://[^\s<>()]+)>?\)`;
+const MASKED_LINK = String.raw`\[(?<label>[^[\]\n]+)\]\(<?(?<target>https?://(?:[^\s<>()]|\([^\s<>()]*\))+)>?\)`;
 const ADDRESS = String.raw`https?://[^\s|\uFFF9]*[^\s|*_~\uFFF9]`;
 const VERBATIM = new RegExp([ESCAPE, CODE, MASKED_LINK, ADDRESS].join('|'), 'g');
 

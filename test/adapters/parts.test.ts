@@ -121,6 +121,13 @@ describe.each(PLATFORMS)('$name', ({ name, Server, prefix }) => {
     expect(await ask(text)).toMatchObject({ text: expect.stringContaining('evil'), links: [] }),
   );
 
+  it('keeps the bracket that ends an address', async () => {
+    const address = 'https://wiki.example/Io_(moon)';
+    const shown = name === 'Discord' ? `\`${address}\`` : address;
+    expect((await ask(`is ${address} right?`)).raw).toBe(`So ${shown} is right`);
+    if (name === 'Discord') expect((await ask(`is [this](${address}) right?`)).raw).toBe(`So this (${shown}) is right`);
+  });
+
   it('keeps a spoiler hidden when it quotes a command', async () => {
     expect((await server.command({ text: 'Does ||Io|| win?' })).raw).toBe('“Does ||Io|| win?”\nSo ||Io|| wins');
   });

@@ -11,7 +11,7 @@ const LITERAL = [
   '«[^«»]+»',
   String.raw`${THING}(?:['’]s\b)?`,
   String.raw`(?<!\S)['‘][^'‘’\s](?:[^'‘’]|['’](?=\w)){0,80}['’](?!\w)`,
-  String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)]`,
+  String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)](?:(?<=\([^\s()./]{1,100})\))?`,
 ].join('|');
 const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।${THING}\p{Regional_Indicator}\p{Extended_Pictographic}]`;
 const ABBREVIATION = String.raw`(?:(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd)\.|(?:\p{L}\.){2,}|[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b)))(?= )`;
