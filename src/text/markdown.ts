@@ -75,7 +75,9 @@ function readVerbatim(match: RegExpExecArray, flatten: (inner: string) => string
   const { escaped, block, double, span, label, target = '' } = match.groups ?? {};
   const code = flatten(block ?? double ?? span ?? '');
   if (code) return { text: code, thing: { kind: 'code' } };
-  return label ? { text: flatten(`${label} (${target})`), thing: { kind: 'link' } } : { text: escaped ?? match[0] };
+  return label
+    ? { text: flatten(`${withoutEmphasis(label)} (${target})`), thing: { kind: 'link' } }
+    : { text: escaped ?? match[0] };
 }
 
 /** An emoji under a quotation only reacts to it. */
