@@ -18,11 +18,11 @@ const TAGS = {
   role: String.raw`@&(?<role>\d+)`,
   channel: String.raw`#(?<channel>\d+)`,
   emoji: String.raw`a?(?<emoji>:\w+:)\d+`,
-  command: String.raw`(?<command>/[\w -]{1,100}):\d+`,
+  command: String.raw`(?<command>/[\p{L}\p{M}\p{N}_ -]{1,100}):\d+`,
   time: String.raw`t:(?<seconds>-?\d{1,11})(?::\w)?`,
   link: String.raw`(?<link>https?://[^\s<>]+)`,
 };
-const TAG = new RegExp(`<(?:${Object.values(TAGS).join('|')})>`, 'g');
+const TAG = new RegExp(`<(?:${Object.values(TAGS).join('|')})>`, 'gu');
 
 /** Makes Discord's tags into things. */
 export function decode(content: string, names: Names): Wording {

@@ -65,6 +65,7 @@ const ONLY_ON = {
   Discord: [
     ['will the raid start at <t:1800000000:t>?', 'So the raid will start at <t:1800000000:t>'],
     ['is [**this**](https://a.example) good?', 'So this (`https://a.example`) is good'],
+    ['is </würfeln:123> broken?', 'So /würfeln is broken'],
     ['should we start at <t:1:t> or <t:2:t>?', 'Take <t:1:t>', 'Take <t:2:t>'],
     ['is <#300000000000000001> quiet?', 'So <#300000000000000001> is quiet'],
   ],
