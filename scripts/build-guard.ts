@@ -6,7 +6,7 @@ import { parsePhrase } from '../src/guard/notation.js';
 import { type Entry, type Table, WEIGHTS } from '../src/guard/table.js';
 import { Cues } from './guard/cues.js';
 import { readSources, type TopicSource } from './guard/sources.js';
-import { Vocabulary } from './guard/vocabulary.js';
+import { isListName, Vocabulary } from './guard/vocabulary.js';
 
 /** A derived word is worth mending only if it is long enough to be hard to spell and hard to hit by chance. */
 const SHORTEST_MENDABLE_DERIVED = 7;
@@ -21,9 +21,8 @@ const written = sources.topics.flatMap((topic, place) =>
     unless: [...entry.unless, ...topic.unless],
   })),
 );
-for (const entry of written) {
-  for (const phrase of [...entry.says, ...entry.with, ...entry.unless, ...entry.except]) vocabulary.learn(phrase);
-}
+const phrases = written.flatMap((entry) => [...entry.says, ...entry.with, ...entry.unless, ...entry.except]);
+for (const phrase of phrases) vocabulary.learn(phrase);
 const finder = new Cues(vocabulary);
 
 function grouped<Item>(pairs: [key: string, item: Item][]): Record<string, Item[]> {
@@ -63,7 +62,16 @@ const mendable = spellings
   }))
   .sort((a, b) => b.rank - a.rank);
 const byLetter = Object.entries(grouped(mendable.map(({ word }): [string, string] => [word.charAt(0), word])));
-const { words, values } = indexWords(spellings.map(([word, terms]) => [word, [...terms].sort().join(' ')]));
+// Most words matter only as members of lists. Without a term of their own, they share one row of the table.
+const inPhrases = new Set(
+  [...phrases, ...[...vocabulary.longer.values()].flatMap((members) => [...members])]
+    .flatMap(parsePhrase)
+    .flatMap(({ terms }) => terms),
+);
+const isAskedFor = (term: string): boolean => isListName(term) || inPhrases.has(term);
+const { words, values } = indexWords(
+  spellings.map(([word, terms]) => [word, [...terms].filter(isAskedFor).sort().join(' ')]),
+);
 
 function repliesOf({ replies }: TopicSource): string[] {
   if (Array.isArray(replies)) return replies;
