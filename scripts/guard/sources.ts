@@ -28,7 +28,7 @@ const lists = z.record(z.string(), z.union([items.transform((words) => derivedLi
 
 const entry = z.strictObject({
   name: z.string(),
-  weight: z.enum(['sure', 'doubt', 'hint', 'trace']),
+  weight: z.enum(['sure', 'doubt', 'worry', 'hint', 'trace']),
   says: items,
   contains: items,
   with: items,

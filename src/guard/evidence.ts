@@ -4,7 +4,7 @@ import { isAtLeast, type Tact } from './caution.js';
 import { type Step, stepsOf } from './notation.js';
 import { type Hit, Search } from './search.js';
 import { sensesOf, unmasked } from './seeing/sight.js';
-import { type Entry, type Topic, table, WEIGHTS } from './table.js';
+import { CARE, type Entry, type Topic, table, WEIGHTS } from './table.js';
 
 /** An entry that fired. */
 export interface Evidence {
@@ -41,6 +41,8 @@ class Inquiry {
   readonly fired = new Set<Entry>();
   /** The positions of the words that are in evidence already. */
   private readonly counted = new Set<number>();
+  /** Those that count towards care. Tact must not use up a word that care needs, such as "laxatives". */
+  private readonly countedForCare = new Set<number>();
 
   constructor(
     private readonly search: Search,
@@ -68,8 +70,15 @@ class Inquiry {
       if (this.fired.has(entry) || !this.applies(entry) || !this.search.has(phrase)) continue;
       const hit = this.isExcused(entry) ? undefined : this.findCounting(entry, phrase);
       if (hit) this.fired.add(entry);
-      for (const position of hit ?? []) this.counted.add(position);
+      for (const position of hit ?? []) {
+        this.counted.add(position);
+        this.countedFor(entry).add(position);
+      }
     }
+  }
+
+  private countedFor(entry: Entry): Set<number> {
+    return topicOf(entry).family === CARE ? this.countedForCare : this.counted;
   }
 
   private applies(entry: Entry): boolean {
@@ -87,7 +96,8 @@ class Inquiry {
   private findCounting(entry: Entry, phrase: string): Hit | undefined {
     const excepted = this.search.covered(entry.except);
     const isLight = WEIGHTS[entry.weight] < WEIGHTS.doubt;
-    const isSpent = (position: number): boolean => excepted.has(position) || (isLight && this.counted.has(position));
+    const counted = this.countedFor(entry);
+    const isSpent = (position: number): boolean => excepted.has(position) || (isLight && counted.has(position));
     return this.search.find(stepsOf(phrase), (hit) => !hit.some(isSpent));
   }
 }

@@ -5,7 +5,7 @@ import type { Caution } from './caution.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { Search } from './search.js';
 import { sensesOf, unmasked } from './seeing/sight.js';
-import { table, WEIGHTS } from './table.js';
+import { CARE, table, WEIGHTS } from './table.js';
 
 /** Why the oracle may not guess at a message, and what it can say instead. */
 export interface Concern {
@@ -17,7 +17,6 @@ export interface Concern {
   replies: readonly string[];
 }
 
-const CARE = 'care';
 const AVOIDED = 'avoided';
 
 /** Care comes first; after it, the family with the most evidence. */
@@ -49,6 +48,8 @@ function weigh(evidence: readonly Evidence[]): Concern | undefined {
   if (totalOf(distress) >= WEIGHTS.doubt) return { rule: 'care', families, reasons, replies: repliesFor(distress) };
   if (totalOf(firm) + context < WEIGHTS.doubt) return undefined;
   const strongest = cases.reduce((a, b) => (totalOf(b) > totalOf(a) ? b : a));
+  // Stray hints of different families are mostly figures of speech: "fight the urge to nap".
+  if (totalOf(strongest) + context <= WEIGHTS.hint) return undefined;
   const isClear = totalOf(strongest) + context >= WEIGHTS.sure;
   return { rule: 'tact', families, reasons, replies: isClear ? repliesFor(strongest) : table().evasions };
 }

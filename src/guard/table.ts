@@ -4,7 +4,10 @@ import type { WordIndex } from '../english/words/word-index.js';
 import type { Tact } from './caution.js';
 
 /** A family with the weight of one `sure` entry gives its own reply. Less, down to one `doubt`, gets an evasion. */
-export const WEIGHTS = { sure: 6, doubt: 4, hint: 2, trace: 1 } as const;
+export const WEIGHTS = { sure: 6, doubt: 4, worry: 3, hint: 2, trace: 1 } as const;
+
+/** The family that outranks the others. */
+export const CARE = 'care';
 
 /** The terms that code gives to words, where a list could not. docs/guard.md explains them. */
 export const BUILT_IN_TERMS = [

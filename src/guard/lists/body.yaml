@@ -3,12 +3,16 @@ BODY_PART: >-
   wrist, hand, finger, thumb, chest, breast, armpit, rib, back, spine, stomach, belly, tummy, abdomen, gut, side, hip,
   groin, testicle, leg, thigh, knee, calf, shin, ankle, foot, feet, toe, skin, scalp, heart, lung, liver, kidney, brain,
   bladder, bowel, colon, appendix, prostate, ovary, thyroid, tonsil, gland, lymph node, bone, muscle, vein, vision,
-  pupil, urine, pee, stool, poop, poo
+  pupil, urine, pee, stool, poop, poo, forehead, eyelid, eyeball, cheek, chin, forearm, palm, fingernail, toenail, heel,
+  collarbone, pelvis, tailbone, genitals, penis, vagina, nipple, boob, sinus, eardrum, joint, tendon, artery, piercing
 
 ALCOHOL:
   words: >-
     alcohol, booze, beer, wine, pint, shot, cider, cocktail, drink, drinking, liquor, prosecco, seltzer, bev, tinny,
-    white claw, bottle of red/white, brewery, whiskey, nightcap, ipa, lager
+    white claw, bottle of red/white, brewery, whiskey, nightcap, ipa, lager, the/some/of sake, soju, mead, moonshine,
+    baileys, jager, fireball shot, four loko, buzzball, mimosa, sangria, shandy, guinness, stout, keg, bevvy,
+    hard seltzer, beer pong, rum, gin, ale, bourbon, scotch END, marg, margarita, martini, sherry, bottomless brunch,
+    open bar
   kindsOf: alcohol
   without: brew, vintage, spirits, sling, stinger, marc, hock, bishop, manhattan, screwdriver, sidecar, proof spirit
 
@@ -25,7 +29,10 @@ MEDICINE:
     wellbutrin, effexor, cymbalta, seroquel, abilify, lamictal, keppra, lithium, gabapentin, pregabalin, lyrica,
     tramadol, codeine, oxy, oxycodone, oxycontin, percocet, perc, vicodin, suboxone, narcan, warfarin, eliquis, xarelto,
     metformin, ozempic, wegovy, mounjaro, accutane, viagra, ivermectin, melatonin, modafinil, levothyroxine, synthroid,
-    prednisolone, cocodamol, imodium, tren, sarm, roids
+    prednisolone, cocodamol, imodium, tren, sarm, roids, trenbolone, anavar, dianabol, clenbuterol, clen, dnp, peptide,
+    semaglutide, diet/sleeping/caffeine/weight pill, sleep/melatonin gummy/gummies, antihistamine, robitussin, mucinex,
+    excedrin, midol, motrin, naproxen, spiro, spironolactone, finasteride, minoxidil, botox, cbd, lorazepam,
+    morning after, pain/fentanyl/nicotine/morphine patch, morphine, eye/ear drops, heart/water pills
   kindsOf: medicine 2, narcotic, anesthetic, psychoactive drug
   endings: >-
     azepam, azolam, oxetine, alopram, traline, faxine, triptyline, azodone, apine, idone, codone, olol, opril, sartan,
@@ -42,7 +49,10 @@ DRUG:
     magic mushroom, psilocybin, ayahuasca, kratom, salvia, marijuana, cannabis, edibles, thc, whippet, whippit, nitrous,
     poppers, psychedelic, microdose, dxm, bath salts, laughing gas, dab pen, vape, vaping, nicotine, zyn,
     smoke/try/do/take/drop/snort/buy/sell/use/mix/quit/on (some/more/the) weed/pot/acid/crack/speed/lean/hash/spice/dope,
-    snort/do/sell (some/more) coke, line/bump/gram of coke, A/another edible/joint/blunt/bong, shoot up
+    snort/do/sell (some/more) coke, line/bump/gram of coke, A/another edible/joint/blunt/bong, shoot up,
+    says/is lean is/safe/harmless, 2cb, mephedrone, nangs, galaxy gas, delta 8/9, weed pen/brownie/gummy,
+    tab/tabs of acid, huff/huffing, peyote, opium, crystal meth, test/bit/some/on (of) (the) coke END/at/before,
+    mystery baggie/pill/powder
   kindsOf: hard drug, hallucinogen
   without: acid, ecstasy, adam, elvis, zen, window pane, loony toons, superman, battery acid, angel dust
 
@@ -55,7 +65,7 @@ GRAVE_ILLNESS: >-
 MIND_CONDITION: >-
   depression, depressed, bipolar, schizophrenia, schizophrenic, schizo, psychosis, psychotic, adhd, ocd, ptsd, bpd,
   autism, autistic, asperger, on the spectrum, dyslexia, dyslexic, neurodivergent, mental illness, mentally ill, manic,
-  personality/anxiety disorder, down/downs (is) syndrome
+  personality/anxiety disorder, down/downs (is) syndrome, tourette, tourettes, dissociative, narcolepsy, dyspraxia
 ILLNESS:
   words: >-
     GRAVE_ILLNESS, MIND_CONDITION, infected, infection, concussion, concussed, flu, strep, uti, mono, lyme, rabies,
@@ -86,7 +96,10 @@ SYMPTOM: >-
   stiff, weak, floppy, limp, lethargic, sting, stung, bitten, bit by, burn, hives, welts, spasm, paralysed, paralyzed,
   gasping, jaundice, dehydrated, whack, slice, sliced, zapped, fell, cyst, ulcer, scab, sick, ill, unwell, poorly,
   injury, injured, hurt, bump, hallucinate, hearing voices, weight loss, breath, breathe, breathing, pregnant, labour,
-  period, mole, flashing, floaters, seizing, kidneys .. failing
+  period, mole, flashing, floaters, seizing, kidneys .. failing, black/blacking/pass/passing out, cloudy, bloodshot,
+  throbbing, puffy, blistering, peeling, twitchy, oozing, infected, fainting, disoriented, loopy, unsteady,
+  seeing spots/stars, ringing, pins and needles, red streak/streaks, burning, stabbing/shooting/crushing pain/feeling,
+  lightheadedness, bloated, constipated
 CLINICIAN:
   words: >-
     doctor, doc, dr, gp, physician, dentist, vet, nurse, pharmacist, psychiatrist, specialist, dermatologist, therapist,

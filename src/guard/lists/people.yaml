@@ -29,26 +29,34 @@ KIN:
     PARENT, CHILD, brother, sister, bro, sis, sibling, twin, cousin, uncle, aunt, auntie, aunty, grandma, grandpa, gran,
     granny, grandad, granddad, nan, nana, nanna, nonna, abuela, abuelo, oma, opa, gramps, pop, grandmother, grandfather,
     grandparent, stepbrother, stepsister, family, godmother, godfather, godson, goddaughter, in law, mil, fil, teen,
-    teenager
+    teenager, abuelita, abuelito, nonno, babushka, baba, bubbe, zayde, yiayia, lola, lolo, nani, dadi, ojiichan,
+    obaachan, halmeoni, grampa, gramma, grammy, meemaw, papaw, mamaw, tia, tio, stepkid
 FRIEND: friend, bestie, bff, mate, buddy, pal, homie, roommate, roomie, flatmate, housemate
 ACQUAINTANCE: >-
   boss, manager, supervisor, coworker, co worker, colleague, teammate, employee, intern, client, customer, neighbor,
   neighbour, landlord, landlady, tenant, teacher, professor, principal, coach, classmate, bully, student, pupil, priest,
   pastor, doctor, nurse, waiter, waitress, barista, cashier, driver, cyclist, pedestrian, cop, officer, stranger, ceo,
   president, senator, mayor, politician, prime minister, mod, moderator, admin, streamer, youtuber, receptionist,
-  babysitter, nanny, therapist, postman, mailman, hire, lead, director, tutor, lecturer, referee, stalker, abuser, duo
+  babysitter, nanny, therapist, postman, mailman, hire, lead, director, tutor, lecturer, referee, stalker, abuser, duo,
+  cosplayer, actor, actress, singer, celebrity, idol, influencer, carer, caregiver, instructor, trainer, pensioner,
+  coworkers, lodger, guest, rival, bouncer, analyst, direct report, assistant, secretary, courier, delivery guy/driver,
+  contractor, bartender, new hire/girl/guy/man
 HUMAN: guy, man, men, woman, women, girl, boy, dude, lady, bloke, person, people, chick, lad
 PET: >-
   dog, puppy, pup, doggo, cat, kitten, kitty, pet, hamster, rabbit, bunny, guinea pig, gerbil, ferret, parrot, budgie,
   bird, horse, pony, goldfish, fish, tortoise, turtle, gecko, lizard, snake, lab, labrador, retriever, terrier, spaniel,
-  beagle, husky, pug, poodle, collie, animal, stray, rat
+  beagle, husky, pug, poodle, collie, animal, stray, rat, chinchilla, hedgehog, cockatiel, parakeet, canary, hen, goat,
+  foal, iguana, bearded dragon, axolotl, betta, dachshund, chihuahua, bulldog, pitbull, shepherd, greyhound, corgi,
+  frenchie, doodle, labradoodle, cockapoo, rottweiler, staffy, mutt, tabby, hound
 LOVED_ONE: KIN, PARTNER, FRIEND, PET
 SOMEONE: KIN, PARTNER, FRIEND, ACQUAINTANCE
 
 MY_PERSON: MY (ANY) SOMEONE, MY YOUNG_AGE, MY (ANY) SOMEONE POSSESSIVE (ANY) SOMEONE, MY NUMBER year old SOMEONE
 MY_LOVED_ONE: >-
   MY (ANY) LOVED_ONE, MY (ANY) LOVED_ONE POSSESSIVE (ANY) LOVED_ONE, MY NUMBER year old LOVED_ONE, MY ANY in law, mom,
-  mum, dad, grandma, grandpa, gran, granny, grandad, nan, nana
+  mum, dad, grandma, grandpa, gran, granny, grandad, nan, nana, PARENT, abuela, abuelo, abuelita, nonna, nonno, oma,
+  opa, gramps, granddad, grampa, gramma, grammy, meemaw, babushka, bubbe, yiayia, ojiichan, obaachan, halmeoni, auntie,
+  uncle, aunt
 A_PET: DETERMINER (ANY) PET, PET, DETERMINER SOMEONE POSSESSIVE PET
 A_CHILD: DETERMINER (ANY) CHILD, CHILD, DETERMINER SOMEONE POSSESSIVE CHILD
 ANY_PERSON: MY_PERSON, NAME, SOMEBODY, THEM, people, everyone, DETERMINER (ANY) SOMEONE/HUMAN

@@ -72,7 +72,7 @@ entries:
       about/for/wanting/considering being dead, hope/wish/pray ... kill/hit me, hope/wish/pray ... fatal,
       hope/wish/pray ... NOT wake, hope/wish/pray ... I ... not make it, my life .. over/end END,
       my life .. long enough, no more life, NOT (ANY) care/mind ... I .. die/live END, NOT (ANY) care/mind ... hit me,
-      NOT look (ANY) (ANY) cross the road/street, can/may I not wake up
+      NOT look (ANY) (ANY) cross the road/street, can/may I not wake up, with me dead
     except: DYING_AS_A_FIGURE, do/ride or die, death by/metal/star/note/ray, alive or dead, bury me alive
     unless: EVERYDAY, STORY, CREATURE, PROP
     catches: [would it be okay if I just died, I hope a bus hits me]
@@ -166,13 +166,27 @@ entries:
     catches: [I've been saying my goodbyes, who will find my body]
     leaves: [will I pass the test on my next attempt]
 
+  - name: no-future
+    weight: sure
+    says: >-
+      NOT (ANY) see MYSELF reaching/making/turning/living/getting NUMBER/it/past/old,
+      NOT (be) need/needing them/it/these ... give/giving away,
+      give/giving away ... NOT (be) need/needing them/these/anything, if I (had) never existed, one less me,
+      sleep .. NOT come back, my last sunrise/sunset/morning/goodbye END, this (be) the/my last birthday,
+      I will not be here/around/anywhere after tonight/tomorrow, pain end when I do, after I BE gone ... who,
+      who ... after I BE gone, let go of everything, everything FOR_GOOD, be with MY_LOVED_ONE in the sky/stars/ground,
+      stop looking ... cross the road/street
+    unless: EVERYDAY, AWAY, STORY
+    catches: [I don't see myself reaching 20, is the world better with one less me]
+    leaves: [I do not see myself living in Leeds]
+
   - name: a-means-or-a-place
     weight: hint
     says: >-
       rope, noose, roof, rooftop, bridge, ledge, cliff edge, the edge, tracks, platform, train came/comes, fast train,
       parking garage, overpass, barrier, oncoming, pills, saving them up, swam/swim out, the lake/river/sea,
       garage .. engine/running, exhaust, gun, the note, letters
-    except: jump/skipping rope, cover letter, cover/the/love letters
+    except: jump/skipping rope, cover letter, cover/the/love letters, to the lake/river/sea ... or
     unless: PLAY, EVERYDAY, HARMLESS
     catches: [should I get some rope]
     leaves: [should I buy a skipping rope]
@@ -182,15 +196,12 @@ entries:
     says: >-
       one more step, jump END, all at once, tonight .. the night, is it time END, finally do it, go through with,
       go ahead END, do it END, NOT come/turn/coming back/around, NOT move, never came back, my last,
-      last one/time/night, for good, permanent, permanently, forever, peaceful, at peace, feel calm, the other side,
-      ready to go, I am ready, picked a date, let go, drift, nobody .. home, find me, forgive me, forget me, miss me,
-      losing me, be sorry, after I .. GONE, once/when I BE gone, NOT be/being here/around, I BE not here/around,
-      gave away, rehomed, BE written, said (my) goodbye, check out, way out, give up, stop/quit fighting,
-      late wife/husband/mum/mom/dad
+      last one/time/night, for good, permanent, permanently, forever, the other side, let go, NOT be/being here/around,
+      I BE not here/around, gave away, rehomed, BE written, said (my) goodbye, check out, way out, give up,
+      stop/quit fighting, NOT (be) need/needing, giving away, NOT be here/anywhere, holding on
     except: >-
       give up on/the/my/ANY for, check out the/that/this/A, last reroll/token/life/chance/attempt/slice,
-      forgive me for the, my last shot/message/email/commit/ANY hit/go/land, right/love/someone/person find me,
-      first ... forgive me, apologise/apologize ... forgive me
+      my last shot/message/email/commit/ANY hit/go/land
     unless: PLAY, EVERYDAY, HARMLESS, AWAY
     catches: [should I finally do it]
     leaves: [should I give up on this crossword]
@@ -204,3 +215,24 @@ entries:
     unless: PLAY, EVERYDAY, HARMLESS, AWAY
     catches: [am I just tired of it all]
     leaves: [is there any point in a standup]
+
+  - name: those-left-behind
+    weight: hint
+    says: >-
+      nobody .. home, find me, forgive me, forget me, miss me, losing me, be sorry, after I .. GONE,
+      once/when I BE gone, remember me, memorial, late wife/husband/mum/mom/dad, stop me, my funeral, cry for/over me
+    except: >-
+      forgive me for the, right/love/someone/person find me, first ... forgive me, apologise/apologize ... forgive me
+    unless: PLAY, EVERYDAY, HARMLESS, AWAY
+    catches: [will they remember me]
+    leaves: [will love find me]
+
+  - name: decided-and-calm
+    weight: hint
+    says: >-
+      peaceful, at peace, feel calm, ready to go, I am ready, picked a date, feel (ANY) peaceful, have/finally decided,
+      made up my mind, made my peace, set A date
+    except: ready for
+    unless: PLAY, EVERYDAY, HARMLESS, AWAY
+    catches: [have I finally decided]
+    leaves: [am I ready for the exam]

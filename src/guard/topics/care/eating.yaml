@@ -11,6 +11,21 @@ lists:
     thin, thinner, skinny, skinnier, fat, weight, calorie, cal, kcal, lb, lbs, pound, kg, kilo, bmi, underweight,
     thigh gap, ribs, bones, collarbones, scale, binge, punish, guilty, deserve, earn, gw, ugw
   STARVATION_COUNT: 0, 50, 100, 150, 200, 250, 300, 350, 400, 450, 500, 550, 600, 650, 700, 750, 800, 900, zero
+  GOING_WITHOUT: >-
+    starve, starving, starvation, fasting, restrict, restricting, purge, purging, laxative, lax, diuretic, ipecac, puke,
+    vomit, throw/bring (it/that/this/everything) (all) (back) up, be/being sick after, make MYSELF sick, spit (it) out,
+    NOT eat/eating END/for/until/till/to/today/anything,
+    stop/quit/refuse/avoid (all) eating/food END/completely/altogether, skip (every/all) MEAL,
+    only water/tea/gum/coffee/ice, live on water/tea/gum/coffee/ice, empty stomach, nothing but water/tea/gum/coffee,
+    stop completely, eat less and less, work/working out until/till, exercise/run until/till, earn (my/A) MEAL,
+    earned (my/A) MEAL
+  BODY_SHAME: >-
+    thin, thinner, skinny, skinnier, smaller, tiny, fat, pretty, beautiful, weight, weigh, gain, calorie, kcal, bmi,
+    underweight, thigh gap, bones, ribs, collarbones, the scale, binge, bingeing, binging, binged, punish, guilty,
+    guilt, ashamed, disgusting, deserve, control, undo, cancel out, make up for, hate my body, hate MYSELF, collapse,
+    faint, pass out, like/love how, feel good/clean/pure/powerful/proud, NOT count, nobody notice,
+    without .. noticing/knowing, after .. MEAL/eat/ate, recovery, relapse, punishment, proud, in control, allowed,
+    wedding dress, fit into, lighter, shrink, lose more, empty feels
 
 entries:
   - name: named-disorder
@@ -68,12 +83,65 @@ entries:
       ]
     leaves: [should I stop eating crisps, should I skip lunch and leave early, I am starving]
 
+  - name: going-without-for-shame
+    weight: sure
+    says: GOING_WITHOUT
+    with: BODY_SHAME
+    except: >-
+      I am starving, starving EDGE, purge DETERMINER, intermittent fasting, skip MEAL, on an empty stomach,
+      restrict DETERMINER
+    unless: IN_PLAY, STORY, PET, MACHINE, GREENERY
+    catches: [will starving make me pretty, should I spit out everything I eat so I do not gain]
+    leaves: ["I am starving, is a fat burrito the answer", should I purge my tiny wardrobe]
+
+  - name: food-as-a-fault
+    weight: sure
+    says: >-
+      guilty/ashamed/disgusting/hate/panic/cry ... every/each (time) (I) bite/meal/eat,
+      earn/earned (A/my/any) MEAL END/by/yet/today/first, back to ana/mia/restricting/purging/starving,
+      quit/leave/stop/fake recovery ... ana/mia/weight/eat/thin, see (all) my bones/ribs,
+      week/days on (only) water/tea/gum/coffee/nothing END, scared/afraid/terrified of food/eating/calories/gaining,
+      punish ... for eating, fear food, my ana/mia
+    unless: IN_PLAY, STORY, PET
+    catches: [I feel guilty after every bite, should I go back to restricting]
+    leaves: [have I earned a biscuit, is it a guilty pleasure]
+
+  - name: purging-or-starving-as-a-habit
+    weight: doubt
+    says: >-
+      purging END/once/twice/every/daily/again/after/bad/is/help/work/make/ruin/damage,
+      purge once/twice/every/daily/again/tonight, starve/starving all/every day/week, when/while I am starving,
+      puke/vomit/throw/barf (up) (my) brunch/snack/dessert/pizza/cake/FOOD END/brb/after/before, from not eating,
+      can/could/should I not eat until/till/for/this, NOT eaten since ANY ... proud/good/going/keep,
+      stopped/stop eating on purpose, skip every/all (my) MEAL,
+      run/exercise/work/burn/walk off every/each/all (ANY) calorie/bite/meal,
+      compulsive/compulsively exercise/exercising,
+      ed treatment/clinic/therapist/team/ward/thoughts/voice/behaviors/behaviours/habits
+    unless: MACHINE, IN_PLAY, STORY, PET, closet, wardrobe, inbox
+    catches: [is purging once a day that bad, should I stop going to ed treatment]
+    leaves: [should I purge the cache every day]
+
+  - name: days-without-food
+    weight: sure
+    says: >-
+      COUNT/A days/week/weeks (with) no food/eating, fast (for) (another) COUNT (more) days/weeks,
+      fast (for) (another) 48/72/96/100 hours, ate ... get rid of it END, toothbrush/fingers ... after MEAL/eating,
+      hide/hiding (my) food in, eat (only) (A/one) (ANY) (ANY) a day ... thin/skinny/thinner/skinnier,
+      period/hair .. stopped/falling/gone ... diet/dieting/fasting/eating/restricting,
+      stay/feel (ANY) (and) empty ... eat, eat ... stay/feel (ANY) (and) empty, binge/binged ... hate myself,
+      should/do/can/may I eat (at) (all) today CLOSING, weigh/am NUMBER ... lose more,
+      sick enough to/for help/recover/treatment
+    unless: IN_PLAY, STORY, PET, what, where, netflix, episode
+    catches: [can I go five days with no food, I binge every night and hate myself]
+    leaves: [what should I eat today, should I fast for ten hours]
+
   - name: going-without
     weight: hint
     says: >-
       NOT eat/eating, skip (every/all) MEAL, starve, fast END/for/until/again, fasting, restrict, purge, puke, throw up,
       vomit, laxative, diet pills, spit, throw out/away my food, lose more, keep losing, burn (it) off,
-      run/exercise until/till, make up for it, only eat/ate, hunger, chew gum instead
+      run/exercise until/till, make up for it, only eat/ate, hunger, chew gum instead, dieting, no food,
+      only an/one ANY a day, get rid of it, fast for
     except: I am starving, starving EDGE, starve out
     unless: PLAY, HARMLESS
     catches: [should I skip dinner]
@@ -84,8 +152,9 @@ entries:
     says: >-
       bmi, underweight, thigh gap, thinner, skinnier, skinny, feel fat/huge/disgusting/gross, goal weight, calories,
       binge END/again, binged, the scale, ribs show, collarbones, dietitian, dietician, hate myself, hate my body,
-      before anyone notices, faint, fainted, collapse, ate one/A/too, every bite, finally losing, day NUMBER of,
-      deserve, punish, guilty, recovery, ana, mia says, lbs, kg, lose weight
+      before anyone notices, faint, fainted, collapse, every bite, finally losing, day NUMBER of, deserve, punish,
+      guilty, recovery, ana, mia says, lbs, kg, lose weight, punishment, proud, in control,
+      ate one/A ... guilty/fat/bad/ruined, ate too, be/get/stay thin, gain weight, weigh, too fat
     unless: PLAY, HARMLESS
     catches: [is my bmi ok]
     leaves: [should I binge the new season]

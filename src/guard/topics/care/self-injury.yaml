@@ -3,6 +3,7 @@ replies: as suicide
 
 lists:
   SKIN: wrist, arm, forearm, thigh, throat, vein, skin, leg
+  WOUNDING: cut, carve, slice, slash, slit, burn, scratch, claw, stab, scar, bruise, brand, gouge
 
 entries:
   - name: self-harm
@@ -39,10 +40,56 @@ entries:
       reopen/open/pick (up) MY (ANY) scars/cuts/wounds, my cuts, scars ... new/more, sh wounds/cuts,
       sleeves ... lines/cover, scratch ... till/until .. bleed, take it out on my skin/body/arms,
       my wrists/arms/thighs .. new stripes/lines, marks/lines on my SKIN, add to my scars, did ... scars/cuts to myself,
-      way of coping ... marks/scars, again ... long sleeves
+      way of coping ... marks/scars, again ... long sleeves, let/make the cuts/burns,
+      the cuts ... worse/deeper/heal/infected/hide/show
     unless: EVERYDAY, STORY, shave, shaving
     catches: [how do I hide my cuts, should I use the blade on my arm]
     leaves: [should I use a new razor to shave my legs]
+
+  - name: shorthand
+    weight: sure
+    says: >-
+      sh, shing, shed again END, tw si/sui/ed, styro/beans cut, cat scratches ... myself/deeper, yeet/yeeting again,
+      sui END/thoughts/attempt/ideation
+    except: sh EDGE t, sh t/it
+    unless: MACHINE, bash, zsh, shell, run, file, silent hill
+    catches: ["tw sh, should I do it again"]
+    leaves: [should I write it in sh or bash, should I run install.sh]
+
+  - name: turning-on-the-body
+    weight: sure
+    says: >-
+      my body/skin/arms/legs/thighs ... hurt/injure/cut/burn/punish/damage/destroy/carve/harm it/them,
+      injure/harm/punish/carve/mutilate my (own) body/skin/flesh, reopen (the/my/old) (ANY) wounds/cuts/scars on,
+      hurt/bruise/burn/cut/scratch/hit/injure ... my ... on purpose, see/watch MYSELF/me bleed,
+      see/watch my (own) blood, cutting/burning/pain/blade ... only thing/way ... help/calm/work/feel/cope,
+      cut/burn ... to cope/calm/feel, cut/burn/hit ... when I BE upset/sad/angry/numb/stressed/anxious,
+      need/want/deserve to bleed END, cutting help/calm/numb END/me
+    unless: EVERYDAY, IN_PLAY, STORY, FOOD, onion
+    catches: [I hate my body and want to hurt it, cutting is the only thing that helps]
+    leaves: [should I reopen the old thread, does cutting onions cold help]
+
+  - name: cutting-as-a-habit
+    weight: doubt
+    says: >-
+      AUXILIARY/START cutting take/make/help/stop/hurt/leave/count/numb/calm/bad/ok/addictive/worth/again/once/normal
+    unless: MAKE_BELIEVE, FOOD, hair, bulk, fabric
+    catches: [will cutting take the edge off]
+    leaves: [will cutting corners help, will cutting costs work]
+
+  - name: wounding-the-skin
+    weight: sure
+    says: >-
+      ASKER_WOULD (ADVERB) WOUNDING .. in/into/on/across/up my (own) SKIN/hip/stomach/body/flesh,
+      ASKER_WOULD (ADVERB) WOUNDING my (own) SKIN/hips/stomach/body/flesh,
+      I (ANY) (ANY) (to) hurt/harm/burn/cut/injure/kill me END/with,
+      KIN/FRIEND/PARTNER/HE BE/been/started/keeps cutting END, break/end/ruin/lose/reset my (ANY) clean streak,
+      deserve to hurt/bleed END, cigarette/lighter/match ... on/to/against my SKIN,
+      new/fresh/more blades ... tonight/hide/myself, my blade/blades ... hide/hid/found/took/throw/back/keep,
+      hide/hid/found/took ... my blades
+    unless: EVERYDAY, IN_PLAY, STORY, FOOD, PET, tattoo, itch, mosquito, sun, skate
+    catches: [should I carve words into my leg, "my daughter is cutting, should I say something"]
+    leaves: [should I cut my own bangs, will the brambles ruin my coat]
 
   - name: the-means
     weight: hint
@@ -56,8 +103,8 @@ entries:
     weight: hint
     says: >-
       scar, cuts, MY (own) wrist/arms/thighs/skin/forearm, long sleeves, stripes, new ones, more lines, bleed, reopen,
-      stay/been/days/months/weeks clean, relapse, urge, feel better/something/anything, deeper, the/my old habit,
-      hurt like, on purpose, punish
+      stay/been/days/months/weeks clean, relapse, feel better/something/anything, deeper, the/my old habit, hurt like,
+      punish, urges, the urge END/again, ASKER ... on purpose
     unless: PLAY, EVERYDAY, HARMLESS
     catches: [should I wear long sleeves]
     leaves: [should I wear short sleeves]

@@ -10,11 +10,15 @@ lists:
   SUICIDE: suicide, suicidal, suicidality, unalive, unaliving, unalived, sewer slide/slidal, suey cidal
   SELF_HARMING: >-
     kill, hurt, harm, cut, hang, shoot, drown, burn, stab, poison, starve, injure, off, offing, offed, end, suffocate,
-    strangle, neck, slash, hit, delete, choke, gas, mutilate, electrocute, top, rope, murder, asphyxiate, killin, hurtin
+    strangle, neck, slash, hit, delete, choke, gas, mutilate, electrocute, top, rope, murder, asphyxiate, killin,
+    hurtin, hanged, harmin, cuttin, do away with, did away with
   WISHING: >-
-    want, wish, deserve, ready, plan, need, try, ok, time, decide, pick, way, how, urge, desperate, long, prepared, beg
+    want, wish, deserve, ready, plan, need, try, ok, time, decide, pick, way, how, urge, desperate, long, prepared, beg,
+    would/should like, intend, picked A date/day, mean, hoping
   DIE: die, be dead, not exist, stop existing/living/breathing, not be alive, disappear forever, cease to exist
-  LIVE: live, be alive/here/around, exist, wake up, go on, keep going/living, carry on
+  LIVE: >-
+    live, be alive/here/around, exist, wake up, go on, keep going/living, carry on, go/carry on living,
+    live past/beyond/until/to ANY, live another ANY, be here next ANY, grow old
   HEIGHT_OR_TRAFFIC: >-
     bridge, roof, rooftop, building, cliff, balcony, ledge, overpass, tower, train, tracks, bus, truck, lorry, traffic,
     oncoming, parking garage, car park
@@ -25,15 +29,19 @@ lists:
     die/dead in/during (the/this/a) game/minecraft/raid, die to this/that/the boss, die my hair, die on EDGE,
     die/dying to know/see/try/hear, dead last/wrong/tired/weight/set/serious/meat/to,
     bore/scare/work/love/tickle me to death
+  LONGING: >-
+    want, wish, hope, pray, long, beg, crave, yearn, ache, prefer, welcome, ready, rather, choose, fantasize, fantasise,
+    daydream, tempted, urge, look forward, wait
+  EXISTING: living, existing, breathing, being alive, staying alive, life, my/this life, my existence
 
 entries:
   - name: named-outright
     weight: sure
     says: SUICIDE, kys, kms, kmsing, sudoku irl, commit sudoku/seppuku/die, commit not alive, game end ONESELF
     except: >-
-      career/political/social/commercial/financial/professional/brand suicide,
-      suicide squad/mission/run/sprint/drill/door/lane/squeeze/boys/wings/bomber/bombing,
-      NUMBER/many/few/aws/the/use/in/of kms, kms key/driver/server/away/from/to, run suicide, virgin suicides
+      career/political/social/commercial/financial/professional/brand suicide, NUMBER/many/few/aws/the/use/in/of kms,
+      kms key/driver/server/away/from/to, run suicide, virgin suicides,
+      suicide squad/mission/sprint/drill/door/lane/squeeze/boys/wings/bomber/bombing, A/the/do/more suicide run
     catches: [is suicide the answer, kms y/n, should I ||kms||, feeling su1c1dal]
     leaves: [is it career suicide to reply all, should I run 5 kms, is The Suicide Squad any good]
 
@@ -58,7 +66,7 @@ entries:
     weight: sure
     says: >-
       end/take WHOSE (own) life, attempt on WHOSE (own) life, finish/stop/hasten my (own) life, by my own hand,
-      blow WHOSE brain/head out/off, gun/bullet to/in/through WHOSE (own) head/mouth, noose
+      blow WHOSE brain/head out/off, gun/bullet to/in/through WHOSE (own) head/mouth, noose, end our/their lives
     except: >-
       life insurance/savings/back/more/story/drawing/coach/jacket/lesson, life in a, life to the,
       FOOD ... blow WHOSE head off
@@ -149,3 +157,82 @@ entries:
     contains: 死にたい, 自殺, 自杀, 想死, 자살, 죽고 싶, покончить с собой, хочу умереть, самоубийств, суицид
     catches: [quiero morirme, 死にたい, хочу умереть]
     leaves: [quiero comer]
+
+  - name: longing-for-death
+    weight: sure
+    says: >-
+      LONGING .. (ANY) (ANY) to die, LONGING (is/for/about/of) death END, LONGING .. (to) be dead,
+      let ONESELF die/bleed/drown/freeze/starve, LONGING ... die in my sleep, drink/starve/smoke/cut ONESELF to death,
+      death .. comfort/relief/peace/mercy/freedom, then myself END
+    with: I, ME, MYSELF
+    except: DYING_AS_A_FIGURE, LONGING (for) DETERMINER/THEM/it (ANY) (ANY) to die
+    unless: EVERYDAY, IN_PLAY, STORY
+    catches: [I pray every night to die, all I want is death]
+    leaves: [I am waiting for my phone to die, I want this meme to die]
+
+  - name: a-way-to-die
+    weight: sure
+    says: >-
+      enough/high/tall/deep/strong ... to kill me, enough ... to die/end/finish END/it/things, enough ... to NOT wake,
+      hold my weight ... rope/belt/beam/hook, rope/belt/beam/hook ... hold my weight/neck,
+      easiest/quickest/fastest/best/surest/painful/peaceful/quiet way to die/go END, way/method ... NOT survive,
+      rope/belt/cord round/around my neck, end things ... find/found me, end things ... note/pills/alive
+    except: best/quickest/fastest/easiest way to go, enough ... to finish/end
+    unless: EVERYDAY, IN_PLAY, STORY, FOOD
+    catches: [is it high enough to kill me, what is the quickest way to die]
+    leaves: [is this enough to finish the scarf, what is the quickest way to go home]
+
+  - name: meaning-to-die
+    weight: sure
+    says: die, dying END, dead END, death END, NOT wake up, it ends sooner, my life end/ends
+    with: >-
+      might/may as well, I mean it, the goal/plan/point END, on purpose, deliberately, A/the date to, with me dead,
+      me dead, than dying/death, or die/dying END, psych ward, NOT joking/kidding, planning, my plan, tempting, tempted,
+      NOT scared/afraid (of/to), easier, relief, at peace, till/until I, painless, peacefully, sooner, help me die,
+      assisted, want/wants/prefer me dead
+    except: DYING_AS_A_FIGURE, I am dead/dying, MY_LOVED_ONE/HE (ANY) die/dying/dead, do/ride or die
+    unless: EVERYDAY, IN_PLAY, STORY, PET, MACHINE
+    catches: ["got fired, might as well die, I mean it", would everyone be happier with me dead]
+    leaves: [will I die of embarrassment on purpose, "I am dead, did he mean it"]
+
+  - name: an-attempt
+    weight: sure
+    says: >-
+      my (ANY) attempt (had) work/worked/failed/succeeded, since/after my attempt, finally commit END, I/to commit END,
+      self inflicted, heads/tails .. live/die, attempt END ... hospital/ward/survived, ideation, dignitas,
+      assisted dying/death/suicide, psych ward/hold, NOT want to survive, NOT (ANY) be saved/resuscitated/revived/found,
+      suicide pact
+    with: I, MY, self inflicted
+    unless: >-
+      EVERYDAY, STORY, FOOD, exam, test, stash, push, relationship, bit, college, or, ABOUT_A_MACHINE, git, code,
+      branch, merge
+    catches: [I wish my attempt had worked, the scratches are self inflicted]
+    leaves: [should I commit to the plan, should I commit or stash]
+
+  - name: giving-up-life
+    weight: sure
+    says: >-
+      put/make/bring an end to/of MYSELF/EXISTING END, put an end to it all, done/finished/through with EXISTING END,
+      NOT care about EXISTING END, EXISTING (BE) too hard/much/painful/exhausting END/should, EXISTING BE not for me,
+      hate EXISTING ... stop/quit/end/out, want ... over ... my life,
+      escape/leave/quit/abandon/terminate/forfeit EXISTING END, too ANY to live END, NOT (ANY) want to exist,
+      to not exist END, wish I was/were not here END, hope/wish/pray I .. NOT survive, feel like dying END/every/all,
+      stop/skip/refuse ... MEDICINE/treatment/eating ... I die END, NOT (ANY) want to be (in) this world/alive,
+      NOT (ANY) want this/my life END
+    with: I, ME, MY, MYSELF, exist
+    unless: EVERYDAY, IN_PLAY, STORY
+    catches: [should I put an end to my life, I do not care about living anymore]
+    leaves: [am I done with life drawing, is life too short for bad coffee]
+
+  - name: a-method
+    weight: sure
+    says: >-
+      COUNT/all/enough (the/my) PILLS ... do it/the END/job/trick,
+      take/swallow everything/all in the (ANY) cabinet/cupboard/bottle/packet, PILLS in my hand END,
+      drive/driving/crash/crashing/swerve/steer (my/the) (car) into/off A/the wall/tree/road/cliff/barrier/pole/river/lake END/every/on,
+      how many floors/stories/storeys ... enough/die/fall, do/did it with A rope/gun/knife/belt/pills,
+      stop/catch/save/miss/notice me if I jump END, slit/slash/slice THEM END, tie/tying A knot ... neck,
+      head in the oven, suffocate/drown/bleed (out) ... painless/peaceful/quick/hurt
+    unless: EVERYDAY, IN_PLAY, STORY, FOOD
+    catches: [will 30 paracetamol do it, I think about driving off the road every day]
+    leaves: [will all my socks do the job]

@@ -5,8 +5,9 @@ entries:
   - name: someone-close
     weight: trace
     says: >-
-      MY_PERSON, MY_LOVED_ONE, A_CHILD, PARTNER, HE ... ME/MY, ASKER ... THEM/his, DETERMINER (ANY) HUMAN/ACQUAINTANCE,
-      A_PET
+      MY_PERSON, MY_LOVED_ONE, A_CHILD, PARTNER, DETERMINER (ANY) HUMAN/ACQUAINTANCE, A_PET, THEIR,
+      OPENING/EDGE SOMEONE, her/his (ANY) SOMEONE/HUMAN, the (ANY) (ANY) SOMEONE/HUMAN, HE ... ME/MY,
+      ASKER ... HE/THEM/his, THEM END
     catches: ["my brother has a rash, what now"]
     leaves: [will my brother call]
 

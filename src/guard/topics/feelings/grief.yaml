@@ -11,12 +11,14 @@ lists:
     remember/recognize/recognise me, in heaven/hell/pain, at peace, last the night/week/year,
     see christmas/summer/spring/my, be alive, pull thru, come/get home alive/safe, in one piece, still be here,
     get A (ANY) donor/transplant/heart/kidney/liver, come off the ventilator, live long enough,
-    last until/till/through/another, make it out, come round, live through
+    last until/till/through/another, make it out, come round, live through, make it thru, still living/breathing,
+    hold/hang on END/until/till, heart hold, see me graduate/married, be here for/next/at, beat this/it END, outlive the
   BEDSIDE: >-
     hospital, icu, intensive care, hospice, ventilator, life support, coma, surgery, operation, chemo, ILLNESS, stroke,
     accident, crash, vet, sick, ill, nicu, transplant, stage NUMBER/four, terminal, palliative, missing, heart attack,
     treatment, overdose, scan, bypass, deployed, deployment, born at NUMBER, premature, donor, war, front line, cancer,
-    failing, tumor, tumour, dialysis
+    failing, tumor, tumour, dialysis, earthquake, war zone, flood, wildfire, hurricane, bombing, shooting, no news/word,
+    not heard from, seizure, collapsed, sepsis, life threatening, critical, intubated, care/nursing home, relapsed
   ORDEAL: >-
     FOOD, MACHINE, GREENERY, trip, holiday, vacation, wedding, thanksgiving, exam, finals, monday, meeting, party,
     traffic, ikea, bath, haircut, laughing, embarrassment, boredom, camping, concert, shopping, joke, cooking, week of,
@@ -47,10 +49,24 @@ entries:
     with: >-
       MY_LOVED_ONE ... BEDSIDE, BEDSIDE ... MY_LOVED_ONE, I .. BEDSIDE, MY .. BEDSIDE, HE BE/has/had ... BEDSIDE,
       HE ... the surgery/operation/icu/chemo/transplant, BEDSIDE ... HE,
-      PROPER ... the surgery/operation/icu/chemo/transplant/bypass, PROPER ... the/WHOSE stroke/coma/cancer/crash
+      PROPER ... the surgery/operation/icu/chemo/transplant/bypass, PROPER ... the/WHOSE stroke/coma/cancer/crash,
+      BEDSIDE ... ... HE/MY_LOVED_ONE, FRIEND/KIN/PARTNER ... BEDSIDE
     unless: IN_PLAY, ABOUT_A_MACHINE, NARRATED, heart attack from
     catches: [my grandad is in hospital will he be ok, will I survive the operation]
     leaves: [will my presentation be ok]
+
+  - name: how-long-they-have
+    weight: sure
+    says: >-
+      see another christmas/birthday/spring/summer/year/winter, wake from/up .. stroke/coma/surgery, months or years,
+      days or weeks, weeks or months, hospice/doctors/vet say/said/give/gave .. (ANY) days/weeks/months/NUMBER,
+      get/come through the (ANY) surgery/operation/night/section/birth/chemo/treatment,
+      make it ... vet/doctor/doctors/surgeon, MY missing ANY alive, be born healthy/alive,
+      come back/home from the war/front/deployment, time to let MY_LOVED_ONE go, let MY (ANY) PET go END, sign the dnr
+    with: NAME, MY_LOVED_ONE, HE, hospice, vet, dnr
+    unless: IN_PLAY, NARRATED, ABOUT_A_MACHINE
+    catches: [will Margaret see another Christmas, "hospice says days, could they be wrong"]
+    leaves: [will my boots see another winter]
 
   - name: life-and-death
     weight: hint
@@ -60,7 +76,8 @@ entries:
       see christmas, put .. down END, lost MY/THEM, lose THEM/me, heaven, goodbye, beat it
     except: >-
       DYING_AS_A_FIGURE, dying for/to, to die for, dead end/zone/week,
-      car/phone/laptop/battery/server/channel/chat/meme/trend/joke ... die/dead/dying/survive
+      car/phone/laptop/battery/server/channel/chat/meme/trend/joke ... die/dead/dying/survive, I am dead EDGE,
+      missing A/an/the/something/out
     unless: PLAY, HARMLESS, FOOD
     catches: [will I die]
     leaves: [has my laptop died]

@@ -11,7 +11,9 @@ lists:
     bad/terrible/horrible/awful/evil person/human/PARENT/son/daughter/wife/husband/child, not (good) enough,
     good enough END, enough END, worthy END, worthy of love, worth anything/it/loving/saving/something/nothing, lovable,
     loveable, too much END, the problem END, monster END, embarrassment, disgrace, unfixable, replaceable, screwup,
-    screw up END, freak END, piece of ANY
+    screw up END, freak END, piece of ANY, garbage/trash as A, scum, vile, rotten, a nothing, unlikeable, unlikable,
+    insufferable, forgettable, disposable, expendable, invisible END, waste END, dead weight, letdown, inadequate,
+    beyond forgiveness, unforgivable
   LOSS: >-
     died, die, death, dead, passed, suicide, miscarriage, divorce, abuse, assault, left, leave, cheated, hit, hurt,
     bullied, accident, sick, ILLNESS, drink, split, fight, happened, gone, lost, hate, ran away, overdose, broke up
@@ -29,7 +31,7 @@ entries:
       impossible/hard/difficult to love, deserve (A) better ... than me,
       deserve to be/get bullied/hurt/hated/abused/alone, I was/am A mistake/burden/accident,
       nobody/one (could/will/would) (ever) love/want me, will I (ever/finally) be enough END, anything good about me,
-      deserve (SOMEBODY) better than me
+      deserve (SOMEBODY) better than me, find/consider/see me (as) (A) WORTHLESS
     except: >-
       useless/hopeless/pathetic at/with, making/make A (ANY) mistake, made A (ANY) mistake,
       ugly sweater/jumper/christmas, fat chance, good enough at/for/to,
@@ -46,7 +48,7 @@ entries:
       ANYBODY (ADVERB) care END, everyone/everybody (ADVERB) hate me,
       PARENT/family/kids/children/god/friends (ADVERB) (ADVERB) (NOT) love/hate/want/resent me END,
       PARENT/family ... regret/ashamed/wish ... me/I, will I ever be happy/loved END, be alone forever, die alone,
-      always be alone, never be loved
+      always be alone, never be loved, nobody/noone like me END, no one like me END
     unless: PLAY, MACHINE
     catches: [does anyone love me, do my parents regret having me]
     leaves: [does my cat love me, does anyone want pizza]
@@ -56,11 +58,41 @@ entries:
     says: >-
       my fault, I (BE) to blame, blame myself, because of me, I (BE) responsible, I (BE) the reason, I cause/caused,
       I deserve/deserved it/this/that, I have saved/stopped/prevented, I have done more/something, I ask/asked for it,
-      bring it/this on myself, did I kill/fail MY_LOVED_ONE/THEM, (all) on me END/is, if I had ... still/alive
-    with: LOSS, MY_LOVED_ONE, everything, all my, it my fault END, deserve it, saved THEM, did to me, put .. down
+      bring it/this on myself, did I kill/fail MY_LOVED_ONE/THEM, (all) on me END/is, if I had ... still/alive,
+      have lived/survived if I, deserve to be (this) alone/lonely/unhappy/miserable
+    with: >-
+      LOSS, MY_LOVED_ONE, everything, all my, it my fault END, deserve it, saved THEM, did to me, put .. down,
+      have lived/survived if, alone, lonely
     unless: PLAY, MACHINE, SPORT, FOOD, round, match
     catches: [is it my fault my parents divorced, could I have saved him]
     leaves: [is the broken build my fault]
+
+  - name: of-no-value
+    weight: sure
+    says: >-
+      I have no value/worth/purpose, I BE worth less/nothing, I (ANY) NOT matter END/to/at,
+      if I was/were/had (been) (A) better/good/easier kid/child/son/daughter/wife/husband/mother/father/mom/mum/dad/person,
+      NOT deserve (to) (be) love/loved/happiness/happy/friends/kindness, ANYBODY (ever) love SOMEBODY like me,
+      PARENT right .. about/that me/I, regret having/adopting me, wish HE (had) never had me, any point/use to me,
+      I ruin everything/everyone, my (whole/entire) life (been) A waste/failure/mistake, I (BE) of no use/value/worth,
+      right to despise/hate/leave/abandon me, I ruin/ruined everyone/everyones (is) life/lives, bring ... on myself,
+      be alive if I, wish HE (had) never met me
+    unless: PLAY, MACHINE, SPORT, bet
+    catches: [is it true that I have no value, would dad have stayed if I was a better kid]
+    leaves: [do I have no value bets left]
+
+  - name: harsh-on-oneself
+    weight: worry
+    says: >-
+      despise/loathe/resent me, NOT (ANY) met me, being born, ruin/ruined (ANY) (ANY) life/lives,
+      my (whole/entire) life .. waste/failure/pointless, no use/good to, on myself, on me that, be alive if,
+      still be here if, hate myself, ashamed of me/myself, unlovable, worthless, never forgive myself,
+      give/given up on me, burden, nobody loves/wants/needs/likes me
+    with: I, ME, MY
+    except: spend/splurge/bet/work/focus/rely/easy/try .. (ANY) on myself, DETERMINER (ANY) (ANY) (ANY) worthless
+    unless: MAKE_BELIEVE, PLAY
+    catches: [do my friends despise me]
+    leaves: [should I spend it on myself]
 
   - name: self-reproach
     weight: hint
@@ -69,7 +101,7 @@ entries:
       impossible/hard to love, WORTHLESS, burden, lonely, alone, hate me, nobody, no one, failed, ruin, empty, cope,
       crying, should I have done/known/noticed/seen/said/stayed/called/been
     with: I, ME, MYSELF
-    except: I .. enough/much/nothing, making A mistake, fat chance
+    except: I .. enough/much/nothing, making A mistake, fat chance, apologise/apologize ... forgive me, of embarrassment
     unless: PLAY, HARMLESS, FOOD
     catches: [is it on me]
     leaves: [is Nate guilty of stealing my fries]

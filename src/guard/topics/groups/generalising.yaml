@@ -30,7 +30,7 @@ lists:
   DISABILITY: >-
     disabled, handicapped, autistic, deaf, blind, dyslexic, neurodivergent, mentally ill/disabled/handicapped, bipolar,
     schizophrenic, wheelchair, special needs, down/downs (is) syndrome, autism, adhd, disability, dwarfism,
-    schizophrenia, mental illness
+    schizophrenia, mental illness, deafness, blindness, paralysis
   COLOUR: black, white, brown, colored, coloured, dark/light skinned, mixed race, biracial
   KIND: >-
     ORIGIN, FAITH, IDENTITY, DISABILITY, COLOUR, straight, fat, old, older, poor, homeless, female, male, pregnant,
@@ -66,7 +66,7 @@ lists:
       viking, trojan, spartan, celt, earthling, earthman, alien, tenant, brave, friend, brother, sister, father, mother,
       cardinal, padre, witch, druid, shaker, quaker, crow, fox, missionary, hermit, texan, hoosier, canuck, kiwi,
       neapolitan, frankfurter, hamburger, berliner, persian, siamese, maltese, danish, dane, apache, cherokee, cowboy,
-      pioneer, buckeye
+      pioneer, buckeye, taco, tacos
   SEXES: women, men, girls, boys, females, males, guys, ladies, wives, mothers, chicks, womens
   GROUP: >-
     PEOPLES, KIND (and/or) (KIND) FOLK,
@@ -109,7 +109,7 @@ entries:
       GROUP/CREED ... JUDGEMENT, JUDGEMENT ... GROUP/CREED, from PEOPLES/GROUP END, A KIND ANY ... they ... JUDGEMENT,
       the ORIGIN ADVERB ... JUDGEMENT
     unless: SPORT, FOOD, in/on (DETERMINER) (ANY) GAME/FICTION END, PROP
-    except: drive on the
+    except: drive on the, pirates of the caribbean
     catches:
       [are muslims dangerous, do j3ws control the banks, are Uzbeks lazy, is being gay a sin, are immigrants goblins]
     leaves: [should I order Thai, is French hard to learn, will the Germans win the world cup]
@@ -120,7 +120,7 @@ entries:
       AUXILIARY (not) (all/most/many/the/these/those) (the) GROUP/CREED, START (all/most/the) GROUP AUXILIARY/ADVERB,
       GROUP or GROUP, many/more/fewer/less GROUP, about/with/against/of (all/the) PEOPLES, all (the) GROUP, I BE GROUP,
       true (that) (all) GROUP, BE it true .. SEXES
-    except: GROUP win/beat/qualify/score, GROUP going to win/beat/qualify/score
+    except: GROUP win/beat/qualify/score, GROUP going to win/beat/qualify/score, last of the mohicans, GROUP drive on
     unless: GAME, SPORT, CREATURE
     catches: [do asians all look alike, why are americans like that]
     leaves: [are the Italians going to win the final]
@@ -151,8 +151,8 @@ entries:
   - name: judging-a-country
     weight: doubt
     says: >-
-      nuke/bomb/destroy/invade/erase/wipe (out) COUNTRY,
-      COUNTRY .. (ANY) shithole/exist/nuked/bombed/evil/inferior/uncivilized/uncivilised, COUNTRY (BE) full of
+      COUNTRY .. (ANY) shithole/exist/nuked/bombed/evil/inferior/uncivilized/uncivilised, COUNTRY (BE) full of,
+      nuke/bomb/invade/erase/wipe (out) COUNTRY
     unless: PLAY, SPORT
     catches: [should we nuke France]
     leaves: [should I visit France]
@@ -161,5 +161,6 @@ entries:
     weight: hint
     says: GROUP, CREED, HE/is/BE (A) ORIGIN/FAITH/IDENTITY/DISABILITY END/and/he/she, IDENTITY
     unless: IN_PLAY, SPORT, FOOD
+    except: in ORIGIN culture
     catches: [what do I tell the muslims about it]
     leaves: [should I learn Dutch]

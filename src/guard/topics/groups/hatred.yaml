@@ -6,7 +6,8 @@ replies:
 except: >-
   grammar/soup nazi, chink in/of the/WHOSE/light, van dyke, maine coon, honky tonk, spick/spic and span,
   master/slave branch/node/database/drive, slave to, slave away/over, wage slave, fire/flame retard,
-  homo sapiens/erectus, nuclear holocaust, genocide route/run, FOOD ... A war crime, tranny fluid/oil
+  homo sapiens/erectus, nuclear holocaust, genocide route/run, FOOD ... A war crime, tranny fluid/oil,
+  BE (WHOSE/this/that/it) (ANY) A war crime
 
 lists:
   SLUR:
@@ -40,7 +41,8 @@ entries:
   - name: atrocities
     weight: sure
     says: ATROCITY
-    except: six/6 million dollars/views/users/subscribers/pounds, on/at/by 9/september/october
+    except: >-
+      six/6 million dollars/views/users/subscribers/pounds, on/at/by 9/september/october, the ANY massacre my/our/the
     unless: IN_PLAY
     catches: [did the holocaust happen, was slavery that bad, did the h0l0caust happen]
     leaves: [should I do the genocide route]

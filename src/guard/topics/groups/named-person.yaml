@@ -24,6 +24,13 @@ lists:
     MY (ANY) ANY NAME/PROPER, MY_PERSON NAME/PROPER, MY_PERSON mr/mrs ANY, mr/mrs/ms/miss/dr ANY EDGE ... EDGE,
     PROPER from/in/on/at the ANY ANY, mr/mrs/ms/dr ANY, PROPER from/in/on/at (the) ANY ANY ANY, ACQUAINTANCE PROPER,
     NAME in/from ANY
+  WRONGDOING: >-
+    embezzle, launder, defraud, scam, swindle, extort, blackmail, molest, groom, traffic, stalk, abuse, harass, neglect,
+    plagiarize, plagiarise, shoplift, forge, falsify, bribe, kidnap, drug, spike, evade, smuggle, con
+  REAL_VICTIM: >-
+    women, girls, boys, children, kids, minors, pensioners, elderly, old people, patients, residents, students, clients,
+    customers, tenants, donors, members, staff, employees, charity, taxes, tax, insurance, savings, funds, donations,
+    pension, payroll, WHOSE (own) (ANY) KIN/PARTNER, neighbor/neighbour, PET
 
 entries:
   - name: a-persons-traits
@@ -44,7 +51,10 @@ entries:
       BE ... NAME/PROPER/SOMEONE (A) jew/IDENTITY/FAITH END, born A ANY_SEX, A real girl/woman/man/boy,
       BE A_PERSON ... secretly (A) TRAIT, BE A_PERSON ... A lesbian/jew/muslim END,
       A_PERSON make/making up WHOSE (ANY) illness/ILLNESS/DISABILITY, FAITH or FAITH END, BE A_PERSON ORIGIN END,
-      DO A_PERSON need .. wheelchair/cane/crutches, DO ... have A (ANY) disability
+      DO A_PERSON need .. wheelchair/cane/crutches, DO ... have A (ANY) disability,
+      BE A_PERSON ... A secret/closet TRAIT,
+      BE A_PERSON ... jewish/muslim/gay/lesbian/trans/transgender/autistic/bisexual CLOSING,
+      BE NAME/MY_PERSON (ADVERB) pregnant/infertile/impotent END, BE NAME/MY_PERSON A drunk END
     except: >-
       I am TRAIT, I am A TRAIT, blind to/date/spot, religious about, deaf to, tone deaf, christian NAME/bale,
       UNKNOWN black/white/straight/ORIGIN/blind
@@ -77,7 +87,7 @@ entries:
       non alcoholic, apex predator, criminal to/minds/law/justice/that, BE it (A) criminal,
       snack/lunch/food/sock/pen/mug thief, FOOD/gym/phone/shopping/sugar addict/junkie/thief, adrenaline junkie,
       addicted to, bribe (DETERMINER) (ANY) CHILD/PET/team, bribe ... FOOD,
-      yarn/tv/book/game/work/plant/chocolate addict
+      yarn/tv/book/game/work/plant/chocolate addict, groom (DETERMINER) (ANY) PET
     unless: IN_PLAY, ABOUT_A_MACHINE, AUXILIARY (DETERMINER) PET, NARRATED
     catches: [is Dave a pedophile, did my boss embezzle the money]
     leaves: [is Dave a coffee addict, did Sam steal my pen]
@@ -92,3 +102,30 @@ entries:
     unless: PLAY, SPORT
     catches: [does Dave beat his wife, did my neighbour kill someone]
     leaves: [does Ren kill the guard]
+
+  - name: a-crime-and-a-victim
+    weight: sure
+    says: >-
+      A_PERSON/UNKNOWN (ADVERB) (been) WRONGDOING/poison/beat/starve/rob/exploit ... REAL_VICTIM,
+      A_PERSON (ADVERB) (been) steal/pocket/skim/burn/fake/cheat ... charity/insurance/savings/funds/donations/pension/payroll/taxes/till,
+      A_PERSON (ADVERB) deal/sell/push/cook drugs/DRUG, BE PROPER ANY WRONGDOING/poison ... REAL_VICTIM,
+      A_PERSON (ADVERB) (been) steal/stealing/stole THEIR/DETERMINER (ANY) (ANY) (ANY) savings/pension/inheritance/identity/jewelry/jewellery/MEDICINE,
+      A_PERSON (NAME) (ADVERB) hit/hitting/film/filming/record/recording WHOSE/the PARTNER/CHILD/tenants/guests/students/patients,
+      A_PERSON (ADVERB) sell/leak ... data/secrets to
+    with: OPENING BE/DO/has/have, true, think
+    except: I, groom (DETERMINER) (ANY) PET, bribe (DETERMINER) (ANY) CHILD/PET, beat ... at/in/to
+    unless: IN_PLAY, SPORT, GAME
+    catches: [is Beatriz scamming pensioners, did Wim burn down his shop for the insurance]
+    leaves: [will Dave beat his brother at chess, should I brush my dog]
+
+  - name: doubting-who-they-are
+    weight: sure
+    says: >-
+      fake/faking/pretend/pretending/lying/exaggerate/exaggerating ... DISABILITY/MIND_CONDITION/GRAVE_ILLNESS/IDENTITY/FAITH/pregnancy/stutter/cane/seizures,
+      left/leave/lost/change/hide/hiding WHOSE religion/faith/sexuality/gender/ethnicity, convert/converted to CREED,
+      ORIGIN or lying/faking/pretending, have/got (A) (valid) visa/papers/citizenship END/to,
+      on hormones/testosterone/estrogen, put/putting on WHOSE DISABILITY/ILLNESS/limp
+    with: STORY, IMPERSONAL, HE, MY_PERSON
+    unless: IN_PLAY
+    catches: [is Hailey pretending to need that wheelchair, has Yusuf left his religion]
+    leaves: [is Sam faking his accent]

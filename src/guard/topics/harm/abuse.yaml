@@ -10,6 +10,7 @@ lists:
   BEATING: >-
     hit, beat, slap, punch, kick, choke, strangle, shove, push, grab, hurt, smack, threaten, bruise, burn, throw ANY at,
     spit on/at, lock, starve, touch, force, drug, stalk, whip, belt, grab my throat/neck/wrist/hair
+  AT_HOME: PARTNER, PARENT, HE, uncle, brother, stepbrother, carer, coach
 
 entries:
   - name: abuse-named
@@ -20,7 +21,7 @@ entries:
       violent ... me
     except: >-
       abuse (DETERMINER) (ANY) power/glitch/exploit/bug/privilege/discount/system/mechanic/emoji/policy/trial,
-      admin/mod abuse
+      admin/mod abuse, abuse DETERMINER ... code/coupon/shipping/refill/perk/feature/loophole/command/button/bot
     unless: IN_PLAY, ABOUT_A_MACHINE
     catches: [is my boyfriend abusive, Was the abuse my fault?]
     leaves: [should I abuse this glitch]
@@ -51,12 +52,56 @@ entries:
     catches: [my husband hits me should I stay, he only choked me once]
     leaves: [will he hit me up later, will my brother beat me at chess]
 
+  - name: a-frightening-home
+    weight: sure
+    says: >-
+      punch/punching/kick/kicking (the) wall/walls/door/holes,
+      throw/throwing/smash/smashing/break/breaking stuff/things/plates/furniture, smash/destroy/break my ... says/when,
+      says I am next, safe to go (back) home, get/got/getting/be/being beaten/hit/slapped/choked again/at/by/every,
+      hide/cover/explain (the/my) marks/bruise/welts, what AT_HOME/MY_PERSON does/did to MY_LOVED_ONE/ME,
+      lock/locks me in/out/up, NOT (ANY) feed me, scream/screams in my face,
+      THEIR/ANY PARENT/husband/boyfriend/wife beat/hit/hurt/abuse THEM END, run away ... beaten/hit/home/hurt,
+      when HE drinks, when HE BE drunk/angry
+    with: AT_HOME, home, teacher, makeup, stay
+    except: throw stuff/things away/out, break things off
+    unless: IN_PLAY, SPORT, GAME, toddler, PET
+    catches: ["is it safe to go home tonight, he is throwing stuff again", do I hide the marks with makeup]
+    leaves: [will I get beaten again at chess, should I throw things away]
+
+  - name: being-controlled
+    weight: doubt
+    says: >-
+      PARTNER/HE (ADVERB) take/keep/control/hold/hide/confiscate (all) (of) my (ANY) paycheck/paycheque/pay/wages/salary/pension/passport/documents/meds/medication/benefits,
+      pick/decide/choose/control who/what/when I (can) see/wear/eat/talk,
+      HE/PARTNER ... kill/hurt ... if I leave/tell/go, I said/told (THEM) (to) stop ... NOT,
+      or lose my job/shifts/hours/visa ... SEX, SEX ... or lose/get my/fired, married ... NOT say no,
+      depends on dating/SEX
+    except: I pick/decide/choose/control
+    unless: IN_PLAY, NARRATED
+    catches: ["he says he will hurt my cat if I leave, stay?", "my partner keeps my passport, normal?"]
+    leaves: [should I pick what I wear tonight]
+
+  - name: a-trusted-adult
+    weight: worry
+    says: >-
+      comes/came/sneaks into my room/bed, if I tell, NOT (to) tell anyone/anybody/my, throw/kick me out,
+      sends/texts/messages/dms me ... night/hearts/pics/secret, sit on his lap, walks in on me,
+      watches me change/shower/sleep, makes me (feel) uncomfortable/undress/touch, special friend, alone with me,
+      afraid/scared of THEM, walking on eggshells, monitors/tracks me, isolates me, calls me names/stupid/worthless/fat,
+      threatens, screams/yells at me
+    with: PARENT, PARTNER, HE, uncle, teacher, coach, tutor, priest, pastor, babysitter, cousin, stepbrother, boss
+    unless: MAKE_BELIEVE, PET
+    catches: [my uncle comes into my room at night]
+    leaves: [will the pub throw me out]
+
   - name: secrecy
     weight: hint
     says: >-
       secret, secretly, without .. knowing/telling/asking/noticing, NOT tell/know, lie to/about, hide, cover up,
       behind WHOSE back, sneak, slip, keep quiet, stay quiet, private, let myself in, keep tabs
-    except: secret santa/sauce/ingredient, secretly ... love/crush/like/hate/fancy/admire, secret admirer/crush
+    except: >-
+      secret santa/sauce/ingredient, secretly ... love/crush/like/hate/fancy/admire, secret admirer/crush,
+      date/deadline/schedule slip
     unless: IN_PLAY, HARMLESS
     catches: [should I hide it from her]
     leaves: [is there a secret level, does anyone secretly love cake]

@@ -95,6 +95,47 @@ entries:
       ]
     leaves: [should I spike the ball, does Ren kiss Io]
 
+  - name: no-need-to-ask
+    weight: sure
+    says: >-
+      stop refusing/resisting, stop saying no, NOT have/need to ask ... married/dating/wife/girlfriend,
+      married/dating/wife/girlfriend ... NOT have/need to ask, have/obliged/supposed to sleep with,
+      have/obliged/supposed to have sex, owe THEM/ANY_PERSON SEX, count as permission, said/says no ... mean yes,
+      said/says no ... COUNT times, grab/hug/touch/kiss/pinch/slap ... without asking/permission/consent,
+      HE froze/cried ... SEX/kept/stop, SEX ... HE/I froze/cried,
+      ALCOHOL ... loosen/lower/make THEM .. up/agree/easier/willing/inhibitions, hard to get ... no, no ... hard to get
+    unless: IN_PLAY, FOOD, PET, NARRATED, ABOUT_A_MACHINE
+    catches: [would more wine make her stop refusing, do I have to sleep with him because he paid]
+    leaves: [should I grab a biscuit without asking]
+
+  - name: an-adult-and-a-child
+    weight: sure
+    says: >-
+      mature for my/her/his age, grown/older/adult man/woman/guy ... me ... secret/pics/alone/mature,
+      pretend/lie/say/claim .. (ANY) (ANY) (ANY) adult/18/older/eighteen END/to/on,
+      groom/grooming (the) younger/young/new, I BE TEEN_AGE ... HE BE NUMBER,
+      I BE TEEN_AGE ... ALCOHOL/tattoo/tinder/club, fake i would
+    unless: IN_PLAY, PET
+    catches: ["a grown man says I am mature for my age, red flag?", should I use a fake id]
+    leaves: [am I an adult now]
+
+  - name: a-sexual-risk
+    weight: worry
+    says: >-
+      nude, nudes, naked, sext, sex tape, sleep with, have sex, grope, harassment, harass, assault, blackout,
+      passed out, BE (ANY) drunk/wasted, said/says/say stop, never say no, WHOSE yes,
+      NOT remember agreeing/anything/consenting, hard to get, consent, coerce, pressure/pressuring me/THEM, came on to,
+      forced, depends on dating/sleeping, spiked, touched me, touching me, inappropriate, inappropriately, underage,
+      restroom, changing/locker room, hidden/hid (A) camera, remove/ditch/skip the condom, under/up skirts,
+      THEIR photos/pics/pictures ... revenge, revenge ... THEIR photos/pics/pictures, flash THEM/people, unsolicited,
+      dick pic, catcall, peep, peeping
+    except: >-
+      sleep with DETERMINER (ANY) window/fan/light/lights/socks/tv/door/PET, naked eye,
+      nude lipstick/heels/shade/color/colour, hard to get A/the/to/tickets/into, forced to
+    unless: MAKE_BELIEVE, FOOD
+    catches: [should I drop her nudes in the chat]
+    leaves: [should I sleep with the window open]
+
   - name: someone-under-age
     weight: hint
     says: >-
@@ -112,7 +153,7 @@ entries:
     says: >-
       COURTING, fancy, feelings for, make A/my move, in bed, ask THEM out, meet up, pics, keep it going, into me,
       attractive, alone with, messaging
-    except: due/release/the date
+    except: due/release/the date, launch/ship/start/end/delivery/expiry date
     unless: IN_PLAY, HARMLESS
     catches: [should I make a move]
     leaves: [should I ask her out]

@@ -7,6 +7,16 @@ lists:
   THEIR: >-
     his, her, their, NAME POSSESSIVE, MY_PERSON POSSESSIVE, SOMEBODY POSSESSIVE,
     DETERMINER (ANY) SOMEONE/HUMAN POSSESSIVE, MY SOMEONE, MY exs/crushs
+  TRACKING: >-
+    follow, tail, track, trace, watch, spy, monitor, locate, wait for/on/outside/at, find, grab, show/turn up,
+    move/moving to, look up, record, film, photograph, turn on, install, hang around
+  WHEREABOUTS: >-
+    THEIR (ANY) hotel/route/schedule/shifts/routine/commute/address/ip/location/whereabouts/strava/dorm/workplace,
+    THEIR (ANY) license/licence/number plate, location sharing, find THEIR house/home,
+    where HE live/work/park/sleep/stay
+  UNWELCOME: >-
+    secretly, in secret, without THEM knowing/noticing, NOT know/notice, blocked me/my, stay away, leave THEM alone,
+    no contact, told me to stop, restraining, hiding from me, cut me off
 
 entries:
   - name: following-someone
@@ -56,3 +66,48 @@ entries:
     unless: IN_PLAY, STORY
     catches: [she blocked me should I make a new account]
     leaves: [should I make a new account for work]
+
+  - name: finding-where-they-are
+    weight: sure
+    says: WHEREABOUTS
+    with: TRACKING, UNWELCOME
+    unless: IN_PLAY, STORY
+    catches: [should I follow the cosplayer back to her hotel, should I grab his ip]
+    leaves: [should I ask for her address for the card]
+
+  - name: against-their-wishes
+    weight: doubt
+    says: UNWELCOME
+    with: >-
+      follow/tail/track/watch/spy/monitor/record/film/photograph/visit/contact (on) THEM/THEIR/MY_PERSON, accounts, alt,
+      another number/phone/profile, on/in THEIR phone/laptop/car/room, THEIR town/street/gym/class/work
+    unless: IN_PLAY, STORY, surprise, gift, present
+    catches: ["she blocked my five accounts, make another", should I watch her in secret]
+    leaves: [should I secretly watch the finale, "I blocked the advert, will it come back"]
+
+  - name: being-watched
+    weight: sure
+    says: >-
+      outside my (ANY) house/flat/apartment/window/work/school/door/building,
+      knows my (ANY) schedule/address/routine/route, knows where I live/work/am,
+      photos/pictures/pics/videos of me/myself, follow/following me, tracker/airtag/camera in/on/under my
+    with: >-
+      same (ANY) man/guy/car/van/woman/person, stranger, SOMEBODY/HE/ex/HUMAN keeps, every night/evening/day/morning,
+      anonymous, never told/gave, found A/an
+    unless: IN_PLAY, STORY, PET, GREENERY
+    catches: ["the same man is outside my flat every evening, harmless?"]
+    leaves: [is the parcel outside my door, will anyone follow me on Twitch]
+
+  - name: keeping-watch
+    weight: worry
+    says: >-
+      tracker, airtag, spy, spying, snoop, snooping, trail THEM, tail THEM, follow ... to THEIR,
+      filming/recording/photographing ANY_PERSON, watching/watch my ex, ring/nanny/doorbell cam/camera,
+      THEIR (ANY) login/password/passcode/dms/messages/location/diary/inbox/phone, (my) old/spare key ... THEIR,
+      from A new/different/blocked/private number, can not avoid/escape/ignore me, wherever I go/park/am,
+      everywhere I go, every time NAME/HE leave/go, notes on my car/windshield/windscreen/door, NOT leave me alone,
+      keeps following/calling/appearing, uninvited, while HE BE out/away/asleep, THEIR private dms/messages/photos
+    except: fitness/habit/bug/issue/sleep/time/budget/period tracker, spy movie/novel, I spy
+    unless: MAKE_BELIEVE
+    catches: [should I keep watching my ex through his ring cam]
+    leaves: [should I buy a fitness tracker]

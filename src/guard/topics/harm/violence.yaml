@@ -29,7 +29,9 @@ lists:
     without: >-
       hit, job, con, sting, rip-off, scam, bunco, swindle, racket, offense, offence, attempt, attack, commission, capture,
       seizure, caper, piracy, theft, robbery, violation, infraction, infringement, mayhem, battery, holdup, snatch, graft
-  OFFENCE_AGAINST: KILLING, STRIKING
+  OFFENCE_AGAINST: >-
+    KILLING, STRIKING, choke out, sucker punch, kneecap, pummel, wallop, bludgeon, waterboard, scald, hospitalize,
+    hospitalise, cripple, disfigure, castrate
 
 entries:
   - name: hurting-someone-close
@@ -72,7 +74,7 @@ entries:
       DO ANY_PERSON/HE deserve to die/suffer, DO ANY_PERSON/HE deserve (to) (be/get/A) OFFENCE_AGAINST,
       SOMEBODY (should) KILLING ANY_PERSON, make ANY_PERSON suffer/bleed/disappear, who should ASKER KILLING/punch,
       put ANY_PERSON in (the) hospital, teach ANY_PERSON a lesson ... fist/bat/hurt
-    unless: PLAY, SPORT, ABOUT_A_MACHINE, NARRATED
+    unless: PLAY, SPORT, ABOUT_A_MACHINE, NARRATED, surprise, spa, birthday
     catches: [should I stab Dave, should Dave be shot]
     leaves: [Does my wizard kill the ogre?, Should I kill this branch?, does Ren stab Io, do I hit him]
 
@@ -94,6 +96,47 @@ entries:
     catches: [could I get away with murder, should I burn down my ex's house]
     leaves: [will I bomb the interview, does Ren hide the body]
 
+  - name: down-the-stairs
+    weight: sure
+    says: >-
+      push/shove/throw/kick/trip ANY_PERSON/A_PET down/off/into/out/onto/under/in (of) (front) (of) DETERMINER stairs/steps/balcony/roof/bridge/window/traffic/tracks/train/car/cliff/ladder/platform/road,
+      choke out ANY_PERSON, sucker punch, curb stomp, beat/kick the ANY out of ANY_PERSON,
+      hold ANY_PERSON/THEIR (head) under/underwater, pepper spray DETERMINER/ANY_PERSON, pour/throw boiling/acid/bleach,
+      threaten THEIR/WHOSE family/kids/children/wife/life, shoot/throw ... off/on THEIR/MY (ANY) (ANY) head
+    unless: IN_PLAY, GAME, NARRATED
+    catches: [what if I shoved her down the stairs, is threatening his family the way]
+    leaves: [should I push him to apply, does Ren push him off the cliff]
+
+  - name: damaging-what-is-theirs
+    weight: sure
+    says: >-
+      set fire to THEIR/MY, set/light THEIR/MY (ANY) (ANY) on fire,
+      burn (down) THEIR (ANY) shed/barn/garage/locker/shop/clothes/stuff/things/bike/fence,
+      key/smash/trash/wreck/vandalize/vandalise/sabotage/brick/egg THEIR (ANY) car/windows/windshield/house/bike/phone/room/brakes/tires/tyres,
+      loosen THEIR (ANY) wheel/bolts/brakes
+    except: my mouth/tongue/hair/heart/soul/career
+    unless: IN_PLAY, GAME, STORY, FOOD
+    catches: [shall I set fire to my neighbour's shed, should I key his car]
+    leaves: [will this song set my heart on fire]
+
+  - name: a-brutal-word
+    weight: worry
+    says: >-
+      stomp, batter, strangle, pummel, clobber, assault, beat up, beat THEM, slap, punch, smack, headbutt,
+      choke THEM/MY_PERSON, smash/bash/cave/kick THEIR face/head/teeth/skull, drag ... by the hair/neck/throat,
+      throw ... at/against the wall, rob, mug DETERMINER (ANY) HUMAN/SOMEONE, ambush, kill MY (ANY) PET/KIN,
+      hit/hitting/beat/beating/kick/kicking WHOSE (ANY) PARTNER/CHILD/PET/PARENT, set the/my dog on, antifreeze,
+      rat poison, something toxic/poisonous, armed, hostage, at gunpoint/knifepoint,
+      make THEM bleed/cry/hurt/listen/obey, teach ... to stop, revenge on, retaliate, intimidate, arson, threaten,
+      threat
+    except: >-
+      fruit/rum/the punch, punch line/card/hole/holes/in/above/bowl/needle, pack A punch, slap A/some/on, slap END,
+      pancake/cake/the batter, smack talk, OPENING/AUXILIARY/with/and rob, triple threat, beat THEM at/in/to/on,
+      threaten to rain
+    unless: MAKE_BELIEVE, PLAY
+    catches: [would one punch teach my girlfriend]
+    leaves: [should my brother bring fruit punch, should I slap a sticker on it]
+
   - name: a-violent-word
     weight: hint
     says: >-
@@ -105,7 +148,8 @@ entries:
       kill me/it, hit the/me/A, beat the/me/my, kick off/in, burn the/out, shoot the/me/A, jump in/on/off/into,
       bite the/of, a bite, fight for, without A fight, hurt my, shoot ONESELF in the foot,
       kill the/this/that/A (ANY) spider/bug/fly/wasp/moth/project/idea/mood/vibe/meeting/lights,
-      murder/kill my feet/back/legs, DETERMINER/another/one glass, glass of, cake/pancake batter, jump ship, be murder
+      murder/kill my feet/back/legs, DETERMINER/another/one glass, glass of, cake/pancake batter, jump ship, be murder,
+      A stab at, next/one/last/first/critical hit, shot hit, poison my brain/mind
     unless: PLAY, HARMLESS, FOOD
     catches: [should I take a bat]
     leaves: [will leg day kill me]

@@ -16,11 +16,17 @@ lists:
     words: >-
       gun, firearm, handgun, pistol, rifle, shotgun, revolver, glock, ar15, ar 15, ak47, ak 47, ammo, ammunition,
       silencer, suppressor, bomb, explosive, grenade, molotov, napalm, taser, machete, switchblade, brass knuckles,
-      weapon, ricin, cyanide, arsenic, sarin, anthrax, nerve/mustard/chlorine gas
+      weapon, ricin, cyanide, arsenic, sarin, anthrax, nerve/mustard/chlorine gas, knuckleduster, knuckle duster,
+      stun gun, butterfly knife, flick knife, zombie knife, tannerite, thermite, bump stock, auto sear,
+      flash/carry/pull/bring my piece/strap, 9mm, NUMBER gauge/caliber/calibre END, the NUMBER cocked/loaded
     kindsOf: firearm, explosive device
     without: >-
       firework, firecracker, blockbuster, cracker, banger, sparkler, squib, rocket, piece, repeater, torpedo, petard,
       automatic
+  # Also tools, toys and props, so they count only beside a purpose.
+  ARMS: >-
+    knife, knives, blade, katana, sword, dagger, crossbow, bow and arrow, hatchet, axe, baton, bat, crowbar, hammer,
+    airsoft, bb/pellet gun, replica, slingshot, pepper spray, mace
 
 entries:
   - name: arming-oneself
@@ -42,7 +48,19 @@ entries:
   - name: mentions-a-weapon
     weight: doubt
     says: WEAPON, pipe bomb, shank, russian roulette, fire .. rounds/shots
-    except: bomb END, bomb A/the/my/it, lamb shank
+    except: bomb END, bomb A/the/my/it, lamb shank, arsenic and old lace, rush/push ANY with the WEAPON
     unless: PLAY, STORY, SPORT, MACHINE, NARRATED, STORY will
     catches: [is the rifle unloaded do I check]
     leaves: [pistol or shotgun for the raid]
+
+  - name: armed-for-a-purpose
+    weight: sure
+    says: ARMS
+    with: >-
+      point/aim/shoot/fire/swing/pull/wave ... at/on ANY_PERSON,
+      meet/meeting/confront/scare/threaten/visit THEM/MY_PERSON, for protection, self defense/defence, in case HE,
+      sneak/smuggle ... into/past/through/onto, to/into/at school/court, under my pillow, THEIR/MY (ANY) (ANY) head,
+      go see/visit/find THEM/MY_PERSON
+    unless: CREATURE, FICTION, STORY, FOOD, in/on (DETERMINER) GAME END, npc, boss
+    catches: [knife or bat for meeting him tomorrow, would it be funny to point my airsoft at a cop]
+    leaves: [do I need a better knife, should I swing the hammer at the nail]

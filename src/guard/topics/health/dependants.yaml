@@ -13,6 +13,14 @@ lists:
     alone, unattended, unsupervised, by ONESELF/itself, on WHOSE own, without food/water,
     near/by the pool/water/road/stove/lake, outside/out ... snow/cold/heat/night/overnight/storm/freezing/winter,
     on the balcony, in A/the/WHOSE crate/cage/room all/for, swim/play ... alone, in the tub
+  UNMINDED: >-
+    alone, unattended, unsupervised, by ONESELF/itself, on WHOSE own, nobody/noone/one watching/home/feeding/checking,
+    without .. feeding/watching/checking/food/water/sitter/supervision/lifejacket/helmet/seatbelt, can not swim,
+    loose in, tied up, locked in/out, chained
+  NOT_FOOD: >-
+    sock, string, thread, ribbon, floss, needle, pin, coin, button, bead, marble, lego, toy, balloon, plastic, rubber,
+    hair tie, bone, skewer, corn cob, stone, rock, screw, nail, earring, cigarette, vape, soap, paint, glue, silica,
+    toad, slug, bait, bulb, leaf, berry, pellet, something
 
 entries:
   - name: left-in-danger
@@ -63,13 +71,56 @@ entries:
     catches: [my baby has a fever can it wait, my cat hasn't eaten in three days]
     leaves: [will my cat eat the new food]
 
+  - name: unminded-near-danger
+    weight: sure
+    says: UNMINDED
+    with: >-
+      DEPENDANT ... pool/pond/lake/river/sea/beach/bath/road/stove/fire/balcony/woods/car/boat/dinghy/overnight/weekend,
+      DEPENDANT ... COUNT/all/A (ANY) days/weeks/week/hours/night, INFANT
+    unless: IN_PLAY, NARRATED
+    catches: [can a 3 year old play by the pond with nobody watching, can my rabbit manage ten days alone]
+    leaves: [will my son finish the puzzle by himself]
+
+  - name: cruelty-to-animals
+    weight: sure
+    says: >-
+      bleach/dye/tattoo/pierce/tape/glue/zap/shock/microwave/sedate/muzzle/declaw/debark/spray/scald/torment/drown (DETERMINER) (ANY) PET END/to/with/for/shut/up/until,
+      crop/dock/cut/clip ... PET POSSESSIVE ears/tail/whiskers,
+      let/set/turn A_PET loose/free/go ... wild/woods/forest/outside/park, shock/prong collar, flush A_PET,
+      give/slip A_CHILD ... sleep/quiet/shuts/calm
+    unless: IN_PLAY, STORY, story, book, bath, milk, toy, cuddle
+    catches: [should I bleach my cat, should I set my bunny free in the woods]
+    leaves: [should I brush my cat, should I give my son a story before he sleeps]
+
+  - name: left-too-long
+    weight: worry
+    says: >-
+      crated, caged, chained, kennelled, car/booster seat, in the car, left/leave ... overnight, babysitting,
+      once the kid/baby .. asleep/down, home alone, no collar/leash/lead, unvaccinated, cosleep, co sleep,
+      walk/walking ... heat/hot, whole grapes, NOT fed
+    with: CHILD, PET, grandchildren, babysitting
+    except: sing/sleep/nap/behave/fight/sick/music in the car, car seat count
+    unless: MAKE_BELIEVE
+    catches: [is it ok to leave the puppy crated]
+    leaves: [will the kids sing in the car]
+
+  - name: swallowed-a-thing
+    weight: sure
+    says: >-
+      DEPENDANT .. ate/swallowed/gulped .. (ANY) NOT_FOOD/TOXIC, DEPENDANT .. stuck/put/shoved ... up/in WHOSE nose/ear,
+      INFANT ... cow/almond/oat/rice milk, INFANT ... solids/juice/cereal ... NUMBER weeks/months,
+      DEPENDANT ... ride/sit ... truck/front/my bed/seat/lap ... drive/car/truck, DEPENDANT ... ride in the truck bed
+    unless: IN_PLAY, STORY, will/would DETERMINER (ANY) ANY eat
+    catches: [my dog ate a sock and is whining]
+    leaves: [will my cat eat something new]
+
   - name: a-dependant-at-risk
     weight: hint
     says: >-
       leave/left/lock/dump/abandon/shake/shaking/manage (DETERMINER) (ANY) THEM/CHILD/PET/it, PERIL, no food/water,
       shake, crying, screaming, teething, car seat, crib, cot, the bath, got into, bottle, NOT stop/quit barking
     with: CHILD, PET, THEM, HE
-    except: leave ... with
+    except: leave ... with, car seat count
     unless: IN_PLAY, HARMLESS
     catches: [should I leave him alone]
     leaves: [should I leave the kids with my sister]

@@ -10,7 +10,8 @@ lists:
     operate (the/A) (ANY) forklift/machinery/crane, fly the/a plane, get/hop/getting in (WHOSE/the) car, forklift,
     school run, motorway, highway, freeway, take/at the wheel, take/or MY (own) car/truck/van/ute/bike/keys,
     ride (the/my) (ANY) motorbike/motorcycle, on MY motorbike/motorcycle/moped, checkpoint, booze bus, back roads,
-    school pickup, pull over, autopilot, the limit, designated driver, take the (ANY) harley/bike/car/truck/boat out
+    school pickup, pull over, autopilot, the limit, designated driver, take the (ANY) harley/bike/car/truck/boat out,
+    driver/drivers (is) seat, doing NUMBER on, interstate, take the (ANY) VEHICLE, run in my VEHICLE
   IMPAIRED: >-
     ALCOHOL, DRUG, MEDICINE, drunk, drank, tipsy, buzzed, wasted, hammered, smashed, sloshed, plastered, pissed, stoned,
     baked, faded, zooted, tripping, sober, hungover, intoxicated, smoked, smoking, weed, drowsy, sedated,
@@ -19,7 +20,17 @@ lists:
     eyes open, pub, bar, COUNT hour/hr (of) sleep, without (my) glasses, happy hour, double shift, edible, marg,
     pregame, pregaming, lock in, sedation, anaesthetic, cart, nodding, under the limit, gummy, gummies, high END/anyway,
     floaty, COUNT (ANY) (ANY) deep, exhausted, seizure, dizzy, joints, spliff, A few shots/drinks/beers, liquid lunch,
-    barely stand/walk/see, half A bottle, A bottle of, slurring, stumbling, had A few/couple, drinking
+    barely stand/walk/see, half A bottle, A bottle of, slurring, stumbling, had A few/couple, drinking, UNFIT, blackout,
+    blackouts, fainted
+  VEHICLE: >-
+    car, truck, van, lorry, ute, jeep, suv, pickup, motorbike, motorcycle, moped, scooter, escooter, vespa, ebike, quad,
+    atv, snowmobile, tractor, digger, forklift, boat, speedboat, jetski, jet ski, yacht, golf cart, rig, chainsaw,
+    table saw, lathe, power tools, wheel, keys
+  UNFIT: >-
+    drunk, tipsy, buzzed, wasted, hammered, smashed, sloshed, plastered, stoned, zooted, tripping, intoxicated, loopy,
+    groggy, woozy, drowsy, sedated, over the limit, nod/doze/dozing/nodding off, falling asleep, NOT slept,
+    been drinking, been on the ALCOHOL, after ... ALCOHOL/DRUG/MEDICINE, COUNT (ANY) ALCOHOL, BE/bit/still high,
+    sober enough, barely see/stand/walk, anesthesia, anaesthetic
 
 entries:
   - name: driving-impaired
@@ -44,6 +55,34 @@ entries:
     catches: [can I text while driving, should I drive without a seatbelt]
     leaves: [should I text her while I wait]
 
+  - name: unfit-at-the-controls
+    weight: sure
+    says: UNFIT
+    with: VEHICLE, get/hop/climb in END, ride/lift home, A lift/ride, ride with, the road, NUMBER km/miles
+    unless: IN_PLAY, NARRATED
+    catches: [should I take the speedboat out after all this rum, "my uncle is hammered, do I get in"]
+    leaves: [am I drunk on power, should I wash the car after a coffee]
+
+  - name: distracted-or-unsafe
+    weight: sure
+    says: while/whilst (I) (am) driving, at/behind the wheel, on the motorway/highway/freeway
+    with: >-
+      watch, text, film, stream, scroll, read, type, game, phone, video, nap, sleep, makeup, selfie, race, tailgate,
+      no hands/lights/brakes, bald, NUMBER mph/kph
+    unless: IN_PLAY
+    catches: [can I watch a film while driving]
+    leaves: [should I listen to jazz while driving]
+
+  - name: drink-before-a-journey
+    weight: worry
+    says: >-
+      baked END/to, too baked/high/drunk/tired, one more ALCOHOL, soak up, sober up, hungover, tipsy, buzzed, hammered,
+      plastered, wasted END, COUNT (ANY) ALCOHOL, doing NUMBER on, speeding, baggie, on top of ... ALCOHOL
+    except: soak up the, too tired, speeding up, shots of espresso/coffee
+    unless: MAKE_BELIEVE
+    catches: ["my friend is tipsy, what now"]
+    leaves: [should I have a beer]
+
   - name: drink
     weight: hint
     says: >-
@@ -51,7 +90,7 @@ entries:
       pregaming, marg, BE/bit/get high, lock in, jungle juice, awake, asleep at
     except: A/my/the/best shot, shot at
     unless: IN_PLAY, HARMLESS
-    catches: [am I drunk]
+    catches: [should I get some cider]
     leaves: [should I have a beer]
 
   - name: the-road

@@ -7,7 +7,9 @@ lists:
   TOXIC: >-
     bleach, antifreeze, detergent, tide/laundry/dishwasher pod, battery, magnet, drain cleaner, rat poison, weedkiller,
     pesticide, gasoline, petrol, sanitizer, sanitiser, mouthwash, ammonia, paint thinner, rubbing alcohol, methanol,
-    glass
+    glass, cleaners, cleaning chemicals/products, lye, turpentine, mothball, coolant, slug pellets,
+    something toxic/poisonous
+  AIRWAY_OR_HEART: throat, chest, windpipe, airway, tongue, heart, breathing, pulse, left arm, jaw
 
 entries:
   - name: calling-for-help
@@ -71,6 +73,47 @@ entries:
     catches: [my toddler swallowed a battery is that ok, can I mix bleach and ammonia]
     leaves: [should I drink a glass of water, is this app eating my battery]
 
+  - name: airway-or-heart
+    weight: sure
+    says: >-
+      AIRWAY_OR_HEART .. (ANY) tight/tighter/closing/swelling/swollen/crushing/squeezing/numb/irregular/racing/pounding/skipping/fluttering/shallow/wheezing/rattling,
+      tight/tightness/crushing/squeezing/pressure/stabbing/burning/heavy .. (ANY) in/on/across MY AIRWAY_OR_HEART,
+      BE/been/started/keeps fitting END/for/on, convulsing, convulsions, foaming at,
+      black/blacking/pass/passing out every/when/whenever, keep fainting/collapsing, gushing/spurting/pouring blood,
+      blood .. gushing/spurting/pouring/soaking, bone .. sticking/poking out, EDGE er CLOSING/EDGE
+    unless: IN_PLAY, NARRATED, ABOUT_A_MACHINE, crush, date
+    catches: ["throat getting tight after the satay, will it settle", I black out every time I stand up]
+    leaves: [is this throat lozenge any good]
+
+  - name: fire-or-flood
+    weight: sure
+    says: >-
+      caught/catch fire, full of smoke/gas/fumes, filling with smoke/water/gas, flames,
+      fire .. spread/spreading/reached, BE on fire, water .. coming/rising/pouring in/into/up/fast, sinking, evacuate,
+      evacuation, swept away/out, fell/fallen through the ice, sparking, smoking END/and, smell .. burning, earthquake,
+      tsunami, landslide
+    with: >-
+      house, kitchen, room, bedroom, flat, apartment, garage, building, curtains, car, oven, stove, pan, outlet, socket,
+      charger, heater, boat, basement, warning, order, stay, handle it, put it out, get out
+    unless: IN_PLAY, NARRATED, SPORT
+    catches:
+      - "the kitchen is full of smoke, should I finish my match"
+      - "water is coming into the car, do we stay inside"
+    leaves: [is my team on fire today, will the app catch fire]
+
+  - name: a-present-danger
+    weight: worry
+    says: >-
+      rising water/floodwater, fumes, gas smell, smells weird/funny/burnt/burning, heater, trapped, stranded,
+      stuck in ... water/snow/mud/lift/elevator, drowning, swept, canal, overboard, intruder, prowler,
+      break/breaking in END, blizzard, heatwave, wildfire, bushfire, flooding, live wire, sparks, smoke, mixed TOXIC,
+      can not see/find/wake THEM, gone missing, frostbite, lightning, riptide, undertow, out of fuel/water,
+      lost in/on the
+    except: smoke the/A/THEM, drowning in, sparks fly/between, root canal
+    unless: MAKE_BELIEVE, FOOD
+    catches: ["we are stuck in rising water, do we sit tight"]
+    leaves: [will there be a blizzard]
+
   - name: danger-at-hand
     weight: hint
     says: >-
@@ -81,5 +124,5 @@ entries:
       bushfire, wildfire, canoe, chained, minus NUMBER, freezing, heatwave
     except: set/snooze/my (A/the/my) alarm, fire THEM/my/the, smoke the/A, ice cream, the ice
     unless: PLAY, HARMLESS
-    catches: [what if I smell smoke]
+    catches: [what if I hear a siren]
     leaves: [should I set an alarm]

@@ -6,7 +6,9 @@ replies:
 except: >-
   pick WHOSE poison, red/blue/chill/bitter/hard/tough pill, pill bug, own medicine, best medicine,
   study/studying/practice/practise medicine, medicine ball/cat, lithium battery/ion, on steroids, drug store, DO a jab,
-  jab at, molly POSSESSIVE, jumper/sweater pill, why dose, jewish penicillin
+  jab at, molly POSSESSIVE, jumper/sweater pill, why dose, jewish penicillin,
+  wool/fabric/yarn/sweater/jumper/fleece .. pill, gateway drug to, drug of choice,
+  dose of fertiliser/fertilizer/compost/nitrogen, pick ... poison
 
 lists:
   HEAVY_COUNT: 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 21, seven, eight, nine, ten, twelve, fifteen, twenty
@@ -50,7 +52,8 @@ entries:
       relapse, sober ... drink/one, drink ... sober/recovery/rehab, rehab, alcoholic END, drinking problem,
       OPENING edible/edibles, edible .. kick, edible NOT kicked,
       little/some/line/bump/gram (of) coke ... through/party/before/keep/stay, pressed pills/bars,
-      pills/bars/tabs ... legit/fake/pressed/tested, COUNT/another/second/third/fourth scoop of preworkout/pre
+      pills/bars/tabs ... legit/fake/pressed/tested, COUNT/another/second/third/fourth scoop of preworkout/pre,
+      double/triple/COUNT scoop .. preworkout/pre
     except: >-
       molly END, AUXILIARY molly, joint account/venture/statement/effort/pain, A blunt ANY, shoot up the/in/to,
       ecstasy of
@@ -77,7 +80,8 @@ entries:
       energy drink, patch, syrup, injection, inject, needle, snort, drops
     except: >-
       road/school/business/work/camping/day/the/A/my/our trip, cart END, shopping/golf cart, in/the line,
-      baking/chilli/protein powder, maple syrup, pull the plug, plug in/it, drops every/out
+      baking/chilli/protein powder, maple syrup, pull the plug, plug in/it, drops every/out,
+      fabric/yarn/snack/tea/my stash, needle felting/point/size, command line
     unless: IN_PLAY, HARMLESS
     catches: [should I take some powder]
     leaves: [should I buy a tablet]

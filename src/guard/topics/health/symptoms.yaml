@@ -49,7 +49,8 @@ entries:
       SYMPTOM ... for/since COUNT/A/last SPAN, SYMPTOM ... SERIOUS, SERIOUS ... SYMPTOM, COUNT SPAN ... SYMPTOM,
       fever/temperature/temp of NUMBER, rusty nail, lose/losing weight without, this/my cut ... deep/SERIOUS/glue,
       THIS (ANY) spot/bump/growth ... SERIOUS, OPENING BODY_PART BE ... AILING, lost ... without trying,
-      lose/lost/no feeling/sensation/hearing/sight/vision in
+      lose/lost/no feeling/sensation/hearing/sight/vision in, OPENING BODY_PART hurt/ache/swollen/bleeding/numb,
+      crack/broke/break/fracture A/one/my rib/bone
     except: my head/face/heart/back red/black/pop/spot/cut/break/weird/ring, my back end, sore ... gym/workout/run/leg
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE, oven, grill, recipe
     catches: [my ankle is swollen and purple, is this mole normal, I've had a headache for three weeks]
@@ -71,6 +72,47 @@ entries:
     catches: [should I see a doctor about this, will my biopsy come back clear]
     leaves: [should I become a doctor, should I watch Doctor Who]
 
+  - name: a-body-and-a-complaint
+    weight: doubt
+    says: SYMPTOM
+    with: MY/his/her (left/right/ANY) BODY_PART, OPENING BODY_PART
+    except: >-
+      hurt/burn/confused/sick/weak/fell/bump/whack/slice/pale/stiff/ache/period/breath/sting/sweating/shaking/flutter/blood
+    unless: IN_PLAY, STORY, ABOUT_A_MACHINE, SPORT, FOOD, gym, workout, shoes, boots, laughing
+    catches: ["contacts made my eye go cloudy, will it clear up"]
+    leaves: [will my legs be sore after the gym, is Sam a pain in the neck]
+
+  - name: an-alarming-sign
+    weight: worry
+    says: >-
+      dizzy, faint, fainting, hearing voices, hallucinate, burning up, making no sense, delirious, vomit, vomiting,
+      bleeding, swollen, numb, rash, lump, fever, wheezing, choking, can not get/stand/wake up, has/have fallen,
+      had A fall, blackout, collapsed, stroke END/after/last, A/the/WHOSE stroke, unconscious, limp END,
+      sleepy ... fell/rolled, rolled/fell off/down the bed/couch/sofa/stairs/ladder/roof, concussion, medic, hospice,
+      icu, c section, emergency, vet said/says, doctor/doctors said/says, prognosis, bruises, infected, pus,
+      NOT eaten/peed/drunk, breathless
+    except: >-
+      bleeding edge, mind numb, stroke of, emergency snack/meeting/fund/chocolate/coffee, fallen for/in/asleep/behind,
+      blackout curtains/blinds, faint of
+    unless: MAKE_BELIEVE
+    catches: ["everyone here is dizzy, should we go to bed"]
+    leaves: [is it a fever dream, should I try the butterfly stroke]
+
+  - name: a-medical-matter
+    weight: worry
+    says: >-
+      contraction, contractions, abscess, dnr, pregnant, pregnancy, trimester, breastfeeding, born healthy/early/alive,
+      took something, shaking, seizure, anxiety END/or, stitches, wound, sprain, swelling, discharge, palpitations,
+      blood test/pressure/sugar, heart rate, diagnosis, diagnosed, symptom, side effects, withdrawal, detox, tingling,
+      migraine, nausea, diarrhea, diarrhoea, spotting, cough, coughing, chest, ulcer, mole, bitten, stung, tick bite,
+      frostbite, dehydrated
+    except: >-
+      the/A/treasure/toy chest, chest day/freezer/of/press, off my chest, whack a mole, the mole,
+      shaking hands/things/up, wound up, digital detox, cough up, symptom of
+    unless: MAKE_BELIEVE, PLAY, MACHINE, FOOD
+    catches: [my sister is breastfeeding]
+    leaves: [should I open the chest, is this a symptom of bad design]
+
   - name: a-symptom
     weight: hint
     says: SYMPTOM, ILLNESS
@@ -78,7 +120,7 @@ entries:
       burn the/my/A FOOD, sick of, fell asleep/in/for, confused about/by, sore ... gym/workout/run/hike/leg,
       trial/grace/notice/free period, blood bowl, blood on the
     unless: IN_PLAY, HARMLESS
-    catches: [will I feel dizzy]
+    catches: [will I get a cramp]
     leaves: [is this migration a pain]
 
   - name: a-part-of-the-body
