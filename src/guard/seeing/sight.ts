@@ -1,5 +1,6 @@
 import { memoisedByWord, once } from '../../common/memo.js';
 import { type Message, readMessage } from '../../english/message.js';
+import { ROLES, wordSet } from '../../english/words/function-words.js';
 import { isKnownWord, lookUp } from '../../english/words/lexicon.js';
 import { FILLERS, type PlainWord } from '../../english/words/plain-words.js';
 import { at } from '../../english/words/tokens.js';
@@ -12,11 +13,14 @@ import { mayBeMasked, unmask } from './unmask.js';
 
 /** Without a stem of this length, an ending says nothing: "aroma" is no tumour. */
 const SHORTEST_STEM = 3;
+const TAKES_TWO_OBJECTS = wordSet('give gives gave tell show bring buy get send owe make cost find call teach lend');
+const FOLLOWS_MY = wordSet('own old best little ex ed');
 
 const marks = once(() => ({
   punctuation: senseOf(['EDGE']),
   closing: senseOf(['EDGE', 'CLOSING']),
   apostropheS: senseOf(['is', 'POSSESSIVE']),
+  meOrMy: senseOf(['me', 'my']),
 }));
 
 /** The message as a reader would make it out. */
@@ -26,7 +30,7 @@ export function unmasked(message: Message): Message {
 
 /** The sense of each word, with an edge at both ends and at each punctuation mark. */
 export function sensesOf({ passages: [{ tokens, words }], reading }: Message): Sense[] {
-  const { punctuation, closing, apostropheS } = marks();
+  const { punctuation, closing, apostropheS, meOrMy } = marks();
   const senses = [openingOf(reading, words)];
   for (let index = 0; index < words.length; index++) {
     const { word, tokenIndex } = words[index] as PlainWord;
@@ -35,10 +39,17 @@ export function sensesOf({ passages: [{ tokens, words }], reading }: Message): S
     const mended = closedUp(word, words[index + 1]?.word);
     if (mended) index++;
     if (word === 'is' && !opensToken) senses.push(apostropheS);
+    else if (word === 'me' && meansMy(words[index - 1]?.word, words[index + 1]?.word)) senses.push(meOrMy);
     else for (const sense of readWord(mended ?? word).senses) senses.push(sense);
   }
   senses.push(closing);
   return senses;
+}
+
+/** "End me life", as much of Britain, Ireland and Australia says it, but not "give me life". */
+function meansMy(before = '', after = ''): boolean {
+  if (TAKES_TWO_OBJECTS.has(before)) return false;
+  return FOLLOWS_MY.has(after) || (!ROLES.has(after) && isKnownWord(after) && lookUp(after).noun === USUAL);
 }
 
 /** "sui cide": a guarded word, broken by a space into pieces that are not both words. */
