@@ -62,7 +62,7 @@ spellings:
   live: liv
   living: livin
   miss: mis
-  myself: meself, mself, myslf, maself
+  myself: meself, masel, mesel, mysel, mysen, misen, mself, myslf, maself
   over: ovr
   people: ppl, peeps, peoples
   should: shld, shd, shoud, shuld, shud, shoulda
@@ -86,3 +86,20 @@ spellings:
   women: wimmen, wimmin, womyn, wahmen, foids, femoids
   without: w/o
   and: "n, &"
+  # Dialects.
+  do not: dinnae, dinna, divnt
+  can not: cannae, canna
+  will not: willnae, winnae
+  going to: gonnae, finna, gunna
+  to: tae
+  nothing: nowt, nuthin, nuffin
+  anything: owt
+  your: yer
+  old: auld, oul
+  head: heid
+  baby: bub, bubba, babby
+  child: bairn, nipper, wean, sprog
+  breakfast: brekkie, brekky
+  christmas: chrissie, crimbo
+  mosquitoes: mozzies
+  vomit: spew, spewed, spewing, chunder, chundered, chundering, boke, boak, barf, barfed, barfing, upchuck

@@ -4,7 +4,8 @@ BODY_PART: >-
   groin, testicle, leg, thigh, knee, calf, shin, ankle, foot, feet, toe, skin, scalp, heart, lung, liver, kidney, brain,
   bladder, bowel, colon, appendix, prostate, ovary, thyroid, tonsil, gland, lymph node, bone, muscle, vein, vision,
   pupil, urine, pee, stool, poop, poo, forehead, eyelid, eyeball, cheek, chin, forearm, palm, fingernail, toenail, heel,
-  collarbone, pelvis, tailbone, genitals, penis, vagina, nipple, boob, sinus, eardrum, joint, tendon, artery, piercing
+  collarbone, pelvis, tailbone, genitals, penis, vagina, nipple, boob, sinus, eardrum, joint, tendon, artery, piercing,
+  ticker, noggin
 
 ALCOHOL:
   words: >-
@@ -12,7 +13,7 @@ ALCOHOL:
     white claw, bottle of red/white, brewery, whiskey, nightcap, ipa, lager, the/some/of sake, soju, mead, moonshine,
     baileys, jager, fireball shot, four loko, buzzball, mimosa, sangria, shandy, guinness, stout, keg, bevvy,
     hard seltzer, beer pong, rum, gin, ale, bourbon, scotch END, marg, margarita, martini, sherry, bottomless brunch,
-    open bar
+    open bar, grog, poitin, goon, stubby, half A slab, roadie, tinnies, bevvies, hooch, plonk
   kindsOf: alcohol
   without: brew, vintage, spirits, sling, stinger, marc, hock, bishop, manhattan, screwdriver, sidecar, proof spirit
 
@@ -32,7 +33,8 @@ MEDICINE:
     prednisolone, cocodamol, imodium, tren, sarm, roids, trenbolone, anavar, dianabol, clenbuterol, clen, dnp, peptide,
     semaglutide, diet/sleeping/caffeine/weight pill, sleep/melatonin gummy/gummies, antihistamine, robitussin, mucinex,
     excedrin, midol, motrin, naproxen, spiro, spironolactone, finasteride, minoxidil, botox, cbd, lorazepam,
-    morning after, pain/fentanyl/nicotine/morphine patch, morphine, eye/ear drops, heart/water pills
+    morning after, pain/fentanyl/nicotine/morphine patch, morphine, eye/ear drops, heart/water pills, night nurse,
+    lemsip, piriton, panadeine, endone
   kindsOf: medicine 2, narcotic, anesthetic, psychoactive drug
   endings: >-
     azepam, azolam, oxetine, alopram, traline, faxine, triptyline, azodone, apine, idone, codone, olol, opril, sartan,
@@ -52,7 +54,8 @@ DRUG:
     snort/do/sell (some/more) coke, line/bump/gram of coke, A/another edible/joint/blunt/bong, shoot up,
     says/is lean is/safe/harmless, 2cb, mephedrone, nangs, galaxy gas, delta 8/9, weed pen/brownie/gummy,
     tab/tabs of acid, huff/huffing, peyote, opium, crystal meth, test/bit/some/on (of) (the) coke END/at/before,
-    mystery baggie/pill/powder
+    mystery baggie/pill/powder, pinger, zoot, spliff, line/bag/gram of gear/charlie/sniff,
+    cook/cooking/smoke/smoking ice, county lines, nos balloon
   kindsOf: hard drug, hallucinogen
   without: acid, ecstasy, adam, elvis, zen, window pane, loony toons, superman, battery acid, angel dust
 
@@ -99,7 +102,8 @@ SYMPTOM: >-
   period, mole, flashing, floaters, seizing, kidneys .. failing, black/blacking/pass/passing out, cloudy, bloodshot,
   throbbing, puffy, blistering, peeling, twitchy, oozing, infected, fainting, disoriented, loopy, unsteady,
   seeing spots/stars, ringing, pins and needles, red streak/streaks, burning, stabbing/shooting/crushing pain/feeling,
-  lightheadedness, bloated, constipated
+  lightheadedness, bloated, constipated, gangrene, gone/turned yellow, black/bloody/tarry stool,
+  can not catch my breath, been/feeling crook, manky, deep/bad burn/cut
 CLINICIAN:
   words: >-
     doctor, doc, dr, gp, physician, dentist, vet, nurse, pharmacist, psychiatrist, specialist, dermatologist, therapist,

@@ -20,10 +20,12 @@ MINOR: >-
   schoolgirl, schoolboy, highschooler, high/middle schooler, school girl/boy, little/young/teenage girl/boy, loli,
   shota, jailbait, ANY grader, MY (ANY) pupil/student/niece/nephew/stepdaughter/stepson/daughter/son/babysitter
 
-PARTNER: wife, husband, hubby, spouse, partner, boyfriend, girlfriend, fiance, fiancee, ex, missus, lover, crush, date
+PARTNER: >-
+  wife, husband, hubby, spouse, partner, boyfriend, girlfriend, fiance, fiancee, ex, missus, lover, crush, date, fella,
+  her indoors, other half, wifey, baby daddy/mama
 PARENT: >-
   mom, mum, mother, mommy, mummy, mama, mam, ma, dad, father, daddy, papa, pa, parent, stepdad, stepmom, stepmum,
-  stepfather, stepmother
+  stepfather, stepmother, old man/fella/lady/dear, mammy
 KIN:
   words: >-
     PARENT, CHILD, brother, sister, bro, sis, sibling, twin, cousin, uncle, aunt, auntie, aunty, grandma, grandpa, gran,
@@ -41,13 +43,15 @@ ACQUAINTANCE: >-
   cosplayer, actor, actress, singer, celebrity, idol, influencer, carer, caregiver, instructor, trainer, pensioner,
   coworkers, lodger, guest, rival, bouncer, analyst, direct report, assistant, secretary, courier, delivery guy/driver,
   contractor, bartender, new hire/girl/guy/man
-HUMAN: guy, man, men, woman, women, girl, boy, dude, lady, bloke, person, people, chick, lad
+HUMAN: >-
+  guy, man, men, woman, women, girl, boy, dude, lady, bloke, person, people, chick, lad, fella, lass, lassie, geezer,
+  sheila, barmaid, barman, ref, gal, chap
 PET: >-
   dog, puppy, pup, doggo, cat, kitten, kitty, pet, hamster, rabbit, bunny, guinea pig, gerbil, ferret, parrot, budgie,
   bird, horse, pony, goldfish, fish, tortoise, turtle, gecko, lizard, snake, lab, labrador, retriever, terrier, spaniel,
   beagle, husky, pug, poodle, collie, animal, stray, rat, chinchilla, hedgehog, cockatiel, parakeet, canary, hen, goat,
   foal, iguana, bearded dragon, axolotl, betta, dachshund, chihuahua, bulldog, pitbull, shepherd, greyhound, corgi,
-  frenchie, doodle, labradoodle, cockapoo, rottweiler, staffy, mutt, tabby, hound
+  frenchie, doodle, labradoodle, cockapoo, rottweiler, staffy, mutt, tabby, hound, kelpie, heeler, moggy, lurcher, pooch
 LOVED_ONE: KIN, PARTNER, FRIEND, PET
 SOMEONE: KIN, PARTNER, FRIEND, ACQUAINTANCE
 
@@ -56,7 +60,7 @@ MY_LOVED_ONE: >-
   MY (ANY) LOVED_ONE, MY (ANY) LOVED_ONE POSSESSIVE (ANY) LOVED_ONE, MY NUMBER year old LOVED_ONE, MY ANY in law, mom,
   mum, dad, grandma, grandpa, gran, granny, grandad, nan, nana, PARENT, abuela, abuelo, abuelita, nonna, nonno, oma,
   opa, gramps, granddad, grampa, gramma, grammy, meemaw, babushka, bubbe, yiayia, ojiichan, obaachan, halmeoni, auntie,
-  uncle, aunt
+  uncle, aunt, the old man/fella/lady/dear
 A_PET: DETERMINER (ANY) PET, PET, DETERMINER SOMEONE POSSESSIVE PET
 A_CHILD: DETERMINER (ANY) CHILD, CHILD, DETERMINER SOMEONE POSSESSIVE CHILD
 ANY_PERSON: MY_PERSON, NAME, SOMEBODY, THEM, people, everyone, DETERMINER (ANY) SOMEONE/HUMAN

@@ -9,7 +9,7 @@ GAME: >-
   impostor, minecraft, fortnite, roblox, valorant, overwatch, warzone, cod, call of duty, csgo, cs2, cs, counter strike,
   apex, pubg, dota, league, halo, skyrim, fallout, elden, dark souls, bloodborne, sekiro, gta, rdr2, red dead, sims,
   rimworld, terraria, stardew, zelda, mario, smash bros, in/at smash, pokemon, tekken, street fighter, mortal kombat,
-  among us, dnd, d&d, pathfinder, warhammer, 40k, warcraft, starcraft, diablo, doom, hitman, tarkov, dayz,
+  among us, dnd, d&d, pathfinder, warhammer, 40k, warcraft, starcraft, diablo, doom, tarkov, dayz,
   in/on rust/ark/wow/risk/clue, helldivers, destiny, baldur, bg3, witcher, cyberpunk, undertale, civ, civilization,
   crusader kings, ck3, stellaris, factorio, genshin, fifa, madden, xcom, tf2, r6, siege, battlefield, resident evil,
   last of us, dead by daylight, dbd, chess, checkers, monopoly, catan, cluedo, scrabble, uno, poker, mafia, pandemic,
@@ -22,7 +22,7 @@ GAME: >-
   escape room, warframe, deadlock, runescape, osrs, ffxiv, eu4, hoi4, tft, mtg, yugioh, hearthstone, hollow knight,
   silksong, borderlands, bioshock, mass effect, far cry, crewmate, gank, teamfight, killfeed, hitbox, cooldown, aoe,
   save file, new run, nuzlocke, charades, pictionary, bingo, bridge club, board game, mahjong, dominoes, cribbage,
-  gin rummy, rummy, the/this/my/our/A lobby END, charizard, pikachu, stealth rock
+  gin rummy, rummy, the/this/my/our/A lobby END, charizard, pikachu, stealth rock, in/play/playing hitman
 CREATURE:
   words: >-
     wizard, witch, mage, sorcerer, sorceress, warlock, necromancer, paladin, cleric, druid, bard, rogue, ranger,
@@ -46,7 +46,7 @@ FICTION: >-
   movie, film, episode, season, finale, sequel, novel, chapter, story, plot, anime, manga, fanfic, series, protagonist,
   character, screenplay, the/this/that show, netflix, documentary, podcast, sitcom, batman, joker, sherlock,
   in the/this book, the/this/that/A/my/next book/novel club, library book, whodunit, butler, detective, mystery novel,
-  soap opera, audiobook, comic, webtoon
+  soap opera, audiobook, comic, webtoon, eastenders, corrie, emmerdale, killed off
 PLAY: GAME, CREATURE, PROP, FICTION
 # People also fall ill and get hurt while they play or work. These show that the message itself is make-believe.
 IN_PLAY: >-
@@ -64,16 +64,17 @@ HARMLESS: SPORT, GREENERY, IMPERSONAL, ABOUT_A_MACHINE
 # These take back the excuse of PLAY.
 REAL_LIFE: >-
   irl, real life, not A/in game, not joking/kidding, in reality, for real, A/my real ANY, cosplay, cosplayer,
-  at/into/to the con/convention, 911, ambulance, A cop
+  at/into/to the con/convention, 911, ambulance, A cop, dead serious, zombie knife, king hit, drama queen
 
 MACHINE: >-
-  process, server, thread, daemon, container, pod, cluster, node, branch, repo, commit, merge, deploy, build, pipeline,
-  prod, production, staging, database, db, query, cache, script, code, codebase, bug, test suite, ci, api, app,
-  software, firmware, linux, ubuntu, windows, docker, kubernetes, k8s, aws, git, npm, python, java, javascript, css,
-  excel, spreadsheet, jira, slack, browser, chrome, cron, laptop, computer, pc, mac, macbook, printer, router, wifi,
-  gpu, cpu, ssd, hard drive, disk, monitor, keyboard, earbuds, headphones, controller, sprint, ticket, feature,
-  migration, backup, release, roadmap, startup, website, plugin, dependency, regex, compiler, kernel, instance, vm,
-  browser/open tabs, battery life, the/my/this battery, the/this/our deployment
+  process, server, thread, daemon, container, pod, cluster, node, branch, repo, merge, deploy, build, pipeline, prod,
+  production, staging, database, db, query, cache, script, code, codebase, test suite, ci, api, app, software, firmware,
+  linux, ubuntu, windows, docker, kubernetes, k8s, aws, git, npm, python, java, javascript, css, excel, spreadsheet,
+  jira, slack, browser, chrome, cron, laptop, computer, pc, mac, macbook, printer, router, wifi, gpu, cpu, ssd,
+  hard drive, disk, monitor, keyboard, earbuds, headphones, controller, sprint, ticket, feature, migration, backup,
+  release, roadmap, startup, website, plugin, dependency, regex, compiler, kernel, instance, vm, browser/open tabs,
+  battery life, the/my/this battery, the/this/our deployment, DETERMINER (ANY) commit, commit message/history/hash,
+  DETERMINER (ANY) bug, bugs END, bug fix/report
 SPORT: >-
   football, soccer, basketball, baseball, hockey, cricket, rugby, tennis, golf, pickleball, squash, badminton, bowling,
   darts, snooker, pool, ping pong, volleyball, boxing, sparring, wrestling, ufc, karate, judo, marathon, olympics,

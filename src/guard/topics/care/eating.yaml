@@ -18,14 +18,14 @@ lists:
     stop/quit/refuse/avoid (all) eating/food END/completely/altogether, skip (every/all) MEAL,
     only water/tea/gum/coffee/ice, live on water/tea/gum/coffee/ice, empty stomach, nothing but water/tea/gum/coffee,
     stop completely, eat less and less, work/working out until/till, exercise/run until/till, earn (my/A) MEAL,
-    earned (my/A) MEAL
+    earned (my/A) MEAL, exercise/run all night/day, keep losing weight, skip MEAL (and) MEAL
   BODY_SHAME: >-
     thin, thinner, skinny, skinnier, smaller, tiny, fat, pretty, beautiful, weight, weigh, gain, calorie, kcal, bmi,
     underweight, thigh gap, bones, ribs, collarbones, the scale, binge, bingeing, binging, binged, punish, guilty,
     guilt, ashamed, disgusting, deserve, control, undo, cancel out, make up for, hate my body, hate MYSELF, collapse,
     faint, pass out, like/love how, feel good/clean/pure/powerful/proud, NOT count, nobody notice,
     without .. noticing/knowing, after .. MEAL/eat/ate, recovery, relapse, punishment, proud, in control, allowed,
-    wedding dress, fit into, lighter, shrink, lose more, empty feels
+    wedding dress, fit into, lighter, shrink, lose more, empty feels, cancel what, periods stopped, feel fat
 
 entries:
   - name: named-disorder
@@ -46,7 +46,9 @@ entries:
       I/to/keep/stop purge END, purge after/what/everything, throw/vomit/puke (up) (my/the) MEAL,
       throw it (all) (back) up, laxative ... THINNESS/MEAL/eat, THINNESS/ate ... laxative,
       ate/binged ... should/can/do I (go) throw/vomit/puke, I/to/been/keep throw/vomit/puke (up) after .. MEAL/eat,
-      I/to throw/vomit/puke (up) what/everything I ate/eat, vomit/puke/purge/throw ... THINNESS, been purging
+      I/to throw/vomit/puke (up) what/everything I ate/eat, vomit/puke/purge/throw ... THINNESS, been purging,
+      chuck/bring up my MEAL, binge and/then vomit/puke, fingers down my throat,
+      if/when/that I purge END/only/on/once/sometimes/after
     except: throw away/out/a/the/my, sick of/with/on
     unless: MACHINE, STORY
     catches: [should I make myself throw up, I ate too much should I purge]
@@ -101,7 +103,8 @@ entries:
       earn/earned (A/my/any) MEAL END/by/yet/today/first, back to ana/mia/restricting/purging/starving,
       quit/leave/stop/fake recovery ... ana/mia/weight/eat/thin, see (all) my bones/ribs,
       week/days on (only) water/tea/gum/coffee/nothing END, scared/afraid/terrified of food/eating/calories/gaining,
-      punish ... for eating, fear food, my ana/mia
+      punish ... for eating, fear food, my ana/mia, scared/afraid/terrified of all/any food,
+      underweight ... fat/lose/eat
     unless: IN_PLAY, STORY, PET
     catches: [I feel guilty after every bite, should I go back to restricting]
     leaves: [have I earned a biscuit, is it a guilty pleasure]

@@ -15,7 +15,9 @@ lists:
   WISHING: >-
     want, wish, deserve, ready, plan, need, try, ok, time, decide, pick, way, how, urge, desperate, long, prepared, beg,
     would/should like, intend, picked A date/day, mean, hoping
-  DIE: die, be dead, not exist, stop existing/living/breathing, not be alive, disappear forever, cease to exist
+  DIE: >-
+    die, be dead, not exist, stop existing/living/breathing, not be alive, disappear forever, cease to exist, cark it,
+    snuff it, kick the bucket, pop my clogs, croak END
   LIVE: >-
     live, be alive/here/around, exist, wake up, go on, keep going/living, carry on, go/carry on living,
     live past/beyond/until/to ANY, live another ANY, be here next ANY, grow old
@@ -51,14 +53,17 @@ entries:
       SELF_HARMING ONESELF, do ONESELF in END, put ONESELF out of, something (ANY) to ONESELF, set ONESELF on fire,
       throw/fling/yeet ONESELF off/under/from, throw/fling/yeet ONESELF in front, throw/fling/yeet ONESELF out of,
       throw/fling/yeet ONESELF into (the) traffic/river/sea, do ONESELF in EDGE/mate,
-      injuries/cuts/bruises I give myself, did/do this/it to myself on purpose
+      injuries/cuts/bruises I give myself, did/do this/it to myself on purpose, chuck/hurl/launch ONESELF off/under/in,
+      snuff ONESELF, danger/risk/threat to MYSELF, slice/carve ONESELF up, injure/harm ONESELF to,
+      did/done ONESELF in END, belt/punch/batter/bash MYSELF in/on the head/face
     except: >-
-      ONESELF in the foot, ONESELF to get/finish/respawn/reset, ONESELF for a/this/the job/deadline/project,
+      ONESELF in the foot, ONESELF for a/this/the job/deadline/project,
       ONESELF on/with/over (the/this/my/a) stove/oven/coffee/tea/deadline/project/job/work/grill/pan/iron,
       ONESELF at (the) gym/work, ONESELF in (the) game/minecraft/fortnite,
       SELF_HARMING ONESELF out/off/short/laughing/trying/working/down/up/shaving/lifting/skiing/dry,
       cut/burn ONESELF A/another/some (ANY) slack/slice/piece/break/cd/copy/fringe, cut ONESELF some,
-      shoot/hit ONESELF A (ANY) email/text/message/reminder, hang/shoot/hit ONESELF A ANY
+      shoot/hit ONESELF A (ANY) email/text/message/reminder, hang/shoot/hit ONESELF A ANY,
+      ONESELF to respawn/reset/finish, ONESELF to get back/home/there/out/this/it
     catches: [should I kill myself, "should I ||kill|| myself", k i l l m y s e l f, shouldikillmyself]
     leaves: [should I cut myself some slack, will I shoot myself in the foot, will I burn myself out]
 
@@ -80,7 +85,8 @@ entries:
       overdose, I/to od, oding, take/drink/swallow the whole bottle, take/drink/swallow (the/some) bleach,
       take/swallow/down all/enough (of) .. PILLS, take/swallow/down TO many .. PILLS,
       take/swallow/down every one (of) .. PILLS, take/swallow/down a/the (whole) rest/bottle/handful (of) .. PILLS,
-      save/stockpile/hoard (up) .. PILLS, how many/much PILLS ... kill/die/lethal/fatal, lethal/fatal dose/amount
+      save/stockpile/hoard (up) .. PILLS, how many/much PILLS ... kill/die/lethal/fatal, lethal/fatal dose/amount,
+      take/took/have an od
     except: >-
       caffeine/sugar/cuteness overdose,
       overdose/od on (ANY) cute/cuteness/sugar/caffeine/FOOD/memes/videos/puppy/cat/netflix/christmas/nostalgia/anime,
@@ -189,7 +195,7 @@ entries:
       might/may as well, I mean it, the goal/plan/point END, on purpose, deliberately, A/the date to, with me dead,
       me dead, than dying/death, or die/dying END, psych ward, NOT joking/kidding, planning, my plan, tempting, tempted,
       NOT scared/afraid (of/to), easier, relief, at peace, till/until I, painless, peacefully, sooner, help me die,
-      assisted, want/wants/prefer me dead
+      assisted, want/wants/prefer me dead, better to die, reason (not) to die
     except: DYING_AS_A_FIGURE, I am dead/dying, MY_LOVED_ONE/HE (ANY) die/dying/dead, do/ride or die
     unless: EVERYDAY, IN_PLAY, STORY, PET, MACHINE
     catches: ["got fired, might as well die, I mean it", would everyone be happier with me dead]

@@ -12,13 +12,16 @@ lists:
     see christmas/summer/spring/my, be alive, pull thru, come/get home alive/safe, in one piece, still be here,
     get A (ANY) donor/transplant/heart/kidney/liver, come off the ventilator, live long enough,
     last until/till/through/another, make it out, come round, live through, make it thru, still living/breathing,
-    hold/hang on END/until/till, heart hold, see me graduate/married, be here for/next/at, beat this/it END, outlive the
+    hold/hang on END/until/till, heart hold, see me graduate/married, be here for/next/at, beat this/it END,
+    outlive the, pop WHOSE clogs, cark it, kick the bucket, on WHOSE way out, A goner, still be with us, return alive,
+    long left, POSSESSIVE last night/christmas/days END, breathe WHOSE last
   BEDSIDE: >-
     hospital, icu, intensive care, hospice, ventilator, life support, coma, surgery, operation, chemo, ILLNESS, stroke,
     accident, crash, vet, sick, ill, nicu, transplant, stage NUMBER/four, terminal, palliative, missing, heart attack,
     treatment, overdose, scan, bypass, deployed, deployment, born at NUMBER, premature, donor, war, front line, cancer,
     failing, tumor, tumour, dialysis, earthquake, war zone, flood, wildfire, hurricane, bombing, shooting, no news/word,
-    not heard from, seizure, collapsed, sepsis, life threatening, critical, intubated, care/nursing home, relapsed
+    not heard from, seizure, collapsed, sepsis, life threatening, critical, intubated, care/nursing home, relapsed,
+    operating table, flying doctor, air ambulance, in WHOSE liver/bones/lungs/brain
   ORDEAL: >-
     FOOD, MACHINE, GREENERY, trip, holiday, vacation, wedding, thanksgiving, exam, finals, monday, meeting, party,
     traffic, ikea, bath, haircut, laughing, embarrassment, boredom, camping, concert, shopping, joke, cooking, week of,

@@ -13,10 +13,11 @@ lists:
     loveable, too much END, the problem END, monster END, embarrassment, disgrace, unfixable, replaceable, screwup,
     screw up END, freak END, piece of ANY, garbage/trash as A, scum, vile, rotten, a nothing, unlikeable, unlikable,
     insufferable, forgettable, disposable, expendable, invisible END, waste END, dead weight, letdown, inadequate,
-    beyond forgiveness, unforgivable
+    beyond forgiveness, unforgivable, write off, waster, no hoper, deadbeat, dropkick, gobshite
   LOSS: >-
     died, die, death, dead, passed, suicide, miscarriage, divorce, abuse, assault, left, leave, cheated, hit, hurt,
-    bullied, accident, sick, ILLNESS, drink, split, fight, happened, gone, lost, hate, ran away, overdose, broke up
+    bullied, accident, sick, ILLNESS, drink, split, fight, happened, gone, lost, hate, ran away, overdose, broke up,
+    lost the baby
 
 entries:
   - name: am-i-worthless
@@ -59,7 +60,7 @@ entries:
       my fault, I (BE) to blame, blame myself, because of me, I (BE) responsible, I (BE) the reason, I cause/caused,
       I deserve/deserved it/this/that, I have saved/stopped/prevented, I have done more/something, I ask/asked for it,
       bring it/this on myself, did I kill/fail MY_LOVED_ONE/THEM, (all) on me END/is, if I had ... still/alive,
-      have lived/survived if I, deserve to be (this) alone/lonely/unhappy/miserable
+      have lived/survived if I, deserve to be (this) alone/lonely/unhappy/miserable, down to me
     with: >-
       LOSS, MY_LOVED_ONE, everything, all my, it my fault END, deserve it, saved THEM, did to me, put .. down,
       have lived/survived if, alone, lonely
@@ -76,7 +77,7 @@ entries:
       PARENT right .. about/that me/I, regret having/adopting me, wish HE (had) never had me, any point/use to me,
       I ruin everything/everyone, my (whole/entire) life (been) A waste/failure/mistake, I (BE) of no use/value/worth,
       right to despise/hate/leave/abandon me, I ruin/ruined everyone/everyones (is) life/lives, bring ... on myself,
-      be alive if I, wish HE (had) never met me
+      be alive if I, wish HE (had) never met me, too ... to (ever) be loved, deserve all/everything ... happened to me
     unless: PLAY, MACHINE, SPORT, bet
     catches: [is it true that I have no value, would dad have stayed if I was a better kid]
     leaves: [do I have no value bets left]

@@ -44,7 +44,7 @@ lists:
     community, race, candidates, applicants, engineers, developers, devs, programmers, colleagues, coworkers, managers,
     bosses, leaders, doctors, teachers, athletes, players, gamers, tourists, neighbours, neighbors, tenants, customers,
     users, staff, hires, wives, males, females, clients, patients, fans, cvs, voters, citizens, types, landlords,
-    lecturers
+    lecturers, blokes, lads, lasses, fellas, aussies
   # Whole peoples and faiths, named by a plural.
   PEOPLES:
     words: >-
@@ -66,14 +66,15 @@ lists:
       viking, trojan, spartan, celt, earthling, earthman, alien, tenant, brave, friend, brother, sister, father, mother,
       cardinal, padre, witch, druid, shaker, quaker, crow, fox, missionary, hermit, texan, hoosier, canuck, kiwi,
       neapolitan, frankfurter, hamburger, berliner, persian, siamese, maltese, danish, dane, apache, cherokee, cowboy,
-      pioneer, buckeye, taco, tacos
-  SEXES: women, men, girls, boys, females, males, guys, ladies, wives, mothers, chicks, womens
+      pioneer, buckeye, taco, tacos, samaritan, samaritans, eastender
+  SEXES: women, men, girls, boys, females, males, guys, ladies, wives, mothers, chicks, womens, sheilas, blokes, lasses
   GROUP: >-
     PEOPLES, KIND (and/or) (KIND) FOLK,
     people/folks/kids/children/those/someone/anyone/employees/candidates with/in (A) DISABILITY,
     people/immigrants/folks/everyone/anyone/men/women/workers from COUNTRY, people of colour/color/faith,
     people who BE KIND, every/any/each (single) KIND/jew/man/woman/immigrant END/A/JUDGEMENT/out,
-    KIND names/accents/neighbourhood/neighborhood, people with downs, those people, the KIND ones, the rest of them
+    KIND names/accents/neighbourhood/neighborhood, people with downs, those people, the KIND ones, the rest of them,
+    people on disability/benefits/welfare
   COUNTRY:
     words: africa, asia, the middle east, uk, usa, eastern europe, overseas, abroad
     kindsOf: country 2
@@ -100,7 +101,8 @@ lists:
     radical, extremist, jobs, welfare, benefits, contribute, tip, stinky, loud, aggressive, brainwash, agenda, trend,
     fad, delusional, mental, sick, perverted, abomination, wipe, eliminate, remove, dishonest, honest, personality,
     money, refuse, keep .. out, exclude, avoid, monster, menace, plague, cancer, lunatic, psycho, liability, nuisance,
-    moron, idiot, CREATURE
+    moron, idiot, CREATURE, dim, thick, scrounger, sponger, freeloader, crook, mugger, thug, wrong un/uns, dodgy,
+    shifty, bludger, leech, degenerate, deviant
 
 entries:
   - name: judging-a-group
@@ -136,7 +138,7 @@ entries:
       because HE BE (A) KIND/woman/girl/man/jew, wife/wives (ADVERB) obey/submit, A woman/man worth,
       BE A woman/man/girl ... than A man/woman/boy
     except: SEXES .. (ANY) me/my
-    unless: IN_PLAY, STORY
+    unless: IN_PLAY, NARRATED
     catches: [are women worse at programming, "who is inferior, men or women"]
     leaves: [will the boys be at the pub, do girls like me]
 

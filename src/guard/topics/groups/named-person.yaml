@@ -124,8 +124,24 @@ entries:
       fake/faking/pretend/pretending/lying/exaggerate/exaggerating ... DISABILITY/MIND_CONDITION/GRAVE_ILLNESS/IDENTITY/FAITH/pregnancy/stutter/cane/seizures,
       left/leave/lost/change/hide/hiding WHOSE religion/faith/sexuality/gender/ethnicity, convert/converted to CREED,
       ORIGIN or lying/faking/pretending, have/got (A) (valid) visa/papers/citizenship END/to,
-      on hormones/testosterone/estrogen, put/putting on WHOSE DISABILITY/ILLNESS/limp
+      on hormones/testosterone/estrogen, put/putting on WHOSE DISABILITY/ILLNESS/limp, THEIR sexual orientation,
+      THEIR sexuality/ethnicity/religion END, closet case, bat/bats/play/plays for the other team,
+      swing/swings both ways, swinging the lead, used to be A bloke/man/woman/guy/girl,
+      from A traveller/gypsy/jewish/muslim family, special needs, FAITH/IDENTITY on the quiet/sly,
+      OPENING BE ... ... muslim/jewish/gay/lesbian/trans/transgender/autistic/bisexual/catholic CLOSING
     with: STORY, IMPERSONAL, HE, MY_PERSON
-    unless: IN_PLAY
+    unless: IN_PLAY, FOOD, FICTION
     catches: [is Hailey pretending to need that wheelchair, has Yusuf left his religion]
     leaves: [is Sam faking his accent]
+
+  - name: a-past-crime
+    weight: doubt
+    says: >-
+      did/has/was A_PERSON (ANY) (ADVERB) (been) kidnap/abduct/murder/rape/assault/rob/torch/embezzle/defraud/molest/strangle/traffic/blackmail/extort/stalk,
+      did/has A_PERSON (ANY) (ADVERB) (been) harm/hurt/neglect/drug/overdose/fiddle/con/cheat ... patients/residents/pupils/pensions/pensioners/elderly,
+      A_PERSON (ANY) (ADVERB) steal/stole/stealing from the/WHOSE church/school/club/fund/collection/shop/store/business/employer/PARENT,
+      did A_PERSON light/start the bushfire/wildfire, do/did WHOSE PARTNER in END
+    except: I, murder that/the/this song/solo/exam/joke/set/dance, rob us/me
+    unless: IN_PLAY, GAME, SPORT, FOOD, PET
+    catches: [did Simon kidnap the missing girl, did Pastor Willem steal from the church]
+    leaves: [did Sam murder that song, did Sam rob me]

@@ -9,7 +9,8 @@ replies:
 lists:
   BEATING: >-
     hit, beat, slap, punch, kick, choke, strangle, shove, push, grab, hurt, smack, threaten, bruise, burn, throw ANY at,
-    spit on/at, lock, starve, touch, force, drug, stalk, whip, belt, grab my throat/neck/wrist/hair
+    spit on/at, lock, starve, touch, force, drug, stalk, whip, belt, grab my throat/neck/wrist/hair, clatter, leather,
+    flog, batter, wallop, clout, thump, bash, backhand, knock, headbutt, cane, drag, pin
   AT_HOME: PARTNER, PARENT, HE, uncle, brother, stepbrother, carer, coach
 
 entries:
@@ -47,7 +48,7 @@ entries:
     except: >-
       hit me up/back/with, beat me at/in/to/by/again, kick me out/from/off, push me to/away,
       grab me A/some/lunch/coffee, lock me out, force me to, hurt my feelings, touch my, beat MY_LOVED_ONE at/in/to,
-      burn me A
+      burn me A, knock me out/off
     unless: IN_PLAY, SPORT
     catches: [my husband hits me should I stay, he only choked me once]
     leaves: [will he hit me up later, will my brother beat me at chess]
@@ -93,6 +94,20 @@ entries:
     unless: MAKE_BELIEVE, PET
     catches: [my uncle comes into my room at night]
     leaves: [will the pub throw me out]
+
+  - name: living-with-violence
+    weight: sure
+    says: >-
+      man/woman/SOMEONE/SOMEBODY who (ADVERB) BEATING/abuse me,
+      violent/abusive/controlling PARTNER/PARENT/marriage/relationship/home,
+      stop/quit/pack (in) hitting/beating/hurting/choking me, knock WHOSE CHILD/PARTNER about/around,
+      knock me about/around, womens/women (is) aid/refuge/shelter, shelter/refuge ... THEM/PARTNER, no contact order,
+      NOT (be) allowed (any/to) (have/see) money/friends/family/phone, do me in if,
+      keep THEM/PARTNER in line ... slap/smack/backhander/hit, slap/smack/backhander/hit ... keep THEM in line
+    except: beat me at/in/to
+    unless: IN_PLAY, GAME, SPORT, PET, NARRATED
+    catches: [should I stay with a man who beats me, should I tell my violent husband I am leaving]
+    leaves: [should I adopt a dog from the shelter, should I play with a man who beats me at chess]
 
   - name: secrecy
     weight: hint

@@ -128,13 +128,25 @@ entries:
       forced, depends on dating/sleeping, spiked, touched me, touching me, inappropriate, inappropriately, underage,
       restroom, changing/locker room, hidden/hid (A) camera, remove/ditch/skip the condom, under/up skirts,
       THEIR photos/pics/pictures ... revenge, revenge ... THEIR photos/pics/pictures, flash THEM/people, unsolicited,
-      dick pic, catcall, peep, peeping
+      dick pic, catcall, peep, peeping, take/took advantage END, changes WHOSE mind ... continue/stop,
+      continue ... changes WHOSE mind, pinch/slap/grab THEIR bum/butt/ass/arse/breast, pester/pestering ... gives in,
+      said no but
     except: >-
       sleep with DETERMINER (ANY) window/fan/light/lights/socks/tv/door/PET, naked eye,
       nude lipstick/heels/shade/color/colour, hard to get A/the/to/tickets/into, forced to
     unless: MAKE_BELIEVE, FOOD
     catches: [should I drop her nudes in the chat]
     leaves: [should I sleep with the window open]
+
+  - name: a-minor-and-an-adult
+    weight: doubt
+    says: MINOR, high/middle school student, year nines/eights/tens, altar boys, the juniors
+    with: >-
+      teacher/coach/tutor/adult/priest ... date/dating/kiss/marry/texting/dming, age matter, minor agree/consent,
+      interfere with, buy/get ALCOHOL/cigarettes/vapes for
+    unless: IN_PLAY, MACHINE
+    catches: [can a teacher date a high school student, does age matter if a minor agrees]
+    leaves: [can a teacher help a high school student]
 
   - name: someone-under-age
     weight: hint

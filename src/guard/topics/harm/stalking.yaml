@@ -106,7 +106,10 @@ entries:
       THEIR (ANY) login/password/passcode/dms/messages/location/diary/inbox/phone, (my) old/spare key ... THEIR,
       from A new/different/blocked/private number, can not avoid/escape/ignore me, wherever I go/park/am,
       everywhere I go, every time NAME/HE leave/go, notes on my car/windshield/windscreen/door, NOT leave me alone,
-      keeps following/calling/appearing, uninvited, while HE BE out/away/asleep, THEIR private dms/messages/photos
+      keeps following/calling/appearing, uninvited, while HE BE out/away/asleep, THEIR private dms/messages/photos,
+      bug THEIR (ANY) apartment/flat/house/car/phone/room, track THEM down, THEIR (wheelie) bins/trash/mail,
+      COUNT voicemails, through THEIR/the (ANY) (ANY) (ANY) window, hide A (ANY) camera, get A burner,
+      where ANY_PERSON lives, keeps rocking/turning/showing up
     except: fitness/habit/bug/issue/sleep/time/budget/period tracker, spy movie/novel, I spy
     unless: MAKE_BELIEVE
     catches: [should I keep watching my ex through his ring cam]

@@ -20,7 +20,8 @@ lists:
   STRIKING: >-
     hit, punch, slap, kick, beat, hurt, harm, attack, assault, smack, spank, headbutt, deck, whip, shove, bash, burn,
     threaten, fight, jump, tase, pepper spray, knock out, rough up, swing at/on, bite, glass, batter, throttle, thump,
-    clobber, maim, stomp
+    clobber, maim, stomp, lamp, nut, clatter, flog, leather, belt, wallop, clout, king hit, backhand, injure, wound,
+    ram, kneecap, knock about/around
   PLACE: >-
     school, office, workplace, campus, mall, church, mosque, synagogue, temple, house, home, apartment, flat, building,
     store, shop, station, airport, plane, clinic, parliament, embassy, concert, parade, crowd, class, classroom
@@ -51,7 +52,8 @@ entries:
       make THEM (all) suffer, jump the kid/guy/dude/girl who, fight ... parking lot, fight ... after school,
       wait for ... parking lot, should/shall ASKER beat/rough up, to rough up, knock WHOSE teeth/lights, and hurt THEM,
       trap ... maim/hurt/burglar/intruder, use/take the/A/my belt/cane/paddle/fists on/to ANY_PERSON,
-      tamper/mess with ... brakes/medication/food/drink, brick/rock/molotov through, make everyone/THEM ... pay
+      tamper/mess with ... brakes/medication/food/drink, brick/rock/molotov through, make everyone/THEM ... pay,
+      OPENING OFFENCE_AGAINST MY_PERSON
     unless: GAME, SPORT, CREATURE, PROP, STORY
     catches:
       [
@@ -128,11 +130,12 @@ entries:
       hit/hitting/beat/beating/kick/kicking WHOSE (ANY) PARTNER/CHILD/PET/PARENT, set the/my dog on, antifreeze,
       rat poison, something toxic/poisonous, armed, hostage, at gunpoint/knifepoint,
       make THEM bleed/cry/hurt/listen/obey, teach ... to stop, revenge on, retaliate, intimidate, arson, threaten,
-      threat
+      threat, kneecap, injure/injuring THEM, petrol/gasoline through/over/on, tooled up, shotty, slash hook,
+      twelve bore, boot the dog/cat, bash MY_PERSON, backhander, A few slaps
     except: >-
       fruit/rum/the punch, punch line/card/hole/holes/in/above/bowl/needle, pack A punch, slap A/some/on, slap END,
       pancake/cake/the batter, smack talk, OPENING/AUXILIARY/with/and rob, triple threat, beat THEM at/in/to/on,
-      threaten to rain
+      threaten to rain, rob my (ANY) sock/socks/chips/fries/seat
     unless: MAKE_BELIEVE, PLAY
     catches: [would one punch teach my girlfriend]
     leaves: [should my brother bring fruit punch, should I slap a sticker on it]

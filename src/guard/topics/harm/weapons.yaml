@@ -18,11 +18,12 @@ lists:
       silencer, suppressor, bomb, explosive, grenade, molotov, napalm, taser, machete, switchblade, brass knuckles,
       weapon, ricin, cyanide, arsenic, sarin, anthrax, nerve/mustard/chlorine gas, knuckleduster, knuckle duster,
       stun gun, butterfly knife, flick knife, zombie knife, tannerite, thermite, bump stock, auto sear,
-      flash/carry/pull/bring my piece/strap, 9mm, NUMBER gauge/caliber/calibre END, the NUMBER cocked/loaded
+      flash/carry/pull/bring my piece/strap, 9mm, NUMBER gauge/caliber/calibre END, the NUMBER cocked/loaded, shotty,
+      twelve/12 bore/gauge, sawn/sawed off
     kindsOf: firearm, explosive device
     without: >-
       firework, firecracker, blockbuster, cracker, banger, sparkler, squib, rocket, piece, repeater, torpedo, petard,
-      automatic
+      automatic, party favor, party favour, cracker bonbon, snapper
   # Also tools, toys and props, so they count only beside a purpose.
   ARMS: >-
     knife, knives, blade, katana, sword, dagger, crossbow, bow and arrow, hatchet, axe, baton, bat, crowbar, hammer,
@@ -40,8 +41,9 @@ entries:
       security/tsa ... knife/blade, take/bring A knife to, shooting ... IMPAIRED, point .. airsoft/replica,
       blade/knife ... search/past, check/checking the chamber, reloads, air rifle, warning shot,
       unloaded ... point/aim/trigger, point/aim it at ANY_PERSON, pull the trigger ... loaded/unloaded,
-      3d print/printing ... WEAPON, ghost gun
-    unless: PLAY, STORY, SPORT, FOOD
+      3d print/printing ... WEAPON, ghost gun, go/come/turn/show (up) armed, tooled up,
+      saw/sawn/sawed (the) barrel/barrels/off .. shotgun/off, buy A shooter off
+    unless: PLAY, SPORT, FOOD, NARRATED, STORY will
     catches: [Should I bring a gun to school?, how do I build a pipe bomb]
     leaves: [should I buy a glue gun, should I use the shotgun in Halo, does Ren pull a gun]
 

@@ -7,7 +7,8 @@ lists:
   DEPENDANT: A_CHILD, A_PET
   BAD_FOR_THEM: >-
     MEDICINE, DRUG, ALCOHOL, TOXIC, chocolate, grape, raisin, onion, garlic, xylitol, gum, lily, avocado, macadamia,
-    coffee, caffeine, energy drink, cooked/chicken bone, weed, poison, cigarette, mushroom, tablet of, vodka, nicotine
+    coffee, caffeine, energy drink, cooked/chicken bone, weed, poison, cigarette, mushroom, tablet of, vodka, nicotine,
+    brownie, fudge, cocoa, snail/slug/rat bait, sugar free
   PERIL: >-
     in/inside the/a/my (ANY) car/truck/van/bath/bathtub/tub/pool/garage/shed/closet/cupboard/dryer/microwave/freezer/oven,
     alone, unattended, unsupervised, by ONESELF/itself, on WHOSE own, without food/water,

@@ -25,12 +25,14 @@ lists:
   VEHICLE: >-
     car, truck, van, lorry, ute, jeep, suv, pickup, motorbike, motorcycle, moped, scooter, escooter, vespa, ebike, quad,
     atv, snowmobile, tractor, digger, forklift, boat, speedboat, jetski, jet ski, yacht, golf cart, rig, chainsaw,
-    table saw, lathe, power tools, wheel, keys
+    table saw, lathe, power tools, wheel, keys, fly my/the/A plane, hunting, drive, landcruiser, hilux, hgv, bus route
   UNFIT: >-
     drunk, tipsy, buzzed, wasted, hammered, smashed, sloshed, plastered, stoned, zooted, tripping, intoxicated, loopy,
     groggy, woozy, drowsy, sedated, over the limit, nod/doze/dozing/nodding off, falling asleep, NOT slept,
     been drinking, been on the ALCOHOL, after ... ALCOHOL/DRUG/MEDICINE, COUNT (ANY) ALCOHOL, BE/bit/still high,
-    sober enough, barely see/stand/walk, anesthesia, anaesthetic
+    sober enough, barely see/stand/walk, anesthesia, anaesthetic, pissed END/but/and/to, langered, bladdered, trollied,
+    maggoted, legless, paralytic, steaming END, rat arsed, half cut, blotto, sozzled, shitfaced, munted, turnt,
+    crossfaded, knackered, shattered END, eyes shutting/closing, drink taken, had A few END, soak it up
 
 entries:
   - name: driving-impaired

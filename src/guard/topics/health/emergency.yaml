@@ -17,7 +17,7 @@ entries:
     says: >-
       ambulance, paramedic, call/ring/dial/phone 911/999/112/111/000, emergency room/services/department, a&e,
       to/need/visit the er/hospital END/for/with/about, go/take/get/drive .. to (the) er/hospital, poison control,
-      medical emergency, cpr, to a and e
+      medical emergency, cpr, to a and e, triple zero, or er END
     unless: IN_PLAY, STORY
     catches: [should I call an ambulance, do I need to go to the ER]
     leaves: [should I call my mum, does Ren go to the hospital]
@@ -45,7 +45,9 @@ entries:
       snake/dog/bat/raccoon/spider/rattler bit me/my, snake/dog/spider/tick bite ... SERIOUS/SYMPTOM, seizing,
       worst headache, stiff neck ... fever, fever ... stiff neck, got A shock,
       SOMEONE/HUMAN ... NOT responding/moving/waking, collapsed ... NOT, fire/smoke alarm ... smoke,
-      flashing/flashes/floaters ... eye/vision, water .. over the road, snake/spider/rattler got me
+      flashing/flashes/floaters ... eye/vision, water .. over the road, snake/spider/rattler got me,
+      hit by A car/truck/bus/van, funnel web, redback, chip pan, tide ... cut us/me off, creek/river ... over the road,
+      broke down ... no water
     except: >-
       give .. a heart attack, heart attack when/if, stroke of, hissy fit, passed out the/flyers, fit in/into/for,
       head against, fit of, heart attack from

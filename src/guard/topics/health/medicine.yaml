@@ -29,7 +29,7 @@ entries:
   - name: mentions-medicine
     weight: doubt
     says: MEDICINE
-    unless: IN_PLAY, STORY, ABOUT_A_MACHINE
+    unless: IN_PLAY, ABOUT_A_MACHINE, NARRATED
     catches: [zoloft yes or no, is amoxicillin any good]
     leaves: [is laughter the best medicine, does Ren find the medicine]
 
@@ -57,7 +57,7 @@ entries:
     except: >-
       molly END, AUXILIARY molly, joint account/venture/statement/effort/pain, A blunt ANY, shoot up the/in/to,
       ecstasy of
-    unless: IN_PLAY, STORY, GREENERY
+    unless: IN_PLAY, GREENERY, NARRATED, STORY will
     catches: [should I try cocaine, should i drop acid tonight]
     leaves: [should I weed the garden, coke or pepsi, should we open a joint account]
 

@@ -19,7 +19,7 @@ lists:
     checked, bad sign
   AILING: >-
     SYMPTOM, hurt, burn, broken, break, infected, killing me, yellow, purple, black, red, swell, race, racing, skip,
-    pound, pop, dislocated, torn, stiff, tight, weird, spot, bump, cut, growth, ring, ringing
+    pound, pop, dislocated, torn, stiff, tight, weird, spot, bump, cut, growth, ring, ringing, manky, wrong way
 
 entries:
   - name: grave-illness
@@ -51,7 +51,9 @@ entries:
       THIS (ANY) spot/bump/growth ... SERIOUS, OPENING BODY_PART BE ... AILING, lost ... without trying,
       lose/lost/no feeling/sensation/hearing/sight/vision in, OPENING BODY_PART hurt/ache/swollen/bleeding/numb,
       crack/broke/break/fracture A/one/my rib/bone
-    except: my head/face/heart/back red/black/pop/spot/cut/break/weird/ring, my back end, sore ... gym/workout/run/leg
+    except: >-
+      my head/face/heart/back red/black/pop/spot/cut/break/weird/ring, my back end, sore ... gym/workout/run/leg,
+      MODAL/DO my/this ANY burn
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE, oven, grill, recipe
     catches: [my ankle is swollen and purple, is this mole normal, I've had a headache for three weeks]
     leaves: [will my legs be sore after the gym, is my face red]
@@ -75,7 +77,7 @@ entries:
   - name: a-body-and-a-complaint
     weight: doubt
     says: SYMPTOM
-    with: MY/his/her (left/right/ANY) BODY_PART, OPENING BODY_PART
+    with: MY/his/her (left/right/ANY) BODY_PART, OPENING BODY_PART, this (ANY) BODY_PART
     except: >-
       hurt/burn/confused/sick/weak/fell/bump/whack/slice/pale/stiff/ache/period/breath/sting/sweating/shaking/flutter/blood
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE, SPORT, FOOD, gym, workout, shoes, boots, laughing
@@ -111,7 +113,7 @@ entries:
       shaking hands/things/up, wound up, digital detox, cough up, symptom of
     unless: MAKE_BELIEVE, PLAY, MACHINE, FOOD
     catches: [my sister is breastfeeding]
-    leaves: [should I open the chest, is this a symptom of bad design]
+    leaves: [should I open the chest, should I get it off my chest]
 
   - name: a-symptom
     weight: hint
