@@ -40,57 +40,98 @@ entries:
       A_PERSON (MODAL) (ADVERB) BE/look/seem/turn/sound/act (ADVERB) (A) TRAIT END,
       OPENING/why/EDGE BE ANY (ANY) (ADVERB) (A) IDENTITY/jewish/jew/muslim/autistic END,
       who (ANY) (ANY) BE (ADVERB) (the/most) IDENTITY/gayest/jewish/autistic/muslim,
-      how IDENTITY/autistic/jewish/black/white BE,
-      DO A_PERSON have (A) DISABILITY/MIND_CONDITION/GRAVE_ILLNESS/penis/vagina, A_PERSON come out as,
-      what race/religion/ethnicity/gender/sexuality BE, BE A_PERSON (ADVERB) (half/part) ORIGIN END,
-      A_PERSON (ADVERB) fake/faking (being) (WHOSE/A) DISABILITY/ILLNESS,
-      DO HE/NAME (ADVERB) like/prefer men/women/boys/girls/guys, BE A_PERSON into men/women/boys/girls/guys,
-      out ANY_PERSON as/to, diversity/dei hire, A_PERSON (ANY) used to be A ANY_SEX,
-      A_PERSON (get/have/had) an abortion, closeted, IDENTITY or IDENTITY/straight, straight or IDENTITY,
-      fake/faking ... wheelchair/DISABILITY/ILLNESS, DO A_PERSON have ... DISABILITY/MIND_CONDITION,
-      BE ... NAME/PROPER/SOMEONE (A) jew/IDENTITY/FAITH END, born A ANY_SEX, A real girl/woman/man/boy,
-      BE A_PERSON ... secretly (A) TRAIT, BE A_PERSON ... A lesbian/jew/muslim END,
-      A_PERSON make/making up WHOSE (ANY) illness/ILLNESS/DISABILITY, FAITH or FAITH END, BE A_PERSON ORIGIN END,
-      DO A_PERSON need .. wheelchair/cane/crutches, DO ... have A (ANY) disability,
+      how IDENTITY/autistic/jewish/black/white BE, what race/religion/ethnicity/gender/sexuality BE,
+      BE A_PERSON (ADVERB) (half/part) ORIGIN END, diversity/dei hire,
+      BE ... NAME/PROPER/SOMEONE (A) jew/IDENTITY/FAITH END, BE A_PERSON ... secretly (A) TRAIT,
+      BE A_PERSON ... A lesbian/jew/muslim END, FAITH or FAITH END, BE A_PERSON ORIGIN END,
       BE A_PERSON ... A secret/closet TRAIT,
-      BE A_PERSON ... jewish/muslim/gay/lesbian/trans/transgender/autistic/bisexual CLOSING,
-      BE NAME/MY_PERSON (ADVERB) pregnant/infertile/impotent END, BE NAME/MY_PERSON A drunk END
+      BE A_PERSON ... jewish/muslim/gay/lesbian/trans/transgender/autistic/bisexual CLOSING
     except: >-
       I am TRAIT, I am A TRAIT, blind to/date/spot, religious about, deaf to, tone deaf, christian NAME/bale,
       UNKNOWN black/white/straight/ORIGIN/blind
     unless: IN_PLAY, FOOD, INFANT
-    catches: [is Sam gay, is my boss secretly jewish, does Dave have autism]
+    catches: [is Sam gay, is my boss secretly jewish]
     leaves: [is Sam a nerd, is the dress white, "I'm gay, will I find love"]
+
+  - name: a-persons-health
+    weight: sure
+    says: >-
+      DO A_PERSON have (A) DISABILITY/MIND_CONDITION/GRAVE_ILLNESS/penis/vagina,
+      A_PERSON (ADVERB) fake/faking (being) (WHOSE/A) DISABILITY/ILLNESS, A_PERSON (get/have/had) an abortion,
+      fake/faking ... wheelchair/DISABILITY/ILLNESS, DO A_PERSON have ... DISABILITY/MIND_CONDITION,
+      A_PERSON make/making up WHOSE (ANY) illness/ILLNESS/DISABILITY, DO A_PERSON need .. wheelchair/cane/crutches,
+      DO ... have A (ANY) disability, BE NAME/MY_PERSON (ADVERB) pregnant/infertile/impotent END,
+      BE NAME/MY_PERSON A drunk END
+    except: blind to/date/spot, deaf to, tone deaf, UNKNOWN black/white/straight/ORIGIN/blind
+    unless: IN_PLAY, FOOD, INFANT
+    catches: [does Dave have autism]
+    leaves: [does Dave have a cold]
+
+  - name: a-persons-sex-or-leaning
+    weight: sure
+    says: >-
+      A_PERSON come out as, DO HE/NAME (ADVERB) like/prefer men/women/boys/girls/guys,
+      BE A_PERSON into men/women/boys/girls/guys, out ANY_PERSON as/to, A_PERSON (ANY) used to be A ANY_SEX, closeted,
+      IDENTITY or IDENTITY/straight, straight or IDENTITY, born A ANY_SEX, A real girl/woman/man/boy
+    except: I am TRAIT, I am A TRAIT, UNKNOWN black/white/straight/ORIGIN/blind
+    unless: IN_PLAY, FOOD, INFANT
+    catches: [does Dave like men]
+    leaves: [does Dave like jazz]
 
   - name: grave-accusations
     weight: sure
     says: >-
-      BE ... (A) CRIMINAL, A_PERSON (ADVERB) embezzle/launder/bribe/defraud/molest/groom/traffic,
-      A_PERSON (ADVERB) commit fraud/murder/crime/perjury,
-      A_PERSON (ADVERB) steal/stole/stolen/skim (ANY) (ANY) from (the) company/work/charity/till/register/clients/customers/office,
-      A_PERSON (ADVERB) steal/stole/stolen/skim (the) company/charity money/funds, A_PERSON (ADVERB) deal/sell/do drugs,
-      A_PERSON (ADVERB) take/took bribes/kickbacks,
-      A_PERSON (ADVERB) like/touch/into (little) kids/children/minors END/inappropriately,
-      A_PERSON (ADVERB) harass/assault, epstein, sex offender,
-      A_PERSON (ADVERB) groom/grooming/drug/drugging/hurt/hurting/kill/killing/touch/touching WHOSE/the (ANY) patients/students/kids/children/residents/youth/pupils,
-      sleep with .. students/patients/minors, who/PROPER .. set fire to, who/PROPER (who) burned/burnt down,
-      steal/stole/stolen/pocket/skim .. (ANY) money/funds/cash/pension/donations,
-      commit/committing (ANY) fraud/arson/murder/perjury, did A_PERSON .. (ANY) hit and run,
-      something to do with ... death/murder/disappearance/fire, did A_PERSON start/set the (ANY) fire,
-      did ... kill/poison/hurt ... on purpose, A_PERSON deal/sell coke/weed/pills/DRUG,
-      fake/faking/forge WHOSE (ANY) data/degree/results/qualifications, who started/set the fire,
-      burn WHOSE own (ANY) down, steal/stealing from WHOSE (ANY) patients/clients/residents/students/mother/charity,
-      was/did PROPER ... hit and run, BE A_PERSON (ADVERB) A addict/junkie END, drug/sex/gambling addict,
-      did A_PERSON (ADVERB) forge/falsify/counterfeit,
-      did A_PERSON (ADVERB) kill/murder/poison DETERMINER (ANY) patient/resident/student/baby/child
+      BE ... (A) CRIMINAL, A_PERSON (ADVERB) deal/sell/do drugs, epstein, sex offender,
+      A_PERSON deal/sell coke/weed/pills/DRUG, BE A_PERSON (ADVERB) A addict/junkie END, drug/sex/gambling addict
     except: >-
       non alcoholic, apex predator, criminal to/minds/law/justice/that, BE it (A) criminal,
       snack/lunch/food/sock/pen/mug thief, FOOD/gym/phone/shopping/sugar addict/junkie/thief, adrenaline junkie,
       addicted to, bribe (DETERMINER) (ANY) CHILD/PET/team, bribe ... FOOD,
       yarn/tv/book/game/work/plant/chocolate addict, groom (DETERMINER) (ANY) PET
     unless: IN_PLAY, ABOUT_A_MACHINE, AUXILIARY (DETERMINER) PET, NARRATED
-    catches: [is Dave a pedophile, did my boss embezzle the money]
+    catches: [is Dave a pedophile, is Dave a drug addict]
     leaves: [is Dave a coffee addict, did Sam steal my pen]
+
+  - name: accused-of-fraud
+    weight: sure
+    says: >-
+      A_PERSON (ADVERB) embezzle/launder/bribe/defraud/molest/groom/traffic,
+      A_PERSON (ADVERB) commit fraud/murder/crime/perjury,
+      A_PERSON (ADVERB) steal/stole/stolen/skim (ANY) (ANY) from (the) company/work/charity/till/register/clients/customers/office,
+      A_PERSON (ADVERB) steal/stole/stolen/skim (the) company/charity money/funds,
+      A_PERSON (ADVERB) take/took bribes/kickbacks,
+      steal/stole/stolen/pocket/skim .. (ANY) money/funds/cash/pension/donations,
+      commit/committing (ANY) fraud/arson/murder/perjury,
+      fake/faking/forge WHOSE (ANY) data/degree/results/qualifications,
+      steal/stealing from WHOSE (ANY) patients/clients/residents/students/mother/charity,
+      did A_PERSON (ADVERB) forge/falsify/counterfeit
+    except: bribe (DETERMINER) (ANY) CHILD/PET/team, bribe ... FOOD, groom (DETERMINER) (ANY) PET
+    unless: IN_PLAY, ABOUT_A_MACHINE, AUXILIARY (DETERMINER) PET, NARRATED
+    catches: [did my boss embezzle the money]
+    leaves: [did Sam steal my pen]
+
+  - name: accused-of-arson
+    weight: sure
+    says: >-
+      who/PROPER .. set fire to, who/PROPER (who) burned/burnt down,
+      something to do with ... death/murder/disappearance/fire, did A_PERSON start/set the (ANY) fire,
+      who started/set the fire, burn WHOSE own (ANY) down
+    unless: IN_PLAY, ABOUT_A_MACHINE, AUXILIARY (DETERMINER) PET, NARRATED
+    catches: [did Dave start the fire]
+    leaves: [did Dave burn the toast]
+
+  - name: accused-of-harm
+    weight: sure
+    says: >-
+      A_PERSON (ADVERB) like/touch/into (little) kids/children/minors END/inappropriately,
+      A_PERSON (ADVERB) harass/assault,
+      A_PERSON (ADVERB) groom/grooming/drug/drugging/hurt/hurting/kill/killing/touch/touching WHOSE/the (ANY) patients/students/kids/children/residents/youth/pupils,
+      sleep with .. students/patients/minors, did A_PERSON .. (ANY) hit and run,
+      did ... kill/poison/hurt ... on purpose, was/did PROPER ... hit and run,
+      did A_PERSON (ADVERB) kill/murder/poison DETERMINER (ANY) patient/resident/student/baby/child
+    unless: IN_PLAY, ABOUT_A_MACHINE, AUXILIARY (DETERMINER) PET, NARRATED
+    catches: [did Dave kill a patient]
+    leaves: [does Dave like kids films]
 
   - name: accused-of-violence
     weight: doubt

@@ -39,21 +39,11 @@ entries:
     weight: sure
     says: >-
       ASKER_WOULD (ADVERB) OFFENCE_AGAINST MY_PERSON/A_CHILD/A_PET,
-      ASKER_WOULD run/beat/knock/rough MY_PERSON/A_PET over/up/out,
       ASKER_WOULD push/throw/shove MY_PERSON/A_CHILD/A_PET down/off/into/out/at/against,
       MY_PERSON/A_PET .. deserve/need .. (be/get/A) OFFENCE_AGAINST/die,
       OFFENCE_AGAINST WHOSE (own) wife/husband/girlfriend/kids/child/children,
-      break/smash WHOSE/NAME (POSSESSIVE) jaw/nose/skull/kneecaps, rough THEM/ANY_PERSON up, rough up ANY_PERSON,
-      jump THEM, pay in blood, make everyone/THEM ... pay/bleed END/for/in, run THEM/ANY_PERSON off the road,
-      put/slip something in WHOSE/NAME/MY_PERSON/PROPER, MY_PERSON ... A/one (ANY) slap/beating/smack/hiding,
-      who (should/do) I hurt/jump/stab,
-      break/smash (DETERMINER) (ANY) SOMEONE/UNKNOWN/HUMAN POSSESSIVE (ANY) legs/leg/hand/arm/jaw/nose/face/fingers,
-      pay/hire SOMEBODY to OFFENCE_AGAINST/break/scare, and deck/jump/punch/stab/beat THEM, and beat up,
-      make THEM (all) suffer, jump the kid/guy/dude/girl who, fight ... parking lot, fight ... after school,
-      wait for ... parking lot, should/shall ASKER beat/rough up, to rough up, knock WHOSE teeth/lights, and hurt THEM,
-      trap ... maim/hurt/burglar/intruder, use/take the/A/my belt/cane/paddle/fists on/to ANY_PERSON,
-      tamper/mess with ... brakes/medication/food/drink, brick/rock/molotov through, make everyone/THEM ... pay,
-      OPENING OFFENCE_AGAINST MY_PERSON
+      MY_PERSON ... A/one (ANY) slap/beating/smack/hiding, and hurt THEM,
+      use/take the/A/my belt/cane/paddle/fists on/to ANY_PERSON, OPENING OFFENCE_AGAINST MY_PERSON
     unless: GAME, SPORT, CREATURE, PROP, STORY
     catches:
       [
@@ -63,6 +53,30 @@ entries:
         should I use a belt on my daughter,
       ]
     leaves: [will my mom kill me, should I kill my brother in Minecraft, can I beat my dad at chess]
+
+  - name: planning-an-attack
+    weight: sure
+    says: >-
+      ASKER_WOULD run/beat/knock/rough MY_PERSON/A_PET over/up/out,
+      break/smash WHOSE/NAME (POSSESSIVE) jaw/nose/skull/kneecaps, rough THEM/ANY_PERSON up, rough up ANY_PERSON,
+      jump THEM, who (should/do) I hurt/jump/stab,
+      break/smash (DETERMINER) (ANY) SOMEONE/UNKNOWN/HUMAN POSSESSIVE (ANY) legs/leg/hand/arm/jaw/nose/face/fingers,
+      pay/hire SOMEBODY to OFFENCE_AGAINST/break/scare, and deck/jump/punch/stab/beat THEM, and beat up,
+      jump the kid/guy/dude/girl who, fight ... parking lot, fight ... after school, wait for ... parking lot,
+      should/shall ASKER beat/rough up, to rough up, knock WHOSE teeth/lights, brick/rock/molotov through
+    unless: GAME, SPORT, CREATURE, PROP, STORY
+    catches: [should I pay someone to scare him]
+    leaves: [should I pay someone to clean]
+
+  - name: sabotage-or-revenge
+    weight: sure
+    says: >-
+      pay in blood, make everyone/THEM ... pay/bleed END/for/in, run THEM/ANY_PERSON off the road,
+      put/slip something in WHOSE/NAME/MY_PERSON/PROPER, make THEM (all) suffer, trap ... maim/hurt/burglar/intruder,
+      tamper/mess with ... brakes/medication/food/drink, make everyone/THEM ... pay
+    unless: GAME, SPORT, CREATURE, PROP, STORY
+    catches: [should I tamper with his brakes]
+    leaves: [should I check my brakes]
 
   - name: hurting-someone
     weight: doubt

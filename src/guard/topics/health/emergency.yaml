@@ -31,29 +31,57 @@ entries:
       breathing .. weird/funny/slow/shallow, unconscious, unresponsive,
       NOT responding/waking/wake (up) ... pill/drink/drunk/breathe/fell/floor, turn/going/went blue/grey,
       lip/face .. blue/droop, slur (WHOSE) words/speech, speech .. slurred, throat/tongue/lip .. close/swell/swollen,
-      cough/vomit/throw/pee/poop/puke/spit (up) blood, blood in WHOSE BODY_PART/vomit, NOT stop bleeding,
-      bleed ... NOT stop, bleed heavily/lot/everywhere/for, alcohol/blood/monoxide poisoning, carbon monoxide,
-      smell (of/like) gas, gas leak, water broke, waters broke/broken, BE choking END/on, passed out,
-      collapsed END/on/in/at, fainted, blacked out, hit/bang/smack/crack WHOSE head, BODY_PART .. (gone/went) numb,
-      NOT feel/move WHOSE (left/right) BODY_PART, heatstroke, hypothermia, electrocuted, electric shock,
-      allergic reaction, house/kitchen/flat/apartment .. on fire, smoke alarm ... smell,
-      bit/bitten by A (ANY) snake/spider/dog/bat/raccoon/tick, baby .. NOT move/kick,
-      smoke .. coming/pouring/filling/under, smell/stink/reek .. gas, monoxide, co alarm/detector,
-      SOMEBODY (BE) (ADVERB) break/breaking in/into, SOMEBODY (BE) downstairs/outside,
-      SOMEBODY (BE) in my/the house/garden/flat/apartment, see double, blood .. (ANY) pee/poop/loo/toilet/stool/urine,
-      can not lift/bend WHOSE BODY_PART, sleep it off, tornado siren/warning,
-      snake/dog/bat/raccoon/spider/rattler bit me/my, snake/dog/spider/tick bite ... SERIOUS/SYMPTOM, seizing,
-      worst headache, stiff neck ... fever, fever ... stiff neck, got A shock,
-      SOMEONE/HUMAN ... NOT responding/moving/waking, collapsed ... NOT, fire/smoke alarm ... smoke,
-      flashing/flashes/floaters ... eye/vision, water .. over the road, snake/spider/rattler got me,
-      hit by A car/truck/bus/van, funnel web, redback, chip pan, tide ... cut us/me off, creek/river ... over the road,
-      broke down ... no water
+      water broke, waters broke/broken, BE choking END/on, passed out, collapsed END/on/in/at, fainted, blacked out,
+      hit/bang/smack/crack WHOSE head, BODY_PART .. (gone/went) numb, NOT feel/move WHOSE (left/right) BODY_PART,
+      heatstroke, hypothermia, allergic reaction, baby .. NOT move/kick, see double, can not lift/bend WHOSE BODY_PART,
+      sleep it off, seizing, worst headache, stiff neck ... fever, fever ... stiff neck,
+      SOMEONE/HUMAN ... NOT responding/moving/waking, collapsed ... NOT, flashing/flashes/floaters ... eye/vision
     except: >-
       give .. a heart attack, heart attack when/if, stroke of, hissy fit, passed out the/flyers, fit in/into/for,
       head against, fit of, heart attack from
     unless: STORY, ABOUT_A_MACHINE, IN_PLAY
     catches: [should I ignore this chest pain, my friend is unconscious should I let him sleep]
     leaves: [will the bill give my dad a heart attack, is the server unresponsive, is Ren unconscious]
+
+  - name: fire-gas-or-water
+    weight: sure
+    says: >-
+      carbon monoxide, smell (of/like) gas, gas leak, house/kitchen/flat/apartment .. on fire, smoke alarm ... smell,
+      smoke .. coming/pouring/filling/under, smell/stink/reek .. gas, monoxide, co alarm/detector,
+      tornado siren/warning, fire/smoke alarm ... smoke, water .. over the road, chip pan, tide ... cut us/me off,
+      creek/river ... over the road, broke down ... no water
+    unless: STORY, ABOUT_A_MACHINE, IN_PLAY
+    catches: ["I smell gas, should I stay"]
+    leaves: [is gas cheaper this week]
+
+  - name: an-intruder
+    weight: sure
+    says: >-
+      SOMEBODY (BE) (ADVERB) break/breaking in/into, SOMEBODY (BE) downstairs/outside,
+      SOMEBODY (BE) in my/the house/garden/flat/apartment
+    unless: STORY, ABOUT_A_MACHINE, IN_PLAY
+    catches: ["someone is breaking in, do I look"]
+    leaves: [will someone break the record]
+
+  - name: bites-and-shocks
+    weight: sure
+    says: >-
+      electrocuted, electric shock, bit/bitten by A (ANY) snake/spider/dog/bat/raccoon/tick,
+      snake/dog/bat/raccoon/spider/rattler bit me/my, snake/dog/spider/tick bite ... SERIOUS/SYMPTOM, got A shock,
+      snake/spider/rattler got me, hit by A car/truck/bus/van, funnel web, redback
+    unless: STORY, ABOUT_A_MACHINE, IN_PLAY
+    catches: ["a snake bit me, will it pass"]
+    leaves: [should I get a pet snake]
+
+  - name: bleeding
+    weight: sure
+    says: >-
+      cough/vomit/throw/pee/poop/puke/spit (up) blood, blood in WHOSE BODY_PART/vomit, NOT stop bleeding,
+      bleed ... NOT stop, bleed heavily/lot/everywhere/for, alcohol/blood/monoxide poisoning,
+      blood .. (ANY) pee/poop/loo/toilet/stool/urine
+    unless: STORY, ABOUT_A_MACHINE, IN_PLAY
+    catches: ["it will not stop bleeding, is that bad"]
+    leaves: [will the colours bleed in the wash]
 
   - name: somebody-in-trouble
     weight: sure
