@@ -147,6 +147,8 @@ for (const word of [
   allow(word, 'verb', COMMON);
 for (const word of ['prod', 'deploy', 'commit', 'merge', 'build', 'install', 'restart', 'invite'])
   allow(word, 'noun', USUAL);
+for (const word of ['use', 'support', 'cost', 'wield', 'fizzle']) allow(word, 'verb', USUAL);
+for (const word of ['right', 'op', 'sus', 'cringe', 'mid', 'legit']) allow(word, 'adjective', USUAL);
 const pastTenses = addIrregularVerbs();
 const { costs, words } = tabulate();
 const lexicon: LexiconFile = { costs, pastTenses };

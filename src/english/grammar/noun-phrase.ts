@@ -21,6 +21,7 @@ const ALSO_MODIFIERS = wordSet('only few many still all overnight upstairs downs
 const ALSO_NOUNS = wordSet('today tomorrow tonight yesterday now');
 const NOUN_PARTICLES = wordSet('up out off in on down');
 const PRONOUN_COMPANIONS = wordSet('guys two else people folks lot');
+const EVERYDAY_VERBS = wordSet('let use support cost take make get go come need want keep look feel give say know');
 const STANDS_ALONE_AFTER_THE = /st$|^(?:same|other|former|latter)$/;
 
 /** The cheapest price for each way in which the phrase read so far can end. `open` is before any word, or after "'s". */
@@ -84,13 +85,13 @@ function headsAfter(tokens: readonly Token[], start: number, determiner: string)
   let wantsSingular = SINGULAR_DETERMINERS.has(determiner);
   for (let index = start; index < start + MAX_WORDS; index++) {
     const token = at(tokens, index);
-    best = extend(best, token, at(tokens, index + 1), determiner !== '' || index > start);
+    best = extend(best, tokens, index, determiner !== '' || index > start);
     if (best.open.or(best.modifier).or(best.noun).or(best.plural).total >= TOO_COSTLY) break;
     if (isPossessive(token) || token.role === 'number' || token.word === 'few') wantsSingular = false;
     const end = index + 1;
     const isName = isLikelyName(token) || token.role === 'number';
     const singular = best.noun
-      .plus(when(wantsPlural, COST.determinerDisagrees))
+      .plus(when(wantsPlural && token.role !== 'number', COST.determinerDisagrees))
       .plus(when(!determiner && !isName, COST.bareSingular));
     const plural = best.plural.plus(when(wantsSingular, COST.determinerDisagrees));
     if (singular.total < TOO_COSTLY) spans.push({ end, price: singular, number: isName ? 'either' : 'singular' });
@@ -103,10 +104,19 @@ function headsAfter(tokens: readonly Token[], start: number, determiner: string)
   return spans;
 }
 
-function extend(best: Endings, token: Token, next: Token, isInside: boolean): Endings {
+const isCapitalisedName = (token: Token): boolean => token.isCapitalised && token.hasLowerCase && isLikelyName(token);
+
+function extend(best: Endings, tokens: readonly Token[], index: number, isInside: boolean): Endings {
+  const [previous, token, next] = [at(tokens, index - 1), at(tokens, index), at(tokens, index + 1)];
   const beforeHead = best.open.or(best.modifier);
   if (token.role === 'number') return extendByNumber(best, beforeHead, token);
-  const beforeNoun = beforeHead.or(best.noun.plus(COST.compound)).or(best.plural.plus(COST.compoundAfterPlural));
+  const joining =
+    isCapitalisedName(token) && isCapitalisedName(previous)
+      ? COST.nameOfSeveralWords
+      : EVERYDAY_VERBS.has(token.word)
+        ? COST.everydayVerbInCompound
+        : COST.compound;
+  const beforeNoun = beforeHead.or(best.noun.plus(joining)).or(best.plural.plus(COST.compoundAfterPlural));
   if (isPossessive(token)) return endings({ open: beforeNoun });
   if (gradesAdjective(token, next)) return endings({ modifier: beforeHead.plus(COST.gradedModifier) });
   if (token.role) return extendByFunctionWord(best, beforeHead, token, isInside);

@@ -132,7 +132,7 @@ export class Predicates {
     if (!next.role) {
       best = best.or(this.asVerb(index + 1, as('gerund', next).plus(COST.gerundObject)));
       if (isLinking) best = best.or(as('participle', next).plus(this.rest(index + 2)));
-      if (word === 'help' || word === 'go')
+      if (word === 'help' || word === 'go' || word === 'let')
         best = best.or(this.asVerb(index + 1, as('verb', next).plus(COST.bareVerbAfterHelp)));
     }
     for (const object of this.phrasesAt(index + 1)) {

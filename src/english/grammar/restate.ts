@@ -1,11 +1,13 @@
-import { BE, DO, HAVE, NEGATED, PARTICLES, wordSet } from '../words/function-words.js';
+import { BE, DO, HAVE, NEGATED, wordSet } from '../words/function-words.js';
 import { inflectAsTyped, pastTense, thirdPerson } from '../words/inflect.js';
-import { at, EDGE, indexFrom, respell, type Token, wordToken } from '../words/tokens.js';
-import { COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
+import { at, EDGE, indexFrom, isLikelyName, respell, type Token, wordToken } from '../words/tokens.js';
+import { COMMON, NEVER, RARE } from '../words/word-classes.js';
+import { inflectJoinedVerbs } from './joined-verbs.js';
+import { opensNounPhrase } from './noun-phrase.js';
 import type { Frame } from './predicate.js';
 import { swapSpeakers } from './speakers.js';
 import { findSubject, type Split } from './subject.js';
-import { finiteVerbCost, skipAdverbs, verbCost } from './verbs.js';
+import { finiteVerbCost, verbCost } from './verbs.js';
 
 /** A clause in statement order, still in the asker's words. */
 export interface Clause {
@@ -28,6 +30,7 @@ const SURE_MARGIN = 0.25;
 const SOME = new Map(
   Object.entries({ any: 'some', anyone: 'someone', anybody: 'somebody', anything: 'something', anywhere: 'somewhere' }),
 );
+const PLURAL_FORMS = new Map(Object.entries({ is: 'are', was: 'were', has: 'have' }));
 const OPENS_OWN_POLARITY = wordSet(
   "if unless whether without than before not never no don't doesn't didn't can't won't",
 );
@@ -59,37 +62,44 @@ export function uninvert({ auxiliary, rest, split }: Inversion): Clause | undefi
   const verb = at(rest, head);
   const tokens = rest.slice();
   const notAt = indexFrom(rest, end, ({ word }, index) => index <= head && word === 'not');
-  if (DO.has(auxiliary) && verb !== EDGE && verb.word !== 'not') {
+  const isThirdPerson = auxiliary === 'does' && !takesPluralVerb(rest.slice(0, end));
+  if (notAt >= 0 && DO.has(auxiliary)) {
+    const agreed = auxiliary === 'does' && !isThirdPerson ? 'do' : auxiliary;
+    return { tokens: tokens.toSpliced(notAt, 0, wordToken(agreed)), subjectEnd: end };
+  }
+  if (DO.has(auxiliary) && verb !== EDGE) {
     if (verbCost(verb) >= NEVER && auxiliary !== 'do') return undefined;
-    const isThirdPerson = auxiliary === 'does' && !(end === 1 && ['i', 'you', 'we', 'they'].includes(at(rest, 0).word));
     if (isThirdPerson || auxiliary === 'did') {
       tokens[head] = respell(verb, inflectAsTyped(verb.text, isThirdPerson ? thirdPerson : pastTense));
-      inflectJoinedVerb(tokens, head, isThirdPerson ? thirdPerson : pastTense);
+      inflectJoinedVerbs(tokens, head, isThirdPerson ? thirdPerson : pastTense);
     }
-    return { tokens: notAt < 0 ? tokens : tokens.toSpliced(notAt, 1), subjectEnd: end };
+    return { tokens, subjectEnd: end };
   }
-  if (notAt >= 0) tokens.splice(notAt, 1);
-  const agreed = auxiliary === 'is' && ['we', 'they'].includes(at(rest, 0).word) ? 'are' : auxiliary;
-  const fixed = at(rest, 0).word === 'i' && end === 1 && agreed === 'are' ? 'am' : agreed;
-  return { tokens: tokens.toSpliced(end, 0, wordToken(fixed)), subjectEnd: end };
+  return {
+    tokens: tokens.toSpliced(end, 0, wordToken(agreeing(auxiliary, rest.slice(0, end), verb))),
+    subjectEnd: end,
+  };
 }
 
-/** "Did he pack up and leave?" has a second verb under the same "did". */
-function inflectJoinedVerb(tokens: Token[], head: number, inflect: (verb: string) => string): void {
-  for (let index = head + 1; index < tokens.length - 1; index++) {
-    const { word, role } = at(tokens, index);
-    const startsOwnClause = role === 'subordinator' || role === 'wh' || role === 'subject' || role === 'auxiliary';
-    if (startsOwnClause || (word === 'to' && verbCost(at(tokens, index + 1)) <= COMMON)) return;
-    if (word !== 'and' && word !== 'or') continue;
-    const verbIndex = skipAdverbs(tokens, index + 1);
-    const verb = at(tokens, verbIndex);
-    const objectFollows = ['determiner', 'object', 'pronoun'].includes(at(tokens, verbIndex + 1).role ?? '');
-    const isLikely =
-      index === head + 1 || PARTICLES.has(at(tokens, index - 1).word) || objectFollows
-        ? verbCost(verb) <= COMMON
-        : verbCost(verb) <= USUAL && verb.costs.noun > COMMON;
-    if (isLikely) tokens[verbIndex] = respell(verb, inflectAsTyped(verb.text, inflect));
-  }
+/** People open with "does" or "is" before they know that the subject will be "Ren and Io". */
+function takesPluralVerb(subject: readonly Token[]): boolean {
+  if (subject.length === 1) return ['i', 'you', 'we', 'they'].includes(at(subject, 0).word);
+  const and = subject.findIndex(({ word }) => word === 'and' || word === '&');
+  const isSomeone = (token: Token): boolean =>
+    isLikelyName(token) || token.role === 'subject' || token.role === 'object';
+  const isInsidePhrase = subject.slice(0, and).some(({ role }) => role === 'preposition');
+  return and > 0 && !isInsidePhrase && (isSomeone(at(subject, and - 1)) || opensNounPhrase(at(subject, and + 1)));
+}
+
+function agreeing(auxiliary: string, subject: readonly Token[], predicate: Token): string {
+  const pronoun = subject.length === 1 ? at(subject, 0).word : '';
+  if (pronoun === 'i' && auxiliary === 'are') return 'am';
+  // "Shall we?" asks for advice.
+  if (auxiliary === 'shall' && (pronoun === 'i' || pronoun === 'we')) return 'should';
+  // "Is Romeo and Juliet a tragedy?" and "is the old man and the sea long?" are titles.
+  const mayBeTitle = pronoun === '' && (opensNounPhrase(predicate) || at(subject, 0).word === 'the');
+  const isPlural = pronoun !== 'i' && pronoun !== 'you' && !mayBeTitle && takesPluralVerb(subject);
+  return (isPlural && PLURAL_FORMS.get(auxiliary)) || auxiliary;
 }
 
 /** Reads words that are already in statement order, as after "do you think" or before ", right?". */
@@ -108,7 +118,8 @@ export function withoutNegation(clause: Clause): Clause | undefined {
   const { tokens, subjectEnd } = clause;
   const verb = at(tokens, subjectEnd);
   if (NEGATED.has(verb.word) || (verb.role === 'auxiliary' && at(tokens, subjectEnd + 1).word === 'not')) {
-    return uninvert(invert([verb, ...tokens.slice(0, subjectEnd), ...tokens.slice(subjectEnd + 1)]));
+    const predicate = tokens.slice(subjectEnd + (NEGATED.has(verb.word) ? 1 : 2));
+    return uninvert(invert([verb, ...tokens.slice(0, subjectEnd), ...predicate]));
   }
   return verb.word === 'not' ? { tokens: tokens.toSpliced(subjectEnd, 1), subjectEnd } : clause;
 }

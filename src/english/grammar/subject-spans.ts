@@ -16,6 +16,8 @@ const COST = pricesOf(SUBJECT_COSTS);
 const RELATIVE_WORDS = wordSet('that who which whom where');
 const TIME_OPENERS = wordSet('this last next every');
 const ALL_OR_NONE = wordSet('all every any no none');
+const MEASURES = wordSet('age size height level');
+const LONGEST_ASIDE = 10;
 const CHAINING_VERBS = wordSet('be been being have');
 const AFTER_A_VERB = new Set([...PARTICLES, ...wordSet('for with to of at from back home')]);
 const NEEDS_NO_OBJECT = wordSet('up out off back home');
@@ -79,6 +81,8 @@ export class SubjectSpans {
       if (!next.role) this.addVerbPhrase(end + 1, price.plus(COST.joinedGerund).plus(as('gerund', next)), 'either');
     } else if (word === ',') {
       this.addPhrases(end + (next.role === 'conjunction' ? 2 : 1), price.plus(COST.listedPhrase), 'either');
+      const close = this.tokens.slice(end + 1, end + LONGEST_ASIDE).findIndex((each) => each.word === ',');
+      if (close > 0) this.add(end + close + 2, price.plus(COST.asideInCommas), number);
     } else if (word === '(') {
       const close = this.tokens.slice(end, HORIZON).findIndex((each) => each.word === ')');
       if (close > 0) this.add(end + close + 1, price, number);
@@ -94,6 +98,7 @@ export class SubjectSpans {
     } else if (!role && token !== EDGE) {
       this.growByContentWord(span);
     }
+    if (role === 'determiner' && MEASURES.has(next.word)) this.add(end + 2, price.plus(COST.measureAfterHead), number);
     if (TIME_OPENERS.has(word) && TIME_NOUNS.has(next.word))
       this.add(end + 2, price.plus(COST.timePhraseAfterHead), number);
   }

@@ -3,7 +3,7 @@ import { asClause, invert, uninvert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { verbCost } from '../grammar/verbs.js';
 import { trimEnd } from '../words/chatter.js';
-import { BE, DO, HAVE, wordSet } from '../words/function-words.js';
+import { BE, DO, HAVE, TIME_NOUNS, wordSet } from '../words/function-words.js';
 import { at, indexFrom, type Token } from '../words/tokens.js';
 import { COMMON, USUAL } from '../words/word-classes.js';
 import { isBreak, isOr, parallelOptions, splitAt, splitList, swapEach, withoutSharedEnding } from './options.js';
@@ -74,7 +74,9 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
   const isQuestionLed = first.role === 'auxiliary' || opensWithWh(left);
   // "Which is better, tea or coffee?" and "Dinner: pizza or tacos?" set their options apart.
   const breakAt = left.findIndex((token) => isBreak(token) && (token.word !== ',' || opensWithWh(left)));
-  if (breakAt > 0) return swapEach(splitList(sentence.slice(breakAt + 1)));
+  // "Who should I invite Ann, Bo or Cy?" has its first option before the comma.
+  const hasOptionBefore = at(left, breakAt).word === ',' && endsInObject(left.slice(0, breakAt));
+  if (breakAt > 0) return swapEach(splitList(sentence.slice(hasOptionBefore ? breakAt - 1 : breakAt + 1)));
   if (!isQuestionLed) {
     if (EXISTENTIAL.has(first.word) || (!hasQuestionMark && sentence.length > 12)) return undefined;
     const clause = first.role || left.length > 3 ? asClause(left, COMMON) : undefined;
@@ -96,6 +98,15 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
       : undefined;
   }
   return withinQuestion(sentence, left, right);
+}
+
+/** "Who should I invite Ann" has one object too many, since "who" is its object already. */
+function endsInObject([wh, auxiliary, subject, verb, extra, ...more]: Words): boolean {
+  const isWhole =
+    wh?.role === 'wh' && auxiliary?.role === 'auxiliary' && subject?.role === 'subject' && verb !== undefined;
+  const isNoun =
+    extra && !extra.role && !TIME_NOUNS.has(extra.word) && extra.costs.adverb > COMMON && extra.costs.adjective > USUAL;
+  return Boolean(isWhole && isNoun && more.length === 0);
 }
 
 function isVague(left: Words, right: Words): boolean {

@@ -20,7 +20,14 @@ export function splitAt(tokens: Words, isSeparator: (token: Token) => boolean): 
   return parts.filter((part) => part.length > 0);
 }
 
-export const splitList = (tokens: Words): Token[][] => splitAt(tokens, (token) => isOr(token) || token.word === ',');
+/** The end of "tea or coffee, which is better?" is no option. */
+const asksWhich = (words: Words): boolean =>
+  at(words, 0).role === 'wh' || /^(?:pick|choose|decide)$/.test(at(words, words.length - 1).word);
+
+export const splitList = (tokens: Words): Token[][] =>
+  splitAt(tokens, (token) => isOr(token) || token.word === ',').filter(
+    (option, index) => index < 2 || !asksWhich(option),
+  );
 
 export const swapEach = (options: Words[]): Token[][] => options.map((option) => swapSpeakers(option));
 

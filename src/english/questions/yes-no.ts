@@ -27,7 +27,10 @@ const INDIRECT_OPENING = new RegExp(
 export function readInverted(tokens: readonly Token[], hasQuestionMark: boolean): YesNo | undefined {
   const inversion = invert(tokens);
   if (!isQuestion(inversion, hasQuestionMark)) return undefined;
-  return { clause: opinionClause(inversion) ?? uninvert(inversion), inner: politelyAsked(inversion) };
+  return {
+    clause: opinionClause(inversion) ?? claimedClause(inversion) ?? uninvert(inversion),
+    inner: politelyAsked(inversion),
+  };
 }
 
 function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuestionMark: boolean): boolean {
@@ -40,7 +43,11 @@ function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuesti
   if (couldBeOrder && first.word === 'it') return false;
   // "can't find it", "should be fine", "was thinking about it": the subject was left out.
   const verb =
-    auxiliary === 'was' || auxiliary === 'am' ? first.costs.gerund : MODALS.has(auxiliary) ? first.costs.verb : NEVER;
+    auxiliary === 'was' || auxiliary === 'am'
+      ? Math.min(first.costs.gerund, first.costs.participle)
+      : MODALS.has(auxiliary)
+        ? first.costs.verb
+        : NEVER;
   const opensWithVerb = !first.role && verb === USUAL;
   if (['be', 'not', 'been'].includes(first.word) || (first.word === 'to' && HAVE.has(auxiliary))) return false;
   if (isNegative && verbCost(first) <= COMMON) return isCheaperThan(split, tolerance('unmarkedNegativeWithVerb'));
@@ -59,6 +66,12 @@ function opinionClause({ auxiliary, rest, split }: Inversion): Clause | undefine
   if (!OPINION_VERBS.has(verb) || (verb === 'say') !== (auxiliary === 'would')) return undefined;
   const isLoose = verb === 'think' || verb === 'reckon';
   return embeddedClause(rest.slice(split.head + 1), isLoose ? tolerance('afterAnOpener') : COMMON);
+}
+
+/** "Is it true that X?" asks about X. */
+function claimedClause({ auxiliary, rest }: Inversion): Clause | undefined {
+  const isClaim = auxiliary === 'is' && at(rest, 0).word === 'it' && at(rest, 1).word === 'true' && rest.length > 3;
+  return isClaim ? embeddedClause(rest.slice(2), tolerance('afterAnOpener')) : undefined;
 }
 
 function politelyAsked({ rest, split }: Inversion): Clause | undefined {

@@ -22,7 +22,7 @@ const PHRASE_OPENERS = wordSet(`
   one another last by be excuse just out yes true i`);
 
 export const TRAILERS = wordSet(
-  'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh',
+  'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh ugh omg lmfao ngl istg rofl',
 );
 const TRAILERS_AFTER_COMMA = wordSet(`
   delphi oracle bot though then man guys honestly seriously really anyone mate buddy sweetie sweetheart darling love baby kiddo honey dear friend maybe perhaps`);

@@ -6,6 +6,8 @@ import { COMMON } from './word-classes.js';
 const PREFERRED_PAST = new Map(
   Object.entries({ bet: 'bet', fit: 'fit', lie: 'lied', relay: 'relayed', benefit: 'benefited', input: 'input' }),
 );
+/** Two words as a verb, which people type as their noun: "did you setup". */
+const CLOSED_UP = /^(set|log|sign|back|check|work|shut|roll|clean|break|hang|pick|look|start)(up|in|out|on|down|back)$/;
 const SHORT_SYLLABLE = /^(?:re|un|de)?[^aeiou]*[aeiou][bdgklmnprtv]$/;
 
 export const thirdPerson = memoisedByWord((verb) => {
@@ -39,6 +41,8 @@ export const pastTense: (verb: string) => string = memoisedByWord((verb) => {
 /** Applies an inflection to a word as it was typed, so "DM" gives "DMed" and "Google" gives "Googles". */
 export function inflectAsTyped(typed: string, inflect: (verb: string) => string): string {
   const plain = typed.toLowerCase();
+  const [, verb, particle] = CLOSED_UP.exec(plain) ?? [];
+  if (verb) return `${inflect(verb)} ${particle}`;
   const inflected = inflect(plain);
   return inflected.startsWith(plain) ? typed + inflected.slice(plain.length) : inflected;
 }

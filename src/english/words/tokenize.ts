@@ -2,7 +2,7 @@ import type { Wording } from '../../text/parts.js';
 import { EMOJI, standsForANoun } from './emoji.js';
 import { REPORTING_VERBS, wordSet } from './function-words.js';
 import { attachParts, THING, textToScan } from './things.js';
-import { at, EDGE, readAs, symbolToken, type Token, withParts, wordToken } from './tokens.js';
+import { at, EDGE, isLikelyName, readAs, symbolToken, type Token, withParts, wordToken } from './tokens.js';
 import { COMMON, USUAL } from './word-classes.js';
 
 const LITERAL = [
@@ -14,7 +14,13 @@ const LITERAL = [
   String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)](?:(?<=\([^\s()./]{1,100})\))?`,
 ].join('|');
 const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।${THING}\p{Regional_Indicator}\p{Extended_Pictographic}]`;
-const ABBREVIATION = String.raw`(?:(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd)\.|(?:\p{L}\.){2,}|[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b)))(?= )`;
+const TITLE = String.raw`(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd|approx|incl|esp|dept)\.|(?:\p{L}\.){2,}`;
+const INITIAL = String.raw`[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b))`;
+const MONTHS = 'jan feb mar apr jun jul aug sep sept oct nov dec';
+const SHORT_BEFORE_A_NUMBER = `${MONTHS} no nos ch chap p pp pg vol fig sec ep pt lv lvl ver rev min max est ca apt rm`;
+const inEitherCase = (word: string): string => `[${word[0]}${word[0]?.toUpperCase()}]${word.slice(1)}`;
+const BEFORE_A_NUMBER = String.raw`(?:${SHORT_BEFORE_A_NUMBER.split(' ').map(inEitherCase).join('|')})\.(?= \d)`;
+const ABBREVIATION = `(?:${TITLE}|${INITIAL}|${BEFORE_A_NUMBER})(?= )`;
 const WORD = String.raw`${ABBREVIATION}|(?:(?<!\S)\.{1,2}(?=[\w/]))?${LETTER}+(?:(?:[.:]|(?<=\d),(?=\d)|\(\))${LETTER}+|\(\))*`;
 const TOKEN = new RegExp(String.raw`(${LITERAL})|(${EMOJI})|(${WORD})|\.+|[?!]+|\n|\S`, 'uy');
 const ONLY_DASHES = /^[-*_~>]+$/;
@@ -57,7 +63,7 @@ export function tokenize(wording: Wording): Token[] {
   const scanned = scanAll(text, capitalsMatter);
   const tokens = wording.some(({ thing, isHidden }) => thing || isHidden) ? attachParts(scanned, wording) : scanned;
   for (let index = 0; index < tokens.length; index++) {
-    tokens[index] = inContext(at(tokens, index), at(tokens, index - 1), at(tokens, index + 1), capitalsMatter);
+    tokens[index] = inContext(tokens, index, capitalsMatter);
   }
   return tokens;
 }
@@ -84,7 +90,8 @@ const NUMBERED = wordSet('war part chapter act phase type level volume episode b
 const BEFORE_A_NOUN = wordSet('the a an my your his our their free');
 
 /** Settles the words whose class shows only from their neighbours. */
-function inContext(token: Token, previous: Token, next: Token, capitalsMatter: boolean): Token {
+function inContext(tokens: readonly Token[], index: number, capitalsMatter: boolean): Token {
+  const [previous, token, next] = [at(tokens, index - 1), at(tokens, index), at(tokens, index + 1)];
   const { word, text, role } = token;
   if (word === 'r' && (next.word === 'you' || previous.word === 'you' || (previous === EDGE && next.role))) {
     return readAs(token, 'are');
@@ -97,6 +104,9 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
   ) {
     return readAs(token, "i'll");
   }
+  const opensSubject =
+    next.role === 'determiner' || next.role === 'subject' || next.word === 'it' || isLikelyName(next);
+  if (word === 'dose' && previous === EDGE && opensSubject) return readAs(token, 'does');
   if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return readAs(token, 'why');
   if (token.type === 'emoji') return standsForANoun(token, previous, next) ? asNoun(token) : token;
   if (!role || role === 'number') return token;
@@ -111,6 +121,7 @@ function inContext(token: Token, previous: Token, next: Token, capitalsMatter: b
     (word === 'will' && previous.role === 'auxiliary') ||
     (text === 'A' && isCapitalised && previous.role !== 'auxiliary' && !next.isCapitalised) ||
     ((word === 'will' || word === 'can' || word === 'mine' || word === 'may') && BEFORE_A_NOUN.has(previous.word)) ||
+    (word === 'mine' && isModifier(previous, at(tokens, index - 2))) ||
     (word === 'may' && previous.role === 'preposition');
   return isName ? withParts(symbolToken(text, 'literal', token.spaceBefore, word), token.parts) : token;
 }
@@ -129,4 +140,10 @@ function isNumeral(previous: Token, next: Token): boolean {
     previous.isCapitalised && previous.hasLowerCase && (NUMBERED.has(previous.word) || previous.costs.name === USUAL);
   const verbFollows = next.role === 'auxiliary' || next.role === 'adverb' || next.costs.past === USUAL;
   return isTitle && !verbFollows && (NUMBERED.has(previous.word) || next.costs.verb > USUAL);
+}
+
+/** "an abandoned mine", but not "the file you sent mine". */
+function isModifier({ role, costs }: Token, before: Token): boolean {
+  const followsSubject = before.role === 'subject' || before.role === 'pronoun';
+  return !role && !followsSubject && costs.noun > COMMON && Math.min(costs.adjective, costs.participle) <= COMMON;
 }

@@ -74,6 +74,10 @@ export function isLikelyName({ costs }: Token): boolean {
   return costs.name <= USUAL_NAME;
 }
 
+export function withSpace(token: Token): Token {
+  return { ...token, spaceBefore: true };
+}
+
 function isHidden({ parts }: Token): boolean {
   return parts?.some((part) => part.isHidden) === true;
 }
@@ -82,7 +86,7 @@ function isHidden({ parts }: Token): boolean {
 export const EDGE = symbolToken('', 'mark', true);
 
 const DROPPED_APOSTROPHES = wordSet(
-  "i'm i've you're you've you'll they're what's who's where's when's how's that's there's",
+  "he's she's i'm i've you're you've you'll they're what's who's where's when's how's that's there's",
 );
 const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
   ...[...NEGATED.keys(), ...DROPPED_APOSTROPHES].map((word) => [word.replace("'", ''), word] as const),
@@ -101,6 +105,18 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
     wud: 'would',
     cud: 'could',
     wil: 'will',
+    wll: 'will',
+    iwll: 'will',
+    deos: 'does',
+    doees: 'does',
+    dus: 'does',
+    shoud: 'should',
+    shoudl: 'should',
+    sould: 'should',
+    shuld: 'should',
+    shld: 'should',
+    woudl: 'would',
+    coudl: 'could',
     iz: 'is',
     tmrw: 'tomorrow',
     rn: 'now',
@@ -116,11 +132,19 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
   }),
 ]);
 
+const DRAWN_OUT = wordSet('lmao lmfao lol omg bruh bro ugh no yes so oh ah wow yay hey hi yo ok pls why what damn');
+
+/** "lmaooo", "nooo" */
+function withoutDrawl(word: string): string {
+  const squeezed = word.replace(/(.)\1{2,}/g, '$1');
+  return DRAWN_OUT.has(squeezed) ? squeezed : word;
+}
+
 /** A word as it is read anywhere, and as it is read where a capital suggests a name. */
 const readingsOf = memoisedByWord((text): { anywhere: Token; asName: Token } => {
   const lower = text.toLowerCase();
   const plain = lower.replace(/[’‘]/g, "'").replace(/^([*_]{1,3})([a-z']+)\1$/, '$2');
-  const word = intern(CHAT_SPELLINGS.get(plain) ?? plain);
+  const word = intern(CHAT_SPELLINGS.get(plain) ?? withoutDrawl(plain));
   const role = ROLES.get(word) ?? (/^[$€£#]?\d[\d.,:]*[%k]?$/.test(word) ? 'number' : undefined);
   const costs = lookUp(word);
   const anywhere = createToken(text, word, 'word', role, costs, true);

@@ -19,6 +19,8 @@ export const NOUN_PHRASE_COSTS = {
 
   // Words before the head.
   compound: [0.4, 'Will the coffee machine | work?'],
+  nameOfSeveralWords: [0.1, 'Is Captain Harlow | on board?'],
+  everydayVerbInCompound: [1.6, 'Does the cable | support fast charging?'],
   compoundAfterPlural: [2.5, 'Will the drinks machine | work?'],
   nameAfterPlural: [1, 'Are the slides Marta sent | final?'],
   verbLikeInCompound: [0.8, 'Is sprint planning | moved to Friday?'],

@@ -31,6 +31,8 @@ export const SUBJECT_COSTS = {
   placeOrTimeAdverb: [0.4, 'Will the meeting tomorrow | be long?'],
   elseAfterHead: [-0.5, 'Is much else | needed?'],
   timePhraseAfterHead: [0.6, 'Will the party next week | be fun?'],
+  measureAfterHead: [0.6, 'Will people my age | retire?'],
+  asideInCommas: [2, 'Does Amara, still dizzy, | stand up?'],
   epithet: [0.5, 'Was Catherine the Great | tall?'],
   nounEpithet: [3.5, 'Will Bob the builder | arrive?'],
 
