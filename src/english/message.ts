@@ -27,7 +27,7 @@ export function readMessage(said: string | Wording): Message {
   const typed = typeof said === 'string' ? wordingOf(said) : said;
   const wording = readMarkdown(typed);
   const tokens = tokenize(wording);
-  const reading = read(tokens);
+  const reading = read(wording, tokens);
   const whole = { tokens, words: plainWords(tokens) };
   const { focus } = reading;
   const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[whole.words.at(-1)?.tokenIndex ?? -1];

@@ -1,5 +1,5 @@
 import { once } from '../common/memo.js';
-import type { Message } from '../english/message.js';
+import { type Message, readMessage } from '../english/message.js';
 import { Lists } from '../rules/lists.js';
 import { fittingRules } from '../rules/matcher.js';
 import { compileRule, type Rule } from '../rules/rule.js';
@@ -33,7 +33,7 @@ const ASKING = ['', 'can you', 'could you', 'i want you to'];
 const PHRASES = {
   'forget-me': ASKING.flatMap((asking) => FORGETTING.map((forgetting) => `${asking} ${forgetting}`)),
   help: ['help'],
-  farewell: ['goodbye', 'quit', 'exit'],
+  farewell: ['goodbye', 'bye', 'quit', 'exit'],
 };
 type Request = keyof typeof PHRASES;
 
@@ -48,4 +48,9 @@ const requests = once(() => {
 export function builtInRequest(message: Message): Request | undefined {
   const [fitting] = fittingRules(requests(), message, undefined);
   return fitting?.rule.id as Request | undefined;
+}
+
+/** True even where a pack's own rule answers the farewell. */
+export function endsConversation(text: string): boolean {
+  return text.length <= MAX_QUESTION_LENGTH && builtInRequest(readMessage(text)) === 'farewell';
 }

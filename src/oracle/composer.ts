@@ -1,12 +1,16 @@
-import { type Match, type Situation, valueFor } from '../rules/matcher.js';
+import type { Match, Situation } from '../rules/matcher.js';
+import { givenValue } from '../rules/placeholders.js';
 import type { Template } from '../rules/template.js';
+import type { Wording } from '../text/parts.js';
 import { Drawer } from './drawer.js';
+import { perform } from './draws.js';
 import { type Random, randomIndex } from './random.js';
 import { authored, echoed, type ReplyPart } from './reply.js';
 
 /** Draws and fills the templates of one reply. */
 export class Composer extends Drawer {
-  private readonly option: number;
+  /** What was drawn at random, once for the whole reply. */
+  private readonly drawn: Record<string, Wording | undefined>;
 
   constructor(
     private readonly match: Match,
@@ -15,12 +19,14 @@ export class Composer extends Drawer {
     random: Random,
   ) {
     super(recent, random);
-    const { options } = situation.message.reading;
-    this.option = options.length > 0 ? randomIndex(options.length, random) : 0;
+    const { options, draw } = situation.message.reading;
+    const pick = options.length > 0 ? options[randomIndex(options.length, random)] : undefined;
+    this.drawn = { pick, ...(draw && perform(draw, random)) };
   }
 
   /** Values are appended and never read again, so a user's "{name}" stays text. */
   fill({ pieces, needs }: Template): ReplyPart[] {
+    const { message, facts } = this.situation;
     const parts: ReplyPart[] = [];
     for (const piece of pieces) {
       if (typeof piece === 'string') {
@@ -28,7 +34,7 @@ export class Composer extends Drawer {
         continue;
       }
       const [first = authored(''), ...rest] = needs.includes(piece.name)
-        ? echoed(valueFor(piece.name, this.match.captures, this.situation, this.option) ?? [])
+        ? echoed(givenValue(piece.name, this.match.captures, message, facts) ?? this.drawn[piece.name] ?? [])
         : this.fill(this.draw(this.match.rulebook.lists.get(piece.name)));
       parts.push(piece.isCapitalised && !first.thing ? { ...first, text: capitalise(first.text) } : first, ...rest);
     }

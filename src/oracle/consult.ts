@@ -1,12 +1,14 @@
 import { type Message, readMessage } from '../english/message.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
-import { type Facts, fillable, fittingRules, type Match, type Situation, usesFacts } from '../rules/matcher.js';
+import { fillable, fittingRules, type Match, type Situation, usesFacts } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 import type { Rulebook } from '../rules/rulebook.js';
 import { normalize } from '../text/normalize.js';
 import { plainText, type Wording } from '../text/parts.js';
 import { builtInRequest, MAX_QUESTION_LENGTH } from './built-in.js';
 import { examineFacts, findWrittenFor } from './declining.js';
+import { questionMeant } from './following.js';
 import { NOTHING_RECALLED, type Recollection } from './memory.js';
 import { builtInOutcome, composed, declined, type Outcome, withoutEchoes } from './outcome.js';
 import type { Random } from './random.js';
@@ -47,10 +49,6 @@ function isTooLong(text: string): boolean {
   return text.length > MAX_CARE_LENGTH || normalize(text).length > MAX_QUESTION_LENGTH;
 }
 
-export function endsConversation(text: string): boolean {
-  return !isTooLong(text) && builtInRequest(readMessage(text)) === 'farewell';
-}
-
 /** Answers one message from what it is given, and keeps nothing. */
 export function consult(
   voice: Voice,
@@ -63,12 +61,13 @@ export function consult(
 
 /** Care, then "forget me", then tact, then the rules. It changes nothing: `takeTurn` stores what comes of it. */
 export function* consulting(
-  { rulebooks, caution }: Voice,
+  voice: Voice,
   said: string | Wording,
   { previous, recent }: Recollection,
   readFacts: ReadFacts,
   random: Random,
 ): Steps<Outcome> {
+  const { rulebooks, caution } = voice;
   const text = typeof said === 'string' ? said : plainText(said);
   if (isTooLong(text)) {
     const [concern, unread] = [careFor(text), readMessage('')];
@@ -83,14 +82,22 @@ export function* consulting(
     const situation = { message, previous, facts: {} };
     const written = findWrittenFor(concern, rulebooks, situation, caution);
     if (!written) return declined(concern, message, recent, random);
-    return { ...composed(written, situation, recent, random), reading: withoutEchoes(message.reading), concern };
+    return {
+      ...composed(written, situation, recent, random),
+      turn: { rule: written.rule.id },
+      reading: withoutEchoes(message.reading),
+      concern,
+    };
   }
 
   const found = yield* findFirstMatch(rulebooks, message, previous, readFacts);
-  if (typeof found === 'string') return builtInOutcome(request ?? found, message, recent);
+  // Only a rule that names the words of "help" or "again" takes them from the engine; a catch-all does not.
+  const rule = typeof found === 'string' ? undefined : found.match.rule;
+  if (request && !rule?.phrases.length) return builtInOutcome(request, message, recent);
+  const meant = questionMeant(message, previous, rule);
+  if (meant) return yield* consulting(voice, meant, { previous: undefined, recent }, readFacts, random);
+  if (typeof found === 'string') return builtInOutcome(found, message, recent);
   const { match, situation } = found;
-  // Only a rule that names the words of "help" or "goodbye" takes them from the engine; a catch-all does not.
-  if (request && match.rule.phrases.length === 0) return builtInOutcome(request, message, recent);
   const outcome = composed(match, situation, recent, random);
   const overFacts = examineFacts(match, outcome.facts ?? situation.facts, outcome.reply, caution);
   return overFacts ? declined(overFacts, message, recent, random) : outcome;

@@ -1,10 +1,10 @@
 import { type Message, readMessage } from '../english/message.js';
 import type { Caution } from '../guard/caution.js';
 import { type Concern, examine, isAbout } from '../guard/guard.js';
-import { type Facts, findMatches, type Match, type Situation } from '../rules/matcher.js';
+import { findMatches, type Match, type Situation } from '../rules/matcher.js';
 import { matchPhrase, type Phrase } from '../rules/phrase.js';
+import { FACT_PREFIX, type Facts } from '../rules/placeholders.js';
 import type { Rulebook } from '../rules/rulebook.js';
-import { FACT_PREFIX } from '../rules/template.js';
 import type { Reply } from './reply.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */

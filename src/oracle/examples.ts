@@ -1,8 +1,8 @@
 import type { Tact } from '../guard/caution.js';
 import { VERDICTS } from '../rules/format.js';
 import type { Example, Pack } from '../rules/pack.js';
+import { FACT_PREFIX } from '../rules/placeholders.js';
 import type { Problem } from '../rules/problems.js';
-import { FACT_PREFIX } from '../rules/template.js';
 import { plainText } from '../text/parts.js';
 import { consult, type Given, voiceOf } from './consult.js';
 import { seededRandom } from './random.js';

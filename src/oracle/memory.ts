@@ -1,4 +1,5 @@
-import type { Facts, Turn } from '../rules/matcher.js';
+import type { Turn } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 import type { Eventually } from './steps.js';
 
 export interface Speaker {

@@ -1,8 +1,10 @@
 import type { Message } from '../english/message.js';
+import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
 import type { Reading } from '../english/questions/reading.js';
 import type { Concern } from '../guard/guard.js';
 import { LIMITS } from '../rules/limits.js';
-import type { Facts, Match, Situation, Turn } from '../rules/matcher.js';
+import type { Match, Situation, Turn } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 import { templateId } from '../rules/template.js';
 import { plainText } from '../text/parts.js';
 import { BUILT_IN, type BuiltIn } from './built-in.js';
@@ -33,7 +35,17 @@ export function builtInOutcome(rule: BuiltIn, message: Message, recent: readonly
 
 /** No caller should be handed the makings of a prophecy to show. */
 export function withoutEchoes(reading: Reading): Reading {
-  return { ...reading, statement: null, options: [], asked: null, clause: null };
+  return {
+    ...reading,
+    statement: null,
+    affirmed: null,
+    options: [],
+    draw: null,
+    remark: null,
+    fragment: null,
+    asked: null,
+    clause: null,
+  };
 }
 
 export function declined(concern: Concern, message: Message, recent: readonly number[], random: Random): Outcome {
@@ -54,12 +66,15 @@ export function composed(match: Match, situation: Situation, recent: readonly nu
     clip(plainText(composer.fill(value)), LIMITS.factLength),
   ]);
   const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
-  // A follow-up leaves the verdict standing, so "why?" and then "are you sure?" are about the same one.
-  const verdict = template.verdict ?? (rule.after.length > 0 ? previous?.verdict : undefined);
+  // A follow-up or a "bruh" leaves the thread standing, so a later "are you sure?" is about the same answer.
+  const thread = rule.after.length > 0 || isReaction(message.passages[0].tokens) ? previous : undefined;
+  const verdict = template.verdict ?? thread?.verdict;
+  const isNewQuestion = !thread && learned.length === 0 && asksForSomething(message.reading);
+  const question = isNewQuestion ? message.wording : previous?.question;
   return {
     message,
     reading: message.reading,
-    turn: { rule: rule.id, verdict },
+    turn: { rule: rule.id, verdict, question },
     reply,
     match,
     recent: composer.recent,

@@ -23,3 +23,14 @@ export function randomFor(seed: number | undefined): Random {
 export function randomIndex(length: number, random: Random): number {
   return Math.min(length - 1, Math.floor(random() * length));
 }
+
+/** Both ends included. A seeded number has only 32 bits, too few to be fair over a wide range, so two are joined. */
+export function randomBetween(low: number, high: number, random: Random): number {
+  return low + randomIndex(high - low + 1, () => (random() + random() / 2 ** 32) % 1);
+}
+
+/** Fisher and Yates's shuffle, in which every order is as likely. */
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  const left = [...items];
+  return items.flatMap(() => left.splice(randomIndex(left.length, random), 1));
+}

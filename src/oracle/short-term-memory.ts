@@ -5,17 +5,19 @@ import type { Recollection, Speaker } from './memory.js';
 export type Clock = () => number;
 
 export const FOLLOW_UP_MS = 10 * 60_000;
+const SWEEP_MS = 30_000;
 const MAX_ENTRIES = 20_000;
 const CONVERSATIONS_PER_USER = 8;
 
 /** A user's latest turns, newest first. They are kept under the user so that one deletion forgets them all. */
 export type Turns = (Turn & { conversation: string; at: number })[];
 
+/** Only the newest turn keeps its question, so that none outlives the expiry of the whole list. */
 export function withTurn(turns: Turns, conversation: string, turn: Turn, now: number): Turns {
-  const kept: Turns = [{ rule: turn.rule, verdict: turn.verdict, conversation, at: now }];
+  const kept: Turns = [{ rule: turn.rule, verdict: turn.verdict, question: turn.question, conversation, at: now }];
   for (const each of turns) {
     const isLive = each.conversation !== conversation && now - each.at < FOLLOW_UP_MS;
-    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push(each);
+    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push({ ...each, question: undefined });
   }
   return kept;
 }
@@ -29,6 +31,8 @@ export class ShortTermMemory {
   private readonly turns = boundedMap<Turns>(MAX_ENTRIES);
   private readonly recent = boundedMap<readonly number[]>(MAX_ENTRIES);
 
+  private sweep: NodeJS.Timeout | undefined;
+
   constructor(private readonly now: Clock) {}
 
   recall({ user, conversation }: Speaker): Recollection {
@@ -41,6 +45,17 @@ export class ShortTermMemory {
   note({ user, conversation }: Speaker, turn: Turn, recent: readonly number[]): void {
     this.turns.set(user, withTurn(this.turns.get(user) ?? [], conversation, turn, this.now()));
     this.recent.set(conversation, recent);
+    this.sweepSoon();
+  }
+
+  /** A question is someone's words, so an expired one is erased and not merely passed over. */
+  private sweepSoon(): void {
+    this.sweep ??= setTimeout(() => {
+      this.sweep = undefined;
+      const expired = [...this.turns].filter(([, [newest]]) => !newest || this.now() - newest.at >= FOLLOW_UP_MS);
+      for (const [user] of expired) this.turns.delete(user);
+      if (this.turns.size > 0) this.sweepSoon();
+    }, SWEEP_MS).unref();
   }
 
   forget(user: string): void {

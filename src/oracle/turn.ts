@@ -1,5 +1,5 @@
 import { LIMITS } from '../rules/limits.js';
-import type { Facts } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 import type { Wording } from '../text/parts.js';
 import { consulting, type Voice } from './consult.js';
 import type { Memory, Speaker } from './memory.js';

@@ -1,8 +1,9 @@
 import { compileEach } from './compile-each.js';
 import { LIMITS } from './limits.js';
 import { PatternError } from './phrase.js';
+import { READING_PLACEHOLDERS } from './placeholders.js';
 import { type Report, suggest } from './problems.js';
-import { parseTemplate, placeholdersOf, READING_PLACEHOLDERS, type Template, templateId } from './template.js';
+import { parseTemplate, placeholdersOf, type Template, templateId } from './template.js';
 
 export interface ListSource {
   entries: string | string[];

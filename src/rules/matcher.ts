@@ -3,19 +3,20 @@ import type { Message } from '../english/message.js';
 import { tokenize } from '../english/words/tokenize.js';
 import { join, type Token } from '../english/words/tokens.js';
 import { hide, readMarkdown } from '../text/markdown.js';
-import { onOneLine, type Wording, wordingOf } from '../text/parts.js';
+import { type Wording, wordingOf } from '../text/parts.js';
 import type { Verdict } from './format.js';
 import { matchPhrase, type Phrase } from './phrase.js';
+import { type Captures, FACT_PREFIX, type Facts, hasValue } from './placeholders.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
-import { FACT_PREFIX, type Template } from './template.js';
-
-export type Facts = Readonly<Record<string, string>>;
+import type { Template } from './template.js';
 
 /** What a follow-up can hang on. */
 export interface Turn {
   rule: string;
   verdict?: Verdict | undefined;
+  /** What was asked, for "again" and "what about tomorrow?". */
+  question?: Wording | undefined;
 }
 
 export interface Situation {
@@ -29,7 +30,7 @@ export interface Fitting {
   rule: Rule;
   rulebook: Rulebook;
   /** From the oracle's side: "my cat" is captured as "your cat". */
-  captures: ReadonlyMap<string, Wording>;
+  captures: Captures;
 }
 
 export interface Match extends Fitting {
@@ -37,7 +38,7 @@ export interface Match extends Fitting {
   replies: readonly Template[];
 }
 
-const NO_CAPTURES: Match['captures'] = new Map();
+const NO_CAPTURES: Captures = new Map();
 
 /** Best first. Earlier rulebooks outrank later ones. */
 export function* fittingRules(
@@ -58,10 +59,12 @@ export function usesFacts({ needs, remember }: Rule): boolean {
 }
 
 /** A rule that fits still does not match unless it has a reply that can be filled. */
-export function fillable({ rule, rulebook, captures }: Fitting, situation: Situation): Match | undefined {
-  const hasValue = (name: string): boolean => Boolean(valueFor(name, captures, situation)?.[0]?.text);
-  const canFill = ({ needs }: Template): boolean => needs.every(hasValue);
-  const replies = rule.needs.every(hasValue) ? rule.replies : rule.replies.filter(canFill);
+export function fillable({ rule, rulebook, captures }: Fitting, { message, facts }: Situation): Match | undefined {
+  const isGiven = (name: string): boolean => hasValue(name, captures, message, facts);
+  // Most rules that fit but cannot answer wait for one value, such as a roll of dice.
+  if (rule.alwaysNeeds && !isGiven(rule.alwaysNeeds)) return undefined;
+  const canFill = ({ needs }: Template): boolean => needs.every(isGiven);
+  const replies = rule.needs.every(isGiven) ? rule.replies : rule.replies.filter(canFill);
   const canAnswer = replies.length > 0 && rule.remember.every(([, value]) => canFill(value));
   return canAnswer ? { rule, rulebook, captures, replies } : undefined;
 }
@@ -76,25 +79,7 @@ export function findMatches(rulebooks: readonly Rulebook[], situation: Situation
   return matches;
 }
 
-/** The text for a placeholder that is not a list. `option` is the choice's option that `{pick}` stands for. */
-export function valueFor(
-  name: string,
-  captures: Match['captures'],
-  { message, facts }: Situation,
-  option = 0,
-): Wording | undefined {
-  const { reading } = message;
-  if (captures.has(name)) return captures.get(name);
-  if (name === 'statement' || name === 'asked' || name === 'clause') return reading[name] ?? undefined;
-  if (name === 'pick') return reading.options[option];
-  if (name === 'question') return onOneLine(message.wording);
-  const fact = name.slice(FACT_PREFIX.length);
-  return name.startsWith(FACT_PREFIX) && Object.hasOwn(facts, fact)
-    ? readMarkdown(wordingOf(facts[fact] ?? ''))
-    : undefined;
-}
-
-function testConditions(rule: Rule, message: Message, previous: Turn | undefined): Match['captures'] | undefined {
+function testConditions(rule: Rule, message: Message, previous: Turn | undefined): Captures | undefined {
   if (rule.kinds.length > 0 && !rule.kinds.includes(message.reading.kind)) return undefined;
   if (rule.after.length > 0 && !rule.after.some((name) => name === previous?.rule || name === previous?.verdict))
     return undefined;

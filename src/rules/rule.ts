@@ -4,17 +4,11 @@ import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
 import { captureNames, compilePhrase, PatternError, type Phrase } from './phrase.js';
+import { FACT_PREFIX, READING_PLACEHOLDERS } from './placeholders.js';
 import { type Report, suggest } from './problems.js';
 import { compileRegex, type Regex } from './regex.js';
 import type { RuleSource } from './schema.js';
-import {
-  FACT_PREFIX,
-  parseTemplate,
-  placeholdersOf,
-  READING_PLACEHOLDERS,
-  type Template,
-  templateId,
-} from './template.js';
+import { parseTemplate, placeholdersOf, type Template, templateId } from './template.js';
 
 export interface Rule {
   id: string;
@@ -26,6 +20,8 @@ export interface Rule {
   replies: Template[];
   /** Every value that any of the replies needs. */
   needs: string[];
+  /** One that all of them need. */
+  alwaysNeeds: string | undefined;
   remember: [fact: string, value: Template][];
 }
 
@@ -82,6 +78,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     after: many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))]),
     replies,
     needs: [...new Set(replies.flatMap(({ needs }) => needs))],
+    alwaysNeeds: replies[0]?.needs.find((name) => replies.every(({ needs }) => needs.includes(name))),
     remember: Object.entries(source.remember ?? {}).flatMap(([fact, text]) =>
       compileEach(text, ['remember', fact], report, (value): [string, Template] => [
         fact.toLowerCase(),

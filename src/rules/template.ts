@@ -16,10 +16,6 @@ export interface Template {
   verdict?: Verdict;
 }
 
-/** What the reading of a question offers to every reply. */
-export const READING_PLACEHOLDERS = ['statement', 'pick', 'asked', 'clause', 'question'];
-export const FACT_PREFIX = 'fact.';
-
 export function parseTemplate(source: string): Template['pieces'] {
   return source
     .split(/(\{\{|\}\}|\{[^{}\s]+\})/)

@@ -1,7 +1,7 @@
 import type Database from 'libsql';
 import type { Speaker } from '../oracle/memory.js';
 import type { Clock } from '../oracle/short-term-memory.js';
-import type { Facts } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';
 import type { Store } from './store.js';

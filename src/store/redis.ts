@@ -1,6 +1,7 @@
 import type { Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
-import type { Facts, Turn } from '../rules/matcher.js';
+import type { Turn } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 import { LocalState } from './local-state.js';
 import { type HealthListener, RedisConnection } from './redis-connection.js';
 import { CLAIM_MS, type Store } from './store.js';

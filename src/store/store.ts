@@ -1,5 +1,6 @@
 import type { Recollection, Speaker } from '../oracle/memory.js';
-import type { Facts, Turn } from '../rules/matcher.js';
+import type { Turn } from '../rules/matcher.js';
+import type { Facts } from '../rules/placeholders.js';
 
 /** Slack's last retry comes five minutes after the event. */
 export const CLAIM_MS = 15 * 60_000;

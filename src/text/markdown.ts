@@ -49,7 +49,9 @@ export function readMarkdown(typed: Wording): Wording {
   const restore = (text: string): Part[] => splitAtTags(text, SET_ASIDE, ([, place]) => aside[Number(place)] as Part);
   let text = '';
   for (const part of typed) {
-    text += part.thing ? setAside({ ...part, text: oneLine(part.text) }) : part.text.replace(/[\uFFF9-\uFFFC]/g, '');
+    if (part.isHidden && !part.thing) text += setAside(part);
+    else
+      text += part.thing ? setAside({ ...part, text: oneLine(part.text) }) : part.text.replace(/[\uFFF9-\uFFFC]/g, '');
   }
   text = normalize(text);
   if (!MAY_HOLD_MARKUP.test(text)) return aside.length > 0 ? restore(text) : [{ text }];

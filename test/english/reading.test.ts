@@ -88,6 +88,23 @@ const RESTATEMENTS = {
     Are you warm enough, pumpkin? => I am warm enough
     Can life get any weirder? => life can get weirder
     Does anyone like me anymore? => someone still likes you`,
+  'carries a second verb and a joint subject': `
+    Does Ren grab the rope and climb out? => Ren grabs the rope and climbs out
+    Did Io duck, roll away and then hide? => Io ducked, rolled away and then hid
+    Does Ren buy bread and milk? => Ren buys bread and milk
+    Does Ren and Io launch the boat? => Ren and Io launch the boat
+    is Ren and Io safe => Ren and Io are safe
+    did you setup the printer => I set up the printer
+    shall we ship on friday => you should ship on friday
+    is it true that the shop is shut => the shop is shut
+    dose Ren steal a horse and ride north lmaooo => Ren steals a horse and rides north
+    does Ren let go => Ren lets go
+    Are these three free? => these three are free`,
+  'reads past the full stop of an abbreviation': `
+    Will v2.1 ship by Jan. 5? => v2.1 will ship by Jan. 5
+    Will I be No. 1? => you will be No. 1
+    Will it take approx. 3 days? => it will take approx. 3 days
+    Will I finish ch. 4 tonight? => you will finish ch. 4 tonight`,
   'keeps spelling and symbols': `
     Will C++ outlive Node.js? => C++ will outlive Node.js
     Does the café open at 9:30? => the café opens at 9:30
@@ -152,6 +169,7 @@ it.each(
     May your builds be green => statement
     Can't find my keys => statement
     doesnt seem right => statement
+    was stuck in traffic all morning => statement
     what a mess => statement
     I can take it or leave it => statement`),
 )('%s is of kind %s', (text, kind) => expect(read(text).kind).toBe(kind));

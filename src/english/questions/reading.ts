@@ -1,11 +1,18 @@
 import { merged, type Wording } from '../../text/parts.js';
+import { withoutItsNegative } from '../grammar/negation.js';
 import { affirm, asClause, invert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { splitTag, trimChatter, trimEnd } from '../words/chatter.js';
 import { BE, HAVE, REPORTING_VERBS, wordSet } from '../words/function-words.js';
+import { foreignLanguage } from '../words/language.js';
+import { textToScan } from '../words/things.js';
 import { at, join, respell, type Token } from '../words/tokens.js';
 import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
+import type { Draw } from './deciding/draw.js';
+import { readList } from './deciding/lists.js';
+import { readNumbers } from './deciding/numbers.js';
+import { asFragment, asRemark, endsInRight, isShortQuestion } from './fragments.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { tolerance } from './tolerances.js';
 import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
@@ -27,9 +34,18 @@ export type Kind = (typeof KINDS)[number];
 
 export interface Reading {
   kind: Kind;
-  /** The affirmative restatement of a yes/no question, or null when in doubt. */
+  /** The restatement of a yes/no question, or null when in doubt. "Isn't it?" loses its negative, and "is it not?" keeps it. */
   statement: Wording | null;
+  /** Where the statement is negative, its opposite: "Ren takes damage". */
+  affirmed: Wording | null;
   options: Wording[];
+  draw: Draw | null;
+  /** A short statement, from the oracle's side: "you hate Mondays". */
+  remark: Wording | null;
+  /** A few words that are no clause, as typed. */
+  fragment: Wording | null;
+  /** Set when the message is not in English. */
+  language: string | null;
   /** A when, where, who, what, why or how question in reported order: "when you will win". */
   asked: Wording | null;
   /** `asked` without its question word, where that is a whole clause: "you will win". Also the X of "do you know if X?" */
@@ -51,11 +67,33 @@ const UNLIKELY_NAME = 3;
 
 function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Reading {
   const { statement = null, options = [], asked = null, clause = null, subject = [] } = details;
-  return { kind, statement, options, asked, clause, subject, focus };
+  const { affirmed = null, draw = null, remark = null, fragment = null, language = null } = details;
+  return { kind, statement, affirmed, options, draw, remark, fragment, language, asked, clause, subject, focus };
 }
 
-/** Finds the question in a message and says what it asks. */
-export function read(tokens: Words): Reading {
+/** Says what a message asks. `tokens` are those of `wording`. */
+export function read(wording: Wording, tokens: Words): Reading {
+  const numbers = readNumbers(textToScan(wording));
+  const listing = numbers ? undefined : readList(wording);
+  if (listing)
+    return reading(listing.options.length > 0 ? 'choice' : 'statement', tokens, {
+      ...listing,
+      draw: listing.draw ?? null,
+    });
+  const found = findQuestion(tokens);
+  // "Pick between 1 and 9" offers no two options, and "can you roll a die?" wants no yes or no.
+  if (numbers)
+    return found.kind === 'choice' ? reading('statement', tokens, { draw: numbers }) : { ...found, draw: numbers };
+  const language = found.kind === 'choice' ? undefined : foreignLanguage(tokens);
+  if (language) return reading(found.kind === 'statement' ? 'statement' : 'question', tokens, { language });
+  if (found.kind === 'question' && isShortQuestion(found.focus)) return reading('yes-no', found.focus);
+  if (found.kind !== 'statement') return found;
+  const remark = asRemark(found.focus);
+  const fragment = remark ? undefined : asFragment(found.focus);
+  return { ...found, remark: remark ? spoken(remark, found.focus) : null, fragment: fragment ? join(fragment) : null };
+}
+
+function findQuestion(tokens: Words): Reading {
   const sentences = splitSentences(tokens);
   if (sentences.length === 1 && sentences[0]) return readSentence(sentences[0]);
   const marked = sentences.filter((sentence) => sentence.hasQuestionMark);
@@ -82,11 +120,21 @@ function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
   const asks = tag === 'asks';
   const inverted = tag === 'or-not' && at(body, 0).role === 'auxiliary' ? readInverted(body, true) : undefined;
   if (inverted) return yesNo(inverted, body, []);
-  const isAsked = hasQuestionMark || asks || (tag === 'or-not' && at(body, 0).word === 'you');
+  const wantsVerdict =
+    asks ||
+    /\b(?:yes or no|y\/n|true or false)$/.test(
+      tokens
+        .slice(-3)
+        .map(({ word }) => word)
+        .join(' '),
+    );
+  const isAsked =
+    hasQuestionMark || wantsVerdict || endsInRight(body) || (tag === 'or-not' && at(body, 0).word === 'you');
   const found =
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
     readAfterContext(body, isAsked) ??
     readWithoutInversion(body, isAsked, asks);
+  if (!found && wantsVerdict && tag) return reading('yes-no', body);
   return found ?? reading(hasQuestionMark ? 'question' : 'statement', body);
 }
 
@@ -139,7 +187,7 @@ function startsUnmarkedQuestion(tokens: Words, index: number, isAsked: boolean):
     return false;
   if (
     SUBJECT_PRONOUNS.has(previous.word) ||
-    ['neither', 'nor', 'or'].includes(previous.word) ||
+    ['neither', 'nor', 'or', 'these', 'those'].includes(previous.word) ||
     index + 2 >= tokens.length
   )
     return false;
@@ -195,11 +243,13 @@ function wh(tokens: Words, isAsked: boolean): Reading | undefined {
 function yesNo({ clause, inner }: YesNo, focus: Words, condition: Words): Reading {
   if (!clause || holdsSecondQuestion(clause.tokens)) return reading('yes-no', focus);
   const main = affirm(clause);
+  const opposite = withoutItsNegative(clause);
   const subject = clause.tokens.slice(0, clause.subjectEnd);
   if (condition.length === 0)
     return reading('yes-no', focus, {
       subject,
       statement: spoken(main, focus),
+      affirmed: opposite ? spoken(affirm(opposite), focus) : null,
       clause: inner ? spoken(affirm(inner), focus) : null,
     });
   const lead = swapSpeakers([respell(at(condition, 0), at(condition, 0).word), ...condition.slice(1)]);

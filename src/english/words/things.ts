@@ -36,3 +36,14 @@ function retyped(token: Token, parts: Wording): Token {
   const isPossessive = token.text !== THING && token.text.startsWith(THING);
   return nameToken(text, isPossessive ? 'word' : 'literal', token.spaceBefore);
 }
+
+/** The parts behind a stretch of `textToScan`. */
+export function sliceWording(wording: Wording, start: number, end: number): Wording {
+  let offset = 0;
+  return wording.flatMap((part) => {
+    const from = offset;
+    offset += part.thing ? 1 : part.text.length;
+    if (offset <= start || from >= end) return [];
+    return part.thing ? part : { ...part, text: part.text.slice(Math.max(0, start - from), end - from) };
+  });
+}

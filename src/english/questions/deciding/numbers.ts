@@ -1,0 +1,108 @@
+import { type Dice, DRAW_LIMITS, type Draw, NUMBER, numberFrom, PREAMBLE, refused } from './draw.js';
+
+const MAY_ASK = /\d|roll|di[ec]|number|rat(?:e|ing)|score|grade|scale|out of|odds|chance|likel|percent|probab|between/;
+const RANGE = new RegExp(`(?<![\\w.])(-?${NUMBER}) ?(?:-|–|to|and|through|\\.\\.) ?(-?${NUMBER})(?![\\w]|\\.\\d)`);
+const order = (verbs: string): RegExp => new RegExp(`(?:^|[.!?,] )${PREAMBLE}(?:${verbs})`);
+
+const NOTATION = String.raw`\d*d(?:\d+|%)`;
+const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-z\d])`);
+const TERM = /([+-]?) ?(?:(\d*)d(\d+|%)|(\d+))/g;
+const ROLLING = order(
+  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
+);
+const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b/;
+const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
+const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
+const A_CHECK =
+  /\broll (?:me )?(?:for \w+|.*\b(?:initiative|check|save|to hit|advantage|disadvantage|perception|stealth)\b)/;
+const BARE_ROLL = new RegExp(`roll(?: (?:a |it|again|for me)*(${NUMBER})?)?[.!?]*$`);
+const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
+
+const NAMING_A_NUMBER = order(
+  String.raw`(?:(?:pick|choose|select|give|gimme|generate|say|name|tell|think of|guess)\b.{0,20}|a |random )number\b|number\b|rng\b`,
+);
+const PICKING_IN_A_RANGE = order(
+  `(?:pick|choose|select|random|roll)(?: one| something)?(?: between| from)? ${RANGE.source}[.!?]*$`,
+);
+const USUAL_RANGE = { low: 1, high: 100 };
+
+const RATING = order(
+  String.raw`(?:rate|score|grade)\b(?! limit)|give\b.*\b(?:rating|score)\b|(?:how|what) (?:do|would) (?:you|u) (?:rate|score)\b`,
+);
+const OUT_OF = new RegExp(String.raw`(?:\bout of |(?<![\w/])/)(${NUMBER})`);
+const A_DEGREE = /(?:^|[.!?,] |\d )(?:how|what)\b/;
+const USUAL_SCALE = { low: 0, high: 10 };
+const STARS = { low: 1, high: 5 };
+const CHANCES = '(?:odds|chances?|probability|likelihood)';
+const ODDS = order(
+  String.raw`(?:what|give me|tell me)\b.{0,16}\b${CHANCES}\b|${CHANCES} (?:of|that|i|we|on)\b|how likely\b|what percent|percent chance`,
+);
+
+/** Dice, a number, a rating or odds, if the message orders one. A question about one ("Will I roll a 20?") does not. */
+export function readNumbers(typed: string): Draw | undefined {
+  const text = typed.toLowerCase();
+  if (!MAY_ASK.test(text)) return undefined;
+  const range = rangeIn(text);
+  if (PICKING_IN_A_RANGE.test(text) || NAMING_A_NUMBER.test(text)) return within('number', range ?? USUAL_RANGE);
+  const dice = ROLLING.test(text) || A_ROLL.test(text) ? readDice(text) : undefined;
+  if (dice) return dice;
+  const [, top] = OUT_OF.exec(text) ?? [];
+  const namesScale = range !== undefined && /\bscale\b|^(?:from )?\d|\d\)?[.!?]*$/.test(text);
+  const scale = top ? { low: 0, high: numberFrom(top) } : namesScale ? range : undefined;
+  if (RATING.test(text)) return within('rating', scale ?? range ?? (/\bstars\b/.test(text) ? STARS : USUAL_SCALE));
+  if (ODDS.test(text)) return scale && (top || text.includes('scale')) ? within('rating', scale) : { type: 'odds' };
+  const asksForDegree =
+    /\bon a scale\b/.test(text) || (A_DEGREE.test(text) && !/\bhow (?:do|can|to)\b|\bwhat(?:'s| is) -?\d/.test(text));
+  return scale && asksForDegree && (top || scale.low <= 1) ? within('rating', scale) : undefined;
+}
+
+function rangeIn(text: string): { low: number; high: number } | undefined {
+  const ends = RANGE.exec(text)?.slice(1).map(numberFrom);
+  return ends && { low: Math.min(...ends), high: Math.max(...ends) };
+}
+
+function within(type: 'number' | 'rating', { low, high }: { low: number; high: number }): Draw {
+  if (Math.max(-low, high) <= DRAW_LIMITS.number) return { type, low, high };
+  return refused(`numbers stop at ${DRAW_LIMITS.number.toLocaleString('en')}`);
+}
+
+function readDice(text: string): Draw | undefined {
+  const [expression = inNotation(text)] = EXPRESSION.exec(text) ?? [];
+  if (!expression) return undefined;
+  const groups: Dice[] = [];
+  let modifier = 0;
+  for (const [, operator, count, sides, constant] of expression.matchAll(TERM)) {
+    const sign = operator === '-' ? -1 : 1;
+    if (constant) modifier += sign * Number(constant);
+    else groups.push({ count: Number(count || 1), sides: sides === '%' ? SIDES_OF_A_PERCENTAGE : Number(sides), sign });
+  }
+  if (groups[0]) groups[0] = withDropping(groups[0], text);
+  if (groups.some(({ count, sides }) => count < 1 || sides < 1))
+    return refused('a roll needs a die, and a die needs a side');
+  if (groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
+    return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
+  const isTooBig = groups.some(({ sides }) => sides > DRAW_LIMITS.sides) || Math.abs(modifier) > DRAW_LIMITS.sides;
+  return isTooBig
+    ? refused(`sides and modifiers stop at ${DRAW_LIMITS.sides.toLocaleString('en')}`)
+    : { type: 'dice', groups, modifier };
+}
+
+/** "a pair of eight-sided dice" as "2d8". */
+function inNotation(text: string): string | undefined {
+  const [modifier = ''] = /[+-] ?\d+\b(?![ -]?side)/.exec(text) ?? [];
+  const [, sides] = SIDES.exec(text) ?? [];
+  if (sides || /\bdi(?:c?e)\b/.test(text)) {
+    const [, pair, count = '1'] = HOW_MANY_DICE.exec(text) ?? [];
+    return `${pair ? 2 : numberFrom(count)}d${sides ? numberFrom(sides) : USUAL_SIDES}${modifier}`;
+  }
+  const bare = BARE_ROLL.exec(text);
+  if (bare) return `d${bare[1] ? numberFrom(bare[1]) : USUAL_SIDES}`;
+  return A_CHECK.test(text) ? `d${SIDES_OF_A_CHECK}${modifier}` : undefined;
+}
+
+function withDropping(dice: Dice, text: string): Dice {
+  const edge = /\b(dis)?adv(?:antage)?\b/.exec(text);
+  if (edge && dice.count <= 2) return { ...dice, count: 2, drops: edge[1] ? 'highest' : 'lowest' };
+  const [, dropped] = /\bdrop (?:the )?(lowest|highest)\b/.exec(text) ?? [];
+  return dropped && dice.count > 1 ? { ...dice, drops: dropped === 'lowest' ? 'lowest' : 'highest' } : dice;
+}

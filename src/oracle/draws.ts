@@ -1,0 +1,60 @@
+import type { Dice, Draw } from '../english/questions/deciding/draw.js';
+import { merged, type Wording, wordingOf } from '../text/parts.js';
+import { type Random, randomBetween, shuffled } from './random.js';
+
+/** Odds of 0 or 100 would be a verdict. */
+const ODDS = { low: 1, high: 99 };
+
+/** Makes the draw, and gives the value of each of its placeholders. */
+export function perform(draw: Draw, random: Random): Record<string, Wording> {
+  switch (draw.type) {
+    case 'picks':
+      return { 'draw.picks': inASentence(shuffled(draw.items, random).slice(0, draw.count)) };
+    case 'order':
+      return { 'draw.order': lines(shuffled(draw.items, random), (place) => `${place}. `) };
+    case 'teams':
+      return {
+        'draw.teams': lines(
+          dealt(shuffled(draw.items, random), draw.count).map(inASentence),
+          (place) => `Team ${place}: `,
+        ),
+      };
+    case 'number':
+      return { 'draw.number': wordingOf(String(randomBetween(draw.low, draw.high, random))) };
+    case 'rating':
+      return { 'draw.rating': wordingOf(`${randomBetween(draw.low, draw.high, random)} out of ${draw.high}`) };
+    case 'odds':
+      return { 'draw.odds': wordingOf(`${randomBetween(ODDS.low, ODDS.high, random)}%`) };
+    case 'dice':
+      return { 'draw.dice': wordingOf(roll(draw.groups, draw.modifier, random)) };
+    case 'limit':
+      return { 'draw.limit': wordingOf(draw.reason) };
+  }
+}
+
+function inASentence(items: readonly Wording[]): Wording {
+  const comma = items.some((item) => item.some(({ text }) => text.includes(','))) ? '; ' : ', ';
+  const before = (index: number): string => (index === 0 ? '' : index === items.length - 1 ? ' and ' : comma);
+  return merged(items.flatMap((item, index) => [{ text: before(index) }, ...item]));
+}
+
+function lines(items: readonly Wording[], label: (place: number) => string): Wording {
+  return merged(items.flatMap((item, index) => [{ text: (index > 0 ? '\n' : '') + label(index + 1) }, ...item]));
+}
+
+function dealt<Item>(items: readonly Item[], hands: number): Item[][] {
+  return Array.from({ length: hands }, (_, hand) => items.filter((_, index) => index % hands === hand));
+}
+
+/** "11 (rolled 5, 3; +3)", or just "17" for one plain die. */
+function roll(groups: readonly Dice[], modifier: number, random: Random): string {
+  let total = modifier;
+  const shown = groups.map(({ count, sides, sign, drops }) => {
+    const faces = Array.from({ length: count }, () => randomBetween(1, sides, random));
+    const dropped = drops ? (drops === 'lowest' ? Math.min(...faces) : Math.max(...faces)) : 0;
+    total += sign * (faces.reduce((sum, face) => sum + face) - dropped);
+    return `${sign < 0 ? 'minus ' : ''}${faces.join(', ')}${drops ? `, dropping the ${dropped}` : ''}`;
+  });
+  if (modifier !== 0) shown.push(`${modifier > 0 ? 'plus' : 'minus'} ${Math.abs(modifier)}`);
+  return shown.join() === String(total) ? String(total) : `${total} (rolled ${shown.join('; ')})`;
+}
