@@ -1,21 +1,30 @@
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
-import { endsConversation } from '../../src/oracle/consult.js';
+import wrapAnsi from 'wrap-ansi';
+import type { Answer } from '../../src/oracle/answer.js';
+import { endsConversation } from '../../src/oracle/built-in.js';
 import { writeLine } from './output.js';
 
 const DEFAULT_GREETING = 'Ask me something, such as "Will my build pass?". Say "goodbye" to leave.';
 
 export interface Chat {
   greeting: string | undefined;
-  answer(text: string): Promise<string>;
+  answer(text: string): Promise<Answer>;
 }
 
-/** Runs until a farewell or the end of the input. */
-export async function chat({ greeting, answer }: Chat, lines: AsyncIterable<string>, output: Writable): Promise<void> {
-  await writeLine(output, greeting ?? DEFAULT_GREETING);
+/** Runs until a farewell or the end of the input. Lines wrap at words where the output has a width. */
+export async function chat(
+  { greeting, answer }: Chat,
+  lines: AsyncIterable<string>,
+  output: Writable & { columns?: number },
+): Promise<void> {
+  const say = (text: string): Promise<void> =>
+    writeLine(output, output.columns ? wrapAnsi(text, output.columns, { trim: true }) : text);
+  await say(greeting ?? DEFAULT_GREETING);
   for await (const line of lines) {
-    await writeLine(output, `DELPHI: ${await answer(line)}`);
-    if (endsConversation(line)) return;
+    const { rule, reply } = await answer(line);
+    await say(`DELPHI: ${reply}`);
+    if (rule === 'farewell' || endsConversation(line)) return;
   }
 }
 

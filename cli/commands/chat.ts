@@ -1,5 +1,5 @@
 import { promptedLines, chat as runChat } from '../../adapters/terminal/chat.js';
-import { toAnswer } from '../../src/oracle/answer.js';
+import { type Answer, toAnswer } from '../../src/oracle/answer.js';
 import { randomFor } from '../../src/oracle/random.js';
 import { runAsync } from '../../src/oracle/steps.js';
 import { takeTurn } from '../../src/oracle/turn.js';
@@ -36,8 +36,8 @@ export async function chatWith(
     random: randomFor(seed),
     onMemoryError: () => warn('The store failed. "delphi doctor" shows why.'),
   };
-  const answer = async (text: string): Promise<string> =>
-    toAnswer(text, await runAsync(takeTurn(voice, text, SPEAKER, surroundings))).reply;
+  const answer = async (text: string): Promise<Answer> =>
+    toAnswer(text, await runAsync(takeTurn(voice, text, SPEAKER, surroundings)));
   try {
     await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
   } finally {
