@@ -1,8 +1,12 @@
 # yaml-language-server: $schema=../pack.schema.json
-# A plain 8-ball: one rule with no conditions answers everything.
+# A plain 8-ball: one rule with no conditions answers everything in English.
 format: 1
 greeting: Ask a yes or no question, then give me a shake.
 rules:
+  - id: other-language
+    replies: That looks like {said.language}, and I read only English.
+    examples: ["¿Va a llover hoy?"]
+
   - id: shake
     verdicts:
       yes: [Yes., Count on it., All signs agree., It looks that way., Beyond question.]

@@ -13,7 +13,10 @@ greeting: >-
 # Rules are tried in this order. To edit a copy of this pack, copy the folder "oracle" along with this file.
 extends:
   - oracle/lists.yaml
+  - oracle/other-languages.yaml
   - oracle/follow-ups.yaml
+  - oracle/reactions.yaml
+  - oracle/draws.yaml
   - oracle/names.yaml
   - oracle/comfort.yaml
   - oracle/small-talk.yaml

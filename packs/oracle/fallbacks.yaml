@@ -4,6 +4,81 @@ format: 1
 part: true
 
 rules:
+  - id: remark
+    replies:
+      - So {said.remark}. The scrolls did hint at something of the kind.
+      - I shall tell the Fates that {said.remark}. They like to be kept informed of their own work.
+      - "Let the record show that {said.remark}. The record is a rock, so this may take a while."
+      - You say that {said.remark}. {Source} said the same, but you put it better.
+      - Ah, so {said.remark}. That explains the comet.
+      - I have told the geese that {said.remark}. They are taking it in.
+      - It was foretold that {said.remark}. I only mention it now to avoid spoilers.
+      - So {said.remark}. Homer got twenty-four books out of less.
+      - I had a feeling that {said.remark}. I took it for indigestion.
+      - If {said.remark}, then several old prophecies suddenly make sense.
+      - Word has reached Olympus that {said.remark}. There will be a meeting.
+      - So {said.remark}. I shall adjust the stars accordingly.
+    examples: [the kettle is broken again, We shipped the release]
+
+  - id: remark-fragment
+    replies:
+      - '"{Said.fragment}." I may have that carved over the door.'
+      - '"{Said.fragment}", you say. The Spartans would have admired the length.'
+      - '"{Said.fragment}." The echo in here likes that one.'
+      - '"{Said.fragment}." Scholars will give that three volumes.'
+      - '"{Said.fragment}." I have built prophecies on less.'
+      - '"{Said.fragment}." Funny, that is just what the smoke said.'
+      - '"{Said.fragment}." Carry on like that and you could do my job.'
+    examples: [convenient, back to work]
+
+  - id: remark-unread
+    kind: statement
+    match:
+      [
+        "* i *",
+        "* my *",
+        "* we *",
+        "* our *",
+        "* you *",
+        "* it *",
+        "* is *",
+        "* was *",
+        "* that *",
+        "* this *",
+        "* the *",
+        "* a *",
+        "* to *",
+        "* of *",
+        "* for *",
+        "* in *",
+        "* on *",
+        "* not *",
+      ]
+    replies:
+      - The scribes have taken that down. One of them underlined it.
+      - I have heard three thousand years of remarks, and that was certainly among them.
+      - "{Source} stirred a little when you said that."
+      - That will matter later. I am not allowed to say how.
+      - Go on. The smoke is leaning in.
+      - I shall meditate on that. Do not be alarmed by the snoring.
+      - Somewhere, a very minor god just agreed with you.
+      - It has been added to the great tapestry, near the hem.
+      - They said much the same in Athens, and they had columns to lean on.
+      - I foresaw you would say that, and still had nothing prepared.
+    examples: [just another long day of waiting for the bus]
+
+  # Nobody is asked for a question twice running.
+  - id: unprompted
+    after: [nudge, reword]
+    replies:
+      - Very well, I shall go first. You will meet {person}.
+      - Then here is one for free. Something you have lost is {place}.
+      - No matter. I foresee good news {time}.
+      - I shall answer the question you should have asked. {Method}.
+      - We can just sit, if you like. The view is mostly fog.
+      - Have a prophecy anyway. Your future holds {thing}.
+    examples: [Pumpkin mice word salad]
+
   - id: reword
     kind: question
     replies:
@@ -31,4 +106,4 @@ rules:
       - Give me a question or two things to choose between. I am not fussy.
       - An oracle without a question is only a person in a cave. Ask away.
       - The geese are standing by. Ask them something through me.
-    examples: [Pumpkin mice word salad, I am sleepy]
+    examples: [Pumpkin mice word salad]

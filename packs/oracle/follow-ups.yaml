@@ -18,6 +18,16 @@ rules:
         how do you know,
         says who,
         explain,
+        explain yourself,
+        why would you say that,
+        what makes you say that,
+        what makes you so sure,
+        how do you know that,
+        how can you be so sure,
+        based on what,
+        why that one,
+        elaborate,
+        source,
       ]
     replies:
       - I said yes, and now you want working shown. {excuse}
@@ -67,6 +77,15 @@ rules:
         is that true,
         promise,
         no way,
+        you promise,
+        you swear,
+        are you positive,
+        you sure about that,
+        how sure are you,
+        final answer,
+        is that your final answer,
+        deadass,
+        fr fr,
         are you sure about that,
       ]
     replies:
@@ -102,7 +121,7 @@ rules:
     examples: ["you sure?"]
 
   - id: why-pick
-    after: [choice, why-pick, sure-pick]
+    after: [choice, picks, ranking, teams, why-pick, sure-pick, reaction-pick]
     match: *why
     replies:
       - The other road had a troll on it.
@@ -113,7 +132,7 @@ rules:
     examples: ["why?"]
 
   - id: sure-pick
-    after: [choice, why-pick, sure-pick]
+    after: [choice, picks, ranking, teams, why-pick, sure-pick, reaction-pick]
     match: *sure
     replies:
       - The choice stands. If you are disappointed, you have just learned what you wanted.

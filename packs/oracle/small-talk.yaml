@@ -8,9 +8,11 @@ rules:
     match: help
     replies: |-
       Ask me something and I will foretell it:
-      • Yes or no: "Will my build pass?"
-      • A choice: "Tea or coffee?"
-      • Why, when, where, who, what or how: "Why is it so slow?"
+      • Yes or no: "Will my build pass?", then "why?" or "what about tomorrow?"
+      • Why, when, where, who, what or how: "What should I name my cat?"
+      • A choice: "Tea or coffee?", "pick 2 of a, b, c", "rank a, b, c", "split a, b, c, d into two teams"
+      • Numbers: "roll 2d6+3", "pick a number from 1 to 10", "rate my idea", then "again"
+      • A joke, advice, a fortune or a tarot card
       Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.
     examples: [help]
 

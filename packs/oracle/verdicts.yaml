@@ -20,6 +20,26 @@ rules:
         - Such manners. But no, nowhere is it written that {clause}.
     examples: ["Can you tell me if I will win?"]
 
+  # After "does Ren not fall?", a bare yes or no could mean either, and "deny that Ren does not" is a knot.
+  - id: yes-no-negative
+    kind: yes-no
+    verdicts:
+      yes:
+        - The tea leaves agree that {said.denied}.
+        - It is as you suspect. The scrolls say that {said.denied}.
+        - "{Source} confirm it, word for word: {said.denied}."
+        - I have looked twice, and both times found that {said.denied}.
+        - "Let it be carved, negative and all: {said.denied}."
+        - The raven has checked, and reports that {said.denied}.
+      no:
+        - On the contrary. The tea leaves insist that {said.affirmed}.
+        - It is the other way about. The scrolls say that {said.affirmed}.
+        - "{Source} beg to differ: {said.affirmed}."
+        - Quite the reverse. I have it from Apollo that {said.affirmed}.
+        - "Turn the vision the right way up, and it says: {said.affirmed}."
+        - The geese have overruled you, and find that {said.affirmed}.
+    examples: ["Does the boat not sink?", will nobody come]
+
   - id: yes-no
     kind: yes-no
     verdicts:
@@ -107,6 +127,18 @@ rules:
         - The spirits began to say that {statement}. Then they went into a tunnel.
         - It is both true and false that {statement}. Nobody has opened the box.
     examples: ["Will my build pass?", is the coffee machine fixed]
+
+  - id: yes-no-negative-unread
+    kind: yes-no
+    match: ["* not *", "* never *", "* nobody *", "* no one *"]
+    unless: ["* or not *"]
+    replies:
+      - There is a negative in that, and I could mislead you either way. Ask it the sunny way round.
+      - One "not" and my answers start meaning their opposites. Put it to me without.
+      - I lost an empire to an ambiguous answer once. Ask me again without the negative.
+      - The geese cannot tell which way to nod. Try it without the negative.
+      - Whichever I said, you would hear the other. Ask me the positive version.
+    examples: ["Will I not pass, and will I be sad?"]
 
   - id: yes-no-unread
     kind: yes-no

@@ -17,16 +17,6 @@ rules:
       - Curry, with a side of somebody else's chips.
     examples: ["What should I eat tonight?"]
 
-  - id: what-odds
-    match: [what are the odds *, what are the chances *, what are my chances *, what are my odds *]
-    replies:
-      - Sixty per cent, rising to sixty-one if you stop asking.
-      - One in three, and I have seen the other two.
-      - Evens. The gods have money on both sides.
-      - A million to one, which in stories is a certainty.
-      - Ninety per cent. The other ten is geese.
-    examples: ["What are the odds I pass?"]
-
   - id: what-colour
     match: [what color *, what colour *, which color *, which colour *]
     replies:

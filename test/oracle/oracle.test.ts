@@ -82,7 +82,7 @@ describe('the default pack', () => {
     ['   ', 'nudge'],
     ['help', 'help'],
     ['do you know if she likes me', 'yes-no-polite'],
-    ['call me an uber', 'nudge'],
+    ['Pumpkin mice word salad', 'nudge'],
   ])('answers "%s" with %s', (question, rule) => expect(createOracle().ask(question).rule).toBe(rule));
 
   it('hangs follow-ups on the verdict, for one user in one conversation, for a while', () => {

@@ -1,0 +1,93 @@
+# yaml-language-server: $schema=../../pack.schema.json
+# Dice, numbers, ratings, odds, rankings and teams. Each rule answers only when its placeholder has a value.
+format: 1
+part: true
+
+rules:
+  - id: draw-refused
+    replies:
+      - "Even an oracle has house rules: {draw.limit}."
+      - "The Fates have sent that back with a note: {draw.limit}."
+      - "I tried, and a goose stepped in to point out that {draw.limit}."
+      - "Alas, {draw.limit}. I do not make the rules; I only carve them."
+      - "The small print on the tripod says that {draw.limit}."
+    examples: [roll 5000d6, "pick 4 of tea, coffee"]
+
+  - id: dice
+    replies:
+      - "The bones clatter across the altar: {draw.dice}."
+      - "{draw.dice}. I knew, but dice like to be asked."
+      - "I blew on them for luck, and got {draw.dice}."
+      - "The dice of the gods say {draw.dice}. No, you may not inspect them."
+      - "{draw.dice}. Nothing went under the sofa, for once."
+      - "Cast, as Caesar would put it: {draw.dice}."
+      - "{draw.dice}, witnessed by two geese."
+      - "The temple cat did the rolling, off a shelf: {draw.dice}."
+      - "{draw.dice}. Take it up with physics."
+      - "After a long and needlessly dramatic wobble: {draw.dice}."
+    examples: [roll a d20, 2d6+3, "can you roll a pair of dice?", roll for initiative]
+
+  - id: number-drawn
+    replies:
+      - "{draw.number}. It has been waiting by the phone."
+      - "The abacus has spoken: {draw.number}."
+      - "{draw.number}. Pythagoras never cared for it, which is a recommendation."
+      - "I reached into the urn and something handed me {draw.number}."
+      - "{draw.number}. The others were busy."
+      - "{Source} keep coming back to {draw.number}."
+      - "{draw.number}, and I would like it returned when you have finished."
+      - "It is {draw.number}. It has always been {draw.number}."
+    examples: [pick a number between 1 and 10, choose 1-10]
+
+  - id: rating
+    replies:
+      - "{draw.rating}. The judges are geese, and their decision is final."
+      - "The sacred scales settle at {draw.rating}."
+      - "{draw.rating}. I gave the pyramids the same."
+      - "{Source} hold up their cards: {draw.rating}."
+      - "{draw.rating}, after the usual bribes."
+      - "I make it {draw.rating}, and I have been marking since the Bronze Age."
+      - "{draw.rating}. Appeals may be shouted into the well."
+      - "The Muses have conferred: {draw.rating}. Two of them are no longer speaking."
+    examples: [rate my idea out of 10, "on a scale of 1 to 5, how cool am I?"]
+
+  - id: what-odds
+    replies:
+      - "{draw.odds}, and it will not rise if you keep asking."
+      - "{draw.odds}. The rest is geese."
+      - "The bookmakers of Olympus say {draw.odds}, and they have money on both sides."
+      - "{draw.odds}. I counted the futures by hand."
+      - "I make it {draw.odds}, give or take an act of god. There are twelve of them."
+      - "{Source} put it at {draw.odds}, and would like that rounded in their favour."
+      - "{draw.odds}. The margin of error is a small lake."
+    examples: ["What are the odds I pass?", "how likely is rain"]
+
+  - id: picks
+    replies:
+      - "Out of the urn come: {draw.picks}."
+      - "The goose has pecked, more than once: {draw.picks}."
+      - "Chosen, in the mythological sense: {draw.picks}."
+      - "{Source} have drawn up a shortlist: {draw.picks}."
+      - "The lots have fallen on: {draw.picks}. Nobody was hurt."
+      - "Destiny has room in the chariot for: {draw.picks}."
+    examples: ["pick 2 of tea, coffee, juice"]
+
+  - id: ranking
+    replies:
+      - "The order of things, as ordained:\n{draw.order}"
+      - "I threw them down the temple steps, and they landed so:\n{draw.order}"
+      - "{Source} have ranked them, and will not be taking questions:\n{draw.order}"
+      - "Carved in marble, so please check the spelling:\n{draw.order}"
+      - "The Fates shuffled, cut and dealt:\n{draw.order}"
+      - "The procession will enter as follows:\n{draw.order}"
+    examples: ["rank these: pizza, tacos, sushi"]
+
+  - id: teams
+    replies:
+      - "The gods have picked sides, as they did at Troy:\n{draw.teams}"
+      - "I have parted them like a small sea:\n{draw.teams}"
+      - "Drawn from the sacred helmet:\n{draw.teams}"
+      - "{Source} have settled the line-up. No swaps:\n{draw.teams}"
+      - "Let the rivalry of the ages begin, after lunch:\n{draw.teams}"
+      - "Sorted by goose, without fear or favour:\n{draw.teams}"
+    examples: ["split red, green, blue, gold into two teams"]

@@ -1,0 +1,100 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { createOracle } from '../../src/index.js';
+import { FOLLOW_UP_MS, ShortTermMemory } from '../../src/oracle/short-term-memory.js';
+import { packFile } from '../support/fixtures.js';
+
+function lastAnswer(turns, options = { seed: 1 }) {
+  const oracle = createOracle(options);
+  return turns.map((text) => oracle.ask(text)).at(-1);
+}
+
+afterEach(() => vi.useRealTimers());
+
+it.each([
+  'I get the job y/n',
+  'pizza tonight? y/n',
+  'pizza tonight?',
+  'pizza tonight, yes or no?',
+  'rain tomorrow?',
+  'good idea?',
+  'lunch at noon, yes or no',
+  "i'm gonna pass my exam right",
+])('gives "%s" a verdict', (text) => expect(lastAnswer([text]).rule).toMatch(/^yes-no/));
+
+it.each([
+  ['will it rain today', 'what about tomorrow?', 'it will rain tomorrow'],
+  ['will it rain today', 'and saturday?', 'it will rain saturday'],
+  ['will it rain', 'how about next week', 'it will rain next week'],
+  ['does Alex like me', 'and Sam?', 'Sam likes you'],
+  ['does Alex like soup', 'and me?', 'you like soup'],
+  ['am I lucky', 'what about Sam', 'Sam is lucky'],
+  ['should I text Alex', 'what about Sam?', 'you should text Sam'],
+  ['should I get a dog', 'what about a cat?', 'you should get a cat'],
+  ['will I be happy in Rome', 'and in Paris?', 'you will be happy in Paris'],
+  ['does ||Io|| win today', 'and tomorrow?', '||Io|| wins tomorrow'],
+])('after "%s", reads "%s" as the whole question', (question, followUp, statement) => {
+  expect(lastAnswer([question, 'bruh', followUp]).statement).toBe(statement);
+});
+
+it.each([
+  ['tea or coffee', 'nah pick again', 'choice'],
+  ['flip a coin', 'best 2 out of 3', 'coin'],
+  ['roll a d20', 'again', 'dice'],
+  ['will it rain', 'pls say yes', 'plead'],
+  ['will it rain', 'you said no before', 'protest'],
+])('after "%s", answers "%s" with %s', (first, second, rule) => expect(lastAnswer([first, second]).rule).toBe(rule));
+
+it('keeps a verdict and a pick through a stray reaction', () => {
+  expect(lastAnswer(['will it rain', 'bruh', 'you sure?']).rule).toMatch(/^sure-(yes|no|maybe)$/);
+  expect(lastAnswer(['tea or coffee', 'bruh', 'you sure?']).rule).toBe('sure-pick');
+});
+
+it('guards the question that a follow-up stands for', () => {
+  expect(lastAnswer(['are cats lazy', 'what about mexicans?']).rule).toBe('tact');
+});
+
+it("leaves a follow-up to an author's rule that names its words", () => {
+  const pack = packFile('format: 1\nextends: oracle\nrules: [{id: own, match: "what about *", replies: Mine.}]');
+  expect(lastAnswer(['will it rain today', 'what about tomorrow?'], { pack }).rule).toBe('own');
+});
+
+it('forgets the last question when asked, and erases it when the follow-up ends', () => {
+  expect(lastAnswer(['roll a d20', 'forget me', 'again']).rule).not.toBe('dice');
+  vi.useFakeTimers();
+  const memory = new ShortTermMemory(Date.now);
+  memory.note({ user: 'a', conversation: 'c' }, { rule: 'dice', question: [{ text: 'roll' }] }, []);
+  expect(memory.turns.size).toBe(1);
+  vi.advanceTimersByTime(FOLLOW_UP_MS * 1.1);
+  expect(memory.turns.size).toBe(0);
+});
+
+it('never nudges twice running', () => {
+  const oracle = createOracle();
+  const rules = ['blorp', 'Pumpkin mice word salad?', 'blorp'].map((text) => oracle.ask(text).rule);
+  expect(rules).toEqual(['nudge', 'unprompted', 'nudge']);
+});
+
+it('says a remark back', () => {
+  expect(lastAnswer(['my kettle made a strange noise']).reply).toContain('your kettle made a strange noise');
+});
+
+it.each(['¿Voy a aprobar el examen?', 'will ich heute gewinnen?', 'Est-ce que je vais gagner ?', 'Я сдам экзамен?'])(
+  'gives "%s" no verdict',
+  (text) => {
+    expect(lastAnswer([text])).toMatchObject({ statement: null, reply: expect.stringContaining('only English') });
+  },
+);
+
+it.each([
+  ['does Ren not take damage', 'Ren does not take damage', 'Ren takes damage'],
+  ['is the patch still not out', 'the patch is still not out', 'the patch is out'],
+  ['will nobody come', 'nobody will come', 'somebody will come'],
+  ['will I never win', 'you will never win', 'you will win'],
+])('answers "%s" with one plain clause, and no bare yes or no', (question, denied, affirmed) => {
+  const oracle = createOracle({ seed: 1 });
+  const replies = Array.from({ length: 60 }, () => oracle.ask(question).reply);
+  expect(new Set(replies.map((reply) => [denied, affirmed].find((each) => reply.includes(each))))).toEqual(
+    new Set([denied, affirmed]),
+  );
+  expect(replies.filter((reply) => /\b(?:yes|no|deny|false)\b/i.test(reply))).toEqual([]);
+});
