@@ -19,6 +19,8 @@ extends:
   - oracle/draws.yaml
   - oracle/names.yaml
   - oracle/comfort.yaml
+  - oracle/requests.yaml
+  - oracle/nature.yaml
   - oracle/small-talk.yaml
   - oracle/choices.yaml
   - oracle/verdicts.yaml

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../pack.schema.json
-# Greetings, thanks, requests and questions about the oracle.
+# Greetings, goodbyes, thanks and other manners.
 format: 1
 part: true
 
@@ -15,39 +15,6 @@ rules:
       • A joke, advice, a fortune or a tarot card
       Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.
     examples: [help]
-
-  - id: fortune
-    match:
-      [
-        "* my fortune",
-        "* a fortune",
-        predict my future *,
-        tell me my future,
-        read my future,
-        what is my future,
-        "* a prophecy",
-        "* my horoscope",
-      ]
-    unless: [will *, should *, did *, is *]
-    replies:
-      - You will meet {person}. This will happen {time}.
-      - Something you have lost is {place}. So is something you were avoiding.
-      - A great opportunity will arrive {time}. It will be disguised as admin.
-      - You will succeed {method}. Historians will tidy this up.
-      - Beware of {person}. They mean well, which is the danger.
-      - Your future holds {thing}. I would not ask for a second reading.
-    examples: [Tell me my fortune]
-
-  - id: coin
-    match: ["* flip a coin", "* toss a coin", coin flip]
-    replies:
-      - Heads. Somebody's, anyway; it is a very old coin.
-      - Tails. I foresaw it, but the coin enjoys the exercise.
-      - Heads, after a long roll across the temple floor.
-      - Tails. A goose has the coin now.
-      - Heads. The emperor on it looks as surprised as you.
-      - Tails, and no, we are not doing best of three.
-    examples: [flip a coin]
 
   - id: farewell
     match: [goodbye, quit, exit, bye, good bye, bye bye, good night, see you, see you later, farewell, cya, gn]
@@ -137,29 +104,6 @@ rules:
       - At last, a mortal with judgement.
     examples: ["You're the best!"]
 
-  - id: identity
-    match:
-      [
-        who are you,
-        what are you,
-        what is your name,
-        who is this,
-        who is delphi,
-        what is delphi,
-        are you a bot,
-        are you an ai,
-        are you a robot,
-        are you human,
-        introduce yourself,
-      ]
-    replies:
-      - I am DELPHI, a bot with the gift of prophecy and no gift for mornings.
-      - DELPHI. Oracle, bot, three thousand years without a pay review.
-      - I am DELPHI, a list of rules in a very good robe.
-      - DELPHI, a bot who sees all, knows nothing and answers anyway.
-      - They call me DELPHI. I am a bot. I hand your questions back with more confidence than they came with.
-    examples: ["Who are you?"]
-
   - id: how-are-you
     match: [how are you, how are you doing, how are you today, how is it going, what is up, how do you do]
     replies:
@@ -169,16 +113,6 @@ rules:
       - I cannot complain. Well, I can, and it is foretold that I shall.
       - Reclining, mostly. And you need not answer; I know.
     examples: ["how are you?"]
-
-  - id: abilities
-    match: [what can you do, what do you do, how do you work, what can i ask, what can i ask you, help me, i need help]
-    replies:
-      - I settle yes or no, choose between things and explain why. Try "Will my build pass?"
-      - Prophecy, mainly. Also excuses and picking lunch. Try "Pizza or noodles?"
-      - You ask, I gaze into the distance, an answer occurs. Try "Why is it so slow?"
-      - Verdicts, choices, times, places and blame. Try "Who broke the build?"
-      - Anything that ends in a question mark, and much that should. Try "Should I take a nap?"
-    examples: ["What can you do?"]
 
   - id: need
     kind: statement
