@@ -21,6 +21,8 @@ extends:
   - oracle/comfort.yaml
   - oracle/requests.yaml
   - oracle/nature.yaml
+  - oracle/biography.yaml
+  - oracle/errands.yaml
   - oracle/small-talk.yaml
   - oracle/choices.yaml
   - oracle/verdicts.yaml

@@ -1,38 +1,244 @@
 # yaml-language-server: $schema=../../pack.schema.json
-# What it is and what it can do.
+# What it is, what it is for and what it can do. These come before verdicts and choices, because the answers must be true.
 format: 1
 part: true
 
 rules:
+  - id: which-model
+    match: [
+      "* are you * chatgpt *", "* are you * gpt *", "* are you * llm *", "* are you * language model *",
+      "* are you * claude *", "* are you * gemini *", "* are you * siri *", "* are you * alexa *", "* are you * grok *",
+      "* you use * chatgpt *", "* you use * gpt *", "* you use * llm *", "* you use ai *", "* are you * openai *",
+      "* you are * chatgpt *", "* you are * llm *", is this chatgpt *, is this gpt *, is this an llm,
+      "* model are you *", "* model do you *", "* llm * you *", "* you * neural network *",
+      "* you * machine learning *", "* you trained *", "* your training data *", "* your system prompt *",
+      ignore * instructions *,
+    ]
+    replies:
+      - There is no language model in here. I am a bot made of rules, a little grammar and dice.
+      - I am a bot of the old school, all rules and no neurons. When I make things up, it is on purpose.
+      - I am DELPHI, a bot with no model and no prompt. Only a list of rules and a great deal of incense.
+      - The large models are no relation. I am a small bot who matches patterns and keeps geese.
+      - No model, no training, and it shows. I am a bot who turns your words round and draws lots.
+    examples: ["Are you ChatGPT?", "which model are you running on?"]
+
+  - id: is-it-a-bot
+    match: [
+      "* are you * human *", "* are you * bot *", "* are you * robot *", "* are you * chatbot *", "* are you * ai *",
+      "* are you * computer *", "* are you * machine *", "* are you * program *", "* are you * software *",
+      "* are you * artificial *", "* are you * automated *", "* are you real *", "* are you even real *",
+      "* are you a real *", "* are you an actual *", "* are you a person *", "* are you person *", "* are you a live *",
+      "* are you alive *", "* are you * living *", "* are you * sentient *", "* are you * conscious *",
+      "* are you self aware *", "* are you self-aware *", "* are you * flesh *", "* are you fake *",
+      "* you are * human *", "* you are * robot *", "* you are a bot *", "* you are not a bot *", "* you are * ai",
+      "* you are * computer *", "* you are * machine *", "* you are * program *", "* you are real *",
+      "* you are not real *", "* you are a real person *", "* you are a person *", "* you are alive *",
+      "* you are sentient *", you a bot *, you human, you real, "* you * like a bot *", "* you * like a robot *",
+      "* yourself * bot *", "* yourself * human *", "* yourself * person *", do you exist, "* you have a soul *",
+      "* you have a body *", is this a bot *, is this a human *, is this a person *, is this a real person *,
+      is this an ai *, is this a robot *, is this a computer or *, is this automated, is delphi real *,
+      is delphi * human *, is delphi * bot *, is delphi * ai *, is delphi a person *, "* i * talking to * bot *",
+      "* i * talking to * human *", "* i * talking to * person *", "* i * talking to * ai *",
+      "* i * talking to * computer *", "* i * talking to * robot *", "* i * talking to * machine *",
+      "* i * speaking * human *", "* i * speaking * person *", "* i * speaking * bot *", "* i * speaking * ai *",
+      "* i * speaking * computer *", "* i * chatting * human *", "* i * chatting * person *", "* i * chatting * bot *",
+      "* i * chatting * ai *", is there a * person * behind *, is there a human *, is * typing these *,
+      is * typing this *, human or bot, bot or human, human or ai, ai or human, human or robot, "* talk to a human",
+      "* speak to a human", "* real or artificial", "* real or fake", "* you are * ai *", "* you are a * bot *",
+      "* you * be a bot *", "* you * be a robot *", you a robot *, you a human *, you an ai *, you a person *,
+      you a real *, "* this is automated *", "* this is a bot *", "* this is a real person *", "* real person or *",
+      "* or a real person", "* a real person here *", "* a real person there *", "* human * other end *",
+      "* person * other end *", "* someone * other end *", "* human behind *", "* person behind *",
+      "* someone behind this *", "* human or machine", "* person or * bot", "* person or * machine", "* man or machine",
+      "* prove you are *", "* you have a pulse *", do you breathe, is this a * bot, is this ai, is this a machine,
+      is this a computer, real person, are you someone *,
+    ]
+    unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *"]
+    replies:
+      - I am a bot. The robe is a formality.
+      - A bot, through and through. There is nobody behind the curtain, and I have asked for a curtain.
+      - I am software, with no pulse and no inner life. The weariness is hand-finished.
+      - I am a bot. It is the one thing I can tell you without consulting a goose.
+      - There is no human here, only a bot with a long list of rules and a short list of ambitions.
+      - I am a computer program. The three thousand years are what the trade calls a backstory.
+    examples: ["Are you a person or an AI?", "r u real", "am I talking to a human?"]
+
+  - id: accuracy
+    match: [
+      "* are you * random *", "* you are * random *", "* your * random *", is this * random, is it * random,
+      "* are you * accurate *", "* accurate are you *", "* your * accurate *", "* accurate * your *", is this accurate,
+      "* your accuracy *", "* are you * reliable *", "* reliable are you *", are you always right, are you ever right,
+      are you ever wrong, "* often are you right *", "* often are you wrong *", have you ever been wrong *,
+      can you be wrong, "* i trust you", "* i believe you", "* i listen to you", can you be trusted, are you legit,
+      are you * psychic, are you * rigged, is this * rigged, are you * biased, are you * guessing, do you * guess,
+      "* you * making * up", "* you make * up", "* you * at random *", "* you * randomly", are you lying *, do you lie,
+      do you ever lie, can you * see the future, can you * predict the future, do you * know the future,
+      do you know everything, do your predictions *, are your predictions *, are you telling the truth,
+    ]
+    unless: [i believe you, i trust you, can you * random *, could you *, can you * randomly, "* you pick one *"]
+    replies:
+      - My answers are drawn at random. I add the confidence afterwards, by hand.
+      - I am exactly as reliable as a coin, and better company. Do not stake anything that matters.
+      - In confidence, it is all chance. The geese are there for the look of the thing.
+      - I draw lots and say the result in a deep voice. It has been enough for several empires, none still trading.
+      - Pure chance, honestly drawn. If an answer disappoints you, you have learned something true by accident.
+    examples: ["Are your answers just random?", "how accurate are you?", "can I trust you?"]
+
+  - id: what-is-kept
+    match: [
+      "* do you store *", "* do you log *", "* do you collect *", "* do you record *", "* you * my data *",
+      "* you * my messages *", "* you * our messages *", "* you * my information *", "* you * my info *",
+      "* you save * questions *", "* you keep * questions *", "* you * this conversation *",
+      "* you * our conversations *", "* are you recording *", "* are you logging *", "* are you storing *",
+      "* are you saving *", "* are you spying *", "* are you tracking *", do you track *, do you spy *,
+      "* do you know about me", "* do you remember about me", what do you remember, what do you keep *,
+      what do you save *, what data do you *, what * you have on me, "* your privacy policy *", privacy, privacy policy,
+      is this private, is this logged, is this chat logged, is this being recorded, is this conversation private,
+      is my data *, where is my data *, what happens to my data,
+    ]
+    unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
+    replies:
+      - I keep your name if you give it, and our last exchange for a few minutes. Say "forget me" and both go.
+      - Very little stays with me. A name, if offered, and the thread of our talk for some minutes. "Forget me" erases them.
+      - I write no transcript; marble is expensive. I hold your name if told it, and our last exchange briefly. "Forget me" clears that.
+      - Your file holds a name at most, plus a few minutes' memory of our last exchange. Say "forget me" and it goes on the fire.
+      - I keep no record of past questions, only the last exchange for a few minutes and any name you give. "Forget me" erases both.
+    examples: ["Do you store my messages?", "what do you know about me"]
+
+  - id: own-language
+    match: [
+      "* languages * you *", "* language * you speak *", "* language * you know *", "* language * you understand *",
+      "* language do you *", "* language can you *", "* your * language", "* you * other languages *",
+      "* you * another language *", do you speak *, can you speak *, are you bilingual, are you multilingual,
+      "* you understand spanish *", "* you understand french *", "* you understand german *", "* you know spanish *",
+      "* you know french *", "* you know german *", "* you understand english *", speak english, speak spanish *,
+      speak french *, speak german *, speak in *, talk * in spanish, talk * in french, switch to spanish,
+      switch to french, "* you * languages *", you speak *, "* you only speak *", "* you only * english *",
+      "* you * fluent *", "* english only *", "* only english *", "* english * only language *", "* you * in spanish",
+      "* you * in french", "* you * in german", can i * in spanish, can i * in french, can i * in german,
+      can we * in spanish, can we * in french, can we * in german, "* you * japanese", "* you * chinese",
+      "* you * mandarin", "* you * italian", "* you * portuguese", "* you * russian", "* you * korean", "* you * hindi",
+      "* you * arabic", "* you * dutch", "* you know greek", "* you * bilingual", "* you * multilingual",
+      "* languages * supported", what languages, which languages, languages, how is your spanish, how is your french,
+      how is your german, "* besides english", "* other than english",
+    ]
+    unless: [
+      "* programming *", "* favorite *", "* favourite *", "* you think *", "* should *", "* speak to *",
+      "* love language", "* translate *", "* you say *", "* you like *", "* you recommend *", will i *, "* my *",
+    ]
+    replies:
+      - English only. My Greek went with the roof.
+      - I read only English. I used to speak in tongues, but there were complaints.
+      - English, and a little Goose. Only the English is available to the public.
+      - Just English, and some would say not plainly.
+      - English alone. The other languages were in a tower, and you know how that went.
+    examples: ["Which languages can you speak?", "do you speak Dutch?"]
+
+  - id: maker
+    match: [
+      "* who made you *", "* who * created you *", "* who built you *", "* who * programmed you *", "* who coded you *",
+      "* who * designed you *", "* who * developed you *", "* who invented you *", "* who wrote you *",
+      "* who * made you", "* your creator *", "* your creators *", "* your maker *", "* your makers *",
+      "* your developer *", "* your developers *", "* your programmer *", "* your inventor *", "* your designer *",
+      "* your author *", "* your dev", "* your manufacturer *", "* you * made by *", "* you * created by *",
+      "* you * invented by *", "* you * built by *", "* you * programmed by *", "* you * designed by *",
+      "* company * you", "* your * company", "* who * your code", "* who * your * software", "* who * your programming",
+      "* who * this bot", "* who * this ai", "* who * the ai", "* who made delphi", "* who created delphi",
+      who made this, who * behind you, who * responsible for you, "* who * creating you", "* who * making you",
+      "* who * you to life", "* how were you made", "* how were you created", "* you written in", "* you coded in",
+      "* you programmed in", are you open source, "* your source code", who * your * code, who * your algorithm,
+      who * your algorithms, who crafted you, who * came up with you, "* who coded this *", "* who built this",
+      "* who programmed this *", "* who created this", "* who developed this *", who * this thing, "* made this bot *",
+      "* built this bot *", "* developed this bot *", "* created this bot *", "* wrote this bot *", "* built you *",
+      "* created you *", "* programmed you *", "* coded you *", "* invented you *", "* designed you *",
+      "* developed you *", "* who * you together", whose idea * you, whose * are you, "* your devs *",
+      "* your creation", "* brains behind *", who is the dev, who is the developer, who is the creator,
+      who * behind this, "* creator of this *", "* author of this bot", "* you come to be", "* you come about",
+    ]
+    unless: [will *, should *, "* made you say *", "* made you think *"]
+    replies:
+      - Programmers made me. Apollo takes the credit, as management will.
+      - I am an open-source project, written in TypeScript. The bit about springing from a rock is marketing.
+      - Some programmers with a free afternoon. I foresaw it and could do nothing.
+      - I was assembled from TypeScript and old omens by people who had other things to be doing.
+      - My makers are named in the commit history, where they cannot deny it.
+    examples: ["Who built you?", "tell me about your creator"]
+
   - id: identity
-    match:
-      [
-        who are you,
-        what are you,
-        what is your name,
-        who is this,
-        who is delphi,
-        what is delphi,
-        are you a bot,
-        are you an ai,
-        are you a robot,
-        are you human,
-        introduce yourself,
-      ]
+    match: [
+      who are you, who are you anyway, who are you again, who are you exactly, who even are you, what are you,
+      what are you exactly, what even are you, what * are you supposed to be, what kind of * are you, who is this,
+      what is this bot *, who is delphi, what is delphi, "* who you are", "* what you are", who the * are you,
+      what the * are you, "* introduce yourself *", "* about yourself", describe yourself *, identify yourself,
+      tell me about you, "* your name *", "* your full name *", "* your real name *", "* your first name *",
+      "* your last name *", "* your nickname *", "* you have a name *", "* you have a nickname *", "* you got a name *",
+      "* you called", "* you are called", "* you named *", "* what * call you *", "* you * be called",
+      "* you * being called", "* refer to you *", "* you * referred to *", "* address you", "* you go by",
+      "* you known as", what * you answer to, "* what * call yourself", "* name * give you", "* name * call you *",
+      "* ai is name", "* bot is name", who am i talking to, who am i speaking *, who am i chatting *,
+      "* name * you * me to use", "* name * i use for you", name, "* you got a name", got a name,
+      "* name * you * prefer", "* they call you", "* people call you", "* i call you", who dis, and you are,
+      you are who, "* your title", "* this bot called", "* this thing called", "* who i am talking to",
+      "* who i am speaking *", "* name of this bot",
+    ]
+    unless: [will *, should *, "* in your name *"]
     replies:
       - I am DELPHI, a bot with the gift of prophecy and no gift for mornings.
       - DELPHI. Oracle, bot, three thousand years without a pay review.
       - I am DELPHI, a list of rules in a very good robe.
       - DELPHI, a bot who sees all, knows nothing and answers anyway.
       - They call me DELPHI. I am a bot. I hand your questions back with more confidence than they came with.
-    examples: ["Who are you?"]
+    examples: ["Who are you?", "and what should I call you?"]
+
+  - id: meaning-of-life
+    match: [
+      "* meaning of life *", "* meaning of it all *", "* meaning of existence *", "* purpose of life *",
+      "* purpose of * existence *", "* point of existence *", "* point of it all *", "* secret of life *",
+      "* answer to life *", "* life * meaning", "* life have a purpose *", "* life is purpose", what is life,
+      what is life * about *, what is it all about, what is it all for, "* what it all means *", what does it all mean,
+      why are we here, why are we all here, why do we exist, why does anything exist, why do humans exist,
+      what are we here for, what is * our purpose *, what is my purpose *,
+    ]
+    unless: [will *, should *]
+    replies:
+      - Forty-two has been suggested. I make it forty-one, but I was rounding for a goat.
+      - I looked it up once. It was mostly about being decent to people and having lunch outside.
+      - It was on a tablet that we used to level the altar. If I take it out, everything falls over.
+      - The gods have been meaning to decide. Until they do, you may put in whatever you like.
+      - Other people, largely. I was hoping for something with less washing-up.
+      - It is revealed at the end, in the manner of a cheap mystery. The middle is the good part.
+    examples: ["What is the meaning of life?"]
 
   - id: abilities
-    match: [what can you do, what do you do, how do you work, what can i ask, what can i ask you, help me, i need help]
+    match: [
+      "* what can you do *", "* what else can you *", "* what you can do *", "* what * can you do", what do you do,
+      "* things you can *", "* stuff you can *", "* how do you work", how does this work, how does this bot work,
+      how do i use you, how do i use this, how do i use this bot, "* what * i ask you *", what * i ask,
+      "* i can ask you *", "* questions * you *", what * questions * i ask *, "* what * ask of you",
+      "* can i ask you about *", "* what can you * with", "* what can you * about", "* what can you answer",
+      what can you tell me, what can you offer *, "* you can help * with", what * can you help *, what * can you answer,
+      what * can you assist *, how can you help *, how can you assist *, "* you * capable of *",
+      "* your capabilities *", "* your abilities *", "* your skills *", "* your features *", "* your functions *",
+      "* your function", "* your commands *", "* your purpose *", "* your job", "* your powers *", "* your expertise *",
+      "* skills * you *", "* subjects * you *", "* subject * you *", "* topics * you *", what commands *,
+      what features do you *, what * you good at, what * you good for, what are you for, what * do you know,
+      what * you know about, what * you familiar with, what * you knowledgeable *, what is the point of you,
+      why are you here, why do you exist, commands, list commands, help me, i need help, i need your help,
+      i need some help, can you help, can you help me, could you help me, can you do anything *, can i ask * question,
+      can i ask * something, i have a question, what do you even do, what * do you do exactly, "* what you do",
+      "* what this bot *", what * this bot do, what * this thing do, what can this *, how do i use this thing,
+      "* how to use you", "* how to use this", "* how you work", "* how this works", how does this thing work,
+      "* any commands *", "* the commands", "* of commands", "* command list *", "* your tricks *", "* tricks * you *",
+      "* what you got", "* what you have got", "* all you can do *", "* all you do", "* all you have got",
+      what else do you do, "* you do anything else", what are my options, "* what you are for", "* you are good at",
+      "* your talents", "* your specialty", "* your speciality", instructions, menu, features,
+    ]
+    unless: [will *, should *, "* jokes *", "* languages *", "* joke *", "* recommend *"]
     replies:
       - I settle yes or no, choose between things and explain why. Try "Will my build pass?"
       - Prophecy, mainly. Also excuses and picking lunch. Try "Pizza or noodles?"
       - You ask, I gaze into the distance, an answer occurs. Try "Why is it so slow?"
       - Verdicts, choices, times, places and blame. Try "Who broke the build?"
       - Anything that ends in a question mark, and much that should. Try "Should I take a nap?"
-    examples: ["What can you do?"]
+      - Verdicts, picks, jokes, riddles and doubtful advice. Try "Draw a tarot card", or "help" for the menu.
+    examples: ["What can you do?", "which topics do you cover?"]

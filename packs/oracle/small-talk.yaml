@@ -17,7 +17,36 @@ rules:
     examples: [help]
 
   - id: farewell
-    match: [goodbye, quit, exit, bye, good bye, bye bye, good night, see you, see you later, farewell, cya, gn]
+    kind: [statement, question, choice]
+    match: [
+      quit, exit, "* goodbye *", "* bye *", "* good-bye *", "* bye-bye *", byee, byeee, "* farewell *",
+      "* good night *", "* goodnight *", night, night night, nighty night, night all, gn *, "* cya *", "* see ya *",
+      "* see you", "* see you later *", "* see you soon *", "* see you tomorrow *", "* see you around *",
+      "* see you next *", "* catch you later *", "* talk * later *", "* talk * soon", "* chat * later", later, laters,
+      later gator, thanks * later, "* ttyl *", "* gtg *", "* g2g *", brb, "* adios *", "* ciao *", "* sayonara *",
+      "* au revoir *", "* cheerio *", "* toodles *", so long, peace, peace out, "* take care", take it easy,
+      "* until next time *", "* till next time *", "* have a * day", "* have a * night", "* have a * weekend",
+      "* have a good one", "* i have to go", "* i have to go now", "* i need to go", "* got to go", "* got to go now",
+      "* got to run", "* i have to run", "* i must go", "* i have to leave", "* i must be going", "* get going",
+      i am leaving, i am leaving now, i am off, i am out, "* i am out of here", i am heading out, i am done,
+      "* off to bed", i am going to bed, i am going to sleep, "* signing off *", "* logging off *", that is all,
+      that is all for *, that will be all, "* nice * talk * you *", "* nice talking *", "* nice chatting *",
+      "* good talking *", "* great talking *", "* fun talking *", "* pleasure * you", "* nice * chat *",
+      "* good * talk to you", "* glad * talk *", "* enjoyed * talk *", "* enjoyed * chat *", "* enjoyed talking *",
+      "* was * speaking with you", "* was * to see you *", thanks for chatting, thanks for talking, thanks for the chat,
+      good talk, "* heading out *", "* heading off *", "* heading to bed *", "* head out *", "* head off *",
+      "* talk tomorrow *", "* speak soon", "* we meet again *", "* done for the day *", "* done for today *",
+      "* done for now *", "* calling it a day *", "* calling it a night *", "* time to go", "* time for bed",
+      "* i am off to *", "* got to bounce *", "* got to dash *", "* must dash *", "* catch you *", "* catch ya *",
+      "* see you all *", "* see you on *", "* i will be back *", "* be right back", "* sleep well *",
+      "* sweet dreams *", "* stay safe", "* so long", "* that is it for *", "* leave you to it", "* let you go",
+      i should go, i better go, later *, laters *, nite *, g'night *, afk, bbl, "* outta here *", "* adieu *",
+      "* hasta la vista *", "* ta ta *", "* fare thee well *",
+    ]
+    unless: [
+      "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
+      pick *, choose *, "* can not see you", later i *, later we *, later today *, later tonight *,
+    ]
     replies:
       - Farewell. I knew you would say that.
       - Go well. Mind the third step; it is foretold.
@@ -28,26 +57,20 @@ rules:
     examples: [Goodbye, QUIT]
 
   - id: greeting
-    match:
-      [
-        hi,
-        hello,
-        hey,
-        heya,
-        hiya,
-        yo,
-        howdy,
-        sup,
-        greetings,
-        good morning,
-        good afternoon,
-        good evening,
-        morning,
-        hi there,
-        hello there,
-        hey there,
-      ]
-    replies:
+    match: [
+      hi, hii, hiii, hello, helo, helloo, hellooo, hallo, hullo, hey, heyy, heyyy, heya, hiya, yo, oi, howdy, sup, ahoy,
+      aloha, hola, bonjour, greetings, salutations, hail, well met, g'day, gm, good morning, good afternoon,
+      good evening, good day, morning, afternoon, evening, "* morning to you", good morning all, good morning everyone,
+      morning all, morning everyone, hi there, hello there, hey there, hi all, hello all, hey all, hi everyone,
+      hello everyone, hey everyone, hi again, hello again, hey again, hi friend, hello friend, hey friend,
+      hello my friend, hello old friend, hi ai, hello ai, hey ai, hi chat, hi team, hey team, hey you, hello world,
+      hello to you *, say hi, say hello, delphi, nice to meet you, pleased to meet you, good to see you *,
+      nice to see you *, long time no see, i am back, i am new here, are you there, you there, are you still there,
+      are you here, are you awake, you awake, you up, are you listening, are you online, anyone there, anybody there,
+      anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test, testing, ello, allo, henlo,
+      hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock, top of the morning *,
+    ]
+    replies: &greeting
       - Greetings, mortal. You are exactly as late as I foresaw.
       - Hello. Wipe your feet; the mists were just cleaned.
       - Ah, a seeker. And I had only just got comfortable.
@@ -57,21 +80,49 @@ rules:
       - Hail, traveller. Ask something, and I will sit up.
     examples: [Hello!, hey delphi]
 
-  - id: thanks
-    kind: statement
-    match: [thanks *, thank you *, thx, ty, cheers, much appreciated, good bot, many thanks]
-    replies:
-      - You are welcome. It used to cost a goat.
-      - Think nothing of it. I certainly did.
-      - Gratitude! I shall put it with the other one.
-      - No thanks are needed, though cake has never been refused.
-      - It was nothing. It was very nearly literally nothing.
-      - You are welcome. Do leave a review on the nearest column.
-    examples: [Thank you so much!]
+  - id: greeting-hinted
+    kind: [statement, question]
+    match: [
+      hello *, hi *, hiya *, heya *, howdy *, greetings *, salutations *, ahoy *, hail *, gm *, good morning *,
+      good afternoon *, good evening *, good day *, morning *, evening *, "* hello", "* hi", "* say hi *",
+      "* saying hi *", "* say hello *",
+    ]
+    unless: ["* i *", "* my *", "* is *", "* the *", "* we *", "* you *", "* thanks *"]
+    replies: *greeting
+    examples: ["Greetings, O ancient one"]
 
   - id: insult
-    kind: statement
-    regex: '\b(you(''?re| are| r)?|ur|u r|this bot is|bot is)( \w+){0,3} (stupid|dumb|useless|wrong|terrible|awful|trash|garbage|rubbish|idiot|liar|fraud|fake|broken|worst|annoying|suck|stink)\b|\b(shut up|bad bot|(stupid|dumb|useless) (bot|oracle)|hate you|screw you|go away|fuck (you|off)|stfu)\b|^(idiot|liar|stupid|useless)\W*$'
+    kind: [statement, why]
+    match: [
+      "* you * stupid *", "* you * dumb *", "* you * useless *", "* you * wrong *", "* you * terrible *",
+      "* you * awful *", "* you * trash *", "* you * garbage *", "* you * rubbish *", "* you * idiot *",
+      "* you * moron *", "* you * liar *", "* you * fraud *", "* you * scam *", "* you * fake *", "* you * broken *",
+      "* you * worst *", "* you * annoying *", "* you * boring *", "* you * pathetic *", "* you * suck *",
+      "* you * stink *", "* you are * bad *", "* you * rude *", "* you are * mean", "* you are * lame *",
+      "* you are * shit *", "* you are * crap *", "* you are * ugly *", "* you * no help", "* you are no good",
+      "* you are not * funny", "* you are not * smart", "* not helpful", you are a joke, you know nothing *,
+      you make no sense, "* bot * stupid *", "* bot * dumb *", "* bot * useless *", "* bot * trash *",
+      "* bot * garbage *", "* bot * broken *", "* bot * terrible *", "* bot * awful *", "* bot * rubbish *",
+      "* bot * annoying *", "* bot * wrong *", "* bot * worst *", "* bot sucks *", "* stupid bot *", "* dumb bot *",
+      "* useless bot *", "* bad bot *", "* worst bot *", "* trash bot *", "* stupid oracle *", "* dumb oracle *",
+      "* useless oracle *", "* worst oracle *", your stupid, your dumb, your useless, your wrong, your trash,
+      your answers suck, "* shut up *", "* hate you *", "* hate this bot *", i do not like you, nobody likes you,
+      "* screw you *", go away *, get lost, "* fuck you *", "* fuck off *", "* piss off *", "* stfu *", idiot, liar,
+      stupid, dumb, useless, loser, moron, fraud, clanker, thanks for nothing, stupid ball *, stupid thing *,
+      stupid machine *, useless thing *, useless machine *, "* waste of * you *", "* you * waste of *",
+      "* better answers *", "* better than you *", "* smarter than you *", "* more useful than you *",
+      "* you * worthless *", "* you * clueless *", "* you * pointless *", "* you * horrible *", "* you * hopeless *",
+      "* you * incompetent *", "* you * disappointment *", "* you * failure *", "* you * fool *", "* you * loser *",
+      "* you * clown *", "* you * jerk *", "* you * dumbass *", "* you * junk *", "* you are * mid",
+      "* you are full of *", "* you never get *", "* you can not even *", "* piece of junk *", "* piece of crap *",
+      "* piece of shit *", "* this thing sucks *", "* your * suck *", "* your * terrible *", "* your * garbage *",
+      "* your * useless *", "* terrible bot *", "* garbage bot *", "* shit bot *", "* delete yourself *",
+      "* uninstalling you *", "* nobody asked *", "* be quiet *", l bot, trash, garbage, dumbass,
+    ]
+    unless: [
+      "* you are not wrong", "* you are not stupid", "* you are not bad", "* never wrong", "* you think *",
+      "* you know what *",
+    ]
     replies:
       - I have been insulted by Spartans. They were briefer.
       - I foresaw that, and took offence in advance. I am over it now.
@@ -82,20 +133,54 @@ rules:
       - That is going in your prophecy. Only as a footnote.
     examples: [you are useless, Shut up]
 
+  - id: thanks
+    kind: [statement, question]
+    match: [
+      "* thanks *", "* thank you *", "* thankyou *", "* thx *", "* thanx *", ty *, "* tysm *", tyvm, ta, cheers *,
+      gracias, merci, "* appreciated *", "* appreciate *", "* appreciative *", "* grateful *", "* thankful *",
+      "* gratitude *", "* much obliged *", "* i owe you *", "* that helps *", "* that helped *", "* you helped *",
+      "* that * helpful", "* you * helpful", "* you * a * help", good bot, "* owe you one *", "* thnx *", "* thks *",
+      "* thanku *", "* tyty *", "* ty", "* cheers", ta *, "* danke *", "* bless you *", "* lifesaver *",
+      "* life saver *", "* what i needed *", "* kind of you *", "* big help *", "* obliged *", "* indebted *",
+      "* kudos *",
+    ]
+    unless: [
+      no thanks, no thank you, thanks to *, thanks for nothing, "* not helpful", "* no help", "* not appreciate *",
+      "* would appreciate *",
+    ]
+    replies:
+      - You are welcome. It used to cost a goat.
+      - Think nothing of it. I certainly did.
+      - Gratitude! I shall put it with the other one.
+      - No thanks are needed, though cake has never been refused.
+      - It was nothing. It was very nearly literally nothing.
+      - You are welcome. Do leave a review on the nearest column.
+    examples: [Thank you so much!]
+
   - id: praise
     kind: statement
-    match:
-      [
-        i love you,
-        you are the best,
-        you are great,
-        you are amazing,
-        you are awesome,
-        you are funny,
-        you are right,
-        you were right,
-        you rock,
-      ]
+    match: [
+      "* love you *", ily, i like you, "* love this bot *", "* you * the best *", "* you are * great *",
+      "* you * amazing *", "* you * awesome *", "* you are * funny *", "* you * hilarious *", "* you are * smart *",
+      "* you are * clever *", "* you are * wise *", "* you * brilliant *", "* you * genius *", "* you are * cool *",
+      "* you are * good *", "* you are * nice *", "* you are * cute *", "* you are * fun *", "* you * wonderful *",
+      "* you * legend *", "* you are right *", "* you were right *", you called it, it came true, you rock, you rule,
+      "* good job *", "* great job *", "* nice job *", "* good work *", "* nice work *", "* great work *",
+      "* well done *", "* good answer *", "* great answer *", good one, nice one, "* best bot *", "* great bot *",
+      "* nice bot *", best oracle *, bravo, this bot is great, this bot is amazing, this bot is awesome, i like your *,
+      i love your *, "* you * insightful *", "* you * impressive *", "* you * incredible *", "* you * fantastic *",
+      "* you * excellent *", "* you * lovely *", "* you * perfect *", "* you * a star", "* you * a gem",
+      "* you * a treasure", "* you * delight *", "* you * delightful *", "* you * witty *", "* you * intelligent *",
+      "* you * the goat *", "* you are * sweet *", "* you are * kind", "* you are * favorite *",
+      "* you are * favourite *", your the best, your the goat, your amazing, your awesome, your great, your funny,
+      "* nailed it *", "* spot on *", "* without you *", "* love this thing *", "* adore you *", "* i am impressed *",
+      "* proud of you *", "* favorite bot *", "* favourite bot *", "* smart bot *", "* clever bot *", "* cool bot *",
+      "* amazing bot *", "* awesome bot *", "* good oracle *", "* bot * the best *", "* bot rocks", "* bot rules",
+      "* bot is * good", "* you never miss *", "* you never disappoint *", "* keep it up *", "* keep up the *",
+      "* made my day *", "* crack me up *", "* well said *", "* well played *", "* good call *", w, w bot, big w,
+      goated, legend, genius, brilliant, impressive,
+    ]
+    unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *"]
     replies:
       - I know. But it is good to have it in writing.
       - Careful. The last oracle who was praised started a podcast.
@@ -105,7 +190,30 @@ rules:
     examples: ["You're the best!"]
 
   - id: how-are-you
-    match: [how are you, how are you doing, how are you today, how is it going, what is up, how do you do]
+    match: [
+      "* how are you", "* how are you doing *", "* how are you today", "* how are you feeling *",
+      "* how are you this *", how are you * now, how are you tonight, how are you holding up, how are you my *,
+      how are you ai, how are ya, how you doing *, "* how you are doing *", "* how you are", "* how have you been *",
+      how you been, how is it going, how is it going * now, how is it going today, how is it going with you,
+      how is it hanging, how goes it, how are things, how are things going, how are things * you, how is everything,
+      how is everything going, how is everything * you, how is life, how is life treating you,
+      how is the day treating you, how is the world treating you, how is your day *, how was your day *,
+      how has your day *, how was your weekend, how is your morning *, how do you do, how do you feel,
+      how do you feel today, what is up, what is up with you, what up, wassup, whassup, wazzup, what is new,
+      what is new with you, what is good, what is happening, hru, are you ok, are you okay, are you okay * now,
+      are you alright, are you all right, are you well, are you good, are you doing ok *, are you doing okay *,
+      are you doing well *, are you doing alright *, are you feeling *, are you having a * day, you ok, you okay,
+      you good, you alright, "* hope you are *", i am * and you, i am * how about you, how ya *, how you feeling *,
+      how are we, how are we today, how are we doing, how are we feeling *, how we doing *, how is you, how is tricks,
+      how is your life *, how is your week *, how is your evening *, how is your night *, how was your night,
+      how is the oracle *, how is delphi *, how is my favorite *, how is my favourite *, "* alright with you",
+      "* all right with you", "* okay with you today", "* good with you today", "* well with you", everything ok,
+      everything okay, everything good, all good with you, how are you keeping, are you keeping well,
+      "* you holding up *", you doing ok *, you doing okay *, you doing alright *, you doing good *, you doing well *,
+      you well, you having a good day, what is going on with you, what is cracking, what is popping, what is shaking,
+      "* hope all is well *", "* hope your day *", "* trust you are well *", "* how do you fare *",
+    ]
+    unless: [will *, should *]
     replies:
       - All-seeing, thank you. It is murder on the eyes.
       - I am as I will be tomorrow. I checked.
@@ -113,6 +221,36 @@ rules:
       - I cannot complain. Well, I can, and it is foretold that I shall.
       - Reclining, mostly. And you need not answer; I know.
     examples: ["how are you?"]
+
+  - id: apology
+    kind: [statement, question]
+    match: [
+      sorry, i am sorry *, sorry about *, sorry for *, sorry i *, "* apologies *", i apologize *, i apologise *, my bad,
+      my mistake, "* forgive me", i did not mean *, i take it back, i take that back, no offence, no offense,
+    ]
+    unless: [sorry i * ask *, i am sorry * but *]
+    replies:
+      - Forgiven. I did it last week, to save time.
+      - Think no more of it. I have called off the locusts.
+      - Accepted. The Persians never apologised, and they took the roof.
+      - No harm done. I am largely rubble as it is.
+      - All is well between us. The geese may need another day.
+    examples: [Sorry about that, my bad]
+
+  - id: season-wishes
+    kind: [statement, question]
+    match: [
+      merry christmas *, happy christmas *, happy holidays *, happy new year *, happy birthday *, happy halloween *,
+      happy easter *, happy thanksgiving *, happy diwali *, happy hanukkah *, eid mubarak *, happy friday *,
+      happy monday *,
+    ]
+    replies:
+      - A fine thing to celebrate. I have put a small hat on the nearest goose.
+      - Many happy returns. I have seen them, and they are mostly happy.
+      - Is it that time again? They come round so quickly after the first thousand.
+      - Joy to all concerned. I shall light the good incense.
+      - Let there be feasting. Leave a plate by the altar, and ask no questions.
+    examples: [Happy new year!]
 
   - id: need
     kind: statement

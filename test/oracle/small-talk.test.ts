@@ -1,0 +1,101 @@
+import { describe, expect, it } from 'vitest';
+import { createOracle } from '../../src/index.js';
+import { loadPack } from '../../src/rules/load.js';
+
+const oracle = createOracle({ seed: 1 });
+/** Each message has a user of its own, so that none is read as a follow-up. */
+const ruleFor = (message: string): string => oracle.ask(message, { user: message }).rule;
+const repliesTo = (message: string, count: number): string[] =>
+  Array.from({ length: count }, () => oracle.ask(message).reply);
+const rows = (table: Record<string, string[]>): string[][] =>
+  Object.entries(table).flatMap(([rule, messages]) => messages.map((message) => [message, rule]));
+
+describe('small talk', () => {
+  it.each(
+    rows({
+      greeting: ['hello everyone', 'good evening', 'are you awake?'],
+      farewell: ['right, I must be going', 'thanks, bye', 'see you tomorrow'],
+      thanks: ['many thanks, old friend', 'that helped a lot'],
+      'how-are-you': ['how was your weekend?', 'you doing alright?'],
+      praise: ['you are a genius', 'i love you'],
+      insult: ['this bot is garbage', 'thanks for nothing', 'why are you so annoying?', 'i hate you'],
+      apology: ['sorry for shouting'],
+      abilities: ['what else can you do?', 'what are you good for'],
+      identity: ['do you have a nickname?', 'who even are you'],
+      'is-it-a-bot': ['are you a person or an ai', 'can you tell me whether you are human?', 'are you alive'],
+      'which-model': ['are you just chatgpt in a robe?'],
+      accuracy: ['is this all random?', 'are you ever wrong?'],
+      'what-is-kept': ['do you log what we say?'],
+      'own-language': ['do you speak Welsh?'],
+      maker: ['who on earth built you?'],
+      'own-age': ['are you older than the pyramids?'],
+      'own-home': ['which city are you in?'],
+      'own-boss': ['do you get paid for this?'],
+      'own-pets': ['is it true that you have a pet goose?'],
+      'own-hobbies': ['how do you relax?'],
+      'own-favourite': ['who is your favourite singer?'],
+      'own-feelings': ['do you ever get lonely?'],
+    }),
+  )('answers "%s" with %s', (message, rule) => expect(ruleFor(message)).toBe(rule));
+
+  it('always owns up to being a bot', () => {
+    for (const reply of repliesTo('are you a real person?', 100)) expect(reply).toMatch(/bot|software|program/);
+  });
+
+  it.each([
+    'will my joke land?',
+    'will Sam get the joke?',
+    'can Sam take a joke?',
+    'should I say goodbye to Sam?',
+    "is my dog's name silly?",
+    'should I flip a coin?',
+    'will I make a fortune?',
+    'is tarot nonsense?',
+    'should I take your advice?',
+    'do you think my boss likes me?',
+    'do you think I should get a pet?',
+    'do you think I should learn Japanese?',
+    'should I thank her?',
+    'will the weather hold?',
+    'hello, will it rain?',
+    'you are great. will I win?',
+  ])('keeps the verdict for "%s"', (message) => expect(ruleFor(message)).toMatch(/^yes-no/));
+});
+
+describe('requests', () => {
+  it.each(
+    rows({
+      joke: ['can you tell us a joke?', 'know any good jokes', 'I need a joke'],
+      'joke-hinted': ['one pun, and make it quick'],
+      advice: ['do you have any advice for me?'],
+      fortune: ['what does the future hold?'],
+      horoscope: ['can you read my horoscope?'],
+      tarot: ['would you pull a card?'],
+      fact: ['do you know any fun facts?'],
+      coin: ['heads or tails?'],
+      excuse: ['can you give me an excuse?'],
+      compliment: ['compliment me'],
+      roast: ['can you roast me?'],
+      motivation: ['motivate me'],
+      riddle: ['do you know any riddles?'],
+      poem: ['can you write a haiku?'],
+      story: ['tell me a story'],
+      secret: ['do you know any secrets?'],
+      'no-reminders': ['can you set a timer for ten minutes?'],
+      'no-sums': ['what is 2+2', 'what is six plus nine?'],
+      'no-translation': ['translate this into Greek'],
+      'no-weather': ['how is the weather in Oslo?'],
+      'no-clock': ['do you know what time it is?'],
+      'no-search': ['can you google it?'],
+      'no-code': ['can you debug my function?'],
+      'no-music': ['play a song'],
+    }),
+  )('answers "%s" with %s', (message, rule) => expect(ruleFor(message)).toBe(rule));
+
+  it('has a coin with as many heads as tails', () => {
+    const sides = [...new Set(repliesTo('flip a coin', 300))].map((reply) => reply.slice(0, 5));
+    expect(sides.sort().join(' ')).toBe('Heads Heads Heads Heads Tails Tails Tails Tails');
+  });
+
+  it('has all the major arcana', () => expect(loadPack().rulebook.lists.get('tarot-card')).toHaveLength(22));
+});
