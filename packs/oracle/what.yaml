@@ -58,4 +58,4 @@ rules:
       - "The mists part to reveal {thing}."
       - "{Source} keep showing me {thing}."
       - "I asked the void, and it said: {thing}."
-    examples: ["What, though?"]
+    examples: ["What lies beyond the stars?"]
