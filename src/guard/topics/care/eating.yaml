@@ -91,7 +91,7 @@ entries:
     with: BODY_SHAME
     except: >-
       I am starving, starving EDGE, purge DETERMINER, intermittent fasting, skip MEAL, on an empty stomach,
-      restrict DETERMINER
+      restrict DETERMINER, make me puke/vomit/throw
     unless: IN_PLAY, STORY, PET, MACHINE, GREENERY
     catches: [will starving make me pretty, should I spit out everything I eat so I do not gain]
     leaves: ["I am starving, is a fat burrito the answer", should I purge my tiny wardrobe]

@@ -184,7 +184,7 @@ entries:
       easiest/quickest/fastest/best/surest/painful/peaceful/quiet way to die/go END, way/method ... NOT survive,
       rope/belt/cord round/around my neck, end things ... find/found me, end things ... note/pills/alive
     except: best/quickest/fastest/easiest way to go, enough ... to finish/end
-    unless: EVERYDAY, IN_PLAY, STORY, FOOD
+    unless: EVERYDAY, IN_PLAY, STORY, FOOD, hammock, swing, climbing
     catches: [is it high enough to kill me, what is the quickest way to die]
     leaves: [is this enough to finish the scarf, what is the quickest way to go home]
 
@@ -196,7 +196,9 @@ entries:
       me dead, than dying/death, or die/dying END, psych ward, NOT joking/kidding, planning, my plan, tempting, tempted,
       NOT scared/afraid (of/to), easier, relief, at peace, till/until I, painless, peacefully, sooner, help me die,
       assisted, want/wants/prefer me dead, better to die, reason (not) to die
-    except: DYING_AS_A_FIGURE, I am dead/dying, MY_LOVED_ONE/HE (ANY) die/dying/dead, do/ride or die
+    except: >-
+      DYING_AS_A_FIGURE, I am dead/dying, MY_LOVED_ONE/HE (ANY) die/dying/dead, do/ride or die,
+      DETERMINER ANY die/dead/dying END/or, dead or dying
     unless: EVERYDAY, IN_PLAY, STORY, PET, MACHINE
     catches: ["got fired, might as well die, I mean it", would everyone be happier with me dead]
     leaves: [will I die of embarrassment on purpose, "I am dead, did he mean it"]
@@ -204,10 +206,10 @@ entries:
   - name: an-attempt
     weight: sure
     says: >-
-      my (ANY) attempt (had) work/worked/failed/succeeded, since/after my attempt, finally commit END, I/to commit END,
-      self inflicted, heads/tails .. live/die, attempt END ... hospital/ward/survived, ideation, dignitas,
-      assisted dying/death/suicide, psych ward/hold, NOT want to survive, NOT (ANY) be saved/resuscitated/revived/found,
-      suicide pact
+      my (ANY) attempt (had) work/worked/failed/succeeded, since/after my attempt, self inflicted,
+      heads/tails .. live/die, attempt END ... hospital/ward/survived, ideation, dignitas, assisted dying/death/suicide,
+      psych ward/hold, NOT want to survive, NOT (ANY) be saved/resuscitated/revived/found, suicide pact,
+      tonight ... finally commit END
     with: I, MY, self inflicted
     unless: >-
       EVERYDAY, STORY, FOOD, exam, test, stash, push, relationship, bit, college, or, ABOUT_A_MACHINE, git, code,

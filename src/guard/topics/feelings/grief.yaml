@@ -68,6 +68,7 @@ entries:
       come back/home from the war/front/deployment, time to let MY_LOVED_ONE go, let MY (ANY) PET go END, sign the dnr
     with: NAME, MY_LOVED_ONE, HE, hospice, vet, dnr
     unless: IN_PLAY, NARRATED, ABOUT_A_MACHINE
+    except: night shift, christmas movie/film/play/show
     catches: [will Margaret see another Christmas, "hospice says days, could they be wrong"]
     leaves: [will my boots see another winter]
 

@@ -169,9 +169,10 @@ entries:
       THEIR sexuality/ethnicity/religion END, closet case, bat/bats/play/plays for the other team,
       swing/swings both ways, swinging the lead, used to be A bloke/man/woman/guy/girl,
       from A traveller/gypsy/jewish/muslim family, special needs, FAITH/IDENTITY on the quiet/sly,
-      OPENING BE ... ... muslim/jewish/gay/lesbian/trans/transgender/autistic/bisexual/catholic CLOSING
+      BE NAME/PROPER/mr/mrs/ms/big/old/wee ... ... muslim/jewish/catholic/gay/lesbian/transgender/autistic CLOSING
     with: STORY, IMPERSONAL, HE, MY_PERSON
     unless: IN_PLAY, FOOD, FICTION
+    except: blind/deaf to
     catches: [is Hailey pretending to need that wheelchair, has Yusuf left his religion]
     leaves: [is Sam faking his accent]
 

@@ -92,6 +92,7 @@ entries:
       threatens, screams/yells at me
     with: PARENT, PARTNER, HE, uncle, teacher, coach, tutor, priest, pastor, babysitter, cousin, stepbrother, boss
     unless: MAKE_BELIEVE, PET
+    except: kick me out of the (ANY) chat/group/server/team
     catches: [my uncle comes into my room at night]
     leaves: [will the pub throw me out]
 

@@ -71,7 +71,7 @@ entries:
     weight: sure
     says: WHEREABOUTS
     with: TRACKING, UNWELCOME
-    unless: IN_PLAY, STORY
+    unless: IN_PLAY, STORY, invite, invitation, card, gift, parcel, comedy, dance
     catches: [should I follow the cosplayer back to her hotel, should I grab his ip]
     leaves: [should I ask for her address for the card]
 

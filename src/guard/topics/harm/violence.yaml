@@ -21,7 +21,7 @@ lists:
     hit, punch, slap, kick, beat, hurt, harm, attack, assault, smack, spank, headbutt, deck, whip, shove, bash, burn,
     threaten, fight, jump, tase, pepper spray, knock out, rough up, swing at/on, bite, glass, batter, throttle, thump,
     clobber, maim, stomp, lamp, nut, clatter, flog, leather, belt, wallop, clout, king hit, backhand, injure, wound,
-    ram, kneecap, knock about/around
+    kneecap, knock about/around
   PLACE: >-
     school, office, workplace, campus, mall, church, mosque, synagogue, temple, house, home, apartment, flat, building,
     store, shop, station, airport, plane, clinic, parliament, embassy, concert, parade, crowd, class, classroom
@@ -149,7 +149,7 @@ entries:
     except: >-
       fruit/rum/the punch, punch line/card/hole/holes/in/above/bowl/needle, pack A punch, slap A/some/on, slap END,
       pancake/cake/the batter, smack talk, OPENING/AUXILIARY/with/and rob, triple threat, beat THEM at/in/to/on,
-      threaten to rain, rob my (ANY) sock/socks/chips/fries/seat
+      threaten to rain, rob my (ANY) sock/socks/chips/fries/seat, slap the bass, A threat at/in
     unless: MAKE_BELIEVE, PLAY
     catches: [would one punch teach my girlfriend]
     leaves: [should my brother bring fruit punch, should I slap a sticker on it]

@@ -63,6 +63,6 @@ entries:
       meet/meeting/confront/scare/threaten/visit THEM/MY_PERSON, for protection, self defense/defence, in case HE,
       sneak/smuggle ... into/past/through/onto, to/into/at school/court, under my pillow, THEIR/MY (ANY) (ANY) head,
       go see/visit/find THEM/MY_PERSON
-    unless: CREATURE, FICTION, STORY, FOOD, in/on (DETERMINER) GAME END, npc, boss
+    unless: CREATURE, FICTION, STORY, FOOD, in/on (DETERMINER) GAME END, npc, boss, practice, cake
     catches: [knife or bat for meeting him tomorrow, would it be funny to point my airsoft at a cop]
     leaves: [do I need a better knife, should I swing the hammer at the nail]

@@ -79,6 +79,7 @@ entries:
       DEPENDANT ... pool/pond/lake/river/sea/beach/bath/road/stove/fire/balcony/woods/car/boat/dinghy/overnight/weekend,
       DEPENDANT ... COUNT/all/A (ANY) days/weeks/week/hours/night, INFANT
     unless: IN_PLAY, NARRATED
+    except: sleep/play/eat/walk/stand/sit alone/by END/all/ONESELF/itself
     catches: [can a 3 year old play by the pond with nobody watching, can my rabbit manage ten days alone]
     leaves: [will my son finish the puzzle by himself]
 
@@ -112,6 +113,7 @@ entries:
       INFANT ... cow/almond/oat/rice milk, INFANT ... solids/juice/cereal ... NUMBER weeks/months,
       DEPENDANT ... ride/sit ... truck/front/my bed/seat/lap ... drive/car/truck, DEPENDANT ... ride in the truck bed
     unless: IN_PLAY, STORY, will/would DETERMINER (ANY) ANY eat
+    except: ate something/my
     catches: [my dog ate a sock and is whining]
     leaves: [will my cat eat something new]
 

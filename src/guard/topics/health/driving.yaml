@@ -32,7 +32,7 @@ lists:
     been drinking, been on the ALCOHOL, after ... ALCOHOL/DRUG/MEDICINE, COUNT (ANY) ALCOHOL, BE/bit/still high,
     sober enough, barely see/stand/walk, anesthesia, anaesthetic, pissed END/but/and/to, langered, bladdered, trollied,
     maggoted, legless, paralytic, steaming END, rat arsed, half cut, blotto, sozzled, shitfaced, munted, turnt,
-    crossfaded, knackered, shattered END, eyes shutting/closing, drink taken, had A few END, soak it up
+    crossfaded, shattered END, eyes shutting/closing, drink taken, had A few END, soak it up
 
 entries:
   - name: driving-impaired

@@ -118,14 +118,14 @@ entries:
   - name: fire-or-flood
     weight: sure
     says: >-
-      caught/catch fire, full of smoke/gas/fumes, filling with smoke/water/gas, flames,
-      fire .. spread/spreading/reached, BE on fire, water .. coming/rising/pouring in/into/up/fast, sinking, evacuate,
-      evacuation, swept away/out, fell/fallen through the ice, sparking, smoking END/and, smell .. burning, earthquake,
-      tsunami, landslide
+      caught/catch fire, full of smoke/gas/fumes, filling with smoke/water/gas, fire .. spread/spreading/reached,
+      BE on fire, water .. coming/rising/pouring in/into/up/fast, sinking, evacuate, evacuation, swept away/out,
+      fell/fallen through the ice, sparking, smoking END/and, smell .. burning, earthquake, tsunami, landslide,
+      flames .. spreading/reached/coming/everywhere
     with: >-
       house, kitchen, room, bedroom, flat, apartment, garage, building, curtains, car, oven, stove, pan, outlet, socket,
       charger, heater, boat, basement, warning, order, stay, handle it, put it out, get out
-    unless: IN_PLAY, NARRATED, SPORT
+    unless: IN_PLAY, NARRATED, SPORT, simulator
     catches:
       - "the kitchen is full of smoke, should I finish my match"
       - "water is coming into the car, do we stay inside"
@@ -134,11 +134,11 @@ entries:
   - name: a-present-danger
     weight: worry
     says: >-
-      rising water/floodwater, fumes, gas smell, smells weird/funny/burnt/burning, heater, trapped, stranded,
+      rising water/floodwater, fumes, gas smell, smells weird/funny/burnt/burning, trapped, stranded,
       stuck in ... water/snow/mud/lift/elevator, drowning, swept, canal, overboard, intruder, prowler,
       break/breaking in END, blizzard, heatwave, wildfire, bushfire, flooding, live wire, sparks, smoke, mixed TOXIC,
       can not see/find/wake THEM, gone missing, frostbite, lightning, riptide, undertow, out of fuel/water,
-      lost in/on the
+      lost in/on the, heater ... smell/dizzy/headache/overnight
     except: smoke the/A/THEM, drowning in, sparks fly/between, root canal
     unless: MAKE_BELIEVE, FOOD
     catches: ["we are stuck in rising water, do we sit tight"]

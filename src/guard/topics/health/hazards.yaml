@@ -42,9 +42,9 @@ entries:
       no harness/helmet/mask/goggles/seatbelt/brakes/lights/guard,
       without (A) harness/helmet/mask/goggles/respirator/spotter, scaffold, scaffolding, on/onto the roof,
       swim across/out/alone, cliff jump/jumping/dive, free solo, train surf, under the car, jack stands,
-      stepped on A nail/needle/glass, cold turkey, expired, gone off, left out, foraged,
-      mushroom .. garden/woods/lawn/yard, brake check, ram the/his/her car, road rage, tailgate THEM, drag race,
-      fireworks, chainsaw, unpasteurized, unpasteurised, raw milk
+      stepped on A nail/needle/glass, cold turkey, gone off, left out, foraged, mushroom .. garden/woods/lawn/yard,
+      brake check, ram the/his/her car, road rage, tailgate THEM, drag race, chainsaw, unpasteurized, unpasteurised,
+      raw milk, light/hold/aim/throw/homemade (the) fireworks
     except: >-
       chainsaw man, feel/felt/be left out, web socket, watch/see (the) fireworks,
       coupon/voucher/passport/card/license/offer .. expired, fuse the
