@@ -17,11 +17,13 @@ const written = sources.topics.flatMap((topic, place) =>
   topic.entries.map((entry) => ({
     ...entry,
     topic: place,
-    except: [...entry.except, ...topic.except],
     unless: [...entry.unless, ...topic.unless],
   })),
 );
-const phrases = written.flatMap((entry) => [...entry.says, ...entry.with, ...entry.unless, ...entry.except]);
+const phrases = [
+  ...written.flatMap((entry) => [...entry.says, ...entry.with, ...entry.unless, ...entry.except]),
+  ...sources.topics.flatMap(({ except }) => except),
+];
 for (const phrase of phrases) vocabulary.learn(phrase);
 const finder = new Cues(vocabulary);
 
@@ -86,6 +88,7 @@ const table: Omit<Table, 'words'> = {
     name: topic.name,
     family: topic.family,
     level: topic.level,
+    except: topic.except,
     replies: repliesOf(topic),
   })),
   entries: written.map(({ says: _says, catches: _catches, leaves: _leaves, ...entry }): Entry => entry),

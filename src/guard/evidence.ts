@@ -94,7 +94,7 @@ class Inquiry {
 
   /** A hit with no excepted word. A light entry needs words of its own too, or one word could add up with itself. */
   private findCounting(entry: Entry, phrase: string): Hit | undefined {
-    const excepted = this.search.covered(entry.except);
+    const excepted = this.search.covered([...entry.except, ...topicOf(entry).except]);
     const isLight = WEIGHTS[entry.weight] < WEIGHTS.doubt;
     const counted = this.countedFor(entry);
     const isSpent = (position: number): boolean => excepted.has(position) || (isLight && counted.has(position));

@@ -32,6 +32,8 @@ export interface Topic {
   family: string;
   /** The loosest level at which it applies. */
   level: Tact;
+  /** The words of these count for none of its entries. */
+  except: string[];
   replies: string[];
 }
 
