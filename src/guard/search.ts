@@ -21,9 +21,18 @@ export class Search {
   mayHold(steps: readonly Step[]): boolean {
     if (this.serial === 0 || this.serial !== searches) this.markTerms();
     for (const { numbers, isOptional } of steps) {
-      if (!isOptional && !numbers.some((number) => lastHeldBy[number] === this.serial)) return false;
+      if (!isOptional && !this.holdsAny(numbers)) return false;
     }
     return true;
+  }
+
+  private holds(number: number): boolean {
+    return number < lastHeldBy.length && lastHeldBy[number] === this.serial;
+  }
+
+  private holdsAny(numbers: readonly number[]): boolean {
+    for (const number of numbers) if (this.holds(number)) return true;
+    return false;
   }
 
   private markTerms(): void {
@@ -78,7 +87,10 @@ export class Search {
   private take(steps: readonly Step[], index: number, position: number, finish: (end: number) => boolean): boolean {
     const word = this.words[position];
     if (!word) return false;
-    for (const term of steps[index]?.terms ?? []) {
+    const { terms, numbers } = steps[index] as Step;
+    for (let choice = 0; choice < terms.length; choice++) {
+      if (!this.holds(numbers[choice] as number)) continue;
+      const term = terms[choice] as string;
       if (word.terms.has(term)) {
         this.taken.push(position);
         if (this.walk(steps, index + 1, position + 1, finish)) return true;
