@@ -22,8 +22,11 @@ extends:
   - oracle/requests.yaml
   - oracle/nature.yaml
   - oracle/biography.yaml
+  - oracle/game-master.yaml
+  - oracle/suggestions.yaml
   - oracle/errands.yaml
   - oracle/small-talk.yaml
+  - oracle/moods.yaml
   - oracle/choices.yaml
   - oracle/verdicts.yaml
   - oracle/why.yaml

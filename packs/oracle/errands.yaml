@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Jobs for some other bot. Each is declined plainly, so that nobody waits for an alarm that was never set.
+# "Book a holiday" is an order and "Book a holiday?" wants a verdict, so the "-ordered" rules take only statements.
 format: 1
 part: true
 
@@ -27,20 +28,30 @@ rules:
       calculate *, solve *, multiply *, divide * by *, subtract *, convert * to *, can you calculate *, can you solve *,
       can you convert *, "* you do math *", "* you do maths *", "* square root *", what is * plus *, what is * minus *,
       what is * divided by *, what is * multiplied by *, what is * percent of *, what is * squared,
-      "* my math homework", "* my maths homework", what is * + *, what is * x *, what is * times *, what is * / *,
-      what is 2+2, what is 1+1, 2+2, 1+1,
+      "* my math homework", "* my maths homework", what is * times *, 2+2, 1+1,
     ]
     unless: [
       should *, is *, will *, did *, does *, "* my problems", "* my life", "* plus side *", "* plus one *", "* teams *",
       "* groups *",
     ]
-    replies:
+    replies: &no-sums
       - I do not do sums. Pythagoras and I divided up the work, and he got the triangles.
       - That has a right answer, which puts it outside my field. Try a calculator.
       - The abacus is out on loan. I deal only in numbers that cannot be checked.
       - Arithmetic is for those who cannot see the future and have to work it out. A calculator will oblige.
       - I put it to the geese, and they came to "several". You had better use a calculator.
     examples: ["What is nine divided by three?"]
+
+  # No phrase can ask for a digit. These narrow the gate, so that few other questions wait for the regex engine.
+  - id: no-sums-in-figures
+    match: [what is *, how much is *]
+    unless: [
+      what is the *, what is a *, what is an *, what is my *, what is your *, what is it *, what is in *, what is up *,
+      what is for *, what is going *, what is this *, what is that *,
+    ]
+    regex: '(?:is|s) [\d.(]+ ?(?:[-+*/x×÷^]|% of) ?[\d(]'
+    replies: *no-sums
+    examples: ["what's 12*7?"]
 
   - id: no-translation
     match: [
@@ -89,37 +100,48 @@ rules:
 
   - id: no-search
     match: [
-      search *, google *, look up *, can you search *, can you google *, can you look up *, can you look * up,
-      could you look up *, can you browse *, "* you * access * internet", define *, what does * mean,
-      what is the definition of *, summarize *, summarise *, can you summarize *, can you summarise *,
-      what is the news *, what is in the news *, "* me the news", "* latest news *", "* directions to *",
-      how do you spell *,
+      can you search *, can you google *, can you look up *, can you look * up, could you look up *, can you browse *,
+      "* you * access * internet", define *, what does * mean, what is the definition of *, summarize *, summarise *,
+      can you summarize *, can you summarise *, what is the news *, what is in the news *, "* me the news",
+      "* latest news *", "* directions to *", how do you spell *, tell me about *, explain how *, explain what *,
     ]
     unless: [
       should *, is *, will *, did *, "* or *", what does that mean, what does it mean, what does this mean, "* dream *",
+      tell me about it, "* my *", "* me about me",
     ]
-    replies:
+    replies: &no-search
       - I cannot look things up. Everything I know rises through a crack in the floor.
       - I have no line to the outside world. A search engine will oblige, with fewer geese.
       - Research is beyond me. I had a library card once, for Alexandria.
       - I look nothing up, and I cite no sources, for their protection. Try a search engine.
       - That calls for a reference book. I am shelved under fiction.
+    examples: ["Can you look up the train times?"]
+
+  - id: no-search-ordered
+    kind: statement
+    match: [search *, google *, look up *]
+    replies: *no-search
     examples: [Look up the train times]
 
   - id: no-code
     match: [
-      write *, can you write *, could you write *, help me write *, debug *, can you debug *, fix my *, fix this *,
-      can you fix *, can you code *, can you program *, review my *, can you review *, "* do my homework",
-      generate an image *, generate a picture *, draw me *, draw a picture *, can you draw, can you draw me *,
-      "* me a picture *",
+      can you write *, could you write *, help me write *, can you debug *, can you fix *, can you code *,
+      can you program *, can you review *, "* do my homework", generate an image *, generate a picture *, draw me *,
+      draw a picture *, can you draw, can you draw me *, "* me a picture *",
     ]
     unless: [should *, will *, did *, do i *, i *, can i *, "* or *"]
-    replies:
+    replies: &no-code
       - I cannot write, draw or mend things. I can only tell you whether it will go well, and I am often asked to leave.
       - That is real work, and I am not equipped for it. Ask me whether it will succeed.
       - I produce no code, prose or pictures. My last deliverable was a riddle, and it sank a fleet.
       - Making things is for Hephaestus, and he is booked until spring. I only comment.
       - That is beyond me. I am more of a consultant, in that I say something vague and you do it yourself.
+    examples: ["Could you write my essay?"]
+
+  - id: no-code-ordered
+    kind: statement
+    match: [write *, debug *, fix my *, fix this *, review my *]
+    replies: *no-code
     examples: [Write a script that sorts my files]
 
   - id: no-music
@@ -139,16 +161,21 @@ rules:
 
   - id: no-errands
     match: [
-      order me *, can you order *, book me *, book a *, can you book *, send a *, send an *, send me *, can you send *,
-      can you call *, call me a taxi, call me a cab, buy me *, can you buy *, make me a *, can you make me a *,
-      get me a *, bring me *, give me money, turn on the *, turn off the *, can you turn on *, can you turn off *,
-      can you ban *, can you kick *,
+      order me *, can you order *, book me *, can you book *, send me *, can you send *, can you call *, call me a taxi,
+      call me a cab, buy me *, can you buy *, make me a *, can you make me a *, get me a *, bring me *, give me money,
+      can you turn on *, can you turn off *, can you ban *, can you kick *,
     ]
     unless: ["* or *", "* number *"]
-    replies:
+    replies: &no-errands
       - I cannot run errands. I have not left this tripod since the Bronze Age.
       - That needs hands. I have only a manner.
       - I have no power over the world, only opinions about where it is heading.
       - I do not fetch, send or arrange. You are thinking of Hermes; he has the sandals.
       - Alas, I can only foresee things being done, generally by somebody else.
-    examples: [Order me a pizza]
+    examples: ["Order me a pizza"]
+
+  - id: no-errands-ordered
+    kind: statement
+    match: [book a *, send a *, send an *, turn on the *, turn off the *]
+    replies: *no-errands
+    examples: [Book a table for two]

@@ -57,20 +57,71 @@ rules:
       - A few centuries younger than me, like everything.
     examples: ["How old is this code?"]
 
+  - id: how-harsh
+    kind: how
+    match: [
+      how stupid am i *, how dumb am i *, how ugly am i *, how fat am i *, how annoying am i *, how boring am i *,
+      how useless am i *, how bad am i *, how weird am i *, how cringe am i *,
+    ]
+    replies:
+      - Far less than you think at three in the morning.
+      - The needle did not move. I tapped the glass, and it still did not.
+      - I knew the man who signed for the wooden horse. You are doing fine.
+      - Not enough to register, and my instruments can detect a sulking moth.
+      - "{Source} have looked into it, and say that you should be nicer to yourself."
+    examples: ["how dumb am i"]
+
   - id: how-very
     kind: how
-    regex: '(?:^|[,.!] |so |ok |and |but )how (?P<quality>big|bad|good|far|hard|likely|tall|fast|hot|cold|rich|happy|lucky|smart|serious|important|difficult|expensive|\w+ed|\w+ful|\w+ous) (?:is|are|am|was|were|will|would|can|should|do|does|did)\b'
+    match: [
+      how * is *, how * are *, how * am *, how * was *, how * were *, how * will *, how * would *, how * can *,
+      how * should *, how * do *, how * does *, how * did *,
+    ]
+    unless: [
+      how is *, how are *, how am *, how was *, how were *, how will *, how would *, how can *, how could *,
+      how should *, how do *, how does *, how did *, how to *, how come *, how about *, how else *, how exactly *,
+      how ever *, how even *, how then *, how tf *, how soon *, how i *, how we *, how you *, how it *, how they *,
+    ]
+    # A capture could not be held to one word.
+    regex: '\bhow (?P<quality>[a-z-]+(?: (?:of )?an? \w+)?) (?:is|are|r|am|was|were|will|would|can|should|do|does|did)\b'
     replies:
-      - More {quality} than average, less than legend will claim.
+      - Twice as {quality} as average, and half as {quality} as legend will claim.
       - Seven out of ten. The scale was designed by a Cyclops, so it lacks depth.
       - About as {quality} as last time, with better lighting.
-      - Moderately {quality}, rising towards the weekend.
+      - Moderately, rising towards the weekend.
       - Exactly as {quality} as you suspect.
-    examples: ["How doomed is this sprint?"]
+      - Eighty-three per cent. The rest is packaging.
+      - As {quality} as the law of the gods allows without a permit.
+    examples: ["How doomed is this sprint?", how cool am i]
+
+  - id: how-do-i-look
+    kind: how
+    match: [how do i look *, how is my outfit, how is my hair]
+    replies:
+      - Like someone a sculptor would cancel an afternoon for.
+      - Through this much mist, magnificent.
+      - Narcissus has looked up from the pond.
+      - Like the figure on the front of a ship, and I mean the winning ship.
+      - "Well enough that the statues are standing up straighter."
+    examples: ["How do I look today?"]
+
+  - id: how-in-fact
+    kind: how
+    match: [how does * work, how do * work, how is * made, how are * made, how does * happen, how do * form]
+    replies:
+      - Somebody does know, and has drawn a diagram. I would ask them.
+      - In my day we said "a god does it" and went to lunch.
+      - I only know how things end. The workings are another department.
+      - I took one apart once to find out. It is now two things, and neither goes.
+      - That is a question for an engineer. I am what people had before engineers.
+    examples: ["How do magnets work?"]
 
   - id: how-is
     kind: how
-    match: [how is *, how are *, how was *, how were *, how am *, how will * go, how did * go]
+    match: [
+      how is *, how are *, how was *, how were *, how am *, how will * go, how did * go, how will * be,
+      how will * turn out, how does * look, how did i do *, how will i do *,
+    ]
     replies:
       - Better than Troy, worse than the brochure.
       - Mixed, with bright spells.

@@ -25,13 +25,12 @@ rules:
   - id: is-it-a-bot
     match: [
       "* are you * human *", "* are you * bot *", "* are you * robot *", "* are you * chatbot *", "* are you * ai *",
-      "* are you * computer *", "* are you * machine *", "* are you * program *", "* are you * software *",
-      "* are you * artificial *", "* are you * automated *", "* are you real *", "* are you even real *",
-      "* are you a real *", "* are you an actual *", "* are you a person *", "* are you person *", "* are you a live *",
-      "* are you alive *", "* are you * living *", "* are you * sentient *", "* are you * conscious *",
-      "* are you self aware *", "* are you self-aware *", "* are you * flesh *", "* are you fake *",
-      "* you are * human *", "* you are * robot *", "* you are a bot *", "* you are not a bot *", "* you are * ai",
-      "* you are * computer *", "* you are * machine *", "* you are * program *", "* you are real *",
+      "* are you * software *", "* are you * artificial *", "* are you * automated *", "* are you real *",
+      "* are you even real *", "* are you a real *", "* are you an actual *", "* are you a person *",
+      "* are you person *", "* are you a live *", "* are you alive *", "* are you * living *", "* are you * sentient *",
+      "* are you * conscious *", "* are you self aware *", "* are you self-aware *", "* are you * flesh *",
+      "* are you fake *", "* you are * human *", "* you are * robot *", "* you are a bot *", "* you are not a bot *",
+      "* you are * ai", "* you are * computer *", "* you are * machine *", "* you are * program *", "* you are real *",
       "* you are not real *", "* you are a real person *", "* you are a person *", "* you are alive *",
       "* you are sentient *", you a bot *, you human, you real, "* you * like a bot *", "* you * like a robot *",
       "* yourself * bot *", "* yourself * human *", "* yourself * person *", do you exist, "* you have a soul *",
@@ -51,9 +50,11 @@ rules:
       "* person * other end *", "* someone * other end *", "* human behind *", "* person behind *",
       "* someone behind this *", "* human or machine", "* person or * bot", "* person or * machine", "* man or machine",
       "* prove you are *", "* you have a pulse *", do you breathe, is this a * bot, is this ai, is this a machine,
-      is this a computer, real person, are you someone *,
+      is this a computer, real person, are you someone *, "* are you * a computer *", "* are you * a machine *",
+      "* are you * a program *", "* are you computer *", "* are you machine *", "* or computer", "* or machine",
+      what are you made of, "* you have a brain",
     ]
-    unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *"]
+    unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *", "* hope *"]
     replies:
       - I am a bot. The robe is a formality.
       - A bot, through and through. There is nobody behind the curtain, and I have asked for a curtain.
@@ -74,8 +75,13 @@ rules:
       "* you * making * up", "* you make * up", "* you * at random *", "* you * randomly", are you lying *, do you lie,
       do you ever lie, can you * see the future, can you * predict the future, do you * know the future,
       do you know everything, do your predictions *, are your predictions *, are you telling the truth,
+      how do you decide *, how do you choose *, how do you pick *, how do you make * decisions,
+      how do you * your answers, where do * your answers *, where do your answers *,
     ]
-    unless: [i believe you, i trust you, can you * random *, could you *, can you * randomly, "* you pick one *"]
+    unless: [
+      how do you pick a *, how do you choose a *, i believe you, i trust you, can you * random *, could you *,
+      can you * randomly, "* you pick one *",
+    ]
     replies:
       - My answers are drawn at random. I add the confidence afterwards, by hand.
       - I am exactly as reliable as a coin, and better company. Do not stake anything that matters.
@@ -94,7 +100,8 @@ rules:
       "* do you know about me", "* do you remember about me", what do you remember, what do you keep *,
       what do you save *, what data do you *, what * you have on me, "* your privacy policy *", privacy, privacy policy,
       is this private, is this logged, is this chat logged, is this being recorded, is this conversation private,
-      is my data *, where is my data *, what happens to my data,
+      is my data *, where is my data *, what happens to my data, do you remember our *, do you remember * conversations,
+      who can see my questions, who * my data, what happens to my messages, "* you keep * logs *",
     ]
     unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
     replies:

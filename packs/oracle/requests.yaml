@@ -63,7 +63,7 @@ rules:
     ]
     unless: &told-of-it [
       "* do not *", "* no more *", stop *, that *, it *, this *, my *, he *, she *, they *, you are *, i told *,
-      i got *, i found *, i hate *, thanks *, thank you *, "* was *", bad *, nice *, good *, great *,
+      i got *, i found *, i lost *, i hate *, thanks *, thank you *, "* was *", bad *, nice *, good *, great *,
       terrible *,
     ]
     replies: *coin
@@ -132,7 +132,7 @@ rules:
       "* something profound *", "* something deep", "* any tips *", give me * tip *, give me * tips *,
       "* me a proverb *", guide me, enlighten me, "* got * advice *", "* i get * advice *", "* i have some advice *",
       "* you * wisdom *", "* any * wisdom *", "* any guidance *", "* you * guidance *", "* you advise me",
-      what advice *, "* your * tip",
+      what advice *, "* your * tip", recommend something, recommend me something, any suggestions,
     ]
     unless: *about-it
     replies: &advice

@@ -84,8 +84,9 @@ rules:
     kind: [statement, question]
     match: [
       hello *, hi *, hiya *, heya *, howdy *, greetings *, salutations *, ahoy *, hail *, gm *, good morning *,
-      good afternoon *, good evening *, good day *, morning *, evening *, "* hello", "* hi", "* say hi *",
-      "* saying hi *", "* say hello *",
+      good afternoon *, good evening *, good day *, "* hello", "* hi", "* say hi *", "* saying hi *", "* say hello *",
+      morning all *, morning everyone *, morning team *, morning folks *, evening all *, "* hi delphi",
+      "* hello delphi",
     ]
     unless: ["* i *", "* my *", "* is *", "* the *", "* we *", "* you *", "* thanks *"]
     replies: *greeting
@@ -117,7 +118,7 @@ rules:
       "* you are full of *", "* you never get *", "* you can not even *", "* piece of junk *", "* piece of crap *",
       "* piece of shit *", "* this thing sucks *", "* your * suck *", "* your * terrible *", "* your * garbage *",
       "* your * useless *", "* terrible bot *", "* garbage bot *", "* shit bot *", "* delete yourself *",
-      "* uninstalling you *", "* nobody asked *", "* be quiet *", l bot, trash, garbage, dumbass,
+      "* uninstalling you *", "* nobody asked *", "* be quiet *", l bot, trash, garbage, dumbass, you lied *, you lie,
     ]
     unless: [
       "* you are not wrong", "* you are not stupid", "* you are not bad", "* never wrong", "* you think *",
@@ -146,7 +147,7 @@ rules:
     ]
     unless: [
       no thanks, no thank you, thanks to *, thanks for nothing, "* not helpful", "* no help", "* not appreciate *",
-      "* would appreciate *",
+      "* would appreciate *", i am fine *, i am good *, i am well *, "* i hate *",
     ]
     replies:
       - You are welcome. It used to cost a goat.
@@ -180,7 +181,7 @@ rules:
       "* made my day *", "* crack me up *", "* well said *", "* well played *", "* good call *", w, w bot, big w,
       goated, legend, genius, brilliant, impressive,
     ]
-    unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *"]
+    unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *", i hope *]
     replies:
       - I know. But it is good to have it in writing.
       - Careful. The last oracle who was praised started a podcast.
@@ -203,15 +204,16 @@ rules:
       what is new with you, what is good, what is happening, hru, are you ok, are you okay, are you okay * now,
       are you alright, are you all right, are you well, are you good, are you doing ok *, are you doing okay *,
       are you doing well *, are you doing alright *, are you feeling *, are you having a * day, you ok, you okay,
-      you good, you alright, "* hope you are *", i am * and you, i am * how about you, how ya *, how you feeling *,
-      how are we, how are we today, how are we doing, how are we feeling *, how we doing *, how is you, how is tricks,
-      how is your life *, how is your week *, how is your evening *, how is your night *, how was your night,
-      how is the oracle *, how is delphi *, how is my favorite *, how is my favourite *, "* alright with you",
-      "* all right with you", "* okay with you today", "* good with you today", "* well with you", everything ok,
-      everything okay, everything good, all good with you, how are you keeping, are you keeping well,
-      "* you holding up *", you doing ok *, you doing okay *, you doing alright *, you doing good *, you doing well *,
-      you well, you having a good day, what is going on with you, what is cracking, what is popping, what is shaking,
-      "* hope all is well *", "* hope your day *", "* trust you are well *", "* how do you fare *",
+      you good, you alright, "* hope you are *", how ya *, how you feeling *, how are we, how are we today,
+      how are we doing, how are we feeling *, how we doing *, how is you, how is tricks, how is your life *,
+      how is your week *, how is your evening *, how is your night *, how was your night, how is the oracle *,
+      how is delphi *, how is my favorite *, how is my favourite *, "* alright with you", "* all right with you",
+      "* okay with you today", "* good with you today", "* well with you", everything ok, everything okay,
+      everything good, all good with you, how are you keeping, are you keeping well, "* you holding up *",
+      you doing ok *, you doing okay *, you doing alright *, you doing good *, you doing well *, you well,
+      you having a good day, what is going on with you, what is cracking, what is popping, what is shaking,
+      "* hope all is well *", "* hope your day *", "* trust you are well *", "* how do you fare *", i am good you,
+      i am fine you,
     ]
     unless: [will *, should *]
     replies:

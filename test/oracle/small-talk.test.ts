@@ -57,6 +57,9 @@ describe('small talk', () => {
     'do you think I should learn Japanese?',
     'should I thank her?',
     'will the weather hold?',
+    'book a holiday?',
+    'I am sad, should I go out?',
+    'should I name my cat Bob?',
     'hello, will it rain?',
     'you are great. will I win?',
   ])('keeps the verdict for "%s"', (message) => expect(ruleFor(message)).toMatch(/^yes-no/));
@@ -82,7 +85,8 @@ describe('requests', () => {
       story: ['tell me a story'],
       secret: ['do you know any secrets?'],
       'no-reminders': ['can you set a timer for ten minutes?'],
-      'no-sums': ['what is 2+2', 'what is six plus nine?'],
+      'no-sums': ['what is six plus nine?'],
+      'no-sums-in-figures': ['what is 2+2', 'how much is 15 - 4?'],
       'no-translation': ['translate this into Greek'],
       'no-weather': ['how is the weather in Oslo?'],
       'no-clock': ['do you know what time it is?'],
@@ -98,4 +102,58 @@ describe('requests', () => {
   });
 
   it('has all the major arcana', () => expect(loadPack().rulebook.lists.get('tarot-card')).toHaveLength(22));
+});
+
+describe('open questions', () => {
+  it.each(
+    rows({
+      'what-to-name': ['what should I name my cat', 'what is a good name for a boat?'],
+      'what-to-play': ['what should i play tonight'],
+      'what-to-watch': ['can you recommend a film?'],
+      'what-to-read': ['which book should I read?'],
+      'what-to-hear': ['what should we listen to?'],
+      'what-to-wear': ['what do I wear to the party?'],
+      'what-to-buy': ['what should I buy for Sam?'],
+      'what-to-eat': ['what should I get for lunch?'],
+      'what-to-drink': ['what shall we drink?'],
+      'what-to-learn': ['what language should I learn?'],
+      'what-job': ['what career would suit me?'],
+      'what-animal': ['what is my spirit animal?'],
+      'where-to-eat': ['where shall we eat?'],
+      'where-to-go': ['where should we travel next?'],
+      'what-loot': ['They force the lid. What is in the iron chest?'],
+      'who-villain': ['who is the real villain?'],
+      'what-happens-next': ['what happens next?'],
+      'tavern-name': ['give me a tavern name'],
+      'character-name': ['I need a name for an NPC'],
+      'how-very': ['how cool am i', 'how good a cook is Sam?'],
+      'how-harsh': ['how annoying am I?'],
+      'how-restated': ['how do I know if it is ready?'],
+      'who-in-fact': ['who painted the Night Watch?'],
+      choice: ['what should I drink, tea or coffee?'],
+    }),
+  )('answers "%s" with %s', (message, rule) => expect(ruleFor(message)).toBe(rule));
+});
+
+describe('remarks', () => {
+  it.each(
+    rows({
+      'feeling-tired': ['I am exhausted'],
+      'feeling-cross': ['I am tired of this printer'],
+      'feeling-low': ['feeling sad today'],
+      'feeling-nervous': ["I'm really nervous"],
+      'feeling-happy': ['I am fine, thanks'],
+      'good-news': ['I passed my exam!'],
+      'bad-news': ['I did not get the job'],
+      'wish-luck': ['interview at two, wish me luck'],
+    }),
+  )('answers "%s" with %s', (message, rule) => expect(ruleFor(message)).toBe(rule));
+
+  it.each([
+    ['i love my garden', 'your garden'],
+    ['i miss my old desk', 'your old desk'],
+    ['i hate my commute', 'your commute'],
+  ])('takes up the words of "%s"', (message, words) => {
+    for (const reply of repliesTo(message, 30)) expect(reply).toContain(words);
+  });
 });
