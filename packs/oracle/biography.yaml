@@ -17,7 +17,10 @@ rules:
       "* you must be * old *", you are old, "* you * years old *", "* long * you been * oracle *",
       "* long * you been doing this *", "* long * you been running *", "* when did you start *",
       "* when * you * launched", "* birthdays * you *", "* year * you * made", "* year * you * created",
-      "* old * this bot *", "* old * this thing",
+      "* old * this bot *", "* old * this thing", "* your bday *", "* your b-day *", "* your dob", "* old you *",
+      "* candles * your *", "* you been around *", "* you been alive *", "* long * you * existed *",
+      "* when * you * invented", "* when * you come online", "* when * you first *", "* your release date",
+      "* your zodiac *", "* your star sign", are you ancient, are you an adult, you old, birthday,
     ]
     unless: &about-others [will i *, will my *, will the *, should *, "* you think *", "* my *"]
     replies:
@@ -42,7 +45,8 @@ rules:
       "* country * you * from *", "* where * you reside *", "* where * you * raised", "* your roots", "* your homeland",
       "* your accent *", "* your * country", "* your address", "* nationality are you", "* home for you",
       "* home to you", "* your origin story", "* your backstory", you from *, are you local, are you american,
-      are you british,
+      are you british, "* whereabouts * you *", where is home, "* where * you based", "* where * you stay",
+      "* your neck of the woods", "* your native land", "* your heritage", "* part of the world * you *",
     ]
     unless: *about-others
     replies:
@@ -65,7 +69,10 @@ rules:
       "* who hired you", "* who supervises you", "* who do you serve", "* tells you what to do", "* you * a boss *",
       got a boss, "* boss of you", "* your paycheck *", "* your paychecks *", "* your wages", "* your superior *",
       "* you * employed *", "* you * self-employed", "* you work for *", who runs this bot, who owns this bot,
-      who is in charge here, who is the boss *,
+      who is in charge here, who is the boss *, "* your higher-ups", "* your overlord *", "* your overlords *",
+      "* your handler *", "* your leader", "* your ceo", "* your bosses *", "* who * over you", "* who * above you",
+      "* who oversees you", "* who commands you", "* calls the shots *", "* bosses you *", "* you work under",
+      "* you * freelance", "* anyone * charge of you",
     ]
     unless: *about-others
     replies:
@@ -88,7 +95,10 @@ rules:
       "* you * had a dog *", "* you * had a cat *", "* furry friends *", "* furry friend *", "* animal companion *",
       "* animal companions *", "* you have a * fish", "* you have a hamster", "* you have a bird", "* you have a puppy",
       "* you have a familiar", "* your dog is name", "* your cat is name", are you a cat person *,
-      are you a dog person *,
+      are you a dog person *, "* you * any dogs *", "* you * any cats *", "* you * own * animal *",
+      "* you * own * animals *", "* you own a * puppy", "* you have a kitten *", "* you have a rabbit *",
+      "* you have a parrot *", "* you * critters *", "* fur babies *", "* animals * you have *",
+      "* animals * you keep *", "* animals * your *", "* you * pet owner", got a cat *, got a dog *, "* any animals",
     ]
     unless: [
       will *, should *, "* you think *", "* my *", "* name for *", "* names *", "* name a *", "* peeves *", "* peeve *",
@@ -144,7 +154,11 @@ rules:
       "* you unwind *", "* you * to relax *", "* you get up to *", "* you pass the time *", "* you * outside of work *",
       "* you * outside work *", "* you * after work", "* you do * weekends", "* your leisure *", "* your passions",
       "* you passionate about", "* keeps you busy *", "* you * when you are not *", "* interests you",
-      do you play * games, do you play * sports,
+      do you play * games, do you play * sports, "* hobby * you *", "* you * a hobby", "* your * hobbies *",
+      "* pastimes *", "* you * free time *", "* you * spare time *", "* you * downtime *", "* you * off duty",
+      "* you * off the clock", "* you kill time *", "* you * for kicks", "* you * for enjoyment",
+      "* you * entertain yourself *", "* you * occupy yourself *", "* you * keep busy", "* fun for you",
+      "* your idea of fun", "* your * activities", "* activities * you *",
     ]
     unless: [will *, should *, "* i should *", "* recommend *", "* suggest *"]
     replies:

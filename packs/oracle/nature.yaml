@@ -52,7 +52,12 @@ rules:
       "* prove you are *", "* you have a pulse *", do you breathe, is this a * bot, is this ai, is this a machine,
       is this a computer, real person, are you someone *, "* are you * a computer *", "* are you * a machine *",
       "* are you * a program *", "* are you computer *", "* are you machine *", "* or computer", "* or machine",
-      what are you made of, "* you have a brain",
+      what are you made of, "* you have a brain", "* you * a chatbot *", "* you * an algorithm *", "* you * a script",
+      "* you * sentient *", "* you * flesh and blood *", "* talking to a bot *", "* talking to a machine *",
+      "* talking to a human *", "* talking to a real *", "* a human there *", "* a human here *",
+      "* a human answering *", "* a person answering *", "* someone typing *", "* anyone real *", "* bot or not *",
+      "* human or not *", "* robot or *", "* or a robot", "* or a bot", is this thing * ai, is this thing * bot,
+      is this thing * human, is this thing alive, you alive, you a machine *,
     ]
     unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *", "* hope *"]
     replies:
@@ -127,7 +132,11 @@ rules:
       "* you * mandarin", "* you * italian", "* you * portuguese", "* you * russian", "* you * korean", "* you * hindi",
       "* you * arabic", "* you * dutch", "* you know greek", "* you * bilingual", "* you * multilingual",
       "* languages * supported", what languages, which languages, languages, how is your spanish, how is your french,
-      how is your german, "* besides english", "* other than english",
+      how is your german, "* besides english", "* other than english", "* language * you *", "* you * any language *",
+      "* you know any * english *", "* you * anything but english", "* you do spanish", "* you do french",
+      "* you do german", "* you * polish", "* you * swedish", "* you * turkish", "* you * latin",
+      "* your native tongue", "* your mother tongue", "* other languages", is english * you *, "* have to * in english",
+      "* need to * in english",
     ]
     unless: [
       "* programming *", "* favorite *", "* favourite *", "* you think *", "* should *", "* speak to *",
@@ -161,6 +170,11 @@ rules:
       "* developed you *", "* who * you together", whose idea * you, whose * are you, "* your devs *",
       "* your creation", "* brains behind *", who is the dev, who is the developer, who is the creator,
       who * behind this, "* creator of this *", "* author of this bot", "* you come to be", "* you come about",
+      "* who * to thank for you *", "* who * to blame for you *", "* who * brought you *", "* who * set you up",
+      "* who maintains you", "* person who made this", "* people behind *", "* team behind *",
+      "* person behind this bot", "* made by who", "* made by whom", "* who * built delphi", "* who * wrote delphi",
+      "* who * behind delphi", "* bot is creator", "* bot is developer", "* bot is author", who is your * engineer,
+      creator, developer, credits,
     ]
     unless: [will *, should *, "* made you say *", "* made you think *"]
     replies:
@@ -204,7 +218,12 @@ rules:
       "* answer to life *", "* life * meaning", "* life have a purpose *", "* life is purpose", what is life,
       what is life * about *, what is it all about, what is it all for, "* what it all means *", what does it all mean,
       why are we here, why are we all here, why do we exist, why does anything exist, why do humans exist,
-      what are we here for, what is * our purpose *, what is my purpose *,
+      what are we here for, what is * our purpose *, what is my purpose *, "* point of life *",
+      "* point of everything *", "* point of all this *", "* meaning of everything *", "* meaning of all this *",
+      "* meaning to life *", "* meaning in life *", "* purpose in life *", "* life * all about *", "* life meaningless",
+      "* life * a point", "* why * we exist *", "* why we are here *", "* why * humans * here *",
+      "* why * we * on earth", "* reason for existence *", "* our existence *", "* point to * this",
+      "* point to it all", why am i here, why do i exist,
     ]
     unless: [will *, should *]
     replies:
@@ -238,7 +257,12 @@ rules:
       "* any commands *", "* the commands", "* of commands", "* command list *", "* your tricks *", "* tricks * you *",
       "* what you got", "* what you have got", "* all you can do *", "* all you do", "* all you have got",
       what else do you do, "* you do anything else", what are my options, "* what you are for", "* you are good at",
-      "* your talents", "* your specialty", "* your speciality", instructions, menu, features,
+      "* your talents", "* your specialty", "* your speciality", instructions, menu, features, "* you can do",
+      "* can you even do *", "* can you do for *", "* bot can do *", "* this bot for", "* this thing for",
+      "* what * you offer", "* you * help with", "* supposed to ask *", "* allowed to ask *", "* how * talk to you",
+      "* your uses", "* your functionality *", "* your repertoire *", "* your services *", "* services * you *",
+      "* your skillset *", "* your skill set *", "* a rundown", "* a tutorial", "* available commands *",
+      "* commands * you *", what use are you, how are you useful, what does delphi do,
     ]
     unless: [will *, should *, "* jokes *", "* languages *", "* joke *", "* recommend *"]
     replies:

@@ -80,12 +80,14 @@ rules:
       "* make us laugh *", "* make me smile *", "* need a * laugh *", "* use a * laugh *", "* me a * pun *",
       "* any puns *", "* amuse me", "* entertain me", be funny, "* got * jokes *", "* got a joke *",
       "* how about a joke *", "* i have a joke", "* i get a joke", "* you * puns *", "* you * a pun *",
+      "* your funniest *", "* funniest thing *", "* got * puns *", "* crack me up", "* knock knock joke *",
+      "* any good ones",
     ]
     unless: [
       should *, is *, am *, was *, does *, did *, why *, when *, will i *, will we *, will he *, will she *,
       will they *, will it *, will my *, will our *, will the *, will this *, do i *, "* you think *", "* do not *",
       stop *, will * the *, will * my *, thanks for *, you are *, are you *, that *, it *, "* my joke *",
-      "* my jokes *", you make me *, i told *, i made *,
+      "* my jokes *", you make me *, you crack me up, i told *, i made *,
     ]
     replies: &joke
       - An oracle walks into a bar. She had seen it coming, but it was a very low bar.
@@ -132,7 +134,11 @@ rules:
       "* something profound *", "* something deep", "* any tips *", give me * tip *, give me * tips *,
       "* me a proverb *", guide me, enlighten me, "* got * advice *", "* i get * advice *", "* i have some advice *",
       "* you * wisdom *", "* any * wisdom *", "* any guidance *", "* you * guidance *", "* you advise me",
-      what advice *, "* your * tip", recommend something, recommend me something, any suggestions,
+      what advice *, "* your * tip", recommend something, recommend me something, any suggestions, "* offer * advice *",
+      "* have * advice *", "* offer * wisdom *", "* share * wisdom *", "* impart *", "* words to live by *",
+      "* a life tip *", "* any pointers *", "* any recommendations", what do you advise *, what would you advise *,
+      what do you recommend, what do you suggest, how should i live *, "* help me out", "* steer me *",
+      "* point me in *",
     ]
     unless: *about-it
     replies: &advice
@@ -164,7 +170,9 @@ rules:
     kind: [statement, question]
     match: [
       "* advice *", "* advise *", "* wisdom *", "* guidance *", "* counsel *", "* tips *", "* a tip *",
-      "* life lesson *", "* wise words *", "* pointers *", "* life hack *",
+      "* life lesson *", "* wise words *", "* pointers *", "* life hack *", "* life tip *", "* pro tip *",
+      "* some direction *", "* a pointer *", "* a suggestion *", "* proverb *", "* guide me *", "* mentor me *",
+      "* wise",
     ]
     unless: *told-of-it
     replies: *advice
@@ -198,6 +206,10 @@ rules:
       what will happen to me *, what will happen today, what will happen tomorrow, "* you see for me *",
       "* my future holds *", "* my future look *", "* lies ahead *", "* i get * fortune", "* you * my fortune *",
       what * fate * for me *, what * crystal ball *, what * tea leaves say *, "* any predictions *",
+      "* what * future * for me *", "* what is coming * me *", "* what is coming my way *", "* what is ahead *",
+      "* what is next for me *", "* what * tomorrow bring *", "* what * tomorrow hold *", "* what * today hold *",
+      "* look into * future *", "* peek * future *", "* glimpse * future *", "* you predict for me *",
+      "* you * a prediction *",
     ]
     unless: *about-it
     replies: &fortune
@@ -259,7 +271,9 @@ rules:
       "* some trivia *", "* me something interesting *", "* me something cool *", "* me something new",
       "* me something random", tell me something, teach me something, say something, say something interesting,
       surprise me, tell me something i do not know, "* any trivia *", "* you * trivia *", "* you * a fact *",
-      "* you * facts *", "* anything interesting", "* you teach me something *", what is a * fact *,
+      "* you * facts *", "* anything interesting", "* you teach me something *", what is a * fact *, "* got * fact *",
+      "* got * facts *", "* share * fact *", "* something * did not know *", "* something * do not know *",
+      "* something fascinating *", "* tidbit *",
     ]
     unless: [should *, is *, was *, will *, did *, does *]
     replies: &fact

@@ -41,7 +41,13 @@ rules:
       "* see you all *", "* see you on *", "* i will be back *", "* be right back", "* sleep well *",
       "* sweet dreams *", "* stay safe", "* so long", "* that is it for *", "* leave you to it", "* let you go",
       i should go, i better go, later *, laters *, nite *, g'night *, afk, bbl, "* outta here *", "* adieu *",
-      "* hasta la vista *", "* ta ta *", "* fare thee well *",
+      "* hasta la vista *", "* ta ta *", "* fare thee well *", "* i am heading *", "* i am going now *",
+      "* i will go now", "* i will be going *", "* i will be off *", "* i will head *", "* i am logging *",
+      "* i am signing *", "* off i go", "* time to head *", "* time to leave", "* got to head *", "* got to leave *",
+      "* got to sleep *", "* going offline *", "* hit the hay *", "* hit the sack *", "* turning in",
+      "* until tomorrow", "* until later", "* till tomorrow", "* chat soon", "* chat tomorrow", talk to you *,
+      "* been fun", "* been a pleasure", "* over and out", "* smell you later", "* buh bye *", byebye, bai, cu, seeya *,
+      l8r,
     ]
     unless: [
       "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
@@ -86,7 +92,9 @@ rules:
       hello *, hi *, hiya *, heya *, howdy *, greetings *, salutations *, ahoy *, hail *, gm *, good morning *,
       good afternoon *, good evening *, good day *, "* hello", "* hi", "* say hi *", "* saying hi *", "* say hello *",
       morning all *, morning everyone *, morning team *, morning folks *, evening all *, "* hi delphi",
-      "* hello delphi",
+      "* hello delphi", "* hello there *", "* hi there *", "* good to see you *", "* nice to meet you *",
+      "* good morning", "* good evening", "* good afternoon", "* greetings", ello *, hola *, heyy *, heyyy *, sup *,
+      g'day *,
     ]
     unless: ["* i *", "* my *", "* is *", "* the *", "* we *", "* you *", "* thanks *"]
     replies: *greeting
@@ -119,6 +127,12 @@ rules:
       "* piece of shit *", "* this thing sucks *", "* your * suck *", "* your * terrible *", "* your * garbage *",
       "* your * useless *", "* terrible bot *", "* garbage bot *", "* shit bot *", "* delete yourself *",
       "* uninstalling you *", "* nobody asked *", "* be quiet *", l bot, trash, garbage, dumbass, you lied *, you lie,
+      "* you * dense *", "* you * braindead *", "* you * idiotic *", "* you * ridiculous *", "* you * dreadful *",
+      "* you * abysmal *", "* you * lousy *", "* you * unhelpful *", "* you * irritating *", "* you * embarrassment *",
+      "* you * disgrace *", "* you * imbecile *", "* you * disappointing *", "* you * good for nothing *",
+      "* you * ass", "* you * bitch *", "* you blow", "* bot * ass", "* bot * shit", "* bot * lame", "* bot * bad",
+      "* bot * pathetic", "* bot * joke", "* dumbest bot *", "* stupidest bot *", "* delphi sucks *", "* f you",
+      "* up yours *", "* you failed *", "* do better", this sucks, this is stupid, this is useless, this is garbage,
     ]
     unless: [
       "* you are not wrong", "* you are not stupid", "* you are not bad", "* never wrong", "* you think *",
@@ -179,7 +193,15 @@ rules:
       "* amazing bot *", "* awesome bot *", "* good oracle *", "* bot * the best *", "* bot rocks", "* bot rules",
       "* bot is * good", "* you never miss *", "* you never disappoint *", "* keep it up *", "* keep up the *",
       "* made my day *", "* crack me up *", "* well said *", "* well played *", "* good call *", w, w bot, big w,
-      goated, legend, genius, brilliant, impressive,
+      goated, legend, genius, brilliant, impressive, "* you * helpful bot", "* you * superb *", "* you * marvelous *",
+      "* you * marvellous *", "* you * magnificent *", "* you * outstanding *", "* you * phenomenal *",
+      "* you * charming *", "* you * entertaining *", "* you * talented *", "* you * adorable *", "* you * accurate",
+      "* you * always right", "* you * a joy *", "* you * a wizard", "* you * a hero", "* you * my hero",
+      "* you * a raise", "* you slay *", "* you * killing it", "* you * crushed it", "* big fan *", "* huge fan *",
+      "* hats off *", "* great stuff *", "* good stuff *", "* excellent work *", "* amazing work *",
+      "* excellent answer *", "* perfect answer *", "* bot * amazing *", "* bot * awesome *", "* bot * great",
+      "* bot * hilarious", "* bot * genius", "* delphi * the best *", "* love delphi *", "* love the bot *",
+      this is amazing, this is awesome, this is brilliant,
     ]
     unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *", i hope *]
     replies:
@@ -213,7 +235,10 @@ rules:
       you doing ok *, you doing okay *, you doing alright *, you doing good *, you doing well *, you well,
       you having a good day, what is going on with you, what is cracking, what is popping, what is shaking,
       "* hope all is well *", "* hope your day *", "* trust you are well *", "* how do you fare *", i am good you,
-      i am fine you,
+      i am fine you, "* how is your * been *", "* how is your day *", "* how you doin *", "* how are you getting on",
+      "* how are you faring *", how goes the day, how are things today, how are things on your end,
+      "* things * with you", "* life treating you *", "* you been well", "* you been ok", "* you feeling ok *",
+      "* you feeling good *", "* your mood *", how is your health, "* hope you * well",
     ]
     unless: [will *, should *]
     replies:
