@@ -1,21 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { App, HTTPReceiver, type Receiver } from '@slack/bolt';
+import { App, type Receiver } from '@slack/bolt';
 import type { Adapter, Listener } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
 import { clientOptions, explain, SILENT } from './api.js';
 import { onAdmin, onQuestion } from './commands.js';
+import { HttpReceiver } from './http-receiver.js';
 import { type MessageEvent, toIncoming } from './messages.js';
 import type { SlackSettings } from './settings.js';
 import { createSocketReceiver, stayConnected } from './socket.js';
 import { type Identity, Workspace } from './workspace.js';
 
-const MAX_BODY_BYTES = 1024 * 1024;
 const TOKEN_CHECK_MS = 30_000;
 
 export class SlackAdapter implements Adapter {
   readonly platform = 'slack';
   private readonly stopping = new AbortController();
-  private httpReceiver: HTTPReceiver | undefined;
+  private httpReceiver: HttpReceiver | undefined;
   private scopes: string[] | undefined;
 
   constructor(private readonly settings: SlackSettings) {}
@@ -39,7 +39,7 @@ export class SlackAdapter implements Adapter {
 
   /** Serves Slack's requests in HTTP mode. A 503 makes Slack try again. */
   handleRequest(request: IncomingMessage, response: ServerResponse): void {
-    if (this.httpReceiver && !this.stopping.signal.aborted) this.httpReceiver.requestListener(request, response);
+    if (this.httpReceiver && !this.stopping.signal.aborted) this.httpReceiver.serve(request, response);
     else response.writeHead(503).end();
   }
 
@@ -56,11 +56,7 @@ export class SlackAdapter implements Adapter {
       this.route(receiver, identity, listener, workspace);
       await Promise.all([stayConnected(receiver, listener, signal), this.watchToken(workspace, listener, () => {})]);
     } else {
-      this.httpReceiver = new HTTPReceiver({
-        signingSecret: transport.signingSecret,
-        bodyLimit: MAX_BODY_BYTES,
-        logger: SILENT,
-      });
+      this.httpReceiver = new HttpReceiver(transport.signingSecret, listener);
       this.route(this.httpReceiver, identity, listener, workspace);
       listener.status({ state: 'ready' });
       // With no socket to watch, reaching the Web API is what readiness can mean.

@@ -65,7 +65,7 @@ export interface Finding {
 /** A failure whose message is safe to log: it names a cause and a remedy, and holds no user's text. */
 export class PlatformError extends Error {
   constructor(
-    readonly reason: 'refused' | 'unreachable' | 'rate_limited' | 'unauthorized',
+    readonly reason: 'refused' | 'unreachable' | 'rate_limited' | 'unauthorized' | 'unverified',
     message: string,
   ) {
     super(message);

@@ -1,0 +1,50 @@
+import { Agent, request } from 'node:http';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { SIGNING_SECRET, SlackServer } from '../servers/slack.js';
+import { until } from '../support/delphi-process.js';
+import { startBot, startServer } from '../support/fixtures.js';
+
+const QUESTION = { text: '@bot Is it on?' };
+const OVER_HTTP = { SLACK_APP_TOKEN: '', SLACK_SIGNING_SECRET: SIGNING_SECRET };
+const warningsOf = (bot) => bot.logs.filter(({ level }) => level >= 40).map(({ msg }) => msg);
+
+async function running(properties = {}, env = {}) {
+  const server = await startServer(SlackServer, properties);
+  return { server, bot: await startBot({ ...server.env(), DELPHI_PACK: 'classic', ...env }).ready() };
+}
+
+describe('over HTTP', () => {
+  it('counts every wrong signature, and logs the remedy once', async () => {
+    const { server, bot } = await running({}, { ...OVER_HTTP, SLACK_SIGNING_SECRET: 'mistyped' });
+    for (const _ of [1, 2, 3]) await server.request(await bot.port(), JSON.stringify(server.eventsFor(QUESTION)[0]));
+    await until(() => warningsOf(bot).length > 0);
+    expect(await bot.metric('delphi_errors_total', 'unverified')).toBe(3);
+    expect(warningsOf(bot)).toEqual([expect.stringContaining('SLACK_SIGNING_SECRET')]);
+  });
+
+  it('blames the clock for a stale request, and nothing for an unsigned one', async () => {
+    const { server, bot } = await running({}, OVER_HTTP);
+    const port = await bot.port();
+    expect((await fetch(`http://127.0.0.1:${port}/slack/events`, { method: 'POST', body: '{}' })).status).toBe(401);
+    await server.request(port, '{}', { ageSeconds: 400 });
+    await until(() => warningsOf(bot).length > 0);
+    expect(warningsOf(bot)).toEqual([expect.stringContaining('clock')]);
+  });
+
+  it.each(['declared', 'chunked'])('serves the connection again after an oversized body (%s)', async (length) => {
+    const { bot } = await running({}, OVER_HTTP);
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    onTestFinished(() => agent.destroy());
+    const target = { host: '127.0.0.1', port: await bot.port(), path: '/slack/events', method: 'POST', agent };
+    const headers = length === 'chunked' ? { 'transfer-encoding': 'chunked' } : {};
+    const post = (body) =>
+      new Promise((resolve, reject) => {
+        const sent = request({ ...target, headers }, (response) =>
+          resolve([response.resume().statusCode, sent.socket.localPort]),
+        );
+        sent.on('error', reject).end(body);
+      });
+    const [first, second] = await Promise.all([post('x'.repeat(3_000_000)), post('{}')]);
+    expect([first[0], second]).toEqual([413, [401, first[1]]]);
+  });
+});
