@@ -5,6 +5,13 @@ import type { HttpRoutes } from '../adapters/platform.js';
 import { Failure, MISUSED } from './failure.js';
 import type { Reporter } from './reporter.js';
 
+/**
+ * A load balancer that reuses a connection as this end closes it answers 502, so it must be the one to close.
+ * Common ones keep an idle connection for 60 to 600 seconds.
+ */
+const KEEP_ALIVE_MS = 620_000;
+const TIMEOUTS = { requestTimeout: 15_000, headersTimeout: 10_000, keepAliveTimeout: KEEP_ALIVE_MS };
+
 export interface Routes {
   reporter: Reporter;
   registry: Registry;
@@ -29,7 +36,7 @@ function sendHealth(
 }
 
 export async function listen(port: number, routes: Routes): Promise<Server> {
-  const server = createServer({ requestTimeout: 15_000, headersTimeout: 10_000 }, (request, response) => {
+  const server = createServer(TIMEOUTS, (request, response) => {
     const [path, query] = (request.url ?? '').split('?');
     const platformRoute = routes.ofPlatforms[`${request.method} ${path}`];
     if (platformRoute) platformRoute(request, response);

@@ -47,4 +47,10 @@ describe('over HTTP', () => {
     const [first, second] = await Promise.all([post('x'.repeat(3_000_000)), post('{}')]);
     expect([first[0], second]).toEqual([413, [401, first[1]]]);
   });
+
+  it('keeps an idle connection for longer than a load balancer does', async () => {
+    const { server, bot } = await running({}, OVER_HTTP);
+    const { headers } = await server.request(await bot.port(), '{"type":"url_verification","challenge":"abc"}');
+    expect(Number(/timeout=(\d+)/.exec(headers.get('keep-alive'))[1])).toBeGreaterThan(600);
+  });
 });
