@@ -7,7 +7,7 @@ import { onAdmin, onQuestion } from './commands.js';
 import { HttpReceiver } from './http-receiver.js';
 import { type MessageEvent, toIncoming } from './messages.js';
 import type { SlackSettings } from './settings.js';
-import { createSocketReceiver, stayConnected } from './socket.js';
+import { SocketReceiver } from './socket.js';
 import { type Identity, Workspace } from './workspace.js';
 
 const TOKEN_CHECK_MS = 30_000;
@@ -52,9 +52,9 @@ export class SlackAdapter implements Adapter {
     if (!identity) return;
 
     if ('appToken' in transport) {
-      const receiver = createSocketReceiver(transport.appToken, apiUrl);
+      const receiver = new SocketReceiver(transport.appToken, apiUrl, listener, signal);
       this.route(receiver, identity, listener, workspace);
-      await Promise.all([stayConnected(receiver, listener, signal), this.watchToken(workspace, listener, () => {})]);
+      await Promise.all([receiver.start(), this.watchToken(workspace, listener, () => {})]);
     } else {
       this.httpReceiver = new HttpReceiver(transport.signingSecret, listener);
       this.route(this.httpReceiver, identity, listener, workspace);

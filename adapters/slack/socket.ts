@@ -1,48 +1,65 @@
-import { SocketModeReceiver } from '@slack/bolt';
+import type { App, Receiver } from '@slack/bolt';
 import type { Listener } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
-import { clientOptions, explain, retryAfterMs, SILENT } from './api.js';
+import { explain, retryAfterMs } from './api.js';
+import { Link, SwitchedOff } from './link.js';
 
-const HELLO_TIMEOUT_MS = 20_000;
+/** Slack's own notice. Until then the old socket may still bring events, and must acknowledge them. */
+const HANDOVER_MS = 10_000;
+const SWITCHED_OFF_RETRY_MS = 30_000;
 
-/** The library's own reconnection crashes the process during an outage, so `stayConnected` does it instead. */
-export function createSocketReceiver(appToken: string, apiUrl: string | undefined): SocketModeReceiver {
-  return new SocketModeReceiver({
-    appToken,
-    logger: SILENT,
-    autoReconnectEnabled: false,
-    installerOptions: { clientOptions: clientOptions(apiUrl) },
-  });
-}
+/** The library's own reconnection crashes the process during an outage, so this does it instead. */
+export class SocketReceiver implements Receiver {
+  private app: App | undefined;
+  /** Two during a refresh. */
+  private readonly open = new Set<Link>();
 
-/** Keeps the socket open until `signal` aborts. Rejects when the app token is refused. */
-export async function stayConnected(
-  { client }: SocketModeReceiver,
-  listener: Listener,
-  signal: AbortSignal,
-): Promise<void> {
-  const backoff = new Backoff(signal);
-  let onDisconnected = (): void => {};
-  client.on('disconnected', () => onDisconnected());
-  const disconnect = (): void => void client.disconnect();
-  signal.addEventListener('abort', disconnect);
-  while (await backoff.wait()) {
-    const disconnected = new Promise<void>((resolve) => {
-      onDisconnected = resolve;
-    });
-    const helloTimer = setTimeout(disconnect, HELLO_TIMEOUT_MS);
-    try {
-      await client.start().finally(() => clearTimeout(helloTimer));
-      backoff.connected();
-      listener.status({ state: 'ready' });
-      await disconnected;
-      listener.status({ state: 'connecting' });
-    } catch (error) {
-      if (signal.aborted) return;
-      const failure = explain(error, 'SLACK_APP_TOKEN');
-      if (failure.reason === 'unauthorized') throw failure;
-      listener.error(failure);
-      await pause(retryAfterMs(error) ?? 0, signal);
+  constructor(
+    private readonly appToken: string,
+    private readonly apiUrl: string | undefined,
+    private readonly listener: Listener,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  init(app: App): void {
+    this.app = app;
+  }
+
+  /** Keeps a socket open until the signal aborts. Rejects when the app token is refused. */
+  async start(): Promise<void> {
+    const backoff = new Backoff(this.signal);
+    this.signal.addEventListener('abort', () => void this.stop());
+    while (await backoff.wait()) {
+      try {
+        const link = await this.connect();
+        backoff.connected();
+        if ((await link.ending) === 'link_disabled') throw new SwitchedOff();
+      } catch (error) {
+        if (this.signal.aborted) return;
+        const failure = explain(error, 'SLACK_APP_TOKEN');
+        if (failure.reason === 'unauthorized') throw failure;
+        this.listener.error(failure);
+        await pause(error instanceof SwitchedOff ? SWITCHED_OFF_RETRY_MS : (retryAfterMs(error) ?? 0), this.signal);
+      }
     }
+  }
+
+  async stop(): Promise<void> {
+    for (const link of this.open) link.close();
+  }
+
+  private async connect(): Promise<Link> {
+    const link = new Link(this.appToken, this.apiUrl, (event) => {
+      this.app?.processEvent(event).catch((error) => this.listener.error(error));
+    });
+    await link.open(this.signal);
+    for (const old of this.open) setTimeout(() => old.close(), HANDOVER_MS).unref();
+    this.open.add(link);
+    this.listener.status({ state: 'ready' });
+    void link.closed.then(() => {
+      this.open.delete(link);
+      if (this.open.size === 0) this.listener.status({ state: 'connecting' });
+    });
+    return link;
   }
 }

@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { SIGNING_SECRET, SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
-import { startBot, startServer } from '../support/fixtures.js';
+import { postsAfter, startBot, startServer } from '../support/fixtures.js';
 
 const QUESTION = { text: '@bot Is it on?' };
 const OVER_HTTP = { SLACK_APP_TOKEN: '', SLACK_SIGNING_SECRET: SIGNING_SECRET };
@@ -52,5 +53,43 @@ describe('over HTTP', () => {
     const { server, bot } = await running({}, OVER_HTTP);
     const { headers } = await server.request(await bot.port(), '{"type":"url_verification","challenge":"abc"}');
     expect(Number(/timeout=(\d+)/.exec(headers.get('keep-alive'))[1])).toBeGreaterThan(600);
+  });
+});
+
+describe('over a socket', () => {
+  it.each([[['warning']], [['refresh_requested']], [['warning', 'refresh_requested']]])(
+    'opens one more socket before it lets go of this one, on %j',
+    async (reasons) => {
+      const { server, bot } = await running();
+      const connected = once(server, 'connected');
+      for (const reason of reasons) server.refreshSockets(reason);
+      const posts = await postsAfter(server, async () => {
+        server.say(QUESTION);
+        await connected;
+        server.say(QUESTION);
+      });
+      expect([posts.length, server.gaps, server.liveSockets().length]).toEqual([2, 0, 2]);
+      expect(bot.stderr).not.toContain('dropped');
+    },
+  );
+
+  it('stays on the old socket while the next cannot be opened, and is ready when the old one goes', async () => {
+    const { server, bot } = await running();
+    const [old] = server.liveSockets();
+    server.errors.set('apps.connections.open', 'service_unavailable');
+    server.refreshSockets();
+    await once(server, 'connected');
+    expect(await postsAfter(server, () => server.say(QUESTION))).toHaveLength(1);
+    await until(() => old.readyState === old.CLOSED);
+    expect(await postsAfter(server, () => server.say(QUESTION))).toHaveLength(1);
+    expect([server.gaps, server.liveSockets().length]).toEqual([0, 1]);
+    expect(bot.stderr).not.toContain('dropped');
+  });
+
+  it('says that Socket Mode was switched off', async () => {
+    const { server, bot } = await running();
+    server.refreshSockets('link_disabled');
+    await until(async () => warningsOf(bot).length > 0 && !(await bot.isReady()));
+    expect(warningsOf(bot)).toEqual([expect.stringContaining('Socket Mode was switched off')]);
   });
 });

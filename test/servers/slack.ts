@@ -8,6 +8,7 @@ export const SIGNING_SECRET = 'test-signing-secret';
 const BOT_USER = 'UBOT';
 const THREAD = '1700000000.000001';
 const ACK_MS = 3000;
+const NOTICE_MS = 10_000;
 
 const refusal = (error: string): Response => ({ json: { ok: false, error } });
 
@@ -38,6 +39,10 @@ export class SlackServer extends LoopbackPlatform {
   /** Envelopes not yet acknowledged. They are sent again on the next connection. */
   readonly unacknowledged = new Map<string, { frame: string; sentAt: number }>();
   private readonly commands = new Map<string, { channel: string; resolve(post?: Post): void }>();
+  /** How often the last open socket has closed. */
+  gaps = 0;
+  /** Each is the error of the next call to its method. */
+  readonly errors = new Map<string, string>();
   private turn = 0;
 
   env(): Record<string, string> {
@@ -108,8 +113,12 @@ export class SlackServer extends LoopbackPlatform {
     return this.slash('/delphi-admin', { ...said, text: `${action} ${Object.values(values).join(' => ')}` });
   }
 
-  refreshSockets(): void {
-    for (const socket of this.liveSockets()) socket.send('{"type":"disconnect","reason":"refresh_requested"}');
+  /** Slack goes on using a socket for a while after it has given notice. */
+  refreshSockets(reason: 'warning' | 'refresh_requested' | 'link_disabled' = 'refresh_requested'): void {
+    for (const socket of this.liveSockets()) {
+      socket.send(JSON.stringify({ type: 'disconnect', reason }));
+      setTimeout(() => socket.close(), reason === 'link_disabled' ? 0 : NOTICE_MS).unref();
+    }
   }
 
   /** Sends a request as Slack does in HTTP mode. */
@@ -129,6 +138,7 @@ export class SlackServer extends LoopbackPlatform {
 
   protected accept(socket: WebSocket): void {
     socket.send('{"type":"hello"}');
+    socket.on('close', () => this.liveSockets().length === 0 && this.gaps++);
     for (const envelope of this.unacknowledged.values()) {
       envelope.sentAt = Date.now();
       socket.send(envelope.frame);
@@ -153,6 +163,9 @@ export class SlackServer extends LoopbackPlatform {
     if (this.isRevoked) return refusal('token_revoked');
     if ((form.token ?? token) !== (method === 'apps.connections.open' ? APP_TOKEN : BOT_TOKEN))
       return refusal('invalid_auth');
+    const error = this.errors.get(method);
+    this.errors.delete(method);
+    if (error) return refusal(error);
     if (method === 'apps.connections.open') return { json: { ok: true, url: `ws://127.0.0.1:${this.port}/link` } };
     if (method === 'auth.test')
       return {
