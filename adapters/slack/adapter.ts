@@ -4,6 +4,7 @@ import type { Adapter, Listener } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
 import { clientOptions, explain, SILENT } from './api.js';
 import { onAdmin, onQuestion } from './commands.js';
+import { noticingEventLimit } from './event-limit.js';
 import { HttpReceiver } from './http-receiver.js';
 import { type MessageEvent, toIncoming } from './messages.js';
 import type { SlackSettings } from './settings.js';
@@ -87,7 +88,7 @@ export class SlackAdapter implements Adapter {
 
   private route(receiver: Receiver, { userId, botId }: Identity, listener: Listener, workspace: Workspace): void {
     const app = new App({
-      receiver,
+      receiver: noticingEventLimit(receiver, listener),
       token: this.settings.botToken,
       botUserId: userId,
       botId,

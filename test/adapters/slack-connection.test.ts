@@ -93,3 +93,12 @@ describe('over a socket', () => {
     expect(warningsOf(bot)).toEqual([expect.stringContaining('Socket Mode was switched off')]);
   });
 });
+
+it.each(['HTTP', 'a socket'])('acknowledges and logs the notice that events are dropped, over %s', async (way) => {
+  const { server, bot } = await running({}, way === 'HTTP' ? OVER_HTTP : {});
+  const notice = JSON.stringify(server.limitEvents());
+  if (way === 'HTTP') expect((await server.request(await bot.port(), notice)).status).toBe(200);
+  else await until(() => server.unacknowledged.size === 0);
+  await until(() => warningsOf(bot).length > 0);
+  expect(warningsOf(bot)).toEqual([expect.stringContaining('30,000 events an hour')]);
+});

@@ -121,6 +121,13 @@ export class SlackServer extends LoopbackPlatform {
     }
   }
 
+  /** Tells the app that its events are being dropped. Returns the notice, for a test to send over HTTP. */
+  limitEvents(): object {
+    const notice = { type: 'app_rate_limited', team_id: 'T0', minute_rate_limited: 1_800_000_000, api_app_id: 'A0' };
+    this.send('events_api', notice);
+    return notice;
+  }
+
   /** Sends a request as Slack does in HTTP mode. */
   async request(
     port: number,
