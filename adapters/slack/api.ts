@@ -11,6 +11,8 @@ const BAD_TOKEN_CODES = [
   'team_disabled',
   'not_allowed_token_type',
 ];
+/** A post may have landed in spite of one of these, so it is not sent again. */
+const PASSING_FAULTS = ['service_unavailable', 'internal_error', 'fatal_error', 'request_timeout'];
 const TOKEN_REMEDIES = {
   SLACK_BOT_TOKEN: 'Reinstall the app, and set the Bot User OAuth Token from OAuth & Permissions.',
   SLACK_APP_TOKEN: 'Under Basic Information, create an app-level token with connections:write, and set that.',
@@ -60,6 +62,12 @@ export function explain(error: unknown, token: keyof typeof TOKEN_REMEDIES = 'SL
     return new PlatformError(
       'unreachable',
       `Slack is not answering (${statusCode ?? 'no response'}). If this lasts, check the network and SLACK_API_URL.`,
+    );
+  }
+  if (PASSING_FAULTS.includes(code)) {
+    return new PlatformError(
+      'unreachable',
+      `Slack had a passing fault (${code}). There is nothing to fix here; if it lasts, see Slack's status page.`,
     );
   }
   if (BAD_TOKEN_CODES.includes(code) || (token === 'SLACK_APP_TOKEN' && code === 'missing_scope')) {

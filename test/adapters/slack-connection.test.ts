@@ -102,3 +102,16 @@ it.each(['HTTP', 'a socket'])('acknowledges and logs the notice that events are 
   await until(() => warningsOf(bot).length > 0);
   expect(warningsOf(bot)).toEqual([expect.stringContaining('30,000 events an hour')]);
 });
+
+it("calls a passing fault Slack's own, and never posts again after one", async () => {
+  const { server, bot } = await running();
+  const landed = { service_unavailable: 0, internal_error: 1, fatal_error: 1, request_timeout: 0 };
+  for (const [code, count] of Object.entries(landed)) {
+    server.errors.set('chat.postMessage', code);
+    expect(await postsAfter(server, () => server.say(QUESTION)), code).toHaveLength(count);
+  }
+  expect(await bot.metric('delphi_errors_total', 'unreachable')).toBe(4);
+  expect(warningsOf(bot)).toEqual(
+    Object.keys(landed).map((code) => expect.stringContaining(`passing fault (${code})`)),
+  );
+});

@@ -172,6 +172,9 @@ export class SlackServer extends LoopbackPlatform {
       return refusal('invalid_auth');
     const error = this.errors.get(method);
     this.errors.delete(method);
+    // After these two, the post may have landed all the same.
+    if (method === 'chat.postMessage' && (error === 'internal_error' || error === 'fatal_error'))
+      this.land(form.channel ?? '', form, false);
     if (error) return refusal(error);
     if (method === 'apps.connections.open') return { json: { ok: true, url: `ws://127.0.0.1:${this.port}/link` } };
     if (method === 'auth.test')
