@@ -47,7 +47,9 @@ export class Workspace {
   async isAdmin(id: string, team: string): Promise<boolean> {
     const { user } = await this.call(() => this.client.users.info({ user: id }), 1);
     const belongs = (user?.team_id ?? team) === team || user?.enterprise_user?.teams?.includes(team);
-    return Boolean(belongs && !user?.deleted && (user?.is_admin || user?.is_owner || user?.is_primary_owner));
+    // In an Enterprise Grid, the organisation's roles are apart from the workspace's.
+    const hasRole = [user, user?.enterprise_user].some((of) => of?.is_admin || of?.is_owner || of?.is_primary_owner);
+    return Boolean(belongs && !user?.deleted && hasRole);
   }
 
   /** Only a 429 is tried again, since only then is it certain that nothing was posted. */

@@ -115,3 +115,15 @@ it("calls a passing fault Slack's own, and never posts again after one", async (
     Object.keys(landed).map((code) => expect.stringContaining(`passing fault (${code})`)),
   );
 });
+
+it("takes an Enterprise Grid's admins and owners for admins, but not another organisation's", async () => {
+  const { server } = await running();
+  const mayManage = async (enterprise_user) => {
+    server.enterpriseUsers.set('U0', { team_id: 'T7', enterprise_user });
+    return (await server.admin('list', {}, { isAdmin: false })).text.includes('Muted: 0');
+  };
+  expect(await mayManage({ teams: ['T7', 'T0'], is_admin: true })).toBe(true);
+  expect(await mayManage({ teams: ['T7', 'T0'], is_owner: true })).toBe(true);
+  expect(await mayManage({ teams: ['T7', 'T0'] })).toBe(false);
+  expect(await mayManage({ teams: ['T7'], is_admin: true })).toBe(false);
+});

@@ -43,6 +43,8 @@ export class SlackServer extends LoopbackPlatform {
   gaps = 0;
   /** Each is the error of the next call to its method. */
   readonly errors = new Map<string, string>();
+  /** Enterprise Grid roles, by user id. */
+  readonly enterpriseUsers = new Map<string, { team_id: string; enterprise_user: object }>();
   private turn = 0;
 
   env(): Record<string, string> {
@@ -193,6 +195,7 @@ export class SlackServer extends LoopbackPlatform {
                 name: `user${form.user?.slice(1)}`,
                 profile: { display_name: DISPLAY_NAMES[Number(form.user?.slice(1))] },
                 is_admin: this.admins.has(form.user ?? ''),
+                ...this.enterpriseUsers.get(form.user ?? ''),
               },
             },
           };
