@@ -3,7 +3,7 @@ import { type Listener, PlatformError } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
 import { parseAdminText } from '../../src/community/admin-syntax.js';
 import { echoed } from '../../src/oracle/reply.js';
-import { PREFIX_SCOPE } from './settings.js';
+import { PREFIX_SCOPE, placesHeard } from './settings.js';
 import { decode, decodeCommand, decodeStored, escapeText, render } from './text.js';
 import type { Workspace } from './workspace.js';
 
@@ -70,9 +70,10 @@ export function onAdmin(
     listener.admin({
       ...placeOf(args.command),
       exportLength: EXPORT_PAGE_LENGTH,
-      prefixWarning: scopes?.includes(PREFIX_SCOPE)
-        ? undefined
-        : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
+      prefixWarning:
+        placesHeard(scopes).length > 0
+          ? undefined
+          : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
       whoMay: 'workspace admins and owners',
       isAdmin: () => workspace.isAdmin(user_id, team_id),
       read: (value) => workspace.names.fillIn(decodeStored(value)),

@@ -1,7 +1,7 @@
 import { webApi } from '@slack/bolt';
 import type { Finding } from '../../src/bot/adapter.js';
 import { clientOptions, explain } from './api.js';
-import { PREFIX_SCOPE, SCOPES, type SlackSettings } from './settings.js';
+import { PREFIX_SCOPE, placesHeard, SCOPES, type SlackSettings } from './settings.js';
 import { Workspace } from './workspace.js';
 
 /** Only reads: it opens no socket and posts nothing. */
@@ -12,7 +12,9 @@ export async function examineSlack(settings: SlackSettings): Promise<Finding[]> 
 async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
   try {
     const { team, scopes = [] } = await new Workspace(settings, () => {}).identify();
-    const missing = [...SCOPES, ...(settings.readsAllMessages ? [PREFIX_SCOPE] : [])].filter(
+    const places = placesHeard(scopes);
+    const reach = settings.readsAllMessages ? ` A prefix is heard in ${places.join(' and ')}.` : '';
+    const missing = [...SCOPES, ...(settings.readsAllMessages && places.length === 0 ? [PREFIX_SCOPE] : [])].filter(
       (scope) => !scopes.includes(scope),
     );
     const remedy = `Missing ${missing.join(', ')}. Add them under OAuth & Permissions, and reinstall the app.`;
@@ -21,7 +23,7 @@ async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
       {
         subject: 'Slack scopes',
         isOk: missing.length === 0,
-        detail: missing.length === 0 ? 'All that are needed are granted.' : remedy,
+        detail: missing.length === 0 ? `All that are needed are granted.${reach}` : remedy,
       },
     ];
   } catch (error) {

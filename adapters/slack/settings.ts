@@ -9,3 +9,14 @@ export interface SlackSettings {
 
 export const SCOPES = ['app_mentions:read', 'chat:write', 'commands', 'im:history', 'users:read'];
 export const PREFIX_SCOPE = 'channels:history';
+
+const PLACES_BY_SCOPE = {
+  [PREFIX_SCOPE]: 'public channels',
+  'groups:history': 'private channels',
+  'mpim:history': 'group messages',
+};
+
+/** The kinds of conversation in which these scopes let a prefix be heard. */
+export function placesHeard(scopes: readonly string[] = []): string[] {
+  return Object.entries(PLACES_BY_SCOPE).flatMap(([scope, place]) => (scopes.includes(scope) ? [place] : []));
+}

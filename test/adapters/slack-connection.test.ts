@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { SCOPES } from '../../adapters/slack/settings.js';
 import { SIGNING_SECRET, SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
-import { postsAfter, startBot, startServer } from '../support/fixtures.js';
+import { delphi, postsAfter, startBot, startServer } from '../support/fixtures.js';
 
 const QUESTION = { text: '@bot Is it on?' };
 const OVER_HTTP = { SLACK_APP_TOKEN: '', SLACK_SIGNING_SECRET: SIGNING_SECRET };
@@ -126,4 +127,14 @@ it("takes an Enterprise Grid's admins and owners for admins, but not another org
   expect(await mayManage({ teams: ['T7', 'T0'], is_owner: true })).toBe(true);
   expect(await mayManage({ teams: ['T7', 'T0'] })).toBe(false);
   expect(await mayManage({ teams: ['T7'], is_admin: true })).toBe(false);
+});
+
+it.each([
+  [['groups:history'], 0, 'heard in private channels.'],
+  [['channels:history', 'groups:history'], 0, 'public channels and private channels.'],
+  [[], 1, 'Missing channels:history'],
+])('doctor judges a prefix with the scopes %j', async (scopes, status, detail) => {
+  const server = await startServer(SlackServer, { scopes: [...SCOPES, ...scopes] });
+  const run = await delphi(['doctor'], { env: { ...server.env(), SLACK_PREFIX: '!o' } });
+  expect(run).toMatchObject({ status, stdout: expect.stringContaining(detail) });
 });
