@@ -30,18 +30,18 @@ const FORGETTING = [
 /** "Will you forget me?" is a question for the oracle, not a request. */
 const ASKING = ['', 'can you', 'could you', 'i want you to'];
 
-const PHRASES = {
+export const REQUESTS = {
   'forget-me': ASKING.flatMap((asking) => FORGETTING.map((forgetting) => `${asking} ${forgetting}`)),
   help: ['help'],
   farewell: ['goodbye', 'bye', 'quit', 'exit'],
 };
-type Request = keyof typeof PHRASES;
+type Request = keyof typeof REQUESTS;
 
 const requests = once(() => {
   const lists = new Lists();
   const compile = ([id, match]: [string, string[]]): Rule =>
     compileRule({ id, match, replies: id }, lists, [], () => {});
-  return [new Rulebook(Object.entries(PHRASES).map(compile), lists)];
+  return [new Rulebook(Object.entries(REQUESTS).map(compile), lists)];
 });
 
 /** What the message asks of the engine itself, if anything. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { once } from '../common/memo.js';
 import { type PackFile, parsePackFile } from './pack-file.js';
+import type { Phrase } from './phrase.js';
 
 /** What a pack must know of a regex before any message meets it. */
 export interface RegexOutline {
@@ -12,6 +13,7 @@ export interface RegexOutline {
 export interface PrebuiltPacks {
   files: [text: string, parsed: Pick<PackFile, 'source' | 'rules' | 'ids'>][];
   regexes: [source: string, outline: RegexOutline][];
+  phrases: [source: string, phrase: Phrase][];
 }
 
 const prebuilt = once((): PrebuiltPacks => createRequire(import.meta.url)('#prebuilt-packs'));
@@ -24,4 +26,10 @@ export function readPackFile(text: string, file: string): PackFile {
 
 export function prebuiltRegex(source: string): RegexOutline | undefined {
   return prebuilt().regexes.find(([builtFrom]) => builtFrom === source)?.[1];
+}
+
+const phrases = once(() => new Map(prebuilt().phrases));
+
+export function prebuiltPhrase(source: string): Phrase | undefined {
+  return phrases().get(source);
 }

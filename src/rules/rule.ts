@@ -5,6 +5,7 @@ import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
 import { captureNames, compilePhrase, PatternError, type Phrase } from './phrase.js';
 import { FACT_PREFIX, READING_PLACEHOLDERS } from './placeholders.js';
+import { prebuiltPhrase } from './prebuilt.js';
 import { type Report, suggest } from './problems.js';
 import { compileRegex, type Regex } from './regex.js';
 import type { RuleSource } from './schema.js';
@@ -28,8 +29,10 @@ export interface Rule {
 /** The shipped packs' retired rules, each with the rule that answers in its place. */
 export const SUCCESSORS: ReadonlyMap<string, string> = new Map([['too-serious', 'tact']]);
 
+const phraseFor = (source: string): Phrase => prebuiltPhrase(source) ?? compilePhrase(source);
+
 export function compileRule(source: RuleSource, lists: Lists, facts: readonly string[], report: Report): Rule {
-  const phrases = compileEach(source.match, ['match'], report, compilePhrase);
+  const phrases = compileEach(source.match, ['match'], report, phraseFor);
   const [regex] = compileEach(source.regex, ['regex'], report, compileRegex);
   // It stays on the rule, so that its size counts towards the total that ends the compiling.
   if (regex && regex.size > LIMITS.regexSize)
@@ -72,7 +75,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
   return {
     id: source.id,
     phrases,
-    unless: compileEach(source.unless, ['unless'], report, compilePhrase),
+    unless: compileEach(source.unless, ['unless'], report, phraseFor),
     regex,
     kinds: many(source.kind),
     after: many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))]),
