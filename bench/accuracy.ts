@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { createOracle } from '../src/index.js';
-import { type Labelled, measure, OWN_QUESTIONS, readLabelled } from './labelled.js';
+import { FROZEN_QUESTIONS, type Labelled, measure, OWN_QUESTIONS, readLabelled } from './labelled.js';
 import { percentage } from './measuring.js';
 
 // This measures the reading, which tact would withhold for some questions.
@@ -18,12 +18,11 @@ function report(title: string, rows: Labelled[]): void {
 try {
   const named = process.argv.slice(2);
   // npm runs scripts from the project's root, not from where it was called.
-  const sets =
-    named.length > 0
-      ? named.map((file) => readLabelled(resolve(process.env.INIT_CWD ?? '.', file)))
-      : [readLabelled(OWN_QUESTIONS)];
-  for (const [index, rows] of sets.entries()) report(named[index] ?? `${OWN_QUESTIONS} (model-labelled)`, rows);
-  if (sets.length > 1) report('All files', sets.flat());
+  const files = named.map((file) => resolve(process.env.INIT_CWD ?? '.', file));
+  const sets = (named.length > 0 ? files : [FROZEN_QUESTIONS, OWN_QUESTIONS]).map(readLabelled);
+  const titles = named.length > 0 ? named : ['The frozen set (model-labelled)', 'The development set (model-labelled)'];
+  for (const [index, rows] of sets.entries()) report(titles[index] ?? '', rows);
+  if (named.length > 1) report('All files', sets.flat());
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 2;

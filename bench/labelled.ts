@@ -4,6 +4,9 @@ import { decodeText } from '../src/rules/decode.js';
 
 export const OWN_QUESTIONS = 'bench/questions.jsonl';
 
+/** Never change the reading to suit one of its rows. */
+export const FROZEN_QUESTIONS = 'bench/frozen-questions.jsonl';
+
 export interface Labelled {
   question: string;
   kind: string;
