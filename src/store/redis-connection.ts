@@ -1,4 +1,5 @@
-import { Redis } from 'ioredis';
+import { isIP } from 'node:net';
+import { Redis, type RedisOptions } from 'ioredis';
 import { StoreError } from './store.js';
 
 const REDIS_FORMAT = 1;
@@ -8,6 +9,16 @@ const COMMAND_TIMEOUT_MS = 750;
 /** A full or read-only Redis still serves reads, so a success this soon after a refusal is no recovery. */
 const REFUSAL_MS = 10_000;
 const CONNECT_TIMEOUT_MS = 2000;
+/** An address can lag behind a failover. Reconnecting at every refused write would cost the reads too. */
+const SEEK_PRIMARY_MS = 2000;
+
+/** Node sends no server name unless told to, and hosts that share an address route by it. */
+function tlsOptions(url: string): Pick<RedisOptions, 'tls'> {
+  const { protocol, hostname } = new URL(url);
+  if (protocol !== 'rediss:') return {};
+  const isAddress = hostname.startsWith('[') || isIP(hostname) !== 0;
+  return { tls: isAddress ? {} : { servername: hostname } };
+}
 
 /** Called with a reason when Redis stops working, and without one when it works again. */
 export type HealthListener = (problem: string | undefined) => void;
@@ -18,6 +29,7 @@ export class RedisConnection {
   private readonly redis: Redis;
   private formatCheck: Promise<void> | undefined;
   private refusedAt = -Infinity;
+  private soughtPrimaryAt = -Infinity;
   private isClosed = false;
 
   constructor(
@@ -25,6 +37,8 @@ export class RedisConnection {
     private readonly onHealth: HealthListener,
   ) {
     this.redis = new Redis(url, {
+      ...tlsOptions(url),
+      reconnectOnError: (error) => this.shouldSeekPrimary(error),
       enableOfflineQueue: false,
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
@@ -79,6 +93,13 @@ export class RedisConnection {
   close(): void {
     this.isClosed = true;
     this.redis.disconnect();
+  }
+
+  /** A demoted primary keeps its connections open, and only a new one reaches its successor. */
+  private shouldSeekPrimary({ message }: Error): boolean {
+    if (!message.includes('READONLY') || Date.now() - this.soughtPrimaryAt < SEEK_PRIMARY_MS) return false;
+    this.soughtPrimaryAt = Date.now();
+    return true;
   }
 
   private async checkFormat(): Promise<void> {
