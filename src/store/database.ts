@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import Database from 'libsql';
+import type Database from 'libsql';
 import { StoreError } from './store.js';
 
 const SCHEMA_VERSION = 1;
@@ -21,10 +22,11 @@ export function databasePath(folder: string): string {
 /** Opens the database, creating it if there is none. A file that fails a check is left exactly as it was. */
 export function openDatabase(folder: string, maxBytes = MAX_DATABASE_BYTES): Database.Database {
   const path = databasePath(folder);
+  const Sqlite = loadSqlite();
   requireWritable(folder, path);
   let database: Database.Database | undefined;
   try {
-    database = new Database(path);
+    database = new Sqlite(path);
     database.exec('PRAGMA busy_timeout = 1000');
     const isNew = inspect(database, path);
     // FULL puts each write on disk before it is confirmed; secure_delete overwrites what is erased.
@@ -39,6 +41,17 @@ export function openDatabase(folder: string, maxBytes = MAX_DATABASE_BYTES): Dat
     if (/CORRUPT|NOTADB|SQLITE_ERROR/.test(code)) throw damaged(path);
     throw new StoreError(
       `${path} cannot be opened (${code || message}). Check its permissions and the free space, or set DELPHI_DATA_DIR.`,
+    );
+  }
+}
+
+/** libsql throws as it loads where it has no binary. Loading it here keeps that from those who use Redis. */
+function loadSqlite(): typeof Database {
+  try {
+    return createRequire(import.meta.url)('libsql');
+  } catch {
+    throw new StoreError(
+      `The embedded store needs libsql, whose binary for ${process.platform} on ${process.arch} is missing or does not load. Install again on this machine with "npm install --include=optional". If libsql has none for it, set REDIS_URL.`,
     );
   }
 }
