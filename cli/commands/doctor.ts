@@ -31,6 +31,7 @@ async function examineStore(settings: Settings): Promise<Finding[]> {
   const problems: string[] = [];
   try {
     const store = await openStore(settings, (problem) => problem && problems.push(problem));
+    problems.push(...((await store.findProblems?.()) ?? []));
     await store.close();
   } catch (error) {
     if (!(error instanceof StoreError)) throw error;
@@ -39,7 +40,7 @@ async function examineStore(settings: Settings): Promise<Finding[]> {
   return findings(
     'Store',
     [...new Set(problems)],
-    settings.redisUrl ? 'Redis answers.' : `${databasePath(settings.dataDir)} is sound and writable.`,
+    settings.redisUrl ? 'Redis answers and takes writes.' : `${databasePath(settings.dataDir)} is sound and writable.`,
   );
 }
 

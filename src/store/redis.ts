@@ -4,6 +4,7 @@ import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
 import { LocalState } from './local-state.js';
 import { type HealthListener, RedisConnection } from './redis-connection.js';
+import { findUnfitness } from './redis-fitness.js';
 import { CLAIM_MS, type Store } from './store.js';
 
 const FACTS = 'delphi:facts:';
@@ -106,6 +107,11 @@ export class RedisStore extends LocalState implements Store {
 
   async eraseCommunity(community: string): Promise<void> {
     await this.script(ERASE_COMMUNITY, [MEMBERS + community, SETTINGS + community], [community]);
+  }
+
+  /** A Redis that cannot be asked is reported to the health listener instead. */
+  async findProblems(): Promise<string[]> {
+    return this.connection.run(findUnfitness).catch(() => []);
   }
 
   async close(): Promise<void> {

@@ -26,6 +26,8 @@ export interface Store extends PassingState {
   swapSettings(community: string, expected: string | undefined, next: string): Promise<boolean>;
   /** Erases the community's settings and its members' facts. */
   eraseCommunity(community: string): Promise<void>;
+  /** For `doctor`: what is wrong with a store that did open, each with its remedy. */
+  findProblems?(): Promise<string[]>;
   close(): Promise<void>;
 }
 
