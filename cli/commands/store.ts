@@ -38,7 +38,14 @@ export async function copyToRedis(): Promise<void> {
 
 export async function backup(file: string): Promise<void> {
   if (existsSync(file)) throw new Failure(`${file} already exists. Name a new file.`, MISUSED);
-  const store = openExisting(setUp({}, 'everything').settings);
+  const { settings } = setUp({}, 'everything');
+  if (settings.redisUrl) {
+    throw new Failure(
+      'REDIS_URL is set, so the data is in Redis. Back it up with "redis-cli --rdb FILE". To save the embedded store all the same, unset REDIS_URL.',
+      MISUSED,
+    );
+  }
+  const store = openExisting(settings);
   try {
     store.backUpTo(file);
   } catch (error) {
