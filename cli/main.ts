@@ -53,9 +53,9 @@ command('doctor', 'check the settings, the pack, the store and the tokens').acti
 command('backup <file>', 'save a copy of the embedded store, even while the bot runs').action(async (file) =>
   (await import('./commands/store.js')).backup(file),
 );
-command('copy-to-redis', 'copy the embedded store into REDIS_URL').action(async () =>
-  (await import('./commands/store.js')).copyToRedis(),
-);
+command('copy-to-redis', 'copy the embedded store into REDIS_URL')
+  .option('--force', 'copy even if that brings back what Redis has forgotten or erased')
+  .action(async (options) => (await import('./commands/store.js')).copyToRedis(options));
 
 // A reader that has seen enough, as "head" does, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { writeLine } from '../../adapters/terminal/output.js';
-import { copyStore } from '../../src/store/copy.js';
+import { copyStore, ErasedSinceError } from '../../src/store/copy.js';
 import { databasePath } from '../../src/store/database.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
-import { openStore } from '../open-store.js';
 import type { Settings } from '../settings.js';
 import { setUp } from '../setup.js';
+
+const ERASED_SINCE =
+  'Names may have been forgotten or communities erased in this Redis, and a copy would bring them back. Copy into an unused database, or add --force if that is what you want.';
 
 function openExisting({ dataDir }: Settings): EmbeddedStore {
   if (existsSync(databasePath(dataDir))) return new EmbeddedStore(dataDir, Date.now);
@@ -16,20 +18,28 @@ function openExisting({ dataDir }: Settings): EmbeddedStore {
   );
 }
 
-export async function copyToRedis(): Promise<void> {
+export async function copyToRedis({ force = false }: { force?: boolean }): Promise<void> {
   const { settings } = setUp({}, 'everything');
   if (!settings.redisUrl) throw new Failure('REDIS_URL is missing. Set it to the Redis to copy into.', MISUSED);
   const source = openExisting(settings);
   let problem: string | undefined;
-  const target = await openStore(settings, (reported) => {
+  const { RedisStore } = await import('../../src/store/redis.js');
+  const target = await RedisStore.open(settings.redisUrl, Date.now, (reported) => {
     problem ??= reported;
   });
   try {
-    const counts = problem ? undefined : await copyStore(source, target).catch(() => undefined);
-    if (!counts) throw new Failure(`${problem ?? 'The copy failed.'} It is safe to run the copy again.`, FAILED);
+    const counts = await copyStore(source, target, force).catch((error) => {
+      if (error instanceof ErasedSinceError) throw new Failure(ERASED_SINCE, FAILED);
+    });
+    if (!counts || problem)
+      throw new Failure(`${problem ?? 'The copy failed.'} It is safe to run the copy again.`, FAILED);
     await writeLine(
       process.stdout,
       `Copied users: ${counts.users}, communities: ${counts.communities}. Already in Redis and kept: ${counts.kept}.`,
+    );
+    await writeLine(
+      process.stdout,
+      `Once the bot runs on Redis, delete ${databasePath(settings.dataDir)}: "forget me" no longer reaches it.`,
     );
   } finally {
     await Promise.all([source.close(), target.close()]);

@@ -1,5 +1,5 @@
 import type { EmbeddedStore } from './embedded.js';
-import type { Store } from './store.js';
+import type { RedisStore } from './redis.js';
 
 export interface CopyCounts {
   users: number;
@@ -8,16 +8,25 @@ export interface CopyCounts {
   kept: number;
 }
 
-/** Safe to run again after an interruption. */
-export async function copyStore(source: EmbeddedStore, target: Store): Promise<CopyCounts> {
+/** The source knows nothing of what the target has erased since, and would bring it back. */
+export class ErasedSinceError extends Error {}
+
+/** Safe to run again after an interruption. Unless forced, it stops once the target has erased anything. */
+export async function copyStore(source: EmbeddedStore, target: RedisStore, isForced: boolean): Promise<CopyCounts> {
+  // Asked before every write, since a replica may be running.
+  const requireNothingErased = async (): Promise<void> => {
+    if (!isForced && (await target.mayHaveErased())) throw new ErasedSinceError();
+  };
   const counts = { users: 0, communities: 0, kept: 0 };
   for (const { user, community, json } of source.allFacts()) {
     const speaker = { user, community, conversation: '' };
     const existing = await target.readFacts(speaker);
+    await requireNothingErased();
     await target.writeFacts(speaker, { ...JSON.parse(json), ...existing });
     counts[Object.keys(existing).length > 0 ? 'kept' : 'users']++;
   }
   for (const { community, json } of source.allSettings()) {
+    await requireNothingErased();
     counts[(await target.swapSettings(community, undefined, json)) ? 'communities' : 'kept']++;
   }
   return counts;

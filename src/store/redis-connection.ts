@@ -4,6 +4,8 @@ import { StoreError } from './store.js';
 
 const REDIS_FORMAT = 1;
 const FORMAT_KEY = 'delphi:format';
+/** Set with the format, and deleted by the first erasure. Deleting works even in a full Redis, and names nobody. */
+export const NOTHING_ERASED_KEY = 'delphi:nothing-erased';
 /** Short enough that a slash command is still answered in time when Redis hangs. */
 const COMMAND_TIMEOUT_MS = 750;
 /** A full or read-only Redis still serves reads, so a success this soon after a refusal is no recovery. */
@@ -113,7 +115,7 @@ export class RedisConnection {
       });
     }
     const format = await this.redis.get(FORMAT_KEY);
-    if (format === null) await this.redis.set(FORMAT_KEY, REDIS_FORMAT, 'NX');
+    if (format === null) await this.redis.msetnx(FORMAT_KEY, REDIS_FORMAT, NOTHING_ERASED_KEY, 1);
     else if (format !== String(REDIS_FORMAT)) {
       throw new StoreError(
         `Redis holds DELPHI data in a newer format than ${REDIS_FORMAT}, which was left untouched. Upgrade DELPHI, or point REDIS_URL at another database.`,

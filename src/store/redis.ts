@@ -3,7 +3,7 @@ import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term
 import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
 import { LocalState } from './local-state.js';
-import { type HealthListener, RedisConnection } from './redis-connection.js';
+import { type HealthListener, NOTHING_ERASED_KEY, RedisConnection } from './redis-connection.js';
 import { findUnfitness } from './redis-fitness.js';
 import { CLAIM_MS, type Store } from './store.js';
 
@@ -23,14 +23,14 @@ const WRITE_FACTS = `
   redis.call('HSET', KEYS[1], ARGV[2], ARGV[3])`;
 const FORGET_USER = `
   for _, community in ipairs(redis.call('HKEYS', KEYS[1])) do redis.call('SREM', '${MEMBERS}' .. community, ARGV[1]) end
-  redis.call('DEL', KEYS[1], KEYS[2])`;
+  redis.call('DEL', KEYS[1], KEYS[2], KEYS[3])`;
 const SWAP_SETTINGS = `
   if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
   redis.call('SET', KEYS[1], ARGV[2])
   return 1`;
 const ERASE_COMMUNITY = `
   for _, user in ipairs(redis.call('SMEMBERS', KEYS[1])) do redis.call('HDEL', '${FACTS}' .. user, ARGV[1]) end
-  redis.call('DEL', KEYS[1], KEYS[2])`;
+  redis.call('DEL', KEYS[1], KEYS[2], KEYS[3])`;
 
 /** State shared by replicas. Expiring state is also kept locally, to carry on with while Redis is away. */
 export class RedisStore extends LocalState implements Store {
@@ -94,7 +94,7 @@ export class RedisStore extends LocalState implements Store {
 
   async forgetUser(user: string): Promise<void> {
     this.shortTerm.forget(user);
-    await this.script(FORGET_USER, [FACTS + user, TURNS + user], [user]);
+    await this.script(FORGET_USER, [FACTS + user, TURNS + user, NOTHING_ERASED_KEY], [user]);
   }
 
   async readSettings(community: string): Promise<string | undefined> {
@@ -106,7 +106,12 @@ export class RedisStore extends LocalState implements Store {
   }
 
   async eraseCommunity(community: string): Promise<void> {
-    await this.script(ERASE_COMMUNITY, [MEMBERS + community, SETTINGS + community], [community]);
+    await this.script(ERASE_COMMUNITY, [MEMBERS + community, SETTINGS + community, NOTHING_ERASED_KEY], [community]);
+  }
+
+  /** Also true of a database that release 1.0.0 began, which kept no such note. */
+  async mayHaveErased(): Promise<boolean> {
+    return (await this.connection.run((redis) => redis.exists(NOTHING_ERASED_KEY))) === 0;
   }
 
   /** A Redis that cannot be asked is reported to the health listener instead. */
