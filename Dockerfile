@@ -24,6 +24,7 @@ USER node
 VOLUME /data
 EXPOSE 3000
 HEALTHCHECK --interval=30s --timeout=5s --start-period=15s \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/healthz`).then((r) => process.exit(r.ok ? 0 : 1), () => process.exit(1))"]
-ENTRYPOINT ["delphi"]
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT || 3000}/healthz`).then((r) => process.exit(r.ok ? 0 : 1), () => process.exit(1))"]
+# A blank PORT= in an env file overrides the default above, and would turn the health routes off.
+ENTRYPOINT ["/bin/sh", "-c", "PORT=${PORT:-3000} exec delphi \"$@\"", "delphi"]
 CMD ["start"]

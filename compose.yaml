@@ -5,6 +5,10 @@ x-delphi: &delphi
   env_file: .env
   init: true
   restart: unless-stopped
+  # For Slack over HTTP, set PUBLISH_PORT in .env: 3000, 127.0.0.1:3000, or 3000-3001 for two replicas.
+  # Without it, Docker picks a free port that only this machine can reach.
+  ports:
+    - "${PUBLISH_PORT:-127.0.0.1:}:${PORT:-3000}"
 
 services:
   delphi:
