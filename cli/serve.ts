@@ -1,6 +1,5 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { destination, pino } from 'pino';
 import type { HttpRoutes } from '../adapters/platform.js';
 import { Bot } from '../src/bot/bot.js';
 import type { Services } from '../src/bot/services.js';
@@ -8,6 +7,7 @@ import { Communities } from '../src/community/communities.js';
 import { randomFor } from '../src/oracle/random.js';
 import { FAILED } from './failure.js';
 import { listen } from './http-server.js';
+import { createLog } from './log.js';
 import { openStore } from './open-store.js';
 import { watchPack } from './pack-watcher.js';
 import { Reporter, safeDetails } from './reporter.js';
@@ -21,10 +21,7 @@ const DEADLINE_MS = 4000;
 /** Runs the platforms until a signal comes or none is left. Returns the exit status. */
 export async function serve(setup: Setup, seed: number | undefined): Promise<number> {
   const { settings } = setup;
-  const log = pino(
-    { level: settings.logLevel },
-    destination({ fd: 2, sync: true }).on('error', () => {}),
-  );
+  const log = await createLog(settings.logLevel);
   let isStopping = false;
   let stop = (_status: number): void => {};
   const stopped = new Promise<number>((resolve) => {
