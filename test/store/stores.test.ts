@@ -120,7 +120,8 @@ describe('the embedded file', () => {
       expect.unreachable,
     ).get('slack:T1');
     expect(community).toMatchObject({ muted: ['C1'], prefixes: ['!o'] });
-    expect(community.voice().rulebooks.map(({ rules }) => rules[0].id)).toEqual(['taught-2', 'shake']);
+    const ruleIds = community.voice().rulebooks.map(({ rules }) => rules.map(({ id }) => id));
+    expect(ruleIds).toEqual([['taught-2'], expect.arrayContaining(['shake'])]);
   });
 
   it('names a folder that cannot be written', () => {
