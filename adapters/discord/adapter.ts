@@ -8,16 +8,19 @@ import {
   Partials,
   Routes,
 } from 'discord.js';
-import type { Adapter, Listener } from '../../src/bot/adapter.js';
-import { Backoff } from '../../src/bot/backoff.js';
+import { type Adapter, type Listener, PlatformError } from '../../src/bot/adapter.js';
+import { Backoff, pause } from '../../src/bot/backoff.js';
+import { restOptions } from './api.js';
 import { COMMANDS, commandToIncoming, toAdminCall } from './commands.js';
 import { explain, FINAL_CLOSES } from './errors.js';
 import { supervisedGateway } from './gateway.js';
 import { type Guard, toIncoming } from './messages.js';
 import type { DiscordSettings } from './settings.js';
+import { readStanding } from './standing.js';
 
 const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
 const CACHED_PEOPLE = 100;
+const LOGINS_RECHECK_MS = 300_000;
 
 export class DiscordAdapter implements Adapter {
   readonly platform = 'discord';
@@ -50,6 +53,7 @@ export class DiscordAdapter implements Adapter {
     while (await backoff.wait()) {
       const abandoned = new AbortController();
       try {
+        if (!(await this.mayLogIn(listener))) continue;
         this.client = this.createClient(listener, AbortSignal.any([this.stopping.signal, abandoned.signal]));
         await this.client.login(this.settings.token);
         return;
@@ -64,8 +68,20 @@ export class DiscordAdapter implements Adapter {
     }
   }
 
+  /** A refused login counts too, and a restart policy would repeat it until Discord reset the token. */
+  private async mayLogIn(listener: Listener): Promise<boolean> {
+    const { gateway, problems } = await readStanding(this.settings);
+    const refusal = problems.intents ?? problems.shards;
+    if (refusal) this.fail(listener, refusal);
+    else if (problems.logins) {
+      listener.error(new PlatformError('rate_limited', problems.logins));
+      await pause(Math.min(gateway.session_start_limit.reset_after, LOGINS_RECHECK_MS), this.stopping.signal);
+    }
+    return !problems.logins && !this.stopping.signal.aborted;
+  }
+
   private createClient(listener: Listener, signal: AbortSignal): Client {
-    const { apiUrl, readsAllMessages, shards } = this.settings;
+    const { readsAllMessages, shards } = this.settings;
     let isGatewayUp = false;
     const report = (): void => {
       if (!signal.aborted) listener.status({ state: isGatewayUp && client.isReady() ? 'ready' : 'connecting' });
@@ -84,7 +100,7 @@ export class DiscordAdapter implements Adapter {
         UserManager: people,
         GuildMemberManager: people,
       }),
-      rest: apiUrl ? { api: apiUrl } : {},
+      rest: restOptions(this.settings),
       ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
       ws: supervisedGateway(signal, (isUp) => {
         isGatewayUp = isUp;

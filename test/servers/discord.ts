@@ -29,6 +29,7 @@ interface CommandDefinition {
 const TOKEN = 'discord-test-token';
 const INTENTS = { guildMessages: 1 << 9, directMessages: 1 << 12, content: 1 << 15 };
 const EPHEMERAL = 64;
+const SERVERS_PER_SHARD = 2500;
 const REPLAY_LENGTH = 5000;
 const error = (status: number, code: number): Response => ({ status, json: { code, message: 'Refused' } });
 
@@ -42,6 +43,9 @@ export class DiscordServer extends LoopbackPlatform {
   /** The Message Content switch in the Developer Portal. */
   allowsContent = true;
   recommendedShards = 1;
+  serverCount = 2;
+  /** Every IDENTIFY takes one, even a refused one. */
+  loginsLeft = 999;
   heartbeatMs = 40_000;
   acksHeartbeats = true;
   retryAfterSeconds = 1;
@@ -114,9 +118,11 @@ export class DiscordServer extends LoopbackPlatform {
       const { op, d } = JSON.parse(String(data));
       if (op === 1 && this.acksHeartbeats) socket.send('{"op":11}');
       if (op !== 2 && op !== 6) return;
+      if (op === 2 && this.loginsLeft-- <= 0) this.violations.push('a login over the daily limit');
       if (d.token !== TOKEN || this.isRevoked) socket.close(4004);
       else if (op === 6) this.resume(socket, d.session_id, d.seq);
       else if (d.intents & INTENTS.content && !this.allowsContent) socket.close(4014);
+      else if (this.serverCount > SERVERS_PER_SHARD * (d.shard?.[1] ?? 1)) socket.close(4011);
       else this.identify({ socket, intents: d.intents, shard: d.shard ?? [0, 1], sequence: 0, sent: [] });
     });
   }
@@ -128,11 +134,18 @@ export class DiscordServer extends LoopbackPlatform {
     if (id) return this.answerInteraction(id, request);
     if (request.token !== TOKEN || this.isRevoked) return error(401, 0);
     if (path === '/gateway/bot') {
-      const session_start_limit = { total: 1000, remaining: 999, reset_after: 1000, max_concurrency: 16 };
+      const session_start_limit = { total: 1000, remaining: this.loginsLeft, reset_after: 1000, max_concurrency: 16 };
       return { json: { url: `ws://127.0.0.1:${this.port}`, shards: this.recommendedShards, session_start_limit } };
     }
     if (path === '/applications/@me')
-      return { json: { id: payloads.BOT_ID, name: 'DELPHI', flags: this.allowsContent ? 1 << 19 : 0 } };
+      return {
+        json: {
+          id: payloads.BOT_ID,
+          name: 'DELPHI',
+          flags: this.allowsContent ? 1 << 19 : 0,
+          approximate_guild_count: this.serverCount,
+        },
+      };
     if (path === `/applications/${payloads.BOT_ID}/commands` && request.method === 'POST')
       return this.register(JSON.parse(request.body));
     const [, channel] = /^\/channels\/(\d+)\/messages$/.exec(path) ?? [];
