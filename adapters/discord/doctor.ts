@@ -1,48 +1,58 @@
-import {
-  type APIApplication,
-  ApplicationFlags,
-  PermissionFlagsBits,
-  REST,
-  type RESTGetAPIGatewayBotResult,
-  Routes,
-} from 'discord.js';
+import { type APIApplication, ApplicationIntegrationType, PermissionFlagsBits } from 'discord.js';
 import type { Finding } from '../../src/bot/adapter.js';
-import { explain, INTENT_REMEDY } from './errors.js';
+import { explain } from './errors.js';
 import type { DiscordSettings } from './settings.js';
+import { readStanding, type Standing } from './standing.js';
 
 const { ViewChannel, SendMessages, SendMessagesInThreads, ReadMessageHistory } = PermissionFlagsBits;
+const { UserInstall } = ApplicationIntegrationType;
 const LEAST_PERMISSIONS = ViewChannel | SendMessages | SendMessagesInThreads | ReadMessageHistory;
-const MAY_READ_CONTENT = ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited;
+const ENDPOINT_IS_SET =
+  'Discord sends them to an Interactions Endpoint URL, so none reaches DELPHI. Clear it under General Information in the Developer Portal.';
 
 /** Only reads: it opens no gateway session and posts nothing. */
-export async function examineDiscord({ token, apiUrl, readsAllMessages }: DiscordSettings): Promise<Finding[]> {
-  const rest = new REST({ retries: 0, timeout: 10_000, ...(apiUrl ? { api: apiUrl } : {}) }).setToken(token);
+export async function examineDiscord(settings: DiscordSettings): Promise<Finding[]> {
   try {
-    const application = (await rest.get(Routes.currentApplication())) as APIApplication;
-    const { session_start_limit: logins } = (await rest.get(Routes.gatewayBot())) as RESTGetAPIGatewayBotResult;
-    const hasIntent = (application.flags & MAY_READ_CONTENT) !== 0;
-    const intentDetail = hasIntent
-      ? 'Message Content is on, as DISCORD_PREFIX needs.'
-      : `DISCORD_PREFIX needs Message Content. ${INTENT_REMEDY}`;
+    const standing = await readStanding(settings);
+    const { application, gateway, problems } = standing;
+    const { remaining, total } = gateway.session_start_limit;
     return [
-      { subject: 'Discord token', isOk: true, detail: `Accepted for ${application.name}.` },
-      {
-        subject: 'Discord intents',
-        isOk: hasIntent || !readsAllMessages,
-        detail: readsAllMessages ? intentDetail : 'No privileged intent is needed.',
-      },
-      {
-        subject: 'Discord logins',
-        isOk: logins.remaining > 0,
-        detail: `${logins.remaining} of today's ${logins.total} are left.${logins.remaining > 0 ? '' : ' Stop whatever is restarting the bot, and wait.'}`,
-      },
-      {
-        subject: 'Discord invite',
-        isOk: true,
-        detail: `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=${LEAST_PERMISSIONS}`,
-      },
+      finding('token', `Accepted for ${application.name}.`),
+      finding(
+        'intents',
+        settings.readsAllMessages
+          ? 'Message Content is on, as DISCORD_PREFIX needs.'
+          : 'No privileged intent is needed.',
+        problems.intents,
+      ),
+      examineShards(settings, standing),
+      finding('logins', `${remaining} of today's ${total} are left.`, problems.logins),
+      finding(
+        'commands',
+        'They come over the gateway.',
+        application.interactions_endpoint_url ? ENDPOINT_IS_SET : undefined,
+      ),
+      ...installLinks(application),
     ];
   } catch (error) {
     return [{ subject: 'Discord token', isOk: false, detail: explain(error).message }];
   }
+}
+
+function finding(subject: string, whenFine: string, problem?: string): Finding {
+  return { subject: `Discord ${subject}`, isOk: problem === undefined, detail: problem ?? whenFine };
+}
+
+function examineShards({ shards }: DiscordSettings, { gateway, problems }: Standing): Finding {
+  const count = shards?.count ?? gateway.shards;
+  if (problems.shards || count >= gateway.shards) return finding('shards', `${count} in all.`, problems.shards);
+  const advice = `${count} in all, where Discord recommends ${gateway.shards}. Raise DISCORD_SHARD_COUNT before the bot grows.`;
+  return { ...finding('shards', advice), isWarning: true };
+}
+
+function installLinks({ id, integration_types_config: allowed }: APIApplication): Finding[] {
+  const link = `https://discord.com/oauth2/authorize?client_id=${id}`;
+  const invite = finding('invite', `${link}&scope=bot+applications.commands&permissions=${LEAST_PERMISSIONS}`);
+  if (!allowed?.[UserInstall]) return [invite];
+  return [invite, finding('user install', `${link}&scope=applications.commands&integration_type=${UserInstall}`)];
 }

@@ -52,7 +52,7 @@ export async function doctor(flags: Flags): Promise<void> {
     ...(await examineStore(settings)),
   ];
   for (const inUse of settings.platforms) all.push(...(await inUse.platform.doctor(inUse.settings)));
-  for (const { subject, isOk, detail } of all)
-    await writeLine(process.stdout, `${isOk ? 'ok  ' : 'FAIL'}  ${subject}: ${detail}`);
+  for (const { subject, isOk, isWarning, detail } of all)
+    await writeLine(process.stdout, `${isOk ? (isWarning ? 'warn' : 'ok  ') : 'FAIL'}  ${subject}: ${detail}`);
   if (all.some(({ isOk }) => !isOk)) process.exitCode = problems.length > 0 ? MISUSED : FAILED;
 }

@@ -59,6 +59,8 @@ export interface Adapter {
 export interface Finding {
   subject: string;
   isOk: boolean;
+  /** Passes, but deserves the operator's attention. */
+  isWarning?: boolean;
   detail: string;
 }
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { DiscordServer } from '../servers/discord.js';
+import { BOT_ID } from '../servers/discord-payloads.js';
 import { until } from '../support/delphi-process.js';
-import { startBot, startServer } from '../support/fixtures.js';
+import { delphi, startBot, startServer } from '../support/fixtures.js';
 
 const warningsOf = (bot) => bot.logs.filter(({ level }) => level >= 40).map(({ msg }) => msg);
 
@@ -24,5 +25,32 @@ describe('before it logs in', () => {
     server.loginsLeft = 1000;
     await bot.ready();
     expect(server.violations).toEqual([]);
+  });
+});
+
+describe('doctor', () => {
+  async function doctor(properties, env = {}) {
+    const server = await startServer(DiscordServer, properties);
+    const { status, stdout } = await delphi(['doctor'], { env: { ...server.env(), ...env } });
+    return { status, stdout, remarks: stdout.match(/^(?:FAIL|warn) {2}[^:]+/gm) ?? [] };
+  }
+
+  it.each([
+    ['FAIL  Discord shards', { serverCount: 6000, recommendedShards: 6 }, { DISCORD_SHARD_COUNT: '2' }],
+    ['warn  Discord shards', { serverCount: 4000, recommendedShards: 4 }, { DISCORD_SHARD_COUNT: '2' }],
+    ['FAIL  Discord logins', { loginsLeft: 1, recommendedShards: 2 }, {}],
+    ['FAIL  Discord commands', { application: { interactions_endpoint_url: 'https://bot.example/' } }, {}],
+  ])('says %s', async (remark, properties, env) => {
+    expect(await doctor(properties, env)).toMatchObject({
+      status: remark.startsWith('FAIL') ? 1 : 0,
+      remarks: [remark],
+    });
+  });
+
+  it('prints the user-install link only where the application allows it', async () => {
+    const allowing = (integration_types_config) => doctor({ application: { integration_types_config } });
+    const link = `client_id=${BOT_ID}&scope=applications.commands&integration_type=1`;
+    expect((await allowing({ 0: {}, 1: {} })).stdout).toContain(link);
+    expect((await allowing({ 0: {} })).stdout).not.toContain(link);
   });
 });

@@ -44,6 +44,8 @@ export class DiscordServer extends LoopbackPlatform {
   allowsContent = true;
   recommendedShards = 1;
   serverCount = 2;
+  /** More of what `GET /applications/@me` gives. */
+  application: object = {};
   /** Every IDENTIFY takes one, even a refused one. */
   loginsLeft = 999;
   heartbeatMs = 40_000;
@@ -144,6 +146,7 @@ export class DiscordServer extends LoopbackPlatform {
           name: 'DELPHI',
           flags: this.allowsContent ? 1 << 19 : 0,
           approximate_guild_count: this.serverCount,
+          ...this.application,
         },
       };
     if (path === `/applications/${payloads.BOT_ID}/commands` && request.method === 'POST')
