@@ -27,6 +27,8 @@ export interface Platform<Settings extends Policy = Policy, Variable extends str
   readSettings(reader: Reader<Variable>): Settings | undefined;
   /** The port to serve when PORT is unset, if these settings need one. */
   defaultPort?(settings: Settings): number | undefined;
+  /** What goes wrong when these settings run without a shared store. Said at start and by `doctor`. */
+  warningWithoutRedis?(settings: Settings): string | undefined;
   doctor(settings: Settings): Promise<Finding[]>;
   /** The adapter stays offline until it is started. */
   connect(settings: Settings): Promise<Connection>;

@@ -11,7 +11,7 @@ import { createLog } from './log.js';
 import { openStore } from './open-store.js';
 import { watchPack } from './pack-watcher.js';
 import { Reporter, safeDetails } from './reporter.js';
-import type { PlatformInUse } from './settings.js';
+import { type PlatformInUse, warningsAbout } from './settings.js';
 import type { Setup } from './setup.js';
 
 /** Queued questions are answered for this long after a signal, and the process is gone a second later. */
@@ -64,6 +64,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
     },
     'Starting.',
   );
+  for (const warning of warningsAbout(settings)) log.warn(warning);
   // The libraries leave some promises unhandled when a socket closes under them. Those are no reason to die.
   process.on('unhandledRejection', (error) => monitor.error('none', 'platform', error));
   process.on('uncaughtException', (error) => {

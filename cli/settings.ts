@@ -73,3 +73,8 @@ export function readSettings(environment: Environment): { settings: Settings; pr
   };
   return { settings, problems: [...environment.problems, ...reader.problems] };
 }
+
+/** About settings that are valid, but break a promise to users. */
+export function warningsAbout({ platforms, redisUrl }: Settings): string[] {
+  return redisUrl ? [] : platforms.flatMap(({ platform, settings }) => platform.warningWithoutRedis?.(settings) ?? []);
+}

@@ -16,6 +16,8 @@ const VARIABLES = [
 type Variable = (typeof VARIABLES)[number];
 
 const MAX_SHARDS = 10_000;
+const SPLIT_SHARDS =
+  'DISCORD_SHARDS splits the bot over processes, and where each has its own store, "forget me" reaches only one of them. Give them all the same REDIS_URL.';
 
 export const discord: Platform<DiscordSettings & Policy, Variable> = {
   name: 'discord',
@@ -23,6 +25,7 @@ export const discord: Platform<DiscordSettings & Policy, Variable> = {
   misnomers: new Map([['DISCORD_BOT_TOKEN', 'DISCORD_TOKEN']]),
   turnedOnBy: 'DISCORD_TOKEN for Discord',
   readSettings,
+  warningWithoutRedis: ({ shards }) => (shards && shards.ids.length < shards.count ? SPLIT_SHARDS : undefined),
   doctor: async (settings) => (await import('./doctor.js')).examineDiscord(settings),
   connect: async (settings) => ({ adapter: new (await import('./adapter.js')).DiscordAdapter(settings) }),
 };

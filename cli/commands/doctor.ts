@@ -8,7 +8,7 @@ import { StoreError } from '../../src/store/store.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, MISUSED } from '../failure.js';
 import { openStore } from '../open-store.js';
-import { readSettings, type Settings } from '../settings.js';
+import { readSettings, type Settings, warningsAbout } from '../settings.js';
 import type { Flags } from '../setup.js';
 import { NO_PLATFORM } from './start.js';
 
@@ -48,6 +48,7 @@ export async function doctor(flags: Flags): Promise<void> {
   const { settings, problems } = readSettings(readEnvironment());
   const all = [
     ...findings('Settings', problems, settings.platforms.length > 0 ? 'Valid.' : `Valid. ${NO_PLATFORM}`),
+    ...warningsAbout(settings).map((detail) => ({ subject: 'Settings', isOk: true, isWarning: true, detail })),
     ...examinePack(flags.pack ?? settings.pack),
     ...(await examineStore(settings)),
   ];

@@ -47,6 +47,15 @@ describe('doctor', () => {
     });
   });
 
+  it('warns of split shards without Redis, as the start does', async () => {
+    const split = { DISCORD_SHARDS: '0', DISCORD_SHARD_COUNT: '2' };
+    expect(await doctor({}, split)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^warn .*"forget me"/m) });
+    expect((await doctor({}, { DISCORD_SHARD_COUNT: '2' })).remarks).toEqual([]);
+    const server = await startServer(DiscordServer);
+    const bot = await startBot({ ...server.env(), ...split }).ready();
+    expect(warningsOf(bot)).toEqual([expect.stringMatching(/"forget me".*REDIS_URL/)]);
+  });
+
   it('prints the user-install link only where the application allows it', async () => {
     const allowing = (integration_types_config) => doctor({ application: { integration_types_config } });
     const link = `client_id=${BOT_ID}&scope=applications.commands&integration_type=1`;
