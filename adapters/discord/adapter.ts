@@ -12,7 +12,7 @@ import { type Adapter, type Listener, PlatformError } from '../../src/bot/adapte
 import { Backoff, pause } from '../../src/bot/backoff.js';
 import { restOptions } from './api.js';
 import { COMMANDS, commandToIncoming, toAdminCall } from './commands.js';
-import { explain, FINAL_CLOSES } from './errors.js';
+import { explain, FINAL_CLOSES, wasAlreadyAnswered } from './errors.js';
 import { supervisedGateway } from './gateway.js';
 import { type Guard, toIncoming } from './messages.js';
 import type { DiscordSettings } from './settings.js';
@@ -111,6 +111,7 @@ export class DiscordAdapter implements Adapter {
       try {
         await request();
       } catch (error) {
+        if (wasAlreadyAnswered(error)) return;
         const failure = explain(error, where);
         // After one 401 the library has no token left, and every later post would fail.
         if (failure.reason === 'unauthorized') this.fail(listener, failure.message);

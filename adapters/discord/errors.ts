@@ -1,6 +1,7 @@
 import { PlatformError } from '../../src/bot/adapter.js';
 
 const INVALID_WEBHOOK_TOKEN = 50027;
+const ALREADY_ACKNOWLEDGED = 40060;
 const BAD_TOKEN =
   'Discord refused DISCORD_TOKEN. Reset the token under Bot in the Developer Portal, and set the new one.';
 export const INTENT_REMEDY =
@@ -26,6 +27,11 @@ const REMEDIES: Readonly<Record<number, string>> = {
   200000: "The server's AutoMod blocked the post. Exempt the bot's role.",
   240000: "The server's link filter blocked the post. Remove the link from the pack or the taught reply.",
 };
+
+/** The answer is there: the library sent it again after a lost response, or another replica was first. */
+export function wasAlreadyAnswered(error: unknown): boolean {
+  return (error as { code?: unknown } | undefined)?.code === ALREADY_ACKNOWLEDGED;
+}
 
 /** The library's errors carry the request body, so only their codes are kept. */
 export function explain(error: unknown, where = ''): PlatformError {

@@ -63,3 +63,11 @@ describe('doctor', () => {
     expect((await allowing({ 0: {} })).stdout).not.toContain(link);
   });
 });
+
+it('counts a command as answered when only the response to its answer was lost', async () => {
+  const server = await startServer(DiscordServer, { losesCallbackResponses: true });
+  const bot = await startBot(server.env()).ready();
+  await server.command({ text: 'Is it on?' });
+  await until(async () => (await bot.metric('delphi_replies_total')) + (await bot.metric('delphi_drops_total')));
+  expect([await bot.metric('delphi_replies_total'), server.posts.length, warningsOf(bot)]).toEqual([1, 1, []]);
+});

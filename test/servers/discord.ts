@@ -50,6 +50,8 @@ export class DiscordServer extends LoopbackPlatform {
   loginsLeft = 999;
   heartbeatMs = 40_000;
   acksHeartbeats = true;
+  /** An interaction's first answer lands, but its response is a 500. The library then sends it again. */
+  losesCallbackResponses = false;
   retryAfterSeconds = 1;
   private readonly nonces = new Set<string>();
   private readonly files = new Map<string, string>();
@@ -279,6 +281,7 @@ export class DiscordServer extends LoopbackPlatform {
     const json = JSON.parse(contentType.startsWith('multipart') ? (field('payload_json') ?? '') : body);
     const isCallback = path.endsWith('/callback');
     if (isCallback) {
+      if (pending.isAcknowledged && this.losesCallbackResponses) return error(400, 40060);
       if (pending.isAcknowledged) return this.violation('a second acknowledgement', error(400, 40060));
       if (Date.now() - pending.at > 3000) return this.violation('a late acknowledgement', error(404, 10062));
       Object.assign(pending, { isAcknowledged: true, flags: json.data?.flags });
@@ -288,6 +291,7 @@ export class DiscordServer extends LoopbackPlatform {
     if (!answer.content || answer.content.length > this.maxLength)
       return this.violation('an invalid answer', error(400, 50035));
     pending.resolve(this.land(pending.channel, answer, field('files[0]')));
+    if (isCallback && this.losesCallbackResponses) return { status: 500, json: {} };
     return isCallback ? { status: 204 } : { json: payloads.message(id, { text: answer.content, from: 'self' }, true) };
   }
 }
