@@ -1,4 +1,6 @@
-import { type ClientOptions, SimpleShardingStrategy, type WebSocketOptions } from 'discord.js';
+// The strategy makes the shards. Taken from here, they are the pinned version's, whichever one discord.js was given.
+import { SimpleShardingStrategy } from '@discordjs/ws';
+import type { ClientOptions, WebSocketOptions } from 'discord.js';
 import { Backoff } from '../../src/bot/backoff.js';
 
 type Manager = Parameters<NonNullable<WebSocketOptions['buildStrategy']>>[0];
@@ -55,5 +57,5 @@ export function supervisedGateway(signal: AbortSignal, onChange: (isUp: boolean)
     events.on('debug', ({ shardId, message }) => message.startsWith('Destroying shard') && update(shardId, false));
     return new SimpleShardingStrategy(manager as unknown as ConstructorParameters<typeof SimpleShardingStrategy>[0]);
   };
-  return { buildStrategy: buildStrategy as WebSocketOptions['buildStrategy'] };
+  return { buildStrategy: buildStrategy as unknown as WebSocketOptions['buildStrategy'] };
 }

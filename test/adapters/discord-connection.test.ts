@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { DiscordServer } from '../servers/discord.js';
 import { BOT_ID } from '../servers/discord-payloads.js';
@@ -70,4 +71,9 @@ it('counts a command as answered when only the response to its answer was lost',
   await server.command({ text: 'Is it on?' });
   await until(async () => (await bot.metric('delphi_replies_total')) + (await bot.metric('delphi_drops_total')));
   expect([await bot.metric('delphi_replies_total'), server.posts.length, warningsOf(bot)]).toEqual([1, 1, []]);
+});
+
+it.each(['discord.js', '@discordjs/ws', '@slack/socket-mode'])('pins %s, whose internals are leant on', (name) => {
+  const read = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  expect(read('.').dependencies[name]).toBe(read(`node_modules/${name}`).version);
 });
