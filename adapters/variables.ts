@@ -9,6 +9,11 @@ const USER_LIMIT = '5/10s';
 const CHANNEL_LIMIT = '30/30s';
 const UNIT_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000 };
 
+const QUOTE = `["'\`“”‘’]`;
+/** A .env file loses its quotes when it is parsed, but `docker run --env-file` and hosts' forms pass them on. */
+const QUOTED = new RegExp(`^${QUOTE}((?:(?!${QUOTE}).)*)${QUOTE}$`);
+const STRAY_QUOTE = new RegExp(`^${QUOTE}|${QUOTE}$`);
+
 /** Reads variables one by one, collecting every mistake. No value is ever quoted, since it may be a misplaced token. */
 export class Reader<Variable extends string> {
   readonly problems: string[] = [];
@@ -16,7 +21,7 @@ export class Reader<Variable extends string> {
   constructor(private readonly values: Readonly<Record<string, string | undefined>>) {}
 
   text(name: Variable): string | undefined {
-    return this.values[name];
+    return this.values[name]?.replace(QUOTED, '$1').trim() || undefined;
   }
 
   complain(name: Variable, message: string): undefined {
@@ -25,7 +30,11 @@ export class Reader<Variable extends string> {
 
   read<Value>(name: Variable, parse: (text: string) => Value | undefined, remedy: string): Value | undefined {
     const text = this.text(name);
-    return text === undefined ? undefined : (parse(text) ?? this.complain(name, `is not valid. ${remedy}`));
+    if (text === undefined) return undefined;
+    const problem = STRAY_QUOTE.test(text)
+      ? 'starts or ends with a stray quote. Remove it.'
+      : `is not valid. ${remedy}`;
+    return parse(text) ?? this.complain(name, problem);
   }
 }
 
@@ -41,7 +50,7 @@ export const httpUrl = (text: string): string | undefined => url(text, /^https?:
 export const token =
   (start: RegExp) =>
   (text: string): string | undefined =>
-    start.test(text) && /^[!-~]+$/.test(text) ? text : undefined;
+    start.test(text) && /^[!-~]+$/.test(text) && !STRAY_QUOTE.test(text) ? text : undefined;
 
 function rateLimit(text: string): RateLimit | 'off' | undefined {
   if (text.toLowerCase() === 'off') return 'off';
