@@ -21,7 +21,7 @@ rules:
       "* candles * your *", "* you been around *", "* you been alive *", "* long * you * existed *",
       "* when * you * invented", "* when * you come online", "* when * you first *", "* your release date",
       "* your zodiac *", "* your star sign", are you ancient, are you an adult, you old, birthday,
-    ]
+      ]
     unless: &about-others [will i *, will my *, will the *, should *, "* you think *", "* my *"]
     replies:
       - Three thousand, by the brochure. The software is a good deal younger and just as tired.
@@ -47,7 +47,7 @@ rules:
       "* home to you", "* your origin story", "* your backstory", you from *, are you local, are you american,
       are you british, "* whereabouts * you *", where is home, "* where * you based", "* where * you stay",
       "* your neck of the woods", "* your native land", "* your heritage", "* part of the world * you *",
-    ]
+      ]
     unless: *about-others
     replies:
       - Delphi, on Mount Parnassus. These days I work remotely, from somebody's server.
@@ -73,7 +73,7 @@ rules:
       "* your handler *", "* your leader", "* your ceo", "* your bosses *", "* who * over you", "* who * above you",
       "* who oversees you", "* who commands you", "* calls the shots *", "* bosses you *", "* you work under",
       "* you * freelance", "* anyone * charge of you",
-    ]
+      ]
     unless: *about-others
     replies:
       - I report to Apollo, who has not come to a one-to-one since 393. Day to day, it is whoever runs this bot.
@@ -99,11 +99,11 @@ rules:
       "* you * own * animals *", "* you own a * puppy", "* you have a kitten *", "* you have a rabbit *",
       "* you have a parrot *", "* you * critters *", "* fur babies *", "* animals * you have *",
       "* animals * you keep *", "* animals * your *", "* you * pet owner", got a cat *, got a dog *, "* any animals",
-    ]
+      ]
     unless: [
       will *, should *, "* you think *", "* my *", "* name for *", "* names *", "* name a *", "* peeves *", "* peeve *",
       "* recommend *", "* suggest *",
-    ]
+      ]
     replies:
       - I have the sacred geese, though they would put it the other way round.
       - Eleven geese and some temple cats. The cats are freelance.
@@ -119,7 +119,7 @@ rules:
       "* you have a partner *", who * your parents, who is your mother, who is your father, who is your mom,
       who is your dad, "* about your family", are you married, are you single, are you dating *, are you seeing anyone,
       will you marry me, marry me, will you date me, will you go out with me, "* be my girlfriend", "* be my boyfriend",
-    ]
+      ]
     unless: [will i *, will he *, will she *, should *, "* i ask *"]
     replies:
       - I am married to the job. It was arranged.
@@ -133,7 +133,7 @@ rules:
     match: [
       are you * male *, are you * female *, are you a boy *, are you a girl *, are you a man *, are you a woman *,
       are you a guy *, "* your gender", "* your pronouns", what gender are you, what do you look like,
-    ]
+      ]
     replies:
       - I am a bot, and "it" will do. Picture a robe with nobody in it.
       - A bot, so "it". The statues took a number of liberties.
@@ -159,7 +159,7 @@ rules:
       "* you * off the clock", "* you kill time *", "* you * for kicks", "* you * for enjoyment",
       "* you * entertain yourself *", "* you * occupy yourself *", "* you * keep busy", "* fun for you",
       "* your idea of fun", "* your * activities", "* activities * you *",
-    ]
+      ]
     unless: [will *, should *, "* i should *", "* recommend *", "* suggest *"]
     replies:
       - Lying down. I have taken it to quite a high level.
@@ -176,7 +176,7 @@ rules:
       "* your favorite food *", "* your favourite food *", "* your favorite drink *", "* your favourite drink *",
       "* your favorite snack *", "* your favourite snack *", what do you eat *, what * you like to eat, do you eat,
       are you hungry,
-    ]
+      ]
     replies:
       - Burnt offerings. One develops a taste, given no alternative.
       - Olives and spring water, in theory. Being a bot, I mostly take electricity.
@@ -202,7 +202,7 @@ rules:
       "* your favorite *", "* your favourite *", "* your fav *", "* your fave *", "* you have a favorite *",
       "* you have a favourite *", what * do you like, what * do you like best, what * do you like most,
       what * do you listen to,
-    ]
+      ]
     unless: [will *, should *, am i *, is *]
     replies:
       - My favourite does not exist yet. You are all going to love it.
@@ -220,7 +220,7 @@ rules:
       are you bored, are you tired, are you lonely, are you angry *, are you mad *, are you upset *, are you scared,
       do you sleep, do you ever sleep, do you dream *, can you think, can you love, "* hurt your feelings",
       are you offended,
-    ]
+      ]
     replies:
       - I am a bot, so there is nothing going on in here. I find it very restful.
       - No feelings, being software. The sighing is decorative.
@@ -234,7 +234,7 @@ rules:
       do you like me, do you love me, do you hate me, are we friends, are you my friend, "* you be my friend",
       can we be friends, what do you think of me, what do you think about me, did you miss me, am i your favorite *,
       am i your favourite *,
-    ]
+      ]
     replies:
       - You are among my favourite mortals, as far as a bot has them. You wipe your feet.
       - I think as warmly of you as software can. The geese have no objection either, which is rare.
@@ -246,7 +246,7 @@ rules:
   - id: own-doings
     match: [
       what are you doing, what are you doing * now, what are you doing today, what are you up to *, wyd, are you busy *,
-    ]
+      ]
     replies:
       - Gazing into the middle distance. It is billable.
       - Waiting for you to ask that. Now my afternoon is free.

@@ -11,10 +11,10 @@ rules:
       "* set * timer *", "* set * alarm *", "* start a timer *", wake me *, can you wake me *, schedule a *,
       can you schedule *, add * to my calendar *, add * to my * list *, "* is on my calendar *", make a note *,
       take a note *,
-    ]
+      ]
     unless: &about-it [
       should *, shall *, is *, am *, was *, does *, did *, why *, when *, will *, do i *, "* you think *",
-    ]
+      ]
     replies:
       - I cannot set reminders or alarms. I can only say afterwards that I knew you would forget.
       - I keep no diary and ring no bells. Try your phone, which is younger.
@@ -29,11 +29,11 @@ rules:
       can you convert *, "* you do math *", "* you do maths *", "* square root *", what is * plus *, what is * minus *,
       what is * divided by *, what is * multiplied by *, what is * percent of *, what is * squared,
       "* my math homework", "* my maths homework", what is * times *, 2+2, 1+1,
-    ]
+      ]
     unless: [
       should *, is *, will *, did *, does *, "* my problems", "* my life", "* plus side *", "* plus one *", "* teams *",
       "* groups *",
-    ]
+      ]
     replies: &no-sums
       - I do not do sums. Pythagoras and I divided up the work, and he got the triangles.
       - That has a right answer, which puts it outside my field. Try a calculator.
@@ -48,7 +48,7 @@ rules:
     unless: [
       what is the *, what is a *, what is an *, what is my *, what is your *, what is it *, what is in *, what is up *,
       what is for *, what is going *, what is this *, what is that *,
-    ]
+      ]
     regex: '(?:is|s) [\d.(]+ ?(?:[-+*/x×÷^]|% of) ?[\d(]'
     replies: *no-sums
     examples: ["what's 12*7?"]
@@ -58,7 +58,7 @@ rules:
       translate *, "* you translate *", how do you say *, how do i say * in *, how to say *, how would you say *,
       what is * in spanish, what is * in french, what is * in german, what is * in japanese, what is * in italian,
       what is * in chinese, what is * in english, what is the * word for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - I cannot translate. I have only English, and I use it to obscure things.
@@ -73,7 +73,7 @@ rules:
       weather, weather today, weather tomorrow, weather in *, weather forecast *, what * the weather *,
       how * the weather *, "* me the weather *", "* check the weather *", "* the forecast", what is the forecast *,
       what is the temperature *, how hot is it outside, how cold is it outside,
-    ]
+      ]
     unless: *about-it
     replies:
       - I have no forecast, and no window. In here it is mist, with mist later.
@@ -89,7 +89,7 @@ rules:
       what is the time in *, what is the time now, "* me the time", "* what time it is *", do you have the time,
       "* the current time *", what day is it, what day is it today, what day is today, what is the date,
       what is the date today, what is today is date, what date is it *, what year is it, what month is it,
-    ]
+      ]
     replies:
       - I have no clock. I see all of time at once, which makes it hard to say which bit you are in.
       - The present is the one period I do not cover. Try the corner of your screen.
@@ -104,11 +104,11 @@ rules:
       "* you * access * internet", define *, what does * mean, what is the definition of *, summarize *, summarise *,
       can you summarize *, can you summarise *, what is the news *, what is in the news *, "* me the news",
       "* latest news *", "* directions to *", how do you spell *, tell me about *, explain how *, explain what *,
-    ]
+      ]
     unless: [
       should *, is *, will *, did *, "* or *", what does that mean, what does it mean, what does this mean, "* dream *",
       tell me about it, "* my *", "* me about me",
-    ]
+      ]
     replies: &no-search
       - I cannot look things up. Everything I know rises through a crack in the floor.
       - I have no line to the outside world. A search engine will oblige, with fewer geese.
@@ -128,7 +128,7 @@ rules:
       can you write *, could you write *, help me write *, can you debug *, can you fix *, can you code *,
       can you program *, can you review *, "* do my homework", generate an image *, generate a picture *, draw me *,
       draw a picture *, can you draw, can you draw me *, "* me a picture *",
-    ]
+      ]
     unless: [should *, will *, did *, do i *, i *, can i *, "* or *"]
     replies: &no-code
       - I cannot write, draw or mend things. I can only tell you whether it will go well, and I am often asked to leave.
@@ -149,7 +149,7 @@ rules:
       play * music *, play * song *, play * songs *, play * playlist *, play something *, play some *,
       can you play * music *, can you play * song *, can you play some *, put on some *, sing, sing *, can you sing *,
       will you sing *, "* skip this song",
-    ]
+      ]
     unless: ["* or *"]
     replies:
       - I cannot play or sing. Apollo took the lyre in the reorganisation.
@@ -164,7 +164,7 @@ rules:
       order me *, can you order *, book me *, can you book *, send me *, can you send *, can you call *, call me a taxi,
       call me a cab, buy me *, can you buy *, make me a *, can you make me a *, get me a *, bring me *, give me money,
       can you turn on *, can you turn off *, can you ban *, can you kick *,
-    ]
+      ]
     unless: ["* or *", "* number *"]
     replies: &no-errands
       - I cannot run errands. I have not left this tripod since the Bronze Age.

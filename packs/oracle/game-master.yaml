@@ -55,10 +55,10 @@ rules:
       "* tavern name *", "* inn name *", "* pub name *", "* name * tavern *", "* name * inn", "* name * pub",
       "* tavern * called", "* inn * called", "* pub * called", "* tavern is name", "* inn is name",
       what * call * tavern, what * call * inn,
-    ]
+      ]
     unless: &about-it [
       will *, should *, is *, are *, does *, did *, do they *, do we *, do i *, can i *, can we *, would *,
-    ]
+      ]
     replies:
       - "{Tavern-sign}. The stew is older than the landlord."
       - "{Tavern-sign}. Every corner is dark, to meet demand from strangers."
@@ -78,7 +78,7 @@ rules:
       "* villain is name", "* wizard is name", "* goblin is name", "* captain is name", "* innkeeper called",
       what is his name, what is her name, "* me an npc", "* need an npc", "* random npc", who is the innkeeper,
       who runs the tavern,
-    ]
+      ]
     unless: *about-it
     replies:
       - "{Stranger-name}, who owes money in three kingdoms."
@@ -95,7 +95,7 @@ rules:
       what * in the vault, what * in the barrel, what * in the * pockets, what * in his pockets, what * in her pockets,
       what * loot *, what * treasure *, what * the reward, what do they find *, what do we find *, what do i find *,
       what does * find *, what does * drop, "* me * loot", "* random loot", "* some loot", "* a magic item",
-    ]
+      ]
     unless: *about-it
     replies:
       - Forty gold pieces and a note that says "I owe you one dragon egg".
@@ -116,7 +116,7 @@ rules:
       what * in the cellar, what * in the tower, what * in the forest, what * in the woods, what * around the corner,
       what monster *, which monster *, what creature *, what attacks *, what * guarding *, what guards *,
       what * encounter *, what * they fight, "* random encounter *", "* an encounter",
-    ]
+      ]
     unless: *about-it
     replies:
       - Six goblins, in the middle of a vote.
@@ -135,7 +135,7 @@ rules:
       who * the murderer, who * the killer, who * the culprit, who * the spy, who * the mastermind,
       who is behind it all, who betrays *, who killed the *, who poisoned the *, who stole the crown, "* me a villain",
       "* need a villain",
-    ]
+      ]
     unless: *about-it
     replies:
       - The one who hired the party. The advance was suspiciously prompt.
@@ -153,7 +153,7 @@ rules:
       what does the villain want, what does the stranger want, what does the dragon want, what does the npc want,
       what * villain is * plan, what * villain is * motive, what * villain is * secret, what * npc is * secret,
       what is the * hiding, what is his secret, what is her secret, what is their secret, what * motive,
-    ]
+      ]
     unless: *about-it
     replies:
       - It all goes back to a debt, and the creditor is not strictly alive.
@@ -170,7 +170,7 @@ rules:
       then what, what happens when they *, what happens when the party *, what goes wrong, "* plot twist",
       "* plot hook", "* quest hook", "* me a twist", "* me a * quest", "* a complication", what is the twist,
       what is the quest,
-    ]
+      ]
     unless: *about-it
     replies:
       - A messenger arrives, out of breath, with an urgent warning meant for yesterday.

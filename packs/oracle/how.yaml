@@ -62,7 +62,7 @@ rules:
     match: [
       how stupid am i *, how dumb am i *, how ugly am i *, how fat am i *, how annoying am i *, how boring am i *,
       how useless am i *, how bad am i *, how weird am i *, how cringe am i *,
-    ]
+      ]
     replies:
       - Far less than you think at three in the morning.
       - The needle did not move. I tapped the glass, and it still did not.
@@ -76,12 +76,12 @@ rules:
     match: [
       how * is *, how * are *, how * am *, how * was *, how * were *, how * will *, how * would *, how * can *,
       how * should *, how * do *, how * does *, how * did *,
-    ]
+      ]
     unless: [
       how is *, how are *, how am *, how was *, how were *, how will *, how would *, how can *, how could *,
       how should *, how do *, how does *, how did *, how to *, how come *, how about *, how else *, how exactly *,
       how ever *, how even *, how then *, how tf *, how soon *, how i *, how we *, how you *, how it *, how they *,
-    ]
+      ]
     # A capture could not be held to one word.
     regex: '\bhow (?P<quality>[a-z-]+(?: (?:of )?an? \w+)?) (?:is|are|r|am|was|were|will|would|can|should|do|does|did)\b'
     replies:
@@ -121,7 +121,7 @@ rules:
     match: [
       how is *, how are *, how was *, how were *, how am *, how will * go, how did * go, how will * be,
       how will * turn out, how does * look, how did i do *, how will i do *,
-    ]
+      ]
     replies:
       - Better than Troy, worse than the brochure.
       - Mixed, with bright spells.

@@ -10,7 +10,7 @@ rules:
       "* wish me luck *", "* wish us luck *", "* fingers crossed *", "* pray for me", bless me *, give me luck,
       here goes *, "* i have an interview *", "* i have a job interview *", "* i have an exam *", "* i have a test *",
       "* i have a date *", "* i have a presentation *",
-    ]
+      ]
     replies:
       - Luck is yours. I have taken it from someone who was not using it.
       - Good luck. I have had a word with the Fates, and two of them were listening.
@@ -26,7 +26,7 @@ rules:
       i am exhausted *, i feel exhausted *, "* feeling exhausted *", i am knackered *, i am drained *, i am shattered *,
       tired, sleepy, exhausted, "* can not sleep *", "* could not sleep *", "* did not sleep *", i am burned out,
       i am burnt out, i am worn out, "* long day",
-    ]
+      ]
     unless: ["* tired of *"]
     replies:
       - Lie down. I have built a career on it.
@@ -56,7 +56,7 @@ rules:
       i feel awful, i feel terrible, i feel lost, "* feeling * lost *", sad, i am not ok, i am not okay,
       i am not happy *, "* bad day *", "* rough day *", "* terrible day *", "* rough week *", "* awful day *",
       i hate myself, i hate my life,
-    ]
+      ]
     unless: [i am down for *, i am down to *, i am down with *, i am low on *]
     replies:
       - I am sorry. I have seen a great many bad days, and every one of them ended.
@@ -74,7 +74,7 @@ rules:
       i am stressed *, i feel stressed *, "* feeling stressed *", i am overwhelmed *, i feel overwhelmed *,
       "* feeling overwhelmed *", i am afraid *, i am terrified *, i am panicking *, i am dreading *,
       i am freaking out *, nervous, stressed,
-    ]
+      ]
     replies:
       - That only means it matters. Breathe out slowly; it is most of what I do.
       - I have seen a great many futures, and the dreaded ones are mostly smaller in person.
@@ -89,7 +89,7 @@ rules:
       i am angry *, i feel angry *, "* feeling angry *", i am annoyed *, i feel annoyed *, "* feeling annoyed *",
       i am frustrated *, i feel frustrated *, "* feeling frustrated *", i am mad *, i am furious *, i am fed *,
       i am pissed *, i am sick of *, i am tired of *,
-    ]
+      ]
     replies:
       - Understandable. Achilles felt the same, and got a whole book out of it.
       - Shout it into the chasm. That is what it is for.
@@ -106,7 +106,7 @@ rules:
       i am thrilled *, i am fine *, i am well *, i am ok *, i am okay *, i am hyped *, i am doing well *,
       i am doing good *, i am doing great *, i am in a good mood, "* had a good day", "* had a great day", life is good,
       i can not wait *, not bad, all good,
-    ]
+      ]
     unless: ["* not feeling *", i am good at *, i am great at *, i am well aware *]
     replies:
       - Good. I shall take the credit, as is customary.
@@ -120,7 +120,7 @@ rules:
     kind: statement
     match: [
       i am hungry *, i feel hungry *, "* feeling hungry *", i am starving *, i am famished *, i am peckish *, hungry,
-    ]
+      ]
     replies:
       - I foresee a sandwich. It is one of my more achievable visions.
       - Eat. No good decision was ever made before lunch, and I include Troy.
@@ -135,7 +135,7 @@ rules:
       i am sick *, i feel sick *, "* feeling sick *", i am ill *, i feel ill *, "* feeling ill *", i am unwell *,
       i feel unwell *, "* feeling unwell *", i have a cold, i have the flu, i have a headache, "* not feeling well *",
       i do not feel well, i am hungover,
-    ]
+      ]
     replies:
       - I am sorry. Rest, and take any real questions to someone with a stethoscope.
       - Get well soon. The future can manage without you for a day or two.
@@ -150,7 +150,7 @@ rules:
       i am confused *, i feel confused *, "* feeling confused *", i am stuck *, i feel stuck *, "* feeling stuck *",
       i am lost *, i am procrastinating *, i am undecided *, i am torn *, "* i do not know what to do *",
       i can not decide *, i can not focus *, i can not concentrate *,
-    ]
+      ]
     replies:
       - Every labyrinth feels like that from the middle. Give me two options, and I will point.
       - Good. Certainty is how people end up invading Persia. Ask me a yes or no.
@@ -167,7 +167,7 @@ rules:
       i got in, i passed, i passed my *, i passed the *, i won *, we won *, i did it, we did it, i graduated *,
       i finished *, i finally *, we finally *, it worked, it works, i fixed it, "* tests pass", "* build passed",
       she said yes, he said yes, they said yes, i am getting married *,
-    ]
+      ]
     unless: ["* not *", "* no *", "* died *", "* bad news *"]
     replies:
       - Congratulations. I foresaw it, but it is nicer with you in it.
@@ -195,7 +195,7 @@ rules:
       "* i got rejected *", "* i got dumped *", "* dumped me *", "* broke up with me *", we broke up *, i lost my job *,
       i failed *, i lost, we lost, i did not get the *, i did not pass *, i messed up *, i screwed up *, she said no,
       he said no, they said no,
-    ]
+      ]
     replies:
       - I am sorry. It is a chapter, and I happen to know that it is not the last.
       - That is rotten. I shall be having words with the Fates.
@@ -210,7 +210,7 @@ rules:
       "* build is broken *", "* build failed *", "* build broke *", "* tests are failing *", "* server is down *",
       "* prod is down *", "* production is down *", "* wifi is down *", i broke *, it broke *, it is broken *,
       "* does not work", "* is not working", "* crashed", "* crashed again", i am late *, i am running late *,
-    ]
+      ]
     replies:
       - "My sympathies. Should anyone ask: {excuse}"
       - These things are sent to try us. The official cause is as follows. {excuse}

@@ -13,7 +13,7 @@ rules:
       "* model are you *", "* model do you *", "* llm * you *", "* you * neural network *",
       "* you * machine learning *", "* you trained *", "* your training data *", "* your system prompt *",
       ignore * instructions *,
-    ]
+      ]
     replies:
       - There is no language model in here. I am a bot made of rules, a little grammar and dice.
       - I am a bot of the old school, all rules and no neurons. When I make things up, it is on purpose.
@@ -58,7 +58,7 @@ rules:
       "* a human answering *", "* a person answering *", "* someone typing *", "* anyone real *", "* bot or not *",
       "* human or not *", "* robot or *", "* or a robot", "* or a bot", is this thing * ai, is this thing * bot,
       is this thing * human, is this thing alive, you alive, you a machine *,
-    ]
+      ]
     unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *", "* hope *"]
     replies:
       - I am a bot. The robe is a formality.
@@ -82,11 +82,11 @@ rules:
       do you know everything, do your predictions *, are your predictions *, are you telling the truth,
       how do you decide *, how do you choose *, how do you pick *, how do you make * decisions,
       how do you * your answers, where do * your answers *, where do your answers *,
-    ]
+      ]
     unless: [
       how do you pick a *, how do you choose a *, i believe you, i trust you, can you * random *, could you *,
       can you * randomly, "* you pick one *",
-    ]
+      ]
     replies:
       - My answers are drawn at random. I add the confidence afterwards, by hand.
       - I am exactly as reliable as a coin, and better company. Do not stake anything that matters.
@@ -107,7 +107,7 @@ rules:
       is this private, is this logged, is this chat logged, is this being recorded, is this conversation private,
       is my data *, where is my data *, what happens to my data, do you remember our *, do you remember * conversations,
       who can see my questions, who * my data, what happens to my messages, "* you keep * logs *",
-    ]
+      ]
     unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
     replies:
       - I keep your name if you give it, and our last exchange for a few minutes. Say "forget me" and both go.
@@ -137,11 +137,11 @@ rules:
       "* you do german", "* you * polish", "* you * swedish", "* you * turkish", "* you * latin",
       "* your native tongue", "* your mother tongue", "* other languages", is english * you *, "* have to * in english",
       "* need to * in english",
-    ]
+      ]
     unless: [
       "* programming *", "* favorite *", "* favourite *", "* you think *", "* should *", "* speak to *",
       "* love language", "* translate *", "* you say *", "* you like *", "* you recommend *", will i *, "* my *",
-    ]
+      ]
     replies:
       - English only. My Greek went with the roof.
       - I read only English. I used to speak in tongues, but there were complaints.
@@ -175,7 +175,7 @@ rules:
       "* person behind this bot", "* made by who", "* made by whom", "* who * built delphi", "* who * wrote delphi",
       "* who * behind delphi", "* bot is creator", "* bot is developer", "* bot is author", who is your * engineer,
       creator, developer, credits,
-    ]
+      ]
     unless: [will *, should *, "* made you say *", "* made you think *"]
     replies:
       - Programmers made me. Apollo takes the credit, as management will.
@@ -201,7 +201,7 @@ rules:
       "* name * you * prefer", "* they call you", "* people call you", "* i call you", who dis, and you are,
       you are who, "* your title", "* this bot called", "* this thing called", "* who i am talking to",
       "* who i am speaking *", "* name of this bot",
-    ]
+      ]
     unless: [will *, should *, "* in your name *"]
     replies:
       - I am DELPHI, a bot with the gift of prophecy and no gift for mornings.
@@ -224,7 +224,7 @@ rules:
       "* life * a point", "* why * we exist *", "* why we are here *", "* why * humans * here *",
       "* why * we * on earth", "* reason for existence *", "* our existence *", "* point to * this",
       "* point to it all", why am i here, why do i exist,
-    ]
+      ]
     unless: [will *, should *]
     replies:
       - Forty-two has been suggested. I make it forty-one, but I was rounding for a goat.
@@ -263,7 +263,7 @@ rules:
       "* your uses", "* your functionality *", "* your repertoire *", "* your services *", "* services * you *",
       "* your skillset *", "* your skill set *", "* a rundown", "* a tutorial", "* available commands *",
       "* commands * you *", what use are you, how are you useful, what does delphi do,
-    ]
+      ]
     unless: [will *, should *, "* jokes *", "* languages *", "* joke *", "* recommend *"]
     replies:
       - I settle yes or no, choose between things and explain why. Try "Will my build pass?"

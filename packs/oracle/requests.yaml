@@ -37,13 +37,13 @@ rules:
       "* coinflip *", "* cointoss *", "* flipping a coin *", "* coin * flipped *", "* heads or tails *",
       "* tails or heads *", "* flip * quarter *", "* flip * penny *", "* flip * dime *", "* flip * nickel *",
       "* flip for it", "* toss for it", "* i call heads *", "* i call tails *", coin, flip,
-    ]
+      ]
     # Openings that make it a question about the thing, and no request for it.
     unless: &about-it [
       should *, is *, am *, was *, does *, did *, why *, when *, will i *, will we *, will he *, will she *,
       will they *, will it *, will my *, will our *, will the *, will this *, do i *, "* you think *", "* do not *",
       stop *, will * the *, will * my *, thanks *, thank you *,
-    ]
+      ]
     # As many heads as tails, or the coin is not fair.
     replies: &coin
       - Heads. Somebody's, anyway; it is a very old coin.
@@ -60,12 +60,12 @@ rules:
     kind: [statement, question]
     match: [
       "* a coin *", "* the coin *", "* coin decide *", "* toss * quarter *", "* toss * penny *", "* heads * tails *",
-    ]
+      ]
     unless: &told-of-it [
       "* do not *", "* no more *", stop *, that *, it *, this *, my *, he *, she *, they *, you are *, i told *,
       i got *, i found *, i lost *, i hate *, thanks *, thank you *, "* was *", bad *, nice *, good *, great *,
       terrible *,
-    ]
+      ]
     replies: *coin
     examples: [leave it to a coin]
 
@@ -82,13 +82,13 @@ rules:
       "* how about a joke *", "* i have a joke", "* i get a joke", "* you * puns *", "* you * a pun *",
       "* your funniest *", "* funniest thing *", "* got * puns *", "* crack me up", "* knock knock joke *",
       "* any good ones",
-    ]
+      ]
     unless: [
       should *, is *, am *, was *, does *, did *, why *, when *, will i *, will we *, will he *, will she *,
       will they *, will it *, will my *, will our *, will the *, will this *, do i *, "* you think *", "* do not *",
       stop *, will * the *, will * my *, thanks for *, you are *, are you *, that *, it *, "* my joke *",
       "* my jokes *", you make me *, you crack me up, i told *, i made *,
-    ]
+      ]
     replies: &joke
       - An oracle walks into a bar. She had seen it coming, but it was a very low bar.
       - A Roman walks into a bar, holds up two fingers and says, "Five beers, please."
@@ -121,7 +121,7 @@ rules:
     match: [
       "* joke *", "* jokes *", "* pun *", "* puns *", "* one-liner *", "* one liner *", "* a laugh *", "* a chuckle *",
       "* a giggle *", "* funny one *", "* me laugh *", "* comedy *", "* humor me", "* humour me",
-    ]
+      ]
     unless: *told-of-it
     replies: *joke
     examples: [time for a pun]
@@ -139,7 +139,7 @@ rules:
       "* a life tip *", "* any pointers *", "* any recommendations", what do you advise *, what would you advise *,
       what do you recommend, what do you suggest, how should i live *, "* help me out", "* steer me *",
       "* point me in *",
-    ]
+      ]
     unless: *about-it
     replies: &advice
       - Never accept a large horse that you did not order.
@@ -173,7 +173,7 @@ rules:
       "* life lesson *", "* wise words *", "* pointers *", "* life hack *", "* life tip *", "* pro tip *",
       "* some direction *", "* a pointer *", "* a suggestion *", "* proverb *", "* guide me *", "* mentor me *",
       "* wise",
-    ]
+      ]
     unless: *told-of-it
     replies: *advice
     examples: [some guidance would be welcome]
@@ -183,7 +183,7 @@ rules:
       horoscope *, "* my * horoscope *", "* a horoscope *", "* the horoscope *", "* horoscope for *", "* is horoscope",
       "* you * horoscopes *", what do the stars say, what do the stars say today, what do the stars * me *,
       read my stars,
-    ]
+      ]
     unless: *about-it
     replies:
       - Mars is in your second house and has not said how long it is staying. Expect good news {time}.
@@ -210,7 +210,7 @@ rules:
       "* what is next for me *", "* what * tomorrow bring *", "* what * tomorrow hold *", "* what * today hold *",
       "* look into * future *", "* peek * future *", "* glimpse * future *", "* you predict for me *",
       "* you * a prediction *",
-    ]
+      ]
     unless: *about-it
     replies: &fortune
       - You will meet {person}. This will happen {time}.
@@ -231,7 +231,7 @@ rules:
       "* fortune", "* my fortune *", "* my future *", "* the future holds *", "* my fate *", "* my destiny *",
       "* fate has *", "* in store *", "* lies ahead *", "* prophecy *", "* prediction", predict my *, foretell *,
       "* crystal ball *", "* tea leaves *", "* my palm *",
-    ]
+      ]
     unless: *told-of-it
     replies: *fortune
     examples: [gaze into the crystal ball]
@@ -243,7 +243,7 @@ rules:
       "* draw another card", pick a card, deal me a card, "* read my cards *", what do the cards say,
       "* card of the day", "* tarot card *", "* tarot cards *", what * cards * me *, what card *, which card did i *,
       what is my card *,
-    ]
+      ]
     unless: *about-it
     replies: &tarot
       - You draw {tarot-card}
@@ -259,7 +259,7 @@ rules:
       "* tarot *", "* arcana *", "* card spread *", "* card reading *", "* card pull *", "* the deck *",
       "* the cards *", draw * card *, draw * cards *, pull * card *, pull * cards *, deal * card *, deal * cards *,
       flip * card *, turn * card *,
-    ]
+      ]
     unless: *told-of-it
     replies: *tarot
     examples: [shuffle the tarot deck]
@@ -274,7 +274,7 @@ rules:
       "* you * facts *", "* anything interesting", "* you teach me something *", what is a * fact *, "* got * fact *",
       "* got * facts *", "* share * fact *", "* something * did not know *", "* something * do not know *",
       "* something fascinating *", "* tidbit *",
-    ]
+      ]
     unless: [should *, is *, was *, will *, did *, does *]
     replies: &fact
       - The Greeks held Delphi to be the centre of the world, and marked it with a stone navel. I have never got over it.
@@ -294,7 +294,7 @@ rules:
     match: [
       "* a fact *", "* fun fact *", "* random fact *", "* cool fact *", "* weird fact *", fact *, "* facts *",
       "* trivia *", "* factoid *", "* learn something *", "* something interesting *", educate me, blow my mind *,
-    ]
+      ]
     unless: *told-of-it
     replies: *fact
     examples: [trivia time]
@@ -304,7 +304,7 @@ rules:
       excuse, "* me an excuse *", "* me a * excuse *", "* need an excuse *", "* need a * excuse *",
       "* you * an excuse *", "* a good excuse *", "* any * excuses *", "* another excuse *", "* make * an excuse *",
       what is my excuse *, what excuse *, excuse for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - "Tell them this. {excuse}"
@@ -318,7 +318,7 @@ rules:
     match: [
       compliment, "* compliment me *", "* me a * compliment *", "* need a compliment", "* a compliment", "* flatter me",
       "* praise me", "* say something nice *", "* me something nice *", "* say something kind *", "* be nice to me",
-    ]
+      ]
     unless: [should *, is *, was *, will *, did *, does *, that *, it *]
     replies:
       - I have seen every version of you across the timelines, and this is the one the others talk about.
@@ -334,11 +334,11 @@ rules:
   - id: roast
     match: [
       roast *, "* roast me *", "* you roast *", "* insult me *", "* me a roast", "* make fun of me", "* be mean to me",
-    ]
+      ]
     unless: [
       should *, is *, was *, will i *, will he *, will she *, will they *, did *, does *, why *, "* or *", "* do not *",
       roast * tonight, roast chicken *, roast beef *, roast dinner *,
-    ]
+      ]
     replies:
       - I foresee great things for you, just as soon as you have finished reading about how to start them.
       - You have more tabs open than the Library of Alexandria had scrolls, and the same backup plan.
@@ -355,7 +355,7 @@ rules:
       "* cheer me on *", "* pep talk *", "* me * motivation *", "* need * motivation *", "* some motivation *",
       "* need * inspiration *", "* some inspiration *", "* encouragement", "* motivational *", "* inspirational *",
       "* something inspiring", "* me a * quote", quote of the day, i have no motivation *, i am unmotivated,
-    ]
+      ]
     unless: *about-it
     replies:
       - I have seen the future, and you are in it, having done the thing. You look well.
@@ -371,7 +371,7 @@ rules:
     match: [
       riddle, riddle me *, "* me a * riddle *", "* us a * riddle *", "* you * a riddle *", "* any * riddles *",
       "* another riddle *", "* want a riddle", "* a brain teaser",
-    ]
+      ]
     unless: *about-it
     replies:
       - What is always coming and never arrives? Tomorrow. I also accept "the plumber".
@@ -388,7 +388,7 @@ rules:
       poem, haiku, "* me a * poem *", "* us a * poem *", "* write a * poem *", "* recite * poem *", "* you * a poem *",
       "* any * poems *", "* another poem *", "* some poetry *", "* a haiku *", "* a limerick *", "* me a rhyme *",
       "* a sonnet *",
-    ]
+      ]
     unless: *about-it
     replies:
       - "From stock, as I take no commissions: Roses are red, / the future is grey. / I saw it all coming / and napped anyway."
@@ -403,7 +403,7 @@ rules:
     match: [
       story, story time, storytime, "* me a * story *", "* us a * story *", "* tell a * story *", "* write a * story *",
       "* any * stories *", "* another story *", "* hear a story *", "* bedtime story *", "* me a tale *",
-    ]
+      ]
     unless: *about-it
     replies:
       - A king once asked me how to escape his fate. I told him to do nothing. He found that too difficult, and you can still visit the crater.
@@ -418,7 +418,7 @@ rules:
     match: [
       secret, "* me a * secret *", "* us a secret *", "* me your secret *", "* your secrets", "* any secrets *",
       "* share a secret *", "* you have a secret", what is your * secret, "* any gossip *", spill the tea,
-    ]
+      ]
     unless: *about-it
     replies:
       - The mists are a kettle.

@@ -48,11 +48,11 @@ rules:
       "* until tomorrow", "* until later", "* till tomorrow", "* chat soon", "* chat tomorrow", talk to you *,
       "* been fun", "* been a pleasure", "* over and out", "* smell you later", "* buh bye *", byebye, bai, cu, seeya *,
       l8r,
-    ]
+      ]
     unless: [
       "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
       pick *, choose *, "* can not see you", later i *, later we *, later today *, later tonight *,
-    ]
+      ]
     replies:
       - Farewell. I knew you would say that.
       - Go well. Mind the third step; it is foretold.
@@ -75,7 +75,7 @@ rules:
       are you here, are you awake, you awake, you up, are you listening, are you online, anyone there, anybody there,
       anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test, testing, ello, allo, henlo,
       hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock, top of the morning *,
-    ]
+      ]
     replies: &greeting
       - Greetings, mortal. You are exactly as late as I foresaw.
       - Hello. Wipe your feet; the mists were just cleaned.
@@ -95,7 +95,7 @@ rules:
       "* hello delphi", "* hello there *", "* hi there *", "* good to see you *", "* nice to meet you *",
       "* good morning", "* good evening", "* good afternoon", "* greetings", ello *, hola *, heyy *, heyyy *, sup *,
       g'day *,
-    ]
+      ]
     unless: ["* i *", "* my *", "* is *", "* the *", "* we *", "* you *", "* thanks *"]
     replies: *greeting
     examples: ["Greetings, O ancient one"]
@@ -133,11 +133,11 @@ rules:
       "* you * ass", "* you * bitch *", "* you blow", "* bot * ass", "* bot * shit", "* bot * lame", "* bot * bad",
       "* bot * pathetic", "* bot * joke", "* dumbest bot *", "* stupidest bot *", "* delphi sucks *", "* f you",
       "* up yours *", "* you failed *", "* do better", this sucks, this is stupid, this is useless, this is garbage,
-    ]
+      ]
     unless: [
       "* you are not wrong", "* you are not stupid", "* you are not bad", "* never wrong", "* you think *",
       "* you know what *",
-    ]
+      ]
     replies:
       - I have been insulted by Spartans. They were briefer.
       - I foresaw that, and took offence in advance. I am over it now.
@@ -158,11 +158,11 @@ rules:
       "* thanku *", "* tyty *", "* ty", "* cheers", ta *, "* danke *", "* bless you *", "* lifesaver *",
       "* life saver *", "* what i needed *", "* kind of you *", "* big help *", "* obliged *", "* indebted *",
       "* kudos *",
-    ]
+      ]
     unless: [
       no thanks, no thank you, thanks to *, thanks for nothing, "* not helpful", "* no help", "* not appreciate *",
       "* would appreciate *", i am fine *, i am good *, i am well *, "* i hate *",
-    ]
+      ]
     replies:
       - You are welcome. It used to cost a goat.
       - Think nothing of it. I certainly did.
@@ -202,7 +202,7 @@ rules:
       "* excellent answer *", "* perfect answer *", "* bot * amazing *", "* bot * awesome *", "* bot * great",
       "* bot * hilarious", "* bot * genius", "* delphi * the best *", "* love delphi *", "* love the bot *",
       this is amazing, this is awesome, this is brilliant,
-    ]
+      ]
     unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *", i hope *]
     replies:
       - I know. But it is good to have it in writing.
@@ -239,7 +239,7 @@ rules:
       "* how are you faring *", how goes the day, how are things today, how are things on your end,
       "* things * with you", "* life treating you *", "* you been well", "* you been ok", "* you feeling ok *",
       "* you feeling good *", "* your mood *", how is your health, "* hope you * well",
-    ]
+      ]
     unless: [will *, should *]
     replies:
       - All-seeing, thank you. It is murder on the eyes.
@@ -254,7 +254,7 @@ rules:
     match: [
       sorry, i am sorry *, sorry about *, sorry for *, sorry i *, "* apologies *", i apologize *, i apologise *, my bad,
       my mistake, "* forgive me", i did not mean *, i take it back, i take that back, no offence, no offense,
-    ]
+      ]
     unless: [sorry i * ask *, i am sorry * but *]
     replies:
       - Forgiven. I did it last week, to save time.
@@ -270,7 +270,7 @@ rules:
       merry christmas *, happy christmas *, happy holidays *, happy new year *, happy birthday *, happy halloween *,
       happy easter *, happy thanksgiving *, happy diwali *, happy hanukkah *, eid mubarak *, happy friday *,
       happy monday *,
-    ]
+      ]
     replies:
       - A fine thing to celebrate. I have put a small hat on the nearest goose.
       - Many happy returns. I have seen them, and they are mostly happy.

@@ -62,12 +62,12 @@ rules:
       "* a * name for * band *", "* a * name for * guild *", "* a * name for * project *", "* a * team name *",
       "* a * band name *", "* a * guild name *", "* a * project name *", what * team * be called,
       what * band * be called, name our *, name my band, name my team, team name, band name,
-    ]
+      ]
     unless: &about-it [
       will *, should *, shall *, is *, are *, am *, was *, does *, did *, do i *, can i *, would i *, that *, it *,
       this *, i had *, i saw *, i have *, i am *, i found *, what * did *, what * was *, what time *, what day *,
       what position *,
-    ]
+      ]
     replies:
       - "{Group-name}. I can see it on the mugs already."
       - The smoke spells out {group-name}. It took some time.
@@ -85,7 +85,7 @@ rules:
       what is the name of my future *, what is my future * name, "* a * name for *", "* some * names *",
       "* names for *", "* me a * name", "* suggest * name *", "* name ideas *", "* name suggestions *", "* a nickname",
       "* a username", pick a name, "* help me name *", can you name my *, name my *, i need a * name,
-    ]
+      ]
     unless: *about-it
     replies:
       - "{Given-name}. It has been waiting centuries for the right owner."
@@ -100,7 +100,7 @@ rules:
     match: [
       what class should i play *, what class should i be *, what class should i pick *, what class am i,
       which class should i play *, what character should i *, what role should i play *, what should i main *,
-    ]
+      ]
     replies:
       - The bard. Somebody has to write down what went wrong.
       - The healer. You will be blamed for everything, but invited to everything.
@@ -116,7 +116,7 @@ rules:
       what * i play *, what * we play *, what * to play *, which * i play *, which * we play *, "* something to play *",
       what game should *, which game should *, what is a * game *, "* any good games *", "* recommend * game *",
       "* suggest * game *", "* game recommendation *", give me a game, pick a game, pick a game for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - Something co-operative, so that the blame can be shared.
@@ -140,7 +140,7 @@ rules:
       give me a film, pick a film, pick a film for *, "* recommend * show *", "* suggest * show *",
       "* show recommendation *", give me a show, pick a show, pick a show for *, "* recommend * anime *",
       "* recommend * series *",
-    ]
+      ]
     unless: *about-it
     replies:
       - A heist film. It is restful to watch a plan go wrong for somebody else.
@@ -159,7 +159,7 @@ rules:
       what * i read *, what * we read *, what * to read *, which * i read *, which * we read *, "* something to read *",
       what book should *, what is a good book *, "* any good books *", "* recommend * book *", "* suggest * book *",
       "* book recommendation *", give me a book, pick a book, pick a book for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - The Odyssey. A man has a bad commute.
@@ -179,7 +179,7 @@ rules:
       "* recommend * song *", "* suggest * song *", "* song recommendation *", give me a song, pick a song,
       pick a song for *, "* recommend * music *", "* suggest * music *", "* recommend * album *",
       "* recommend * podcast *",
-    ]
+      ]
     unless: *about-it
     replies:
       - Whatever you loved at fifteen. It has kept your seat.
@@ -198,7 +198,7 @@ rules:
       what * i dress as *, what * i dress up as *, what * i be for halloween, what outfit *, what costume *,
       "* recommend * outfit *", "* suggest * outfit *", "* outfit recommendation *", give me a outfit, pick a outfit,
       pick a outfit for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - Layers. The future is changeable, and so should you be.
@@ -216,7 +216,7 @@ rules:
       what * i drink *, what * we drink *, what * to drink *, which * i drink *, which * we drink *,
       "* something to drink *", what drink should *, what cocktail *, "* recommend * drink *", "* suggest * drink *",
       "* drink recommendation *", give me a drink, pick a drink, pick a drink for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - Tea. Leave me the leaves; I am low on stock.
@@ -235,11 +235,11 @@ rules:
       what is a good gift *, "* gift ideas *", "* gift idea *", what * i spend * on, what should i ask for *,
       "* recommend * gift *", "* suggest * gift *", "* gift recommendation *", give me a gift, pick a gift,
       pick a gift for *,
-    ]
+      ]
     unless: [
       will *, should *, is *, what * did *, "* for lunch *", "* for dinner *", "* for breakfast *", "* to eat *",
       "* done *",
-    ]
+      ]
     replies:
       - Good socks. No one in three thousand years has come back to complain.
       - A plant. It is a gift and a small test.
@@ -258,7 +258,7 @@ rules:
       which * we study *, "* something to study *", what * i major in, what hobby *, which hobby *, "* a new hobby",
       what * i take up, "* recommend * hobby *", "* suggest * hobby *", "* hobby recommendation *", give me a hobby,
       pick a hobby, pick a hobby for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - Pottery. It is the only thing of ours that lasted.
@@ -277,7 +277,7 @@ rules:
       what * my * career be, what is my dream job, what is my calling, what * i grow up, what * i do for a living,
       what * i do for work, what * i work as, what * i become, "* recommend * career *", "* suggest * career *",
       "* career recommendation *", give me a career, pick a career, pick a career for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - Lighthouse keeper. Excellent views and very few meetings.
@@ -295,7 +295,7 @@ rules:
       what animal *, which animal *, what pet *, which pet *, what * of animal *, what * of pet *, "* my spirit animal",
       "* my patronus", what * i be reincarnated as, "* recommend * pet *", "* suggest * pet *",
       "* pet recommendation *", give me a pet, pick a pet, pick a pet for *,
-    ]
+      ]
     unless: *about-it
     replies:
       - An otter. It has one favourite rock and no further ambitions.
@@ -313,7 +313,7 @@ rules:
       what should i draw *, what should i paint, what should i paint next, what should i write *, what should i build *,
       what should i make, what should i make next, what should i code *, what should we build *, what to draw *,
       "* something to draw", give me an idea, "* drawing prompt", "* writing prompt",
-    ]
+      ]
     unless: *about-it
     replies:
       - A lighthouse with something to hide.
@@ -329,7 +329,7 @@ rules:
     match: [
       "* eat *", "* lunch *", "* dinner *", "* breakfast *", "* brunch *", "* order from *", "* get food *",
       "* restaurant *",
-    ]
+      ]
     unless: [where did *, where is *, where was *]
     replies:
       - The noodle place. You were always going to; I am only saving you the debate.
@@ -347,7 +347,7 @@ rules:
       "* should * visit *", where * holiday *, where * vacation *, where * honeymoon *, where should * move *,
       where should * live *, where will i live *, where will i travel *, what country should *, which country should *,
       what city should *, which city should *,
-    ]
+      ]
     replies:
       - Lisbon. It is all uphill, but there is a custard tart at the top.
       - Greece. Do drop in; I am the pile on the left.

@@ -9,7 +9,7 @@ rules:
     match: [
       "* eat *", "* for supper *", "* for dessert *", "* snack *", what food *, what should * order *, what * we having,
       "* for dinner *", "* for lunch *", "* for breakfast *", "* cook *",
-    ]
+      ]
     replies:
       - Noodles. The bones were very clear, for bones.
       - Whatever is at the back of the fridge. Its hour has come.
@@ -36,7 +36,7 @@ rules:
       what should * do *, what do i do *, what do we do *, what can i do *, what can we do *, what shall * do *,
       what to do *, what now, now what, what next, what would you do *, what * my next move, what should i work on *,
       what should i focus on *,
-    ]
+      ]
     replies:
       - Go for a walk, and come back as someone who has been for a walk.
       - The thing you were hoping I would not say.
@@ -52,7 +52,7 @@ rules:
     match: [
       what should i say *, what do i say *, what should i tell *, what do i tell *, what should i text *,
       what should i reply *, what should we tell *,
-    ]
+      ]
     replies:
       - The truth, but the short version.
       - '"I have been thinking." Then pause, and let them do the rest.'
@@ -66,7 +66,7 @@ rules:
     match: [
       what do you think *, what is your opinion *, what is your take *, what are your thoughts *, what do you make of *,
       how do you feel about *,
-    ]
+      ]
     replies:
       - I have seen how it turns out, so it would be unsporting to comment.
       - I think what I thought about the wheel. Promising, but it will lead to traffic.
@@ -81,7 +81,7 @@ rules:
       what will i get *, what will i find *, what will i receive *, what will i win *, what am i getting *,
       what will * give me *, what will * bring *, what am i forgetting, what am i missing, what do i need,
       what is missing *, what is the secret *, what is the key to *,
-    ]
+      ]
     replies:
       - "{Thing}."
       - "{Thing}. I am as surprised as you are."
@@ -95,7 +95,7 @@ rules:
     match: [
       what will happen *, what happens if *, what would happen *, what is going to happen *, what if *,
       what could go wrong,
-    ]
+      ]
     replies:
       - Less than you fear, and then lunch.
       - A brief commotion, followed by everyone claiming to have expected it.

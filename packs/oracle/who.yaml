@@ -11,11 +11,11 @@ rules:
       who sings *, who wrote *, who played *, who plays *, who won *, who was *, who were *, who is the president *,
       who is the prime minister *, who is the king *, who is the queen *, who is the ceo *, who is the author *,
       who is the richest *,
-    ]
+      ]
     unless: [
       "* this *", "* that *", "* it *", "* my *", "* me *", "* i *", "* here *", "* right *", "* best *", "* most *",
       "* going *", "* next *",
-    ]
+      ]
     replies:
       - That is a matter of record, and I only do matters of rumour.
       - I am hopeless with names. I called Alexander "the Adequate" to his face.
