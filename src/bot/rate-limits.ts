@@ -20,6 +20,15 @@ function describe({ count, windowMs }: RateLimit): string {
   return `${count} question${count === 1 ? '' : 's'} every ${windowMs / 1000} s`;
 }
 
+/** A longer wait is given in minutes. */
+const MOST_SECONDS = 120;
+
+function describeWait(ms: number): string {
+  const seconds = Math.max(1, Math.ceil(ms / 1000));
+  if (seconds > MOST_SECONDS) return `${Math.ceil(seconds / 60)} minutes`;
+  return `${seconds} second${seconds === 1 ? '' : 's'}`;
+}
+
 /** The user is counted first, so that one person's flood does not use up the channel's allowance. */
 export async function findExcess(
   state: PassingState,
@@ -32,11 +41,13 @@ export async function findExcess(
     if (!limit) continue;
     const over = (await state.count(`${scope}:${keys[scope]}`, limit.windowMs)) - limit.count;
     if (over <= 0) continue;
-    const notice = `Slow down, please: I take ${describe(limit)} ${scope === 'user' ? 'from each person' : 'in this channel'}. Try again in a moment.`;
     // A notice for each person would flood a full channel further, unless only they see it.
     const isFirst =
       scope === 'channel' && isPrivate ? (await state.count(`told:${keys.user}`, limit.windowMs)) === 1 : over === 1;
-    return { scope, notice: isFirst ? notice : undefined };
+    if (!isFirst) return { scope, notice: undefined };
+    const wait = describeWait(await state.timeLeft(`${scope}:${keys[scope]}`));
+    const where = scope === 'user' ? 'from each person' : 'in this channel';
+    return { scope, notice: `Slow down, please: I take ${describe(limit)} ${where}. Try again in ${wait}.` };
   }
   return undefined;
 }

@@ -28,3 +28,9 @@ export interface Memory {
 }
 
 export const NOTHING_RECALLED: Recollection = { previous: undefined, recent: [] };
+
+/** An answer that has buttons under it. */
+export interface KeptAnswer {
+  speaker: Speaker;
+  turn: Turn;
+}

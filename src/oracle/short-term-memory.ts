@@ -1,6 +1,6 @@
 import { boundedMap } from '../common/bounded-map.js';
 import type { Turn } from '../rules/matcher.js';
-import type { Recollection, Speaker } from './memory.js';
+import type { KeptAnswer, Recollection, Speaker } from './memory.js';
 
 export type Clock = () => number;
 
@@ -31,6 +31,7 @@ export class ShortTermMemory {
   private readonly turns = boundedMap<Turns>(MAX_ENTRIES);
   private readonly recent = boundedMap<readonly number[]>(MAX_ENTRIES);
 
+  private readonly answers = boundedMap<KeptAnswer & { at: number }>(MAX_ENTRIES);
   private sweep: NodeJS.Timeout | undefined;
 
   constructor(private readonly now: Clock) {}
@@ -48,17 +49,29 @@ export class ShortTermMemory {
     this.sweepSoon();
   }
 
+  keepAnswer(id: string, answer: KeptAnswer): void {
+    this.answers.set(id, { ...answer, at: this.now() });
+    this.sweepSoon();
+  }
+
+  keptAnswer(id: string): KeptAnswer | undefined {
+    const answer = this.answers.peek(id);
+    return answer && this.now() - answer.at < FOLLOW_UP_MS ? answer : undefined;
+  }
+
   /** A question is someone's words, so an expired one is erased and not merely passed over. */
   private sweepSoon(): void {
     this.sweep ??= setTimeout(() => {
       this.sweep = undefined;
       const expired = [...this.turns].filter(([, [newest]]) => !newest || this.now() - newest.at >= FOLLOW_UP_MS);
       for (const [user] of expired) this.turns.delete(user);
-      if (this.turns.size > 0) this.sweepSoon();
+      for (const id of [...this.answers.keys()]) if (!this.keptAnswer(id)) this.answers.delete(id);
+      if (this.turns.size + this.answers.size > 0) this.sweepSoon();
     }, SWEEP_MS).unref();
   }
 
   forget(user: string): void {
+    for (const [id, { speaker }] of [...this.answers]) if (speaker.user === user) this.answers.delete(id);
     this.turns.delete(user);
   }
 }

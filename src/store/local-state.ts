@@ -1,5 +1,5 @@
 import { boundedMap } from '../common/bounded-map.js';
-import type { Recollection, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
 import type { Turn } from '../rules/matcher.js';
 import { CLAIM_MS, type PassingState } from './store.js';
@@ -29,6 +29,18 @@ export class LocalState implements PassingState {
     if (window && this.now() < window.endsAt) return ++window.count;
     this.windows.set(key, { endsAt: this.now() + windowMs, count: 1 });
     return 1;
+  }
+
+  async timeLeft(key: string): Promise<number> {
+    return (this.windows.peek(key)?.endsAt ?? 0) - this.now();
+  }
+
+  async keepAnswer(id: string, answer: KeptAnswer): Promise<void> {
+    this.shortTerm.keepAnswer(id, answer);
+  }
+
+  async keptAnswer(id: string): Promise<KeptAnswer | undefined> {
+    return this.shortTerm.keptAnswer(id);
   }
 
   async recall(speaker: Speaker): Promise<Recollection> {

@@ -1,4 +1,4 @@
-import type { Recollection, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
@@ -11,6 +11,8 @@ const FACTS = 'delphi:facts:';
 const MEMBERS = 'delphi:members:';
 const SETTINGS = 'delphi:settings:';
 const TURNS = 'delphi:turns:';
+const ANSWER = 'delphi:answer:';
+const ANSWERS = 'delphi:answers:';
 const RECENT = 'delphi:recent:';
 
 // Scripts, so that each change is atomic among replicas.
@@ -21,7 +23,16 @@ const COUNT = `
 const WRITE_FACTS = `
   redis.call('SADD', KEYS[2], ARGV[1])
   redis.call('HSET', KEYS[1], ARGV[2], ARGV[3])`;
+const KEEP_ANSWER = `
+  redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+  for _, key in ipairs(redis.call('SMEMBERS', KEYS[2])) do
+    if redis.call('EXISTS', key) == 0 then redis.call('SREM', KEYS[2], key) end
+  end
+  redis.call('SADD', KEYS[2], KEYS[1])
+  redis.call('PEXPIRE', KEYS[2], ARGV[2])`;
 const FORGET_USER = `
+  for _, key in ipairs(redis.call('SMEMBERS', '${ANSWERS}' .. ARGV[1])) do redis.call('DEL', key) end
+  redis.call('DEL', '${ANSWERS}' .. ARGV[1])
   for _, community in ipairs(redis.call('HKEYS', KEYS[1])) do redis.call('SREM', '${MEMBERS}' .. community, ARGV[1]) end
   redis.call('DEL', KEYS[1], KEYS[2], KEYS[3])`;
 const SWAP_SETTINGS = `
@@ -56,6 +67,22 @@ export class RedisStore extends LocalState implements Store {
   override async count(key: string, windowMs: number): Promise<number> {
     const local = await super.count(key, windowMs);
     return this.script(COUNT, [`delphi:count:${key}`], [windowMs]).then(Number, () => local);
+  }
+
+  override async timeLeft(key: string): Promise<number> {
+    return this.connection.run((redis) => redis.pttl(`delphi:count:${key}`)).catch(() => super.timeLeft(key));
+  }
+
+  override async keepAnswer(id: string, answer: KeptAnswer): Promise<void> {
+    const keys = [ANSWER + id, ANSWERS + answer.speaker.user];
+    await this.script(KEEP_ANSWER, keys, [JSON.stringify(answer), FOLLOW_UP_MS]).catch(() =>
+      super.keepAnswer(id, answer),
+    );
+  }
+
+  override async keptAnswer(id: string): Promise<KeptAnswer | undefined> {
+    const shared = await this.connection.run((redis) => redis.get(ANSWER + id)).catch(() => null);
+    return shared ? JSON.parse(shared) : super.keptAnswer(id);
   }
 
   override async recall(speaker: Speaker): Promise<Recollection> {

@@ -1,4 +1,4 @@
-import type { Recollection, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
 
@@ -11,6 +11,11 @@ export interface PassingState {
   claim(key: string): Promise<boolean>;
   /** Counts one more use, and returns the count in the window that the first use opened. */
   count(key: string, windowMs: number): Promise<number>;
+  /** The milliseconds until that window ends. */
+  timeLeft(key: string): Promise<number>;
+  /** Keeps an answer for its buttons, until the follow-up ends or its asker is forgotten. */
+  keepAnswer(id: string, answer: KeptAnswer): Promise<void>;
+  keptAnswer(id: string): Promise<KeptAnswer | undefined>;
   recall(speaker: Speaker): Promise<Recollection>;
   note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void>;
 }
