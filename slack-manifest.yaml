@@ -9,6 +9,11 @@ features:
   app_home:
     messages_tab_enabled: true
     messages_tab_read_only_enabled: false
+  shortcuts:
+    - name: Ask DELPHI
+      type: message
+      callback_id: ask_delphi
+      description: Put this message to the oracle
   slash_commands:
     - command: /delphi
       description: Ask the oracle
@@ -31,6 +36,8 @@ settings:
     bot_events:
       - app_mention
       - message.im
+  interactivity:
+    is_enabled: true
   socket_mode_enabled: true
   org_deploy_enabled: false
   token_rotation_enabled: false

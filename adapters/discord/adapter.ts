@@ -1,4 +1,5 @@
 import {
+  type APIApplication,
   Client,
   Events,
   GatewayIntentBits,
@@ -11,10 +12,12 @@ import {
 import { type Adapter, type Listener, PlatformError } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
 import { restOptions } from './api.js';
-import { COMMANDS, commandToIncoming, toAdminCall } from './commands.js';
+import { commandsFor } from './definitions.js';
 import { explain, FINAL_CLOSES, wasAlreadyAnswered } from './errors.js';
 import { supervisedGateway } from './gateway.js';
+import { routeInteraction } from './interactions.js';
 import { type Guard, toIncoming } from './messages.js';
+import { type Referenced, watchReferences } from './referenced.js';
 import type { DiscordSettings } from './settings.js';
 import { readStanding } from './standing.js';
 
@@ -118,7 +121,8 @@ export class DiscordAdapter implements Adapter {
         throw failure;
       }
     };
-    client.on(Events.MessageCreate, (message) => this.onMessage(message, listener, guard));
+    const referencedBy = watchReferences(client);
+    client.on(Events.MessageCreate, (message) => this.onMessage(message, referencedBy(message.id), listener, guard));
     client.on(Events.InteractionCreate, (interaction) => this.onInteraction(interaction, listener, guard));
     client.on(Events.ShardDisconnect, ({ code }) =>
       this.fail(
@@ -134,19 +138,17 @@ export class DiscordAdapter implements Adapter {
     return client;
   }
 
-  private onMessage(message: Message, listener: Listener, guard: Guard): void {
-    const incoming = this.stopping.signal.aborted ? undefined : toIncoming(message, guard);
+  private onMessage(message: Message, referenced: Referenced | undefined, listener: Listener, guard: Guard): void {
+    const incoming = this.stopping.signal.aborted ? undefined : toIncoming(message, referenced, guard);
     // The library would keep every direct-message channel for good.
     if (!message.guildId) message.client.channels.cache.delete(message.channelId);
     if (incoming) void listener.message(incoming);
   }
 
   private onInteraction(interaction: Interaction, listener: Listener, guard: Guard): void {
-    if (this.stopping.signal.aborted || !interaction.isChatInputCommand()) return;
-    if (interaction.commandName === 'delphi') void listener.message(commandToIncoming(interaction, guard));
-    if (interaction.commandName === 'delphi-admin')
-      void listener.admin(toAdminCall(interaction, guard, this.settings.readsAllMessages));
-    if (!interaction.guildId) interaction.client.channels.cache.delete(interaction.channelId);
+    if (this.stopping.signal.aborted) return;
+    void routeInteraction(interaction, listener, guard, this.settings.readsAllMessages);
+    if (!interaction.guildId && interaction.channelId) interaction.client.channels.cache.delete(interaction.channelId);
   }
 
   /** POST updates one command by name, where PUT would delete the application's others. */
@@ -154,7 +156,8 @@ export class DiscordAdapter implements Adapter {
     const backoff = new Backoff(this.stopping.signal);
     while (await backoff.wait()) {
       try {
-        for (const body of COMMANDS)
+        const details = await rest.get(Routes.currentApplication()).catch((error) => Promise.reject(explain(error)));
+        for (const body of commandsFor(details as APIApplication))
           await guard(
             () => rest.post(Routes.applicationCommands(application.id), { body }),
             ` to register /${body.name}`,

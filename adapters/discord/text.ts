@@ -1,4 +1,4 @@
-import type { Guild } from 'discord.js';
+import type { BaseInteraction, Guild } from 'discord.js';
 import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
 import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
@@ -8,9 +8,16 @@ const LINK_START = /[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invit
 const LINK_REST = /[^\s`]*[^\s`.,!?)](?:(?<=\([^\s`()/]{1,100})\))?/;
 const LINK = new RegExp(`((?:${LINK_START.source})${LINK_REST.source})`, 'i');
 
-export interface Names {
+interface Names {
   user(id: string): string | undefined;
   guild: Guild | null;
+}
+
+export function namesFor(interaction: BaseInteraction): Names {
+  const resolved = interaction.isChatInputCommand() ? interaction.options.resolved : undefined;
+  const user = (id: string): string | undefined =>
+    (resolved?.users?.get(id) ?? interaction.client.users.cache.get(id))?.displayName;
+  return { guild: interaction.guild, user };
 }
 
 const TAGS = {

@@ -2,8 +2,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { App, type Receiver } from '@slack/bolt';
 import type { Adapter, Listener } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
+import { routeAdmin } from './admin.js';
 import { clientOptions, explain, SILENT } from './api.js';
-import { onAdmin, onQuestion } from './commands.js';
+import { routeQuestions } from './commands.js';
 import { noticingEventLimit } from './event-limit.js';
 import { HttpReceiver } from './http-receiver.js';
 import { type MessageEvent, toIncoming } from './messages.js';
@@ -86,7 +87,8 @@ export class SlackAdapter implements Adapter {
     }
   }
 
-  private route(receiver: Receiver, { userId, botId }: Identity, listener: Listener, workspace: Workspace): void {
+  private route(receiver: Receiver, identity: Identity, listener: Listener, workspace: Workspace): void {
+    const { userId, botId } = identity;
     const app = new App({
       receiver: noticingEventLimit(receiver, listener),
       token: this.settings.botToken,
@@ -97,12 +99,13 @@ export class SlackAdapter implements Adapter {
       logger: SILENT,
       clientOptions: clientOptions(this.settings.apiUrl),
     });
-    app.event(/^(?:app_mention|message)$/, async ({ event, body }) => {
-      const incoming = toIncoming(event as MessageEvent, body.team_id, userId, workspace);
+    app.event(/^(?:app_mention|message)$/, async ({ event, context }) => {
+      // In a shared channel, the envelope's own team_id can be the other workspace's.
+      const incoming = toIncoming(event as MessageEvent, context.teamId ?? identity.teamId, userId, workspace);
       if (incoming) void listener.message(incoming);
     });
-    app.command('/delphi', (args) => onQuestion(args, listener, workspace));
-    app.command('/delphi-admin', (args) => onAdmin(args, listener, workspace, this.scopes));
+    routeQuestions(app, listener, workspace, identity);
+    routeAdmin(app, listener, workspace, () => this.scopes);
     app.error(async (error) => listener.error(error));
   }
 }

@@ -1,89 +1,70 @@
-import type { RespondArguments, SlackCommandMiddlewareArgs, SlashCommand } from '@slack/bolt';
-import { type Listener, PlatformError } from '../../src/bot/adapter.js';
-import type { AdminAnswer } from '../../src/community/admin.js';
-import { parseAdminText } from '../../src/community/admin-syntax.js';
-import { echoed } from '../../src/oracle/reply.js';
-import { PREFIX_SCOPE, placesHeard } from './settings.js';
-import { decode, decodeCommand, decodeStored, escapeText, render } from './text.js';
-import type { Workspace } from './workspace.js';
+import type { App, BlockButtonAction, MessageShortcut, RespondArguments, RespondFn } from '@slack/bolt';
+import type { Incoming, Listener } from '../../src/bot/adapter.js';
+import { BUTTON_PREFIX } from '../../src/bot/buttons.js';
+import { acknowledging, respondWith, toResponse } from './acknowledging.js';
+import { isDirect, questionIn } from './messages.js';
+import { decode } from './text.js';
+import type { Identity, Workspace } from './workspace.js';
 
-/** Slack waits three seconds for an acknowledgement. */
-const ACK_AFTER_MS = 2000;
-const EXPORT_PAGE_LENGTH = 2500;
+const SHORTCUT = 'ask_delphi';
 
-type Answer = (answer: RespondArguments) => Promise<void>;
-
-/** A quick answer rides in the acknowledgement. A slow one follows it, through the command's response address. */
-async function acknowledging(
-  { ack, respond }: SlackCommandMiddlewareArgs,
-  work: (answer: Answer) => Promise<void>,
-): Promise<void> {
-  let isAcknowledged = false;
-  const acknowledge = async (answer?: RespondArguments): Promise<boolean> => {
-    if (isAcknowledged) return false;
-    isAcknowledged = true;
-    return ack(answer).then(
-      () => true,
-      () => false,
-    );
-  };
-  const timer = setTimeout(() => void acknowledge(), ACK_AFTER_MS);
-  await work(async (answer) => {
-    if (await acknowledge(answer)) return;
-    await respond(answer).catch(() => {
-      throw new PlatformError(
-        'unreachable',
-        'Slack did not take the answer to a command. If this lasts, check the network.',
-      );
-    });
+/** The three ways of asking that come with a response address: /delphi, the message shortcut, and a button. */
+export function routeQuestions(app: App, listener: Listener, workspace: Workspace, { teamId, userId }: Identity): void {
+  const asked = (
+    id: string,
+    team: string,
+    user: string,
+    channel: string,
+    respond: RespondFn,
+    thread?: string,
+  ): Incoming => ({
+    id,
+    community: team,
+    channel,
+    thread,
+    isDirect: isDirect(channel),
+    user: `${team}:${user}`,
+    wording: [],
+    withNames: (wording) => workspace.names.fillIn(wording),
+    form: 'command',
+    send: (posting) => respondWith(respond, toResponse(posting, thread)),
   });
-  clearTimeout(timer);
-  await acknowledge();
-}
 
-function placeOf({ trigger_id, team_id, channel_id }: SlashCommand): Record<'id' | 'community' | 'channel', string> {
-  return { id: trigger_id, community: team_id, channel: channel_id };
-}
-
-export function onQuestion(args: SlackCommandMiddlewareArgs, listener: Listener, workspace: Workspace): Promise<void> {
-  const { team_id, user_id, text = '' } = args.command;
-  return acknowledging(args, (answer) =>
-    listener.message({
-      ...placeOf(args.command),
-      user: `${team_id}:${user_id}`,
-      wording: decode(text),
-      withNames: (wording) => workspace.names.fillIn(wording),
-      form: 'command',
-      send: (reply, isPrivate) => answer({ ...render(reply), response_type: isPrivate ? 'ephemeral' : 'in_channel' }),
+  app.command('/delphi', ({ ack, respond, command }) =>
+    acknowledging<RespondArguments>(ack, (acknowledge) => {
+      const incoming = asked(command.trigger_id, command.team_id, command.user_id, command.channel_id, respond);
+      return listener.message({
+        ...incoming,
+        wording: decode(command.text ?? ''),
+        send: async (posting) => {
+          const inAcknowledgement = (): Promise<boolean> => acknowledge(toResponse(posting));
+          if (posting.isPrivate && (await inAcknowledgement())) return;
+          // A public acknowledgement shows the typed command above the quoted one, so it is the second choice.
+          await incoming.send(posting).catch(async (error) => {
+            if (!(await inAcknowledgement())) throw error;
+          });
+        },
+      });
     }),
   );
-}
 
-export function onAdmin(
-  args: SlackCommandMiddlewareArgs,
-  listener: Listener,
-  workspace: Workspace,
-  scopes: string[] | undefined,
-): Promise<void> {
-  const { team_id, user_id, text = '' } = args.command;
-  return acknowledging(args, (answer) =>
-    listener.admin({
-      ...placeOf(args.command),
-      exportLength: EXPORT_PAGE_LENGTH,
-      prefixWarning:
-        placesHeard(scopes).length > 0
-          ? undefined
-          : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
-      whoMay: 'workspace admins and owners',
-      isAdmin: () => workspace.isAdmin(user_id, team_id),
-      read: (value) => workspace.names.fillIn(decodeStored(value)),
-      readCommand: async () => parseAdminText(decodeCommand(text)),
-      respond: (adminAnswer) => answer({ ...renderAdminAnswer(adminAnswer), response_type: 'ephemeral' }),
-    }),
-  );
-}
+  app.shortcut<MessageShortcut>({ type: 'message_action', callback_id: SHORTCUT }, ({ ack, respond, shortcut }) => {
+    const { trigger_id, user, channel, message } = shortcut;
+    const incoming = asked(trigger_id, teamId, user.id, channel.id, respond, message.thread_ts);
+    return acknowledging(ack, () =>
+      listener.message({ ...incoming, pointsAt: async () => questionIn(message.text ?? '', userId) }),
+    );
+  });
 
-function renderAdminAnswer({ text, pack }: AdminAnswer): RespondArguments {
-  const post = render(echoed(decodeStored(text)));
-  return pack === undefined ? post : { ...post, text: `${post.text}\n\`\`\`\n${escapeText(pack)}\`\`\``, mrkdwn: true };
+  app.action<BlockButtonAction>(new RegExp(`^${BUTTON_PREFIX}`), ({ ack, respond, body, action }) => {
+    const incoming = asked(
+      body.trigger_id,
+      teamId,
+      body.user.id,
+      body.channel?.id ?? '',
+      respond,
+      body.message?.thread_ts,
+    );
+    return acknowledging(ack, () => listener.message({ ...incoming, pressed: action.action_id }));
+  });
 }

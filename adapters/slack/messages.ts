@@ -1,6 +1,7 @@
 import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
-import { decode, render } from './text.js';
+import type { Wording } from '../../src/text/parts.js';
+import { decode, toMessage } from './text.js';
 import type { Workspace } from './workspace.js';
 
 /** The fields that `app_mention` and the many kinds of `message` event may have. */
@@ -16,10 +17,20 @@ export interface MessageEvent {
   thread_ts?: string;
   parent_user_id?: string;
   channel_type?: string;
+  /** A shared message comes as one of these. */
+  attachments?: { is_share?: boolean; is_msg_unfurl?: boolean; text?: string }[];
 }
 
 const MENTION = /<@(\w+)(?:\|[^<>]*)?>/g;
 const FROM_A_PERSON = [undefined, 'file_share', 'thread_broadcast', 'me_message'];
+
+const SYSTEM_USERS = ['USLACK', 'USLACKBOT'];
+
+export const isDirect = (channel: string): boolean => channel.startsWith('D');
+
+export function questionIn(text: string, botUser: string): Wording {
+  return decode(withoutMention(text, MENTION, (id) => id === botUser));
+}
 
 export function toIncoming(
   event: MessageEvent,
@@ -31,16 +42,20 @@ export function toIncoming(
   if (
     !user ||
     user === botUser ||
-    user === 'USLACKBOT' ||
+    SYSTEM_USERS.includes(user) ||
     event.bot_id ||
     event.edited ||
     !FROM_A_PERSON.includes(event.subtype)
   )
     return undefined;
   const mentionsBot = text.includes(`<@${botUser}>`) || text.includes(`<@${botUser}|`);
-  const isAddressed =
-    event.type === 'app_mention' || event.channel_type === 'im' || event.parent_user_id === botUser || mentionsBot;
-  const question = withoutMention(text, MENTION, (id) => id === botUser);
+  const isAddressed = event.type === 'app_mention' || event.channel_type === 'im' || mentionsBot;
+  const isUnderOwnPost = event.parent_user_id === botUser;
+  const shared = event.attachments?.find((each) => each.is_share || each.is_msg_unfurl)?.text;
+  const pointsAt = async (): Promise<Wording | undefined> => {
+    const other = shared ?? (thread && !isUnderOwnPost ? await workspace.openingOf(channel, thread) : undefined);
+    return other === undefined ? undefined : questionIn(other, botUser);
+  };
   return {
     // A retry, and the "message" twin of a mention, have their own event ids but the same timestamp.
     id: `${team}:${channel}:${event.ts}`,
@@ -48,9 +63,11 @@ export function toIncoming(
     channel,
     thread,
     user: `${team}:${user}`,
-    wording: decode(question),
+    isDirect: isDirect(channel),
+    wording: questionIn(text, botUser),
+    pointsAt,
     withNames: (wording) => workspace.names.fillIn(wording),
-    form: isAddressed ? 'addressed' : 'overheard',
-    send: (reply) => workspace.post(channel, thread, render(reply)),
+    form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',
+    send: (posting) => workspace.post(channel, thread, toMessage(posting)),
   };
 }

@@ -1,9 +1,12 @@
+import type { types } from '@slack/bolt';
+import type { Posting } from '../../src/bot/adapter.js';
 import { fit, flattened, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
 import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 3000;
 const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
 const LINK = /https?:\/\//;
+const ADDRESS = /https?:\/\/[^\s|`]*[^\s|`.,;:!?)*_~]/g;
 const TAG = /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g;
 const STORED_TAG = /<([@#]\w+)(?:\|([^<>]*))?>/g;
 /** Slack has no escape for its markers, so one that could open or close a style is swapped for its double. */
@@ -57,6 +60,7 @@ export interface Post {
   parse?: 'none';
   unfurl_links: false;
   unfurl_media: false;
+  blocks?: types.KnownBlock[];
 }
 
 function canShow({ text, thing }: ReplyPart): boolean {
@@ -69,10 +73,10 @@ function withThings(part: ReplyPart): ReplyPart[] {
 }
 
 /** Escaping stops every ping. Links and styles are turned off for the whole post, unless it needs them. */
-export function render(reply: Reply): Post {
+export function render(reply: Reply, isStyled = false): Post {
   const parts = flattened(reply.flatMap(withThings), canShow);
   const hasAuthoredLink = parts.some(({ text, isEcho }) => !isEcho && LINK.test(text));
-  const mrkdwn = parts.some(({ thing }) => thing);
+  const mrkdwn = isStyled || parts.some(({ thing }) => thing);
   const write = ({ text, thing, isEcho }: ReplyPart): string => {
     if (thing?.tag) return thing.tag;
     const unlinked = isEcho && hasAuthoredLink ? unlink(text) : text;
@@ -88,5 +92,24 @@ export function render(reply: Reply): Post {
     ...(hasAuthoredLink ? {} : { parse: 'none' }),
     unfurl_links: false,
     unfurl_media: false,
+  };
+}
+
+/** Buttons need blocks, and then `text` is only for notifications. */
+export function toMessage({ reply, buttons }: Posting): Post {
+  if (buttons.length === 0) return render(reply);
+  const styled = render(reply, true);
+  // Verbatim text keeps "@here" from pinging, but links nothing by itself.
+  const linked = styled.parse === 'none' ? styled.text : styled.text.replace(ADDRESS, '<$&>');
+  const text = linked.length <= MAX_LENGTH ? linked : styled.text;
+  const elements = buttons.map(
+    ({ id, label }): types.Button => ({ type: 'button', action_id: id, text: { type: 'plain_text', text: label } }),
+  );
+  return {
+    ...render(reply),
+    blocks: [
+      { type: 'section', text: { type: 'mrkdwn', text, verbatim: true } },
+      { type: 'actions', elements },
+    ],
   };
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { webApi } from '@slack/bolt';
+import { type types, webApi } from '@slack/bolt';
 import { clientOptions, explain, retryAfterMs } from './api.js';
 import { Names } from './names.js';
 import type { SlackSettings } from './settings.js';
@@ -9,6 +9,7 @@ export interface Identity {
   userId: string;
   botId: string;
   team: string;
+  teamId: string;
   /** Undefined when Slack did not say. */
   scopes: string[] | undefined;
 }
@@ -34,13 +35,26 @@ export class Workspace {
       user_id = '',
       bot_id = '',
       team = '',
+      team_id = '',
       response_metadata,
     } = await this.call(() => this.client.auth.test(), 1);
-    return { userId: user_id, botId: bot_id, team, scopes: response_metadata?.scopes };
+    return { userId: user_id, botId: bot_id, team, teamId: team_id, scopes: response_metadata?.scopes };
   }
 
   async post(channel: string, thread: string | undefined, post: Post): Promise<void> {
     await this.call(() => this.client.chat.postMessage({ channel, thread_ts: thread, ...post }));
+  }
+
+  async openView(trigger_id: string, view: types.ModalView): Promise<void> {
+    await this.call(() => this.client.views.open({ trigger_id, view }), 1);
+  }
+
+  /** The text that opened a thread. It needs the channel's history scope, which the bot may well not have. */
+  async openingOf(channel: string, ts: string): Promise<string | undefined> {
+    const { messages } = await this.client.conversations
+      .replies({ channel, ts, limit: 1 })
+      .catch(() => ({ messages: [] }));
+    return messages?.[0]?.bot_id ? undefined : messages?.[0]?.text;
   }
 
   /** A guest from a connected workspace may well be an admin of their own. */

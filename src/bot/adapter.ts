@@ -1,27 +1,40 @@
 import type { AdminAnswer, AdminScope } from '../community/admin.js';
 import type { AdminCommand } from '../community/admin-syntax.js';
+import type { Place } from '../community/channels.js';
 import type { Reply } from '../oracle/reply.js';
 import type { Wording } from '../text/parts.js';
+import type { Button } from './buttons.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
-export interface Incoming {
+export interface Incoming extends Place {
   /** The same for every delivery of one message, in whatever form. */
   id: string;
   community: string;
-  channel: string;
-  /** Set when the message is in a thread of `channel`. */
-  thread?: string | undefined;
   user: string;
   /** With the platform's tags made into things, and without the bot's mention. Undefined when it was withheld. */
   wording: Wording | undefined;
-  /** `addressed` is a mention, a direct message or a reply. An `overheard` message counts only with a prefix. */
-  form: 'addressed' | 'command' | 'overheard';
+  /**
+   * `addressed` is a mention or a direct message, and `command` a command, a menu or a button. A `reply` to the bot's
+   * post counts unless it is an aside, and an `overheard` message only with a prefix.
+   */
+  form: 'addressed' | 'command' | 'reply' | 'overheard';
+  /** The id of the button that was pressed. */
+  pressed?: string;
+  /** The message that this one forwards, replies to or was chosen from. Called only if it has no words of its own. */
+  pointsAt?(): Promise<Wording | undefined>;
   /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
   withNames?(question: Wording): Promise<Wording>;
-  /** Posts where the question was asked. A private answer is shown to the asker alone, where the platform can. */
-  send(reply: Reply, isPrivate: boolean): Promise<void>;
+  /** Posts where the question was asked. */
+  send(posting: Posting): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */
   dismiss?(): Promise<void>;
+}
+
+export interface Posting {
+  reply: Reply;
+  /** Shown to the asker alone, where the platform can. */
+  isPrivate: boolean;
+  buttons: readonly Button[];
 }
 
 export interface AdminCall extends AdminScope {
@@ -34,6 +47,14 @@ export interface AdminCall extends AdminScope {
   readCommand(): Promise<AdminCommand>;
   /** Answers the caller alone. */
   respond(answer: AdminAnswer): Promise<void>;
+  /** Shows `TEACH_FORM` in place of an answer. What is submitted comes back as another call. */
+  openForm?(): Promise<void>;
+}
+
+/** An admin is typing the name of a taught phrase. */
+export interface Completion extends Pick<AdminCall, 'community' | 'isAdmin'> {
+  typed: string;
+  offer(choices: readonly { label: string; value: string }[]): Promise<void>;
 }
 
 export type Status = { state: 'connecting' | 'ready' } | { state: 'failed'; problem: string };
@@ -42,6 +63,7 @@ export type Status = { state: 'connecting' | 'ready' } | { state: 'failed'; prob
 export interface Listener {
   message(incoming: Incoming): Promise<void>;
   admin(call: AdminCall): Promise<void>;
+  complete(completion: Completion): Promise<void>;
   /** `failed` is final: it needs the operator. */
   status(status: Status): void;
   error(error: unknown): void;

@@ -1,12 +1,13 @@
+import { whySilent } from '../community/channels.js';
 import type { Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
+import { requestIn } from '../oracle/built-in.js';
 import { textNeedsCare } from '../oracle/consult.js';
-import { authored, echoed, type Reply } from '../oracle/reply.js';
-import { runAsync } from '../oracle/steps.js';
-import { takeTurn } from '../oracle/turn.js';
-import { onOneLine, plainText, type Wording } from '../text/parts.js';
+import { plainText, type Wording } from '../text/parts.js';
 import type { Adapter, Incoming } from './adapter.js';
-import { administer } from './administer.js';
+import { administer, complete } from './administer.js';
+import { answer, notice } from './answering.js';
+import { isAside } from './asides.js';
 import { Lanes } from './lanes.js';
 import type { DropReason } from './monitor.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
@@ -20,8 +21,7 @@ export interface Policy {
 /** After this long in the queue, the conversation has moved on. */
 const STALE_MS = 30_000;
 const LANE_LIMITS = { perLane: 500, total: 20_000, concurrency: 100 };
-const CARE_WINDOW_MS = 60_000;
-const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
+const EXCEPTION_WINDOW_MS = 60_000;
 
 /** The one path of every message on a platform: addressed? → seen before? → within limits? → oracle → send. */
 export class Bot {
@@ -43,6 +43,7 @@ export class Bot {
     this.adapter.start({
       message: (incoming) => this.track(this.receive(incoming)),
       admin: (call) => this.track(administer(this.platform, call, this.services)),
+      complete: (completion) => this.track(complete(this.platform, completion, this.services)),
       status: (status) => monitor.status(this.platform, status),
       error: (error) => monitor.error(this.platform, 'platform', error),
     });
@@ -76,7 +77,7 @@ export class Bot {
     const receivedAt = now();
     const community = await communities.get(this.key(incoming.community));
     const prefixed = afterPrefix(incoming.wording ?? [], community.prefixes ?? this.policy.prefixes);
-    if (incoming.form === 'overheard' && prefixed === undefined) return;
+    if (prefixed === undefined && !isForTheBot(incoming)) return;
     monitor.asked(this.platform);
     try {
       const dropReason = await this.handle(incoming, prefixed ?? incoming.wording, community, receivedAt);
@@ -97,13 +98,14 @@ export class Bot {
     const { store, now } = this.services;
     const isCommand = incoming.form === 'command';
     if (!(await store.claim(this.key(incoming.id)))) return 'duplicate';
-    if (community.muted.some((muted) => muted === incoming.channel || muted === incoming.thread)) {
-      if (isCommand) await incoming.send([authored('I am muted in this channel.')], true);
+    const silence = whySilent(community, incoming);
+    if (silence) {
+      if (isCommand) await incoming.send(notice(silence));
       return 'muted';
     }
     const keys = { user: this.key(incoming.user), channel: this.key(incoming.channel) };
     const excess = await findExcess(store, this.policy.limits, keys, isCommand);
-    const refusal = excess && !(await this.mustAnswer(question, keys.user)) ? excess : undefined;
+    const refusal = excess && !(await this.mustAnswer(question ?? [], keys.user)) ? excess : undefined;
     if (refusal && !refusal.notice) {
       await incoming.dismiss?.();
       return `${refusal.scope}_limit`;
@@ -112,46 +114,28 @@ export class Bot {
     const post = async (): Promise<DropReason | undefined> => {
       if (now() > this.stopsAt) return 'stopping';
       if (now() - receivedAt > STALE_MS) return 'stale';
-      if (refusal?.notice) await incoming.send([authored(refusal.notice)], true);
-      else await incoming.send(...(await this.answer(incoming, question, community)));
+      if (refusal?.notice) await incoming.send(notice(refusal.notice));
+      else await incoming.send(await answer(this.platform, incoming, question, community, this.services));
       return refusal && `${refusal.scope}_limit`;
     };
     // A command has three seconds to be answered, and does not count against the channel's posts.
     return isCommand ? post() : (this.lanes.run(incoming.channel, post) ?? 'queue_full');
   }
 
-  /** Someone in distress is not told to slow down, though even this is bounded. */
-  private async mustAnswer(question: Wording | undefined, user: string): Promise<boolean> {
-    return (
-      textNeedsCare(plainText(question ?? [])) &&
-      (await this.services.store.count(`care:${user}`, CARE_WINDOW_MS)) === 1
-    );
+  /** Someone in distress, or who wants to be forgotten, is not told to slow down, though even this is bounded. */
+  private async mustAnswer(question: Wording, user: string): Promise<boolean> {
+    const { store } = this.services;
+    const isFirstIn = async (kind: string): Promise<boolean> =>
+      (await store.count(`${kind}:${user}`, EXCEPTION_WINDOW_MS)) === 1;
+    const text = plainText(question);
+    if (textNeedsCare(text)) return isFirstIn('care');
+    if (requestIn(text) !== 'forget-me') return false;
+    if (await isFirstIn('forget')) return true;
+    await store.forgetUser(user);
+    return false;
   }
+}
 
-  private async answer(
-    incoming: Incoming,
-    question: Wording | undefined,
-    community: Community,
-  ): Promise<[reply: Reply, isPrivate: boolean]> {
-    if (question === undefined) return [[authored(TEXT_WITHHELD)], true];
-    const { store, random, monitor } = this.services;
-    const speaker = {
-      community: this.key(incoming.community),
-      conversation: this.key(`${incoming.channel}:${incoming.thread ?? ''}`),
-      user: this.key(incoming.user),
-    };
-    const onMemoryError = (error: unknown): void => monitor.error(this.platform, 'store', error);
-    const text = /^[\s?!.]*$/.test(plainText(question))
-      ? 'help'
-      : incoming.withNames
-        ? await incoming.withNames(question)
-        : question;
-    const { message, reply, turn, concern } = await runAsync(
-      takeTurn(community.voice(), text, speaker, { memory: store, random, onMemoryError }),
-    );
-    const isPrivate = concern !== undefined || ['help', 'too-long'].includes(turn.rule);
-    if (incoming.form !== 'command' || isPrivate) return [reply, isPrivate];
-    // Others in the channel did not see the command being typed.
-    return [[authored('“'), ...echoed(onOneLine(message.wording)), authored('”\n'), ...reply], false];
-  }
+function isForTheBot({ form, wording }: Incoming): boolean {
+  return form === 'reply' ? wording === undefined || !isAside(wording) : form !== 'overheard';
 }

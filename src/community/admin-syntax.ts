@@ -1,3 +1,6 @@
+import { shippedPackNames } from '../rules/load.js';
+import { QUOTAS } from './settings.js';
+
 export interface AdminOption {
   name: string;
   description: string;
@@ -25,6 +28,10 @@ export const ADMIN_ACTIONS = {
   pack: { description: 'Choose a shipped pack', options: [required('name', 'The name of the pack, or "default"')] },
   mute: { description: 'Stop answering in this channel', options: [] },
   unmute: { description: 'Answer in this channel again', options: [] },
+  channels: {
+    description: 'Show or choose the only channels to answer in',
+    options: [optional('channels', '"here" or some #channels; or "remove" and those; or "all"')],
+  },
   prefix: {
     description: 'Set the prefixes',
     options: [required('prefixes', 'Such as !oracle,!8ball, or "off", or "default"')],
@@ -44,6 +51,24 @@ export const ADMIN_ACTIONS = {
     options: [optional('confirm', 'Type "everything" to confirm')],
   },
 } satisfies Record<string, { description: string; options: AdminOption[] }>;
+
+/** The fields are teach's options, in their order. */
+export const TEACH_FORM = {
+  title: 'Teach DELPHI',
+  fields: [
+    { name: 'phrase', label: 'What people ask', hint: 'Such as: who owns {thing}', maxLength: QUOTAS.phraseLength },
+    {
+      name: 'replies',
+      label: 'What DELPHI answers',
+      hint: 'Line breaks are kept. A | separates replies.',
+      maxLength: QUOTAS.replyLength,
+    },
+  ],
+} as const;
+
+export function packChoices(): string[] {
+  return [...shippedPackNames(), 'default'];
+}
 
 export type AdminAction = keyof typeof ADMIN_ACTIONS;
 

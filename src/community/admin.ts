@@ -3,7 +3,6 @@ import { consult } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';
 import type { Random } from '../oracle/random.js';
 import { clip } from '../oracle/reply.js';
-import { shippedPackNames } from '../rules/load.js';
 import { suggest } from '../rules/problems.js';
 import { normalize } from '../text/normalize.js';
 import type { Wording } from '../text/parts.js';
@@ -13,9 +12,11 @@ import {
   type AdminCommand,
   type AdminOption,
   isAdminAction,
+  packChoices,
   usageOf,
 } from './admin-syntax.js';
 import { runAvoid, runTact } from './caution-commands.js';
+import { runChannels } from './channels.js';
 import type { Communities } from './communities.js';
 import { PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
@@ -27,6 +28,8 @@ export interface AdminAnswer {
   text: string;
   /** A pack, to be attached or shown as code. */
   pack?: string;
+  /** Nothing was done, so a form should keep what was typed. */
+  isRefusal?: boolean;
 }
 
 export interface AdminScope {
@@ -109,7 +112,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
   pack: ({ communities, community }, typed = '') =>
     communities.change(community, (settings) => {
       const name = typed.toLowerCase();
-      const names = [...shippedPackNames(), 'default'];
+      const names = packChoices();
       if (!names.includes(name)) throw new Refusal(`There is no such pack. Use one of: ${names.join(', ')}.`);
       settings.pack = name === 'default' ? undefined : name;
       return `The pack here is now ${name}.`;
@@ -140,6 +143,8 @@ const HANDLERS: Record<AdminAction, Handler> = {
       if (!settings.prefixes) throw new Refusal(PREFIX_REMEDY);
       return `Prefixes here are now: ${settings.prefixes.join(', ')}${prefixWarning ? `\nWarning: ${prefixWarning}` : ''}`;
     }),
+
+  channels: ({ communities, community, channel }, typed = '') => runChannels(communities, community, channel, typed),
 
   tact: ({ communities, community }, typed = '') => runTact(communities, community, typed),
 

@@ -9,8 +9,7 @@ import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
 import { taughtRulebook } from './taught-rules.js';
 
 /** What answering a message needs to know of its community. */
-export interface Community {
-  muted: readonly string[];
+export interface Community extends Pick<Settings, 'muted' | 'only'> {
   prefixes: readonly string[] | undefined;
   /** Taught rules, then the pack. */
   voice(): Voice;
@@ -112,13 +111,13 @@ export class Communities {
   }
 
   private compile(json: string | undefined): Community {
-    const { rules, pack, muted, prefixes, tact, avoid = [] } = parseSettings(json);
+    const { rules, pack, muted, only, prefixes, tact, avoid = [] } = parseSettings(json);
     const caution = { tact: stricter(this.operator.tact, tact), avoid };
     const voice = (): Voice => {
       const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
       return { rulebooks: rules.length > 0 ? [this.compiled.memo(rules), base] : [base], caution };
     };
-    return { muted, prefixes, voice };
+    return { muted, only, prefixes, voice };
   }
 
   private shippedRulebook(name: string): Rulebook {

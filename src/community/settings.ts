@@ -15,6 +15,8 @@ export interface Settings {
   rules: TaughtRule[];
   lastNumber: number;
   muted: string[];
+  /** When set, the only channels in which the bot answers. */
+  only?: string[] | undefined;
   /** A shipped pack, in place of the operator's. */
   pack?: string | undefined;
   /** In place of the operator's prefixes. */

@@ -50,7 +50,6 @@ export function builtInRequest(message: Message): Request | undefined {
   return fitting?.rule.id as Request | undefined;
 }
 
-/** True even where a pack's own rule answers the farewell. */
-export function endsConversation(text: string): boolean {
-  return text.length <= MAX_QUESTION_LENGTH && builtInRequest(readMessage(text)) === 'farewell';
+export function requestIn(text: string): Request | undefined {
+  return text.length <= MAX_QUESTION_LENGTH ? builtInRequest(readMessage(text)) : undefined;
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../rules/limits.js';
+import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
 import type { Wording } from '../text/parts.js';
 import { consulting, type Voice } from './consult.js';
@@ -11,6 +12,10 @@ export interface Surroundings {
   memory: Memory;
   random: Random;
   onMemoryError(error: unknown): void;
+  /** The answer that this follows, where that is not the speaker's last. */
+  previous?: Turn | undefined;
+  /** The words are someone else's, so they must change nothing that is kept about the speaker. */
+  isSecondhand?: boolean | undefined;
 }
 
 /**
@@ -37,9 +42,16 @@ export function* takeTurn(
   }
 
   const recalled = yield* awaited(memory.recall(speaker));
-  const outcome = yield* consulting(voice, said, recalled, readFacts, random);
+  const outcome = yield* consulting(
+    voice,
+    said,
+    { ...recalled, previous: around.previous ?? recalled.previous },
+    readFacts,
+    random,
+  );
   const { turn, facts, message, recent } = outcome;
   const failure = (): Outcome => builtInOutcome('memory-failed', message, recent);
+  if (around.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message, recent);
   if (turn.rule === 'forget-me') return (yield* attempt(() => memory.forgetUser(speaker.user))) ? outcome : failure();
   if (facts && !(yield* attempt(() => memory.writeFacts(speaker, newest(facts))))) return failure();
   if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, recent));

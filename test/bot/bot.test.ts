@@ -31,7 +31,7 @@ function createBot(limits = {}, tact = 'standard') {
     drops,
     async say(text, whileSending = () => {}) {
       let said = null;
-      const send = async (reply) => {
+      const send = async ({ reply }) => {
         said = plainText(reply);
         await whileSending();
       };

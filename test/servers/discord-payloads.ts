@@ -118,11 +118,28 @@ export function message(id: string, said: Said, mayReadContent: boolean): object
       message_reference: { message_id: '8', channel_id: place.channel_id },
       referenced_message: { ...base, id: '8', author: BOT_USER, content: 'Yes.' },
     }),
+    ...(said.repliesToCommand && {
+      type: 19,
+      content: '',
+      mentions: [BOT_USER],
+      message_reference: { message_id: '8', channel_id: place.channel_id },
+      referenced_message: { ...base, id: '8', type: 20, author: BOT_USER, content: 'Yes.', webhook_id: BOT_ID },
+    }),
+    ...(said.repliesTo && {
+      type: 19,
+      message_reference: { message_id: '8', channel_id: place.channel_id },
+      referenced_message: { ...base, id: '8', author: person(77), content: mayReadContent ? said.repliesTo : '' },
+    }),
+    ...(said.forwards && {
+      message_reference: { type: 1, message_id: '8', channel_id: channelId() },
+      message_snapshots: [{ message: { ...base, content: said.forwards } }],
+    }),
   };
 }
 
 export function interaction(id: string, said: Partial<Said>, data: object): object {
-  const { channel_id, channel_type, guild_id } = placeOf(said);
+  const group = { channel_id: '550000000000000000', channel_type: 3, guild_id: undefined };
+  const { channel_id, channel_type, guild_id } = said.asGuest === 'group' ? group : placeOf(said);
   const permissions = String(said.isAdmin ? PERMISSIONS.manageGuild : 0n);
   return {
     id,
@@ -133,12 +150,11 @@ export function interaction(id: string, said: Partial<Said>, data: object): obje
     guild_id,
     channel_id,
     channel: { id: channel_id, type: channel_type },
-    ...(said.isDirect
-      ? { user: person(said.user) }
-      : { member: { ...member(), user: person(said.user), permissions } }),
+    ...(!guild_id ? { user: person(said.user) } : { member: { ...member(), user: person(said.user), permissions } }),
     app_permissions: '0',
     entitlements: [],
-    authorizing_integration_owners: {},
+    context: said.asGuest === 'group' ? 2 : said.isDirect ? 1 : 0,
+    authorizing_integration_owners: said.asGuest ? { 1: userId(said.user) } : { 0: guild_id ?? '0' },
     data: { id: '9', type: 1, ...data },
   };
 }

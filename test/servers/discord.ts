@@ -18,16 +18,22 @@ interface MessageBody {
   flags?: number;
   allowed_mentions?: { parse?: string[]; replied_user?: boolean };
   message_reference?: object;
+  components?: { components: { custom_id: string; label: string }[] }[];
 }
 
 interface CommandDefinition {
   name: string;
-  description: string;
+  type?: number;
+  description?: string;
+  integration_types?: number[];
+  autocomplete?: boolean;
+  choices?: object[];
   options?: CommandDefinition[];
 }
 
 const TOKEN = 'discord-test-token';
 const INTENTS = { guildMessages: 1 << 9, directMessages: 1 << 12, content: 1 << 15 };
+const OTHER_USER = 77;
 const EPHEMERAL = 64;
 const SERVERS_PER_SHARD = 2500;
 const REPLAY_LENGTH = 5000;
@@ -45,7 +51,7 @@ export class DiscordServer extends LoopbackPlatform {
   recommendedShards = 1;
   serverCount = 2;
   /** More of what `GET /applications/@me` gives. */
-  application: object = {};
+  application: { integration_types_config?: Record<number, object> } = {};
   /** Every IDENTIFY takes one, even a refused one. */
   loginsLeft = 999;
   heartbeatMs = 40_000;
@@ -53,6 +59,7 @@ export class DiscordServer extends LoopbackPlatform {
   /** An interaction's first answer lands, but its response is a 500. The library then sends it again. */
   losesCallbackResponses = false;
   retryAfterSeconds = 1;
+  private isTimedOut = false;
   private readonly nonces = new Set<string>();
   private readonly files = new Map<string, string>();
   private readonly interactions = new Map<
@@ -93,7 +100,13 @@ export class DiscordServer extends LoopbackPlatform {
   }
 
   command(said: Said): Promise<Post | undefined> {
-    return this.interact(said, { name: 'delphi', options: [{ type: 3, name: 'question', value: said.text }] });
+    const { mentions } = payloads.message('0', said, true) as { mentions: { id: string }[] };
+    const resolved = { users: Object.fromEntries(mentions.map((user) => [user.id, user])) };
+    return this.interact(said, {
+      name: 'delphi',
+      options: [{ type: 3, name: 'question', value: said.text }],
+      resolved,
+    });
   }
 
   admin(action: string, values: Record<string, string> = {}, said: Partial<Said> = {}): Promise<Post | undefined> {
@@ -110,6 +123,44 @@ export class DiscordServer extends LoopbackPlatform {
       { isAdmin: true, ...said },
       { name: 'delphi-admin', options: [{ type: 1, name: action, options }], resolved: { attachments } },
     );
+  }
+
+  menu(said: Said): Promise<Post | undefined> {
+    const id = this.snowflake();
+    const messages = { [id]: payloads.message(id, { ...said, user: OTHER_USER }, true) };
+    return this.interact(said, { name: 'Ask DELPHI', type: 3, target_id: id, resolved: { messages } });
+  }
+
+  press(custom_id: string, said: Partial<Said> = {}): Promise<Post | undefined> {
+    const message = payloads.message(this.snowflake(), { ...said, text: 'An answer.', from: 'self' }, true);
+    return this.interact(said, { custom_id, component_type: 2 }, { type: 3, message });
+  }
+
+  submit(values: Record<string, string>, said: Partial<Said> = {}): Promise<Post | undefined> {
+    const components = Object.entries(values).map(([custom_id, value]) => ({
+      type: 18,
+      component: { type: 4, custom_id, value },
+    }));
+    return this.interact({ isAdmin: true, ...said }, { custom_id: this.forms.at(-1)?.id, components }, { type: 5 });
+  }
+
+  /** Resolves with a post whose body holds the choices. */
+  autocomplete(value: string, said: Partial<Said> = {}): Promise<Post | undefined> {
+    const options = [{ type: 1, name: 'remove', options: [{ type: 3, name: 'phrase', value, focused: true }] }];
+    return this.interact({ isAdmin: true, ...said }, { name: 'delphi-admin', options }, { type: 4 });
+  }
+
+  /** Times the bot out in the first server, or lifts that. */
+  timeOut(isTimedOut: boolean): void {
+    this.isTimedOut = isTimedOut;
+    const communication_disabled_until = isTimedOut ? new Date(Date.now() + 3_600_000).toISOString() : null;
+    const update = {
+      guild_id: payloads.guildId(),
+      user: payloads.BOT_USER,
+      roles: [payloads.BOT_ROLE_ID],
+      communication_disabled_until,
+    };
+    for (const session of this.sessionsFor({})) this.dispatch(session, 'GUILD_MEMBER_UPDATE', update);
   }
 
   closeSockets(code: number): void {
@@ -218,9 +269,22 @@ export class DiscordServer extends LoopbackPlatform {
   }
 
   private register(command: CommandDefinition): Response {
-    const isValid = ({ name, description, options = [] }: CommandDefinition): boolean =>
-      /^[a-z-]{1,32}$/.test(name) && description.length > 0 && description.length <= 100 && options.every(isValid);
-    if (!isValid(command)) return this.violation('an invalid command', error(400, 50035));
+    const isValid = ({
+      name,
+      description = '',
+      options = [],
+      autocomplete,
+      choices = [],
+    }: CommandDefinition): boolean =>
+      /^[a-z-]{1,32}$/.test(name) &&
+      description.length > 0 &&
+      description.length <= 100 &&
+      choices.length <= (autocomplete ? 0 : 25) &&
+      options.every(isValid);
+    const isValidMenu = command.type === 3 && !command.description && command.name.length <= 32;
+    const isInstallable = this.application.integration_types_config?.[1] || !command.integration_types?.includes(1);
+    if (!(isValid(command) || isValidMenu) || !isInstallable)
+      return this.violation('an invalid command', error(400, 50035));
     this.commands.set(command.name, command);
     return { json: command };
   }
@@ -228,6 +292,7 @@ export class DiscordServer extends LoopbackPlatform {
   private createMessage(channel: string, body: MessageBody): Response {
     const inThread = channel.endsWith('999');
     const denied = this.denied.get(inThread ? payloads.channelId(0) : channel) ?? 0n;
+    if (this.isTimedOut) return this.violation('a post while timed out', error(403, 50013));
     if (denied & (inThread ? payloads.PERMISSIONS.sendInThreads : payloads.PERMISSIONS.send))
       return this.violation('a post without permission', error(403, 50013));
     if (body.message_reference && denied & payloads.PERMISSIONS.history) return error(403, 160002);
@@ -241,6 +306,9 @@ export class DiscordServer extends LoopbackPlatform {
 
   private land(channel: string, body: MessageBody, file?: string): Post {
     const raw = body.content ?? '';
+    const buttons = body.components?.flatMap((row) => row.components) ?? [];
+    if (buttons.length > 5 || buttons.some(({ custom_id, label }) => custom_id.length > 100 || label.length > 80))
+      this.violations.push('invalid buttons');
     const { parse = ['everyone'], replied_user = false } = body.allowed_mentions ?? { replied_user: true };
     return this.record({
       raw,
@@ -253,15 +321,16 @@ export class DiscordServer extends LoopbackPlatform {
       links: raw.replace(/(?<!\\)`[^`]+`/g, '').match(/https?:\/\/\S+/g) ?? [],
       body: { ...body },
       file,
+      buttons: Object.fromEntries(buttons.map(({ label, custom_id }) => [label, custom_id])),
     });
   }
 
-  private interact(said: Partial<Said>, data: object): Promise<Post | undefined> {
+  private interact(said: Partial<Said>, data: object, more: object = {}): Promise<Post | undefined> {
     const id = this.snowflake();
     return new Promise((resolve) => {
       this.interactions.set(id, { at: Date.now(), channel: payloads.placeOf(said).channel_id, resolve });
       for (const session of this.sessionsFor(said))
-        this.dispatch(session, 'INTERACTION_CREATE', payloads.interaction(id, said, data));
+        this.dispatch(session, 'INTERACTION_CREATE', { ...payloads.interaction(id, said, data), ...more });
     });
   }
 
@@ -285,7 +354,16 @@ export class DiscordServer extends LoopbackPlatform {
       if (pending.isAcknowledged) return this.violation('a second acknowledgement', error(400, 40060));
       if (Date.now() - pending.at > 3000) return this.violation('a late acknowledgement', error(404, 10062));
       Object.assign(pending, { isAcknowledged: true, flags: json.data?.flags });
-      if (json.type === 5) return { status: 204 };
+      if (json.type === 9) {
+        const inputs = json.data.components.map(({ component }: { component: object }) => component);
+        const fields = inputs.flatMap(({ custom_id, style }: { custom_id: string; style: number }) =>
+          style === 2 ? custom_id : [],
+        );
+        this.forms.push({ id: json.data.custom_id, fields });
+      }
+      if (json.type === 8) pending.resolve(this.land(pending.channel, json.data));
+      if (json.type === 6 || json.type === 9) pending.resolve();
+      if (json.type !== 4) return { status: 204 };
     }
     const answer: MessageBody = isCallback ? json.data : { ...json, flags: pending.flags };
     if (!answer.content || answer.content.length > this.maxLength)

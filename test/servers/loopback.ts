@@ -15,6 +15,16 @@ export interface Said {
   repliesToBot?: boolean;
   from?: 'bot' | 'webhook' | 'self' | 'system' | 'edit';
   isAdmin?: boolean;
+  /** The text of someone else's message that this one replies to. */
+  repliesTo?: string;
+  /** The text of a message that this one forwards. */
+  forwards?: string;
+  /** Discord: the bot's post that this replies to was the answer to a command. */
+  repliesToCommand?: boolean;
+  /** Discord: only the user has installed the app here. */
+  asGuest?: 'group' | 'server';
+  /** Slack: the channel is shared, and the envelope names the other workspace. */
+  isShared?: boolean;
 }
 
 /** The display names of some users, by number. The rest are "user0", "user1" and so on. */
@@ -41,6 +51,8 @@ export interface Post {
   links: string[];
   body: Record<string, unknown>;
   file?: string;
+  /** The id of each button, by its label. */
+  buttons: Record<string, string>;
 }
 
 export type PostFault =
@@ -66,6 +78,8 @@ export abstract class LoopbackPlatform extends EventEmitter {
   readonly posts: Post[] = [];
   /** Rules of the platform that the client broke. */
   readonly violations: string[] = [];
+  /** The forms that were opened, each with its id and the names of its fields of several lines. */
+  readonly forms: { id: string; fields: string[] }[] = [];
   /** Each applies to the next post. */
   readonly faults: PostFault[] = [];
   /** Connections and requests turned away while it was down. */
@@ -86,6 +100,11 @@ export abstract class LoopbackPlatform extends EventEmitter {
   /** Resolves with the answer, or with undefined for a command that was ended without one. */
   abstract command(said: Said): Promise<Post | undefined>;
   abstract admin(action: string, values?: Record<string, string>, said?: Partial<Said>): Promise<Post | undefined>;
+  /** Chooses "Ask DELPHI" from the menu of a message with this text. */
+  abstract menu(said: Said): Promise<Post | undefined>;
+  abstract press(buttonId: string, said?: Partial<Said>): Promise<Post | undefined>;
+  /** Submits the form that was last opened. */
+  abstract submit(values: Record<string, string>, said?: Partial<Said>): Promise<Post | undefined>;
   abstract channelId(channel: number): string;
   abstract mention(user: number): string;
   /** A community's own emoji, as it stands in a message. */

@@ -46,6 +46,7 @@ export class SlackServer extends LoopbackPlatform {
   /** Enterprise Grid roles, by user id. */
   readonly enterpriseUsers = new Map<string, { team_id: string; enterprise_user: object }>();
   private turn = 0;
+  private threadOpening = '';
 
   env(): Record<string, string> {
     return {
@@ -75,12 +76,14 @@ export class SlackServer extends LoopbackPlatform {
       channel: said.isDirect ? `D${said.user ?? 0}` : this.channelId(said.channel ?? 0),
       user: said.from === 'self' ? BOT_USER : `U${said.user ?? 0}`,
       text,
-      thread_ts: said.inThread || said.repliesToBot ? THREAD : undefined,
+      thread_ts: said.inThread || said.repliesToBot || said.repliesTo ? THREAD : undefined,
       parent_user_id: said.repliesToBot ? BOT_USER : undefined,
       bot_id: said.from === 'bot' || said.from === 'webhook' || said.from === 'self' ? 'B2' : undefined,
       subtype: { webhook: 'bot_message', system: 'channel_topic' }[said.from as string],
+      attachments: said.forwards ? [{ is_share: true, text: markup(said.forwards) }] : undefined,
       edited: said.from === 'edit' ? { ts: THREAD } : undefined,
     };
+    if (said.repliesTo) this.threadOpening = markup(said.repliesTo);
     const { channel, ts } = event;
     const message = said.from === 'edit' ? { subtype: 'message_changed', channel, ts, message: event } : event;
     const events = [
@@ -91,7 +94,8 @@ export class SlackServer extends LoopbackPlatform {
     ];
     return events.map((each) => ({
       type: 'event_callback',
-      team_id: `T${said.community ?? 0}`,
+      team_id: said.isShared ? 'TOTHER' : `T${said.community ?? 0}`,
+      authorizations: [{ team_id: `T${said.community ?? 0}`, user_id: BOT_USER, is_bot: true }],
       event_id: `Ev${this.nextSerial()}`,
       event: each,
     }));
@@ -130,6 +134,43 @@ export class SlackServer extends LoopbackPlatform {
     return notice;
   }
 
+  menu(said: Said): Promise<Post | undefined> {
+    return this.interact(said, {
+      type: 'message_action',
+      callback_id: 'ask_delphi',
+      message: { text: markup(said.text) },
+    });
+  }
+
+  press(action_id: string, said: Partial<Said> = {}): Promise<Post | undefined> {
+    return this.interact(said, {
+      type: 'block_actions',
+      message: {},
+      actions: [{ type: 'button', block_id: 'b', action_id }],
+    });
+  }
+
+  submit(typed: Record<string, string>, said: Partial<Said> = {}): Promise<Post | undefined> {
+    this.admins[said.isAdmin === false ? 'delete' : 'add'](`U${said.user ?? 0}`);
+    const values = Object.fromEntries(Object.entries(typed).map(([name, value]) => [name, { [name]: { value } }]));
+    const view = { type: 'modal', callback_id: this.forms.at(-1)?.id, team_id: 'T0', state: { values } };
+    return this.interact(said, { type: 'view_submission', view });
+  }
+
+  private interact({ user = 0, channel = 0 }: Partial<Said>, details: object): Promise<Post | undefined> {
+    const id = `command-${this.nextSerial()}`;
+    const response_url = `http://127.0.0.1:${this.port}/respond/${id}`;
+    const place = {
+      team: { id: 'T0' },
+      user: { id: `U${user}`, team_id: 'T0' },
+      channel: { id: this.channelId(channel) },
+    };
+    return new Promise((resolve) => {
+      this.commands.set(id, { channel: place.channel.id, resolve });
+      this.send('interactive', { trigger_id: id, response_url, ...place, ...details }, id);
+    });
+  }
+
   /** Sends a request as Slack does in HTTP mode. */
   async request(
     port: number,
@@ -157,7 +198,14 @@ export class SlackServer extends LoopbackPlatform {
       if (Date.now() - (this.unacknowledged.get(id)?.sentAt ?? Infinity) > ACK_MS)
         this.violations.push('a late acknowledgement');
       this.unacknowledged.delete(id);
-      if (payload?.text) this.answerCommand(id, payload);
+      if (payload?.response_type === 'in_channel')
+        this.violations.push('an acknowledgement that shows the typed command too');
+      if (payload?.response_action)
+        this.answerCommand(id, {
+          text: payload.view?.blocks[0].text.text ?? Object.values(payload.errors).join(),
+          ...payload,
+        });
+      else if (payload?.text) this.answerCommand(id, payload);
       // An empty acknowledgement may still be followed by an answer at the response address.
       else if (this.commands.has(id))
         setTimeout(() => this.commands.get(id)?.resolve(), this.usersInfo === 'slow' ? 2000 : 50);
@@ -200,6 +248,21 @@ export class SlackServer extends LoopbackPlatform {
             },
           };
     }
+    if (method === 'views.open') {
+      const { callback_id, blocks } = JSON.parse(form.view ?? '');
+      const inputs: { action_id: string; multiline: boolean }[] = blocks.map(
+        ({ element }: { element: object }) => element,
+      );
+      this.forms.push({
+        id: callback_id,
+        fields: inputs.flatMap(({ action_id, multiline }) => (multiline ? action_id : [])),
+      });
+      return { json: { ok: true } };
+    }
+    if (method === 'conversations.replies') {
+      const mayRead = this.scopes.includes('channels:history');
+      return mayRead ? { json: { ok: true, messages: [{ text: this.threadOpening }] } } : refusal('missing_scope');
+    }
     if (method !== 'chat.postMessage') {
       this.violations.push(method);
       return refusal('unknown_method');
@@ -226,7 +289,7 @@ export class SlackServer extends LoopbackPlatform {
       envelope_id: id,
       type,
       payload,
-      accepts_response_payload: type === 'slash_commands',
+      accepts_response_payload: type !== 'events_api',
     });
     this.unacknowledged.set(id, { frame, sentAt: Date.now() });
     const sockets = this.liveSockets();
@@ -253,6 +316,7 @@ export class SlackServer extends LoopbackPlatform {
   private answerCommand(id: string, answer: Record<string, unknown>): Response {
     const command = this.commands.get(id);
     command?.resolve(this.land(command.channel, answer, answer.response_type !== 'in_channel'));
+    this.commands.delete(id);
     return {};
   }
 
@@ -262,7 +326,21 @@ export class SlackServer extends LoopbackPlatform {
     const file = /```\n([^`]*)```$/.exec(text)?.[1];
     if (!raw || (raw.length > this.maxLength && !file)) this.violations.push('an invalid post');
     const links = raw.match(body.parse === 'none' ? /(?<=<)https?:\/\/[^\s>|]+/g : /https?:\/\/\S+/g) ?? [];
+    type Block = {
+      text?: { text: string; verbatim?: boolean };
+      elements?: { action_id: string; text: { text: string } }[];
+    };
+    const blocks: Block[] = typeof body.blocks === 'string' ? JSON.parse(body.blocks) : (body.blocks ?? []);
+    if (
+      blocks.some(
+        ({ text: shown }) =>
+          shown && (!shown.verbatim || shown.text.length > this.maxLength || /<[@!]/.test(shown.text)),
+      )
+    )
+      this.violations.push('a block that is too long or could ping');
+    const buttons = blocks.flatMap(({ elements = [] }) => elements.map((each) => [each.text.text, each.action_id]));
     return this.record({
+      buttons: Object.fromEntries(buttons),
       raw,
       text,
       channel,

@@ -1,0 +1,132 @@
+import {
+  type Attachment,
+  type AutocompleteInteraction,
+  type BaseInteraction,
+  type ChatInputCommandInteraction,
+  ComponentType,
+  MessageFlags,
+  type ModalComponentData,
+  type ModalSubmitInteraction,
+  PermissionFlagsBits,
+  TextInputStyle,
+} from 'discord.js';
+import type { AdminCall, Completion } from '../../src/bot/adapter.js';
+import type { AdminAnswer } from '../../src/community/admin.js';
+import {
+  ADMIN_ACTIONS,
+  type AdminCommand,
+  type AdminOption,
+  isAdminAction,
+  TEACH_FORM,
+} from '../../src/community/admin-syntax.js';
+import { Refusal, requireImportSize } from '../../src/community/settings.js';
+import { clip } from '../../src/oracle/reply.js';
+import { decodeText, EncodingError } from '../../src/rules/decode.js';
+import type { Guard } from './messages.js';
+import { decode, namesFor, render, withTagsShown } from './text.js';
+
+export const FORM_ID = 'delphi:teach';
+const [MAX_CHOICES, MAX_CHOICE_LENGTH] = [25, 100];
+const DOWNLOAD_TIMEOUT_MS = 10_000;
+/** Discord waits three seconds for a first answer. */
+const DEFER_AFTER_MS = 1500;
+
+/** A server can override default_member_permissions, so that is not relied on. */
+function managesServer({ guildId, memberPermissions }: BaseInteraction): boolean {
+  return guildId !== null && memberPermissions?.has(PermissionFlagsBits.ManageGuild) === true;
+}
+
+export function toCompletion(interaction: AutocompleteInteraction, guard: Guard): Completion {
+  return {
+    community: interaction.guildId ?? '',
+    isAdmin: async () => managesServer(interaction),
+    typed: interaction.options.getFocused(),
+    offer: (choices) =>
+      guard(() =>
+        interaction.respond(
+          choices.slice(0, MAX_CHOICES).map(({ label, value }) => ({ name: clip(label, MAX_CHOICE_LENGTH), value })),
+        ),
+      ),
+  };
+}
+
+const FORM: ModalComponentData = {
+  customId: FORM_ID,
+  title: TEACH_FORM.title,
+  components: TEACH_FORM.fields.map(({ name, label, hint, maxLength }) => ({
+    type: ComponentType.Label,
+    label,
+    description: hint,
+    component: { type: ComponentType.TextInput, customId: name, style: TextInputStyle.Paragraph, maxLength },
+  })) as unknown as ModalComponentData['components'],
+};
+
+export function toAdminCall(
+  interaction: ChatInputCommandInteraction | ModalSubmitInteraction,
+  guard: Guard,
+  readsAllMessages: boolean,
+): AdminCall {
+  const submitted = interaction.isModalSubmit()
+    ? TEACH_FORM.fields.map(({ name }) => interaction.fields.getTextInputValue(name))
+    : undefined;
+  let deferral: Promise<unknown> | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const respond = async ({ text, pack, isRefusal }: AdminAnswer): Promise<unknown> => {
+    clearTimeout(timer);
+    const files = pack === undefined ? [] : [{ name: 'taught.yaml', attachment: Buffer.from(pack) }];
+    // A form closes when it is submitted, so what was refused is handed back.
+    if (isRefusal && submitted) files.push({ name: 'not-saved.txt', attachment: Buffer.from(submitted.join('\n\n')) });
+    const answer = { content: render(withTagsShown(text)), files };
+    if (!deferral) return interaction.reply({ ...answer, flags: MessageFlags.Ephemeral | MessageFlags.SuppressEmbeds });
+    await deferral;
+    return interaction.editReply({ ...answer, flags: MessageFlags.SuppressEmbeds });
+  };
+  return {
+    id: interaction.id,
+    community: interaction.guildId ?? '',
+    channel: interaction.channelId ?? '',
+    exportLength: Infinity,
+    prefixWarning: readsAllMessages
+      ? undefined
+      : 'I cannot see messages that do not mention me. Whoever runs the bot must switch on the Message Content intent and set DISCORD_PREFIX.',
+    read: async (value) => decode(value, namesFor(interaction)),
+    whoMay: 'people with Manage Server',
+    isAdmin: async () => managesServer(interaction),
+    readCommand: async () => {
+      timer = setTimeout(() => {
+        deferral = interaction.deferReply({ flags: MessageFlags.Ephemeral }).catch(() => {});
+      }, DEFER_AFTER_MS);
+      return interaction.isChatInputCommand() ? readCommand(interaction) : { action: 'teach', values: submitted ?? [] };
+    },
+    ...(interaction.isChatInputCommand() && {
+      openForm: () => {
+        clearTimeout(timer);
+        return guard(() => interaction.showModal(FORM));
+      },
+    }),
+    respond: (answer) => guard(() => respond(answer)),
+  };
+}
+
+async function readCommand({ options }: ChatInputCommandInteraction): Promise<AdminCommand> {
+  const action = options.getSubcommand(false) ?? '';
+  const given = (isAdminAction(action) ? ADMIN_ACTIONS[action].options : []).map(({ name }: AdminOption) =>
+    options.get(name),
+  );
+  const values = given.map((option) =>
+    option?.attachment ? download(option.attachment) : String(option?.value ?? ''),
+  );
+  return { action, values: await Promise.all(values) };
+}
+
+/** The address and the size come from Discord, never from what was typed. */
+async function download({ url, size }: Attachment): Promise<string> {
+  requireImportSize(size);
+  try {
+    const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
+    if (!response.ok) throw new Error('download failed');
+    return decodeText(new Uint8Array(await response.arrayBuffer()));
+  } catch (error) {
+    throw new Refusal(error instanceof EncodingError ? error.message : 'I could not download the file. Try again.');
+  }
+}

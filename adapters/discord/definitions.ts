@@ -1,0 +1,62 @@
+import {
+  type APIApplication,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+  PermissionFlagsBits,
+} from 'discord.js';
+import { ADMIN_ACTIONS, type AdminOption, packChoices } from '../../src/community/admin-syntax.js';
+import { MAX_QUESTION_LENGTH } from '../../src/oracle/built-in.js';
+
+const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
+const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+
+export const MENU_COMMAND = 'Ask DELPHI';
+
+function adminOption(action: string, { name, description, isRequired }: AdminOption): object {
+  return {
+    type: action === 'import' ? FILE : TEXT,
+    name,
+    description,
+    // With nothing filled in, teach opens its form.
+    required: isRequired && action !== 'teach',
+    ...(action === 'remove' && name === 'phrase' && { autocomplete: true }),
+    ...(action === 'pack' && { choices: packChoices().map((value) => ({ name: value, value })) }),
+  };
+}
+
+/** Discord refuses a command that names a kind of install which the application has not switched on. */
+export function commandsFor({
+  integration_types_config: installs,
+}: APIApplication): { name: string; [key: string]: unknown }[] {
+  const reach = installs?.[UserInstall]
+    ? { integration_types: [GuildInstall, UserInstall], contexts: [Guild, BotDM, PrivateChannel] }
+    : { integration_types: [GuildInstall], contexts: [Guild, BotDM] };
+  const question = {
+    type: TEXT,
+    name: 'question',
+    description: 'What you want to know',
+    required: true,
+    max_length: MAX_QUESTION_LENGTH,
+  };
+  return [
+    { name: 'delphi', description: 'Ask the oracle', options: [question], ...reach },
+    {
+      name: 'delphi-admin',
+      description: 'Teach and manage the oracle in this server',
+      default_member_permissions: String(PermissionFlagsBits.ManageGuild),
+      integration_types: [GuildInstall],
+      contexts: [Guild],
+      options: Object.entries(ADMIN_ACTIONS).map(([action, { description, options }]) => ({
+        type: Subcommand,
+        name: action,
+        description,
+        // An export is one file here, so it has no pages.
+        options: (action === 'export' ? [] : options).map((option) => adminOption(action, option)),
+      })),
+    },
+    { name: MENU_COMMAND, type: ApplicationCommandType.Message, ...reach },
+  ];
+}

@@ -1,0 +1,81 @@
+import {
+  ApplicationIntegrationType,
+  type ButtonInteraction,
+  ChannelType,
+  type ChatInputCommandInteraction,
+  type Interaction,
+  InteractionContextType,
+  type MessageContextMenuCommandInteraction,
+  MessageFlags,
+} from 'discord.js';
+import type { Incoming, Listener } from '../../src/bot/adapter.js';
+import { FORM_ID, toAdminCall, toCompletion } from './admin.js';
+import { MENU_COMMAND } from './definitions.js';
+import { type Guard, placeOf, wordingOf } from './messages.js';
+import { toBody } from './posting.js';
+import { decode, namesFor } from './text.js';
+
+type Asking = ChatInputCommandInteraction | MessageContextMenuCommandInteraction | ButtonInteraction;
+
+export function routeInteraction(
+  interaction: Interaction,
+  listener: Listener,
+  guard: Guard,
+  readsAllMessages: boolean,
+): Promise<void> | undefined {
+  if (interaction.isAutocomplete()) return listener.complete(toCompletion(interaction, guard));
+  if (interaction.isButton())
+    return listener.message({ ...toIncoming(interaction, guard), pressed: interaction.customId });
+  if (interaction.isMessageContextMenuCommand() && interaction.commandName === MENU_COMMAND) {
+    return listener.message({
+      ...toIncoming(interaction, guard),
+      pointsAt: async () => wordingOf(interaction.targetMessage),
+    });
+  }
+  if (interaction.isChatInputCommand() && interaction.commandName === 'delphi') {
+    const wording = decode(interaction.options.getString('question') ?? '', namesFor(interaction));
+    return listener.message({ ...toIncoming(interaction, guard), wording });
+  }
+  const isAdminCommand = interaction.isChatInputCommand() && interaction.commandName === 'delphi-admin';
+  const isForm = interaction.isModalSubmit() && interaction.customId === FORM_ID;
+  return isAdminCommand || isForm ? listener.admin(toAdminCall(interaction, guard, readsAllMessages)) : undefined;
+}
+
+/** Where only the user has installed the app. Others are listening, so nothing told in the bot's own DM may come back. */
+function guestCommunity({
+  guildId,
+  channelId,
+  channel,
+  context,
+  authorizingIntegrationOwners: owners,
+}: Asking): string | undefined {
+  if (!guildId) {
+    const isOthersChat = context === InteractionContextType.PrivateChannel || channel?.type === ChannelType.GroupDM;
+    return isOthersChat ? `guest:${channelId}` : undefined;
+  }
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  return owners[UserInstall] && !owners[GuildInstall] ? `guest:${guildId}` : undefined;
+}
+
+function toIncoming(interaction: Asking, guard: Guard): Incoming {
+  const place = placeOf(interaction);
+  return {
+    ...place,
+    community: guestCommunity(interaction) ?? place.community,
+    user: interaction.user.id,
+    wording: [],
+    form: 'command',
+    send: (posting) => {
+      const body = toBody(posting);
+      return guard(() =>
+        interaction.reply({ ...body, flags: body.flags | (posting.isPrivate ? MessageFlags.Ephemeral : 0) }),
+      );
+    },
+    dismiss: () =>
+      guard(async () => {
+        if (interaction.isButton()) return interaction.deferUpdate();
+        await interaction.deferReply({ flags: MessageFlags.Ephemeral });
+        return interaction.deleteReply();
+      }),
+  };
+}

@@ -1,0 +1,76 @@
+import {
+  type APIActionRowComponent,
+  type APIButtonComponent,
+  ButtonStyle,
+  ComponentType,
+  type Message,
+  MessageFlags,
+  PermissionFlagsBits,
+  Routes,
+} from 'discord.js';
+import { PlatformError, type Posting } from '../../src/bot/adapter.js';
+import { CANNOT_POST } from './errors.js';
+import { render } from './text.js';
+
+const NO_PINGS = { parse: [], replied_user: false };
+const REPLY_REFUSED = [160002, 160009];
+
+interface Body {
+  content: string;
+  flags: number;
+  components?: APIActionRowComponent<APIButtonComponent>[];
+}
+
+export function toBody({ reply, buttons }: Posting): Body {
+  const components = buttons.map(
+    ({ id, label }): APIButtonComponent => ({
+      type: ComponentType.Button,
+      style: ButtonStyle.Secondary,
+      custom_id: id,
+      label,
+    }),
+  );
+  return {
+    content: render(reply),
+    flags: MessageFlags.SuppressEmbeds,
+    ...(components.length > 0 && { components: [{ type: ComponentType.ActionRow, components }] }),
+  };
+}
+
+export async function post(message: Message, posting: Posting): Promise<void> {
+  const { client, channelId, id } = message;
+  // Checked first because Discord bans an address that collects too many refusals.
+  const me = message.guild?.members.me;
+  const permissions = me && message.inGuild() ? message.channel?.permissionsFor(me) : null;
+  const toSend = message.channel?.isThread()
+    ? PermissionFlagsBits.SendMessagesInThreads
+    : PermissionFlagsBits.SendMessages;
+  if (permissions && !permissions.has(toSend | PermissionFlagsBits.ViewChannel)) {
+    throw new PlatformError('refused', `The bot may not post in channel ${channelId}. ${CANNOT_POST}`);
+  }
+  if (me?.isCommunicationDisabled() && !permissions?.has(PermissionFlagsBits.Administrator)) {
+    throw new PlatformError(
+      'refused',
+      `The bot is timed out in server ${message.guildId}. A moderator there can lift that.`,
+    );
+  }
+  // With the question's id as nonce, neither a resent request nor a second replica can post twice.
+  const body = {
+    ...toBody(posting),
+    nonce: id,
+    enforce_nonce: true,
+    allowed_mentions: NO_PINGS,
+  };
+  const route = Routes.channelMessages(channelId);
+  if (permissions?.has(PermissionFlagsBits.ReadMessageHistory) !== false) {
+    try {
+      await client.rest.post(route, {
+        body: { ...body, message_reference: { message_id: id, fail_if_not_exists: false } },
+      });
+      return;
+    } catch (error) {
+      if (!REPLY_REFUSED.includes((error as { code: number }).code)) throw error;
+    }
+  }
+  await client.rest.post(route, { body });
+}

@@ -1,0 +1,84 @@
+import type { Community } from '../community/communities.js';
+import type { Speaker } from '../oracle/memory.js';
+import type { Outcome } from '../oracle/outcome.js';
+import { authored, echoed, type Reply } from '../oracle/reply.js';
+import { runAsync } from '../oracle/steps.js';
+import { takeTurn } from '../oracle/turn.js';
+import type { Turn } from '../rules/matcher.js';
+import { onOneLine, plainText, type Wording, wordingOf } from '../text/parts.js';
+import type { Incoming, Posting } from './adapter.js';
+import { button, readButton } from './buttons.js';
+import { keyOn, type Services } from './services.js';
+
+const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
+const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
+const PRIVATE_RULES = ['help', 'too-long', 'no-match'];
+
+/** What is really being asked, once buttons and forwards are seen through. */
+interface Asking {
+  said: Wording;
+  /** For a button, the answer that it stood under. */
+  previous?: Turn;
+  isSecondhand?: boolean;
+}
+
+export function notice(text: string): Posting {
+  return { reply: [authored(text)], isPrivate: true, buttons: [] };
+}
+
+/** Takes the oracle's turn on a message that has passed every gate, and says how to post what comes of it. */
+export async function answer(
+  platform: string,
+  incoming: Incoming,
+  question: Wording | undefined,
+  community: Community,
+  { store, random, monitor }: Services,
+): Promise<Posting> {
+  if (question === undefined) return notice(TEXT_WITHHELD);
+  const speaker: Speaker = {
+    community: keyOn(platform, incoming.community),
+    conversation: keyOn(platform, `${incoming.channel}:${incoming.thread ?? ''}`),
+    user: keyOn(platform, incoming.user),
+  };
+  const pressed = incoming.pressed === undefined ? undefined : readButton(incoming.pressed);
+  const kept = pressed && (await store.keptAnswer(keyOn(platform, pressed.answerId)));
+  if (incoming.pressed !== undefined && kept?.speaker.community !== speaker.community) return notice(BUTTON_EXPIRED);
+  const asking: Asking =
+    pressed && kept
+      ? {
+          said:
+            pressed.action === 'again'
+              ? (kept.turn.question ?? [])
+              : wordingOf(pressed.action === 'why' ? 'Why?' : pressed.action),
+          previous: kept.turn,
+          isSecondhand: kept.speaker.user !== speaker.user,
+        }
+      : await askingIn(incoming, question);
+
+  const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
+  const around = { memory: store, random, onMemoryError, previous: asking.previous, isSecondhand: asking.isSecondhand };
+  const outcome = await runAsync(takeTurn(community.voice(), asking.said, speaker, around));
+  const { reply, turn, message, concern } = outcome;
+  const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
+  if (incoming.form !== 'command' || isPrivate) return { reply, isPrivate, buttons: [] };
+  // Nothing of someone who has asked to be forgotten is kept, even for a button.
+  if (!outcome.match) return { reply: withQuestion(outcome), isPrivate, buttons: [] };
+  const repeatable = pressed?.action === 'why' ? kept?.turn.question : message.wording;
+  await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
+  const buttons = [button('Why?', 'why', incoming.id), button('Ask again', 'again', incoming.id)];
+  return { reply: withQuestion(outcome), isPrivate, buttons };
+}
+
+const isBlank = (wording: Wording): boolean => /^[\s?!.]*$/.test(plainText(wording));
+
+async function askingIn(incoming: Incoming, question: Wording): Promise<Asking> {
+  const pointedAt = isBlank(question) ? await incoming.pointsAt?.() : undefined;
+  const said = pointedAt ?? question;
+  if (isBlank(said)) return { said: wordingOf('help') };
+  return { said: (await incoming.withNames?.(said)) ?? said, isSecondhand: pointedAt !== undefined };
+}
+
+/** Others in the channel did not see the command being typed. */
+function withQuestion({ message, reply }: Outcome): Reply {
+  return [authored('“'), ...echoed(onOneLine(message.wording)), authored('”\n'), ...reply];
+}
