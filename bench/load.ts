@@ -117,12 +117,27 @@ async function soak(platform: Platform): Promise<boolean> {
     posts++;
   });
   let refused = 0;
+  let presses = 0;
+  const expected = new Uint8Array(SOAK_MESSAGES).fill(1);
+  const askByMenuAndButton = async (number: number): Promise<void> => {
+    const place = { user: number % USERS, channel: number % CHANNELS_PER_GUILD };
+    const again = (await server.menu({ text: `Will ticket${number} close?`, ...place }))?.buttons['Ask again'];
+    if (!again) return;
+    expected[number] = 2;
+    presses++;
+    await server.press(again, place);
+  };
   let memoryAtSixty = { rss: 0, heap: 0 };
   for (let number = 0; number < SOAK_MESSAGES; number++) {
-    while (number - posts - refused >= IN_FLIGHT) await once(server, 'post', { signal: AbortSignal.timeout(60_000) });
+    while (number + presses - posts - refused >= IN_FLIGHT)
+      await once(server, 'post', { signal: AbortSignal.timeout(60_000) });
     const text = number % 100 === 0 ? `@bot note ticket${number}` : `@bot Will ticket${number} close?`;
-    const again = server.say({ text, user: number % USERS, channel: number % CHANNELS_PER_GUILD });
-    if (number % 20 === 0) again();
+    if (number % 200 === 101) void askByMenuAndButton(number);
+    else {
+      const again = server.say({ text, user: number % USERS, channel: number % CHANNELS_PER_GUILD });
+      if (number % 20 === 0) again();
+    }
+    if (number % 10_000 === 5000 && server instanceof SlackServer) server.refreshSockets();
     const fault = number % 250 === 0 ? FAULTS[(number / 250) % FAULTS.length] : undefined;
     if (fault) server.faults.push(fault);
     if (fault === 'refused') refused++;
@@ -140,11 +155,11 @@ async function soak(platform: Platform): Promise<boolean> {
     DROP_REASONS.map(async (reason) => [reason, await bot.metric('delphi_drops_total', reason)] as const),
   );
   const duplicates = await bot.metric('delphi_drops_total', 'duplicate');
-  const unaccounted = SOAK_MESSAGES - ((await bot.metric('delphi_questions_total')) - duplicates);
-  const doubled = answers.filter((count) => count > 1).length;
-  const unanswered = answers.filter((count) => count === 0).length;
+  const unaccounted = SOAK_MESSAGES + presses - ((await bot.metric('delphi_questions_total')) - duplicates);
+  const doubled = answers.filter((count, number) => count > (expected[number] ?? 0)).length;
+  const unanswered = answers.filter((count, number) => count < (expected[number] ?? 0)).length;
   const memory = await memoryOf(bot);
-  console.log(`${platform}: soak of ${SOAK_MESSAGES} messages from ${USERS} users`);
+  console.log(`${platform}: soak of ${SOAK_MESSAGES} messages and ${presses} presses from ${USERS} users`);
   console.log(
     `  Doubled ${doubled}, unanswered ${unanswered} (posts refused: ${refused}), unaccounted for ${unaccounted}`,
   );
