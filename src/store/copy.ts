@@ -29,5 +29,8 @@ export async function copyStore(source: EmbeddedStore, target: RedisStore, isFor
     await requireNothingErased();
     counts[(await target.swapSettings(community, undefined, json)) ? 'communities' : 'kept']++;
   }
+  // Without these, a community that has already removed the bot would never be erased.
+  const known = await target.readPresences();
+  await target.writePresences(new Map([...(await source.readPresences())].filter(([id]) => !known.has(id))));
   return counts;
 }

@@ -4,7 +4,8 @@ import type { Clock } from '../oracle/short-term-memory.js';
 import type { Facts } from '../rules/placeholders.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';
-import type { Store } from './store.js';
+import { decodePresences, encodePresence, type Presence } from './presence.js';
+import type { Store, StoredCommunity } from './store.js';
 
 const SQL = {
   readFacts: 'SELECT json FROM facts WHERE user = ? AND community = ?',
@@ -15,6 +16,14 @@ const SQL = {
   updateSettings: 'UPDATE settings SET json = ? WHERE community = ? AND json = ?',
   eraseFacts: 'DELETE FROM facts WHERE community = ?',
   eraseSettings: 'DELETE FROM settings WHERE community = ?',
+  listCommunities: `
+    SELECT community, sum(users), max(settings) FROM (
+      SELECT community, count(*) AS users, 0 AS settings FROM facts GROUP BY community
+      UNION ALL SELECT community, 0, 1 FROM settings
+    ) GROUP BY community`,
+  readPresences: 'SELECT community, json FROM presences',
+  writePresence: 'INSERT OR REPLACE INTO presences (community, json) VALUES (?, ?)',
+  deletePresence: 'DELETE FROM presences WHERE community = ?',
 };
 
 /** SQLite for what lasts, and this process's memory for the rest. */
@@ -57,6 +66,26 @@ export class EmbeddedStore extends LocalState implements Store {
     this.emptyLog();
   }
 
+  async listCommunities(): Promise<StoredCommunity[]> {
+    const rows = this.readRows<[string, number, number]>(SQL.listCommunities);
+    return rows.map(([id, usersWithFacts, settings]) => ({ id, usersWithFacts, hasSettings: settings === 1 }));
+  }
+
+  async readPresences(): Promise<Map<string, Presence>> {
+    return decodePresences(this.readRows<[string, string]>(SQL.readPresences));
+  }
+
+  async writePresences(presences: ReadonlyMap<string, Presence>): Promise<void> {
+    this.database.transaction(() => {
+      for (const [community, presence] of presences)
+        this.write(SQL.writePresence, [community, encodePresence(presence)]);
+    })();
+  }
+
+  async deletePresence(community: string): Promise<void> {
+    if (this.write(SQL.deletePresence, [community]) > 0) this.emptyLog();
+  }
+
   async close(): Promise<void> {
     if (!this.database.open) return;
     try {
@@ -94,6 +123,10 @@ export class EmbeddedStore extends LocalState implements Store {
 
   private readJson(sql: string, values: string[]): string | undefined {
     return this.withStatement(sql, (statement) => (statement.get(values) as { json: string } | undefined)?.json);
+  }
+
+  private readRows<Row>(sql: string): Row[] {
+    return this.withStatement(sql, (statement) => statement.raw().all() as Row[]);
   }
 
   private write(sql: string, values: string[]): number {

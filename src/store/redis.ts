@@ -1,11 +1,13 @@
+import type { Redis } from 'ioredis';
 import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
 import { LocalState } from './local-state.js';
+import { decodePresences, encodePresence, type Presence } from './presence.js';
 import { type HealthListener, NOTHING_ERASED_KEY, RedisConnection } from './redis-connection.js';
 import { findUnfitness } from './redis-fitness.js';
-import { CLAIM_MS, type Store } from './store.js';
+import { CLAIM_MS, type Store, type StoredCommunity } from './store.js';
 
 const FACTS = 'delphi:facts:';
 const MEMBERS = 'delphi:members:';
@@ -14,6 +16,9 @@ const TURNS = 'delphi:turns:';
 const ANSWER = 'delphi:answer:';
 const ANSWERS = 'delphi:answers:';
 const RECENT = 'delphi:recent:';
+const PRESENCES = 'delphi:presences';
+/** Entries in one command: few enough to be done well within its time limit. */
+const BATCH = 500;
 
 // Scripts, so that each change is atomic among replicas.
 const COUNT = `
@@ -136,6 +141,33 @@ export class RedisStore extends LocalState implements Store {
     await this.script(ERASE_COMMUNITY, [MEMBERS + community, SETTINGS + community, NOTHING_ERASED_KEY], [community]);
   }
 
+  async listCommunities(): Promise<StoredCommunity[]> {
+    const [withFacts, withSettings] = [await this.idsUnder(MEMBERS), await this.idsUnder(SETTINGS)];
+    const communities: StoredCommunity[] = [];
+    for (const id of new Set([...withFacts, ...withSettings])) {
+      const usersWithFacts = await this.connection.run((redis) => redis.scard(MEMBERS + id));
+      communities.push({ id, usersWithFacts, hasSettings: withSettings.has(id) });
+    }
+    return communities;
+  }
+
+  async readPresences(): Promise<Map<string, Presence>> {
+    const flat = await this.scan((redis, cursor) => redis.hscan(PRESENCES, cursor, 'COUNT', BATCH));
+    const records: [string, string][] = [];
+    for (let index = 0; index < flat.length; index += 2) records.push(flat.slice(index, index + 2) as [string, string]);
+    return decodePresences(records);
+  }
+
+  async writePresences(presences: ReadonlyMap<string, Presence>): Promise<void> {
+    const records = [...presences].map(([community, presence]) => [community, encodePresence(presence)]);
+    for (let start = 0; start < records.length; start += BATCH)
+      await this.connection.run((redis) => redis.hset(PRESENCES, ...records.slice(start, start + BATCH).flat()));
+  }
+
+  async deletePresence(community: string): Promise<void> {
+    await this.connection.run((redis) => redis.hdel(PRESENCES, community));
+  }
+
   /** Also true of a database that release 1.0.0 began, which kept no such note. */
   async mayHaveErased(): Promise<boolean> {
     return (await this.connection.run((redis) => redis.exists(NOTHING_ERASED_KEY))) === 0;
@@ -148,6 +180,22 @@ export class RedisStore extends LocalState implements Store {
 
   async close(): Promise<void> {
     this.connection.close();
+  }
+
+  private async idsUnder(prefix: string): Promise<Set<string>> {
+    const keys = await this.scan((redis, cursor) => redis.scan(cursor, 'MATCH', `${prefix}*`, 'COUNT', BATCH));
+    return new Set(keys.map((key) => key.slice(prefix.length)));
+  }
+
+  private async scan(step: (redis: Redis, cursor: string) => Promise<[string, string[]]>): Promise<string[]> {
+    const found: string[] = [];
+    let cursor = '0';
+    do {
+      const [next, page] = await this.connection.run((redis) => step(redis, cursor));
+      found.push(...page);
+      cursor = next;
+    } while (cursor !== '0');
+    return found;
   }
 
   private script(source: string, keys: string[], values: (string | number)[]): Promise<unknown> {

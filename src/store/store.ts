@@ -1,6 +1,7 @@
 import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
+import type { Presence } from './presence.js';
 
 /** Slack's last retry comes five minutes after the event. */
 export const CLAIM_MS = 15 * 60_000;
@@ -20,6 +21,12 @@ export interface PassingState {
   note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void>;
 }
 
+export interface StoredCommunity {
+  id: string;
+  usersWithFacts: number;
+  hasSettings: boolean;
+}
+
 /** The lasting methods resolve only once the change is stored, and reject otherwise. */
 export interface Store extends PassingState {
   readFacts(speaker: Speaker): Promise<Facts>;
@@ -31,6 +38,12 @@ export interface Store extends PassingState {
   swapSettings(community: string, expected: string | undefined, next: string): Promise<boolean>;
   /** Erases the community's settings and its members' facts. */
   eraseCommunity(community: string): Promise<void>;
+  /** Those with facts or settings, in no order. */
+  listCommunities(): Promise<StoredCommunity[]>;
+  /** By community. */
+  readPresences(): Promise<Map<string, Presence>>;
+  writePresences(presences: ReadonlyMap<string, Presence>): Promise<void>;
+  deletePresence(community: string): Promise<void>;
   /** For `doctor`: what is wrong with a store that did open, each with its remedy. */
   findProblems?(): Promise<string[]>;
   close(): Promise<void>;
