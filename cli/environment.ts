@@ -4,7 +4,15 @@ import { closest, distance } from 'fastest-levenshtein';
 import { decodeText, EncodingError } from '../src/rules/decode.js';
 import { PLATFORMS } from './platforms.js';
 
-const OWN_VARIABLES = ['DELPHI_PACK', 'DELPHI_TACT', 'DELPHI_DATA_DIR', 'REDIS_URL', 'PORT', 'LOG_LEVEL'] as const;
+const OWN_VARIABLES = [
+  'DELPHI_PACK',
+  'DELPHI_TACT',
+  'DELPHI_DATA_DIR',
+  'DELPHI_ERASE_AFTER_DAYS',
+  'REDIS_URL',
+  'PORT',
+  'LOG_LEVEL',
+] as const;
 
 export type OwnVariable = (typeof OWN_VARIABLES)[number];
 

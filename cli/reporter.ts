@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import { PlatformError, type Status } from '../src/bot/adapter.js';
 import type { DropReason, Monitor } from '../src/bot/monitor.js';
+import type { RemovalEvent } from '../src/community/removal.js';
 import type { Metrics } from './metrics.js';
 
 const LOG_AGAIN_MS = 60_000;
@@ -87,6 +88,20 @@ export class Reporter implements Monitor {
         status.state === 'ready' ? 'Connected and ready.' : 'The connection dropped. Reconnecting.',
       );
     if ([...this.statuses.values()].every(({ state }) => state === 'failed')) this.onAllFailed();
+  }
+
+  removal(event: RemovalEvent): void {
+    const { community } = event;
+    if (event.kind === 'removed') {
+      const fate = event.erasesAt
+        ? `Its data is erased if the bot is run after ${new Date(event.erasesAt).toISOString()} and is still out.`
+        : 'Its data is kept.';
+      this.log.info(
+        { community },
+        `Removed from a community. ${fate} To erase it now, run "delphi erase ${community}".`,
+      );
+    } else if (event.kind === 'returned') this.log.info({ community }, 'Back in a community, whose data is kept.');
+    else this.log.info({ community }, 'Erased a community that had removed the bot.');
   }
 
   redisHealth(problem: string | undefined): void {

@@ -4,6 +4,7 @@ import type { HttpRoutes } from '../adapters/platform.js';
 import { Bot } from '../src/bot/bot.js';
 import type { Services } from '../src/bot/services.js';
 import { Communities } from '../src/community/communities.js';
+import { Removals } from '../src/community/removal.js';
 import { randomFor } from '../src/oracle/random.js';
 import { FAILED } from './failure.js';
 import { listen } from './http-server.js';
@@ -40,9 +41,15 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
   const operator = { rulebook: watchPack(settings.pack, setup, log), tact: settings.tact };
   const communities = new Communities(store, operator, Date.now, (error) => monitor.error('none', 'store', error));
+  const removals = new Removals(store, communities, {
+    graceDays: settings.graceDays,
+    now: Date.now,
+    onEvent: (event) => monitor.removal(event),
+  });
   const { bots, routes } = await createBots(settings.platforms, {
     store,
     communities,
+    removals,
     monitor,
     random: randomFor(seed),
     now: Date.now,

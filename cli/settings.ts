@@ -1,6 +1,7 @@
 import type { Platform } from '../adapters/platform.js';
 import { Reader, url, wholeNumber } from '../adapters/variables.js';
 import type { Policy } from '../src/bot/bot.js';
+import { DEFAULT_GRACE_DAYS } from '../src/community/removal.js';
 import { DEFAULT_TACT, parseTact, TACT_LEVELS, type Tact } from '../src/guard/caution.js';
 import { DEFAULT_PACK } from '../src/rules/load.js';
 import type { Environment, OwnVariable } from './environment.js';
@@ -16,11 +17,14 @@ export interface Settings {
   pack: string;
   tact: Tact;
   dataDir: string;
+  /** From a removal to the erasure. Undefined when that is off. */
+  graceDays: number | undefined;
   redisUrl: string | undefined;
   port: number | undefined;
   logLevel: string;
 }
 
+const MAX_GRACE_DAYS = 365;
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 function redisUrl(text: string): string | undefined {
@@ -47,6 +51,13 @@ function readTact(reader: Reader<OwnVariable>): Tact {
   return reader.read('DELPHI_TACT', parseTact, `Use one of: ${TACT_LEVELS.join(', ')}.`) ?? DEFAULT_TACT;
 }
 
+function readGraceDays(reader: Reader<OwnVariable>): number | undefined {
+  if (reader.text('DELPHI_ERASE_AFTER_DAYS')?.toLowerCase() === 'off') return undefined;
+  const remedy = `Give a number of days from 1 to ${MAX_GRACE_DAYS}, or "off".`;
+  const days = reader.read('DELPHI_ERASE_AFTER_DAYS', (text) => wholeNumber(text, 1, MAX_GRACE_DAYS), remedy);
+  return days ?? DEFAULT_GRACE_DAYS;
+}
+
 /** For a command that only answers questions, and is not held up by a mistake in a platform's settings. */
 export function readEngineSettings(environment: Environment): { tact: Tact; problems: string[] } {
   const reader = new Reader<OwnVariable>(environment.values);
@@ -63,6 +74,7 @@ export function readSettings(environment: Environment): { settings: Settings; pr
     pack: reader.text('DELPHI_PACK') ?? DEFAULT_PACK,
     tact: readTact(reader),
     dataDir: reader.text('DELPHI_DATA_DIR') ?? 'data',
+    graceDays: readGraceDays(reader),
     redisUrl: reader.read(
       'REDIS_URL',
       redisUrl,

@@ -16,6 +16,7 @@ import { commandsFor } from './definitions.js';
 import { explain, FINAL_CLOSES, wasAlreadyAnswered } from './errors.js';
 import { supervisedGateway } from './gateway.js';
 import { routeInteraction } from './interactions.js';
+import { reportMembership } from './membership.js';
 import { type Guard, toIncoming } from './messages.js';
 import { type Referenced, watchReferences } from './referenced.js';
 import type { DiscordSettings } from './settings.js';
@@ -123,6 +124,7 @@ export class DiscordAdapter implements Adapter {
     };
     const referencedBy = watchReferences(client);
     client.on(Events.MessageCreate, (message) => this.onMessage(message, referencedBy(message.id), listener, guard));
+    reportMembership(client, listener, signal, () => isGatewayUp);
     client.on(Events.InteractionCreate, (interaction) => this.onInteraction(interaction, listener, guard));
     client.on(Events.ShardDisconnect, ({ code }) =>
       this.fail(

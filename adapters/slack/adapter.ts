@@ -7,6 +7,7 @@ import { clientOptions, explain, SILENT } from './api.js';
 import { routeQuestions } from './commands.js';
 import { noticingEventLimit } from './event-limit.js';
 import { HttpReceiver } from './http-receiver.js';
+import { MembershipWatch } from './membership.js';
 import { type MessageEvent, toIncoming } from './messages.js';
 import type { SlackSettings } from './settings.js';
 import { SocketReceiver } from './socket.js';
@@ -19,10 +20,14 @@ export class SlackAdapter implements Adapter {
   private readonly stopping = new AbortController();
   private httpReceiver: HttpReceiver | undefined;
   private scopes: string[] | undefined;
+  private readonly membership: MembershipWatch;
 
-  constructor(private readonly settings: SlackSettings) {}
+  constructor(private readonly settings: SlackSettings) {
+    this.membership = new MembershipWatch(settings);
+  }
 
-  start(listener: Listener): void {
+  start(unwatched: Listener): void {
+    const listener = this.membership.start(unwatched);
     const { signal } = this.stopping;
     const fail = (problem: string): void => {
       if (signal.aborted) return;
@@ -36,7 +41,7 @@ export class SlackAdapter implements Adapter {
   /** The socket closes first, so that Slack sends new events to another replica or retries them later. */
   async stop(finishWork: () => Promise<void>): Promise<void> {
     this.stopping.abort();
-    await finishWork();
+    await Promise.all([finishWork(), this.membership.stop()]);
   }
 
   /** Serves Slack's requests in HTTP mode. A 503 makes Slack try again. */

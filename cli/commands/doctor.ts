@@ -1,10 +1,11 @@
 import { writeLine } from '../../adapters/terminal/output.js';
 import type { Finding } from '../../src/bot/adapter.js';
+import { erasureTime, ROSTER_INTERVAL_MS } from '../../src/community/removal.js';
 import { checkExamples } from '../../src/oracle/examples.js';
 import { inspectPack } from '../../src/rules/load.js';
 import { describeProblem } from '../../src/rules/problems.js';
 import { databasePath } from '../../src/store/database.js';
-import { StoreError } from '../../src/store/store.js';
+import { type Store, StoreError } from '../../src/store/store.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, MISUSED } from '../failure.js';
 import { openStore } from '../open-store.js';
@@ -27,11 +28,23 @@ function examinePack(name: string): Finding[] {
   );
 }
 
+/** Only the identity that was removed erases by itself, and it may never be run again. */
+async function examineRemovals(store: Store, { graceDays }: Settings): Promise<Finding[]> {
+  const presences = await store.readPresences().catch(() => undefined);
+  const overdue = [...(presences?.values() ?? [])].filter(
+    (presence) => (erasureTime(presence, graceDays) ?? Infinity) + ROSTER_INTERVAL_MS < Date.now(),
+  );
+  const detail = `Communities that removed the bot and are overdue for erasing: ${overdue.length}. See "delphi communities", and use "delphi erase".`;
+  return overdue.length > 0 ? [{ subject: 'Removals', isOk: false, detail }] : [];
+}
+
 async function examineStore(settings: Settings): Promise<Finding[]> {
   const problems: string[] = [];
+  let removals: Finding[] = [];
   try {
     const store = await openStore(settings, (problem) => problem && problems.push(problem));
     problems.push(...((await store.findProblems?.()) ?? []));
+    removals = await examineRemovals(store, settings);
     await store.close();
   } catch (error) {
     if (!(error instanceof StoreError)) throw error;
@@ -41,7 +54,7 @@ async function examineStore(settings: Settings): Promise<Finding[]> {
     'Store',
     [...new Set(problems)],
     settings.redisUrl ? 'Redis answers and takes writes.' : `${databasePath(settings.dataDir)} is sound and writable.`,
-  );
+  ).concat(removals);
 }
 
 export async function doctor(flags: Flags): Promise<void> {

@@ -1,6 +1,7 @@
 import type { AdminAnswer, AdminScope } from '../community/admin.js';
 import type { AdminCommand } from '../community/admin-syntax.js';
 import type { Place } from '../community/channels.js';
+import type { Membership } from '../community/removal.js';
 import type { Reply } from '../oracle/reply.js';
 import type { Wording } from '../text/parts.js';
 import type { Button } from './buttons.js';
@@ -64,6 +65,7 @@ export interface Listener {
   message(incoming: Incoming): Promise<void>;
   admin(call: AdminCall): Promise<void>;
   complete(completion: Completion): Promise<void>;
+  membership(report: Membership): Promise<void>;
   /** `failed` is final: it needs the operator. */
   status(status: Status): void;
   error(error: unknown): void;

@@ -44,6 +44,12 @@ export class Bot {
       message: (incoming) => this.track(this.receive(incoming)),
       admin: (call) => this.track(administer(this.platform, call, this.services)),
       complete: (completion) => this.track(complete(this.platform, completion, this.services)),
+      membership: (report) =>
+        this.track(
+          this.services.removals
+            .report(report, (community) => this.key(community))
+            .catch((error) => monitor.error(this.platform, 'store', error)),
+        ),
       status: (status) => monitor.status(this.platform, status),
       error: (error) => monitor.error(this.platform, 'platform', error),
     });

@@ -1,4 +1,5 @@
 import type { Communities } from '../community/communities.js';
+import type { Removals } from '../community/removal.js';
 import type { Random } from '../oracle/random.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import type { Store } from '../store/store.js';
@@ -8,6 +9,7 @@ import type { Monitor } from './monitor.js';
 export interface Services {
   store: Store;
   communities: Communities;
+  removals: Removals;
   monitor: Monitor;
   random: Random;
   now: Clock;
