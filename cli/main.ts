@@ -50,6 +50,12 @@ command('explain <question...>', 'show why a question gets its answer').action(a
 command('doctor', 'check the settings, the pack, the store and the tokens').action(async () =>
   (await import('./commands/doctor.js')).doctor(flags()),
 );
+command('communities', 'list the servers and workspaces in the store').action(async () =>
+  (await import('./commands/communities.js')).listCommunities(),
+);
+command('erase <community...>', 'erase all that is stored for these communities')
+  .option('--yes', 'go ahead; it cannot be undone')
+  .action(async (ids, options) => (await import('./commands/communities.js')).eraseCommunities(ids, options));
 command('backup <file>', 'save a copy of the embedded store, even while the bot runs').action(async (file) =>
   (await import('./commands/store.js')).backup(file),
 );

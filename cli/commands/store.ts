@@ -4,18 +4,16 @@ import { copyStore, ErasedSinceError } from '../../src/store/copy.js';
 import { databasePath } from '../../src/store/database.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
+import { requireDatabase } from '../open-store.js';
 import type { Settings } from '../settings.js';
 import { setUp } from '../setup.js';
 
 const ERASED_SINCE =
   'Names may have been forgotten or communities erased in this Redis, and a copy would bring them back. Copy into an unused database, or add --force if that is what you want.';
 
-function openExisting({ dataDir }: Settings): EmbeddedStore {
-  if (existsSync(databasePath(dataDir))) return new EmbeddedStore(dataDir, Date.now);
-  throw new Failure(
-    `There is no store at ${databasePath(dataDir)}. Set DELPHI_DATA_DIR to the folder that holds it.`,
-    MISUSED,
-  );
+function openExisting(settings: Settings): EmbeddedStore {
+  requireDatabase(settings);
+  return new EmbeddedStore(settings.dataDir, Date.now);
 }
 
 export async function copyToRedis({ force = false }: { force?: boolean }): Promise<void> {
