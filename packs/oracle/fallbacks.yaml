@@ -4,6 +4,21 @@ format: 1
 part: true
 
 rules:
+  - id: order-unread
+    kind: statement
+    match: [
+      give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, list *, describe *,
+      explain *, make me *, make up *, predict *, speak *, suggest *, come up with *, help me *, be more *,
+      ]
+    replies:
+      - I sent that down to the archives, and they sent back a moth. Try me on a yes or no.
+      - That is a job for a Muse, and they are all out. I can offer a fortune, a joke or a roll of the dice.
+      - I would, but my contract says prophecy, and the gods are strict about scope.
+      - "{Source} have taken your request under advisement, which is where they keep the others."
+      - That one is beyond my tripod. Give me two options, though, and I am magnificent.
+      - Orders go in the slot by the door. It leads to the sea. Questions I answer at once.
+    examples: [describe the harbour]
+
   - id: remark
     replies:
       - So {said.remark}. The scrolls did hint at something of the kind.

@@ -77,6 +77,7 @@ rules:
         is that true,
         promise,
         no way,
+        you are sure,
         you promise,
         you swear,
         are you positive,

@@ -9,6 +9,7 @@ rules:
       [
         please,
         pretty please,
+        please please *,
         say yes *,
         say no *,
         "* say yes",
@@ -197,6 +198,7 @@ rules:
     examples: [bruh, nooo]
 
   - id: agreement
+    unless: ["* thanks *", "* ty *", "* thx *"]
     match:
       [
         ok,
@@ -241,6 +243,12 @@ rules:
         hmm,
         hmmm,
         ooh,
+        excellent,
+        perfect,
+        great,
+        of course,
+        harsh but fair,
+        ":tada:",
         gg,
         sure buddy,
         thought so,

@@ -49,11 +49,12 @@ function dealt<Item>(items: readonly Item[], hands: number): Item[][] {
 /** "11 (rolled 5, 3; +3)", or just "17" for one plain die. */
 function roll(groups: readonly Dice[], modifier: number, random: Random): string {
   let total = modifier;
-  const shown = groups.map(({ count, sides, sign, drops }) => {
+  const shown = groups.map(({ count, sides, sign, keeps, drops }) => {
     const faces = Array.from({ length: count }, () => randomBetween(1, sides, random));
-    const dropped = drops ? (drops === 'lowest' ? Math.min(...faces) : Math.max(...faces)) : 0;
-    total += sign * (faces.reduce((sum, face) => sum + face) - dropped);
-    return `${sign < 0 ? 'minus ' : ''}${faces.join(', ')}${drops ? `, dropping the ${dropped}` : ''}`;
+    const atEnd = (end: 'lowest' | 'highest'): number => (end === 'lowest' ? Math.min(...faces) : Math.max(...faces));
+    total += sign * (keeps ? atEnd(keeps) : faces.reduce((sum, face) => sum + face) - (drops ? atEnd(drops) : 0));
+    const note = keeps ? `, keeping the ${atEnd(keeps)}` : drops ? `, dropping the ${atEnd(drops)}` : '';
+    return `${sign < 0 ? 'minus ' : ''}${faces.join(', ')}${note}`;
   });
   if (modifier !== 0) shown.push(`${modifier > 0 ? 'plus' : 'minus'} ${Math.abs(modifier)}`);
   return shown.join() === String(total) ? String(total) : `${total} (rolled ${shown.join('; ')})`;

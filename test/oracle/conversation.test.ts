@@ -31,6 +31,7 @@ it.each([
   ['should I text Alex', 'what about Sam?', 'you should text Sam'],
   ['should I get a dog', 'what about a cat?', 'you should get a cat'],
   ['will I be happy in Rome', 'and in Paris?', 'you will be happy in Paris'],
+  ['would I beat him in a fight', 'what about a goose?', 'you would beat a goose in a fight'],
   ['does ||Io|| win today', 'and tomorrow?', '||Io|| wins tomorrow'],
 ])('after "%s", reads "%s" as the whole question', (question, followUp, statement) => {
   expect(lastAnswer([question, 'bruh', followUp]).statement).toBe(statement);
@@ -40,6 +41,7 @@ it.each([
   ['tea or coffee', 'nah pick again', 'choice'],
   ['flip a coin', 'best 2 out of 3', 'coin'],
   ['roll a d20', 'again', 'dice'],
+  ['tea or coffee', 'smth else', 'choice'],
   ['will it rain', 'pls say yes', 'plead'],
   ['will it rain', 'you said no before', 'protest'],
 ])('after "%s", answers "%s" with %s', (first, second, rule) => expect(lastAnswer([first, second]).rule).toBe(rule));

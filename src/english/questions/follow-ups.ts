@@ -11,10 +11,12 @@ import type { Reading } from './reading.js';
 type Words = readonly Token[];
 
 const REDOING = '(?:try|do it|do that|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
-const ANOTHER = '(?:(?:(?:give|tell) me |gimme |pick |do |draw )?(?:another|one more|a different)(?: one| time)?)';
+const ANOTHER =
+  '(?:(?:(?:give|tell) me |gimme |pick |do |draw )?(?:another|one more|a different|second)(?: one| time| choice)?)';
+const SOMETHING_ELSE = '(?:something|smth|anything) else';
 const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
 const AGAIN = new RegExp(
-  `^(?:(?:can|could) you )?(?:(?:${REDOING} )?again|${ANOTHER}|${BEST_OF}|re-?roll|redo|more|next|encore)$`,
+  `^(?:(?:can|could) you |maybe )?(?:(?:${REDOING}(?: \\w+){0,2} )?again|${SOMETHING_ELSE}|${ANOTHER}|${BEST_OF}|re-?roll|redo|more|next|encore)$`,
 );
 const ABOUT = /^(?:what|how|wat|wot) (?:about|bout)$/;
 const MOST_WORDS_IN_A_CHANGE = 6;
@@ -42,7 +44,10 @@ export function asksAgain(tokens: Words): boolean {
   const words = trimChatter(whole.slice(whole.findLastIndex(({ type }) => type === 'mark') + 1)).map(
     ({ word }) => word,
   );
-  return words.length <= MOST_WORDS_IN_A_CHANGE && AGAIN.test(words.join(' '));
+  return (
+    (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark') ||
+    (words.length <= MOST_WORDS_IN_A_CHANGE && AGAIN.test(words.join(' ')))
+  );
 }
 
 /** "Bruh", "lol ok" and "😭" react to an answer without changing the subject. */
@@ -64,7 +69,7 @@ export function proposedChange(tokens: Words): Words | undefined {
   const and = tokens.findIndex(({ word }) => word === 'and');
   const isAfterAnd = and >= 0 && and <= 2 && trimChatter(tokens.slice(0, and)).length === 0;
   const change = opensWithAbout ? words.slice(2) : isAfterAnd ? withoutMarks(tokens.slice(and + 1)) : [];
-  const isCondition = at(change, 0).word === 'if';
+  const isCondition = at(change, 0).word === 'if' && !tokens.some(({ word }) => word === ',');
   const isClause =
     change.some(({ role }) => role === 'auxiliary' || role === 'wh') ||
     (at(change, 0).role === 'subject' && change.length > 1);
@@ -117,9 +122,12 @@ function placeFor(question: Words, change: Words): [start: number, end: number] 
   const split = auxiliary < 0 ? undefined : invert(question.slice(auxiliary)).split;
   const subject: [number, number] = [auxiliary + 1, auxiliary + 1 + (split?.end ?? 0)];
   const hasNamedSubject = split !== undefined && !['subject', 'pronoun'].includes(at(question, subject[0]).role ?? '');
-  const object = lastPhrase(question, auxiliary + 2 + (split?.head ?? 0));
+  const afterVerb = auxiliary + 2 + (split?.head ?? 0);
+  const isAboutSomeone = at(question, afterVerb).role === 'object' && !hasNamedSubject;
+  const object = isAboutSomeone ? ([afterVerb, afterVerb + 1] as [number, number]) : lastPhrase(question, afterVerb);
   if (isPerson(change)) {
-    const isObjectNamed = object !== undefined && isName(at(question, object[0])) && !AS_SUBJECT.has(first.word);
+    const isObjectNamed =
+      object !== undefined && (isAboutSomeone || isName(at(question, object[0]))) && !AS_SUBJECT.has(first.word);
     return object && isObjectNamed && !hasNamedSubject ? object : split ? subject : (object ?? [end, end]);
   }
   if (change.length === 1 && first.costs.adjective === USUAL && first.costs.noun > USUAL) return [end - 1, end];

@@ -129,7 +129,10 @@ function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
         .join(' '),
     );
   const isAsked =
-    hasQuestionMark || wantsVerdict || endsInRight(body) || (tag === 'or-not' && at(body, 0).word === 'you');
+    hasQuestionMark ||
+    wantsVerdict ||
+    endsInRight(body) ||
+    (tag === 'or-not' && ['you', 'we', 'they'].includes(at(body, 0).word));
   const found =
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
     readAfterContext(body, isAsked) ??

@@ -38,6 +38,7 @@ function leadInLength(tokens: readonly Token[], start: number): number {
     const phrase = LEAD_IN_PHRASES.exec(opening.join(' '));
     if (phrase) return phrase[0].split(' ').length;
   }
+  if (token.word === 'chat' && at(tokens, start + 1).role === 'auxiliary' && at(tokens, start + 2).role) return 1;
   // "no one" and "yes or no" mean what they say.
   const next = at(tokens, start + 1).word;
   const isAddressee = token.word.startsWith('@') && !token.word.endsWith("'s");

@@ -41,7 +41,7 @@ export function foreignLanguage(tokens: readonly Token[]): string | undefined {
     ANY_TELLTALE.has(word) || (!isPlain && type === 'word' && /\P{ASCII}/u.test(word));
   if (!tokens.some(isSuspect) && tokens.some(({ role }) => role)) return undefined;
   const words = tokens.filter(({ type, word }) => type === 'word' && /^\p{L}/u.test(word));
-  const telltales = words.filter(({ word }) => ANY_TELLTALE.has(word));
+  const telltales = words.filter(({ word }, index) => ANY_TELLTALE.has(word) && words[index - 1]?.word !== word);
   const english = words.filter(({ word, role }) => !ANY_TELLTALE.has(word) && (role || isKnownWord(word)));
   const inOtherScript = words.filter(({ word }) => OTHER_SCRIPT.test(word));
   if (inOtherScript.length > english.length && !english.some(({ role }) => role)) {
@@ -53,7 +53,9 @@ export function foreignLanguage(tokens: readonly Token[]): string | undefined {
   const clearlyEnglish = english.filter(({ word }) => word.length > 2);
   const isMostlyForeign =
     words.length - english.length > 2 * clearlyEnglish.length || telltales.length > clearlyEnglish.length;
-  const hasEnough = words.length - english.length > 1 || (words.length === 1 && GREETINGS.has(words[0]?.word ?? ''));
+  const hasEnough =
+    new Set(words.map(({ word }) => word)).size - english.length > 1 ||
+    (words.length === 1 && GREETINGS.has(words[0]?.word ?? ''));
   return isMostlyForeign && hasEnough && !(telltales.length === 1 && words[0]?.role === 'auxiliary')
     ? likeliest(telltales)
     : undefined;

@@ -5,7 +5,8 @@ export interface Dice {
   sides: number;
   /** "1d20 - 1d4" takes its second group away. */
   sign: 1 | -1;
-  /** With advantage, or "drop the lowest". */
+  /** Only one die counts, as with advantage. */
+  keeps?: 'lowest' | 'highest' | undefined;
   drops?: 'lowest' | 'highest' | undefined;
 }
 

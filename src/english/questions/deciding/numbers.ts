@@ -8,9 +8,9 @@ const NOTATION = String.raw`\d*d(?:\d+|%)`;
 const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-z\d])`);
 const TERM = /([+-]?) ?(?:(\d*)d(\d+|%)|(\d+))/g;
 const ROLLING = order(
-  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
+  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
 );
-const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b/;
+const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^di(?:c?e)\b/;
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
 const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
 const A_CHECK =
@@ -27,7 +27,7 @@ const PICKING_IN_A_RANGE = order(
 const USUAL_RANGE = { low: 1, high: 100 };
 
 const RATING = order(
-  String.raw`(?:rate|score|grade)\b(?! limit)|give\b.*\b(?:rating|score)\b|(?:how|what) (?:do|would) (?:you|u) (?:rate|score)\b`,
+  String.raw`(?:rate|score|grade) (?!limit)|give\b.*\b(?:rating|score)\b|(?:how|what) (?:do|would) (?:you|u) (?:rate|score)\b`,
 );
 const OUT_OF = new RegExp(String.raw`(?:\bout of |(?<![\w/])/)(${NUMBER})`);
 const A_DEGREE = /(?:^|[.!?,] |\d )(?:how|what)\b/;
@@ -102,7 +102,9 @@ function inNotation(text: string): string | undefined {
 
 function withDropping(dice: Dice, text: string): Dice {
   const edge = /\b(dis)?adv(?:antage)?\b/.exec(text);
-  if (edge && dice.count <= 2) return { ...dice, count: 2, drops: edge[1] ? 'highest' : 'lowest' };
+  if (edge && dice.count <= 2) return { ...dice, count: 2, keeps: edge[1] ? 'lowest' : 'highest' };
+  const [, kept] = /\b(?:keep|take) (?:the )?(lowest|highest)\b/.exec(text) ?? [];
+  if (kept) return { ...dice, keeps: kept === 'lowest' ? 'lowest' : 'highest' };
   const [, dropped] = /\bdrop (?:the )?(lowest|highest)\b/.exec(text) ?? [];
   return dropped && dice.count > 1 ? { ...dice, drops: dropped === 'lowest' ? 'lowest' : 'highest' } : dice;
 }
