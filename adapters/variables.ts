@@ -25,7 +25,8 @@ export class Reader<Variable extends string> {
   }
 
   complain(name: Variable, message: string): undefined {
-    this.problems.push(`${name} ${message}`);
+    // Several platforms may read one variable.
+    if (!this.problems.includes(`${name} ${message}`)) this.problems.push(`${name} ${message}`);
   }
 
   read<Value>(name: Variable, parse: (text: string) => Value | undefined, remedy: string): Value | undefined {

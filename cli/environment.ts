@@ -69,7 +69,7 @@ function findMistake(line: string): string | undefined {
   if (/^\s*(?:#|$)/.test(line)) return undefined;
   const [, name, value = ''] = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)(.*)$/.exec(line) ?? [];
   if (name === undefined) return 'This line is not a setting. Write NAME=value, or start it with "#".';
-  const nearest = closest(name.toUpperCase(), VARIABLES);
+  const nearest = VARIABLES.includes(name) ? name : closest(name.toUpperCase(), VARIABLES);
   if (nearest !== name) {
     const isSlip = distance(name.toUpperCase(), nearest) <= (nearest.length > 9 ? 2 : 0);
     const meant = MISNOMERS.get(name) ?? (isSlip ? nearest : undefined);

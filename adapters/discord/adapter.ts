@@ -11,6 +11,7 @@ import {
 } from 'discord.js';
 import { type Adapter, type Listener, PlatformError } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
+import { useProxies } from '../proxy.js';
 import { restOptions } from './api.js';
 import { commandsFor } from './definitions.js';
 import { explain, FINAL_CLOSES, wasAlreadyAnswered } from './errors.js';
@@ -20,6 +21,7 @@ import { reportMembership } from './membership.js';
 import { type Guard, toIncoming } from './messages.js';
 import { type Referenced, watchReferences } from './referenced.js';
 import type { DiscordSettings } from './settings.js';
+import { proxyGatewaySockets } from './socket-proxy.js';
 import { readStanding } from './standing.js';
 
 const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
@@ -34,6 +36,9 @@ export class DiscordAdapter implements Adapter {
   constructor(private readonly settings: DiscordSettings) {}
 
   start(listener: Listener): void {
+    const { proxies } = this.settings;
+    useProxies(proxies);
+    if (proxies) proxyGatewaySockets(proxies);
     void this.logIn(listener);
   }
 

@@ -1,5 +1,6 @@
-import { type APIApplication, ApplicationIntegrationType, PermissionFlagsBits } from 'discord.js';
+import { type APIApplication, ApplicationIntegrationType, DefaultRestOptions, PermissionFlagsBits } from 'discord.js';
 import type { Finding } from '../../src/bot/adapter.js';
+import { examineProxy, useProxies } from '../proxy.js';
 import { explain } from './errors.js';
 import type { DiscordSettings } from './settings.js';
 import { readStanding, type Standing } from './standing.js';
@@ -12,6 +13,12 @@ const ENDPOINT_IS_SET =
 
 /** Only reads: it opens no gateway session and posts nothing. */
 export async function examineDiscord(settings: DiscordSettings): Promise<Finding[]> {
+  useProxies(settings.proxies);
+  const route = await examineProxy('Discord proxy', settings.apiUrl ?? DefaultRestOptions.api, settings.proxies);
+  return route.some(({ isOk }) => !isOk) ? route : [...route, ...(await examineApplication(settings))];
+}
+
+async function examineApplication(settings: DiscordSettings): Promise<Finding[]> {
   try {
     const standing = await readStanding(settings);
     const { application, gateway, problems } = standing;
@@ -25,6 +32,7 @@ export async function examineDiscord(settings: DiscordSettings): Promise<Finding
           : 'No privileged intent is needed.',
         problems.intents,
       ),
+      ...(await examineProxy('Discord gateway proxy', gateway.url, settings.proxies)),
       examineShards(settings, standing),
       finding('logins', `${remaining} of today's ${total} are left.`, problems.logins),
       finding(

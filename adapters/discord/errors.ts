@@ -46,6 +46,6 @@ export function explain(error: unknown, where = ''): PlatformError {
   }
   return new PlatformError(
     'unreachable',
-    `Discord is not answering (${status ?? code ?? name}). If this lasts, check the network and DISCORD_API_URL.`,
+    `Discord is not answering (${status ?? code ?? name}). If this lasts, check the network, any proxy and DISCORD_API_URL.`,
   );
 }

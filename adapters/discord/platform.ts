@@ -1,5 +1,6 @@
 import type { Policy } from '../../src/bot/bot.js';
 import type { Platform } from '../platform.js';
+import { PROXY_VARIABLES, readProxies } from '../proxy-settings.js';
 import { httpUrl, type Reader, readPolicy, token, wholeNumber } from '../variables.js';
 import type { DiscordSettings } from './settings.js';
 
@@ -11,6 +12,7 @@ const VARIABLES = [
   'DISCORD_SHARDS',
   'DISCORD_SHARD_COUNT',
   'DISCORD_API_URL',
+  ...PROXY_VARIABLES,
 ] as const;
 
 type Variable = (typeof VARIABLES)[number];
@@ -43,7 +45,7 @@ function readSettings(reader: Reader<Variable>): (DiscordSettings & Policy) | un
   const rest = { apiUrl, shards: readShards(reader), ...readPolicy(reader, 'DISCORD') };
   // A mistyped address must never fall back on the real service.
   if (reader.text('DISCORD_API_URL') && !apiUrl) return undefined;
-  return botToken === undefined ? undefined : { token: botToken, ...rest };
+  return botToken === undefined ? undefined : { token: botToken, proxies: readProxies(reader), ...rest };
 }
 
 function readShards(reader: Reader<Variable>): DiscordSettings['shards'] {

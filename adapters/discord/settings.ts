@@ -1,7 +1,10 @@
+import type { Proxies } from '../proxy-settings.js';
+
 export interface DiscordSettings {
   token: string;
   /** Without the API version. */
   apiUrl: string | undefined;
+  proxies: Proxies | undefined;
   /** Prefixes need the privileged Message Content intent. */
   readsAllMessages: boolean;
   shards: { ids: number[]; count: number } | undefined;

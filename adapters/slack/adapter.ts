@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { App, type Receiver } from '@slack/bolt';
 import type { Adapter, Listener } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
+import { useProxies } from '../proxy.js';
 import { routeAdmin } from './admin.js';
 import { clientOptions, explain, SILENT } from './api.js';
 import { routeQuestions } from './commands.js';
@@ -27,6 +28,7 @@ export class SlackAdapter implements Adapter {
   }
 
   start(unwatched: Listener): void {
+    useProxies(this.settings.proxies);
     const listener = this.membership.start(unwatched);
     const { signal } = this.stopping;
     const fail = (problem: string): void => {

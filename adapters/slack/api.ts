@@ -61,7 +61,7 @@ export function explain(error: unknown, token: keyof typeof TOKEN_REMEDIES = 'SL
   if (code === undefined) {
     return new PlatformError(
       'unreachable',
-      `Slack is not answering (${statusCode ?? 'no response'}). If this lasts, check the network and SLACK_API_URL.`,
+      `Slack is not answering (${statusCode ?? 'no response'}). If this lasts, check the network, any proxy and SLACK_API_URL.`,
     );
   }
   if (PASSING_FAULTS.includes(code)) {

@@ -1,12 +1,18 @@
 import { webApi } from '@slack/bolt';
 import type { Finding } from '../../src/bot/adapter.js';
+import { examineProxy, useProxies } from '../proxy.js';
 import { clientOptions, explain } from './api.js';
 import { PREFIX_SCOPE, placesHeard, SCOPES, type SlackSettings } from './settings.js';
 import { Workspace } from './workspace.js';
 
+const DEFAULT_API_URL = 'https://slack.com/api/';
+
 /** Only reads: it opens no socket and posts nothing. */
 export async function examineSlack(settings: SlackSettings): Promise<Finding[]> {
-  return [...(await examineBotToken(settings)), await examineTransport(settings)];
+  useProxies(settings.proxies);
+  const route = await examineProxy('Slack proxy', settings.apiUrl ?? DEFAULT_API_URL, settings.proxies);
+  if (route.some(({ isOk }) => !isOk)) return route;
+  return [...route, ...(await examineBotToken(settings)), ...(await examineTransport(settings))];
 }
 
 async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
@@ -31,18 +37,18 @@ async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
   }
 }
 
-async function examineTransport({ transport, apiUrl }: SlackSettings): Promise<Finding> {
+async function examineTransport({ transport, apiUrl, proxies }: SlackSettings): Promise<Finding[]> {
   if ('signingSecret' in transport) {
-    return {
-      subject: 'Slack signing secret',
-      isOk: true,
-      detail: 'Set. Only Slack can test it: save the Request URL, ending in /slack/events.',
-    };
+    const detail = 'Set. Only Slack can test it: save the Request URL, ending in /slack/events.';
+    return [{ subject: 'Slack signing secret', isOk: true, detail }];
   }
   try {
-    await new webApi.WebClient(transport.appToken, clientOptions(apiUrl)).apps.connections.open();
-    return { subject: 'Slack app token', isOk: true, detail: 'Accepted for Socket Mode.' };
+    const { url } = await new webApi.WebClient(transport.appToken, clientOptions(apiUrl)).apps.connections.open();
+    return [
+      { subject: 'Slack app token', isOk: true, detail: 'Accepted for Socket Mode.' },
+      ...(url ? await examineProxy('Slack socket proxy', url, proxies) : []),
+    ];
   } catch (error) {
-    return { subject: 'Slack app token', isOk: false, detail: explain(error, 'SLACK_APP_TOKEN').message };
+    return [{ subject: 'Slack app token', isOk: false, detail: explain(error, 'SLACK_APP_TOKEN').message }];
   }
 }

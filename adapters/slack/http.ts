@@ -1,16 +1,18 @@
 import type { webApi } from '@slack/bolt';
 import { Agent, request } from 'undici';
+import { proxyDispatcher } from '../proxy.js';
 
 const REQUEST_TIMEOUT_MS = 10_000;
 
 /** The global dispatcher belongs to whichever copy of undici loads first, which may be discord.js's older one. */
-const dispatcher = new Agent();
+const direct = new Agent();
 
 /**
  * undici's `request`, in the shape of `fetch` that Slack's libraries take. Its own `fetch` spends more on web streams
  * than the bot does on a reply.
  */
 export const send: webApi.FetchFunction = async (url, { method, headers, body } = {}) => {
+  const dispatcher = proxyDispatcher() ?? direct;
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), REQUEST_TIMEOUT_MS);
   try {

@@ -1,6 +1,7 @@
 import type { ReceiverEvent } from '@slack/bolt';
 import { SocketModeClient } from '@slack/socket-mode';
 import { PlatformError } from '../../src/bot/adapter.js';
+import { proxyDispatcher } from '../proxy.js';
 import { clientOptions, SILENT } from './api.js';
 
 const HELLO_TIMEOUT_MS = 20_000;
@@ -28,6 +29,7 @@ export class Link {
       appToken,
       logger: SILENT,
       autoReconnectEnabled: false,
+      dispatcher: proxyDispatcher(),
       clientOptions: clientOptions(apiUrl),
     });
     this.client.on('slack_event', ({ body, ack }) => onEvent({ body, ack }));

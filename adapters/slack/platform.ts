@@ -1,5 +1,6 @@
 import type { Policy } from '../../src/bot/bot.js';
 import type { Platform } from '../platform.js';
+import { PROXY_VARIABLES, readProxies } from '../proxy-settings.js';
 import { httpUrl, type Reader, readPolicy, token } from '../variables.js';
 import type { SlackSettings } from './settings.js';
 
@@ -11,6 +12,7 @@ const VARIABLES = [
   'SLACK_RATE_LIMIT',
   'SLACK_CHANNEL_RATE_LIMIT',
   'SLACK_API_URL',
+  ...PROXY_VARIABLES,
 ] as const;
 
 type Variable = (typeof VARIABLES)[number];
@@ -70,5 +72,5 @@ function readSettings(reader: Reader<Variable>): (SlackSettings & Policy) | unde
   // A mistyped address must never fall back on the real service.
   if (reader.text('SLACK_API_URL') && !apiUrl) return undefined;
   const transport = appToken ? { appToken } : signingSecret ? { signingSecret } : undefined;
-  return botToken && transport ? { botToken, transport, apiUrl, ...policy } : undefined;
+  return botToken && transport ? { botToken, transport, apiUrl, proxies: readProxies(reader), ...policy } : undefined;
 }

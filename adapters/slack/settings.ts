@@ -1,8 +1,11 @@
+import type { Proxies } from '../proxy-settings.js';
+
 export interface SlackSettings {
   botToken: string;
   /** Socket Mode, or else HTTP. */
   transport: { appToken: string } | { signingSecret: string };
   apiUrl: string | undefined;
+  proxies: Proxies | undefined;
   /** Prefixes need the scopes and events for every channel message. */
   readsAllMessages: boolean;
 }

@@ -68,7 +68,7 @@ export class DiscordServer extends LoopbackPlatform {
   >();
 
   env(): Record<string, string> {
-    return { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `http://127.0.0.1:${this.port}/api` };
+    return { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `${this.origin('http')}/api` };
   }
 
   channelId(channel: number): string {
@@ -117,7 +117,7 @@ export class DiscordServer extends LoopbackPlatform {
       file === undefined ? { type: 3, name, value } : { type: 11, name, value: id },
     );
     const attachments = {
-      [id]: { id, filename: 'pack.yaml', size: file?.length, url: `http://127.0.0.1:${this.port}/files/${id}` },
+      [id]: { id, filename: 'pack.yaml', size: file?.length, url: `${this.origin('http')}/files/${id}` },
     };
     return this.interact(
       { isAdmin: true, ...said },
@@ -190,7 +190,7 @@ export class DiscordServer extends LoopbackPlatform {
     if (request.token !== TOKEN || this.isRevoked) return error(401, 0);
     if (path === '/gateway/bot') {
       const session_start_limit = { total: 1000, remaining: this.loginsLeft, reset_after: 1000, max_concurrency: 16 };
-      return { json: { url: `ws://127.0.0.1:${this.port}`, shards: this.recommendedShards, session_start_limit } };
+      return { json: { url: this.origin('ws'), shards: this.recommendedShards, session_start_limit } };
     }
     if (path === '/applications/@me')
       return {
@@ -249,7 +249,7 @@ export class DiscordServer extends LoopbackPlatform {
       user: payloads.BOT_USER,
       guilds,
       session_id,
-      resume_gateway_url: `ws://127.0.0.1:${this.port}`,
+      resume_gateway_url: this.origin('ws'),
       application,
     });
     for (const community of communities) this.dispatch(session, 'GUILD_CREATE', payloads.guild(community, this.denied));

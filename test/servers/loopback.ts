@@ -87,6 +87,8 @@ export abstract class LoopbackPlatform extends EventEmitter {
   keepsPosts = true;
   isRevoked = false;
   port = 0;
+  /** The port of a TLS front, which every address that the server gives out then names. */
+  securePort: number | undefined;
   protected readonly sockets = new Set<WebSocket>();
   private outage: 'reset' | '503' | undefined;
   private serial = 0;
@@ -152,6 +154,10 @@ export abstract class LoopbackPlatform extends EventEmitter {
 
   comeBack(): void {
     this.outage = undefined;
+  }
+
+  protected origin(scheme: 'http' | 'ws'): string {
+    return this.securePort ? `${scheme}s://127.0.0.1:${this.securePort}` : `${scheme}://127.0.0.1:${this.port}`;
   }
 
   protected liveSockets(): WebSocket[] {

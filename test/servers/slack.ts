@@ -52,7 +52,7 @@ export class SlackServer extends LoopbackPlatform {
     return {
       SLACK_BOT_TOKEN: BOT_TOKEN,
       SLACK_APP_TOKEN: APP_TOKEN,
-      SLACK_API_URL: `http://127.0.0.1:${this.port}/api`,
+      SLACK_API_URL: `${this.origin('http')}/api`,
     };
   }
 
@@ -159,7 +159,7 @@ export class SlackServer extends LoopbackPlatform {
 
   private interact({ user = 0, channel = 0 }: Partial<Said>, details: object): Promise<Post | undefined> {
     const id = `command-${this.nextSerial()}`;
-    const response_url = `http://127.0.0.1:${this.port}/respond/${id}`;
+    const response_url = `${this.origin('http')}/respond/${id}`;
     const place = {
       team: { id: 'T0' },
       user: { id: `U${user}`, team_id: 'T0' },
@@ -226,7 +226,7 @@ export class SlackServer extends LoopbackPlatform {
     if (method === 'chat.postMessage' && (error === 'internal_error' || error === 'fatal_error'))
       this.land(form.channel ?? '', form, false);
     if (error) return refusal(error);
-    if (method === 'apps.connections.open') return { json: { ok: true, url: `ws://127.0.0.1:${this.port}/link` } };
+    if (method === 'apps.connections.open') return { json: { ok: true, url: `${this.origin('ws')}/link` } };
     if (method === 'auth.test')
       return {
         headers: { 'x-oauth-scopes': this.scopes.join() },
@@ -305,7 +305,7 @@ export class SlackServer extends LoopbackPlatform {
       team_id: `T${community}`,
       channel_id: this.channelId(channel),
       user_id: `U${user}`,
-      response_url: `http://127.0.0.1:${this.port}/respond/${id}`,
+      response_url: `${this.origin('http')}/respond/${id}`,
     };
     return new Promise((resolve) => {
       this.commands.set(id, { channel: payload.channel_id, resolve });
