@@ -18,7 +18,7 @@ import {
 import { runAvoid, runTact } from './caution-commands.js';
 import { runChannels } from './channels.js';
 import type { Communities } from './communities.js';
-import { PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
+import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
 import { phraseKey, ruleId, teach } from './taught-rules.js';
 import { exportPages, readImport } from './transfer.js';
@@ -136,7 +136,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
 
   prefix: ({ communities, community, prefixWarning }, typed = '') =>
     communities.change(community, (settings) => {
-      const word = typed.toLowerCase();
+      const word = PREFIX_KEYWORDS.get(typed.toLowerCase());
       settings.prefixes = word === 'default' ? undefined : word === 'off' ? [] : parsePrefixes(typed);
       if (word === 'default' || word === 'off')
         return `Prefixes here are now ${word === 'off' ? 'off' : 'the default ones'}.`;

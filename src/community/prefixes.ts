@@ -6,6 +6,15 @@ const MAX_PREFIX_LENGTH = 32;
 const ONE_TAG = /^<[^<>]{1,100}>$/;
 const TAG_LABEL = /\|[^<>]*>$/;
 
+/** "!o !8ball" is two prefixes, where "hey oracle" is one. */
+const MARKED_WORDS = /^(?:[^\s\p{L}\p{N}]\S*(?:\s+|$))+$/u;
+
+/** What admins type to have no prefix, or the operator's. Nobody means these as prefixes. */
+export const PREFIX_KEYWORDS: ReadonlyMap<string, 'off' | 'default'> = new Map([
+  ...['off', 'none', 'no', 'clear', 'remove', 'disable'].map((word) => [word, 'off'] as const),
+  ...['default', 'reset'].map((word) => [word, 'default'] as const),
+]);
+
 /** The comma or colon after a name, but not the colon that opens an :emoji:. */
 export const AFTER_AN_ADDRESS = /^\s*(?:[,:](?![\w+-]+:))?\s*/;
 
@@ -13,9 +22,9 @@ export const PREFIX_REMEDY = `Give up to ${MAX_PREFIXES} prefixes of up to ${MAX
 
 /** Longest first, so that "!oracle" is tried before "!". Undefined when the list is not usable. */
 export function parsePrefixes(text: string): string[] | undefined {
-  const prefixes = [...new Set(text.split(',').map((prefix) => prefix.trim().normalize('NFC').toLowerCase()))].filter(
-    Boolean,
-  );
+  const pieces = text.split(',').map((piece) => piece.trim().normalize('NFC').toLowerCase());
+  const typed = pieces.flatMap((piece) => (MARKED_WORDS.test(piece) ? piece.split(/\s+/) : piece));
+  const prefixes = [...new Set(typed)].filter(Boolean);
   const isUsable = (prefix: string): boolean =>
     (prefix.length <= MAX_PREFIX_LENGTH || ONE_TAG.test(prefix)) && !prefix.startsWith('/');
   if (prefixes.length === 0 || prefixes.length > MAX_PREFIXES || !prefixes.every(isUsable)) return undefined;

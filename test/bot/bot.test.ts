@@ -65,6 +65,13 @@ it.each([
   expect(afterPrefix([{ text }], ['!o', '?'])?.[0].text).toBe(question),
 );
 
+it.each([
+  ['prefix ?ask !o', 'Prefixes here are now: ?ask, !o'],
+  ['prefix dear oracle, !o', 'Prefixes here are now: dear oracle, !o'],
+  ['prefix None', 'Prefixes here are now off.'],
+  ['prefix reset', 'Prefixes here are now the default ones.'],
+])('takes "%s" as it is meant', async (command, text) => expect(await createBot().admin(command)).toEqual({ text }));
+
 it('gives a fresh allowance and a fresh notice in each window', async () => {
   const bot = createBot({ user: { count: 1, windowMs: 1000 } });
   for (const time of [0, 1000]) {
