@@ -221,35 +221,35 @@ rules:
 
   - id: hate
     kind: statement
-    match: ["i hate {thing}", "i can not stand {thing}", "i do not like {thing}", "i dislike {thing}"]
+    match: ["i hate {topic}", "i can not stand {topic}", "i do not like {topic}", "i dislike {topic}"]
     replies:
-      - So you hate {thing}. I have told the Furies, but there is a waiting list.
-      - I have written down that you cannot abide {thing}. The tablet for that sort of thing is now a wall.
-      - You are not the first to climb this mountain to say that you hate {thing}. It is why we put in the bench.
-      - You hate {thing}, and I am not fond of stairs. We all have something to climb.
-      - "{Source} have heard that you dislike {thing}, and are keeping very still."
+      - So you hate {topic}. I have told the Furies, but there is a waiting list.
+      - I have written down that you cannot abide {topic}. The tablet for that sort of thing is now a wall.
+      - You are not the first to climb this mountain to say that you hate {topic}. It is why we put in the bench.
+      - You hate {topic}, and I am not fond of stairs. We all have something to climb.
+      - "{Source} have heard that you dislike {topic}, and are keeping very still."
     examples: ["i hate mondays"]
 
   - id: love
     kind: statement
-    match: ["i love {thing}", "i like {thing}", "i adore {thing}", "i enjoy {thing}"]
+    match: ["i love {topic}", "i like {topic}", "i adore {topic}", "i enjoy {topic}"]
     replies:
-      - So you love {thing}. Wars have been launched on less.
-      - It is now on the good tablet that you like {thing}. There is no undo; it is marble.
-      - "{Source} have long suspected that you like {thing}. You are not subtle."
-      - You love {thing}, and I love sitting down. It is good to have something.
-      - I shall tell Aphrodite that you love {thing}. She likes to keep the figures up to date.
+      - So you love {topic}. Wars have been launched on less.
+      - It is now on the good tablet that you like {topic}. There is no undo; it is marble.
+      - "{Source} have long suspected that you like {topic}. You are not subtle."
+      - You love {topic}, and I love sitting down. It is good to have something.
+      - I shall tell Aphrodite that you love {topic}. She likes to keep the figures up to date.
     examples: ["I love my bicycle"]
 
   - id: miss
     kind: statement
-    match: ["i miss {thing}"]
+    match: ["i miss {topic}"]
     replies:
-      - Of course you miss {thing}. That is what it costs to have had something good.
-      - You miss {thing}. I deal in the future, but I know that the past has the better furniture.
-      - It says something good about you that you miss {thing}.
-      - Odysseus missed home for twenty years, and nobody thought less of him. You may miss {thing} as long as you like.
-      - I cannot bring things back, but I can sit here while you miss {thing}.
+      - Of course you miss {topic}. That is what it costs to have had something good.
+      - You miss {topic}. I deal in the future, but I know that the past has the better furniture.
+      - It says something good about you that you miss {topic}.
+      - Odysseus missed home for twenty years, and nobody thought less of him. You may miss {topic} as long as you like.
+      - I cannot bring things back, but I can sit here while you miss {topic}.
     examples: ["I miss the summer"]
 
   - id: hope

@@ -281,15 +281,15 @@ rules:
 
   - id: need
     kind: statement
-    match: ["i need {thing}", "i want {thing}"]
+    match: ["i need {topic}", "i want {topic}"]
     unless: [i need to *, i want to *, i need you *, i want you *]
     replies:
-      - I have put in a request for {thing}. The gods aim to reply within ten thousand working days.
-      - I see {thing} in your future, just behind something large.
-      - Many have climbed this mountain for {thing}. There is a shop at the bottom.
-      - Ah, {thing}. Odysseus wanted the same, and it took him ten years.
-      - "{Source} have noted your interest in {thing} and are making sympathetic noises."
-      - If I had {thing} to give, do you think I would be sitting on a tripod?
+      - I have put in a request for {topic}. The gods aim to reply within ten thousand working days.
+      - I see {topic} in your future, just behind something large.
+      - Many have climbed this mountain for {topic}. There is a shop at the bottom.
+      - Ah, {topic}. Odysseus wanted the same, and it took him ten years.
+      - "{Source} have noted your interest in {topic} and are making sympathetic noises."
+      - If I had {topic} to give, do you think I would be sitting on a tripod?
     examples: [I really need a nap]
 
   - id: need-to
