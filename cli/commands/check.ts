@@ -2,11 +2,14 @@ import { writeLine } from '../../adapters/terminal/output.js';
 import { checkExamples, findDeclinedExamples } from '../../src/oracle/examples.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/rules/load.js';
 import { describeProblem } from '../../src/rules/problems.js';
+import { findSlips } from '../../src/rules/slips.js';
 import { findWarnings } from '../../src/rules/warnings.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
 import { readEngineSettings } from '../settings.js';
 import type { Flags } from '../setup.js';
+
+const counted = ({ length }: readonly unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
 
 function configuredPack(): string {
   const { values, problems } = readEnvironment();
@@ -16,14 +19,17 @@ function configuredPack(): string {
 
 export async function check(named: string | undefined, flags: Flags): Promise<void> {
   const name = named ?? flags.pack ?? configuredPack();
-  const { pack, problems: faults } = inspectPack(name);
+  const inspection = inspectPack(name);
+  const { pack, problems: faults } = inspection;
   const problems = [...faults, ...checkExamples(pack)].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  const warnings = [...findWarnings(pack), ...findDeclinedExamples(pack, readEngineSettings(readEnvironment()).tact)];
+  const warnings = [
+    ...findSlips(inspection),
+    ...findWarnings(pack),
+    ...findDeclinedExamples(pack, readEngineSettings(readEnvironment()).tact),
+  ];
   for (const problem of [...problems, ...warnings]) await writeLine(process.stdout, describeProblem(problem));
-  const passed = `no problems (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;
-  await writeLine(
-    process.stdout,
-    `${name}: ${problems.length === 0 ? passed : `${problems.length} problem${problems.length === 1 ? '' : 's'}`}`,
-  );
+  const butWarnings = warnings.length > 0 ? `, but ${counted(warnings, 'warning')}` : '';
+  const passed = `no problems${butWarnings} (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;
+  await writeLine(process.stdout, `${name}: ${problems.length === 0 ? passed : counted(problems, 'problem')}`);
   if (problems.length > 0) process.exitCode = FAILED;
 }

@@ -1,5 +1,6 @@
 import { followExtends } from './extends.js';
 import { compilePack, type Pack } from './pack.js';
+import type { PackFile } from './pack-file.js';
 import { PackError, type Problem } from './problems.js';
 
 export { shippedPackNames } from './locate.js';
@@ -11,13 +12,17 @@ export interface Inspection {
   problems: Problem[];
   /** Every file that was read or looked for. */
   paths: string[];
+  /** The highest in rank comes first. */
+  files: readonly PackFile[];
+  /** The first file and its parts. */
+  ownFiles: ReadonlySet<PackFile>;
 }
 
 /** Reads a pack and those it extends, and lists their problems without throwing. */
 export function inspectPack(nameOrFile: string): Inspection {
   const { files, ownFiles, paths, problems } = followExtends(nameOrFile);
   const compiled = compilePack(files, ownFiles);
-  return { pack: compiled.pack, problems: [...problems, ...compiled.problems], paths };
+  return { pack: compiled.pack, problems: [...problems, ...compiled.problems], paths, files, ownFiles };
 }
 
 export function loadPack(nameOrFile: string = DEFAULT_PACK): Pack {

@@ -14,6 +14,8 @@ export interface PackFile {
   /** Every id that was written, well-formed rule or not. */
   ids: string[];
   problems: Problem[];
+  /** Text that YAML may have read otherwise than it was meant. */
+  warnings?: Problem[];
   placeOf(path: Path): Place;
 }
 
@@ -38,9 +40,9 @@ const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function parsePackFile(text: string, file: string): PackFile {
-  const { value, problems, lineOf } = parseYaml(text, file);
+  const { value, problems, warnings = [], lineOf } = parseYaml(text, file);
   const placeOf = (path: Path): Place => ({ file, line: lineOf(path) });
-  const empty: PackFile = { source: {}, rules: [], ids: [], problems, placeOf };
+  const empty: PackFile = { source: {}, rules: [], ids: [], problems, warnings, placeOf };
   if (value === undefined) return empty;
   const fields = isFields(value) ? value : {};
   const written = Array.isArray(fields.rules) ? fields.rules : [];
@@ -102,6 +104,11 @@ function describe(issue: Issue, path: Path): [Path, string][] {
     return issue.keys.slice(0, LIMITS.problemsListed).map((name) => {
       if (key === 'examples')
         return [[...path, name], `An example that holds ": " or starts with "{" needs quotes around it.`];
+      if (name === '<<')
+        return [
+          [...path, name],
+          'A pack cannot merge keys with "<<". Write them out, or share one value, as in "replies: *name".',
+        ];
       const synonym = SYNONYMS.get(name) ?? name;
       return [
         [...path, name],
@@ -126,7 +133,7 @@ function describe(issue: Issue, path: Path): [Path, string][] {
     return [
       [
         path,
-        `${subject} starts with "{" or holds ": ", which means something else in YAML. Put the whole text in quotes.`,
+        `${subject} starts with "{", holds ": " or ends with ":", which means something else in YAML. Put the whole text in quotes.`,
       ],
     ];
   }

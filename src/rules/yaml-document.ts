@@ -1,4 +1,6 @@
 import type { ParsedNode, YAMLError } from 'yaml';
+import { findCutReplies, type Remark } from './cut-replies.js';
+import { VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { yaml } from './on-demand.js';
 import type { Path, Problem } from './problems.js';
@@ -7,12 +9,14 @@ export interface YamlDocument {
   /** Maps, lists and text. Undefined when the YAML itself is broken. */
   value: unknown;
   problems: Problem[];
+  warnings?: Problem[];
   lineOf(path: Path): number;
 }
 
 /** A long text counts as several values towards the limit on aliases. */
 const CHARACTERS_PER_VALUE = 40;
 const QUOTE_IT = 'Put the whole text in quotes.';
+const REPLY_KEYS = new Set(['replies', 'greeting', ...VERDICTS]);
 const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)$/;
 
 const NOT_PLAIN_YAML: [RegExp, string][] = [
@@ -67,8 +71,14 @@ export function parseYaml(text: string, file: string): YamlDocument {
   const converter = new Converter(text);
   try {
     const value = converter.convertAll(document.contents);
-    const problems = converter.faults.map(([offset, message]) => ({ file, line: lineAt(offset), message }));
-    return { value, problems, lineOf: (path) => lineAt(offsetOf(document.contents, path)) };
+    const placed = (remarks: Remark[]): Problem[] =>
+      remarks.slice(0, LIMITS.problemsListed).map(([offset, message]) => ({ file, line: lineAt(offset), message }));
+    return {
+      value,
+      problems: placed(converter.faults),
+      warnings: placed(converter.doubts),
+      lineOf: (path) => lineAt(offsetOf(document.contents, path)),
+    };
   } catch (error) {
     if (error instanceof TooComplex) return refusal(lineAt(converter.offset), error.message);
     throw error;
@@ -83,6 +93,7 @@ function explain(error: YAMLError, line: string): string {
     return `Text that starts with "${value[0]}" means something else in YAML. ${QUOTE_IT}`;
   if (/^'.*\w'\w/.test(value)) return 'An apostrophe ends text in single quotes. Use double quotes instead.';
   if (/^[^"'].*: /.test(value)) return `Text that holds ": " means something else in YAML. ${QUOTE_IT}`;
+  if (/^[^"'].*:\s*$/.test(value)) return `Text that ends with ":" means something else in YAML. ${QUOTE_IT}`;
   if (/\[.*[{:]/.test(value))
     return `Inside [ ], text that holds "{" or ": " means something else in YAML. ${QUOTE_IT}`;
   return `This is not valid YAML: ${error.message.split('\n')[0]}. Check the quotes and the indentation, here and on the next line.`;
@@ -106,7 +117,8 @@ function offsetOf(root: ParsedNode | null, path: Path): number {
 }
 
 class Converter {
-  readonly faults: [offset: number, message: string][] = [];
+  readonly faults: Remark[] = [];
+  readonly doubts: Remark[] = [];
   offset = 0;
   private values = 0;
   private aliasedValues = 0;
@@ -145,6 +157,8 @@ class Converter {
         const name = isScalar(key) ? String(key.value ?? '') : '{…}';
         if (entries.has(name))
           this.faults.push([key.range[0], `"${name}" is set twice. Remove one, or start a new rule with "- id:".`]);
+        if (value && REPLY_KEYS.has(name))
+          for (const doubt of findCutReplies(value, this.text)) this.doubts.push(doubt);
         entries.set(name, this.convert(value, depth + 1));
       }
       return Object.fromEntries(entries);
