@@ -1,4 +1,5 @@
 import { compileEach } from './compile-each.js';
+import { many } from './format.js';
 import { LIMITS } from './limits.js';
 import { PatternError } from './phrase.js';
 import { READING_PLACEHOLDERS } from './placeholders.js';
@@ -23,7 +24,13 @@ export class Lists {
   private readonly measures = new Map<string, Measure>();
 
   constructor(private readonly sources: ReadonlyMap<string, ListSource> = new Map()) {
+    let entryCount = 0;
     for (const [name, { entries, report }] of sources) {
+      entryCount += many(entries).length;
+      if (entryCount > LIMITS.listEntries) {
+        report([], `The lists together have over ${LIMITS.listEntries} entries. Shorten them.`);
+        return;
+      }
       if (READING_PLACEHOLDERS.includes(name)) report([], `{${name}} is built in. Give the list another name.`);
       this.entries.set(
         name,

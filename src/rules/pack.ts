@@ -2,7 +2,7 @@ import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { type ListSource, Lists } from './lists.js';
 import type { PackFile } from './pack-file.js';
-import { type Path, type Place, type Problem, type Report, suggest } from './problems.js';
+import { PackError, type Path, type Place, type Problem, type Report, suggest } from './problems.js';
 import { compileRule, type Rule, SUCCESSORS } from './rule.js';
 import { Rulebook } from './rulebook.js';
 
@@ -32,13 +32,27 @@ export function compilePack(
   files: readonly PackFile[],
   ownFiles: ReadonlySet<PackFile> = new Set(files),
 ): { pack: Pack; problems: Problem[] } {
+  try {
+    return compileFiles(files, ownFiles);
+  } catch (error) {
+    if (!(error instanceof PackError)) throw error;
+    return { pack: compileFiles([], new Set()).pack, problems: [...error.problems] };
+  }
+}
+
+/** Gives up with a `PackError` once no more problems would be listed, since finding each one's remedy is slow. */
+function compileFiles(
+  files: readonly PackFile[],
+  ownFiles: ReadonlySet<PackFile>,
+): { pack: Pack; problems: Problem[] } {
   const problems = files.flatMap((file) => file.problems);
   let problemCount = 0;
   const reporter =
     (file: PackFile, base: Path): Report =>
     (path, message) => {
       problemCount++;
-      if (problems.length < LIMITS.problemsListed) problems.push({ ...file.placeOf([...base, ...path]), message });
+      if (problems.length >= LIMITS.problemsListed) throw new PackError(problems);
+      problems.push({ ...file.placeOf([...base, ...path]), message });
     };
   const listSources = new Map<string, ListSource>();
   for (const file of files.toReversed()) {

@@ -29,6 +29,8 @@ export interface Rule {
 /** The shipped packs' retired rules, each with the rule that answers in its place. */
 export const SUCCESSORS: ReadonlyMap<string, string> = new Map([['too-serious', 'tact']]);
 
+const UNKNOWN_NAMES_EXPLAINED = 5;
+
 const phraseFor = (source: string): Phrase => prebuiltPhrase(source) ?? compilePhrase(source);
 
 export function compileRule(source: RuleSource, lists: Lists, facts: readonly string[], report: Report): Rule {
@@ -47,7 +49,12 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     const names = placeholdersOf({ pieces }).map(({ name }) => name);
     const unknown = names.filter((name) => !values.includes(name) && !lists.has(name));
     if (unknown.length > 0 && knowsCaptures)
-      throw new PatternError(unknown.map((name) => explainUnknown(name, values, lists)).join(' '));
+      throw new PatternError(
+        [...new Set(unknown)]
+          .slice(0, UNKNOWN_NAMES_EXPLAINED)
+          .map((name) => explainUnknown(name, values, lists))
+          .join(' '),
+      );
     if (lists.longestExpansion(pieces) > LIMITS.replyLength) {
       throw new PatternError(
         `The reply can be over ${LIMITS.replyLength} characters long, more than Discord takes. Shorten it.`,

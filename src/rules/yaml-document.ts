@@ -1,4 +1,4 @@
-import type { ParsedNode, YAMLError } from 'yaml';
+import type { Document, LineCounter, ParsedNode, YAMLError } from 'yaml';
 import { findCutReplies, type Remark } from './cut-replies.js';
 import { VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
@@ -15,6 +15,8 @@ export interface YamlDocument {
 
 /** A long text counts as several values towards the limit on aliases. */
 const CHARACTERS_PER_VALUE = 40;
+/** The lexer puts a marker before each value. */
+const MOST_TOKENS_PER_CHARACTER = 2;
 const QUOTE_IT = 'Put the whole text in quotes.';
 const REPLY_KEYS = new Set(['replies', 'greeting', ...VERDICTS]);
 const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)$/;
@@ -46,16 +48,15 @@ export function parseYaml(text: string, file: string): YamlDocument {
     if (index >= 0) return refusal(index + 1, message);
   }
 
-  const { LineCounter, parseDocument } = yaml();
-  const counter = new LineCounter();
+  if (hasTooManyTokens(text))
+    return refusal(
+      1,
+      `The file has over ${LIMITS.yamlTokens} values, marks and line ends. Shorten its lists, or split it with "extends".`,
+    );
+
+  const counter = new (yaml().LineCounter)();
   const lineAt = (offset: number): number => Math.max(1, counter.linePos(offset).line);
-  // The library's own check for repeated keys is quadratic; Converter does it instead.
-  const document = parseDocument(text, {
-    schema: 'failsafe',
-    lineCounter: counter,
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
+  const document = parseAsText(text, counter);
   if (document.errors.length > 0) {
     // A tab derails the parser, whose errors may then be about other lines.
     const tabbed = lines.findIndex((line) => /^ *\t\s*[^\s#]/.test(line));
@@ -82,6 +83,26 @@ export function parseYaml(text: string, file: string): YamlDocument {
   } catch (error) {
     if (error instanceof TooComplex) return refusal(lineAt(converter.offset), error.message);
     throw error;
+  }
+}
+
+/** The parser keeps some hundreds of bytes for each token. The lexer keeps nothing, so it can count them first. */
+function hasTooManyTokens(text: string): boolean {
+  if (text.length * MOST_TOKENS_PER_CHARACTER <= LIMITS.yamlTokens) return false;
+  let count = 0;
+  for (const _token of new (yaml().Lexer)().lex(text)) if (++count > LIMITS.yamlTokens) return true;
+  return false;
+}
+
+function parseAsText(text: string, lineCounter: LineCounter): Document.Parsed {
+  const { stackTraceLimit } = Error;
+  // The parser makes an Error of every stray mark, and their stacks alone can fill the heap.
+  Error.stackTraceLimit = 0;
+  try {
+    // The library's own check for repeated keys is quadratic; Converter does it instead.
+    return yaml().parseDocument(text, { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

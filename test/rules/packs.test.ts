@@ -9,7 +9,7 @@ import { inspectPack, shippedPackNames } from '../../src/rules/load.js';
 import { compilePhrase, matchPhrase } from '../../src/rules/phrase.js';
 import { packJsonSchema } from '../../src/rules/schema.js';
 import { findWarnings } from '../../src/rules/warnings.js';
-import { folderWith, packFile } from '../support/fixtures.js';
+import { delphi, folderWith, packFile } from '../support/fixtures.js';
 
 const withRule = (lines) => `format: 1\nrules:\n  - id: one\n${lines.replace(/^/gm, '    ')}\n`;
 const oracleFor = (content) => createOracle({ pack: packFile(content), seed: 1 });
@@ -198,6 +198,18 @@ describe('checking', () => {
       expect.stringMatching(/^3: .*only for the kind yes-no/),
       expect.stringMatching(/^7: .*"all" answers everything/),
     ]);
+  });
+
+  it('refuses a file of millions of values before it fills a small heap', async () => {
+    const file = packFile(`format: 1\nlists:\n  digit: [${'7,'.repeat(1_900_000)}]`);
+    const { status, stdout } = await delphi(['check', file], { env: { NODE_OPTIONS: '--max-old-space-size=128' } });
+    expect([status, stdout]).toEqual([1, expect.stringContaining('Shorten its lists')]);
+  });
+
+  it('stops at the last problem that it would list, and explains a few names of one reply', () => {
+    const names = Array.from({ length: 2000 }, (_, index) => `{gone${index}}`);
+    expect(problemsOf(withRule(`replies: ${JSON.stringify(names)}`))).toHaveLength(500);
+    expect(problemsOf(withRule(`replies: "${names.join('')}"`))[0].match(/Unknown/g)).toHaveLength(5);
   });
 
   it('refuses too many rules', () => {
