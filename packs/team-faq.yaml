@@ -1,22 +1,34 @@
 # yaml-language-server: $schema=../pack.schema.json
-# A team's FAQ. Copy it and put in your own answers; the oracle takes whatever is left.
+# A team's FAQ. Copy it and put in your own answers; the oracle takes the fortunes.
 format: 1
 extends: oracle
+# A question of fact that is not below gets "I do not know". Fortunes still get their verdicts.
+guess: fortunes
 greeting: Ask me about stand-up, the wifi, deploys or who owns what.
 lists:
   handbook: https://example.com/handbook
 rules:
+  - id: help
+    match: help
+    replies: |-
+      Ask me in your own words about stand-up, the wifi, deploying, or who owns something.
+      I also tell fortunes: "Will my build pass?". Say "forget me" and I will erase all I keep about you.
+    examples: [help]
+
   - id: standup
-    match: [when is standup, when is stand-up, what time is standup]
+    like: When is stand-up?
+    match: [when is standup, what time is standup]
     replies: Stand-up is at 9:30 every weekday.
-    examples: ["When's standup?"]
+    examples: ["When's standup?", "what time is the standup?"]
 
   - id: wifi
+    like: What is the wifi password?
     match: ["* wifi password *", "* wi-fi password *"]
     replies: It is on the card by the kitchen. The guest network is in {handbook}/wifi
     examples: ["hey, what's the wifi password?"]
 
   - id: deploy
+    like: How do I deploy?
     match: [how do i deploy *, how do we deploy *]
     replies: Merge to main and the pipeline does the rest. Ask me "what if it fails?" for the bad news.
     examples: ["How do I deploy the API?"]

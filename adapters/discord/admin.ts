@@ -73,7 +73,10 @@ export function toAdminCall(
   let timer: NodeJS.Timeout | undefined;
   const respond = async ({ text, pack, isRefusal }: AdminAnswer): Promise<unknown> => {
     clearTimeout(timer);
-    const files = pack === undefined ? [] : [{ name: 'taught.yaml', attachment: Buffer.from(pack) }];
+    const files =
+      pack === undefined
+        ? []
+        : [{ name: pack.startsWith('format:') ? 'taught.yaml' : 'replies.txt', attachment: Buffer.from(pack) }];
     // A form closes when it is submitted, so what was refused is handed back.
     if (isRefusal && submitted) files.push({ name: 'not-saved.txt', attachment: Buffer.from(submitted.join('\n\n')) });
     const answer = { content: render(withTagsShown(text)), files };

@@ -6,7 +6,7 @@ import {
   InteractionContextType,
   PermissionFlagsBits,
 } from 'discord.js';
-import { ADMIN_ACTIONS, type AdminOption, packChoices } from '../../src/community/admin-syntax.js';
+import { ADMIN_ACTIONS, type AdminOption, packChoices, TAUGHT_PHRASE } from '../../src/community/admin-syntax.js';
 import { MAX_QUESTION_LENGTH } from '../../src/oracle/built-in.js';
 
 const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
@@ -15,14 +15,15 @@ const { Guild, BotDM, PrivateChannel } = InteractionContextType;
 
 export const MENU_COMMAND = 'Ask DELPHI';
 
-function adminOption(action: string, { name, description, isRequired }: AdminOption): object {
+function adminOption(action: string, option: AdminOption): object {
+  const { name, description, isRequired } = option;
   return {
     type: action === 'import' ? FILE : TEXT,
     name,
     description,
     // With nothing filled in, teach opens its form.
     required: isRequired && action !== 'teach',
-    ...(action === 'remove' && name === 'phrase' && { autocomplete: true }),
+    ...(option === TAUGHT_PHRASE && { autocomplete: true }),
     ...(action === 'pack' && { choices: packChoices().map((value) => ({ name: value, value })) }),
   };
 }

@@ -63,6 +63,7 @@ function toIncoming(interaction: Asking, guard: Guard): Incoming {
     ...place,
     community: guestCommunity(interaction) ?? place.community,
     user: interaction.user.id,
+    name: async () => (interaction.inCachedGuild() ? interaction.member : interaction.user).displayName,
     wording: [],
     form: 'command',
     send: (posting) => {

@@ -61,6 +61,7 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
     user: author.id,
     wording: isWithheld ? undefined : wordingOf(message),
     form,
+    name: async () => message.member?.displayName ?? author.displayName,
     pointsAt: async () => referenced?.read(message.guild),
     send: (posting) => guard(() => post(message, posting), ` in channel ${message.channelId}`),
   };

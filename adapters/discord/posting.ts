@@ -9,6 +9,7 @@ import {
   Routes,
 } from 'discord.js';
 import { PlatformError, type Posting } from '../../src/bot/adapter.js';
+import { linksAPicture } from '../../src/oracle/reply.js';
 import { CANNOT_POST } from './errors.js';
 import { render } from './text.js';
 
@@ -32,7 +33,7 @@ export function toBody({ reply, buttons }: Posting): Body {
   );
   return {
     content: render(reply),
-    flags: MessageFlags.SuppressEmbeds,
+    flags: linksAPicture(reply) ? 0 : MessageFlags.SuppressEmbeds,
     ...(components.length > 0 && { components: [{ type: ComponentType.ActionRow, components }] }),
   };
 }

@@ -24,6 +24,7 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
     thread,
     isDirect: isDirect(channel),
     user: `${team}:${user}`,
+    name: () => workspace.names.of(user),
     wording: [],
     withNames: (wording) => workspace.names.fillIn(wording),
     form: 'command',

@@ -65,6 +65,7 @@ export function toIncoming(
     user: `${team}:${user}`,
     isDirect: isDirect(channel),
     wording: questionIn(text, botUser),
+    name: () => workspace.names.of(user),
     pointsAt,
     withNames: (wording) => workspace.names.fillIn(wording),
     form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',

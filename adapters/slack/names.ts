@@ -34,6 +34,11 @@ export class Names {
     return wording.map((part) => this.named(part));
   }
 
+  async of(id: string): Promise<string | undefined> {
+    await this.fillIn([{ text: '', thing: { kind: 'person', id } }]);
+    return this.known.get(id)?.[0]?.slice('@'.length);
+  }
+
   private named(part: Part): Part {
     const { text, thing } = part;
     if (!thing?.id) return part;

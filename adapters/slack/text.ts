@@ -1,12 +1,14 @@
 import type { types } from '@slack/bolt';
 import type { Posting } from '../../src/bot/adapter.js';
-import { fit, flattened, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
+import { fit, flattened, linksAPicture, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
 import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 3000;
 const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
-const LINK = /https?:\/\//;
-const ADDRESS = /https?:\/\/[^\s|`]*[^\s|`.,;:!?)*_~]/g;
+const LINK = /https?:\/\/|(?:^|\s)#[a-z]/;
+const STYLE = /[*_~`]|^>|\]\(http/m;
+const CODE = /(```[^`]+```|`[^`]+`)/;
+const ADDRESS = /(?<!<)https?:\/\/[^\s|`]*[^\s|`.,;:!?)*_~]/g;
 const TAG = /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g;
 const STORED_TAG = /<([@#]\w+)(?:\|([^<>]*))?>/g;
 /** Slack has no escape for its markers, so one that could open or close a style is swapped for its double. */
@@ -51,7 +53,7 @@ export function escapeText(text: string): string {
 
 /** A zero-width space stops Slack from linking an address. */
 function unlink(text: string): string {
-  return text.replace(/:(?=\/\/)|(?<=\w)\.(?=[a-z]{2})/gi, '$&\u200B');
+  return text.replace(/:(?=\/\/)|(?<=\w)\.(?=[a-z]{2})|#(?=[a-z])/gi, '$&\u200B');
 }
 
 export interface Post {
@@ -59,12 +61,25 @@ export interface Post {
   mrkdwn: boolean;
   parse?: 'none';
   unfurl_links: false;
-  unfurl_media: false;
+  unfurl_media: boolean;
   blocks?: types.KnownBlock[];
 }
 
 function canShow({ text, thing }: ReplyPart): boolean {
   return thing?.kind === 'code' ? !text.includes('`') : thing?.tag !== undefined;
+}
+
+/** A pack is written once for both platforms, in Markdown. Where Slack's differs, that is what is sent. */
+function inMrkdwn(escaped: string): string {
+  const convert = (text: string): string =>
+    text
+      .replace(/\*\*(?=\S)([^*\n]+)\*\*/g, '*$1*')
+      .replace(/~~(?=\S)([^~\n]+)~~/g, '~$1~')
+      .replace(/\[([^[\]\n|]+)\]\((https?:\/\/[^\s()|]+)\)/g, '<$2|$1>');
+  return escaped
+    .split(CODE)
+    .map((piece, index) => (index % 2 === 0 ? convert(piece) : piece))
+    .join('');
 }
 
 /** An author's text may hold the tags of a taught reply. */
@@ -76,10 +91,11 @@ function withThings(part: ReplyPart): ReplyPart[] {
 export function render(reply: Reply, isStyled = false): Post {
   const parts = flattened(reply.flatMap(withThings), canShow);
   const hasAuthoredLink = parts.some(({ text, isEcho }) => !isEcho && LINK.test(text));
-  const mrkdwn = isStyled || parts.some(({ thing }) => thing);
+  const mrkdwn = isStyled || parts.some(({ text, thing, isEcho }) => thing || (!isEcho && STYLE.test(text)));
   const write = ({ text, thing, isEcho }: ReplyPart): string => {
     if (thing?.tag) return thing.tag;
     const unlinked = isEcho && hasAuthoredLink ? unlink(text) : text;
+    if (!thing && !isEcho) return inMrkdwn(escapeText(text));
     if (thing) return inBackticks(escapeText(unlinked));
     return escapeText(
       isEcho && mrkdwn ? unlinked.replace(LIVE_MARKER, (marker) => LOOKALIKES[marker] ?? '') : unlinked,
@@ -91,7 +107,7 @@ export function render(reply: Reply, isStyled = false): Post {
     mrkdwn,
     ...(hasAuthoredLink ? {} : { parse: 'none' }),
     unfurl_links: false,
-    unfurl_media: false,
+    unfurl_media: linksAPicture(parts),
   };
 }
 

@@ -18,14 +18,20 @@ export async function chat(
   lines: AsyncIterable<string>,
   output: Writable & { columns?: number },
 ): Promise<void> {
-  const say = (text: string): Promise<void> =>
-    writeLine(output, output.columns ? wrapAnsi(text, output.columns, { trim: true }) : text);
+  const say = (text: string): Promise<void> => writeLine(output, output.columns ? wrapped(text, output.columns) : text);
   await say(greeting ?? DEFAULT_GREETING);
   for await (const line of lines) {
     const { rule, reply } = await answer(line);
     await say(`DELPHI: ${reply}`);
     if (rule === 'farewell' || requestIn(line) === 'farewell') return;
   }
+}
+
+/** Each line keeps its indentation. */
+function wrapped(text: string, columns: number): string {
+  return text.replace(/^( *)(.+)$/gm, (_, indent: string, line: string) =>
+    wrapAnsi(line, Math.max(1, columns - indent.length)).replace(/^/gm, indent),
+  );
 }
 
 /** Lines typed at a prompt, with editing and history. */

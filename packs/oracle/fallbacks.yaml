@@ -2,6 +2,7 @@
 # Whatever no other rule answers.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: order-unread

@@ -2,6 +2,7 @@
 # What a game master needs in a hurry.
 format: 1
 part: true
+invents: true
 
 lists:
   tavern-sign:

@@ -2,6 +2,7 @@
 # Amounts, degrees and methods.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: how-many

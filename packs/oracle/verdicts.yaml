@@ -2,6 +2,7 @@
 # Yes, no and maybe.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: yes-no-polite

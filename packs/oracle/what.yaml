@@ -2,6 +2,7 @@
 # Things, odds and advice.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: what-to-eat

@@ -2,6 +2,7 @@
 # Times and dates.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: when-past

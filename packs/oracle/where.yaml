@@ -2,6 +2,7 @@
 # Places.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: where-restated

@@ -2,6 +2,7 @@
 # People.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: who-in-fact

@@ -2,6 +2,7 @@
 # Reasons.
 format: 1
 part: true
+invents: true
 
 rules:
   - id: why

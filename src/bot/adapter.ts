@@ -19,6 +19,8 @@ export interface Incoming extends Place {
    * post counts unless it is an aside, and an `overheard` message only with a prefix.
    */
   form: 'addressed' | 'command' | 'reply' | 'overheard';
+  /** The user's display name. Called only for a reply that uses it, and never rejects. */
+  name(): Promise<string | undefined>;
   /** The id of the button that was pressed. */
   pressed?: string;
   /** The message that this one forwards, replies to or was chosen from. Called only if it has no words of its own. */

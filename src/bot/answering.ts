@@ -7,7 +7,7 @@ import { takeTurn } from '../oracle/turn.js';
 import type { Turn } from '../rules/matcher.js';
 import { onOneLine, plainText, type Wording, wordingOf } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
-import { button, readButton } from './buttons.js';
+import { followUpButtons, offerButtons, readButton } from './buttons.js';
 import { keyOn, type Services } from './services.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
@@ -56,17 +56,28 @@ export async function answer(
       : await askingIn(incoming, question);
 
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
-  const around = { memory: store, random, onMemoryError, previous: asking.previous, isSecondhand: asking.isSecondhand };
+  const around = {
+    memory: store,
+    random,
+    onMemoryError,
+    name: incoming.name,
+    previous: asking.previous,
+    isSecondhand: asking.isSecondhand,
+  };
   const outcome = await runAsync(takeTurn(community.voice(), asking.said, speaker, around));
   const { reply, turn, message, concern } = outcome;
   const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
-  if (incoming.form !== 'command' || isPrivate) return { reply, isPrivate, buttons: [] };
-  // Nothing of someone who has asked to be forgotten is kept, even for a button.
-  if (!outcome.match) return { reply: withQuestion(outcome), isPrivate, buttons: [] };
+  const isQuoted = incoming.form === 'command' && !isPrivate;
+  // An answer of the engine's own has none, so nothing of someone who has asked to be forgotten is kept.
+  const buttons = turn.offers
+    ? offerButtons(turn.offers, incoming.id)
+    : isQuoted && outcome.match
+      ? followUpButtons(incoming.id)
+      : [];
   const repeatable = pressed?.action === 'why' ? kept?.turn.question : message.wording;
-  await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
-  const buttons = [button('Why?', 'why', incoming.id), button('Ask again', 'again', incoming.id)];
-  return { reply: withQuestion(outcome), isPrivate, buttons };
+  if (buttons.length > 0)
+    await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
+  return { reply: isQuoted ? withQuestion(outcome) : reply, isPrivate, buttons };
 }
 
 const isBlank = (wording: Wording): boolean => /^[\s?!.]*$/.test(plainText(wording));

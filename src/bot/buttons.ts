@@ -1,6 +1,7 @@
+const NUMBERS = ['1', '2', '3'] as const;
 /** What pressing a button asks for. A number takes one of the questions that the answer offered. */
-const ACTIONS = ['why', 'again', '1', '2', '3'] as const;
-export type Action = (typeof ACTIONS)[number];
+const ACTIONS = ['why', 'again', ...NUMBERS] as const;
+type Action = (typeof ACTIONS)[number];
 
 export interface Button {
   label: string;
@@ -10,8 +11,18 @@ export interface Button {
 
 export const BUTTON_PREFIX = 'delphi:';
 
-export function button(label: string, action: Action, answerId: string): Button {
+function button(label: string, action: Action, answerId: string): Button {
   return { label, id: `${BUTTON_PREFIX}${action}:${answerId}` };
+}
+
+export function followUpButtons(answerId: string): Button[] {
+  return [button('Why?', 'why', answerId), button('Ask again', 'again', answerId)];
+}
+
+export function offerButtons(offers: readonly string[], answerId: string): Button[] {
+  return NUMBERS.slice(0, offers.length).map((number) =>
+    button(offers.length === 1 ? 'Yes' : number, number, answerId),
+  );
 }
 
 /** The id comes back from a client, so nothing in it is trusted. */

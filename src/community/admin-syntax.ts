@@ -10,19 +10,30 @@ export interface AdminOption {
 const required = (name: string, description: string): AdminOption => ({ name, description, isRequired: true });
 const optional = (name: string, description: string): AdminOption => ({ name, description, isRequired: false });
 
+export const TAUGHT_PHRASE = required('phrase', 'The phrase, or its number in the list');
+
 /** The actions of /delphi-admin. Discord's subcommands and Slack's typed form are both made from this. */
 export const ADMIN_ACTIONS = {
   teach: {
     description: 'Teach a phrase and its replies',
     options: [
-      required('phrase', 'What people ask, such as: who owns {thing}'),
+      required('phrase', 'What people ask, in one wording or several separated by |'),
       required('replies', 'One or more replies, separated by |'),
     ],
   },
   list: { description: 'Show the settings and the taught phrases', options: [optional('page', 'The page to show')] },
+  replies: { description: 'Show all the replies of a phrase', options: [TAUGHT_PHRASE] },
+  replace: {
+    description: 'Replace one reply of a phrase',
+    options: [TAUGHT_PHRASE, required('number', 'The number of the reply'), required('reply', 'The new reply')],
+  },
   remove: {
-    description: 'Remove a taught phrase',
-    options: [required('phrase', 'The phrase, or its number in the list')],
+    description: 'Remove a taught phrase, or one of its replies',
+    options: [TAUGHT_PHRASE, optional('number', 'The number of the one reply to remove')],
+  },
+  guess: {
+    description: 'Show or set what may get a made-up answer',
+    options: [optional('when', '"always", "fortunes", "never", or "default"')],
   },
   explain: { description: 'Show why a question gets its answer', options: [required('question', 'The question')] },
   pack: { description: 'Choose a shipped pack', options: [required('name', 'The name of the pack, or "default"')] },
@@ -56,7 +67,12 @@ export const ADMIN_ACTIONS = {
 export const TEACH_FORM = {
   title: 'Teach DELPHI',
   fields: [
-    { name: 'phrase', label: 'What people ask', hint: 'Such as: who owns {thing}', maxLength: QUOTAS.phraseLength },
+    {
+      name: 'phrase',
+      label: 'What people ask',
+      hint: 'One wording a line. Near ones will match too.',
+      maxLength: QUOTAS.phraseLength * QUOTAS.wordingsPerRule,
+    },
     {
       name: 'replies',
       label: 'What DELPHI answers',
@@ -87,8 +103,13 @@ export function parseAdminText(text: string): AdminCommand {
   const [word = ''] = text.trim().split(/\s/, 1);
   const action = word.toLowerCase();
   const rest = text.trim().slice(word.length).trim();
-  const arrow = action === 'teach' ? rest.indexOf('=>') : -1;
-  return { action, values: arrow < 0 ? [rest] : [rest.slice(0, arrow), rest.slice(arrow + 2)] };
+  const most = isAdminAction(action) ? Math.max(1, ADMIN_ACTIONS[action].options.length) : 1;
+  // The last value may hold arrows of its own.
+  const pieces = rest.split('=>');
+  return {
+    action,
+    values: pieces.length <= most ? pieces : [...pieces.slice(0, most - 1), pieces.slice(most - 1).join('=>')],
+  };
 }
 
 export function usageOf(action: AdminAction): string {

@@ -1,10 +1,9 @@
 import { stricter } from '../guard/caution.js';
-import { consult } from '../oracle/consult.js';
 import { explain } from '../oracle/explain.js';
 import type { Random } from '../oracle/random.js';
 import { clip } from '../oracle/reply.js';
+import { GUESSES, type Guess } from '../rules/format.js';
 import { suggest } from '../rules/problems.js';
-import { normalize } from '../text/normalize.js';
 import type { Wording } from '../text/parts.js';
 import {
   ADMIN_ACTIONS,
@@ -20,7 +19,8 @@ import { runChannels } from './channels.js';
 import type { Communities } from './communities.js';
 import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
-import { phraseKey, ruleId, teach } from './taught-rules.js';
+import { teach } from './taught-rules.js';
+import { count, runRemove, runReplace, runReplies, runTeach } from './teaching.js';
 import { exportPages, readImport } from './transfer.js';
 
 export interface AdminAnswer {
@@ -49,7 +49,11 @@ type Handler = (context: Context, ...values: string[]) => Promise<AdminAnswer | 
 const RULES_PER_PAGE = 10;
 const EXPLAINED_LINE_LENGTH = 200;
 
-const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+const GUESSING: Record<Guess, string> = {
+  always: 'I guess at whatever I was not taught.',
+  fortunes: 'I guess at fortunes only. To a question of fact that I was not taught, I say that I do not know.',
+  never: 'I never guess. To whatever I was not taught, I say that I do not know.',
+};
 
 function pageNumber(typed: string | undefined, pages: number): number {
   const page = Number(typed || 1);
@@ -58,24 +62,7 @@ function pageNumber(typed: string | undefined, pages: number): number {
 }
 
 const HANDLERS: Record<AdminAction, Handler> = {
-  async teach({ communities, community, random }, typedPhrase = '', typedReplies = '') {
-    const phrase = normalize(typedPhrase);
-    // "\|" is a plain bar, and so is Discord's "||spoiler||".
-    const replies = typedReplies
-      .split(/(?<![\\|])\|(?!\|)/)
-      .map((reply) => normalize(reply.replaceAll('\\|', '|')))
-      .filter(Boolean);
-    if (replies.length === 0) throw new Refusal('Give at least one reply.');
-    const { rule } = consult(
-      { rulebooks: [], caution: { tact: 'off', avoid: [] } },
-      phrase.replace(/\{[^{}]*\}|\*/g, 'x'),
-      random,
-    ).turn;
-    if (rule === 'care' || rule === 'forget-me')
-      throw new Refusal(`That phrase always gets the built-in "${rule}" reply. Choose another.`);
-    const [taught] = await communities.change(community, (settings) => teach(settings, [{ phrase, replies }]));
-    return `Learned #${taught?.number}: "${taught?.phrase}" has ${count(taught?.replies.length ?? 0, 'reply', 'replies')}.`;
-  },
+  teach: (context, phrase = '', replies = '') => runTeach(context, phrase, replies),
 
   async list({ communities, community, channel }, typedPage) {
     const { rules, pack, prefixes, muted, tact, avoid = [] } = await communities.read(community);
@@ -93,16 +80,19 @@ const HANDLERS: Record<AdminAction, Handler> = {
     ].join('\n');
   },
 
-  remove: ({ communities, community }, typed = '') =>
-    communities.change(community, ({ rules }) => {
-      const key = phraseKey(typed.slice(0, QUOTAS.phraseLength + 1));
-      const byPhrase = typed.startsWith('#') ? undefined : rules.find(({ phrase }) => phraseKey(phrase) === key);
-      const rule =
-        byPhrase ?? rules.find((each) => [`${each.number}`, `#${each.number}`, ruleId(each)].includes(typed));
-      if (!rule) throw new Refusal('No such phrase is taught here. "list" shows the phrases and their numbers.');
-      rules.splice(rules.indexOf(rule), 1);
-      return `Removed #${rule.number}: "${rule.phrase}".`;
-    }),
+  replies: (context, phrase = '') => runReplies(context, phrase),
+
+  replace: (context, phrase = '', number = '', reply = '') => runReplace(context, phrase, number, reply),
+
+  remove: (context, phrase = '', number = '') => runRemove(context, phrase, number),
+
+  async guess({ communities, community }, typed = '') {
+    const chosen = GUESSES.find((each) => each === typed.toLowerCase());
+    if (typed && !chosen && typed.toLowerCase() !== 'default')
+      throw new Refusal(`Use one of: ${GUESSES.join(', ')}, default.`);
+    if (typed) await communities.change(community, (settings) => Object.assign(settings, { guess: chosen }));
+    return GUESSING[(await communities.get(community)).voice().guess];
+  },
 
   async explain({ communities, community, read, random }, question = '') {
     const lines = explain((await communities.get(community)).voice(), await read(question), random);

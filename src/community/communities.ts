@@ -34,6 +34,8 @@ const MAX_CACHED = 10_000;
 const MAX_CACHED_CHARACTERS = 16_000_000;
 /** A compiled rule takes about 2 KB, ten times its text, so fewer are kept. */
 const MAX_COMPILED_RULES = 50_000;
+/** In plain rules: what a rulebook takes when empty, and what each loose wording adds. */
+const [RULEBOOK_SIZE, LOOSE_SIZE] = [5, 1];
 const MAX_WRITE_ATTEMPTS = 100;
 
 /** Every community's settings, with the busy ones compiled and cached. */
@@ -47,7 +49,8 @@ export class Communities {
   private readonly reads = new Map<string, Promise<Community>>();
   private readonly compiled = new LRUCache<Settings['rules'], Rulebook>({
     maxSize: MAX_COMPILED_RULES,
-    sizeCalculation: ({ rules }) => rules.length + 5,
+    sizeCalculation: ({ rules }) =>
+      rules.reduce((size, { phrases, like }) => size + phrases.length + LOOSE_SIZE * like.length, RULEBOOK_SIZE),
     memoMethod: (rules) => taughtRulebook(rules),
   });
   private readonly shipped = new Map<string, Rulebook>();
@@ -111,11 +114,15 @@ export class Communities {
   }
 
   private compile(json: string | undefined): Community {
-    const { rules, pack, muted, only, prefixes, tact, avoid = [] } = parseSettings(json);
+    const { rules, pack, muted, only, prefixes, tact, guess, avoid = [] } = parseSettings(json);
     const caution = { tact: stricter(this.operator.tact, tact), avoid };
     const voice = (): Voice => {
       const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
-      return { rulebooks: rules.length > 0 ? [this.compiled.memo(rules), base] : [base], caution };
+      return {
+        rulebooks: rules.length > 0 ? [this.compiled.memo(rules), base] : [base],
+        caution,
+        guess: guess ?? base.guess,
+      };
     };
     return { muted, only, prefixes, voice };
   }

@@ -1,4 +1,5 @@
 import type { Tact } from '../guard/caution.js';
+import type { Guess } from '../rules/format.js';
 
 const SETTINGS_FORMAT = 1;
 
@@ -6,6 +7,12 @@ export interface TaughtRule {
   /** Stays the same for the life of the rule, so that a list that is out of date removes nothing by mistake. */
   number: number;
   phrase: string;
+  /** More wordings for the same replies. */
+  others?: string[] | undefined;
+  /** Its plain wordings match loosely. Absent from what was taught before they could. */
+  isLoose?: boolean | undefined;
+  /** Braces and asterisks in its wordings are only text, as in a sheet. */
+  isPlainText?: boolean | undefined;
   replies: string[];
 }
 
@@ -23,6 +30,8 @@ export interface Settings {
   prefixes?: string[] | undefined;
   /** Counts only while it is stricter than the operator's. */
   tact?: Tact | undefined;
+  /** In place of the pack's. */
+  guess?: Guess | undefined;
   /** Words that the oracle will not echo. */
   avoid?: string[] | undefined;
 }
@@ -30,6 +39,7 @@ export interface Settings {
 export const QUOTAS = {
   rules: 500,
   phraseLength: 200,
+  wordingsPerRule: 10,
   repliesPerRule: 20,
   /** All of a rule's replies together, so that any one rule can be exported in a Slack message. */
   replyLength: 2000,

@@ -2,10 +2,10 @@ import { many, PACK_FORMAT } from '../rules/format.js';
 import { shippedPackNames } from '../rules/load.js';
 import { compilePack } from '../rules/pack.js';
 import { parsePackFile } from '../rules/pack-file.js';
-import { Refusal, requireImportSize, type Settings, type TaughtRule } from './settings.js';
-import { inMatchOrder, ruleId } from './taught-rules.js';
+import { Refusal, requireImportSize, type Settings } from './settings.js';
+import { byKind, inMatchOrder, type Lesson, ruleId } from './taught-rules.js';
 
-const RULE_KEYS = ['id', 'match', 'replies', 'examples'];
+const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
 
 /** A JSON string is a YAML string. Backticks are escaped so that the pack can stand in a code block. */
@@ -20,7 +20,12 @@ export function exportPages({ rules, pack }: Settings, pageLength: number): stri
   let page = '';
   for (const { taught } of inMatchOrder(rules)) {
     const replies = taught.replies.map((reply) => `\n      - ${quote(reply)}`).join('');
-    const entry = `\n  - id: ${ruleId(taught)}\n    match: ${quote(taught.phrase)}\n    replies:${replies}`;
+    const wordings = Object.entries(byKind(taught))
+      .filter(([, each]) => each.length > 0)
+      .map(
+        ([key, each]) => `\n    ${key}: ${each.length > 1 ? `[${each.map(quote).join(', ')}]` : quote(each[0] ?? '')}`,
+      );
+    const entry = `\n  - id: ${ruleId(taught)}${wordings.join('')}\n    replies:${replies}`;
     if (page && page.length + entry.length > pageLength) {
       pages.push(page);
       page = '';
@@ -31,7 +36,7 @@ export function exportPages({ rules, pack }: Settings, pageLength: number): stri
 }
 
 /** Reads an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
-export function readImport(text: string): { lessons: Omit<TaughtRule, 'number'>[]; pack: string | undefined } {
+export function readImport(text: string): { lessons: Lesson[]; pack: string | undefined } {
   requireImportSize(text.length);
   const pasted = /```(?:ya?ml)?([^`]*)```/.exec(text)?.[1];
   const file = parsePackFile(
@@ -53,10 +58,10 @@ export function readImport(text: string): { lessons: Omit<TaughtRule, 'number'>[
   }
   for (const [index, rule] of rules.entries()) {
     const unsupported = Object.keys(rule ?? {}).find((key) => !RULE_KEYS.includes(key));
-    if (rule && (unsupported || !rule.match)) {
+    if (rule && (unsupported || !(rule.match || rule.like))) {
       problems.push({
         ...placeOf(['rules', index, unsupported ?? 'id']),
-        message: 'A taught rule has an "id", a "match" and "replies", and nothing else.',
+        message: 'A taught rule has an "id", "match" or "like", and "replies", and nothing else.',
       });
     }
   }
@@ -69,8 +74,11 @@ export function readImport(text: string): { lessons: Omit<TaughtRule, 'number'>[
         .join('\n'),
     );
   }
-  const lessons = rules.flatMap((rule) =>
-    many(rule?.match).map((phrase) => ({ phrase, replies: many(rule?.replies) })),
-  );
+  const lessons = rules.flatMap((rule): Lesson[] => {
+    const replies = many(rule?.replies);
+    const [phrase, ...others] = [...many(rule?.like), ...many(rule?.match)];
+    if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies }));
+    return [{ phrase, others, isLoose: true, isPlainText: !rule.match || undefined, replies }];
+  });
   return { lessons, pack };
 }

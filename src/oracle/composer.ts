@@ -1,11 +1,13 @@
 import type { Match, Situation } from '../rules/matcher.js';
-import { givenValue } from '../rules/placeholders.js';
+import { ASKER_PLACEHOLDERS, givenValue } from '../rules/placeholders.js';
 import type { Template } from '../rules/template.js';
-import type { Wording } from '../text/parts.js';
+import { type Wording, wordingOf } from '../text/parts.js';
 import { Drawer } from './drawer.js';
 import { perform } from './draws.js';
 import { type Random, randomIndex } from './random.js';
 import { authored, echoed, type ReplyPart } from './reply.js';
+
+const UNNAMED_ASKER = 'friend';
 
 /** Draws and fills the templates of one reply. */
 export class Composer extends Drawer {
@@ -34,11 +36,17 @@ export class Composer extends Drawer {
         continue;
       }
       const [first = authored(''), ...rest] = needs.includes(piece.name)
-        ? echoed(givenValue(piece.name, this.match.captures, message, facts) ?? this.drawn[piece.name] ?? [])
+        ? echoed(givenValue(piece.name, this.match.captures, message, facts) ?? this.otherValue(piece.name))
         : this.fill(this.draw(this.match.rulebook.lists.get(piece.name)));
       parts.push(piece.isCapitalised && !first.thing ? { ...first, text: capitalise(first.text) } : first, ...rest);
     }
     return parts;
+  }
+
+  private otherValue(name: string): Wording {
+    return ASKER_PLACEHOLDERS.includes(name)
+      ? wordingOf(this.situation.asker ?? UNNAMED_ASKER)
+      : (this.drawn[name] ?? []);
   }
 }
 

@@ -1,15 +1,20 @@
-import { type Message, readMessage } from '../english/message.js';
+import { readMessage } from '../english/message.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
-import { fillable, fittingRules, type Match, type Situation, usesFacts } from '../rules/matcher.js';
+import type { Guess } from '../rules/format.js';
+import { fittingRules } from '../rules/matcher.js';
 import type { Facts } from '../rules/placeholders.js';
+import { ASKER_PLACEHOLDERS } from '../rules/placeholders.js';
 import type { Rulebook } from '../rules/rulebook.js';
 import { normalize } from '../text/normalize.js';
 import { plainText, type Wording } from '../text/parts.js';
 import { builtInRequest, MAX_QUESTION_LENGTH } from './built-in.js';
+import { type Chosen, firstMatch, givesWayTo, isUnwantedGuess, type ReadFacts } from './choosing.js';
 import { examineFacts, findWrittenFor } from './declining.js';
 import { questionMeant } from './following.js';
 import { NOTHING_RECALLED, type Recollection } from './memory.js';
+import { judgeNearness, type Near, nearestTopics, offerTaken } from './nearness.js';
+import { helpOutcome, offering } from './offering.js';
 import { builtInOutcome, composed, declined, type Outcome, withoutEchoes } from './outcome.js';
 import type { Random } from './random.js';
 import { awaited, runNow, type Steps } from './steps.js';
@@ -19,13 +24,17 @@ export interface Voice {
   /** Earlier ones outrank later ones. */
   rulebooks: readonly Rulebook[];
   caution: Caution;
+  guess: Guess;
 }
 
 /** What the oracle is to take as known, where it has no memory. */
 export type Given = Partial<Recollection> & { facts?: Facts };
 
-/** Gives undefined when the store has failed. */
-type ReadFacts = () => Steps<Facts | undefined>;
+/** What is looked up only if the answer needs it. */
+export interface Lookups {
+  facts: ReadFacts;
+  name(): Steps<string | undefined>;
+}
 
 /** Longer than any platform's message, and short enough that looking through it stays quick. */
 const MAX_CARE_LENGTH = 40_000;
@@ -33,7 +42,7 @@ const ONLY_CARE: Caution = { tact: 'off', avoid: [] };
 
 /** A pack by itself, with no community's additions. */
 export function voiceOf(rulebook: Rulebook, tact: Tact): Voice {
-  return { rulebooks: [rulebook], caution: { tact, avoid: [] } };
+  return { rulebooks: [rulebook], caution: { tact, avoid: [] }, guess: rulebook.guess };
 }
 
 function careFor(text: string): Concern | undefined {
@@ -56,15 +65,23 @@ export function consult(
   random: Random,
   { facts = {}, ...recalled }: Given = {},
 ): Outcome {
-  return runNow(consulting(voice, said, { ...NOTHING_RECALLED, ...recalled }, () => awaited(facts), random));
+  return runNow(
+    consulting(
+      voice,
+      said,
+      { ...NOTHING_RECALLED, ...recalled },
+      { facts: () => awaited(facts), name: () => awaited(undefined) },
+      random,
+    ),
+  );
 }
 
-/** Care, then "forget me", then tact, then the rules. It changes nothing: `takeTurn` stores what comes of it. */
+/** Care, then "forget me", then tact, then the rules: exact, near, and last a guess. It changes nothing: `takeTurn` stores what comes of it. */
 export function* consulting(
   voice: Voice,
   said: string | Wording,
   { previous, recent }: Recollection,
-  readFacts: ReadFacts,
+  lookups: Lookups,
   random: Random,
 ): Steps<Outcome> {
   const { rulebooks, caution } = voice;
@@ -78,47 +95,57 @@ export function* consulting(
   if (concern?.rule === 'care') return declined(concern, message, recent, random);
   const request = builtInRequest(message);
   if (request === 'forget-me') return builtInOutcome(request, message, recent);
+  const offer = offerTaken(message, previous);
+  if (offer) return yield* consulting(voice, offer, { previous: undefined, recent }, lookups, random);
+  const near = judgeNearness(rulebooks, message, previous);
   if (concern) {
     const situation = { message, previous, facts: {} };
-    const written = findWrittenFor(concern, rulebooks, situation, caution);
+    const written = findWrittenFor(concern, rulebooks, situation, caution, near.answer);
     if (!written) return declined(concern, message, recent, random);
-    return {
-      ...composed(written, situation, recent, random),
-      turn: { rule: written.rule.id },
-      reading: withoutEchoes(message.reading),
-      concern,
-    };
+    const outcome = composed(written, situation, recent, random);
+    return { ...outcome, turn: { rule: written.rule.id }, reading: withoutEchoes(message.reading), concern };
   }
 
-  const found = yield* findFirstMatch(rulebooks, message, previous, readFacts);
+  const exact = yield* firstMatch(fittingRules(rulebooks, message, previous), { message, previous }, lookups.facts);
+  const rule = typeof exact === 'string' ? undefined : exact.match.rule;
   // Only a rule that names the words of "help" or "again" takes them from the engine; a catch-all does not.
-  const rule = typeof found === 'string' ? undefined : found.match.rule;
-  if (request && !rule?.phrases.length) return builtInOutcome(request, message, recent);
+  if (request && !rule?.phrases.length)
+    return request === 'help' ? helpOutcome(rulebooks, message, recent) : builtInOutcome(request, message, recent);
+  const losesTo = (rival: Near | undefined, isOnlyOffered: boolean): rival is Near =>
+    rival !== undefined &&
+    (typeof exact === 'string' ? exact === 'no-match' : givesWayTo(rival, exact.match, message, isOnlyOffered));
+  const loose = losesTo(near.answer, false)
+    ? yield* firstMatch([near.answer], { message, previous }, lookups.facts)
+    : 'no-match';
+  if (typeof loose !== 'string') return yield* answered(loose, caution, lookups, recent, random);
   const meant = questionMeant(message, previous, rule);
-  if (meant) return yield* consulting(voice, meant, { previous: undefined, recent }, readFacts, random);
-  if (typeof found === 'string') return builtInOutcome(found, message, recent);
-  const { match, situation } = found;
-  const outcome = composed(match, situation, recent, random);
-  const overFacts = examineFacts(match, outcome.facts ?? situation.facts, outcome.reply, caution);
-  return overFacts ? declined(overFacts, message, recent, random) : outcome;
+  if (meant) return yield* consulting(voice, meant, { previous: undefined, recent }, lookups, random);
+  if (losesTo(near.offers[0], true))
+    return offering(
+      'did-you-mean',
+      near.offers.map(({ question }) => question),
+      message,
+      recent,
+    );
+  if (exact !== 'memory-failed' && isUnwantedGuess(voice.guess, rule, message))
+    return offering('dont-know', nearestTopics(near, rulebooks), message, recent);
+  return typeof exact === 'string'
+    ? builtInOutcome(exact, message, recent)
+    : yield* answered(exact, caution, lookups, recent, random);
 }
 
-/** Few answers involve a fact, so the facts are read only on reaching a rule that uses one. */
-function* findFirstMatch(
-  rulebooks: Voice['rulebooks'],
-  message: Message,
-  previous: Situation['previous'],
-  readFacts: ReadFacts,
-): Steps<{ match: Match; situation: Situation } | 'no-match' | 'memory-failed'> {
-  let facts: Facts | undefined;
-  for (const fitting of fittingRules(rulebooks, message, previous)) {
-    if (!facts && usesFacts(fitting.rule)) {
-      facts = yield* readFacts();
-      if (!facts) return 'memory-failed';
-    }
-    const situation = { message, previous, facts: facts ?? {} };
-    const match = fillable(fitting, situation);
-    if (match) return { match, situation };
-  }
-  return 'no-match';
+function* answered(
+  { match, situation }: Chosen,
+  caution: Caution,
+  lookups: Lookups,
+  recent: readonly number[],
+  random: Random,
+): Steps<Outcome> {
+  const namesAsker = match.rule.needs.some((name) => ASKER_PLACEHOLDERS.includes(name));
+  const name = namesAsker ? yield* lookups.name() : undefined;
+  // A display name is no more trusted than a name that was told.
+  const asker = name && !examine(readMessage(`I am ${name}`), caution) ? name : undefined;
+  const outcome = composed(match, { ...situation, asker }, recent, random);
+  const overFacts = examineFacts(match, outcome.facts ?? situation.facts, outcome.reply, caution);
+  return overFacts ? declined(overFacts, situation.message, recent, random) : outcome;
 }

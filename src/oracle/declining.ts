@@ -1,7 +1,7 @@
 import { type Message, readMessage } from '../english/message.js';
 import type { Caution } from '../guard/caution.js';
 import { type Concern, examine, isAbout } from '../guard/guard.js';
-import { findMatches, type Match, type Situation } from '../rules/matcher.js';
+import { type Fitting, fillable, findMatches, type Match, type Situation } from '../rules/matcher.js';
 import { matchPhrase, type Phrase } from '../rules/phrase.js';
 import { FACT_PREFIX, type Facts } from '../rules/placeholders.js';
 import type { Rulebook } from '../rules/rulebook.js';
@@ -15,9 +15,18 @@ export function findWrittenFor(
   rulebooks: readonly Rulebook[],
   situation: Situation,
   caution: Caution,
+  near: Fitting | undefined,
 ): Match | undefined {
   const matches = findMatches(rulebooks, situation, MAX_RULES_TRIED);
-  return matches.flatMap((match) => asWrittenFor(concern, match, situation.message, caution) ?? [])[0];
+  const exact = matches.flatMap((match) => asWrittenFor(concern, match, situation.message, caution) ?? [])[0];
+  // A message near enough to be answered loosely is the author's own question in other words.
+  const loose = near && concern.families.length > 0 ? fillable(near, situation) : undefined;
+  return exact ?? (loose && withFixedReplies(loose));
+}
+
+function withFixedReplies(match: Match): Match | undefined {
+  const replies = match.replies.filter(({ needs }) => needs.length === 0);
+  return replies.length > 0 && match.rule.remember.length === 0 ? { ...match, replies } : undefined;
 }
 
 /**
@@ -32,9 +41,7 @@ function asWrittenFor(concern: Concern, match: Match, message: Message, caution:
       ? true
       : message.passages.some((passage) => matchPhrase(phrase, passage)) &&
         isAbout(phrase.runs.map((run) => run.join(' ')).join(' something '), concern, caution);
-  const replies = match.replies.filter(({ needs }) => needs.length === 0);
-  const isFixed = replies.length > 0 && match.rule.remember.length === 0;
-  return isFixed && match.rule.phrases.some(namesTopic) ? { ...match, replies } : undefined;
+  return match.rule.phrases.some(namesTopic) ? withFixedReplies(match) : undefined;
 }
 
 /** A fact is said of the asker, and said again later beside other words, so it is judged in both settings. */

@@ -3,9 +3,11 @@ import { explainSplits } from '../english/questions/splits.js';
 import { findMatches } from '../rules/matcher.js';
 import { plainText, type Wording } from '../text/parts.js';
 import { consult, type Voice } from './consult.js';
+import { judgeNearness } from './nearness.js';
 import type { Random } from './random.js';
 
 const MAX_OUTRANKED = 20;
+const MAX_NEAR = 3;
 const MAX_SPLITS = 3;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
@@ -14,6 +16,7 @@ export function explain(voice: Voice, question: string | Wording, random: Random
   const outranked = findMatches(voice.rulebooks, { message, previous: undefined, facts: {} }, MAX_OUTRANKED + 1).filter(
     ({ rule }) => rule !== match?.rule,
   );
+  const nearest = judgeNearness(voice.rulebooks, message, undefined).all.slice(0, MAX_NEAR);
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);
   const rows: [string, string | null][] = [
     ['Kind', reading.kind],
@@ -23,6 +26,10 @@ export function explain(voice: Voice, question: string | Wording, random: Random
     ['Clause', reading.clause && plainText(reading.clause)],
     ...splitRows(reading),
     ['Guard', concern?.reasons.join(', ') ?? null],
+    ...nearest.map(({ score, rule, question }): [string, string] => [
+      'Near',
+      `${score.toFixed(2)}  ${rule.id}: ${question}`,
+    ]),
     ['Rule', match ? turn.rule : `${turn.rule} (built in)`],
     ['Captures', captures.join(', ') || '(none)'],
     ['Outranked', outranked.map(({ rule }) => rule.id).join(', ') || '(none)'],

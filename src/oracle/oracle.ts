@@ -21,6 +21,8 @@ export interface AskOptions {
   user?: string;
   /** Where they are asking. Follow-ups stay within a conversation. */
   conversation?: string;
+  /** What `{user}` calls them. The default is `user`. */
+  name?: string;
 }
 
 export interface Oracle {
@@ -52,10 +54,13 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   return {
     ask(question, asker = {}) {
       requireText(question);
-      requireOptions(asker, ['user', 'conversation']);
+      requireOptions(asker, ['user', 'conversation', 'name']);
       const { user = '', conversation = '' } = asker;
       const speaker = { community: '', conversation, user };
-      return toAnswer(question, runNow(takeTurn(voice, question, speaker, surroundings)));
+      return toAnswer(
+        question,
+        runNow(takeTurn(voice, question, speaker, { ...surroundings, name: () => asker.name ?? asker.user })),
+      );
     },
   };
 }

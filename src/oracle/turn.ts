@@ -12,6 +12,8 @@ export interface Surroundings {
   memory: Memory;
   random: Random;
   onMemoryError(error: unknown): void;
+  /** The speaker's display name. It must not fail. */
+  name?: (() => Eventually<string | undefined>) | undefined;
   /** The answer that this follows, where that is not the speaker's last. */
   previous?: Turn | undefined;
   /** The words are someone else's, so they must change nothing that is kept about the speaker. */
@@ -46,7 +48,7 @@ export function* takeTurn(
     voice,
     said,
     { ...recalled, previous: around.previous ?? recalled.previous },
-    readFacts,
+    { facts: readFacts, name: () => awaited(around.name?.()) },
     random,
   );
   const { turn, facts, message, recent } = outcome;

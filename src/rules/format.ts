@@ -7,3 +7,7 @@ export function many<Item>(value: Item | Item[] | undefined): Item[] {
   if (value === undefined) return [];
   return Array.isArray(value) ? value : [value];
 }
+
+/** What a pack or a community lets the oracle make up: anything, only fortunes, or nothing. */
+export const GUESSES = ['always', 'fortunes', 'never'] as const;
+export type Guess = (typeof GUESSES)[number];

@@ -6,7 +6,7 @@ import { hide, readMarkdown } from '../text/markdown.js';
 import { type Wording, wordingOf } from '../text/parts.js';
 import type { Verdict } from './format.js';
 import { matchPhrase, type Phrase } from './phrase.js';
-import { type Captures, FACT_PREFIX, type Facts, hasValue } from './placeholders.js';
+import { type Captures, FACT_PREFIX, type Facts, hasValue, TYPED_SUFFIX } from './placeholders.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
 import type { Template } from './template.js';
@@ -17,12 +17,16 @@ export interface Turn {
   verdict?: Verdict | undefined;
   /** What was asked, for "again" and "what about tomorrow?". */
   question?: Wording | undefined;
+  /** The authors' questions that the answer offered, for "yes" or a number to take. */
+  offers?: readonly string[] | undefined;
 }
 
 export interface Situation {
   message: Message;
   previous: Turn | undefined;
   facts: Facts;
+  /** The asker's name, for a rule that uses it. */
+  asker?: string | undefined;
 }
 
 /** A rule whose conditions a message meets. */
@@ -48,10 +52,21 @@ export function* fittingRules(
 ): Generator<Fitting> {
   for (const rulebook of rulebooks) {
     for (const rule of rulebook.candidates(message)) {
-      const captures = testConditions(rule, message, previous);
+      const captures = testConditions(rule, rule.phrases, message, previous);
       if (captures) yield { rule, rulebook, captures };
     }
   }
+}
+
+/** For a rule that is near the message: its other conditions must still hold. */
+export function fitsButForItsWords(
+  rule: Rule,
+  rulebook: Rulebook,
+  message: Message,
+  previous: Turn | undefined,
+): Fitting | undefined {
+  const captures = testConditions(rule, [], message, previous);
+  return captures && { rule, rulebook, captures };
 }
 
 export function usesFacts({ needs, remember }: Rule): boolean {
@@ -79,26 +94,35 @@ export function findMatches(rulebooks: readonly Rulebook[], situation: Situation
   return matches;
 }
 
-function testConditions(rule: Rule, message: Message, previous: Turn | undefined): Captures | undefined {
+function testConditions(
+  rule: Rule,
+  phrases: readonly Phrase[],
+  message: Message,
+  previous: Turn | undefined,
+): Captures | undefined {
   if (rule.kinds.length > 0 && !rule.kinds.includes(message.reading.kind)) return undefined;
   if (rule.after.length > 0 && !rule.after.some((name) => name === previous?.rule || name === previous?.verdict))
     return undefined;
-  const fromPhrase = rule.phrases.length > 0 ? matchAny(rule.phrases, message) : undefined;
-  if ((rule.phrases.length > 0 && !fromPhrase) || matchAny(rule.unless, message)) return undefined;
+  const fromPhrase = phrases.length > 0 ? matchAny(phrases, message) : undefined;
+  if ((phrases.length > 0 && !fromPhrase) || matchAny(rule.unless, message)) return undefined;
   const fromRegex = rule.regex?.match(message.text);
   if (rule.regex && !fromRegex) return undefined;
   if (!fromPhrase?.size && !fromRegex?.size) return NO_CAPTURES;
   const captures = new Map<string, Wording>();
-  for (const [name, tokens] of fromPhrase ?? []) captures.set(name.toLowerCase(), join(swapSpeakers(tokens)));
-  for (const [name, text] of fromRegex ?? []) captures.set(name.toLowerCase(), readGroup(text, message));
+  const add = (name: string, tokens: readonly Token[], isHidden: boolean): void => {
+    const shown = (words: readonly Token[]): Wording => (isHidden ? hide(join(words)) : join(words));
+    const key = name.toLowerCase();
+    captures.set(key, shown(swapSpeakers(tokens)));
+    if (rule.needs.includes(key + TYPED_SUFFIX) || rule.remember.length > 0)
+      captures.set(key + TYPED_SUFFIX, shown(tokens));
+  };
+  for (const [name, tokens] of fromPhrase ?? []) add(name, tokens, false);
+  // A regex sees the text as typed, so a group can cut into a spoiler. Then it is hidden whole.
+  const mayBeHidden = message.wording.some(({ isHidden }) => isHidden);
+  for (const [name, text] of fromRegex ?? []) {
+    add(name, tokenize(readMarkdown(wordingOf(mayBeHidden ? text.replaceAll('||', '') : text))), mayBeHidden);
+  }
   return captures;
-}
-
-/** A regex sees the text as typed, so a group can cut into a spoiler. Then it is hidden whole. */
-function readGroup(text: string, { wording }: Message): Wording {
-  const mayBeHidden = wording.some(({ isHidden }) => isHidden);
-  const group = join(swapSpeakers(tokenize(readMarkdown(wordingOf(mayBeHidden ? text.replaceAll('||', '') : text)))));
-  return mayBeHidden ? hide(group) : group;
 }
 
 function matchAny(phrases: readonly Phrase[], { passages }: Message): Map<string, Token[]> | undefined {

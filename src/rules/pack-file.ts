@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { KINDS } from '../english/questions/reading.js';
-import { PACK_FORMAT, VERDICTS } from './format.js';
+import { GUESSES, PACK_FORMAT, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import { type Path, type Place, type Problem, suggest } from './problems.js';
 import { type PackSource, type RuleSource, schemas } from './schema.js';
@@ -29,6 +29,8 @@ const SYNONYMS = new Map(
     answers: 'replies',
     response: 'replies',
     responses: 'replies',
+    question: 'like',
+    questions: 'like',
     pattern: 'match',
     phrase: 'match',
     name: 'id',
@@ -123,7 +125,8 @@ function describe(issue: Issue, path: Path): [Path, string][] {
       : `This DELPHI reads format ${PACK_FORMAT}: correct it, or upgrade DELPHI.`;
     return [[path, `"format" is ${isMissing ? 'missing' : JSON.stringify(issue.input)}. ${remedy}`]];
   }
-  if (path.length === 1 && key === 'part') return [[path, '"part" must be true or false.']];
+  if (path.length === 1 && (key === 'part' || key === 'invents')) return [[path, `"${key}" must be true or false.`]];
+  if (path.length === 1 && key === 'guess') return [[path, `"guess" must be one of: ${GUESSES.join(', ')}.`]];
   if (issue.code === 'invalid_value')
     return [[path, `Unknown kind ${JSON.stringify(issue.input)}. ${suggest(String(issue.input), KINDS)}`]];
   if (issue.code === 'invalid_key') return [[path, `${subject} ${issue.issues[0]?.message}`]];

@@ -25,7 +25,7 @@ export interface Pack {
 const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-failed'] as const;
 
 /** Ids that a rule may follow and may also take: the engine's other replies, and the shipped packs' retired rules. */
-const SHARED_IDS = ['help', 'farewell', 'tact', ...SUCCESSORS.keys()];
+const SHARED_IDS = ['help', 'farewell', 'tact', 'did-you-mean', 'dont-know', ...SUCCESSORS.keys()];
 
 /** Compiles a pack file and the ones it extends, highest in rank first. The pack holds whatever was free of problems. */
 export function compilePack(
@@ -72,7 +72,9 @@ function compileFiles(
   const ownRules: Pack['ownRules'] = [];
   let regexSize = 0;
   const ownIds = new Map<string, () => Place>();
+  let rank = -1;
   for (const file of files) {
+    if (file.source.part !== 'true') rank++;
     const firstUse = ownFiles.has(file) ? ownIds : new Map<string, () => Place>();
     for (const [index, source] of file.rules.entries()) {
       if (!source) continue;
@@ -88,6 +90,7 @@ function compileFiles(
         report(['after'], `"after" names "${name}", which is no rule or verdict. ${suggest(name, [...followable])}`);
       }
       const rule = compileRule(source, lists, facts.slice(0, LIMITS.factsPerUser), report);
+      Object.assign(rule, { rank, invents: file.source.invents === 'true' });
       if (rule.remember.some(([fact]) => facts.indexOf(fact) >= LIMITS.factsPerUser)) {
         report(['remember'], `A pack can remember ${LIMITS.factsPerUser} different facts. Use fewer.`);
       }
@@ -111,7 +114,8 @@ function compileFiles(
     }
   }
   const greeting = files.find((file) => file.source.greeting)?.source.greeting;
-  return { pack: { rulebook: new Rulebook(rules, lists), greeting, examples, ownRules }, problems };
+  const guess = files.find((file) => file.source.guess)?.source.guess;
+  return { pack: { rulebook: new Rulebook(rules, lists, guess), greeting, examples, ownRules }, problems };
 }
 
 function explainDuplicate(id: string, first: Place, second: Place): string {

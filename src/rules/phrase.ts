@@ -26,7 +26,7 @@ const TAG = /<((?:[@#!]|[a-z]?:)[^\s<>|]+)(?:\|[^<>]*)?>/g;
 const tagAsThing = ([, tag]: RegExpExecArray): Part => ({ text: `<${tag}>`, thing: { kind: 'person' } });
 
 /** A phrase's words, read as a message's are. */
-function wordsOfPhrase(text: string): PlainWord[] {
+export function wordsOfPhrase(text: string): PlainWord[] {
   return plainWords(tokenize(readMarkdown(splitAtTags(text, TAG, tagAsThing))));
 }
 
@@ -52,10 +52,18 @@ export function compilePhrase(source: string): Phrase {
   if (runs.slice(1, -1).some((run) => run.length === 0)) {
     throw new PatternError('Nothing shows where one capture ends and the next begins. Put a word between them.');
   }
-  return {
-    runs: runs.map((run) => (run.every((word) => FILLERS.has(word)) ? run : run.filter((word) => !FILLERS.has(word)))),
-    gaps,
-  };
+  return { runs: runs.map(withoutFillers), gaps };
+}
+
+function withoutFillers(run: string[]): string[] {
+  return run.every((word) => FILLERS.has(word)) ? run : run.filter((word) => !FILLERS.has(word));
+}
+
+/** An example question as a phrase for its own words. Braces and asterisks in it are only text. */
+export function literalPhrase(question: string): Phrase {
+  const words = wordsOfPhrase(question).map(({ word }) => word);
+  if (words.length === 0) throw new PatternError('The question has no words. Write it as people would ask it.');
+  return { runs: [withoutFillers(words)], gaps: [] };
 }
 
 export function captureNames(phrase: Phrase): string[] {

@@ -6,7 +6,11 @@ export type Facts = Readonly<Record<string, string>>;
 export type Captures = ReadonlyMap<string, Wording>;
 
 export const FACT_PREFIX = 'fact.';
-export const DRAW_PREFIX = 'draw.';
+const DRAW_PREFIX = 'draw.';
+/** "{thing.typed}" is a capture as the asker wrote it. */
+export const TYPED_SUFFIX = '.typed';
+/** The asker's display name. The others are how other bots spell it. */
+export const ASKER_PLACEHOLDERS = ['user', 'user.name', 'user.mention'];
 
 /** No capture or list can have a dot in its name, so a placeholder with one takes nothing from an older pack. */
 const FROM_THE_MESSAGE = new Map<string, (message: Message) => Wording | null | undefined>([
@@ -38,6 +42,7 @@ export function givenValue(name: string, captures: Captures, message: Message, f
 export function hasValue(name: string, captures: Captures, message: Message, facts: Facts): boolean {
   const { options, draw } = message.reading;
   if (name === 'pick' && !captures.has(name)) return options.length > 0;
+  if (ASKER_PLACEHOLDERS.includes(name) && !captures.has(name)) return true;
   if (name.startsWith(DRAW_PREFIX)) return draw !== null && name === DRAW_PREFIX + draw.type;
   return Boolean(givenValue(name, captures, message, facts)?.[0]?.text);
 }

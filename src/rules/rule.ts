@@ -3,8 +3,8 @@ import { compileEach } from './compile-each.js';
 import { many, VERDICTS } from './format.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
-import { captureNames, compilePhrase, PatternError, type Phrase } from './phrase.js';
-import { FACT_PREFIX, READING_PLACEHOLDERS } from './placeholders.js';
+import { captureNames, compilePhrase, literalPhrase, PatternError, type Phrase } from './phrase.js';
+import { ASKER_PLACEHOLDERS, FACT_PREFIX, READING_PLACEHOLDERS, TYPED_SUFFIX } from './placeholders.js';
 import { prebuiltPhrase } from './prebuilt.js';
 import { type Report, suggest } from './problems.js';
 import { compileRegex, type Regex } from './regex.js';
@@ -13,7 +13,13 @@ import { parseTemplate, placeholdersOf, type Template, templateId } from './temp
 
 export interface Rule {
   id: string;
+  /** Those of `match`, and one for the very words of each question in `like`. */
   phrases: Phrase[];
+  like: string[];
+  /** 0 in the pack that was named, and more in each pack that it extends. */
+  rank: number;
+  /** Its file says that its answers are made up. */
+  invents: boolean;
   unless: Phrase[];
   regex: Regex | undefined;
   kinds: Kind[];
@@ -40,7 +46,15 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
   if (regex && regex.size > LIMITS.regexSize)
     report(['regex'], `The regex compiles to over ${LIMITS.regexSize} steps. Use smaller repeat counts, or split it.`);
   const captures = [...phrases.flatMap(captureNames), ...(regex?.captureNames ?? [])].map((name) => name.toLowerCase());
-  const values = [...captures, ...READING_PLACEHOLDERS, ...facts.map((fact) => FACT_PREFIX + fact)];
+  // A pack's own list of that name was there first.
+  const asker = ASKER_PLACEHOLDERS.filter((name) => !lists.has(name));
+  const values = [
+    ...captures,
+    ...captures.map((name) => name + TYPED_SUFFIX),
+    ...asker,
+    ...READING_PLACEHOLDERS,
+    ...facts.map((fact) => FACT_PREFIX + fact),
+  ];
   // A pattern that did not compile has unknown captures, and one report is enough.
   const knowsCaptures = phrases.length === many(source.match).length && (regex !== undefined || !source.regex);
 
@@ -81,7 +95,10 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
   }
   return {
     id: source.id,
-    phrases,
+    phrases: [...phrases, ...compileEach(source.like, ['like'], report, literalPhrase)],
+    like: many(source.like),
+    rank: 0,
+    invents: false,
     unless: compileEach(source.unless, ['unless'], report, phraseFor),
     regex,
     kinds: many(source.kind),

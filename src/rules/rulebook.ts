@@ -1,7 +1,11 @@
+import { once } from '../common/memo.js';
 import type { Message } from '../english/message.js';
 import type { Kind } from '../english/questions/reading.js';
 import type { PlainWord } from '../english/words/plain-words.js';
+import { withoutAccents } from '../text/normalize.js';
+import type { Guess } from './format.js';
 import type { Lists } from './lists.js';
+import { LooseIndex, type Nearness } from './loose/likeness.js';
 import type { Rule } from './rule.js';
 
 /** Positions of the rules with a phrase that needs every word on the path to this node. */
@@ -18,10 +22,19 @@ export class Rulebook {
   private readonly root: WordNode = { positions: [], next: undefined };
   private readonly withoutPhrases = new Map<Kind, number[]>();
 
+  readonly hasLooseRules: boolean;
+  /** Made when the first message needs it. */
+  private readonly loose = once(() => new LooseIndex(this.rules.filter(({ like }) => like.length > 0)));
+
   constructor(
     readonly rules: readonly Rule[],
     readonly lists: Lists,
+    readonly guess: Guess = 'always',
+    /** A community's own, which outranks any pack. */
+    readonly isTaught = false,
   ) {
+    addUnaccented(rules);
+    this.hasLooseRules = rules.some(({ like }) => like.length > 0);
     const phrases = rules.flatMap((rule, position) =>
       rule.phrases.map(({ runs }) => ({ position, words: [...new Set(runs.flat())] })),
     );
@@ -47,6 +60,13 @@ export class Rulebook {
     return rules;
   }
 
+  /** The `like` rules that share words with the message, or with the question in it. The nearest come first. */
+  nearest({ passages }: Message): Nearness[] {
+    if (!this.hasLooseRules) return [];
+    const near = passages.flatMap(({ words }) => this.loose().nearest(words)).sort((a, b) => b.score - a.score);
+    return near.filter(({ rule }, index) => near.findIndex((each) => each.rule === rule) === index);
+  }
+
   private phraseless(kind: Kind): number[] {
     let positions = this.withoutPhrases.get(kind);
     if (!positions) {
@@ -67,6 +87,18 @@ export class Rulebook {
       node = child;
     }
     node.positions.push(position);
+  }
+}
+
+/** People leave accents out, so "café" also matches "cafe", unless a rule has that very phrase: "sí" is not "si". */
+function addUnaccented(rules: readonly Rule[]): void {
+  const taken = once(() => new Set(rules.flatMap(({ phrases }) => phrases.map(({ runs }) => runs.join('*')))));
+  for (const rule of rules) {
+    const accented = rule.phrases.filter(({ runs }) =>
+      runs.some((run) => run.some((word) => withoutAccents(word) !== word)),
+    );
+    const plain = accented.map(({ runs, gaps }) => ({ runs: runs.map((run) => run.map(withoutAccents)), gaps }));
+    rule.phrases.push(...plain.filter(({ runs }) => !taken().has(runs.join('*'))));
   }
 }
 

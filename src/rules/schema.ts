@@ -1,7 +1,7 @@
 import type { z as Zod } from 'zod';
 import { once } from '../common/memo.js';
 import { KINDS } from '../english/questions/reading.js';
-import { PACK_FORMAT } from './format.js';
+import { GUESSES, PACK_FORMAT } from './format.js';
 import { LIMITS } from './limits.js';
 import { zod } from './on-demand.js';
 
@@ -32,6 +32,7 @@ export const schemas = once(() => {
   const ruleSchema = z.strictObject({
     id: name.describe('A name for the rule, unique in its file.'),
     match: oneOrMany(pattern).optional().describe('Phrases such as "i need {thing}". One must match the message.'),
+    like: oneOrMany(pattern).optional().describe('Example questions, as plain text. The message must be near one.'),
     unless: oneOrMany(pattern).optional().describe('Phrases that must not match the message.'),
     regex: pattern.optional().describe('An RE2 regular expression to find in the message, in any case.'),
     kind: oneOrMany(z.enum(KINDS)).optional().describe('The kinds of question that the rule answers.'),
@@ -58,6 +59,11 @@ export const schemas = once(() => {
       .optional()
       .describe('Shipped packs or files, whose rules come after these, in this order.'),
     part: z.enum(['true', 'false']).optional().describe('Whether this file belongs to the pack that extends it.'),
+    guess: z.enum(GUESSES).optional().describe('What may get a made-up answer: anything, only fortunes, or nothing.'),
+    invents: z
+      .enum(['true', 'false'])
+      .optional()
+      .describe("Whether this file's answers are made up, and so count as guesses."),
     greeting: text.optional().describe('Opens the terminal chat.'),
     lists: z.record(name, oneOrMany(text)).optional().describe('Named lists. {name} in a reply draws one entry.'),
     rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),

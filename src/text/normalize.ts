@@ -10,3 +10,13 @@ export function normalize(text: string): string {
     .replace(/[\s\p{Cc}]+/gu, (gap) => (gap.includes('\n') ? '\n' : ' '))
     .trim();
 }
+
+/** "café" as "cafe". Other scripts keep their marks, which make other letters. */
+export function withoutAccents(text: string): string {
+  return /\P{ASCII}/u.test(text)
+    ? text
+        .normalize('NFD')
+        .replace(/(?<=[a-z])p{M}+/gi, '')
+        .normalize('NFC')
+    : text;
+}

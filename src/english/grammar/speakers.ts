@@ -95,6 +95,9 @@ function isJoinedSubject(tokens: readonly Token[], index: number, subjectEnd: nu
 function isInTitle(tokens: readonly Token[], index: number): boolean {
   const isTitleWord = (offset: number): boolean =>
     at(tokens, index + offset).isCapitalised && at(tokens, index + offset).hasLowerCase;
+  // "I Am Legend"
+  if (at(tokens, index).text === 'I')
+    return isTitleWord(1) && isTitleWord(2) && at(tokens, index + 1).role === 'auxiliary';
   if (!isTitleWord(0) || at(tokens, index).word.startsWith("i'")) return false;
   const hasLowerCase = tokens.some(
     (token, each) => each > 0 && /^\p{Ll}{2}/u.test(token.text) && token.role !== 'auxiliary',

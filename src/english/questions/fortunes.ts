@@ -1,0 +1,19 @@
+import { wordSet } from '../words/function-words.js';
+import { at } from '../words/tokens.js';
+import type { Reading } from './reading.js';
+
+const FORETELLING = wordSet("will won't would should shouldn't shall gonna ever secretly");
+const OF_OPINION = wordSet('like likes love loves hate hates think thinks');
+
+/** Whether a question asks for a prophecy or an opinion, where any answer is in fun, and not for a fact. */
+export function asksForAFortune({ kind, focus, draw }: Reading): boolean {
+  if (kind === 'choice' || draw) return true;
+  if (kind === 'statement' || kind === 'question') return false;
+  const isForetelling = focus.some(
+    ({ word }, index) => FORETELLING.has(word) || (word === 'going' && at(focus, index + 1).word === 'to'),
+  );
+  if (kind !== 'yes-no') return isForetelling;
+  const isAboutTheAsker =
+    at(focus, 0).word === 'am' && !['allowed', 'able', 'supposed', 'required', 'eligible'].includes(at(focus, 2).word);
+  return isForetelling || isAboutTheAsker || focus.some(({ word }) => OF_OPINION.has(word));
+}

@@ -1,0 +1,143 @@
+/**
+ * Words that people swap for one another when they ask a community something, a group a line. A word may be in several
+ * groups, and a group does not borrow from its neighbours. "_" joins the words of a phrase.
+ */
+export const SYNONYMS = `
+  vacation holiday pto time_off days_off day_off leave annual_leave
+  sick ill unwell illness
+  maternity paternity parental baby newborn
+  salary pay wage paycheck payday payroll paid payslip
+  raise promotion pay_rise
+  expense reimburse reimbursement claim receipt paid_back pay_back
+  remote wfh work_from_home working_from_home hybrid
+  benefit perk
+  insurance cover coverage health_plan medical
+  pension retirement 401k
+  manager boss supervisor lead
+  staff employee worker team colleague coworker
+  job role position vacancy career hiring
+  resign quit notice leave
+  office building workplace site hq premises
+  desk seat workstation
+  badge keycard pass fob card
+  meeting call standup sync
+  train training course class lesson workshop tutorial session lecture
+  laptop computer pc machine macbook device
+  wifi wi_fi wireless internet network
+  password passcode passphrase pw pwd pass pin credentials
+  log_in login sign_in signin log_on logon access
+  account profile
+  username name nickname nick ign handle
+  reset forgot forgotten recover lost locked_out
+  app application software program
+  website site page portal online
+  link url address
+  ip address host
+  email mail inbox
+  phone mobile cell telephone number call
+  message dm pm text ping
+  notification alert ping reminder
+  install download set_up setup configure
+  update upgrade patch version
+  deploy release ship push publish
+  rollback roll_back revert undo
+  prod production live
+  broken broke down crash fail error bug issue problem outage not_working
+  damaged broken faulty defective cracked
+  lag slow laggy
+  fix repair solve resolve
+  repo repository codebase code
+  doc docs documentation guide handbook manual wiki
+  review approve approval feedback critique
+  backup back_up
+  restart reboot
+  wipe reset
+  mod moderator admin staff owner
+  ban kick mute suspend block
+  unban appeal
+  report flag complain complaint
+  rule policy guideline
+  allow permit permission allowed ok okay fine legal
+  cheat hack exploit plagiarism
+  steal theft grief stolen rob
+  protect claim secure lock
+  role rank tier level
+  channel chat room thread
+  server discord community
+  advertise promote promo advertising self_promo
+  event tournament contest competition comp challenge
+  join enter sign_up signup register enroll enrol apply subscribe become
+  member membership subscription
+  cancel unsubscribe terminate end stop quit drop withdraw
+  pause freeze suspend hold
+  renew extend extension
+  delete remove erase close get_rid
+  change edit update modify switch swap amend
+  add create make new start
+  book reserve reservation booking schedule appointment
+  request ask apply order
+  submit hand_in turn_in upload send post
+  share post show upload
+  buy purchase order shop
+  cost price fee charge expensive cheap rate how_much
+  free complimentary charge
+  pay payment checkout
+  refund money_back
+  return send_back exchange bring_back give_back
+  discount coupon voucher promo deal sale offer concession
+  invoice receipt bill
+  donate donation support contribute tip
+  fine penalty fee
+  ship shipping delivery deliver postage dispatch arrive
+  package parcel order shipment delivery
+  track tracking status trace
+  international abroad overseas country countries worldwide
+  stock available availability sold_out
+  warranty guarantee
+  item product goods stuff
+  rent hire borrow loan rental lend check_out
+  gear equipment kit supplies
+  size fit sizing
+  open opening hours close closing shut
+  start begin kick_off
+  end finish close over
+  deadline due cutoff
+  late overdue delay delayed
+  miss absent skip absence attendance attend
+  schedule timetable calendar agenda
+  weekend saturday sunday
+  exam test quiz midterm final assessment
+  homework assignment coursework essay problem_set
+  grade mark score result
+  teacher professor prof instructor lecturer tutor coach ta
+  textbook book reading
+  slides notes
+  record recording video replay stream
+  beginner novice newbie new first_time
+  contact reach talk speak get_in_touch get_hold
+  help support assistance helpdesk
+  location address located directions
+  park parking car garage
+  bike bicycle cycle
+  toilet bathroom restroom loo
+  food lunch snack eat meal kitchen cafeteria canteen cafe
+  child children kid minor toddler son daughter
+  age old young
+  guest visitor friend plus_one
+  pet dog cat animal
+  wear dress clothes attire outfit
+  photo picture pic image photograph
+  art artwork drawing piece work
+  print printer printing copy photocopy
+  wheelchair accessible accessibility disabled disability
+  trash rubbish garbage waste bin
+  limit maximum max cap most
+  minimum min least
+  require required mandatory compulsory necessary must have_to
+  suggest suggestion idea recommend propose
+  info information details
+  lost lose missing misplaced left_behind
+  large big huge
+  fast quick express rush urgent
+  group team partner pair together
+`;
