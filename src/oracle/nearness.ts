@@ -1,4 +1,4 @@
-import type { Message } from '../english/message.js';
+import { type Message, readMessage } from '../english/message.js';
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import { trimChatter } from '../english/words/chatter.js';
 import type { Nearness } from '../rules/loose/likeness.js';
@@ -15,13 +15,14 @@ export interface LooseVerdict {
   all: Near[];
 }
 
-const env = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** The scores from which a rule answers, and is offered. */
-const SCORE = { answers: env('A', 0.6), offered: env('O', 0.35) };
+const SCORE = { answers: 0.47, offered: 0.3 };
 /** A rule answers only if it leads the next by this. */
-const LEAD = env('L', 0.08);
+const LEAD = 0.12;
+/** Among many near questions, the best is less often right, so it must score higher. */
+const CROWD = { nearRules: 6, answers: 0.6 };
 /** "Will I enjoy my vacation?" shares a word with a rule, but the rule does not account for enough of it. */
-const FORTUNE = { answers: env('FA', 0.8), offered: env('FO', 0.66) };
+const FORTUNE = { answers: 0.8, offered: 0.7 };
 const MOST_OFFERS = 3;
 /** An offer far behind the best is only noise. */
 const SHARE_OF_THE_BEST = 0.6;
@@ -50,18 +51,26 @@ export function judgeNearness(
   const isFortune = asksForAFortune(message.reading);
   const reaches = ({ score, explained }: Near, level: keyof typeof SCORE): boolean =>
     score >= SCORE[level] && (!isFortune || explained >= FORTUNE[level]);
-  const answer = reaches(best, 'answers') && best.score - (rival?.score ?? 0) >= LEAD ? best : undefined;
+  // However near, "will my review go well?" is no way to ask when reviews are held.
+  const isAskedAlike =
+    !isFortune ||
+    message.reading.kind !== 'yes-no' ||
+    !isAboutTheAsker(message) ||
+    asksForAFortune(readMessage(best.question).reading);
+  const isCrowded = all.filter(({ score }) => score >= SCORE.offered).length >= CROWD.nearRules;
+  const isClear = best.score - (rival?.score ?? 0) >= LEAD && (!isCrowded || best.score >= CROWD.answers);
+  const answer = isAskedAlike && isClear && reaches(best, 'answers') ? best : undefined;
   const offers = all.filter((near) => reaches(near, 'offered') && near.score >= best.score * SHARE_OF_THE_BEST);
   return { answer, offers: offers.slice(0, MOST_OFFERS), all };
 }
 
+const isAboutTheAsker = ({ reading }: Message): boolean =>
+  ['i', 'my', 'we', 'our'].includes(reading.subject[0]?.word ?? '');
+
 /** The nearest topics, however far. */
 export function nearestTopics({ all }: LooseVerdict, rulebooks: readonly Rulebook[]): string[] {
-  const first = rulebooks.flatMap(({ rules }) =>
-    rules.find(({ like }) => like.length > 0) ? rules.filter(({ like }) => like.length > 0).slice(0, MOST_OFFERS) : [],
-  );
-  const questions = all.length > 0 ? all.map(({ question }) => question) : first.map(({ like }) => like[0] ?? '');
-  return questions.slice(0, MOST_OFFERS);
+  const topics = (): string[] => rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like.slice(0, 1)));
+  return (all.length > 0 ? all.map(({ question }) => question) : topics()).slice(0, MOST_OFFERS);
 }
 
 const AGREEING =

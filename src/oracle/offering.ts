@@ -11,7 +11,7 @@ const numbered = (questions: readonly string[]): string[] =>
 function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]): string[] {
   if (rule === 'dont-know') {
     return offers.length > 0
-      ? ['I do not know. The nearest that I can answer:', ...numbered(offers)]
+      ? ['I do not know. I can answer questions such as these:', ...numbered(offers)]
       : ['I do not know.'];
   }
   if (offers.length === 1) return [`Did you mean “${offers[0]}” Say "yes" if so.`.replace(/(?<!\?)” Say/, '”? Say')];

@@ -12,7 +12,8 @@ export function asksForAFortune({ kind, focus, draw }: Reading): boolean {
   const isForetelling = focus.some(
     ({ word }, index) => FORETELLING.has(word) || (word === 'going' && at(focus, index + 1).word === 'to'),
   );
-  if (kind !== 'yes-no') return isForetelling;
+  // "Where should I park?" wants a fact.
+  if (kind !== 'yes-no') return isForetelling && !focus.some(({ word }) => word === 'should');
   const isAboutTheAsker =
     at(focus, 0).word === 'am' && !['allowed', 'able', 'supposed', 'required', 'eligible'].includes(at(focus, 2).word);
   return isForetelling || isAboutTheAsker || focus.some(({ word }) => OF_OPINION.has(word));

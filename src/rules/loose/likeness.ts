@@ -2,7 +2,7 @@ import type { PlainWord } from '../../english/words/plain-words.js';
 import { wordsOfPhrase } from '../phrase.js';
 import type { Rule } from '../rule.js';
 import { bareWords, type Term, termsOf, WEIGHT } from './terms.js';
-import { LIKENESS, Vocabulary } from './vocabulary.js';
+import { Vocabulary } from './vocabulary.js';
 
 /** How near a message is to one of a rule's example questions. */
 export interface Nearness {
@@ -19,24 +19,28 @@ interface Example {
   rule: Rule;
   question: string;
   terms: Term[];
-  /** Filled in when the example is first a candidate. */
-  answerStems?: ReadonlySet<string>;
+  /** People often ask in the words of the answer: "what is the golden shovel for?" */
+  answerStems: ReadonlySet<string>;
 }
 
 /** A message's term, with what it may stand for in this pack. */
 interface Asked {
   term: Term;
   weight: number;
-  meanings: Map<string, number>;
+  meanings: [stem: string, likeness: number][];
 }
 
-const env = (name: string, usual: number): number => Number(process.env[name] ?? usual);
 /** A word that the pack lacks counts against a match, but less than its own rarest word counts for one. */
-const UNKNOWN_WORD = env('U', 0.6);
+const UNKNOWN_WORD = 0.5;
 /** Even a word in every question is worth this share of one in a single question. */
-const COMMONEST_WORD = env('C', 0.35);
+const COMMONEST_WORD = 0.55;
 /** A chatty message has many stray words, and each after the first says less. */
-const STRAY_WORDS_EXPONENT = env('X', 0.7);
+const STRAY_WORDS_EXPONENT = 0.7;
+/** What a word of the answer is worth, to one of the question. */
+const IN_THE_ANSWER = 0.7;
+/** The most of an example that words of its answer can stand in for. */
+const MOST_COVERED_BY_ANSWER = 0.6;
+const MOST_ANSWER_TERMS = 25;
 const MOST_CANDIDATES = 12;
 /** A word in more questions than this finds candidates only if no rarer word does. */
 const MOST_PLACES = 200;
@@ -53,14 +57,23 @@ export class LooseIndex {
   constructor(rules: readonly Rule[]) {
     this.ruleCount = rules.length;
     for (const rule of rules) {
+      const answer = termsOfAnswer(rule);
+      const answerStems = new Set(answer.map(({ stem }) => stem));
       const stems = new Set<string>();
       for (const question of rule.like) {
         const words = bareWords(wordsOfPhrase(question));
         const terms = termsOf(words);
-        this.vocabulary.learn(words, terms, this.examples.push({ rule, question, terms }) - 1);
+        const place = this.examples.push({ rule, question, terms, answerStems }) - 1;
+        this.vocabulary.learn(
+          words,
+          [...terms, ...answer.filter(({ stem }) => !terms.some((term) => term.stem === stem))],
+          place,
+        );
         for (const { stem } of terms) stems.add(stem);
       }
-      for (const stem of stems) this.ruleCounts.set(stem, (this.ruleCounts.get(stem) ?? 0) + 1);
+      for (const stem of new Set([...stems, ...answerStems])) {
+        this.ruleCounts.set(stem, (this.ruleCounts.get(stem) ?? 0) + (stems.has(stem) ? 1 : IN_THE_ANSWER / 2));
+      }
     }
   }
 
@@ -74,13 +87,13 @@ export class LooseIndex {
   }
 
   private rarity(stem: string): number {
-    const share = Math.log(this.ruleCounts.get(stem) ?? 1) / Math.log(this.ruleCount + 1);
+    const share = Math.log(Math.max(1, this.ruleCounts.get(stem) ?? 1)) / Math.log(this.ruleCount + 1);
     return 1 - (1 - COMMONEST_WORD) * Math.sqrt(share);
   }
 
   private weighed(term: Term): Asked {
-    const meanings = this.vocabulary.meanings(term);
-    const [stem] = meanings.has(term.stem) ? [term.stem] : meanings.keys();
+    const meanings = [...this.vocabulary.meanings(term)].sort((a, b) => b[1] - a[1]);
+    const [[stem] = []] = meanings;
     return { term, meanings, weight: term.weight * (stem === undefined ? UNKNOWN_WORD : this.rarity(stem)) };
   }
 
@@ -103,30 +116,34 @@ export class LooseIndex {
   }
 
   /** The geometric mean of two shares: of the example that the message covers, and of the message that it explains. */
-  private compare(asked: readonly Asked[], example: Example): Nearness {
-    const { rule, question, terms } = example;
-    example.answerStems ??= stemsOfAnswer(rule);
-    let [covered, whole] = [0, 0];
-    for (const { stem, weight } of terms) {
-      const worth = weight * this.rarity(stem);
-      whole += worth;
-      covered += worth * Math.max(0, ...asked.map(({ meanings }) => meanings.get(stem) ?? 0));
-    }
-    let [used, stray] = [0, 0];
-    for (const { term, weight, meanings } of asked) {
-      const inAnswer = example.answerStems.has(term.stem) ? LIKENESS.inTheAnswer : 0;
-      const likeness = Math.max(inAnswer, ...terms.map(({ stem }) => meanings.get(stem) ?? 0));
+  private compare(asked: readonly Asked[], { rule, question, terms, answerStems }: Example): Nearness {
+    const coverage = terms.map(() => 0);
+    let [used, stray, fromAnswer] = [0, 0, 0];
+    for (const { weight, meanings } of asked) {
+      // Each word of the message stands for one word of the example at most.
+      const inQuestion = meanings.find(([stem]) => terms.some((term) => term.stem === stem));
+      const inAnswer = IN_THE_ANSWER * (meanings.find(([stem]) => answerStems.has(stem))?.[1] ?? 0);
+      if (inQuestion) {
+        const place = terms.findIndex(({ stem }) => stem === inQuestion[0]);
+        coverage[place] = Math.max(coverage[place] ?? 0, inQuestion[1]);
+      } else fromAnswer += weight * inAnswer;
+      const likeness = Math.max(inAnswer, inQuestion?.[1] ?? 0);
       used += weight * likeness;
       stray += weight * (1 - likeness);
     }
+    const worths = terms.map(({ stem, weight }) => weight * this.rarity(stem));
+    const whole = sum(worths) || 1;
+    const byQuestion = sum(worths.map((worth, place) => worth * (coverage[place] ?? 0))) / whole;
+    const covered = byQuestion + (1 - byQuestion) * MOST_COVERED_BY_ANSWER * Math.min(1, fromAnswer);
     const explained = used / (used + Math.min(stray, stray ** STRAY_WORDS_EXPONENT));
-    return { rule, question, explained, score: Math.sqrt((covered / whole) * explained) };
+    return { rule, question, explained, score: Math.sqrt(covered * explained) };
   }
 }
 
-function stemsOfAnswer({ replies }: Rule): Set<string> {
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+function termsOfAnswer({ replies }: Rule): Term[] {
   const text = (replies[0]?.pieces ?? []).filter((piece) => typeof piece === 'string').join(' ');
-  return new Set(
-    termsOf(bareWords(wordsOfPhrase(text))).flatMap(({ stem, weight }) => (weight === WEIGHT.topic ? stem : [])),
-  );
+  const terms = termsOf(bareWords(wordsOfPhrase(text)));
+  return terms.filter(({ weight }) => weight === WEIGHT.topic).slice(0, MOST_ANSWER_TERMS);
 }

@@ -107,7 +107,7 @@ export const SYNONYMS = `
   schedule timetable calendar agenda
   weekend saturday sunday
   exam test quiz midterm final assessment
-  homework assignment coursework essay problem_set
+  homework hw assignment coursework essay problem_set
   grade mark score result
   teacher professor prof instructor lecturer tutor coach ta
   textbook book reading
@@ -139,5 +139,32 @@ export const SYNONYMS = `
   lost lose missing misplaced left_behind
   large big huge
   fast quick express rush urgent
-  group team partner pair together
+  group team partner pair together collaborate
+  teleport tp warp
+  die death dead died
+  money cash coins currency funds budget allowance stipend
+  shop store stall market
+  world map
+  video vid clip recording
+  review appraisal evaluation
+  company employer firm
+  refer referral recommend
+  friend buddy mate
+  extra bonus additional
+  ai chatgpt llm
+  slides powerpoint deck presentation
+  bug glitch error
+  tool software program app
+  key token secret credentials
+  oncall on_call pager rotation
+  commission comm hire
+  locker storage store
+  shoes footwear
+  shower changing
+  id identification proof licence license passport
+  card visa mastercard
+  form application paperwork
+  move transfer relocate
+  size big large
+  wrong incorrect mistake
 `;

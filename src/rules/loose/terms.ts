@@ -22,7 +22,8 @@ const EVERYDAY = wordSet(`
   get got getting need needs know want go going goes make made use using used find take takes taking put give come see look
   tell say think like work works happen happens thing things stuff way people person someone time day days new good best
   right able possible supposed allowed ok okay own around about idea question wondering please help try trying keep let
-  bring still exactly usually many much long often kind type sort bit lot sure guys first next last other more one`);
+  bring pls well great fine really anymore anywhere already again today here somewhere gonna wanna currently
+  still exactly usually many much long often kind type sort bit lot sure guys first next last other more one`);
 const PARTICLES = wordSet('in out up off on down back not no before after without');
 /** What is asked for, however it is put. */
 const QUESTION_TYPES = Object.entries({
@@ -91,7 +92,7 @@ export const termFor = memoisedByWord((word): Term => {
   return { word, stem, weight: weightOf(word), groups: tables().groups.get(stem) ?? [] };
 });
 
-const pieces = memoisedByWord((word) => withoutAccents(word).split(/[-/_]/).filter(Boolean));
+const pieces = memoisedByWord((word) => withoutAccents(word).replace(/[()]/g, '').split(/[-/_]/).filter(Boolean));
 
 /** The words without their accents, cut at hyphens. A tag stays whole. */
 export function bareWords(words: readonly PlainWord[]): string[] {

@@ -3,7 +3,7 @@ import { isKnownWord } from '../../english/words/lexicon.js';
 import { type Term, termFor, WEIGHT } from './terms.js';
 
 /** How far one word stands for another. */
-export const LIKENESS = { same: 1, typo: 0.9, synonym: 0.8, clipped: 0.7, inTheAnswer: 0.6 } as const;
+const LIKENESS = { same: 1, typo: 0.9, synonym: 0.85, clipped: 0.7 };
 
 const LETTERS_FOR_ONE_SLIP = 4;
 const LETTERS_FOR_TWO_SLIPS = 8;

@@ -27,7 +27,7 @@ const PICKING_IN_A_RANGE = order(
 const USUAL_RANGE = { low: 1, high: 100 };
 
 const RATING = order(
-  String.raw`(?:rate|score|grade) (?!limit)|give\b.*\b(?:rating|score)\b|(?:how|what) (?:do|would) (?:you|u) (?:rate|score)\b`,
+  String.raw`rate (?!limit|of\b)|(?:score|grade) (?:me|my|our|this|that|the|it)\b|give\b.*\b(?:rating|score)\b|(?:how|what) (?:do|would) (?:you|u) (?:rate|score)\b`,
 );
 const OUT_OF = new RegExp(String.raw`(?:\bout of |(?<![\w/])/)(${NUMBER})`);
 const A_DEGREE = /(?:^|[.!?,] |\d )(?:how|what)\b/;
