@@ -1,5 +1,7 @@
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
+import { readGivenRules } from '../rules/given.js';
 import { loadPack } from '../rules/load.js';
+import { suggest } from '../rules/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
 import { voiceOf } from './consult.js';
 import { ProcessMemory } from './process-memory.js';
@@ -8,8 +10,10 @@ import { runNow } from './steps.js';
 import { takeTurn } from './turn.js';
 
 export interface OracleOptions {
-  /** The name of a shipped pack or the path of a pack file. The default is `oracle`. */
+  /** The name of a shipped pack or the path of a pack file. The default is `oracle`, unless `rules` is given. */
   pack?: string;
+  /** What a pack file would hold, as YAML text or an object, or just its list of rules. They come before any `pack`. */
+  rules?: string | object;
   /** Makes the answers repeatable. */
   seed?: number;
   /** What it declines to guess at, beyond self-harm. The default is `standard`. */
@@ -43,13 +47,31 @@ function requireOptions(options: unknown, textKeys: string[]): void {
   }
 }
 
+const OPTION_NAMES = ['pack', 'rules', 'seed', 'tact'] satisfies (keyof OracleOptions)[];
+const MAX_OPTIONS_WARNED_OF = 100;
+const warnedOf = new Set<string>();
+
+/** Not an error, because a program may be passing its whole configuration. */
+function warnOfUnknownOptions(options: object): void {
+  for (const name of Object.keys(options)) {
+    if (OPTION_NAMES.some((known) => known === name) || warnedOf.has(name)) continue;
+    if (warnedOf.size >= MAX_OPTIONS_WARNED_OF) return;
+    warnedOf.add(name);
+    process.emitWarning(`createOracle ignores the unknown option "${name}". ${suggest(name, OPTION_NAMES)}`, {
+      code: 'DELPHI_UNKNOWN_OPTION',
+    });
+  }
+}
+
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
   requireOptions(options, ['pack']);
-  const { pack, seed, tact = DEFAULT_TACT } = options;
+  warnOfUnknownOptions(options);
+  const { pack, rules, seed, tact = DEFAULT_TACT } = options;
+  if (pack?.includes('\n')) throw new TypeError('The option "pack" is a name or a path. Give YAML text as "rules".');
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
-  const voice = voiceOf(loadPack(pack).rulebook, tact);
+  const voice = voiceOf(loadPack(rules === undefined ? pack : readGivenRules(rules, pack)).rulebook, tact);
   const surroundings = { memory: new ProcessMemory(Date.now), random: randomFor(seed), onMemoryError: () => {} };
   return {
     ask(question, asker = {}) {

@@ -27,10 +27,11 @@ interface Reach {
   problems: Problem[];
 }
 
-/** Reads a pack file and all that it extends, each once. */
-export function followExtends(nameOrFile: string): Reach {
+/** Reads a pack, by name or path or as given, and all that it extends, each once. */
+export function followExtends(start: string | PackFile): Reach {
   const reader = new BranchReader();
-  const root = reader.follow(nameOrFile, [], () => ({ file: nameOrFile, line: 1 }));
+  const root =
+    typeof start === 'string' ? reader.follow(start, [], () => ({ file: start, line: 1 })) : reader.followGiven(start);
   return { files: inRankOrder(root), ownFiles: withParts(root), paths: [...reader.paths], problems: reader.problems };
 }
 
@@ -76,6 +77,11 @@ class BranchReader {
     }
   }
 
+  /** A pack that is in no file. The paths in its `extends` start from the working folder. */
+  followGiven(file: PackFile): Branch {
+    return this.extend({ path: '.', file, extended: [] }, []);
+  }
+
   private read(path: string, trail: readonly Branch[]): Branch {
     if (this.paths.size > LIMITS.files) throw new Error(TOO_MANY_FILES);
     const realPath = realpathSync(path);
@@ -93,11 +99,14 @@ class BranchReader {
       throw new Error('This file is a part of a pack. Name the pack that extends it, or remove "part".');
     if (chain.filter((each) => !isPart(each)).length > LIMITS.extendsDepth)
       throw new Error(`Over ${LIMITS.extendsDepth} packs extend one another. Merge some.`);
-    const entries = many(file.source.extends);
-    if (entries.length > LIMITS.files) throw new Error(TOO_MANY_FILES);
+    if (many(file.source.extends).length > LIMITS.files) throw new Error(TOO_MANY_FILES);
     this.byRealPath.set(realPath, branch);
-    branch.extended = entries.flatMap(
-      (wanted, index) => this.follow(wanted, chain, () => file.placeOf(['extends', index])) ?? [],
+    return this.extend(branch, trail);
+  }
+
+  private extend(branch: Branch, trail: readonly Branch[]): Branch {
+    branch.extended = many(branch.file.source.extends).flatMap(
+      (wanted, index) => this.follow(wanted, [...trail, branch], () => branch.file.placeOf(['extends', index])) ?? [],
     );
     return branch;
   }

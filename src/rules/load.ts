@@ -19,14 +19,14 @@ export interface Inspection {
 }
 
 /** Reads a pack and those it extends, and lists their problems without throwing. */
-export function inspectPack(nameOrFile: string): Inspection {
-  const { files, ownFiles, paths, problems } = followExtends(nameOrFile);
+export function inspectPack(start: string | PackFile): Inspection {
+  const { files, ownFiles, paths, problems } = followExtends(start);
   const compiled = compilePack(files, ownFiles);
   return { pack: compiled.pack, problems: [...problems, ...compiled.problems], paths, files, ownFiles };
 }
 
-export function loadPack(nameOrFile: string = DEFAULT_PACK): Pack {
-  const { pack, problems } = inspectPack(nameOrFile);
+export function loadPack(start: string | PackFile = DEFAULT_PACK): Pack {
+  const { pack, problems } = inspectPack(start);
   if (problems.length > 0) throw new PackError(problems);
   return pack;
 }

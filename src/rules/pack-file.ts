@@ -43,8 +43,12 @@ const isFields = (value: unknown): value is Fields =>
 
 export function parsePackFile(text: string, file: string): PackFile {
   const { value, problems, warnings = [], lineOf } = parseYaml(text, file);
-  const placeOf = (path: Path): Place => ({ file, line: lineOf(path) });
-  const empty: PackFile = { source: {}, rules: [], ids: [], problems, warnings, placeOf };
+  return { ...validatePack(value, (path) => ({ file, line: lineOf(path) }), problems), warnings };
+}
+
+/** `value` is made of maps, lists and text. `problems` are those found so far, and is added to. */
+export function validatePack(value: unknown, placeOf: PackFile['placeOf'], problems: Problem[] = []): PackFile {
+  const empty: PackFile = { source: {}, rules: [], ids: [], problems, placeOf };
   if (value === undefined) return empty;
   const fields = isFields(value) ? value : {};
   const written = Array.isArray(fields.rules) ? fields.rules : [];
