@@ -18,6 +18,7 @@ const TOKEN_CHECK_MS = 30_000;
 
 export class SlackAdapter implements Adapter {
   readonly platform = 'slack';
+  readonly refile = (user: string, team: string): string => user.replace(/^[^:]*/, team);
   private readonly stopping = new AbortController();
   private httpReceiver: HttpReceiver | undefined;
   private scopes: string[] | undefined;

@@ -5,6 +5,7 @@ import type { Membership } from '../community/removal.js';
 import type { Reply } from '../oracle/reply.js';
 import type { Wording } from '../text/parts.js';
 import type { Button } from './buttons.js';
+import type { Refile } from './strays.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
 export interface Incoming extends Place {
@@ -75,6 +76,8 @@ export interface Listener {
 
 export interface Adapter {
   readonly platform: string;
+  /** Only for a platform whose stored facts may hold `Strays`. */
+  readonly refile?: Refile;
   /** Connects in the background, and keeps reconnecting until it is stopped or has failed. */
   start(listener: Listener): void;
   /** Stops taking messages, lets `finishWork` send the answers that are under way, and disconnects. */

@@ -9,6 +9,7 @@ import { onOneLine, plainText, type Wording, wordingOf } from '../text/parts.js'
 import type { Incoming, Posting } from './adapter.js';
 import { followUpButtons, offerButtons, readButton } from './buttons.js';
 import { keyOn, type Services } from './services.js';
+import type { Strays } from './strays.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
 const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
@@ -33,6 +34,7 @@ export async function answer(
   question: Wording | undefined,
   community: Community,
   { store, random, monitor }: Services,
+  strays: Strays | undefined,
 ): Promise<Posting> {
   if (question === undefined) return notice(TEXT_WITHHELD);
   const speaker: Speaker = {
@@ -61,6 +63,7 @@ export async function answer(
     random,
     onMemoryError,
     name: incoming.name,
+    forgetMore: () => strays?.forget(incoming.user),
     previous: asking.previous,
     isSecondhand: asking.isSecondhand,
   };

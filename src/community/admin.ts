@@ -43,7 +43,7 @@ export interface AdminScope {
   read(value: string): Promise<Wording>;
 }
 
-type Context = AdminScope & { communities: Communities; random: Random };
+type Context = AdminScope & { communities: Communities; random: Random; eraseMore(): Promise<void> };
 type Handler = (context: Context, ...values: string[]) => Promise<AdminAnswer | string>;
 
 const RULES_PER_PAGE = 10;
@@ -160,11 +160,12 @@ const HANDLERS: Record<AdminAction, Handler> = {
     });
   },
 
-  async erase({ communities, community }, confirmation = '') {
+  async erase({ communities, community, eraseMore }, confirmation = '') {
     if (confirmation.toLowerCase() !== 'everything') {
       return 'This erases the taught phrases, the settings and every member\'s facts here, for good. To go ahead, confirm with "erase everything".';
     }
     await communities.erase(community);
+    await eraseMore();
     return 'All that was kept for this community is erased.';
   },
 };

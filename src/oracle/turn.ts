@@ -14,6 +14,8 @@ export interface Surroundings {
   onMemoryError(error: unknown): void;
   /** The speaker's display name. It must not fail. */
   name?: (() => Eventually<string | undefined>) | undefined;
+  /** Erases what else is kept about the speaker, outside `memory`'s own idea of them. */
+  forgetMore?: (() => Eventually<void>) | undefined;
   /** The answer that this follows, where that is not the speaker's last. */
   previous?: Turn | undefined;
   /** The words are someone else's, so they must change nothing that is kept about the speaker. */
@@ -54,7 +56,11 @@ export function* takeTurn(
   const { turn, facts, message, recent } = outcome;
   const failure = (): Outcome => builtInOutcome('memory-failed', message, recent);
   if (around.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message, recent);
-  if (turn.rule === 'forget-me') return (yield* attempt(() => memory.forgetUser(speaker.user))) ? outcome : failure();
+  if (turn.rule === 'forget-me') {
+    const isForgotten =
+      (yield* attempt(() => memory.forgetUser(speaker.user))) && (yield* attempt(() => around.forgetMore?.()));
+    return isForgotten ? outcome : failure();
+  }
   if (facts && !(yield* attempt(() => memory.writeFacts(speaker, newest(facts))))) return failure();
   if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, recent));
   return outcome;

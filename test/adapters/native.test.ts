@@ -1,4 +1,6 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { EmbeddedStore } from '../../src/store/embedded.js';
 import { DiscordServer } from '../servers/discord.js';
 import { SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
@@ -170,6 +172,25 @@ describe('Slack', () => {
     await answerTo(server, { text: '@bot My name is Ada', isShared: true });
     await answerTo(server, 'forget me');
     expect((await answerTo(server, { text: '@bot What is my name?', isShared: true })).text).not.toContain('Ada');
+  });
+
+  it('erases facts that were filed under the other side of a shared channel, and no other workspace', async () => {
+    const server = await startServer(SlackServer);
+    const folder = folderWith();
+    const store = new EmbeddedStore(join(folder, 'data'), Date.now);
+    onTestFinished(() => store.close());
+    const speakers = ['TOTHER:U0', 'TOTHER:U1', 'TREAL:U0'].map((id) => ({
+      user: `slack:${id}`,
+      community: `slack:${id.split(':')[0]}`,
+    }));
+    for (const speaker of speakers) await store.writeFacts(speaker, { name: 'Ada' });
+    await store.writePresences(new Map([['slack:TREAL', { seenBy: 'another bot' }]]));
+    const names = () => Promise.all(speakers.map(async (speaker) => (await store.readFacts(speaker)).name));
+    await startBot(server.env(), folder).ready();
+    await answerTo(server, { text: 'forget me', isDirect: true });
+    expect(await names()).toEqual([undefined, 'Ada', 'Ada']);
+    await server.admin('erase', { confirm: 'everything' });
+    expect(await names()).toEqual([undefined, undefined, 'Ada']);
   });
 
   it('ignores the system user', async () => {
