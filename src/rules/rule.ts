@@ -36,6 +36,8 @@ export interface Rule {
 export const SUCCESSORS: ReadonlyMap<string, string> = new Map([['too-serious', 'tact']]);
 
 const UNKNOWN_NAMES_EXPLAINED = 5;
+/** What other bots call {user}. */
+const NAMES_FOR_THE_ASKER = /^(?:(?:user|display|nick)_?name|name|nick|author|asker|sender|member|mention)(?:\.|$)/;
 
 const phraseFor = (source: string): Phrase => prebuiltPhrase(source) ?? compilePhrase(source);
 
@@ -122,5 +124,7 @@ function explainUnknown(name: string, values: string[], lists: Lists): string {
       values.filter((each) => each.startsWith(FACT_PREFIX)),
     )}`.trim();
   }
-  return `Unknown placeholder or list {${name}}. ${suggest(name, [...values, ...lists.names()])}`;
+  const isAsker = NAMES_FOR_THE_ASKER.test(name) && values.includes('user');
+  const remedy = isAsker ? 'Write {user} for the person who asked.' : suggest(name, [...values, ...lists.names()]);
+  return `Unknown placeholder or list {${name}}. ${remedy}`;
 }

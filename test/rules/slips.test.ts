@@ -42,6 +42,7 @@ it.each(shippedPackNames())('finds no slip in the shipped pack %s', (name) =>
 );
 
 it.each([
+  ...['name', 'Username', 'author'].map((name) => [withRule(`replies: Bye {${name}}`), /^4: .*Write \{user\}/]),
   [withRule('replies: Well done :clap:'), /^4: Text that ends with ":"/],
   [withRule('replies:\n  - Well done :clap:'), /^5: .*ends with ":"/],
   ['format: 1\nrules:\n  - &a {id: a, replies: x}\n  - {<<: *a, id: b}', /^4: A pack cannot merge keys/],
