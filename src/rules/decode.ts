@@ -1,9 +1,15 @@
 /** Thrown for bytes that are in no Unicode encoding. Guessing a code page would misread them in silence. */
 export class EncodingError extends Error {
-  constructor(readonly line: number) {
-    super('The text is not UTF-8 or UTF-16; it looks like a legacy code page such as Windows-1252. Save it as UTF-8.');
+  constructor(
+    readonly line: number,
+    message = 'The text is not UTF-8 or UTF-16; it looks like a legacy code page such as Windows-1252. Save it as UTF-8.',
+  ) {
+    super(message);
   }
 }
+
+/** How a zip file (.xlsx, .ods, .numbers) and an .xls file begin. */
+const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -21,6 +27,8 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 
 /** Reads a file as people's editors save it, giving text with composed accents and plain line ends. */
 export function decodeText(bytes: Uint8Array): string {
+  if (WORKBOOK_SIGNATURES.includes(Buffer.from(bytes.subarray(0, 4)).toString('hex')))
+    throw new EncodingError(1, 'This is a workbook or an archive, not text. Save the sheet as "CSV UTF-8".');
   const encoding = detectEncoding(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n').normalize('NFC');

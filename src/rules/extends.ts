@@ -7,6 +7,7 @@ import { explainMissing, locate, shippedPackNames } from './locate.js';
 import type { PackFile } from './pack-file.js';
 import { readPackFile } from './prebuilt.js';
 import type { Place, Problem } from './problems.js';
+import { isSheetName, parseSheet } from './sheet.js';
 
 /** A file, with the files that its `extends` names. */
 interface Branch {
@@ -92,7 +93,8 @@ class BranchReader {
     }
     if (known) return known;
 
-    const file = readPackFile(this.readText(path), path);
+    const text = this.readText(path);
+    const file = isSheetName(path) ? parseSheet(text, path, trail.length === 0) : readPackFile(text, path);
     const branch: Branch = { path, file, extended: [] };
     const chain = [...trail, branch];
     if (trail.length === 0 && isPart(branch))
@@ -113,7 +115,7 @@ class BranchReader {
 
   private readText(path: string): string {
     const stats = statSync(path);
-    if (!stats.isFile()) throw new Error(`${path} is not a file. Name the pack's YAML file.`);
+    if (!stats.isFile()) throw new Error(`${path} is not a file. Name the pack's YAML or CSV file.`);
     if (stats.size > LIMITS.fileBytes)
       throw new Error(`${path} is over ${LIMITS.fileBytes / MIB} MiB. Split it with "extends".`);
     this.bytesRead += stats.size;

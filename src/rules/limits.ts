@@ -4,6 +4,7 @@ export const LIMITS = {
   totalBytes: 32 * 1024 * 1024,
   files: 64,
   rules: 20_000,
+  sheetRows: 50_000,
   extendsDepth: 8,
   yamlTokens: 1_500_000,
   yamlDepth: 16,
