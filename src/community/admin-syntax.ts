@@ -56,7 +56,10 @@ export const ADMIN_ACTIONS = {
     options: [optional('words', 'Words to add, with commas between; or "remove" and words; or "off"')],
   },
   export: { description: 'Export the taught phrases as a pack', options: [optional('page', 'The page to show')] },
-  import: { description: 'Add the phrases of an exported pack', options: [required('pack', 'The exported pack')] },
+  import: {
+    description: 'Add the phrases of a sheet or an exported pack',
+    options: [required('pack', 'A CSV or TSV sheet, or an exported pack')],
+  },
   erase: {
     description: 'Erase all that is kept for this community',
     options: [optional('confirm', 'Type "everything" to confirm')],

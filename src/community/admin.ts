@@ -152,11 +152,12 @@ const HANDLERS: Record<AdminAction, Handler> = {
   },
 
   async import({ communities, community }, text = '') {
-    const { lessons, pack } = readImport(text);
+    const { lessons, pack, warnings } = readImport(text);
     return communities.change(community, (settings) => {
       teach(settings, lessons);
       settings.pack = pack ?? settings.pack;
-      return `Imported ${count(lessons.length, 'phrase')}.${pack ? ` The pack here is now ${pack}.` : ''}`;
+      const done = `Imported ${count(lessons.length, 'phrase')}.${pack ? ` The pack here is now ${pack}.` : ''}`;
+      return [done, ...warnings].join('\nWarning: ');
     });
   },
 

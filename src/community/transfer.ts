@@ -1,12 +1,21 @@
 import { many, PACK_FORMAT } from '../rules/format.js';
+import { phraseWarnings } from '../rules/lint.js';
 import { shippedPackNames } from '../rules/load.js';
 import { compilePack } from '../rules/pack.js';
-import { parsePackFile } from '../rules/pack-file.js';
+import { type PackFile, parsePackFile } from '../rules/pack-file.js';
+import type { Problem } from '../rules/problems.js';
+import { looksLikeSheet, parseSheet } from '../rules/sheet.js';
+import { findHeader } from '../rules/sheet-header.js';
 import { Refusal, requireImportSize, type Settings } from './settings.js';
 import { byKind, inMatchOrder, type Lesson, ruleId } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
+/** More than a full community exports. An import is parsed inside the running bot, on any admin's word. */
+const MAX_YAML_TOKENS = 150_000;
+const FENCE = '```';
+const FENCE_LANGUAGE = /^(?:ya?ml|json|[ct]sv|text)\b/;
+const REPLIES_KEY = /\breplies"?:/;
 
 /** A JSON string is a YAML string. Backticks are escaped so that the pack can stand in a code block. */
 function quote(text: string): string {
@@ -35,14 +44,34 @@ export function exportPages({ rules, pack }: Settings, pageLength: number): stri
   return [...pages, page || ' []'].map((entries) => `${header}${entries}\n`);
 }
 
-/** Reads an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
-export function readImport(text: string): { lessons: Lesson[]; pack: string | undefined } {
+/** Takes off the code block that a paste stands in, and leaves one that is inside a reply. */
+function withoutFence(text: string): string {
+  const [opening, closing] = [text.indexOf(FENCE), text.lastIndexOf(FENCE)];
+  if (closing < opening + FENCE.length) return text;
+  const before = text.slice(0, opening);
+  if (REPLIES_KEY.test(before) || findHeader(before)) return text;
+  return text.slice(opening + FENCE.length, closing).replace(FENCE_LANGUAGE, '');
+}
+
+function parseImport(text: string): PackFile {
+  if (looksLikeSheet(text)) return parseSheet(text.replace(/^\n/, ''), 'import', false);
+  const withPlainIndents = text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
+  return parsePackFile(withPlainIndents, 'import', MAX_YAML_TOKENS);
+}
+
+/** A sheet's problem names its row already. */
+const withLine = ({ line, message }: Problem): string =>
+  /^Row \d/.test(message) ? message : `Line ${line}: ${message}`;
+
+function warningsOf({ warnings = [], rules }: PackFile): string[] {
+  const ofPhrases = rules.flatMap((rule) => many(rule?.match).flatMap((phrase) => phraseWarnings(phrase, 'pack')));
+  return [...warnings.map(withLine), ...ofPhrases].slice(0, MAX_PROBLEMS_SHOWN);
+}
+
+/** Reads a sheet or an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
+export function readImport(text: string): { lessons: Lesson[]; pack: string | undefined; warnings: string[] } {
   requireImportSize(text.length);
-  const pasted = /```(?:ya?ml)?([^`]*)```/.exec(text)?.[1];
-  const file = parsePackFile(
-    (pasted ?? text).replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length)),
-    'import',
-  );
+  const file = parseImport(withoutFence(text));
   const { source, rules, placeOf } = file;
   const problems = [...file.problems];
   const [pack, ...otherPacks] = many(source.extends);
@@ -56,6 +85,11 @@ export function readImport(text: string): { lessons: Lesson[]; pack: string | un
     if (Object.keys(source[key] ?? {}).length > 0)
       problems.push({ ...placeOf([key]), message: `"${key}" cannot be taught from chat. Remove it.` });
   }
+  if (source.guess)
+    problems.push({
+      ...placeOf(['guess']),
+      message: `"guess" is not imported. Remove it, and run "guess ${source.guess}".`,
+    });
   for (const [index, rule] of rules.entries()) {
     const unsupported = Object.keys(rule ?? {}).find((key) => !RULE_KEYS.includes(key));
     if (rule && (unsupported || !(rule.match || rule.like))) {
@@ -67,12 +101,7 @@ export function readImport(text: string): { lessons: Lesson[]; pack: string | un
   }
   if (problems.length === 0) problems.push(...compilePack([file]).problems);
   if (problems.length > 0) {
-    throw new Refusal(
-      problems
-        .slice(0, MAX_PROBLEMS_SHOWN)
-        .map(({ line, message }) => `Line ${line}: ${message}`)
-        .join('\n'),
-    );
+    throw new Refusal(problems.slice(0, MAX_PROBLEMS_SHOWN).map(withLine).join('\n'));
   }
   const lessons = rules.flatMap((rule): Lesson[] => {
     const replies = many(rule?.replies);
@@ -80,5 +109,5 @@ export function readImport(text: string): { lessons: Lesson[]; pack: string | un
     if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies }));
     return [{ phrase, others, isLoose: true, isPlainText: !rule.match || undefined, replies }];
   });
-  return { lessons, pack };
+  return { lessons, pack, warnings: warningsOf(file) };
 }

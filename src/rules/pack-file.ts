@@ -41,8 +41,8 @@ const SYNONYMS = new Map(
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export function parsePackFile(text: string, file: string): PackFile {
-  const { value, problems, warnings = [], lineOf } = parseYaml(text, file);
+export function parsePackFile(text: string, file: string, maxTokens?: number): PackFile {
+  const { value, problems, warnings = [], lineOf } = parseYaml(text, file, maxTokens);
   return { ...validatePack(value, (path) => ({ file, line: lineOf(path) }), problems), warnings };
 }
 

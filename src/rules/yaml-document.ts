@@ -33,7 +33,7 @@ const NOT_PLAIN_YAML: [RegExp, string][] = [
 class TooComplex extends Error {}
 
 /** Parses YAML so that every value stays the text that was typed, and reports what YAML would drop in silence. */
-export function parseYaml(text: string, file: string): YamlDocument {
+export function parseYaml(text: string, file: string, maxTokens: number = LIMITS.yamlTokens): YamlDocument {
   const lines = text.split('\n');
   const refusal = (line: number, message: string): YamlDocument => ({
     value: undefined,
@@ -48,11 +48,8 @@ export function parseYaml(text: string, file: string): YamlDocument {
     if (index >= 0) return refusal(index + 1, message);
   }
 
-  if (hasTooManyTokens(text))
-    return refusal(
-      1,
-      `The file has over ${LIMITS.yamlTokens} values, marks and line ends. Shorten its lists, or split it with "extends".`,
-    );
+  if (hasTooManyTokens(text, maxTokens))
+    return refusal(1, `The file has over ${maxTokens} values, marks and line ends. Shorten its lists, or split it.`);
 
   const counter = new (yaml().LineCounter)();
   const lineAt = (offset: number): number => Math.max(1, counter.linePos(offset).line);
@@ -87,10 +84,10 @@ export function parseYaml(text: string, file: string): YamlDocument {
 }
 
 /** The parser keeps some hundreds of bytes for each token. The lexer keeps nothing, so it can count them first. */
-function hasTooManyTokens(text: string): boolean {
-  if (text.length * MOST_TOKENS_PER_CHARACTER <= LIMITS.yamlTokens) return false;
+function hasTooManyTokens(text: string, maxTokens: number): boolean {
+  if (text.length * MOST_TOKENS_PER_CHARACTER <= maxTokens) return false;
   let count = 0;
-  for (const _token of new (yaml().Lexer)().lex(text)) if (++count > LIMITS.yamlTokens) return true;
+  for (const _token of new (yaml().Lexer)().lex(text)) if (++count > maxTokens) return true;
   return false;
 }
 

@@ -94,6 +94,13 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
     expect(await ask('What is my name?')).toContain('Banana');
   });
 
+  it('imports a sheet', async () => {
+    const { server, ask } = await running();
+    const pack = 'Our FAQ\r\nQuestion;Answer\r\nWhen is payday?;"The 25th; ask R&D"\r\n';
+    expect((await server.admin('import', { pack })).text).toContain('Imported 1');
+    expect(await ask('what day is payday')).toBe('The 25th; ask R&D');
+  });
+
   it('exports a pack that checks, erases everything, and imports it again', async () => {
     const { server, ask } = await running();
     await server.admin('teach', { phrase: 'version', replies: '1.10' });

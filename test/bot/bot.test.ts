@@ -72,6 +72,33 @@ it.each([
   ['prefix reset', 'Prefixes here are now the default ones.'],
 ])('takes "%s" as it is meant', async (command, text) => expect(await createBot().admin(command)).toEqual({ text }));
 
+it.each([
+  ['a sheet', 'Question\tAnswer\nHow do I deploy?\t"Run:\n```\nmake {all}\n```"'],
+  ['a sheet in a code block', '```csv\nQuestion,Answer\nHow do I deploy?,"Run:\n```\nmake {all}\n```"\n```'],
+  [
+    'a pack',
+    'format: 1\nrules:\n  - id: a\n    like: How do I deploy?\n    replies: |\n      Run:\n      ```\n      make {{all}}\n      ```',
+  ],
+  [
+    'a pack in a code block',
+    'Here it is: ```format: 1\nrules: [{id: a, like: How do I deploy?, replies: "Run:\\n```\\nmake {{all}}\\n```"}]```',
+  ],
+])('imports %s, with a code block in its reply', async (_, pasted) => {
+  const bot = createBot();
+  expect(await bot.admin(`import ${pasted}`)).toEqual({ text: 'Imported 1 phrase.' });
+  expect(await bot.say('how can i deploy')).toBe('Run:\n```\nmake {all}\n```');
+});
+
+it.each([
+  ['Question,Answer\nWho am I?,', /^Row 2 has no answer/],
+  ['Who am I?,Nobody', /No row at the top names the columns/],
+  ['format: 1\nguess: never', /run "guess never"/],
+  [`format: 1\nrules: [${'[],'.repeat(100_000)}]`, /over 150000 values/],
+  ['format: 1\nrules: [{id: a, match: tea|coffee, replies: x}]', /^Imported 1 phrase.\nWarning: .*both sides/],
+])('says what is wrong with import %#', async (pasted, message) =>
+  expect((await createBot().admin(`import ${pasted}`)).text).toMatch(message),
+);
+
 it('gives a fresh allowance and a fresh notice in each window', async () => {
   const bot = createBot({ user: { count: 1, windowMs: 1000 } });
   for (const time of [0, 1000]) {
