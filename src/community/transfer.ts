@@ -107,7 +107,8 @@ export function readImport(text: string): { lessons: Lesson[]; pack: string | un
     const replies = many(rule?.replies);
     const [phrase, ...others] = [...many(rule?.like), ...many(rule?.match)];
     if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies }));
-    return [{ phrase, others, isLoose: true, isPlainText: !rule.match || undefined, replies }];
+    const looksLikePattern = !rule.match && /[{}*]/.test(many(rule.like).join(''));
+    return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies }];
   });
   return { lessons, pack, warnings: warningsOf(file) };
 }
