@@ -5,7 +5,6 @@ import type { Membership } from '../community/removal.js';
 import type { Reply } from '../oracle/reply.js';
 import type { Wording } from '../text/parts.js';
 import type { Button } from './buttons.js';
-import type { Refile } from './strays.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
 export interface Incoming extends Place {
@@ -73,6 +72,9 @@ export interface Listener {
   status(status: Status): void;
   error(error: unknown): void;
 }
+
+/** A user's id as it would be in another community, on a platform where the id names the community. */
+export type Refile = (user: string, community: string) => string;
 
 export interface Adapter {
   readonly platform: string;

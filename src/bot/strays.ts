@@ -1,8 +1,6 @@
 import type { Store } from '../store/store.js';
+import type { Refile } from './adapter.js';
 import { keyOn } from './services.js';
-
-/** A user's id as it would be in another community, on a platform where the id names the community. */
-export type Refile = (user: string, community: string) => string;
 
 /**
  * Stores can hold facts filed under the other side of a shared channel. Such a community has no settings, and no bot

@@ -16,7 +16,7 @@ export function withoutAccents(text: string): string {
   return /\P{ASCII}/u.test(text)
     ? text
         .normalize('NFD')
-        .replace(/(?<=[a-z])p{M}+/gi, '')
+        .replace(/(?<=[a-z])\p{M}+/giu, '')
         .normalize('NFC')
     : text;
 }

@@ -59,7 +59,7 @@ const IRREGULAR = new Map(
 );
 const MOST_WORDS_IN_A_PHRASE = 3;
 
-export const stemOf = (word: string): string =>
+const stemOf = (word: string): string =>
   stemmer(IRREGULAR.get(word) ?? word.replace(/is(e[sd]?|ing|ation)$/, 'iz$1').replace(/(?<=..)our$/, 'or'));
 
 const tables = once(() => {
