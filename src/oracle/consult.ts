@@ -145,7 +145,7 @@ function* answered(
   const name = namesAsker ? yield* lookups.name() : undefined;
   // A display name is no more trusted than a name that was told.
   const asker = name && !examine(readMessage(`I am ${name}`), caution) ? name : undefined;
-  const outcome = composed(match, { ...situation, asker }, recent, random);
+  const outcome = composed(match, asker ? { ...situation, asker } : situation, recent, random);
   const overFacts = examineFacts(match, outcome.facts ?? situation.facts, outcome.reply, caution);
   return overFacts ? declined(overFacts, situation.message, recent, random) : outcome;
 }

@@ -72,7 +72,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
   const voice = voiceOf(loadPack(rules === undefined ? pack : readGivenRules(rules, pack)).rulebook, tact);
-  const surroundings = { memory: new ProcessMemory(Date.now), random: randomFor(seed), onMemoryError: () => {} };
+  const [memory, random] = [new ProcessMemory(Date.now), randomFor(seed)];
   return {
     ask(question, asker = {}) {
       requireText(question);
@@ -81,7 +81,14 @@ export function createOracle(options: OracleOptions = {}): Oracle {
       const speaker = { community: '', conversation, user };
       return toAnswer(
         question,
-        runNow(takeTurn(voice, question, speaker, { ...surroundings, name: () => asker.name ?? asker.user })),
+        runNow(
+          takeTurn(voice, question, speaker, {
+            memory,
+            random,
+            onMemoryError: () => {},
+            name: () => asker.name ?? asker.user,
+          }),
+        ),
       );
     },
   };

@@ -32,25 +32,13 @@ export function* takeTurn(
   speaker: Speaker,
   around: Surroundings,
 ): Steps<Outcome> {
-  const { memory, random, onMemoryError } = around;
-  function* attempt<Value>(use: () => Eventually<Value>): Steps<{ value: Value } | undefined> {
-    try {
-      return { value: yield* awaited(use()) };
-    } catch (error) {
-      onMemoryError(error);
-      return undefined;
-    }
-  }
-  function* readFacts(): Steps<Facts | undefined> {
-    return (yield* attempt(() => memory.readFacts(speaker)))?.value;
-  }
-
+  const { memory, random } = around;
   const recalled = yield* awaited(memory.recall(speaker));
   const outcome = yield* consulting(
     voice,
     said,
-    { ...recalled, previous: around.previous ?? recalled.previous },
-    { facts: readFacts, name: () => awaited(around.name?.()) },
+    { previous: around.previous ?? recalled.previous, recent: recalled.recent },
+    { facts: () => readFacts(around, speaker), name: () => awaited(around.name?.()) },
     random,
   );
   const { turn, facts, message, recent } = outcome;
@@ -58,12 +46,29 @@ export function* takeTurn(
   if (around.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message, recent);
   if (turn.rule === 'forget-me') {
     const isForgotten =
-      (yield* attempt(() => memory.forgetUser(speaker.user))) && (yield* attempt(() => around.forgetMore?.()));
+      (yield* attempt(around, () => memory.forgetUser(speaker.user))) &&
+      (yield* attempt(around, () => around.forgetMore?.()));
     return isForgotten ? outcome : failure();
   }
-  if (facts && !(yield* attempt(() => memory.writeFacts(speaker, newest(facts))))) return failure();
+  if (facts && !(yield* attempt(around, () => memory.writeFacts(speaker, newest(facts))))) return failure();
   if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, recent));
   return outcome;
+}
+
+function* attempt<Value>(
+  { onMemoryError }: Surroundings,
+  use: () => Eventually<Value>,
+): Steps<{ value: Value } | undefined> {
+  try {
+    return { value: yield* awaited(use()) };
+  } catch (error) {
+    onMemoryError(error);
+    return undefined;
+  }
+}
+
+function* readFacts(around: Surroundings, speaker: Speaker): Steps<Facts | undefined> {
+  return (yield* attempt(around, () => around.memory.readFacts(speaker)))?.value;
 }
 
 /** One pack stays within the limit, but a community can change packs. */

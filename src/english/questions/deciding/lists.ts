@@ -25,6 +25,8 @@ interface Frame {
 
 const MAY_HOLD_A_LIST =
   /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|vs?|versus)/i;
+const MAY_ORDER =
+  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad)/i;
 const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
 const PICKING = '(?:pick|choose|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
 const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
@@ -36,6 +38,7 @@ const ORDERS = [
   `(?:make|create|form|pick|split|divide)(?: \\w+){0,4} ${GROUPS}(?: of ${NUMBER})? (?:from|out of|with|for|of)${THESE}`,
   `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up`,
 ].map((order) => new RegExp(`(?:^|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
+const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|has|have|why|how|what|if) /i;
 const WEIGHING = /^(?:who|which|what)(?: \w+){0,2}? (?:wins?|is better|is best)(?: in a \w+)?(?:,| between)? /i;
 const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
@@ -92,7 +95,7 @@ function* framesOf(text: string): Generator<Frame> {
   const hasListInLead = /\n$|[^:?]$/.test(lead) && /[,|]/.test(lead);
   const isOrder = ORDER_VERB.test(lead) && !/^(?:should|will|did|do|does|is|are|why|how)\b(?! you)/i.test(lead);
   if (isOrder && !hasListInLead) yield { announced: 'order', list: rest, lead };
-  for (const pattern of ORDERS) {
+  for (const pattern of MAY_ORDER.test(text) ? ORDERS : []) {
     const order = pattern.exec(text);
     if (!order) continue;
     const start = order.index + order[0].length;
@@ -104,7 +107,7 @@ function* framesOf(text: string): Generator<Frame> {
   if (ASKS_TO_PICK.test(lead)) yield { announced: 'question', list: rest, lead };
   const after = ASKING_AFTER.exec(text);
   if (after) yield { announced: 'question', list: [lead.endsWith(':') ? lead.length : 0, after.index], lead: after[0] };
-  yield { announced: 'bare', list: [0, text.length], lead: '' };
+  if (!A_QUESTION.test(text)) yield { announced: 'bare', list: [0, text.length], lead: '' };
 }
 
 function isBelievable({ announced, lead }: Frame, separator: Separator, items: Token[][]): boolean {
