@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Communities } from '../src/community/communities.js';
 import { teach } from '../src/community/taught-rules.js';
 import { createOracle, type Oracle } from '../src/index.js';
+import { consult } from '../src/oracle/consult.js';
 import { loadPack } from '../src/rules/load.js';
 import { EmbeddedStore } from '../src/store/embedded.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
@@ -141,6 +142,28 @@ async function compareRuleCounts(): Promise<void> {
   printRatio('Loading 10,000 / 1,000 (linear is 10×)', large, small, 'ms');
 }
 
+/** The questions are made of the asked ones' own words, so that most messages have near rules to score. */
+async function compareLooseRules(): Promise<void> {
+  const words = [
+    ...new Set(
+      questions
+        .join(' ')
+        .toLowerCase()
+        .match(/[a-z]{4,}/g),
+    ),
+  ];
+  const word = (index: number): string => words[index % words.length] ?? '';
+  const rules = Array.from({ length: 5000 }, (_, index) => ({
+    id: `rule-${index}`,
+    like: `How do I ${word(index)} the ${word(index * 7 + 1)} ${word(index * 13 + Math.floor(index / words.length) + 2)}?`,
+    replies: `Answer ${index}`,
+  }));
+  const pack = join(folder, 'loose.yaml');
+  writeFileSync(pack, JSON.stringify({ format: 1, extends: 'oracle', rules }));
+  const [base = 0, loose = 0] = await race([asking(createOracle()), asking(createOracle({ pack }))]);
+  printRatio('Reply with 5,000 like rules / default pack', loose, base, 'µs');
+}
+
 function compareHeapOverNewWords(): void {
   const oracle = createOracle();
   const heapAfter = (from: number, to: number): number => {
@@ -152,23 +175,30 @@ function compareHeapOverNewWords(): void {
   printRatio('After 1,000,000 / 100,000 new-word questions', heapAfter(100_000, 1_000_000), early, 'MB');
 }
 
-async function compareHeapOverCommunities(): Promise<void> {
-  const store = new EmbeddedStore(join(folder, 'data'), Date.now);
+async function compareHeapOverCommunities(isLoose: boolean): Promise<void> {
+  const store = new EmbeddedStore(join(folder, `data-${isLoose}`), Date.now);
   const { rulebook } = loadPack();
   const communities = new Communities(store, { rulebook: () => rulebook, tact: 'standard' }, Date.now, console.error);
   const heapAfter = async (from: number, to: number): Promise<number> => {
     for (let index = from; index < to; index++) {
       const lessons = Array.from({ length: 10 }, (_, rule) => ({
-        phrase: `who owns ${newWord(index * 10 + rule)} {thing}`,
-        replies: ['Ask about {thing}.'],
+        phrase: `who owns ${newWord(index * 10 + rule)} ${isLoose ? 'here' : '{thing}'}`,
+        replies: [isLoose ? 'Ask the owner.' : 'Ask about {thing}.'],
+        isLoose,
       }));
       await communities.change(`community-${index}`, (settings) => teach(settings, lessons));
-      (await communities.get(`community-${index}`)).voice();
+      const voice = (await communities.get(`community-${index}`)).voice();
+      if (isLoose) consult(voice, 'who owns it?', Math.random);
     }
     return heapMegabytes();
   };
   const early = await heapAfter(0, 10_000);
-  printRatio('With 20,000 / 10,000 taught communities', await heapAfter(10_000, 20_000), early, 'MB');
+  printRatio(
+    `With 20,000 / 10,000 ${isLoose ? 'loosely ' : ''}taught communities`,
+    await heapAfter(10_000, 20_000),
+    early,
+    'MB',
+  );
   await store.close();
 }
 
@@ -176,5 +206,7 @@ await compareWithOthers();
 compareColdStart();
 await compareLengths();
 await compareRuleCounts();
+await compareLooseRules();
 compareHeapOverNewWords();
-await compareHeapOverCommunities();
+await compareHeapOverCommunities(false);
+await compareHeapOverCommunities(true);
