@@ -104,14 +104,15 @@ it.each(['.env.example', 'docs/settings.md'])('%s explains every variable', (fil
   expect(VARIABLES.filter((name) => !text(file).includes(name))).toEqual([]);
 });
 
-it.each(codeBlocks('docs/packs.md', 'yaml').map((block, index) => [index + 1, block]))(
-  'example %i in docs/packs.md passes its own examples',
-  (_, block) => {
-    const { pack, problems } = inspectPack(packFile(block));
-    expect([...problems, ...checkExamples(pack)]).toEqual([]);
-    expect(pack.examples.length).toBeGreaterThan(0);
-  },
-);
+it.each(
+  ['docs/packs.md', 'docs/faq.md']
+    .flatMap((file) => codeBlocks(file, 'yaml'))
+    .map((block, index) => [index + 1, block]),
+)('example %i in the docs passes its own examples', (_, block) => {
+  const { pack, problems } = inspectPack(packFile(block));
+  expect([...problems, ...checkExamples(pack)]).toEqual([]);
+  expect(pack.examples.length).toBeGreaterThan(0);
+});
 
 it("the README's conversation is what the chat says", async () => {
   const lines = codeBlocks('README.md', 'text')[0].trim().split('\n');

@@ -1,5 +1,6 @@
 import { writeLine } from '../../adapters/terminal/output.js';
 import { checkExamples, findDeclinedExamples } from '../../src/oracle/examples.js';
+import { findTwins } from '../../src/oracle/twins.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/rules/load.js';
 import { describeProblem } from '../../src/rules/problems.js';
 import { findSlips } from '../../src/rules/slips.js';
@@ -25,6 +26,7 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
   const warnings = [
     ...findSlips(inspection),
     ...findWarnings(pack),
+    ...findTwins(pack),
     ...findDeclinedExamples(pack, readEngineSettings(readEnvironment()).tact),
   ];
   for (const problem of [...problems, ...warnings]) await writeLine(process.stdout, describeProblem(problem));

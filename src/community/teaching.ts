@@ -1,6 +1,8 @@
 import { consult } from '../oracle/consult.js';
 import type { Random } from '../oracle/random.js';
 import { clip } from '../oracle/reply.js';
+import { twinOf } from '../oracle/twins.js';
+import { phraseWarnings, replyWarnings } from '../rules/lint.js';
 import { normalize } from '../text/normalize.js';
 import type { Communities } from './communities.js';
 import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
@@ -23,8 +25,8 @@ const SHOWN_REPLY_LENGTH = 300;
 export const count = (number: number, one: string, many = `${one}s`): string =>
   `${number} ${number === 1 ? one : many}`;
 
-function splitAtBars(text: string): string[] {
-  const bars = [...text.matchAll(BAR)].filter(([, bar]) => bar).map(({ index }) => index);
+function splitAtBars(text: string, searched = text): string[] {
+  const bars = [...searched.matchAll(BAR)].filter(([, bar]) => bar).map(({ index }) => index);
   return [-1, ...bars].map((start, place) => text.slice(start + 1, bars[place]));
 }
 
@@ -40,7 +42,12 @@ function readReply(typed: string): string {
 }
 
 function readWordings(typed: string): string[] {
-  const wordings = splitAtBars(normalize(typed)).flatMap((piece) => piece.split(/\n|(?<=\?), */));
+  const text = normalize(typed);
+  // "what (is|are)" is one phrase, and is warned of.
+  const wordings = splitAtBars(
+    text,
+    text.replace(/\([^()]*\)|\[[^[\]]*\]/g, (group) => ' '.repeat(group.length)),
+  ).flatMap((piece) => piece.split(/\n|(?<=\?), */));
   return (
     wordings
       .flatMap((wording) => {
@@ -83,8 +90,22 @@ export async function runTeach(
   if (!taught) throw new Refusal('Nothing was learned. Try again.');
   const wordings = wordingsOf(taught).map((wording) => `"${wording}"`);
   const learned = `Learned #${taught.number}: ${wordings.join(', ')} has ${count(taught.replies.length, 'reply', 'replies')}.`;
-  const isAddition = taught.replies.length > replies.length;
-  return isAddition ? `${learned} One is drawn at random; "replies #${taught.number}" shows them all.` : learned;
+  const addition =
+    taught.replies.length > replies.length
+      ? ` One is drawn at random; "replies #${taught.number}" shows them all.`
+      : '';
+  const doubts = [
+    ...[phrase, ...others].flatMap((wording) => phraseWarnings(wording, 'chat')),
+    ...replyWarnings(replies, 'chat'),
+  ];
+  const [rulebook] = (await communities.get(community)).voice().rulebooks;
+  const rule = rulebook?.rules.find(({ id }) => id === ruleId(taught));
+  const twin = rulebook && rule && twinOf(rule, rulebook);
+  if (twin)
+    doubts.push(
+      `It is too like "${twin.twinQuestion}" to tell apart. Remove one, or add the word that makes them differ.`,
+    );
+  return [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
 }
 
 function find(rules: TaughtRule[], typed: string): TaughtRule {

@@ -18,7 +18,7 @@ export interface LooseVerdict {
 /** The scores from which a rule answers, and is offered. */
 const SCORE = { answers: 0.47, offered: 0.3 };
 /** A rule answers only if it leads the next by this. */
-const LEAD = 0.12;
+export const LEAD = 0.12;
 /** Among many near questions, the best is less often right, so it must score higher. */
 const CROWD = { nearRules: 6, answers: 0.6 };
 /** "Will I enjoy my vacation?" shares a word with a rule, but the rule does not account for enough of it. */
@@ -38,7 +38,7 @@ export function judgeNearness(
   const all = rulebooks.flatMap((rulebook) =>
     rulebook.nearest(message).flatMap((near) => {
       const fitting = fitsButForItsWords(near.rule, rulebook, message, previous);
-      return fitting ? { ...near, ...fitting } : [];
+      return fitting ? Object.assign(near, fitting) : [];
     }),
   );
   all.sort((a, b) => b.score - a.score);
@@ -49,8 +49,9 @@ export function judgeNearness(
     ({ rulebook, score }, index) => index > 0 && (rulebook === best.rulebook || score < best.score),
   );
   const isFortune = asksForAFortune(message.reading);
-  const reaches = ({ score, explained }: Near, level: keyof typeof SCORE): boolean =>
-    score >= SCORE[level] && (!isFortune || explained >= FORTUNE[level]);
+  const reaches = ({ score, explained, sharedWords }: Near, level: keyof typeof SCORE): boolean =>
+    score >= SCORE[level] &&
+    (!isFortune || (explained >= FORTUNE[level] && (sharedWords > 1 || !isAboutTheAsker(message))));
   // However near, "will my review go well?" is no way to ask when reviews are held.
   const isAskedAlike =
     !isFortune ||

@@ -13,6 +13,8 @@ export interface Nearness {
   score: number;
   /** The share of the message that the question and its answer account for. */
   explained: number;
+  /** How many of the question's telling words the message has. */
+  sharedWords: number;
 }
 
 interface Example {
@@ -50,12 +52,11 @@ const MOST_TERMS = 30;
 export class LooseIndex {
   private readonly examples: Example[] = [];
   private readonly vocabulary = new Vocabulary();
-  /** For each stem, in how many rules it stands. */
-  private readonly ruleCounts = new Map<string, number>();
-  private readonly ruleCount: number;
+  private readonly rarities = new Map<string, number>();
 
   constructor(rules: readonly Rule[]) {
-    this.ruleCount = rules.length;
+    /** For each stem, in how many rules it stands. */
+    const ruleCounts = new Map<string, number>();
     for (const rule of rules) {
       const answer = termsOfAnswer(rule);
       const answerStems = new Set(answer.map(({ stem }) => stem));
@@ -72,9 +73,10 @@ export class LooseIndex {
         for (const { stem } of terms) stems.add(stem);
       }
       for (const stem of new Set([...stems, ...answerStems])) {
-        this.ruleCounts.set(stem, (this.ruleCounts.get(stem) ?? 0) + (stems.has(stem) ? 1 : IN_THE_ANSWER / 2));
+        ruleCounts.set(stem, (ruleCounts.get(stem) ?? 0) + (stems.has(stem) ? 1 : IN_THE_ANSWER / 2));
       }
     }
+    for (const [stem, uses] of ruleCounts) this.rarities.set(stem, rarityAmong(rules.length, uses));
   }
 
   /** Each near rule once, the nearest first. */
@@ -87,8 +89,7 @@ export class LooseIndex {
   }
 
   private rarity(stem: string): number {
-    const share = Math.log(Math.max(1, this.ruleCounts.get(stem) ?? 1)) / Math.log(this.ruleCount + 1);
-    return 1 - (1 - COMMONEST_WORD) * Math.sqrt(share);
+    return this.rarities.get(stem) ?? 1;
   }
 
   private weighed(term: Term): Asked {
@@ -136,7 +137,8 @@ export class LooseIndex {
     const byQuestion = sum(worths.map((worth, place) => worth * (coverage[place] ?? 0))) / whole;
     const covered = byQuestion + (1 - byQuestion) * MOST_COVERED_BY_ANSWER * Math.min(1, fromAnswer);
     const explained = used / (used + Math.min(stray, stray ** STRAY_WORDS_EXPONENT));
-    return { rule, question, explained, score: Math.sqrt(covered * explained) };
+    const sharedWords = terms.filter(({ weight }, place) => weight === WEIGHT.topic && coverage[place]).length;
+    return { rule, question, explained, sharedWords, score: Math.sqrt(covered * explained) };
   }
 }
 
@@ -146,4 +148,9 @@ function termsOfAnswer({ replies }: Rule): Term[] {
   const text = (replies[0]?.pieces ?? []).filter((piece) => typeof piece === 'string').join(' ');
   const terms = termsOf(bareWords(wordsOfPhrase(text)));
   return terms.filter(({ weight }) => weight === WEIGHT.topic).slice(0, MOST_ANSWER_TERMS);
+}
+
+function rarityAmong(ruleCount: number, uses: number): number {
+  const share = Math.log(Math.max(1, uses)) / Math.log(ruleCount + 1);
+  return 1 - (1 - COMMONEST_WORD) * Math.sqrt(share);
 }

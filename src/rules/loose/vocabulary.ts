@@ -20,6 +20,8 @@ export class Vocabulary {
   readonly places = new Map<string, number[]>();
   private readonly byGroup = new Map<number, string[]>();
   private readonly byOpening = new Map<string, Term[]>();
+  /** The questions' words, each with and without an "s". */
+  private readonly written = new Set<string>();
   /** "standup" for a pack that says "stand up". */
   private readonly closedUp = new Map<string, [string, string]>();
 
@@ -32,6 +34,7 @@ export class Vocabulary {
       add(this.places, term.stem, place);
     }
     for (const [index, word] of words.entries()) {
+      this.written.add(word).add(word.replace(/s$/, '')).add(`${word}s`);
       const next = words[index + 1];
       if (next && termFor(word).weight > WEIGHT.none && termFor(next).weight > WEIGHT.none)
         this.closedUp.set(word + next, [word, next]);
@@ -43,11 +46,7 @@ export class Vocabulary {
     const respaced: string[] = [];
     for (let index = 0; index < words.length; index++) {
       const [word = '', next] = [words[index], words[index + 1]];
-      const isClosedInPack =
-        next !== undefined &&
-        this.spellings(word).some(
-          (each) => each.word.startsWith(word + next) && each.word.length <= (word + next).length + 1,
-        );
+      const isClosedInPack = next !== undefined && this.written.has(word + next);
       if (isClosedInPack) respaced.push(word + words[++index]);
       else respaced.push(...((!this.places.has(termFor(word).stem) && this.closedUp.get(word)) || [word]));
     }
