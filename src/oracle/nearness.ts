@@ -23,6 +23,8 @@ export const LEAD = 0.12;
 const CROWD = { nearRules: 6, answers: 0.6 };
 /** "Will I enjoy my vacation?" shares a word with a rule, but the rule does not account for enough of it. */
 const FORTUNE = { answers: 0.8, offered: 0.7 };
+/** One shared word is grounds for an answer only if it is this much of the message. */
+const ON_ONE_WORD = 0.5;
 const MOST_OFFERS = 3;
 /** An offer far behind the best is only noise. */
 const SHARE_OF_THE_BEST = 0.6;
@@ -60,7 +62,8 @@ export function judgeNearness(
     asksForAFortune(readMessage(best.question).reading);
   const isCrowded = all.filter(({ score }) => score >= SCORE.offered).length >= CROWD.nearRules;
   const isClear = best.score - (rival?.score ?? 0) >= LEAD && (!isCrowded || best.score >= CROWD.answers);
-  const answer = isAskedAlike && isClear && reaches(best, 'answers') ? best : undefined;
+  const hasGrounds = best.sharedWords > 1 || best.explained >= ON_ONE_WORD;
+  const answer = isAskedAlike && isClear && hasGrounds && reaches(best, 'answers') ? best : undefined;
   const offers = all.filter((near) => reaches(near, 'offered') && near.score >= best.score * SHARE_OF_THE_BEST);
   return { answer, offers: offers.slice(0, MOST_OFFERS), all };
 }

@@ -3,7 +3,7 @@ import { at } from '../words/tokens.js';
 import type { Reading } from './reading.js';
 
 const FORETELLING = wordSet("will won't would should shouldn't shall gonna ever secretly");
-const OF_OPINION = wordSet('like likes love loves hate hates think thinks');
+const OF_OPINION = wordSet('like likes love loves hate hates think thinks lying mad angry cheating');
 
 /** Whether a question asks for a prophecy or an opinion, where any answer is in fun, and not for a fact. */
 export function asksForAFortune({ kind, focus, draw }: Reading): boolean {

@@ -6,7 +6,8 @@ export const SYNONYMS = `
   vacation holiday pto time_off days_off day_off leave annual_leave
   sick ill unwell illness
   maternity paternity parental baby newborn
-  salary pay wage paycheck payday payroll paid payslip
+  salary pay wage paycheck payday payroll paid
+  payslip pay_slip paystub pay_stub
   raise promotion pay_rise
   expense reimburse reimbursement claim receipt paid_back pay_back
   remote wfh work_from_home working_from_home hybrid
@@ -86,6 +87,7 @@ export const SYNONYMS = `
   return send_back exchange bring_back give_back
   discount coupon voucher promo deal sale offer concession
   invoice receipt bill
+  charge bill
   donate donation support contribute tip
   fine penalty fee
   ship shipping delivery deliver postage dispatch arrive
