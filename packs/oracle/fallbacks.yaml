@@ -8,7 +8,7 @@ rules:
   - id: order-unread
     kind: statement
     match: [
-      give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, list *, describe *,
+      give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, name one *, list *, describe *,
       explain *, make me *, make up *, predict *, speak *, suggest *, come up with *, help me *, be more *,
       ]
     replies:

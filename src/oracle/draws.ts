@@ -26,7 +26,11 @@ export function perform(draw: Draw, random: Random): Record<string, Wording> {
     case 'odds':
       return { 'draw.odds': wordingOf(`${randomBetween(ODDS.low, ODDS.high, random)}%`) };
     case 'dice':
-      return { 'draw.dice': wordingOf(roll(draw.groups, draw.modifier, random)) };
+      return {
+        'draw.dice': wordingOf(
+          Array.from({ length: draw.times }, () => roll(draw.groups, draw.modifier, random)).join(', then '),
+        ),
+      };
     case 'limit':
       return { 'draw.limit': wordingOf(draw.reason) };
   }

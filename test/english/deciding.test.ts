@@ -80,6 +80,7 @@ it.each([
   'will I get 10 out of 10?',
   'is my rank 1-10?',
   'how do I roll back?',
+  'I lost my d20',
 ])('finds nothing to draw in %s', (text) => expect(read(text)).toMatchObject({ options: [], draw: null }));
 
 const dice = (count, sides, modifier = 0) => ({ type: 'dice', groups: [{ count, sides }], modifier });
@@ -91,6 +92,9 @@ it.each([
   ['choose between 1 and 1,000', { type: 'number', low: 1, high: 1000 }],
   ['roll a d20', dice(1, 20)],
   ['d20', dice(1, 20)],
+  ['persuasion d20+7', dice(1, 20, 7)],
+  ['roll 4d6 six times', { ...dice(4, 6), times: 6 }],
+  ['roll 2d12+5 and 1d8', { groups: [{ sides: 12 }, { sides: 8 }], modifier: 5 }],
   ['roll a die', dice(1, 6)],
   ['roll 2d6+3', dice(2, 6, 3)],
   ['could you roll a pair of eight-sided dice?', dice(2, 8)],

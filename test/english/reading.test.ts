@@ -98,6 +98,8 @@ const RESTATEMENTS = {
     shall we ship on friday => you should ship on friday
     is it true that the shop is shut => the shop is shut
     dose Ren steal a horse and ride north lmaooo => Ren steals a horse and rides north
+    ayo shuold i call => you should call
+    is 38 slides too many => 38 slides is too many
     does Ren let go => Ren lets go
     Are these three free? => these three are free`,
   'reads past the full stop of an abbreviation': `

@@ -72,8 +72,12 @@ it('forgets the last question when asked, and erases it when the follow-up ends'
 
 it('never nudges twice running', () => {
   const oracle = createOracle();
-  const rules = ['blorp', 'Pumpkin mice word salad?', 'blorp'].map((text) => oracle.ask(text).rule);
+  const rules = ['qwrtzp', 'Pumpkin mice word salad?', 'qwrtzp'].map((text) => oracle.ask(text).rule);
   expect(rules).toEqual(['nudge', 'unprompted', 'nudge']);
+});
+
+it.each(['no worries', 'copium', '🙄'])('says the fragment "%s" back whole', (text) => {
+  expect(lastAnswer([text]).reply.toLowerCase()).toContain(text);
 });
 
 it('says a remark back', () => {

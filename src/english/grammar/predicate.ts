@@ -32,6 +32,7 @@ const OFTEN_WITHOUT_OBJECT = wordSet(
 );
 const NEVER_ALONE = wordSet('be have wanna');
 const ONLY_AFTER_BE = wordSet('gonna being enough');
+const QUANTITIES = wordSet('many much few');
 const PASSIVES_WITH_COMPLEMENT = wordSet('considered called named given made');
 const VERBS_WITH_OF = wordSet('think dream consist die approve know hear');
 const PREPOSITION_LIKE = wordSet('worth next due close prior');
@@ -83,7 +84,12 @@ export class Predicates {
     const { role, word } = token;
     const next = at(this.tokens, index + 1);
     if (token === EDGE) return IMPOSSIBLE;
-    if (ONLY_AFTER_BE.has(word) || (word === 'all' && next.word === 'right')) return COST.certainPredicate;
+    if (
+      ONLY_AFTER_BE.has(word) ||
+      (word === 'all' && next.word === 'right') ||
+      (word === 'too' && QUANTITIES.has(next.word))
+    )
+      return COST.certainPredicate;
     if (word === 'who' || word === 'which') return COST.relativeAfterBe;
     if (role === 'wh' || word === 'because') return COST.clauseAfterBe;
     if (role === 'indefinite' || (word === 'one' && next.word === 'of')) {

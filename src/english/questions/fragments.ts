@@ -12,6 +12,9 @@ const PUZZLEMENT = wordSet('huh eh hm hmm wha wtf wdym pardon meaning');
 const MOST_BARE_WORDS = 3;
 const MOST_WORDS_IN_A_REMARK = 14;
 const MOST_WORDS_IN_A_FRAGMENT = 6;
+/** Slang, a name or an emoji can be said back; more unknown words than this cannot. */
+const MOST_UNKNOWN_WORDS = 2;
+const KEY_MASH = /[^aeiouy\P{L}]{3}$|[^aeiouy\P{L}]{4}/u;
 const EXPECTING = wordSet("gonna going will i'll we'll he'll she'll they'll it'll should");
 const BEFORE_RIGHT_AS_A_WORD = wordSet('be it the all this that things go turn do get is');
 
@@ -50,6 +53,9 @@ export function asRemark(tokens: Words): Token[] | undefined {
 export function asFragment(tokens: Words): Token[] | undefined {
   const isShort =
     tokens.length <= MOST_BARE_WORDS || (tokens.length <= MOST_WORDS_IN_A_FRAGMENT && tokens.some(({ role }) => role));
-  const isReadable = tokens.every(({ type }) => type !== 'mark') && tokens.some(({ word }) => isKnownWord(word));
+  const hasEnglish = tokens.some(({ word }) => isKnownWord(word));
+  const isReadable =
+    hasEnglish ||
+    (tokens.length > 0 && tokens.length <= MOST_UNKNOWN_WORDS && !tokens.some(({ word }) => KEY_MASH.test(word)));
   return isShort && isReadable ? [...tokens] : undefined;
 }

@@ -89,9 +89,12 @@ export function read(wording: Wording, tokens: Words): Reading {
   if (found.kind === 'question' && isShortQuestion(found.focus)) return reading('yes-no', found.focus);
   if (found.kind !== 'statement') return found;
   const remark = asRemark(found.focus);
-  const fragment = remark ? undefined : asFragment(found.focus);
+  const fragment = remark ? undefined : asFragment(withoutEndMarks(tokens));
   return { ...found, remark: remark ? spoken(remark, found.focus) : null, fragment: fragment ? join(fragment) : null };
 }
+
+const withoutEndMarks = (tokens: Words): Words =>
+  tokens.slice(0, tokens.findLastIndex(({ type }) => type !== 'mark') + 1);
 
 function findQuestion(tokens: Words): Reading {
   const sentences = splitSentences(tokens);

@@ -88,7 +88,14 @@ export const EDGE = symbolToken('', 'mark', true);
 const DROPPED_APOSTROPHES = wordSet(
   "he's she's i'm i've you're you've you'll they're what's who's where's when's how's that's there's",
 );
+/** "shuold", "deos": the words that open a question, with two letters swapped. */
+const SWAPPED = ['should', 'would', 'does', 'will', 'what'].flatMap((word) =>
+  [...word.slice(1)].map(
+    (letter, index) => [word.slice(0, index) + letter + word[index] + word.slice(index + 2), word] as const,
+  ),
+);
 const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ...SWAPPED.filter(([typed]) => typed !== 'dose' && typed !== 'odes'),
   ...[...NEGATED.keys(), ...DROPPED_APOSTROPHES].map((word) => [word.replace("'", ''), word] as const),
   ...Object.entries({
     u: 'you',
@@ -106,17 +113,12 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
     cud: 'could',
     wil: 'will',
     wll: 'will',
-    iwll: 'will',
-    deos: 'does',
     doees: 'does',
     dus: 'does',
     shoud: 'should',
-    shoudl: 'should',
     sould: 'should',
     shuld: 'should',
     shld: 'should',
-    woudl: 'would',
-    coudl: 'could',
     iz: 'is',
     tmrw: 'tomorrow',
     rn: 'now',

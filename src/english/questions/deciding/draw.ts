@@ -17,7 +17,7 @@ export type Draw =
   | { type: 'teams'; items: Wording[]; count: number }
   | { type: 'number' | 'rating'; low: number; high: number }
   | { type: 'odds' }
-  | { type: 'dice'; groups: Dice[]; modifier: number }
+  | { type: 'dice'; groups: Dice[]; modifier: number; times: number }
   /** One of those that cannot be done, with the reason. */
   | { type: 'limit'; reason: string };
 

@@ -11,6 +11,10 @@ const ROLLING = order(
   String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
 );
 const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^di(?:c?e)\b/;
+/** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
+const ASKS_ABOUT_DICE =
+  /\b(?:will|would|should|is|are|was|do|does|did|why|what|how|which|or|my|rolled|got|have|love|hate|lost|bought)\b/;
+const REPEATED = new RegExp(`(${NUMBER}) times\\b`);
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
 const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
 const A_CHECK =
@@ -44,7 +48,8 @@ export function readNumbers(typed: string): Draw | undefined {
   if (!MAY_ASK.test(text)) return undefined;
   const range = rangeIn(text);
   if (PICKING_IN_A_RANGE.test(text) || NAMING_A_NUMBER.test(text)) return within('number', range ?? USUAL_RANGE);
-  const dice = ROLLING.test(text) || A_ROLL.test(text) ? readDice(text) : undefined;
+  const namesDice = EXPRESSION.test(text) && !ASKS_ABOUT_DICE.test(text);
+  const dice = namesDice || ROLLING.test(text) || A_ROLL.test(text) ? readDice(text) : undefined;
   if (dice) return dice;
   const [, top] = OUT_OF.exec(text) ?? [];
   const namesScale = range !== undefined && /\bscale\b|^(?:from )?\d|\d\)?[.!?]*$/.test(text);
@@ -67,7 +72,7 @@ function within(type: 'number' | 'rating', { low, high }: { low: number; high: n
 }
 
 function readDice(text: string): Draw | undefined {
-  const [expression = inNotation(text)] = EXPRESSION.exec(text) ?? [];
+  const [expression = inNotation(text)] = EXPRESSION.exec(text.replace(/(?<=\d) (?:and|plus) (?=\d)/g, '+')) ?? [];
   if (!expression) return undefined;
   const groups: Dice[] = [];
   let modifier = 0;
@@ -79,12 +84,13 @@ function readDice(text: string): Draw | undefined {
   if (groups[0]) groups[0] = withDropping(groups[0], text);
   if (groups.some(({ count, sides }) => count < 1 || sides < 1))
     return refused('a roll needs a die, and a die needs a side');
-  if (groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
+  const times = Math.max(1, numberFrom(REPEATED.exec(text)?.[1] ?? '1'));
+  if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
     return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
   const isTooBig = groups.some(({ sides }) => sides > DRAW_LIMITS.sides) || Math.abs(modifier) > DRAW_LIMITS.sides;
   return isTooBig
     ? refused(`sides and modifiers stop at ${DRAW_LIMITS.sides.toLocaleString('en')}`)
-    : { type: 'dice', groups, modifier };
+    : { type: 'dice', groups, modifier, times };
 }
 
 /** "a pair of eight-sided dice" as "2d8". */
