@@ -68,6 +68,7 @@ it.each(
 it.each([
   'pick up milk',
   'pick a card',
+  'shuffle the deck and read for me',
   'choose wisely',
   'ok, thanks, bye',
   'well, I tried, it failed',

@@ -124,7 +124,10 @@ function isBelievable({ announced, lead }: Frame, separator: Separator, items: T
       new Set(items.map((item) => at(item, 0).text)).size === items.length
     );
   }
-  if (separator === 'and') return /\b(?:between|among|from|of|rank|shuffle|into)\b/i.test(lead);
+  if (separator === 'and') {
+    const isOrdering = /\b(?:rank|shuffle|into)\b/i.test(lead) && items.every((item) => !item.some(({ role }) => role));
+    return isOrdering || /\b(?:between|among|from|of)\b/i.test(lead);
+  }
   if (announced === 'order') return true;
   if (CLEAR_SEPARATORS.includes(separator))
     return announced === 'question' || items.every((item) => !opensAQuestion(item));
