@@ -28,7 +28,7 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     'backs off quietly in an outage (%s), is not ready, and recovers what it missed',
     async (outage) => {
       const { server, bot } = await running();
-      await until(() => server.name === 'slack' || server.commands.size === 2);
+      await until(() => server.name === 'slack' || server.commands.size === 3);
       server.goDown(outage);
       server.say(QUESTION);
       await until(async () => !(await bot.isReady()));
