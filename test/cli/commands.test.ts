@@ -108,7 +108,7 @@ it('check lists problems with file and line, and explain shows what was outranke
   });
   expect((await delphi(['check'])).status).toBe(0);
   expect((await delphi(['explain', 'I really need my nap'])).stdout).toMatch(
-    /Kind: +statement\nRule: +need\nCaptures: +\{thing\} = your nap\nOutranked: +remark, .*nudge\n/,
+    /Kind: +statement\nRule: +need\nCaptures: +\{topic\} = your nap\nOutranked: +remark, .*nudge\n/,
   );
 });
 
