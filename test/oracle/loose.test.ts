@@ -35,6 +35,7 @@ describe('a like rule', () => {
   it.each([
     ['Will I enjoy my vacation?', 'yes-no'],
     ['Will my stand-up go well?', 'yes-no'],
+    ['when is Easter?', 'when'],
     ['hello', 'greeting'],
     ['should I double my medication', 'tact'],
     ['roll a d20', 'dice'],

@@ -99,8 +99,10 @@ export class LooseIndex {
   }
 
   private candidates(asked: readonly Asked[]): Example[] {
+    // Two questions are not alike just because both ask "who".
+    const hasTopic = asked.some(({ term }) => term.weight === WEIGHT.topic);
     const sources = asked.flatMap(({ term, weight, meanings }) =>
-      term.weight < WEIGHT.everyday
+      term.weight < WEIGHT.everyday || (hasTopic && term.weight === WEIGHT.questionType)
         ? []
         : [...meanings].map(([stem, likeness]) => ({
             places: this.vocabulary.places.get(stem) ?? [],
