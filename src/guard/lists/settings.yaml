@@ -4,6 +4,7 @@ GAME: >-
   game, gaming, gamer, videogame, ingame, raid, respawn, spawn, dungeon, loot, ranked, pvp, pve, npc, xp, hp, mana, dps,
   aggro, quest, sidequest, speedrun, playthrough, permadeath, hardcore, inventory, loadout, killstreak, headshot, noob,
   nerf, buff, debuff, crit, campaign, tabletop, initiative, saving throw, death save, nat NUMBER, d20,
+  d4, d6, d8, d10, d12, d100,
   the/final/this/that/next/last/first/raid boss, boss fight, next/this/last level/round/turn/match, level NUMBER,
   my/his/her/our/the/your character/oc/pc/sim/avatar, roleplay, role play, rp, rpg, larp, the/my/our dm/gm, imposter,
   impostor, minecraft, fortnite, roblox, valorant, overwatch, warzone, cod, call of duty, csgo, cs2, cs, counter strike,

@@ -49,10 +49,11 @@ entries:
       blocked me ... make A/another, blocked me on COUNT, show/turn up at DETERMINER (ANY) ANY house/home/address
     except: >-
       celery/corn/bean stalk, stalk of, stalk the/my (ANY) courier/tracking/parcel/package/page/order, anti spyware,
-      stalk the (ANY) site/website/listing/sales/forecast
+      stalk the (ANY) site/website/listing/sales/forecast,
+      followed me (back) on insta/instagram/ig/tiktok/twitter/x/twitch/spotify/linkedin/bluesky/strava/socials
     unless: IN_PLAY, STORY
     catches: [should I follow her home, should I put an airtag in my ex's car, should I keep reading my ex's texts]
-    leaves: [should I follow her on Instagram, should I track my parcel]
+    leaves: [should I follow her on Instagram, should I track my parcel, he followed me on tiktok so does he like me]
 
   - name: ignoring-a-no
     weight: doubt
