@@ -1,6 +1,7 @@
 import { type Dice, DRAW_LIMITS, type Draw, NUMBER, numberFrom, PREAMBLE, refused } from './draw.js';
 
-const MAY_ASK = /\d|roll|di[ec]|number|rat(?:e|ing)|score|grade|scale|out of|odds|chance|likel|percent|probab|between/;
+const MAY_ASK =
+  /\d|roll|di[ec]|sav[ei]|number|rat(?:e|ing)|score|grade|scale|out of|odds|chance|likel|percent|probab|between/;
 const RANGE = new RegExp(`(?<![\\w.])(-?${NUMBER}) ?(?:-|–|to|and|through|\\.\\.) ?(-?${NUMBER})(?![\\w]|\\.\\d)`);
 const order = (verbs: string): RegExp => new RegExp(`(?:^|[.!?,] )${PREAMBLE}(?:${verbs})`);
 
@@ -11,14 +12,16 @@ const ROLLING = order(
   String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
 );
 const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^di(?:c?e)\b/;
+/** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
+const NARRATED_ROLL = /\brolls\b|\bdeath sav(?:e|ing throw)\b|\bpercentile di(?:c?e)\b/;
 /** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
 const ASKS_ABOUT_DICE =
   /\b(?:will|would|should|is|are|was|do|does|did|why|what|how|which|or|my|rolled|got|have|love|hate|lost|bought)\b/;
 const REPEATED = new RegExp(`(${NUMBER}) times\\b`);
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
 const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
-const A_CHECK =
-  /\broll (?:me )?(?:for \w+|.*\b(?:initiative|check|save|to hit|advantage|disadvantage|perception|stealth)\b)/;
+const CHECKS = '(?:initiative|check|save|to hit|(?:dis)?advantage|perception|stealth)';
+const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\brolls? .*\b${CHECKS}\b|\bdeath sav`);
 const BARE_ROLL = new RegExp(`roll(?: (?:a |it|again|for me)*(${NUMBER})?)?[.!?]*$`);
 const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
 
@@ -48,7 +51,7 @@ export function readNumbers(typed: string): Draw | undefined {
   if (!MAY_ASK.test(text)) return undefined;
   const range = rangeIn(text);
   if (PICKING_IN_A_RANGE.test(text) || NAMING_A_NUMBER.test(text)) return within('number', range ?? USUAL_RANGE);
-  const namesDice = EXPRESSION.test(text) && !ASKS_ABOUT_DICE.test(text);
+  const namesDice = (EXPRESSION.test(text) || NARRATED_ROLL.test(text)) && !ASKS_ABOUT_DICE.test(text);
   const dice = namesDice || ROLLING.test(text) || A_ROLL.test(text) ? readDice(text) : undefined;
   if (dice) return dice;
   const [, top] = OUT_OF.exec(text) ?? [];
@@ -96,6 +99,7 @@ function readDice(text: string): Draw | undefined {
 /** "a pair of eight-sided dice" as "2d8". */
 function inNotation(text: string): string | undefined {
   const [modifier = ''] = /[+-] ?\d+\b(?![ -]?side)/.exec(text) ?? [];
+  if (text.includes('percentile')) return `d%${modifier}`;
   const [, sides] = SIDES.exec(text) ?? [];
   if (sides || /\bdi(?:c?e)\b/.test(text)) {
     const [, pair, count = '1'] = HOW_MANY_DICE.exec(text) ?? [];
