@@ -41,6 +41,8 @@ it.each([
   ['tea or coffee', 'nah pick again', 'choice'],
   ['flip a coin', 'best 2 out of 3', 'coin'],
   ['roll a d20', 'again', 'dice'],
+  ['pick Ana, Bo, Cy', 'Bo is away, choose somebody else', 'choice'],
+  ['roll a d20', 'could I have another one', 'dice'],
   ['tea or coffee', 'smth else', 'choice'],
   ['will it rain', 'pls say yes', 'plead'],
   ['will it rain', 'you said no before', 'protest'],

@@ -13,10 +13,10 @@ type Words = readonly Token[];
 const REDOING = '(?:try|do it|do that|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
 const ANOTHER =
   '(?:(?:(?:give|tell) me |gimme |pick |do |draw )?(?:another|one more|a different|second)(?: one| time| choice)?)';
-const SOMETHING_ELSE = '(?:something|smth|anything) else';
+const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
 const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
 const AGAIN = new RegExp(
-  `^(?:(?:can|could) you |maybe )?(?:(?:${REDOING}(?: \\w+){0,2} )?again|${SOMETHING_ELSE}|${ANOTHER}|${BEST_OF}|re-?roll|redo|more|next|encore)$`,
+  `^(?:(?:can|could) (?:you|i get|i have) |maybe )?(?:(?:${REDOING}(?: \\w+){0,2} )?again|${SOMETHING_ELSE}|${ANOTHER}|${BEST_OF}|re-?roll|redo|more|next|encore)$`,
 );
 const ABOUT = /^(?:what|how|wat|wot) (?:about|bout)$/;
 const MOST_WORDS_IN_A_CHANGE = 6;
