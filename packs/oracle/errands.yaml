@@ -10,7 +10,7 @@ rules:
       remind me *, remind us *, "* you remind me to *", can you remind *, could you remind *, "* set * reminder *",
       "* set * timer *", "* set * alarm *", "* start a timer *", wake me *, can you wake me *, schedule a *,
       can you schedule *, add * to my calendar *, add * to my * list *, "* is on my calendar *", make a note *,
-      take a note *,
+      take a note *, ping me *, can you ping me *, could you ping me *, notify me *, can you notify me *,
       ]
     unless: &about-it [
       should *, shall *, is *, am *, was *, does *, did *, why *, when *, will *, do i *, "* you think *",
@@ -21,7 +21,7 @@ rules:
       - Timers and reminders are beyond me. My only clock is a sundial, and it is indoors.
       - I foretell things; I do not follow up on them. You will need a real reminder.
       - Nothing has been scheduled, for I cannot. I did once wake a king on time, but it was the earthquake.
-    examples: [Remind me to stretch at four]
+    examples: [Remind me to stretch at four, "could you ping me at noon?"]
 
   - id: no-sums
     match: [

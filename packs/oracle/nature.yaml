@@ -110,7 +110,8 @@ rules:
       what do you save *, what data do you *, what * you have on me, "* your privacy policy *", privacy, privacy policy,
       is this private, is this logged, is this chat logged, is this being recorded, is this conversation private,
       is my data *, where is my data *, what happens to my data, do you remember our *, do you remember * conversations,
-      who can see my questions, who * my data, what happens to my messages, "* you keep * logs *",
+      "* see what i ask *", "* read what i ask *", "* see my questions *",
+      who * my data, what happens to my messages, "* you keep * logs *",
       ]
     unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
     replies:
@@ -119,7 +120,7 @@ rules:
       - I write no transcript; marble is expensive. I hold your name if told it, and our last exchange briefly. "Forget me" clears that.
       - Your file holds a name at most, plus a few minutes' memory of our last exchange. Say "forget me" and it goes on the fire.
       - I keep no record of past questions, only the last exchange for a few minutes and any name you give. "Forget me" erases both.
-    examples: ["Do you store my messages?", "what do you know about me"]
+    examples: ["Do you store my messages?", "what do you know about me", "can my boss see what I ask?"]
 
   - id: own-language
     match: [
@@ -243,6 +244,7 @@ rules:
     match: [
       "* what can you do *", "* what else can you *", "* what you can do *", "* what * can you do", what do you do,
       "* things you can *", "* stuff you can *", "* how do you work", how does this work, how does this bot work,
+      how does it work, do i just * question *, do i just ask *,
       how do i use you, how do i use this, how do i use this bot, "* what * i ask you *", what * i ask,
       "* i can ask you *", "* questions * you *", what * questions * i ask *, "* what * ask of you",
       "* can i ask you about *", "* what can you * with", "* what can you * about", "* what can you answer",
@@ -276,4 +278,4 @@ rules:
       - Verdicts, choices, times, places and blame. Try "Who broke the build?"
       - Anything that ends in a question mark, and much that should. Try "Should I take a nap?"
       - Verdicts, picks, jokes, riddles and doubtful advice. Try "Draw a tarot card", or "help" for the menu.
-    examples: ["What can you do?", "which topics do you cover?"]
+    examples: ["What can you do?", "which topics do you cover?", "do I just ask?"]
