@@ -14,7 +14,7 @@ const { version, description } = createRequire(import.meta.url)('#package');
 const program = new Command('delphi')
   .description(description)
   .version(version)
-  .option('--pack <name-or-file>', 'a shipped pack or a YAML file (default: DELPHI_PACK, or oracle)')
+  .option('--pack <name-or-file>', 'a shipped pack, a YAML file or a sheet (default: DELPHI_PACK, or oracle)')
   .option('--seed <n>', 'make the answers repeatable', parseSeed)
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('Run "delphi --help" for the commands.')
