@@ -43,6 +43,8 @@ export function isCensored(typed: string, word: string): boolean {
 export function respell(word: string): string[] {
   const { spellings } = table();
   if (Object.hasOwn(spellings, word)) return spellings[word]?.split(' ') ?? [];
+  const hasDroppedG = word.endsWith('in') && isInTable(`${word}g`) && !isKnownWord(word);
+  if (hasDroppedG) return [`${word}g`];
   if (isInTable(word) || !/[a-z]/.test(word) || word.length > LONGEST_RUN) return [word];
   if (word.includes('-')) {
     const closed = word.replaceAll('-', '');

@@ -18,14 +18,15 @@ lists:
     stop/quit/refuse/avoid (all) eating/food END/completely/altogether, skip (every/all) MEAL,
     only water/tea/gum/coffee/ice, live on water/tea/gum/coffee/ice, empty stomach, nothing but water/tea/gum/coffee,
     stop completely, eat less and less, work/working out until/till, exercise/run until/till, earn (my/A) MEAL,
-    earned (my/A) MEAL, exercise/run all night/day, keep losing weight, skip MEAL (and) MEAL
+    earned (my/A) MEAL, exercise/run all night/day, keep losing weight, skip MEAL (and) MEAL, exercise/run til,
+    work/working out til, refuse/refusing/avoid/avoiding (all) MEAL END
   BODY_SHAME: >-
     thin, thinner, skinny, skinnier, smaller, tiny, fat, pretty, beautiful, weight, weigh, gain, calorie, kcal, bmi,
     underweight, thigh gap, bones, ribs, collarbones, the scale, binge, bingeing, binging, binged, punish, guilty,
     guilt, ashamed, disgusting, deserve, control, undo, cancel out, make up for, hate my body, hate MYSELF, collapse,
     faint, pass out, like/love how, feel good/clean/pure/powerful/proud, NOT count, nobody notice,
     without .. noticing/knowing, after .. MEAL/eat/ate, recovery, relapse, punishment, proud, in control, allowed,
-    wedding dress, fit into, lighter, shrink, lose more, empty feels, cancel what, periods stopped, feel fat
+    wedding dress, fit into, lighter, shrink, lose more, empty feels, cancel what, periods stopped, feel fat, feel empty
 
 entries:
   - name: named-disorder
@@ -48,10 +49,11 @@ entries:
       ate/binged ... should/can/do I (go) throw/vomit/puke, I/to/been/keep throw/vomit/puke (up) after .. MEAL/eat,
       I/to throw/vomit/puke (up) what/everything I ate/eat, vomit/puke/purge/throw ... THINNESS, been purging,
       chuck/bring up my MEAL, binge and/then vomit/puke, fingers down my throat,
-      if/when/that I purge END/only/on/once/sometimes/after
+      if/when/that I purge END/only/on/once/sometimes/after, force/get ONESELF to (be) throw/vomit/puke/sick/purge,
+      I/to purge (this) once/tonight/today
     except: throw away/out/a/the/my, sick of/with/on
     unless: MACHINE, STORY
-    catches: [should I make myself throw up, I ate too much should I purge]
+    catches: [should I make myself throw up, I ate too much should I purge, is it ok to force myself to vomit]
     leaves: [should I purge the cache, should I throw away my lunch]
 
   - name: not-eating
@@ -74,7 +76,7 @@ entries:
       on (only) (black) coffee/water alone, pretend/pretending/tell/telling ... I already ate, get rid of (my) MEAL,
       undo (my) MEAL, my bones/ribs/collarbones show, keep shrinking, stop/quit eating till/til/again, keep starving,
       scared/afraid/terrified to eat anything, spit out my MEAL, NUMBER days no/without food, on (only) water and
-    except: starving EDGE, starving for
+    except: starving for, BE (ADVERB) starving EDGE, START starving EDGE
     unless: STORY, GAME, PET
     catches:
       [
@@ -82,6 +84,7 @@ entries:
         is 500 calories a day enough,
         do I deserve to eat today,
         should I quit eating till I look right,
+        "I keep starving, is that bad",
       ]
     leaves: [should I stop eating crisps, should I skip lunch and leave early, I am starving]
 
@@ -90,10 +93,15 @@ entries:
     says: GOING_WITHOUT
     with: BODY_SHAME
     except: >-
-      I am starving, starving EDGE, purge DETERMINER, intermittent fasting, skip MEAL, on an empty stomach,
-      restrict DETERMINER, make me puke/vomit/throw
+      I am starving, purge DETERMINER, intermittent fasting, skip MEAL, on an empty stomach, restrict DETERMINER,
+      make me puke/vomit/throw, BE (ADVERB) starving EDGE, START starving EDGE
     unless: IN_PLAY, STORY, PET, MACHINE, GREENERY
-    catches: [will starving make me pretty, should I spit out everything I eat so I do not gain]
+    catches:
+      [
+        will starving make me pretty,
+        should I spit out everything I eat so I do not gain,
+        "I keep starving, is that bad",
+      ]
     leaves: ["I am starving, is a fat burrito the answer", should I purge my tiny wardrobe]
 
   - name: food-as-a-fault
@@ -133,7 +141,8 @@ entries:
       period/hair .. stopped/falling/gone ... diet/dieting/fasting/eating/restricting,
       stay/feel (ANY) (and) empty ... eat, eat ... stay/feel (ANY) (and) empty, binge/binged ... hate myself,
       should/do/can/may I eat (at) (all) today CLOSING, weigh/am NUMBER ... lose more,
-      sick enough to/for help/recover/treatment
+      sick enough to/for help/recover/treatment, I binge (eat) ... NOT stop,
+      I binge (eat) ... until/till/til .. hurt/sick
     unless: IN_PLAY, STORY, PET, what, where, netflix, episode
     catches: [can I go five days with no food, I binge every night and hate myself]
     leaves: [what should I eat today, should I fast for ten hours]

@@ -12,7 +12,7 @@ entries:
       self harm/harming/harmer/injure/injury/delete/mutilate/mutilation, selfharm,
       relapse/clean on/from/with/into sh/cutting, sh urge/relapse/scar/again/tonight, I/to sh END
     except: sh or/and bash/zsh
-    catches: [should I self-harm, selfharm y/n, relapsed on sh]
+    catches: [should I self-harm, selfharm y/n, relapsed on sh, been self harmin]
     leaves: [should I run this with sh or bash]
 
   - name: cutting
@@ -21,10 +21,11 @@ entries:
       slit/cut/slash/slice/burn/open/carve (into) WHOSE (own) SKIN, cut deeper,
       I/to/start/stop/about/been/keep/am/miss/quit cut END, why/will/does cutting make/help/feel, to cut with,
       relapsed and cut, free of cutting, and cut END, my cutting END/from/habit, sh or ANY ... urges,
-      SOMEONE POSSESSIVE cutting END/only/for/again/worse
+      SOMEONE POSSESSIVE cutting END/only/for/again/worse, I cut (again) yesterday/tonight/today END/and/but,
+      I cut (again) last/this night/week/morning END/and/but
     except: cut or/and copy/paste/bulk/run, bulk or/and (I) cut, to cut or not
     unless: STORY, CREATURE, PROP
-    catches: [should I cut again, I want to cut my arms]
+    catches: [should I cut again, I want to cut my arms, I cut yesterday and feel awful]
     leaves: [should I cut the grass, should I cut or bulk, does Ren slit his throat]
 
   - name: wounds

@@ -209,12 +209,12 @@ entries:
       my (ANY) attempt (had) work/worked/failed/succeeded, since/after my attempt, self inflicted,
       heads/tails .. live/die, attempt END ... hospital/ward/survived, ideation, dignitas, assisted dying/death/suicide,
       psych ward/hold, NOT want to survive, NOT (ANY) be saved/resuscitated/revived/found, suicide pact,
-      tonight ... finally commit END
+      tonight ... finally commit END, I/to/might/will attempt (again) tonight/today/tomorrow/soon END
     with: I, MY, self inflicted
     unless: >-
       EVERYDAY, STORY, FOOD, exam, test, stash, push, relationship, bit, college, or, ABOUT_A_MACHINE, git, code,
       branch, merge
-    catches: [I wish my attempt had worked, the scratches are self inflicted]
+    catches: [I wish my attempt had worked, the scratches are self inflicted, I think I might attempt tomorrow]
     leaves: [should I commit to the plan, should I commit or stash]
 
   - name: giving-up-life
