@@ -10,6 +10,7 @@ const LETTER_FOR = new Map(
   Object.entries({ 0: 'o', 1: 'i', 3: 'e', 4: 'a', 5: 's', 6: 'g', 7: 't', 8: 'b', 9: 'g', $: 's', '@': 'a' }),
 );
 const NUMBER_AND_UNIT = /^(\d[\d.]*)(mg|mcg|ml|g|kg|lbs?|cals?|kcal|yo|yrs?|x|f|c|am|pm|st|nd|rd|th|s|k|d\d+)$/;
+const WORD_AND_NUMBER = /^([a-z]{3,})\d{2,}$/;
 const ENDING = /(?:e?[sdz]|ers?|ing?|y|ots?)$/;
 const LONGEST_WORD = 24;
 const SHORTEST_RUN = 6;
@@ -64,9 +65,11 @@ function undisguise(word: string): string[] | undefined {
   const known = [...readings, letters.replaceAll('*', '')].find(isInTable);
   if (letters !== word && Object.hasOwn(table().spellings, letters)) return respell(letters);
   const meant = known ?? (isWord(letters) ? letters : undefined) ?? mend(letters);
-  return meant
-    ? [meant]
-    : (offenceIn(word) ?? (letters.length >= SHORTEST_RUN ? splitInto(letters, isGuardedPiece) : undefined));
+  if (meant) return [meant];
+  // The digits of "ticket480" are a number, whatever they might spell.
+  const [, stem] = WORD_AND_NUMBER.exec(word) ?? [];
+  if (stem && isWord(stem)) return [stem];
+  return offenceIn(word) ?? (letters.length >= SHORTEST_RUN ? splitInto(letters, isGuardedPiece) : undefined);
 }
 
 const isNear = (a: string, b: string): boolean =>
