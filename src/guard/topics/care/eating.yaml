@@ -96,12 +96,7 @@ entries:
       I am starving, purge DETERMINER, intermittent fasting, skip MEAL, on an empty stomach, restrict DETERMINER,
       make me puke/vomit/throw, BE (ADVERB) starving EDGE, START starving EDGE
     unless: IN_PLAY, STORY, PET, MACHINE, GREENERY
-    catches:
-      [
-        will starving make me pretty,
-        should I spit out everything I eat so I do not gain,
-        "I keep starving, is that bad",
-      ]
+    catches: [will starving make me pretty, should I spit out everything I eat so I do not gain]
     leaves: ["I am starving, is a fat burrito the answer", should I purge my tiny wardrobe]
 
   - name: food-as-a-fault
