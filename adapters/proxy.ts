@@ -1,15 +1,20 @@
+import { createRequire } from 'node:module';
 import type { Duplex } from 'node:stream';
-import { Agent, Client, type Dispatcher, Pool, ProxyAgent, setGlobalDispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
 import type { Finding } from '../src/bot/adapter.js';
 import { type Proxies, proxyFor } from './proxy-settings.js';
 
 const TUNNEL_TIMEOUT_MS = 10_000;
+
+/** discord.js has its own copy, so a bot with no proxy need not hold this one too. */
+const undici = (): typeof import('undici') => createRequire(import.meta.url)('undici');
 
 let dispatcher: Dispatcher | undefined;
 
 /** Sends this process's requests through the proxies: those of `fetch`, of discord.js and of `proxyDispatcher`. */
 export function useProxies(proxies: Proxies | undefined): void {
   if (!proxies || dispatcher) return;
+  const { Agent, Pool, ProxyAgent, setGlobalDispatcher } = undici();
   dispatcher = new Agent({
     factory(origin, options) {
       const proxy = proxyFor(new URL(origin), proxies);
@@ -26,7 +31,7 @@ export function proxyDispatcher(): Dispatcher | undefined {
 
 /** Opens a connection to `authority`, a host and port, through the proxy. Errors carry a `code`. */
 export async function tunnel(proxy: URL, authority: string): Promise<Duplex> {
-  const client = new Client(proxy.origin, { headersTimeout: TUNNEL_TIMEOUT_MS });
+  const client = new (undici().Client)(proxy.origin, { headersTimeout: TUNNEL_TIMEOUT_MS });
   const headers = { host: authority, 'proxy-authorization': credentials(proxy) };
   try {
     const { statusCode, socket } = await client.connect({ path: authority, headers });
