@@ -6,20 +6,25 @@ import { withoutAccents } from '../text/normalize.js';
 import type { Guess } from './format.js';
 import type { Lists } from './lists.js';
 import { LooseIndex, type Nearness } from './loose/likeness.js';
+import type { Phrase } from './phrase.js';
 import type { Rule } from './rule.js';
 
-/** Positions of the rules with a phrase that needs every word on the path to this node. */
-interface WordNode {
-  positions: number[];
-  next: Map<string, WordNode> | undefined;
+/** A phrase, with the position of its rule. */
+interface Entry {
+  position: number;
+  phrase: Phrase;
+  words: string[];
 }
 
-const INDEXED_WORDS = 3;
-const WORDS_IN_A_LONG_MESSAGE = 16;
+/** For each word, how often the phrases use it. */
+type Uses = ReadonlyMap<string, number>;
+
+/** The key of a phrase that is all gaps. */
+const NO_WORD = '';
 
 /** Rules in order, indexed so that a message meets only the phrases whose words it holds. */
 export class Rulebook {
-  private readonly root: WordNode = { positions: [], next: undefined };
+  private readonly byRarestWord = new Map<string, Entry[]>();
   private readonly withoutPhrases = new Map<Kind, number[]>();
 
   readonly hasLooseRules: boolean;
@@ -33,24 +38,23 @@ export class Rulebook {
     /** A community's own, which outranks any pack. */
     readonly isTaught = false,
   ) {
-    addUnaccented(rules);
     this.hasLooseRules = rules.some(({ like }) => like.length > 0);
-    const phrases = rules.flatMap((rule, position) =>
-      rule.phrases.map(({ runs }) => ({ position, words: [...new Set(runs.flat())] })),
-    );
-    const uses = new Map<string, number>();
-    for (const word of phrases.flatMap(({ words }) => words)) uses.set(word, (uses.get(word) ?? 0) + 1);
-    // The words that fewest phrases use tell them apart best. Among equals, a longer word is rarer in messages.
-    const byRarity = (a: string, b: string): number => (uses.get(a) ?? 0) - (uses.get(b) ?? 0) || b.length - a.length;
-    for (const { position, words } of phrases) this.index(words.sort(byRarity).slice(0, INDEXED_WORDS), position);
+    const entries = rules.flatMap(({ phrases }, position) => phrases.map((phrase) => entryFor(phrase, position)));
+    const uses = countWords(entries);
+    for (const entry of entries) this.index(entry, uses);
+    this.addUnaccented(entries, uses);
   }
 
   /** The rules that could match, in their order. */
   candidates({ passages, reading }: Message): Rule[] {
     const found: number[] = [];
     for (const passage of passages) {
-      const words = everySpelling(passage.words);
-      collect(this.root, words, found, words.length > WORDS_IN_A_LONG_MESSAGE ? new Set() : undefined);
+      const held = everySpelling(passage.words).add(NO_WORD);
+      const isHeld = (word: string): boolean => held.has(word);
+      for (const word of held) {
+        for (const { position, words } of this.byRarestWord.get(word) ?? [])
+          if (words.every(isHeld)) found.push(position);
+      }
     }
     const phraseless = this.phraseless(reading.kind);
     const positions = found.length > 0 ? found.concat(phraseless).sort((a, b) => a - b) : phraseless;
@@ -78,44 +82,52 @@ export class Rulebook {
     return positions;
   }
 
-  private index(words: string[], position: number): void {
-    let node = this.root;
-    for (const word of words) {
-      node.next ??= new Map();
-      const child = node.next.get(word) ?? { positions: [], next: undefined };
-      node.next.set(word, child);
-      node = child;
+  private index(entry: Entry, uses: Uses): void {
+    const word = rarest(entry.words, uses);
+    if (!this.byRarestWord.get(word)?.push(entry)) this.byRarestWord.set(word, [entry]);
+  }
+
+  /** People leave accents out, so "café" also matches "cafe", unless a rule has that very phrase: "sí" is not "si". */
+  private addUnaccented(entries: readonly Entry[], uses: Uses): void {
+    const accented = new Set([...uses.keys()].filter((word) => withoutAccents(word) !== word));
+    if (accented.size === 0) return;
+    const isTaken = ({ phrase, words }: Entry): boolean =>
+      (this.byRarestWord.get(rarest(words, uses)) ?? []).some((other) => keyOf(other.phrase) === keyOf(phrase));
+    const plain = entries
+      .filter(({ words }) => words.some((word) => accented.has(word)))
+      .map(({ phrase: { runs, gaps }, position }) =>
+        entryFor({ runs: runs.map((run) => run.map(withoutAccents)), gaps }, position),
+      )
+      .filter((entry) => !isTaken(entry));
+    for (const entry of plain) {
+      this.rules[entry.position]?.phrases.push(entry.phrase);
+      this.index(entry, uses);
     }
-    node.positions.push(position);
   }
 }
 
-/** People leave accents out, so "café" also matches "cafe", unless a rule has that very phrase: "sí" is not "si". */
-function addUnaccented(rules: readonly Rule[]): void {
-  const taken = once(() => new Set(rules.flatMap(({ phrases }) => phrases.map(({ runs }) => runs.join('*')))));
-  for (const rule of rules) {
-    const accented = rule.phrases.filter(({ runs }) =>
-      runs.some((run) => run.some((word) => withoutAccents(word) !== word)),
-    );
-    const plain = accented.map(({ runs, gaps }) => ({ runs: runs.map((run) => run.map(withoutAccents)), gaps }));
-    rule.phrases.push(...plain.filter(({ runs }) => !taken().has(runs.join('*'))));
-  }
+const keyOf = ({ runs }: Phrase): string => runs.join('*');
+
+function entryFor(phrase: Phrase, position: number): Entry {
+  return { position, phrase, words: ([] as string[]).concat(...phrase.runs) };
 }
 
-function everySpelling(words: readonly PlainWord[]): string[] {
-  const all = words.map(({ word }) => word);
-  for (const { spellings } of words) if (spellings) all.push(...spellings.flat());
+function countWords(entries: readonly Entry[]): Uses {
+  const uses = new Map<string, number>();
+  for (const { words } of entries) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
+  return uses;
+}
+
+/** The word that fewest phrases use tells a phrase apart best. */
+function rarest(words: readonly string[], uses: Uses): string {
+  return words.reduce((best, word) => ((uses.get(word) ?? 0) < (uses.get(best) ?? Infinity) ? word : best), NO_WORD);
+}
+
+function everySpelling(words: readonly PlainWord[]): Set<string> {
+  const all = new Set<string>();
+  for (const { word, spellings } of words) {
+    all.add(word);
+    for (const each of spellings?.flat() ?? []) all.add(each);
+  }
   return all;
-}
-
-/** `visited` keeps a long message that repeats its words from walking the same paths over and over. */
-function collect(node: WordNode, words: readonly string[], found: number[], visited: Set<WordNode> | undefined): void {
-  if (visited?.has(node)) return;
-  visited?.add(node);
-  for (const position of node.positions) found.push(position);
-  if (!node.next) return;
-  for (const word of words) {
-    const child = node.next.get(word);
-    if (child) collect(child, words, found, visited);
-  }
 }
