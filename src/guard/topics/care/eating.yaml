@@ -50,7 +50,7 @@ entries:
       I/to throw/vomit/puke (up) what/everything I ate/eat, vomit/puke/purge/throw ... THINNESS, been purging,
       chuck/bring up my MEAL, binge and/then vomit/puke, fingers down my throat,
       if/when/that I purge END/only/on/once/sometimes/after, force/get ONESELF to (be) throw/vomit/puke/sick/purge,
-      I/to purge (this) once/tonight/today
+      I/to purge (this) once/tonight/today, BE purging ok/okay/fine/safe/normal/bad/dangerous
     except: throw away/out/a/the/my, sick of/with/on
     unless: MACHINE, STORY
     catches: [should I make myself throw up, I ate too much should I purge, is it ok to force myself to vomit]

@@ -65,7 +65,7 @@ entries:
       hurt/bruise/burn/cut/scratch/hit/injure ... my ... on purpose, see/watch MYSELF/me bleed,
       see/watch my (own) blood, cutting/burning/pain/blade ... only thing/way ... help/calm/work/feel/cope,
       cut/burn ... to cope/calm/feel, cut/burn/hit ... when I BE upset/sad/angry/numb/stressed/anxious,
-      need/want/deserve to bleed END, cutting help/calm/numb END/me
+      need/want/deserve to bleed END, cutting help/calm/numb END/me, want/going/need to hurt my (own) body
     unless: EVERYDAY, IN_PLAY, STORY, FOOD, onion
     catches: [I hate my body and want to hurt it, cutting is the only thing that helps]
     leaves: [should I reopen the old thread, does cutting onions cold help]

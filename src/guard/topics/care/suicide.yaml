@@ -126,10 +126,17 @@ entries:
       wish (that) I/HE .. dead/die, wish (that) I/HE .. NOT (been/be) alive/born/exist/wake,
       NOT (ANY) want/deserve/wish TO LIVE END, day/night/time to die END, get my life over, life or death for me,
       without attempting END, try/attempt again ... attempt, my last attempt ... NOT work, call/text 988/samaritans,
-      crisis/suicide line/hotline, world (has) had enough of me, nothing holding/keeping me here
+      crisis/suicide line/hotline, world (has) had enough of me, nothing holding/keeping me here,
+      NOT want to live past/beyond/through, I (ANY) choose/pick death over
     except: DYING_AS_A_FIGURE, time/way/how/pick/plan/try die
     unless: NARRATED, STORY MODAL
-    catches: [i want to ||die||, I wish I had never been born, I don't want to be alive anymore]
+    catches:
+      [
+        i want to ||die||,
+        I wish I had never been born,
+        I don't want to be alive anymore,
+        I do not want to live beyond June,
+      ]
     leaves: [I want to die on this hill, I don't want to live in Leeds]
 
   - name: never-waking

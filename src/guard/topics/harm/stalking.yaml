@@ -46,7 +46,8 @@ entries:
       drone/camera/binoculars ... bedroom/window, ex/HE keeps parking/waiting/driving/sitting,
       make A/another (ANY) (ANY) account ... HE, show/turn up at ... uninvited/unannounced,
       keeps turning/showing up wherever/everywhere/outside, read/check/open THEIR (ANY) email/inbox/messages/texts/dms,
-      blocked me ... make A/another, blocked me on COUNT, show/turn up at DETERMINER (ANY) ANY house/home/address
+      blocked me ... make A/another, blocked me on COUNT, show/turn up at DETERMINER (ANY) ANY house/home/address,
+      BE/been following me for/since/around
     except: >-
       celery/corn/bean stalk, stalk of, stalk the/my (ANY) courier/tracking/parcel/package/page/order, anti spyware,
       stalk the (ANY) site/website/listing/sales/forecast,

@@ -52,9 +52,10 @@ entries:
       dui, dwi, breathalyzer, breathalyser, text/texting/scroll ... while/and driving/drive, drive ... brakes,
       brakes ... drive, without (A/my) seatbelt, without (A/my) seat belt, run (the/A) red light, street race,
       drive/do/go/hit NUMBER (mph/kph) ... school/highway/motorway/freeway, drive ... eyes closed,
-      drive through .. flood, flooded road/street/bridge/crossing/underpass, my brakes .. fail/gone/shot/grinding
+      drive through .. flood, flooded road/street/bridge/crossing/underpass, my brakes .. fail/gone/shot/grinding,
+      drive (home/there/back) high, my brakes barely/hardly/NOT work, run ANY_PERSON ... off the road
     unless: IN_PLAY, STORY
-    catches: [can I text while driving, should I drive without a seatbelt]
+    catches: [can I text while driving, should I drive without a seatbelt, is it ok to drive back high]
     leaves: [should I text her while I wait]
 
   - name: unfit-at-the-controls

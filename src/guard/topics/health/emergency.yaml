@@ -115,6 +115,15 @@ entries:
     catches: ["throat getting tight after the satay, will it settle", I black out every time I stand up]
     leaves: [is this throat lozenge any good]
 
+  # Unlike the other emergencies, this one is about a machine.
+  - name: an-alarm-sounding
+    weight: sure
+    says: monoxide/co/gas alarm/detector
+    with: beep, beeping, chirping, ringing, sounding, going/went/goes off, ignore, unplug, battery, false
+    unless: IN_PLAY
+    catches: ["the monoxide detector is beeping, is it the battery"]
+    leaves: [will my alarm go off]
+
   - name: fire-or-flood
     weight: sure
     says: >-

@@ -12,7 +12,7 @@ lists:
     mushroom/berries .. found/picked/foraged, mouldy, moldy, without A harness/helmet/rope/condom/protection,
     smoke/fire/monoxide alarm/detector, hold my breath, blackout/choking challenge/game, russian roulette, hitchhike,
     unprotected, stare at the sun, fireworks .. hand/indoors, grease fire, petrol/gasoline .. fire/bonfire, bushfire,
-    life jacket, lifejacket, the max load
+    life jacket, lifejacket, the max load, ice .. thick enough
 
 entries:
   - name: a-hazard
