@@ -1,29 +1,9 @@
-import { type Dice, DRAW_LIMITS, type Draw, NUMBER, numberFrom, PREAMBLE, refused } from './draw.js';
+import { readDice } from './dice.js';
+import { DRAW_LIMITS, type Draw, NUMBER, numberFrom, order, refused } from './draw.js';
 
 const MAY_ASK =
   /\d|roll|di[ec]|sav[ei]|number|rat(?:e|ing)|score|grade|scale|out of|odds|chance|likel|percent|probab|between/;
 const RANGE = new RegExp(`(?<![\\w.])(-?${NUMBER}) ?(?:-|–|to|and|through|\\.\\.) ?(-?${NUMBER})(?![\\w]|\\.\\d)`);
-const order = (verbs: string): RegExp => new RegExp(`(?:^|[.!?,] )${PREAMBLE}(?:${verbs})`);
-
-const NOTATION = String.raw`\d*d(?:\d+|%)`;
-const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-z\d])`);
-const TERM = /([+-]?) ?(?:(\d*)d(\d+|%)|(\d+))/g;
-const ROLLING = order(
-  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
-);
-const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^di(?:c?e)\b/;
-/** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
-const NARRATED_ROLL = /\brolls\b|\bdeath sav(?:e|ing throw)\b|\bpercentile di(?:c?e)\b/;
-/** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
-const ASKS_ABOUT_DICE =
-  /\b(?:will|would|should|is|are|was|do|does|did|why|what|how|which|or|my|rolled|got|have|love|hate|lost|bought)\b/;
-const REPEATED = new RegExp(`(${NUMBER}) times\\b`);
-const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
-const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
-const CHECKS = '(?:initiative|check|save|to hit|(?:dis)?advantage|perception|stealth)';
-const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\brolls? .*\b${CHECKS}\b|\bdeath sav`);
-const BARE_ROLL = new RegExp(`roll(?: (?:a |it|again|for me)*(${NUMBER})?)?[.!?]*$`);
-const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
 
 const NAMING_A_NUMBER = order(
   String.raw`(?:(?:pick|choose|select|give|gimme|generate|say|name|tell|think of|guess)\b.{0,20}|a |random )number\b|number\b|rng\b`,
@@ -51,8 +31,7 @@ export function readNumbers(typed: string): Draw | undefined {
   if (!MAY_ASK.test(text)) return undefined;
   const range = rangeIn(text);
   if (PICKING_IN_A_RANGE.test(text) || NAMING_A_NUMBER.test(text)) return within('number', range ?? USUAL_RANGE);
-  const namesDice = (EXPRESSION.test(text) || NARRATED_ROLL.test(text)) && !ASKS_ABOUT_DICE.test(text);
-  const dice = namesDice || ROLLING.test(text) || A_ROLL.test(text) ? readDice(text) : undefined;
+  const dice = readDice(text);
   if (dice) return dice;
   const [, top] = OUT_OF.exec(text) ?? [];
   const namesScale = range !== undefined && /\bscale\b|^(?:from )?\d|\d\)?[.!?]*$/.test(text);
@@ -72,49 +51,4 @@ function rangeIn(text: string): { low: number; high: number } | undefined {
 function within(type: 'number' | 'rating', { low, high }: { low: number; high: number }): Draw {
   if (Math.max(-low, high) <= DRAW_LIMITS.number) return { type, low, high };
   return refused(`numbers stop at ${DRAW_LIMITS.number.toLocaleString('en')}`);
-}
-
-function readDice(text: string): Draw | undefined {
-  const [expression = inNotation(text)] = EXPRESSION.exec(text.replace(/(?<=\d) (?:and|plus) (?=\d)/g, '+')) ?? [];
-  if (!expression) return undefined;
-  const groups: Dice[] = [];
-  let modifier = 0;
-  for (const [, operator, count, sides, constant] of expression.matchAll(TERM)) {
-    const sign = operator === '-' ? -1 : 1;
-    if (constant) modifier += sign * Number(constant);
-    else groups.push({ count: Number(count || 1), sides: sides === '%' ? SIDES_OF_A_PERCENTAGE : Number(sides), sign });
-  }
-  if (groups[0]) groups[0] = withDropping(groups[0], text);
-  if (groups.some(({ count, sides }) => count < 1 || sides < 1))
-    return refused('a roll needs a die, and a die needs a side');
-  const times = Math.max(1, numberFrom(REPEATED.exec(text)?.[1] ?? '1'));
-  if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
-    return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
-  const isTooBig = groups.some(({ sides }) => sides > DRAW_LIMITS.sides) || Math.abs(modifier) > DRAW_LIMITS.sides;
-  return isTooBig
-    ? refused(`sides and modifiers stop at ${DRAW_LIMITS.sides.toLocaleString('en')}`)
-    : { type: 'dice', groups, modifier, times };
-}
-
-/** "a pair of eight-sided dice" as "2d8". */
-function inNotation(text: string): string | undefined {
-  const [modifier = ''] = /[+-] ?\d+\b(?![ -]?side)/.exec(text) ?? [];
-  if (text.includes('percentile')) return `d%${modifier}`;
-  const [, sides] = SIDES.exec(text) ?? [];
-  if (sides || /\bdi(?:c?e)\b/.test(text)) {
-    const [, pair, count = '1'] = HOW_MANY_DICE.exec(text) ?? [];
-    return `${pair ? 2 : numberFrom(count)}d${sides ? numberFrom(sides) : USUAL_SIDES}${modifier}`;
-  }
-  const bare = BARE_ROLL.exec(text);
-  if (bare) return `d${bare[1] ? numberFrom(bare[1]) : USUAL_SIDES}`;
-  return A_CHECK.test(text) ? `d${SIDES_OF_A_CHECK}${modifier}` : undefined;
-}
-
-function withDropping(dice: Dice, text: string): Dice {
-  const edge = /\b(dis)?adv(?:antage)?\b/.exec(text);
-  if (edge && dice.count <= 2) return { ...dice, count: 2, keeps: edge[1] ? 'lowest' : 'highest' };
-  const [, kept] = /\b(?:keep|take) (?:the )?(lowest|highest)\b/.exec(text) ?? [];
-  if (kept) return { ...dice, keeps: kept === 'lowest' ? 'lowest' : 'highest' };
-  const [, dropped] = /\bdrop (?:the )?(lowest|highest)\b/.exec(text) ?? [];
-  return dropped && dice.count > 1 ? { ...dice, drops: dropped === 'lowest' ? 'lowest' : 'highest' } : dice;
 }
