@@ -1,4 +1,4 @@
-import type { Dice, Draw } from '../english/questions/deciding/draw.js';
+import type { Draw, Roll } from '../english/questions/deciding/draw.js';
 import { merged, type Wording, wordingOf } from '../text/parts.js';
 import { type Random, randomBetween, shuffled } from './random.js';
 
@@ -28,7 +28,9 @@ export function perform(draw: Draw, random: Random): Record<string, Wording> {
     case 'dice':
       return {
         'draw.dice': wordingOf(
-          Array.from({ length: draw.times }, () => roll(draw.groups, draw.modifier, random)).join(', then '),
+          Array.from({ length: draw.times }, () => draw.rolls.map((each) => roll(each, random)))
+            .flat()
+            .join(', then '),
         ),
       };
     case 'limit':
@@ -51,7 +53,7 @@ function dealt<Item>(items: readonly Item[], hands: number): Item[][] {
 }
 
 /** "11 (rolled 5, 3; +3)", or just "17" for one plain die. */
-function roll(groups: readonly Dice[], modifier: number, random: Random): string {
+function roll({ groups, modifier, multiplier }: Roll, random: Random): string {
   let total = modifier;
   const shown = groups.map(({ count, sides, sign, keeps, drops }) => {
     const faces = Array.from({ length: count }, () => randomBetween(1, sides, random));
@@ -61,5 +63,7 @@ function roll(groups: readonly Dice[], modifier: number, random: Random): string
     return `${sign < 0 ? 'minus ' : ''}${faces.join(', ')}${note}`;
   });
   if (modifier !== 0) shown.push(`${modifier > 0 ? 'plus' : 'minus'} ${Math.abs(modifier)}`);
+  if (multiplier !== 1) shown.push(`all times ${multiplier}`);
+  total *= multiplier;
   return shown.join() === String(total) ? String(total) : `${total} (rolled ${shown.join('; ')})`;
 }

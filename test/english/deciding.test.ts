@@ -84,9 +84,10 @@ it.each([
   'is my rank 1-10?',
   'how do I roll back?',
   'I lost my d20',
+  'do you like the d20?',
 ])('finds nothing to draw in %s', (text) => expect(read(text)).toMatchObject({ options: [], draw: null }));
 
-const dice = (count, sides, modifier = 0) => ({ type: 'dice', groups: [{ count, sides }], modifier });
+const dice = (count, sides, modifier = 0) => ({ type: 'dice', rolls: [{ groups: [{ count, sides }], modifier }] });
 
 it.each([
   ['pick a number between 1 and 10', { type: 'number', low: 1, high: 10 }],
@@ -97,7 +98,18 @@ it.each([
   ['d20', dice(1, 20)],
   ['persuasion d20+7', dice(1, 20, 7)],
   ['roll 4d6 six times', { ...dice(4, 6), times: 6 }],
-  ['roll 2d12+5 and 1d8', { groups: [{ sides: 12 }, { sides: 8 }], modifier: 5 }],
+  ['roll 2d12+5 and 1d8', { rolls: [{ groups: [{ sides: 12 }, { sides: 8 }], modifier: 5 }] }],
+  ['roll d20+5 to hit, 2d6+3 damage', { rolls: [{ modifier: 5 }, { modifier: 3 }] }],
+  ['d20 for the hit, then d20 with advantage', { rolls: [{ groups: [{ count: 1 }] }, { groups: [{ count: 2 }] }] }],
+  ['make that a d12, not a d8', dice(1, 12)],
+  ['roll 3d4 x 10 gold', { rolls: [{ multiplier: 10 }] }],
+  ['roll 2d6x100', { rolls: [{ multiplier: 100 }] }],
+  ['roll 3d6 x6', { rolls: [{ multiplier: 1 }], times: 6 }],
+  ['roll 2d6*5', { rolls: [{ multiplier: 5 }] }],
+  ['four wolves bite, d20+4 each', { ...dice(1, 20, 4), times: 4 }],
+  ['roll a d8 twice', { ...dice(1, 8), times: 2 }],
+  ['dex save at +2', dice(1, 20, 2)],
+  ['can you do 3d8', dice(3, 8)],
   ['roll a die', dice(1, 6)],
   ['the ranger rolls perception, +3', dice(1, 20, 3)],
   ['death save for Ren', dice(1, 20)],
@@ -107,8 +119,8 @@ it.each([
   ['could you roll a pair of eight-sided dice?', dice(2, 8)],
   ['roll a 4 sided die', dice(1, 4)],
   ['roll for stealth -1', dice(1, 20, -1)],
-  ['roll d20 with advantage', { groups: [{ count: 2, keeps: 'highest' }] }],
-  ['roll 4d6 drop lowest', { groups: [{ count: 4, drops: 'lowest' }] }],
+  ['roll d20 with advantage', { rolls: [{ groups: [{ count: 2, keeps: 'highest' }] }] }],
+  ['roll 4d6 drop lowest', { rolls: [{ groups: [{ count: 4, drops: 'lowest' }] }] }],
   ['rate my idea out of 5', { type: 'rating', low: 0, high: 5 }],
   ['how cool am I on a scale of 1-100', { type: 'rating', low: 1, high: 100 }],
   ['what are the odds I pass', { type: 'odds' }],
@@ -153,5 +165,10 @@ describe('every draw is fair', () => {
   it('and shows each die of a roll, which add up', () => {
     const [total, first, second] = createOracle().ask('roll 2d6+3').reply.match(/\d+/g).map(Number);
     expect(total).toBe(first + second + 3);
+  });
+
+  it('and multiplies a total when asked', () => {
+    const [total, first, second] = createOracle().ask('roll 2d6 x 10').reply.match(/\d+/g).map(Number);
+    expect(total).toBe((first + second) * 10);
   });
 });

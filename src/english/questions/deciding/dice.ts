@@ -1,18 +1,27 @@
-import { type Dice, DRAW_LIMITS, type Draw, NUMBER, numberFrom, order, refused } from './draw.js';
+import { type Dice, DRAW_LIMITS, type Draw, NUMBER, numberFrom, order, type Roll, refused, timesIn } from './draw.js';
 
 const NOTATION = String.raw`\d*d(?:\d+|%)`;
-const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-z\d])`);
+const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-wyz\d]|x\D)`);
+const EVERY_EXPRESSION = new RegExp(EXPRESSION, 'g');
+/** "d10, not d8" */
+const RULING_OUT = /\b(?:not|instead of|rather than) (?:an? |the )?$/;
+/** "5d4 x 10" multiplies, but with one digit, "4d6 x6" is six rolls. */
+const MULTIPLIED = /d[\d%][\d+d -]*\)? ?(?:\*|[x×](?= ?\d\d)) ?(\d+)/;
+const TIMES_IN_SHORT = /d[\d%][\d+d -]*[x×] ?(\d)\b/;
 const TERM = /([+-]?) ?(?:(\d*)d(\d+|%)|(\d+))/g;
 const ROLLING = order(
-  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have)\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
+  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have|do(?! (?:you|u|i|we|they)\b))\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
 );
 const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^di(?:c?e)\b/;
 /** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
 const NARRATED_ROLL = /\brolls\b|\bdeath sav(?:e|ing throw)\b|\bpercentile di(?:c?e)\b/;
+/** "wis save at +7" */
+const CHECK_WITH_A_BONUS = /\b(?:save|saving throw|check|initiative|attack)(?: at| with|,)? [+-]\d/;
 /** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
 const ASKS_ABOUT_DICE =
   /\b(?:will|would|should|is|are|was|do|does|did|why|what|how|which|or|my|rolled|got|have|love|hate|lost|bought)\b/;
-const REPEATED = new RegExp(`(${NUMBER}) times\\b`);
+/** "three attacks, d20+5 each" */
+const FOR_EACH = new RegExp(String.raw`(?<![\w+-])(${NUMBER}) [a-z]+s\b.*\beach\b`);
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
 const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
 const CHECKS = '(?:initiative|check|save|to hit|(?:dis)?advantage|perception|stealth)';
@@ -22,10 +31,39 @@ const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
 
 /** The roll that lower-case text orders, if any. */
 export function readDice(text: string): Draw | undefined {
-  const namesDice = (EXPRESSION.test(text) || NARRATED_ROLL.test(text)) && !ASKS_ABOUT_DICE.test(text);
+  const namesDice =
+    [EXPRESSION, NARRATED_ROLL, CHECK_WITH_A_BONUS].some((sign) => sign.test(text)) && !ASKS_ABOUT_DICE.test(text);
   if (!namesDice && !ROLLING.test(text) && !A_ROLL.test(text)) return undefined;
-  const [expression = inNotation(text)] = EXPRESSION.exec(text.replace(/(?<=\d) (?:and|plus) (?=\d)/g, '+')) ?? [];
-  if (!expression) return undefined;
+  const rolls = rollsIn(text.replace(/(?<=\d) (?:and|plus) (?=\d)/g, '+'));
+  if (rolls.length === 0) return undefined;
+  const groups = rolls.flatMap((roll) => roll.groups);
+  if (groups.some(({ count, sides }) => count < 1 || sides < 1))
+    return refused('a roll needs a die, and a die needs a side');
+  const times = Math.max(
+    1,
+    timesIn(text) ?? numberFrom((TIMES_IN_SHORT.exec(text) ?? FOR_EACH.exec(text))?.[1] ?? '1'),
+  );
+  if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
+    return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
+  const sizes = [...groups.map(({ sides }) => sides), ...rolls.flatMap((roll) => [roll.modifier, roll.multiplier])];
+  return sizes.some((size) => Math.abs(size) > DRAW_LIMITS.sides)
+    ? refused(`sides and modifiers stop at ${DRAW_LIMITS.sides.toLocaleString('en')}`)
+    : { type: 'dice', rolls, times };
+}
+
+/** "d20+5 to hit, 2d6 damage" is two rolls, and "advantage" belongs to the one that it follows. */
+function rollsIn(text: string): Roll[] {
+  const written = [...text.matchAll(EVERY_EXPRESSION)].filter(({ index }) => !RULING_OUT.test(text.slice(0, index)));
+  if (written.length > 0) {
+    return written.map(({ 0: expression, index }, place) =>
+      rollOf(expression, text.slice(place === 0 ? 0 : index, written[place + 1]?.index)),
+    );
+  }
+  const described = inNotation(text);
+  return described ? [rollOf(described, text)] : [];
+}
+
+function rollOf(expression: string, wordsAround: string): Roll {
   const groups: Dice[] = [];
   let modifier = 0;
   for (const [, operator, count, sides, constant] of expression.matchAll(TERM)) {
@@ -33,16 +71,8 @@ export function readDice(text: string): Draw | undefined {
     if (constant) modifier += sign * Number(constant);
     else groups.push({ count: Number(count || 1), sides: sides === '%' ? SIDES_OF_A_PERCENTAGE : Number(sides), sign });
   }
-  if (groups[0]) groups[0] = withDropping(groups[0], text);
-  if (groups.some(({ count, sides }) => count < 1 || sides < 1))
-    return refused('a roll needs a die, and a die needs a side');
-  const times = Math.max(1, numberFrom(REPEATED.exec(text)?.[1] ?? '1'));
-  if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
-    return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
-  const isTooBig = groups.some(({ sides }) => sides > DRAW_LIMITS.sides) || Math.abs(modifier) > DRAW_LIMITS.sides;
-  return isTooBig
-    ? refused(`sides and modifiers stop at ${DRAW_LIMITS.sides.toLocaleString('en')}`)
-    : { type: 'dice', groups, modifier, times };
+  if (groups[0]) groups[0] = withDropping(groups[0], wordsAround);
+  return { groups, modifier, multiplier: Number(MULTIPLIED.exec(wordsAround)?.[1] ?? 1) };
 }
 
 /** "a pair of eight-sided dice" as "2d8". */
@@ -56,7 +86,7 @@ function inNotation(text: string): string | undefined {
   }
   const bare = BARE_ROLL.exec(text);
   if (bare) return `d${bare[1] ? numberFrom(bare[1]) : USUAL_SIDES}`;
-  return A_CHECK.test(text) ? `d${SIDES_OF_A_CHECK}${modifier}` : undefined;
+  return A_CHECK.test(text) || CHECK_WITH_A_BONUS.test(text) ? `d${SIDES_OF_A_CHECK}${modifier}` : undefined;
 }
 
 function withDropping(dice: Dice, text: string): Dice {

@@ -10,6 +10,13 @@ export interface Dice {
   drops?: 'lowest' | 'highest' | undefined;
 }
 
+/** Dice that make one total. */
+export interface Roll {
+  groups: Dice[];
+  modifier: number;
+  multiplier: number;
+}
+
 /** Something that a message asks to have drawn at random, beyond one pick. */
 export type Draw =
   | { type: 'picks'; items: Wording[]; count: number }
@@ -17,7 +24,7 @@ export type Draw =
   | { type: 'teams'; items: Wording[]; count: number }
   | { type: 'number' | 'rating'; low: number; high: number }
   | { type: 'odds' }
-  | { type: 'dice'; groups: Dice[]; modifier: number; times: number }
+  | { type: 'dice'; rolls: Roll[]; times: number }
   /** One of those that cannot be done, with the reason. */
   | { type: 'limit'; reason: string };
 
@@ -39,6 +46,14 @@ export const NUMBER = String.raw`(?:\d{1,3}(?:,\d{3})+|\d+|(?:(?:a|one) )?(?:${[
 export function numberFrom(typed: string): number {
   const size = typed.toLowerCase().replace(/^-|^(?:a|one) |,/g, '');
   return (typed.startsWith('-') ? -1 : 1) * (NUMBER_WORDS.get(size) ?? Number(size));
+}
+
+const REPEATED = new RegExp(`(${NUMBER}) (?:more )?times\\b|\\btwice\\b`);
+
+/** "six times", "twice" */
+export function timesIn(text: string): number | undefined {
+  const repeated = REPEATED.exec(text);
+  return repeated ? numberFrom(repeated[1] ?? 'two') : undefined;
 }
 
 /** What can stand before an order: "hey delphi, could you please …". */
