@@ -27,6 +27,16 @@ rules:
       - "After a long and needlessly dramatic wobble: {draw.dice}."
     examples: [roll a d20, 2d6+3, "can you roll a pair of dice?", roll for initiative]
 
+  - id: coins
+    replies:
+      - "{draw.coins}. My thumb would like a rest."
+      - "I emptied the offering bowl down the steps, and got {draw.coins}."
+      - "{draw.coins}. One more rolled into the chasm, and does not count."
+      - "The treasury reports {draw.coins}, and asks for its coins back."
+      - "{draw.coins}. Any pattern you see there is your own work."
+      - "After much ringing on the marble: {draw.coins}."
+    examples: [flip a coin ten times, toss 3 coins]
+
   - id: number-drawn
     replies:
       - "{draw.number}. It has been waiting by the phone."

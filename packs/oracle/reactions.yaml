@@ -43,6 +43,7 @@ rules:
         choice,
         dice,
         coin,
+        coins,
         rating,
         what-odds,
         picks,

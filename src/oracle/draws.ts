@@ -25,6 +25,8 @@ export function perform(draw: Draw, random: Random): Record<string, Wording> {
       return { 'draw.rating': wordingOf(`${randomBetween(draw.low, draw.high, random)} out of ${draw.high}`) };
     case 'odds':
       return { 'draw.odds': wordingOf(`${randomBetween(ODDS.low, ODDS.high, random)}%`) };
+    case 'coins':
+      return { 'draw.coins': wordingOf(toss(draw.count, random)) };
     case 'dice':
       return {
         'draw.dice': wordingOf(
@@ -50,6 +52,14 @@ function lines(items: readonly Wording[], label: (place: number) => string): Wor
 
 function dealt<Item>(items: readonly Item[], hands: number): Item[][] {
   return Array.from({ length: hands }, (_, hand) => items.filter((_, index) => index % hands === hand));
+}
+
+/** "2 heads and 1 tail (H, T, H)" */
+function toss(count: number, random: Random): string {
+  const sides = Array.from({ length: count }, () => (randomBetween(0, 1, random) === 0 ? 'H' : 'T'));
+  const heads = sides.filter((side) => side === 'H').length;
+  const counted = (number: number, side: string): string => `${number} ${side}${number === 1 ? '' : 's'}`;
+  return `${counted(heads, 'head')} and ${counted(count - heads, 'tail')} (${sides.join(', ')})`;
 }
 
 /** "11 (rolled 5, 3; +3)", or just "17" for one plain die. */

@@ -24,7 +24,7 @@ const FROM_THE_MESSAGE = new Map<string, (message: Message) => Wording | null | 
   ['said.fragment', ({ reading }) => reading.fragment],
   ['said.language', ({ reading }) => (reading.language ? wordingOf(reading.language) : null)],
 ]);
-const DRAWS = ['picks', 'order', 'teams', 'number', 'rating', 'odds', 'dice', 'limit'].map(
+const DRAWS = ['picks', 'order', 'teams', 'number', 'rating', 'odds', 'dice', 'coins', 'limit'].map(
   (type) => DRAW_PREFIX + type,
 );
 

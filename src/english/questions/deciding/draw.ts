@@ -24,12 +24,13 @@ export type Draw =
   | { type: 'teams'; items: Wording[]; count: number }
   | { type: 'number' | 'rating'; low: number; high: number }
   | { type: 'odds' }
+  | { type: 'coins'; count: number }
   | { type: 'dice'; rolls: Roll[]; times: number }
   /** One of those that cannot be done, with the reason. */
   | { type: 'limit'; reason: string };
 
 /** docs/oracle.md lists these. */
-export const DRAW_LIMITS = { items: 100, dice: 100, sides: 1_000_000, number: 1_000_000_000 } as const;
+export const DRAW_LIMITS = { items: 100, dice: 100, coins: 100, sides: 1_000_000, number: 1_000_000_000 } as const;
 
 export const refused = (reason: string): Draw => ({ type: 'limit', reason });
 
