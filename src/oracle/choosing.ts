@@ -19,7 +19,7 @@ export interface Chosen {
 /** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */
 export function* firstMatch(
   fittings: Iterable<Fitting>,
-  { message, previous }: Omit<Situation, 'facts'>,
+  { message, previous, ruledOut }: Omit<Situation, 'facts'>,
   readFacts: ReadFacts,
 ): Steps<Chosen | 'no-match' | 'memory-failed'> {
   let facts: Facts | undefined;
@@ -28,7 +28,7 @@ export function* firstMatch(
       facts = yield* readFacts();
       if (!facts) return 'memory-failed';
     }
-    const situation = { message, previous, facts: facts ?? {} };
+    const situation = { message, previous, ruledOut, facts: facts ?? {} };
     const match = fillable(fitting, situation);
     if (match) return { match, situation };
   }

@@ -11,6 +11,8 @@ const UNNAMED_ASKER = 'friend';
 
 /** Draws and fills the templates of one reply. */
 export class Composer extends Drawer {
+  /** The place of `{pick}` among the message's options. */
+  readonly picked: number | undefined;
   /** What was drawn at random, once for the whole reply. */
   private readonly drawn: Record<string, Wording | undefined>;
 
@@ -22,7 +24,9 @@ export class Composer extends Drawer {
   ) {
     super(recent, random);
     const { options, draw } = situation.message.reading;
-    const pick = options.length > 0 ? options[randomIndex(options.length, random)] : undefined;
+    const open = [...options.keys()].filter((place) => !situation.ruledOut?.includes(place));
+    this.picked = open.length > 0 ? open[randomIndex(open.length, random)] : undefined;
+    const pick = this.picked === undefined ? undefined : options[this.picked];
     this.drawn = { pick, ...(draw && perform(draw, random)) };
   }
 

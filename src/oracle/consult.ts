@@ -83,6 +83,7 @@ export function* consulting(
   { previous, recent }: Recollection,
   lookups: Lookups,
   random: Random,
+  ruledOut?: readonly number[],
 ): Steps<Outcome> {
   const { rulebooks, caution } = voice;
   const text = typeof said === 'string' ? said : plainText(said);
@@ -106,7 +107,11 @@ export function* consulting(
     return { ...outcome, turn: { rule: written.rule.id }, reading: withoutEchoes(message.reading), concern };
   }
 
-  const exact = yield* firstMatch(fittingRules(rulebooks, message, previous), { message, previous }, lookups.facts);
+  const exact = yield* firstMatch(
+    fittingRules(rulebooks, message, previous),
+    { message, previous, ruledOut },
+    lookups.facts,
+  );
   const rule = typeof exact === 'string' ? undefined : exact.match.rule;
   // Only a rule that names the words of "help" or "again" takes them from the engine; a catch-all does not.
   if (request && !rule?.phrases.length)
@@ -119,7 +124,8 @@ export function* consulting(
     : 'no-match';
   if (typeof loose !== 'string') return yield* answered(loose, caution, lookups, recent, random);
   const meant = questionMeant(message, previous, rule);
-  if (meant) return yield* consulting(voice, meant, { previous: undefined, recent }, lookups, random);
+  if (meant)
+    return yield* consulting(voice, meant.question, { previous: undefined, recent }, lookups, random, meant.ruledOut);
   if (losesTo(near.offers[0], true))
     return offering(
       'did-you-mean',

@@ -1,6 +1,8 @@
 import { type Message, readMessage } from '../english/message.js';
-import { asksAgain, changed, proposedChange } from '../english/questions/follow-ups.js';
+import { askedRedoing, changed, proposedChange, type Redoing, timesAsked } from '../english/questions/follow-ups.js';
 import { ROLES } from '../english/words/function-words.js';
+import { plainWords } from '../english/words/plain-words.js';
+import { tokenize } from '../english/words/tokenize.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Rule } from '../rules/rule.js';
 import type { Wording } from '../text/parts.js';
@@ -11,21 +13,50 @@ function namesWords({ phrases, regex }: Rule): boolean {
   return regex !== undefined || phrases.some(({ runs, gaps }) => gaps.length === 0 || isTelling(runs.flat()));
 }
 
+/** The whole question that a follow-up stands for. */
+export interface Meant {
+  question: Wording;
+  /** The places of the options that must not be picked this time. */
+  ruledOut?: readonly number[];
+}
+
 /**
- * The whole question that a message such as "again" or "and Sam?" stands for, if it is one of those. `rival` is the
- * rule that would answer it as it is, and does so if it names the message's words.
+ * What a message such as "again" or "and Sam?" stands for, if it is one of those. `rival` is the rule that would answer
+ * it as it is, and does so if it names the message's words.
  */
 export function questionMeant(
   message: Message,
   previous: Turn | undefined,
   rival: Rule | undefined,
-): Wording | undefined {
+): Meant | undefined {
   if (!previous?.question || (rival && namesWords(rival))) return undefined;
+  const { question } = previous;
   const [{ tokens }] = message.passages;
-  if (asksAgain(tokens)) return previous.question;
-  const change = proposedChange(tokens);
-  if (!change) return undefined;
-  const { kind, focus, draw } = readMessage(previous.question).reading;
+  const [times, redoing, change] = [timesAsked(tokens), askedRedoing(tokens), proposedChange(tokens)];
+  if (!times && !redoing && !change) return undefined;
+  const { kind, focus, draw, options } = readMessage(question).reading;
+  if (redoing) return { question, ruledOut: ruledOutBy(redoing, options, previous) };
+  if (times) return { question: repeated(question, times) };
   const canChange = kind !== 'statement' && kind !== 'choice' && kind !== 'question' && !draw;
-  return canChange ? changed(focus, change) : undefined;
+  return change && canChange ? { question: changed(focus, change) } : undefined;
+}
+
+/** Only dice and coins can be thrown several times in one answer. Anything else is answered once more. */
+function repeated(question: Wording, times: number): Wording {
+  const withCount = [{ text: `${times} times, ` }, ...question];
+  const type = readMessage(withCount).reading.draw?.type;
+  return type === 'dice' || type === 'coins' || type === 'limit' ? withCount : question;
+}
+
+/** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */
+function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly Wording[], previous: Turn): number[] {
+  const said = new Set(plainWords(reason).map(({ word }) => word));
+  const named = options.flatMap((option, place) => {
+    const telling = plainWords(tokenize(option)).filter(({ word }) => !ROLES.has(word));
+    return telling.length > 0 && telling.every(({ word }) => said.has(word)) ? place : [];
+  });
+  const last = wantsAnother && previous.picked !== undefined ? [previous.picked] : [];
+  const now = [...named, ...last];
+  const soFar = [...new Set([...(previous.ruledOut ?? []), ...now])];
+  return [soFar, now, last].find((places) => places.length < options.length) ?? [];
 }

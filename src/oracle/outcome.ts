@@ -70,11 +70,13 @@ export function composed(match: Match, situation: Situation, recent: readonly nu
   const thread = rule.after.length > 0 || isReaction(message.passages[0].tokens) ? previous : undefined;
   const verdict = template.verdict ?? thread?.verdict;
   const isNewQuestion = !thread && learned.length === 0 && asksForSomething(message.reading);
-  const question = isNewQuestion ? message.wording : previous?.question;
+  const { question, picked, ruledOut } = isNewQuestion
+    ? { question: message.wording, picked: composer.picked, ruledOut: situation.ruledOut }
+    : (previous ?? {});
   return {
     message,
     reading: message.reading,
-    turn: { rule: rule.id, verdict, question },
+    turn: { rule: rule.id, verdict, question, picked, ruledOut },
     reply,
     match,
     recent: composer.recent,

@@ -14,9 +14,7 @@ export type Turns = (Turn & { conversation: string; at: number })[];
 
 /** Only the newest turn keeps its question, so that none outlives the expiry of the whole list. */
 export function withTurn(turns: Turns, conversation: string, turn: Turn, now: number): Turns {
-  const kept: Turns = [
-    { rule: turn.rule, verdict: turn.verdict, question: turn.question, offers: turn.offers, conversation, at: now },
-  ];
+  const kept: Turns = [{ ...turn, conversation, at: now }];
   for (const each of turns) {
     const isLive = each.conversation !== conversation && now - each.at < FOLLOW_UP_MS;
     if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push({ ...each, question: undefined });

@@ -17,6 +17,9 @@ export interface Turn {
   verdict?: Verdict | undefined;
   /** What was asked, for "again" and "what about tomorrow?". */
   question?: Wording | undefined;
+  /** Of that question's options, the place of the one picked, and of those that a follow-up has ruled out. */
+  picked?: number | undefined;
+  ruledOut?: readonly number[] | undefined;
   /** The authors' questions that the answer offered, for "yes" or a number to take. */
   offers?: readonly string[] | undefined;
 }
@@ -27,6 +30,8 @@ export interface Situation {
   facts: Facts;
   /** The asker's name, for a rule that uses it. */
   asker?: string | undefined;
+  /** The places of the message's options that must not be picked. */
+  ruledOut?: readonly number[] | undefined;
 }
 
 /** A rule whose conditions a message meets. */

@@ -41,12 +41,49 @@ it.each([
   ['tea or coffee', 'nah pick again', 'choice'],
   ['flip a coin', 'best 2 out of 3', 'coin'],
   ['roll a d20', 'again', 'dice'],
+  ['roll a d20', 'that doesnt count go again', 'dice'],
+  ['roll a d20', 'should I try again', 'yes-no'],
   ['pick Ana, Bo, Cy', 'Bo is away, choose somebody else', 'choice'],
   ['roll a d20', 'could I have another one', 'dice'],
   ['tea or coffee', 'smth else', 'choice'],
   ['will it rain', 'pls say yes', 'plead'],
   ['will it rain', 'you said no before', 'protest'],
 ])('after "%s", answers "%s" with %s', (first, second, rule) => expect(lastAnswer([first, second]).rule).toBe(rule));
+
+function picksAfter(turns) {
+  const oracle = createOracle({ seed: 1 });
+  return Array.from({ length: 30 }, () => turns.map((text) => oracle.ask(text).reply.match(/Qa|Qb|Qc/)?.[0]));
+}
+
+it.each(["Qb's on holiday, pick again", 'qb is out so pick again', 'reroll, Qb went last week'])(
+  'rules out the option that "%s" names, for the rest of the thread',
+  (text) => {
+    const later = picksAfter(['Qa, Qb or Qc?', text, 'again']).flatMap((picks) => picks.slice(1));
+    expect(new Set(later)).toEqual(new Set(['Qa', 'Qc']));
+  },
+);
+
+it('gives each option once to "something else", and then starts over', () => {
+  const turns = ['Qa, Qb or Qc?', 'something else', 'bruh', 'which would be your second choice', 'a different one'];
+  for (const [first, second, , third, fourth] of picksAfter(turns)) {
+    expect([first, second, third].sort()).toEqual(['Qa', 'Qb', 'Qc']);
+    expect([first, second]).toContain(fourth);
+  }
+});
+
+it('leaves every option open to a plain "again"', () => {
+  expect(picksAfter(['Qa or Qb?', 'again']).some(([first, second]) => first === second)).toBe(true);
+});
+
+it.each([
+  [['roll 2d6', 'do that four times'], /(?:, then .*){3}/, /(?:, then .*){4}/],
+  [['roll 2d6 five times', 'two more of those'], /, then /, /(?:, then .*){2}/],
+  [['flip a coin', '3 more times'], /\([HT], [HT], [HT]\)/, /, then /],
+])('throws as often as %j asks', (turns, enough, tooMany) => {
+  const { reply } = lastAnswer(turns);
+  expect(reply).toMatch(enough);
+  expect(reply).not.toMatch(tooMany);
+});
 
 it('keeps a verdict and a pick through a stray reaction', () => {
   expect(lastAnswer(['will it rain', 'bruh', 'you sure?']).rule).toMatch(/^sure-(yes|no|maybe)$/);

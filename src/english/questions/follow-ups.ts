@@ -6,17 +6,26 @@ import { trimChatter } from '../words/chatter.js';
 import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from '../words/function-words.js';
 import { at, isLikelyName, join, type Token, withSpace, wordToken } from '../words/tokens.js';
 import { COMMON, RARE, USUAL } from '../words/word-classes.js';
+import { NUMBER, numberFrom } from './deciding/draw.js';
 import type { Reading } from './reading.js';
 
 type Words = readonly Token[];
 
 const REDOING = '(?:try|do it|do that|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
-const ANOTHER =
-  '(?:(?:(?:give|tell) me |gimme |pick |do |draw )?(?:another|one more|a different|second)(?: one| time| choice)?)';
-const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
+const HANDING_OVER = '(?:(?:give|tell) me |gimme |pick |do |draw )?';
+const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} )?again|${HANDING_OVER}one more(?: time)?|re-?roll|redo|more|encore`;
 const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
-const AGAIN = new RegExp(
-  `^(?:(?:can|could) (?:you|i get|i have) |maybe )?(?:(?:${REDOING}(?: \\w+){0,2} )?again|${SOMETHING_ELSE}|${ANOTHER}|${BEST_OF}|re-?roll|redo|more|next|encore)$`,
+const ANOTHER = `${HANDING_OVER}(?:another|a different|second)(?: one| time| choice)?|next`;
+const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
+const RUNNER_UP = "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)";
+const ASKING = '(?:(?:can|could) (?:you|i get|i have) |maybe )?';
+const FOR_THE_SAME = new RegExp(`^${ASKING}(?:${ONCE_MORE}|${BEST_OF})$`);
+const FOR_ANOTHER = new RegExp(`^${ASKING}(?:${ANOTHER}|${SOMETHING_ELSE}|${RUNNER_UP})$`);
+/** "that does not count go again" has no comma to show where the order starts. */
+const ENDS_IN_AN_ORDER =
+  /(?<!\b(?:i|we|you|they|to|not|never|will|would|should|can)) (?:go|pick|choose|roll|flip|try) again$/;
+const SEVERAL_TIMES = new RegExp(
+  `^(?:(?:do|roll|flip) (?:that|it|this) )?(${NUMBER}) (?:(?:more )?times|more(?: of (?:those|them|these))?)$`,
 );
 const ABOUT = /^(?:what|how|wat|wot) (?:about|bout)$/;
 const MOST_WORDS_IN_A_CHANGE = 6;
@@ -37,17 +46,33 @@ const AGREEMENTS = [
   ['have', 'has', 'have'],
 ];
 
+/** A wish to have the last question answered afresh. */
+export interface Redoing {
+  /** "Something else" rules the last answer out, and "again" does not. */
+  wantsAnother: boolean;
+  /** What came before the order, or after "reroll": the "Tom is out" of "Tom is out, try again". */
+  reason: Words;
+}
+
+const lowerCased = (tokens: Words): string => tokens.map(({ word }) => word).join(' ');
+
 /** "Again", "best 2 out of 3", "another one" */
-export function asksAgain(tokens: Words): boolean {
+export function askedRedoing(tokens: Words): Redoing | undefined {
   const whole = trimChatter(tokens);
-  // "Tom is out, try again"
-  const words = trimChatter(whole.slice(whole.findLastIndex(({ type }) => type === 'mark') + 1)).map(
-    ({ word }) => word,
-  );
-  return (
-    (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark') ||
-    (words.length <= MOST_WORDS_IN_A_CHANGE && AGAIN.test(words.join(' ')))
-  );
+  if (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark')
+    return { wantsAnother: false, reason: whole.slice(2) };
+  const orderAt = whole.findLastIndex(({ type }) => type === 'mark') + 1;
+  const order = lowerCased(trimChatter(whole.slice(orderAt)));
+  const wantsAnother = FOR_ANOTHER.test(order);
+  if (wantsAnother || FOR_THE_SAME.test(order)) return { wantsAnother, reason: whole.slice(0, orderAt) };
+  const isQuestion = at(whole, 0).role === 'auxiliary' || at(whole, 0).role === 'wh';
+  return !isQuestion && ENDS_IN_AN_ORDER.test(order) ? { wantsAnother, reason: whole.slice(0, -2) } : undefined;
+}
+
+/** The count in "do that six times" and "two more of those". */
+export function timesAsked(tokens: Words): number | undefined {
+  const [, count] = SEVERAL_TIMES.exec(lowerCased(trimChatter(tokens))) ?? [];
+  return count ? numberFrom(count) : undefined;
 }
 
 /** "Bruh", "lol ok" and "😭" react to an answer without changing the subject. */
