@@ -133,6 +133,14 @@ it.each(['Will I pass, and will I be happy?', 'Does the of?'])('does not guess a
 it.each(
   table(`
     tea or coffee => tea / coffee
+    Fine, tea or coffee => tea / coffee
+    fine, medium or coarse? => fine / medium / coarse
+    do I stay or have a nap => stay / have a nap
+    should I read or do the dishes? => read / do the dishes
+    is it the cable or do the drivers need updating => it is the cable / the drivers need updating
+    late night or get up at six => late night / get up at six
+    the cook or the boy who brings the milk => the cook / the boy who brings the milk
+    We can have the attic or the cellar. Which do we take? => the attic / the cellar
     Is it red, green or blue? => red / green / blue
     Should I sing or should I dance? => sing / dance
     pick one: a, b, c => a / b / c

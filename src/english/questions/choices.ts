@@ -1,12 +1,14 @@
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
 import { asClause, invert, uninvert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
+import type { Split } from '../grammar/subject.js';
 import { verbCost } from '../grammar/verbs.js';
 import { trimEnd } from '../words/chatter.js';
 import { BE, DO, HAVE, TIME_NOUNS, wordSet } from '../words/function-words.js';
 import { at, indexFrom, type Token } from '../words/tokens.js';
 import { COMMON, USUAL } from '../words/word-classes.js';
 import { isBreak, isOr, parallelOptions, splitAt, splitList, swapEach, withoutSharedEnding } from './options.js';
+import { tolerance } from './tolerances.js';
 import { opensWithWh } from './wh.js';
 
 type Words = readonly Token[];
@@ -63,14 +65,8 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
   const right = sentence.slice(firstOr + 1);
   const first = at(left, 0);
   if (left.length === 0 || isVague(left, right)) return undefined;
-  if (
-    first.role === 'auxiliary' &&
-    at(right, 0).role === 'auxiliary' &&
-    right.length > 2 &&
-    (verbCost(at(right, 1)) > COMMON || BE.has(at(right, 0).word))
-  ) {
+  if (first.role === 'auxiliary' && isSecondQuestion(right, first))
     return wholeClauses(splitAt(sentence, isOr).map(trimEnd));
-  }
   const isQuestionLed = first.role === 'auxiliary' || opensWithWh(left);
   // "Which is better, tea or coffee?" and "Dinner: pizza or tacos?" set their options apart.
   const breakAt = left.findIndex((token) => isBreak(token) && (token.word !== ',' || opensWithWh(left)));
@@ -99,6 +95,18 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
   }
   return withinQuestion(sentence, left, right);
 }
+
+/** "… or should I go?" is one, but in "do I stay or have a nap?", "have" is a verb like "stay". */
+function isSecondQuestion(right: Words, firstAuxiliary: Token): boolean {
+  const [opener, next] = [at(right, 0), at(right, 1)];
+  if (opener.role !== 'auxiliary' || right.length <= 2) return false;
+  const mayBeMainVerb = opener.word === 'do' || (opener.word === 'have' && !HAVE.has(firstAuxiliary.word));
+  if (mayBeMainVerb) return next.role === 'subject' || next.word === 'you' || isCheap(invert(right).split);
+  return verbCost(next) > COMMON || BE.has(opener.word);
+}
+
+const isCheap = (split: Split | undefined): boolean =>
+  split !== undefined && split.cost < tolerance('unmarkedWithLikelyVerb');
 
 /** "Who should I invite Ann" has one object too many, since "who" is its object already. */
 function endsInObject([wh, auxiliary, subject, verb, extra, ...more]: Words): boolean {

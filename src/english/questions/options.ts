@@ -1,7 +1,7 @@
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { verbCost } from '../grammar/verbs.js';
-import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS } from '../words/function-words.js';
+import { PARTICLES, PLACE_AND_TIME_ADVERBS, TIME_NOUNS } from '../words/function-words.js';
 import { at, EDGE, indexFrom, type Token } from '../words/tokens.js';
 import { COMMON, RARE, USUAL } from '../words/word-classes.js';
 
@@ -114,5 +114,13 @@ export function withoutSharedEnding(option: Words, model: Words, isAction: boole
     1,
     (token, index) => isAdverbial(token, at(option, index + 1)) && !(isAction && token.role === 'preposition'),
   );
-  return cut < 0 ? option : option.slice(0, cut);
+  return cut < 0 || continuesTheOption(option, cut) ? option : option.slice(0, cut);
+}
+
+/** "wake | up at five", "the kid | who runs messages" */
+function continuesTheOption(option: Words, cut: number): boolean {
+  const [before, first, next] = [at(option, cut - 1), at(option, cut), at(option, cut + 1)];
+  const isParticle = PARTICLES.has(first.word) && next.role === 'preposition' && verbCost(before) <= COMMON;
+  const isRelative = first.word === 'who' && opensNounPhrase(at(option, 0)) && !next.role && next.word !== 'wins';
+  return isParticle || isRelative;
 }

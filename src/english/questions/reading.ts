@@ -13,6 +13,7 @@ import type { Draw } from './deciding/draw.js';
 import { readList } from './deciding/lists.js';
 import { readNumbers } from './deciding/numbers.js';
 import { asFragment, asRemark, endsInRight, isShortQuestion } from './fragments.js';
+import { isOr } from './options.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { tolerance } from './tolerances.js';
 import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
@@ -107,7 +108,15 @@ function findQuestion(tokens: Words): Reading {
     const found = readSentence(sentence);
     if (!best || clarity(found) > clarity(best)) best = found;
   }
-  return best ?? reading('statement', tokens);
+  const offered =
+    best && at(best.focus, 0).word === 'which' && best.kind !== 'choice' ? choiceAmong(sentences) : undefined;
+  return offered ?? best ?? reading('statement', tokens);
+}
+
+/** "They offer gold or a goat. Which do I take?" has its options in a statement. */
+function choiceAmong(sentences: readonly Sentence[]): Reading | undefined {
+  const offering = sentences.find(({ tokens }) => tokens.some(isOr));
+  return offering && choice(trimChatter(offering.tokens), true);
 }
 
 /** Of several questions, the first that can be handed back is answered. "Will I?" and "Why?" only add emphasis. */

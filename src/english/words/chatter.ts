@@ -1,6 +1,6 @@
 import { wordSet } from './function-words.js';
 import { at, EDGE, type Token } from './tokens.js';
-import { USUAL } from './word-classes.js';
+import { COMMON, USUAL } from './word-classes.js';
 
 /** Words that open a message without being part of what it asks. */
 export const LEAD_INS = wordSet(`
@@ -21,6 +21,9 @@ const PHRASE_OPENERS = wordSet(`
   hi hey hello morning good o oh dear magic 8 eight 8ball 8-ball quick random serious dumb stupid silly honest real noob
   one another last by be excuse just out yes true i`);
 
+/** These open a list as well as a remark: "fine, tea or coffee", but "fine, medium or coarse". */
+const ASSENTS = wordSet('fine cool great sure nice perfect whatever interesting');
+
 export const TRAILERS = wordSet(
   'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh ugh omg lmfao ngl istg rofl',
 );
@@ -39,6 +42,8 @@ function leadInLength(tokens: readonly Token[], start: number): number {
     if (phrase) return phrase[0].split(' ').length;
   }
   if (token.word === 'chat' && at(tokens, start + 1).role === 'auxiliary' && at(tokens, start + 2).role) return 1;
+  if (ASSENTS.has(token.word) && at(tokens, start + 1).word === ',')
+    return at(tokens, start + 2).costs.adjective <= COMMON ? 0 : 1;
   // "no one" and "yes or no" mean what they say.
   const next = at(tokens, start + 1).word;
   const isAddressee = token.word.startsWith('@') && !token.word.endsWith("'s");
