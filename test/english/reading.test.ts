@@ -107,6 +107,14 @@ const RESTATEMENTS = {
     Will I be No. 1? => you will be No. 1
     Will it take approx. 3 days? => it will take approx. 3 days
     Will I finish ch. 4 tonight? => you will finish ch. 4 tonight`,
+  'finds a question that is passed on, or led up to': `
+    The bard wants to know if the door is locked => the door is locked
+    my team asks whether we will ship => you will ship
+    settle this is a taco a sandwich => a taco is a sandwich
+    Worth waiting? => it is worth waiting`,
+  'knows "you" for the subject of an inner clause': `
+    is that all you said? => that is all I said
+    Is it odd that Bo swears you knew? => it is odd that Bo swears I knew`,
   'keeps spelling and symbols': `
     Will C++ outlive Node.js? => C++ will outlive Node.js
     Does the café open at 9:30? => the café opens at 9:30

@@ -35,7 +35,7 @@ const OTHER_SIDE: ReadonlyMap<string, string> = new Map(
 );
 const AFTER_I = new Map(Object.entries({ are: 'am', is: 'am', were: 'was', "aren't": 'am not', "weren't": "wasn't" }));
 const AFTER_YOU = new Map(Object.entries({ am: 'are', is: 'are', was: 'were', "wasn't": "weren't" }));
-const CLAUSE_OPENERS = wordSet('after before since until till as than like that');
+const CLAUSE_OPENERS = wordSet('after before since until till as than like that all');
 const PARTS_OF_A_GROUP = wordSet('any some one both either none each');
 const GROUP_WORDS = wordSet('guys folks people');
 

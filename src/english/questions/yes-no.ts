@@ -19,8 +19,10 @@ const VERBS_WITHOUT_YOU = wordSet('want wanna need like have know remember mind 
 const WORDS_IN_A_SHORT_SUBJECT = 4;
 const WONDERING = "(?:(?:i am|i'm|i was|i|was) )?(?:just )?(?:wonder|wondering|curious)";
 const WANTING_TO_KNOW = "(?:i|i'd) (?:need|want|like|would like) to know";
+/** "The bard wants to know" passes a question on. */
+const ASKING_FOR_ANOTHER = String.raw`(?:\S+ ){1,3}(?:wants? to know|asks|is asking)`;
 const INDIRECT_OPENING = new RegExp(
-  `^(?:tell (?:me|us)|${WONDERING}|${WANTING_TO_KNOW}|any idea) (?:if|whether)(?: or not)? `,
+  `^(?:tell (?:me|us)|${WONDERING}|${WANTING_TO_KNOW}|${ASKING_FOR_ANOTHER}|any idea) (?:if|whether)(?: or not)? `,
 );
 
 /** Reads a sentence that opens with an auxiliary. Orders and wishes open that way too: "Have a nice day". */
@@ -155,6 +157,7 @@ export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: bool
   if (!hasQuestionMark || tokens.length < 2) return undefined;
   if (first.word === 'any')
     return prefixed(tokens.slice(1, 3).some(({ costs }) => costs.plural === USUAL) ? 'are there' : 'is there');
+  if (first.word === 'worth') return prefixed('is it').with(2, wordToken('worth'));
   if (first.word === 'gonna') return prefixed(['rain', 'snow'].includes(at(tokens, 1).word) ? 'is it' : 'are you');
   if (['you', 'we', 'they'].includes(first.word)) {
     const head = at(tokens, skipAdverbs(tokens, ['guys', 'all'].includes(at(tokens, 1).word) ? 2 : 1));

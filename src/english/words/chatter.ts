@@ -15,11 +15,12 @@ const OPENING_PHRASES = [
   '(?:quick|random|serious|dumb|stupid|silly|honest|real|noob|one more|another|last) (?:question|q)',
   'by the way|be honest|real talk|excuse me|just (?:wondering|curious|checking)|out of curiosity|i mean',
   'yes or no|true or false',
+  'settle (?:this|something|a bet|a debate|an argument)(?: for (?:me|us))?',
 ];
 const LEAD_IN_PHRASES = new RegExp(`^(?:${OPENING_PHRASES.join('|')})(?= |$)`);
 const PHRASE_OPENERS = wordSet(`
   hi hey hello morning good o oh dear magic 8 eight 8ball 8-ball quick random serious dumb stupid silly honest real noob
-  one another last by be excuse just out yes true i`);
+  one another last by be excuse just out yes true i settle`);
 
 /** These open a list as well as a remark: "fine, tea or coffee", but "fine, medium or coarse". */
 const ASSENTS = wordSet('fine cool great sure nice perfect whatever interesting');

@@ -61,7 +61,8 @@ export const TIME_NOUNS = wordSet(`
 export const REPORTING_VERBS = wordSet(`
   think thinks thought thinking know knows knew say says said saying believe believes believed hope hopes hoped
   guess suppose mean means meant wish wishes realize realise realized notice noticed bet reckon suspect assume
-  pretend admit feel forget forgot remember agree promise swear imagine`);
+  pretend admit feel forget forgot remember agree promise swear imagine swears swore claim claims claimed insist insists reckons
+  suspects assumes admits agrees`);
 
 /** Verbs whose object may be followed by a bare verb or an adjective: "make it work", "keep me awake". */
 export const CAUSATIVE_VERBS = wordSet(`
