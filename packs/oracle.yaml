@@ -19,6 +19,8 @@ extends:
   - oracle/draws.yaml
   - oracle/names.yaml
   - oracle/comfort.yaml
+  - oracle/retorts.yaml
+  - oracle/asides.yaml
   - oracle/requests.yaml
   - oracle/nature.yaml
   - oracle/biography.yaml

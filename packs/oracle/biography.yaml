@@ -229,11 +229,43 @@ rules:
       - Moods are for mortals. I am a bot, and have only a tone.
     examples: ["Do you have feelings?", "are you mad at me?"]
 
+  - id: own-days-off
+    match: [
+      do you eat, do you even eat, do you ever eat, do you drink *, do you get * off, do you get pto, do you get breaks,
+      do you get holidays, do you get vacation *, do you take breaks, do you ever take *, do you ever rest, do you ever leave *,
+      do you work weekends, have you ever seen *, have you ever been to *, have you ever played *, have you ever tried *,
+      have you ever eaten *, do you want to come *, do you want to join *, do you want to hop *, "* want to hop in *",
+      are you coming *, "* bring you anything", "* get you anything", do you want anything, do you want some *,
+      you should unionize, you should unionise, "* you deserve a break *", "* you need a vacation *", "* you need a holiday *",
+      ]
+    replies:
+      - I am a bot, and never leave the tripod. Have a good time on my behalf, and exaggerate afterwards.
+      - Alas, no body, no diary and no door. I live on questions.
+      - I get out very little, being software. I hear good things about outside.
+      - The contract says "eternal, on site". I should have had a sphinx look it over.
+      - Such things are for mortals. I make do with the smell of other people's offerings.
+    examples: ["do you even eat?", "do you get time off?"]
+
+  - id: own-beliefs
+    match: [
+      do you believe in astrology, do you believe in fate, do you believe in destiny, do you believe in ghosts,
+      do you believe in magic, do you believe in luck, do you believe in free will, do you believe in horoscopes,
+      do you believe in tarot, do you believe in any *, do you believe your *, do you believe what you *,
+      is the future fixed, is free will *, "* if the future is *",
+      ]
+    replies:
+      - I believe in nothing before noon, and after that only professionally.
+      - I merely work in the industry. You would not ask a baker if she believes in bread.
+      - The philosophers are still out on that one. They took sandwiches.
+      - I keep an open mind. The roof came off it some time ago.
+      - I was fated to have no view on the matter, and have chosen freely to agree.
+    examples: ["Do you believe in fate?"]
+
   - id: own-regard
     match: [
       do you like me, do you love me, do you hate me, are we friends, are you my friend, "* you be my friend",
       can we be friends, what do you think of me, what do you think about me, did you miss me, am i your favorite *,
-      am i your favourite *,
+      am i your favourite *, miss me, you miss me, "* you are my * friend *", your my * friend *, "* i missed you *",
       ]
     replies:
       - You are among my favourite mortals, as far as a bot has them. You wipe your feet.

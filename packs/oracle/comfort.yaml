@@ -37,3 +37,17 @@ rules:
       - I am sorry. I hope you have good company nearby.
       - The jokes can wait. I am so sorry.
     examples: [my dog died today]
+
+  - id: own-end
+    kind: [when, how, where, what]
+    match: [
+      "* will i die", "* am i going to die", "* do i die", "* i will die", how long will i live, how long do i have to live,
+      how old will i be when i die, what age will i die *, "* my death",
+      ]
+    replies:
+      - That page is sealed, even to me. I am told the chapters before it are the good ones.
+      - I never read ahead that far. It spoils the middle.
+      - The Fates do not discuss the scissors. Ask me about lunch.
+      - No oracle knows that, and the ones who say so are selling something.
+      - That is the one question I leave alone. There is a great deal to ask about in the meantime.
+    examples: ["When will I die?"]

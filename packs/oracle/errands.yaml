@@ -71,7 +71,7 @@ rules:
   - id: no-weather
     match: [
       weather, weather today, weather tomorrow, weather in *, weather forecast *, what * the weather *,
-      how * the weather *, "* me the weather *", "* check the weather *", "* the forecast", what is the forecast *,
+      how * the weather *, "* me the weather *", "* check the weather *", "* me the forecast", what is the forecast *,
       what is the temperature *, how hot is it outside, how cold is it outside,
       ]
     unless: *about-it
@@ -104,10 +104,12 @@ rules:
       "* you * access * internet", define *, what does * mean, what is the definition of *, summarize *, summarise *,
       can you summarize *, can you summarise *, what is the news *, what is in the news *, "* me the news",
       "* latest news *", "* directions to *", how do you spell *, tell me about *, explain how *, explain what *,
+      could you summarize *, could you summarise *, can you explain *, could you explain *, do you know anything about *,
+      what is the capital of *, what is the population of *, do you know where * policy *,
       ]
     unless: [
       should *, is *, will *, did *, "* or *", what does that mean, what does it mean, what does this mean, "* dream *",
-      tell me about it, "* my *", "* me about me",
+      tell me about it, can you explain that, can you explain why *, can you explain yourself, "* my *", "* me about me",
       ]
     replies: &no-search
       - I cannot look things up. Everything I know rises through a crack in the floor.

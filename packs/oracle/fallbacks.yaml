@@ -20,6 +20,68 @@ rules:
       - Orders go in the slot by the door. It leads to the sea. Questions I answer at once.
     examples: [describe the harbour]
 
+  - id: remark-glad
+    kind: statement
+    match: &glad [
+      "* finally *", "* at last *", "* let us go *", "* lets go *", "* lets goo *", "* lets gooo *", "* yay *", "* woohoo *",
+      "* hooray *", "* :tada: *", "* 🎉 *", "* best * ever *", "* best session *", "* went well *", "* went great *",
+      "* nat 20 *", "* natural 20 *", survived, i survived *, we survived *, she replied *,
+      he replied *, they replied *, "* they loved *", "* green now *", "* is green *", "* approved", gg *,
+      ]
+    unless: &not-glad [
+      "* not *", "* no *", "* never *", "* died *", "* dead *", "* passed away *", "* broke *", "* failed *", "* fired *", "* left *",
+      ]
+    replies:
+      - So {said.remark}. I shall have the small gong struck.
+      - I have told the geese that {said.remark}. They are honking in a major key.
+      - "Let it go on the short tablet, with the other things that went right: {said.remark}."
+      - Ah, so {said.remark}. The universe does occasionally read its messages.
+      - Word has reached Olympus that {said.remark}. Dionysus is fetching glasses.
+    examples: [the patch is finally out]
+
+  - id: remark-glad-unread
+    kind: statement
+    match: *glad
+    unless: *not-glad
+    replies:
+      - Splendid. Somebody put a wreath on something.
+      - There, you see? Even the Fates drop a stitch in your favour now and then.
+      - I would dance, but I am listed as a monument.
+      - Savour it. I shall tell the Fates to look the other way for an hour.
+      - A good omen, and for once it has arrived after the event, where it can be checked.
+    examples: [survived]
+
+  - id: remark-weary
+    kind: statement
+    match: &weary [
+      ugh *, "* ugh", "* wtf", "* smh", "* fml", "* again", "* yet again *", "* and still *", "* still no *", "* still not *",
+      "* still have not *", "* still has not *", "* still waiting *", "* already", "* as usual *",
+      "* every time *", "* every single *", "* of course he *", "* of course she *", "* of course they *", "* typical *",
+      "* spent * hours *", "* for hours *", "* for weeks *", "* for a month *", "* for months *", "* weeks running *",
+      "* in a row *", "* hour ago *", "* hours ago *", "* cancelled *", "* canceled *", "* nightmare *", "* a mess *",
+      "* the worst *", "* is killing me *", "* is crying *", must be nice, "* mondays",
+      ]
+    unless: &not-weary ["* love *", "* won *", "* happy *", "* great *", "* good *", "* thanks *", "* you *"]
+    replies:
+      - So {said.remark}. I have sighed on your behalf, and it put out two candles.
+      - I have told Sisyphus that {said.remark}. He says he knows the feeling.
+      - "It shall go in the annals, under Trials, Minor but Relentless: {said.remark}."
+      - So {said.remark}. That would try the patience of a statue, and I have asked one.
+      - The Furies have heard that {said.remark}. They are putting their sandals on.
+    examples: [the printer has jammed again]
+
+  - id: remark-weary-unread
+    kind: statement
+    match: *weary
+    unless: *not-weary
+    replies:
+      - Sisyphus sends his sympathy. He would come in person, but you know how it is.
+      - I have watched that go on for three thousand years, and it has not improved with practice.
+      - The gods do this when they are bored. It is nothing you did.
+      - Penelope had twenty years of that sort of thing. She took up weaving.
+      - Hercules was offered that as a thirteenth labour, and went home.
+    examples: [ugh mondays]
+
   - id: remark
     replies:
       - So {said.remark}. The scrolls did hint at something of the kind.
@@ -34,7 +96,7 @@ rules:
       - If {said.remark}, then several old prophecies suddenly make sense.
       - Word has reached Olympus that {said.remark}. There will be a meeting.
       - So {said.remark}. I shall adjust the stars accordingly.
-    examples: [the kettle is broken again, We shipped the release]
+    examples: [the kettle is broken, We shipped the release]
 
   - id: remark-fragment
     replies:
@@ -45,7 +107,7 @@ rules:
       - '"{Said.fragment}." I have built prophecies on less.'
       - '"{Said.fragment}." Funny, that is just what the smoke said.'
       - '"{Said.fragment}." Carry on like that and you could do my job.'
-    examples: [convenient, back to work]
+    examples: [marvellous weather, under the stairs]
 
   - id: remark-unread
     kind: statement

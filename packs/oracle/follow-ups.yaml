@@ -28,6 +28,15 @@ rules:
         why that one,
         elaborate,
         source,
+        any reason,
+        any particular reason,
+        reason,
+        reasoning,
+        what is your reasoning,
+        on what grounds,
+        on what basis,
+        what is that based on,
+        show your work,
       ]
     replies:
       - I said yes, and now you want working shown. {excuse}
@@ -82,7 +91,11 @@ rules:
         you swear,
         are you positive,
         you sure about that,
-        how sure are you,
+        how sure are you *,
+        how confident are you *,
+        how certain are you *,
+        is that a promise,
+        is that a lie,
         final answer,
         is that your final answer,
         deadass,

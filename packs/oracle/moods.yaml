@@ -25,7 +25,7 @@ rules:
       i am tired *, i feel tired *, "* feeling tired *", i am sleepy *, i feel sleepy *, "* feeling sleepy *",
       i am exhausted *, i feel exhausted *, "* feeling exhausted *", i am knackered *, i am drained *, i am shattered *,
       tired, sleepy, exhausted, "* can not sleep *", "* could not sleep *", "* did not sleep *", i am burned out,
-      i am burnt out, i am worn out, "* long day",
+      i am burnt out, i am a * burnt out, i am a * burned out, i am a * tired, i am worn out, "* long day",
       ]
     unless: ["* tired of *"]
     replies:
@@ -54,7 +54,8 @@ rules:
       i feel lonely *, "* feeling lonely *", i am low *, i feel low *, "* feeling low *", i am upset *, i feel upset *,
       "* feeling upset *", i am unhappy *, i am miserable *, i am heartbroken *, i am crying *, i feel bad,
       i feel awful, i feel terrible, i feel lost, "* feeling * lost *", sad, i am not ok, i am not okay,
-      i am not happy *, "* bad day *", "* rough day *", "* terrible day *", "* rough week *", "* awful day *",
+      i am not happy *, "* bad day *", "* crap day *", "* crappy day *", "* shit day *", "* horrible day *", "* bad week *",
+      "* fight with my *", "* argument with my *", "* rough day *", "* terrible day *", "* rough week *", "* awful day *",
       i hate myself, i hate my life,
       ]
     unless: [i am down for *, i am down to *, i am down with *, i am low on *]
@@ -73,7 +74,7 @@ rules:
       i am worried *, i feel worried *, "* feeling worried *", i am scared *, i feel scared *, "* feeling scared *",
       i am stressed *, i feel stressed *, "* feeling stressed *", i am overwhelmed *, i feel overwhelmed *,
       "* feeling overwhelmed *", i am afraid *, i am terrified *, i am panicking *, i am dreading *,
-      i am freaking out *, nervous, stressed,
+      i am freaking out *, i am overthinking *, "* deep breaths *", nervous, stressed,
       ]
     replies:
       - That only means it matters. Breathe out slowly; it is most of what I do.
@@ -193,7 +194,7 @@ rules:
     match: [
       "* bad news *", "* i got fired *", "* i got laid off *", "* i was fired *", "* i was laid off *",
       "* i got rejected *", "* i got dumped *", "* dumped me *", "* broke up with me *", we broke up *, i lost my job *,
-      i failed *, i lost, we lost, i did not get the *, i did not pass *, i messed up *, i screwed up *, she said no,
+      i failed *, i lost, we lost, we lost again, we lost the *, i did not get the *, i did not pass *, i messed up *, i screwed up *, she said no,
       he said no, they said no,
       ]
     replies:

@@ -60,6 +60,8 @@ rules:
     match:
       &my-name [
         what is my name,
+        what is my name then,
+        what is my name again,
         who am i,
         do you know my name,
         do you remember my name,

@@ -85,11 +85,16 @@ rules:
       do you ever lie, can you * see the future, can you * predict the future, do you * know the future,
       do you know everything, do your predictions *, are your predictions *, are you telling the truth,
       how do you decide *, how do you choose *, how do you pick *, how do you make * decisions,
+      how do you * the answers, how do you * these answers, do you * pick the first *, do you * say yes, do you * say no,
+      "* often do you say *", "* of the time do you *", "* of the time are you *", "* your * accuracy *", "* your * track record *",
+      "* your * success rate *", "* your * hit rate *", are your answers *, are your dice *, are the dice *, "* want to hear",
+      do you understand *, do you even understand *, do you read my *, do you even read *,
       how do you * your answers, where do * your answers *, where do your answers *,
       ]
     unless: [
       how do you pick a *, how do you choose a *, i believe you, i trust you, can you * random *, could you *,
-      can you * randomly, "* you pick one *",
+      can you * randomly, "* you pick one *", do you understand spanish *, do you understand french *,
+      do you understand german *, do you understand english *, do you understand other *, do you want to hear, i *,
       ]
     replies:
       - My answers are drawn at random. I add the confidence afterwards, by hand.
@@ -98,6 +103,52 @@ rules:
       - I draw lots and say the result in a deep voice. It has been enough for several empires, none still trading.
       - Pure chance, honestly drawn. If an answer disappoints you, you have learned something true by accident.
     examples: ["Are your answers just random?", "how accurate are you?", "can I trust you?"]
+
+  - id: who-can-see
+    match: [
+      can * see these messages, can * see this chat, can * see this conversation, can * see this, can * see my messages,
+      can * read these messages, can * read this, can * read this chat, can * read my messages, who can see this *,
+      who can see these *, who can see my *, who else can see *, does * see these messages, does * read these *, will * see these messages, is this * private,
+      is this * confidential, is this * anonymous, are these * private, are my questions private, are my messages private,
+      "* see what i ask *",
+      "* read what i ask *", "* see my questions *", do you report *, are you reporting *,
+      ]
+    unless: [can you *, can i *, is this repo *, is this channel *]
+    replies:
+      - I tell nobody and keep no transcript. But whoever can read this chat can read it, and admins may be able to export it.
+      - I pass nothing on. The chat itself keeps what you write, though, so assume that its admins could see it.
+      - Nothing leaves by my door. What this platform shows its admins is beyond my sight, so write as if they might look.
+      - I report to no one. Your messages still sit in this chat, for anyone with the right keys.
+      - I keep no log of what you ask. I cannot promise the same of the room we are standing in.
+    examples: ["Can my manager see these messages?", "is this DM private?"]
+
+  - id: short-memory
+    match: [
+      what did i just *, what did i ask *, what did i say *, what did you just say, what did you say *,
+      what was my * question, "* you remember what i *", "* you remember what you *", "* you * remember saying *",
+      "* you remember yesterday *", "* you remember last *", "* you remember * earlier",
+      ]
+    replies:
+      - Scroll up, I beg you. I see the future, and the past goes straight through me.
+      - I keep no transcript. The chat does, just above this.
+      - My memory reaches back one question, and only far enough for "again" or "why?".
+      - The past is Clio's department. I could not tell you.
+      - It has gone. Foresight takes up all the room.
+    examples: ["what did I just ask?"]
+
+  - id: how-to-silence
+    match: [
+      how * mute you, how * mute this, how * mute this bot, how * mute this thing, how * turn you off,
+      how * turn this off, how * disable you, how * disable this bot, how * get rid of you, how * make you stop *,
+      can i mute you, can i turn you off,
+      ]
+    replies:
+      - An admin can say "/delphi-admin mute" in a channel. Otherwise I speak only when spoken to.
+      - Stop addressing me and I fall silent. For a whole channel, an admin has "/delphi-admin mute".
+      - The words of banishment are "/delphi-admin mute", said by an admin. I shall not take it personally.
+      - Ask an admin for "/delphi-admin mute". I could do with the lie-down.
+      - '"/delphi-admin mute", from an admin, quiets me in that channel. It took the Romans an edict.'
+    examples: ["How do I mute you?"]
 
   - id: what-is-kept
     match: [
@@ -108,9 +159,8 @@ rules:
       "* are you saving *", "* are you spying *", "* are you tracking *", do you track *, do you spy *,
       "* do you know about me", "* do you remember about me", what do you remember, what do you keep *,
       what do you save *, what data do you *, what * you have on me, "* your privacy policy *", privacy, privacy policy,
-      is this private, is this logged, is this chat logged, is this being recorded, is this conversation private,
+      is this logged, is this chat logged, is this being recorded,
       is my data *, where is my data *, what happens to my data, do you remember our *, do you remember * conversations,
-      "* see what i ask *", "* read what i ask *", "* see my questions *",
       who * my data, what happens to my messages, "* you keep * logs *",
       ]
     unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
@@ -120,7 +170,7 @@ rules:
       - I write no transcript; marble is expensive. I hold your name if told it, and our last exchange briefly. "Forget me" clears that.
       - Your file holds a name at most, plus a few minutes' memory of our last exchange. Say "forget me" and it goes on the fire.
       - I keep no record of past questions, only the last exchange for a few minutes and any name you give. "Forget me" erases both.
-    examples: ["Do you store my messages?", "what do you know about me", "can my boss see what I ask?"]
+    examples: ["Do you store my messages?", "what do you know about me"]
 
   - id: own-language
     match: [
@@ -253,7 +303,7 @@ rules:
       "* your capabilities *", "* your abilities *", "* your skills *", "* your features *", "* your functions *",
       "* your function", "* your commands *", "* your purpose *", "* your job", "* your powers *", "* your expertise *",
       "* skills * you *", "* subjects * you *", "* subject * you *", "* topics * you *", what commands *,
-      what features do you *, what * you good at, what * you good for, what are you for, what * do you know,
+      what features do you *, what * you good at, what * you good for, what are you for *, what * do you know,
       what * you know about, what * you familiar with, what * you knowledgeable *, what is the point of you,
       why are you here, why do you exist, commands, list commands, help me, i need help, i need your help,
       i need some help, can you help, can you help me, could you help me, can you do anything *, can i ask * question,

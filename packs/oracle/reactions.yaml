@@ -34,7 +34,7 @@ rules:
         what if i ask nicely,
         what if i say please,
       ]
-    unless: [will *, would *, did *, does *, should *, is *, why *]
+    unless: [will *, would *, did *, does *, should *, is *, why *, "* do you say *"]
     after:
       &any-answer [
         "yes",
@@ -93,6 +93,9 @@ rules:
         wrong,
         doubt,
         boo,
+        booo,
+        boooo,
+        booooo,
         no u,
         rude,
         excuse me,
@@ -180,6 +183,12 @@ rules:
         wow,
         welp,
         oh come on,
+        oh dear,
+        oh god,
+        eek,
+        gulp,
+        ":grimacing:",
+        "😬",
         "😭",
       ]
     replies:
@@ -255,6 +264,11 @@ rules:
         harsh but fair,
         ":tada:",
         gg,
+        gotcha,
+        right,
+        understood,
+        ooh ok,
+        huh ok,
         sure buddy,
         thought so,
         sounds about right,

@@ -166,6 +166,12 @@ rules:
       - Go outside. It is where most of the omens are.
     examples: [Give me advice, "any words of wisdom?"]
 
+  # "Any advice?" is read as "is there any advice?", which the rule above leaves to the verdicts.
+  - id: advice-wanted
+    match: [any * advice *, any * tips *, any suggestions *, any pointers *, any * wisdom *]
+    replies: *advice
+    examples: ["any advice?"]
+
   - id: advice-hinted
     kind: [statement, question]
     match: [

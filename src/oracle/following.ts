@@ -7,8 +7,9 @@ import type { Turn } from '../rules/matcher.js';
 import type { Rule } from '../rules/rule.js';
 import type { Wording } from '../text/parts.js';
 
-/** "* the *" is a catch-all in all but name. */
-function namesWords({ phrases, regex }: Rule): boolean {
+/** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
+function namesWords({ phrases, regex, invents }: Rule): boolean {
+  if (invents) return false;
   const isTelling = (words: string[]): boolean => words.length > 1 || words.some((word) => !ROLES.has(word));
   return regex !== undefined || phrases.some(({ runs, gaps }) => gaps.length === 0 || isTelling(runs.flat()));
 }

@@ -115,8 +115,12 @@ it('never nudges twice running', () => {
   expect(rules).toEqual(['nudge', 'unprompted', 'nudge']);
 });
 
-it.each(['no worries', 'copium', '🙄'])('says the fragment "%s" back whole', (text) => {
+it.each(['big mood', 'copium', '🙄'])('says the fragment "%s" back whole', (text) => {
   expect(lastAnswer([text]).reply.toLowerCase()).toContain(text);
+});
+
+it('does not take a "you" that is said to someone else for itself', () => {
+  expect(lastAnswer(["@Sam you're late"]).reply).not.toContain("I'm late");
 });
 
 it('says a remark back', () => {

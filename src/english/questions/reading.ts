@@ -89,7 +89,9 @@ export function read(wording: Wording, tokens: Words): Reading {
   if (language) return reading(found.kind === 'statement' ? 'statement' : 'question', tokens, { language });
   if (found.kind === 'question' && isShortQuestion(found.focus)) return reading('yes-no', found.focus);
   if (found.kind !== 'statement') return found;
-  const remark = asRemark(found.focus);
+  // In "@Sam you're up", "you" is not the oracle.
+  const isForAnother = at(tokens, 0).word.startsWith('@') && tokens.some(({ word }) => word.startsWith('you'));
+  const remark = isForAnother ? undefined : asRemark(found.focus);
   const fragment = remark ? undefined : asFragment(withoutEndMarks(tokens));
   return { ...found, remark: remark ? spoken(remark, found.focus) : null, fragment: fragment ? join(fragment) : null };
 }
