@@ -169,4 +169,58 @@ export const SYNONYMS = `
   move transfer relocate
   size big large
   wrong incorrect mistake
+  connect link pair sync
+  enable turn_on activate switch_on
+  disable turn_off deactivate switch_off
+  setting config configuration option preference
+  2fa mfa two_factor multi_factor authenticator
+  scam phishing spam suspicious fraud
+  monitor screen display projector tv
+  phone iphone android smartphone
+  full quota space storage
+  ticket case request
+  allowance entitlement quota limit
+  carry_over roll_over rollover unused
+  reward bonus incentive loyalty points
+  programme program scheme plan
+  trial try taster demo
+  game match fixture
+  practice practise training rehearsal
+  injure injury hurt accident
+  volunteer help_out
+  select choose pick decide
+  transport bus travel shuttle lift ride
+  junior youth kid child teen
+  venue ground pitch stadium hall
+  sponsor donate donation fund
+  therapy counselling counseling wellbeing
+  restock back_in_stock
+  past previous old earlier
+  replace replacement upgrade refresh
+  admin administrator
+  harass harassment bully bullying grievance
+  verify verification confirm confirmation proof
+  dispute appeal contest challenge
+  collaborate collaboration together
+  access permission rights
+  feature improvement enhancement suggestion
+  changelog release_notes
+  plugin extension addon add_on
+  noise noisy loud quiet
+  smoke smoking vape vaping cigarette
+  alcohol beer wine drink booze
+  heat heating temperature thermostat cold
+  elevator lift
+  apartment flat unit
+  lease tenancy contract
+  merch merchandise shirt hoodie
+  emote emoji sticker
+  subscribe sub subscription
+  export download
+  safe secure security
+  vegan vegetarian dietary allergy gluten
+  hotel accommodation lodging
+  bag luggage backpack suitcase
+  fare price ticket
+  senior pensioner elderly
 `;
