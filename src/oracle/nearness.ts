@@ -25,6 +25,8 @@ const CROWD = { nearRules: 6, answers: 0.6 };
 const FORTUNE = { answers: 0.8, offered: 0.7 };
 /** One shared word is grounds for an answer only if it is this much of the message. */
 const ON_ONE_WORD = 0.5;
+/** "Is the clubhouse haunted?" is seldom a way to ask about hiring it, so it is offered only from this score. */
+const OFFERED_ON_ITS_SUBJECT = 0.7;
 const MOST_OFFERS = 3;
 /** An offer far behind the best is only noise. */
 const SHARE_OF_THE_BEST = 0.6;
@@ -46,6 +48,8 @@ export function judgeNearness(
   all.sort((a, b) => b.score - a.score);
   const [best] = all;
   if (!best) return NOTHING_NEAR;
+  const sharesOnlyASubject = best.sharedWords <= 1 && best.strayWords > 0 && describesAThing(message);
+  if (sharesOnlyASubject && best.score < OFFERED_ON_ITS_SUBJECT) return { ...NOTHING_NEAR, all };
   // A community's own answer outranks the pack's to the same question, so the two are no rivals.
   const rival = all.find(
     ({ rulebook, score }, index) => index > 0 && (rulebook === best.rulebook || score < best.score),
@@ -62,7 +66,7 @@ export function judgeNearness(
     asksForAFortune(readMessage(best.question).reading);
   const isCrowded = all.filter(({ score }) => score >= SCORE.offered).length >= CROWD.nearRules;
   const isClear = best.score - (rival?.score ?? 0) >= LEAD && (!isCrowded || best.score >= CROWD.answers);
-  const hasGrounds = best.sharedWords > 1 || best.explained >= ON_ONE_WORD;
+  const hasGrounds = best.sharedWords > 1 || (best.explained >= ON_ONE_WORD && !sharesOnlyASubject);
   const answer = isAskedAlike && isClear && hasGrounds && reaches(best, 'answers') ? best : undefined;
   const offers = all.filter((near) => reaches(near, 'offered') && near.score >= best.score * SHARE_OF_THE_BEST);
   return { answer, offers: offers.slice(0, MOST_OFFERS), all };
@@ -70,6 +74,10 @@ export function judgeNearness(
 
 const isAboutTheAsker = ({ reading }: Message): boolean =>
   ['i', 'my', 'we', 'our'].includes(reading.subject[0]?.word ?? '');
+
+/** "Is the printer …?", "does my laptop …?" */
+const describesAThing = ({ reading: { kind, subject, focus } }: Message): boolean =>
+  kind === 'yes-no' && subject.length > 1 && ['is', 'are', 'was', 'does', 'has'].includes(focus[0]?.word ?? '');
 
 /** The nearest topics, however far. */
 export function nearestTopics({ all }: LooseVerdict, rulebooks: readonly Rulebook[]): string[] {

@@ -35,6 +35,8 @@ describe('a like rule', () => {
   it.each([
     ['Will I enjoy my vacation?', 'yes-no'],
     ['Will my stand-up go well?', 'yes-no'],
+    ['is the café haunted?', 'yes-no'],
+    ['does my badge have magic powers', 'yes-no'],
     ['when is Easter?', 'when'],
     ['hello', 'greeting'],
     ['should I double my medication', 'tact'],

@@ -15,6 +15,8 @@ export interface Nearness {
   explained: number;
   /** How many of the question's telling words the message has. */
   sharedWords: number;
+  /** How many of the message's telling words neither the question nor its answer has. */
+  strayWords: number;
 }
 
 interface Example {
@@ -121,8 +123,8 @@ export class LooseIndex {
   /** The geometric mean of two shares: of the example that the message covers, and of the message that it explains. */
   private compare(asked: readonly Asked[], { rule, question, terms, answerStems }: Example): Nearness {
     const coverage = terms.map(() => 0);
-    let [used, stray, fromAnswer] = [0, 0, 0];
-    for (const { weight, meanings } of asked) {
+    let [used, stray, fromAnswer, strayWords] = [0, 0, 0, 0];
+    for (const { term, weight, meanings } of asked) {
       // Each word of the message stands for one word of the example at most.
       const inQuestion = meanings.find(([stem]) => terms.some((term) => term.stem === stem));
       const inAnswer = IN_THE_ANSWER * (meanings.find(([stem]) => answerStems.has(stem))?.[1] ?? 0);
@@ -131,6 +133,7 @@ export class LooseIndex {
         coverage[place] = Math.max(coverage[place] ?? 0, inQuestion[1]);
       } else fromAnswer += weight * inAnswer;
       const likeness = Math.max(inAnswer, inQuestion?.[1] ?? 0);
+      if (likeness === 0 && term.weight === WEIGHT.topic) strayWords++;
       used += weight * likeness;
       stray += weight * (1 - likeness);
     }
@@ -140,7 +143,7 @@ export class LooseIndex {
     const covered = byQuestion + (1 - byQuestion) * MOST_COVERED_BY_ANSWER * Math.min(1, fromAnswer);
     const explained = used / (used + Math.min(stray, stray ** STRAY_WORDS_EXPONENT));
     const sharedWords = terms.filter(({ weight }, place) => weight === WEIGHT.topic && coverage[place]).length;
-    return { rule, question, explained, sharedWords, score: Math.sqrt(covered * explained) };
+    return { rule, question, explained, sharedWords, strayWords, score: Math.sqrt(covered * explained) };
   }
 }
 
