@@ -16,7 +16,7 @@ export interface LooseVerdict {
 }
 
 /** The scores from which a rule answers, and is offered. */
-const SCORE = { answers: 0.47, offered: 0.3 };
+const SCORE = { answers: 0.42, offered: 0.25 };
 /** A rule answers only if it leads the next by this. */
 export const LEAD = 0.12;
 /** Among many near questions, the best is less often right, so it must score higher. */

@@ -35,15 +35,17 @@ interface Asked {
 }
 
 /** A word that the pack lacks counts against a match, but less than its own rarest word counts for one. */
-const UNKNOWN_WORD = 0.5;
+const UNKNOWN_WORD = 0.65;
 /** Even a word in every question is worth this share of one in a single question. */
-const COMMONEST_WORD = 0.55;
+const COMMONEST_WORD = 0.4;
 /** A chatty message has many stray words, and each after the first says less. */
-const STRAY_WORDS_EXPONENT = 0.7;
+const STRAY_WORDS_EXPONENT = 0.5;
 /** What a word of the answer is worth, to one of the question. */
 const IN_THE_ANSWER = 0.7;
 /** The most of an example that words of its answer can stand in for. */
 const MOST_COVERED_BY_ANSWER = 0.6;
+/** People ask in fewer words than authors write, so leaving a word out counts for less than adding one. */
+const WEIGHT_OF_COVERAGE = 0.35;
 const MOST_ANSWER_TERMS = 25;
 const MOST_CANDIDATES = 12;
 /** A word in more questions than this finds candidates only if no rarer word does. */
@@ -120,7 +122,7 @@ export class LooseIndex {
     return best.map(([place]) => this.examples[place] as Example);
   }
 
-  /** The geometric mean of two shares: of the example that the message covers, and of the message that it explains. */
+  /** A weighted geometric mean of two shares: of the example that the message covers, and of the message that it explains. */
   private compare(asked: readonly Asked[], { rule, question, terms, answerStems }: Example): Nearness {
     const coverage = terms.map(() => 0);
     let [used, stray, fromAnswer, strayWords] = [0, 0, 0, 0];
@@ -143,7 +145,8 @@ export class LooseIndex {
     const covered = byQuestion + (1 - byQuestion) * MOST_COVERED_BY_ANSWER * Math.min(1, fromAnswer);
     const explained = used / (used + Math.min(stray, stray ** STRAY_WORDS_EXPONENT));
     const sharedWords = terms.filter(({ weight }, place) => weight === WEIGHT.topic && coverage[place]).length;
-    return { rule, question, explained, sharedWords, strayWords, score: Math.sqrt(covered * explained) };
+    const score = covered ** WEIGHT_OF_COVERAGE * explained ** (1 - WEIGHT_OF_COVERAGE);
+    return { rule, question, explained, sharedWords, strayWords, score };
   }
 }
 
