@@ -42,12 +42,16 @@ function isCatchAll({ phrases, regex, after, alwaysNeeds }: Rule): boolean {
   return phrases.length === 0 && !regex && after.length === 0 && !settlesSomething;
 }
 
+/** "Have a good weekend" is a goodbye, even where a FAQ mentions weekends. */
+const SCORE_TO_BEAT_A_PHRASE = 0.6;
+
 /**
  * An exact phrase beats a loose one. But "how long *" in the pack that a FAQ extends is no exact phrase for its
  * questions, so a phrase with a gap beats only the loose rules of its own pack and of those below it.
  */
 export function givesWayTo(near: Near, { rule, rulebook }: Match, message: Message, isOnlyOffered: boolean): boolean {
   if (isCatchAll(rule) || rule.invents) return true;
+  if (near.score < SCORE_TO_BEAT_A_PHRASE) return false;
   const isBelow = rulebook === near.rulebook ? rule.rank > near.rule.rank : near.rulebook.isTaught;
   const isWhole = rule.phrases.some(
     (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),

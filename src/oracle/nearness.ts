@@ -17,6 +17,10 @@ export interface LooseVerdict {
 
 /** The scores from which a rule answers, and is offered. */
 const SCORE = { answers: 0.42, offered: 0.25 };
+/** A remark is less often meant for the FAQ than a question is. */
+const SCORE_OF_A_REMARK = { answers: 0.5, offered: 0.38 };
+/** Everyday words alone must be nearly the author's own: "how does it work?" */
+const SCORE_WITHOUT_A_TOPIC = 0.8;
 /** A rule answers only if it leads the next by this. */
 export const LEAD = 0.12;
 /** Among many near questions, the best is less often right, so it must score higher. */
@@ -55,8 +59,9 @@ export function judgeNearness(
     ({ rulebook, score }, index) => index > 0 && (rulebook === best.rulebook || score < best.score),
   );
   const isFortune = asksForAFortune(message.reading);
-  const reaches = ({ score, explained, sharedWords }: Near, level: keyof typeof SCORE): boolean =>
-    score >= SCORE[level] &&
+  const needed = message.reading.kind === 'statement' ? SCORE_OF_A_REMARK : SCORE;
+  const reaches = ({ score, explained, sharedWords, sharesATopic }: Near, level: keyof typeof SCORE): boolean =>
+    score >= (sharesATopic ? needed[level] : SCORE_WITHOUT_A_TOPIC) &&
     (!isFortune || (explained >= FORTUNE[level] && (sharedWords > 1 || !isAboutTheAsker(message))));
   // However near, "will my review go well?" is no way to ask when reviews are held.
   const isAskedAlike =
