@@ -1,11 +1,19 @@
 import { type Message, readMessage } from '../english/message.js';
-import { askedRedoing, changed, proposedChange, type Redoing, timesAsked } from '../english/questions/follow-ups.js';
+import type { Roll } from '../english/questions/deciding/draw.js';
+import {
+  askedRedoing,
+  asksSameForAnother,
+  changed,
+  proposedChange,
+  type Redoing,
+  timesAsked,
+} from '../english/questions/follow-ups.js';
 import { ROLES } from '../english/words/function-words.js';
 import { plainWords } from '../english/words/plain-words.js';
 import { tokenize } from '../english/words/tokenize.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Rule } from '../rules/rule.js';
-import type { Wording } from '../text/parts.js';
+import { type Wording, wordingOf } from '../text/parts.js';
 
 /** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
 function namesWords({ phrases, regex, invents }: Rule): boolean {
@@ -34,12 +42,22 @@ export function questionMeant(
   const { question } = previous;
   const [{ tokens }] = message.passages;
   const [times, redoing, change] = [timesAsked(tokens), askedRedoing(tokens), proposedChange(tokens)];
-  if (!times && !redoing && !change) return undefined;
+  const isForAnother = asksSameForAnother(tokens);
+  if (!times && !redoing && !change && !isForAnother) return undefined;
   const { kind, focus, draw, options } = readMessage(question).reading;
+  if (isForAnother && draw?.type === 'dice' && !message.reading.draw)
+    return { question: withBonus(draw.rolls, message.text) ?? question };
   if (redoing) return { question, ruledOut: ruledOutBy(redoing, options, previous) };
   if (times) return { question: repeated(question, times) };
   const canChange = kind !== 'statement' && kind !== 'choice' && kind !== 'question' && !draw;
   return change && canChange ? { question: changed(focus, change) } : undefined;
+}
+
+/** The first roll's dice, with the "+3" of "one for the ogre, +3" in place of their own bonus. */
+function withBonus([roll]: readonly Roll[], text: string): Wording | undefined {
+  const [bonus] = /(?<!\w)[+-]\d+\b/.exec(text) ?? [];
+  const dice = roll?.groups[0];
+  return bonus && dice ? wordingOf(`roll ${dice.keeps ? 1 : dice.count}d${dice.sides}${bonus}`) : undefined;
 }
 
 /** Only dice and coins can be thrown several times in one answer. Anything else is answered once more. */

@@ -25,8 +25,9 @@ const FOR_ANOTHER = new RegExp(`^${ASKING}(?:${ANOTHER}|${SOMETHING_ELSE}|${RUNN
 const ENDS_IN_AN_ORDER =
   /(?<!\b(?:i|we|you|they|to|not|never|will|would|should|can)) (?:go|pick|choose|roll|flip|try) again$/;
 const SEVERAL_TIMES = new RegExp(
-  `^(?:(?:do|roll|flip) (?:that|it|this) )?(${NUMBER}) (?:(?:more )?times|more(?: of (?:those|them|these))?)$`,
+  `^${ASKING}(?:(?:do|roll|flip) (?:that|it|this) )?(${NUMBER}) (?:(?:more )?times|more(?: of (?:those|them|these))?)$`,
 );
+const FOR_SOMEONE_ELSE = /\b(?:one|same|another|again) for \w/;
 const ABOUT = /^(?:what|how|wat|wot) (?:about|bout)$/;
 const MOST_WORDS_IN_A_CHANGE = 6;
 
@@ -73,6 +74,11 @@ export function askedRedoing(tokens: Words): Redoing | undefined {
 export function timesAsked(tokens: Words): number | undefined {
   const [, count] = SEVERAL_TIMES.exec(lowerCased(trimChatter(tokens))) ?? [];
   return count ? numberFrom(count) : undefined;
+}
+
+/** "Now one for the ogre" wants the same dice. */
+export function asksSameForAnother(tokens: Words): boolean {
+  return FOR_SOMEONE_ELSE.test(lowerCased(tokens));
 }
 
 /** "Bruh", "lol ok" and "😭" react to an answer without changing the subject. */
