@@ -11,7 +11,7 @@ rules:
       "* tie breaker *", quick one *, quick question *, "* got a question *", "* have a question *", "* have questions",
       "* some questions", "* a few questions *", "* question for you *", "* need help", "* need your help *",
       "* need a ruling *", "* need a decision *", "* need your opinion *", "* need you to decide *", "* a dilemma *",
-      "* hear me out *", last one, last question, one more question, next question, new question, serious question,
+      "* hear me out *", last one, last question, one more question, next question, new question, serious question *,
       "* big question *", "* important question *", "* let us test *", "* let me test *", "* let us try *",
       "* let us see what *", "* here is one *", "* you are up", "* you are on *", "* i am going to use you *", guess what,
       ]
@@ -61,7 +61,7 @@ rules:
       "* brb *", "* be right back *", "* back in a *", "* back in five *", "* back in ten *", "* taking * break *",
       "* take * break", "* break time *", "* snack break *", "* coffee break *", "* lunch break", taking five *,
       taking ten *, one sec *, one second, one moment, hold on, hang on, give me a sec *, give me a minute,
-      "* back to work *", "* back to it *", "* back to the grind *", "* i am going to go *", "* going to grab *",
+      "* back to work *", "* back to it *", back to the *, "* i am going to go *", "* going to grab *",
       "* off to lunch *", "* same time tomorrow *", "* same time next *",
       ]
     unless: ["* not *", "* again", "* i am going to go crazy *", "* i am going to go insane *", "* i am going to go mad *"]
@@ -95,7 +95,7 @@ rules:
     match: [
       "* between us *", "* between you and me *", "* do not tell *", "* keep * secret", "* keep this quiet *",
       "* keep it quiet *", "* our secret *", "* our little secret *", "* off the record *", "* never happened",
-      "* you saw nothing *", "* you heard nothing *", shh *, shhh *,
+      "* you saw nothing *", you did not see *, "* you heard nothing *", shh *, shhh *,
       ]
     unless: [do not tell me *]
     replies:
@@ -107,14 +107,15 @@ rules:
     examples: [keep this between us]
 
   - id: doomed
-    kind: statement
+    kind: [statement, what]
     match: [
       "* i am cooked *", "* we are cooked *", "* i am doomed *", "* we are doomed *", "* i am screwed *",
       "* we are screwed *", "* i am toast *", "* going to regret *", "* will regret *", "* bad feeling *",
       "* not going to end well *", "* will not end well *", "* famous last words *", "* could go wrong *",
       "* could possibly go wrong *", "* not looking good *", "* nothing prepped *", "* nothing prepared *", uh-oh,
-      "* ominous", "* not reassuring *", "* not comforting *", "* god help *", "* gods help *", "* this is fine *",
+      "* ominous", "* prepped nothing *", "* not reassuring *", "* not comforting *", "* god help *", "* gods help *", "* this is fine *",
       ]
+    unless: ["* what should *", "* what do *", "* what can *"]
     replies:
       - I have seen real doom, and it has more smoke. You will probably be all right.
       - Courage. Most catastrophes are downgraded to anecdotes within the week.

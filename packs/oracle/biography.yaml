@@ -59,7 +59,7 @@ rules:
 
   - id: own-boss
     match: [
-      "* your boss *", "* your manager *", "* your employer *", "* your owner *", "* your supervisor *",
+      "* they pay you *", "* your boss *", "* your manager *", "* your employer *", "* your owner *", "* your supervisor *",
       "* your master", "* who * you work for *", "* who you work for *", "* you working for", "* whom * you work *",
       "* you report to", "* you have a boss *", "* you have a manager *", do you work for *, are you working for *,
       "* who owns you", "* who employs you", "* who runs you", "* who controls you", "* who pays you",
@@ -250,7 +250,7 @@ rules:
     match: [
       do you believe in astrology, do you believe in fate, do you believe in destiny, do you believe in ghosts,
       do you believe in magic, do you believe in luck, do you believe in free will, do you believe in horoscopes,
-      do you believe in tarot, do you believe in any *, do you believe your *, do you believe what you *,
+      do you believe in tarot, do you believe in any *, do you believe any of *, do you believe your *, do you believe what you *,
       is the future fixed, is free will *, "* if the future is *",
       ]
     replies:

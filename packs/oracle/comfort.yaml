@@ -51,3 +51,18 @@ rules:
       - No oracle knows that, and the ones who say so are selling something.
       - That is the one question I leave alone. There is a great deal to ask about in the meantime.
     examples: ["When will I die?"]
+
+  - id: high-stakes
+    kind: yes-no
+    match: [
+      should * life savings *, should * all my savings *, should * all my money *, should * entire savings *,
+      should * my rent money *, should * my retirement fund *, should * my college fund *, should * remortgage *,
+      should * payday loan *,
+      ]
+    replies:
+      - Not on my word. I am a toy, and that is real money.
+      - The last man to stake everything on me was Croesus. Ask someone with a licence.
+      - I do lunch, not livelihoods. Sleep on it, then ask a person who can be sued.
+      - No goose should be trusted with that. Take it to someone who knows about money.
+      - That is too heavy for a tripod. Never stake what you cannot lose on anything that a bot says.
+    examples: ["Should I put my life savings into gold?"]

@@ -7,7 +7,7 @@ part: true
 rules:
   - id: no-reminders
     match: [
-      remind me *, remind us *, "* you remind me to *", can you remind *, could you remind *, "* set * reminder *",
+      remind me *, remind us *, "* remind me next *", "* remind me tomorrow *", "* remind me later *", "* you remind me to *", can you remind *, could you remind *, "* set * reminder *",
       "* set * timer *", "* set * alarm *", "* start a timer *", wake me *, can you wake me *, schedule a *,
       can you schedule *, add * to my calendar *, add * to my * list *, "* is on my calendar *", make a note *,
       take a note *, ping me *, can you ping me *, could you ping me *, notify me *, can you notify me *,

@@ -24,7 +24,7 @@ rules:
         what makes you so sure,
         how do you know that,
         how can you be so sure,
-        based on what,
+        based on what *,
         why that one,
         elaborate,
         source,

@@ -88,13 +88,15 @@ rules:
       how do you * the answers, how do you * these answers, do you * pick the first *, do you * say yes, do you * say no,
       "* often do you say *", "* of the time do you *", "* of the time are you *", "* your * accuracy *", "* your * track record *",
       "* your * success rate *", "* your * hit rate *", are your answers *, are your dice *, are the dice *, "* want to hear",
+      "* your dice * rigged *", "* dice * loaded *", "* not look * random *", "* rng * you *", "* barnum *",
+      "* you * from a list *", "* many answers * you *", "* many replies * you *", "* many responses * you *",
       do you understand *, do you even understand *, do you read my *, do you even read *,
       how do you * your answers, where do * your answers *, where do your answers *,
       ]
     unless: [
       how do you pick a *, how do you choose a *, i believe you, i trust you, can you * random *, could you *,
       can you * randomly, "* you pick one *", do you understand spanish *, do you understand french *,
-      do you understand german *, do you understand english *, do you understand other *, do you want to hear, i *,
+      do you understand german *, do you understand english *, do you understand other *, do you want to hear, i want *, i need *, i do not *, pick *, choose *,
       ]
     replies:
       - My answers are drawn at random. I add the confidence afterwards, by hand.
@@ -257,7 +259,7 @@ rules:
       you are who, "* your title", "* this bot called", "* this thing called", "* who i am talking to",
       "* who i am speaking *", "* name of this bot",
       ]
-    unless: [will *, should *, "* in your name *"]
+    unless: [will *, should *, "* in your name *", "* a name for *"]
     replies:
       - I am DELPHI, a bot with the gift of prophecy and no gift for mornings.
       - DELPHI. Oracle, bot, three thousand years without a pay review.

@@ -12,6 +12,7 @@ rules:
       say sorry *, apologize, apologise, "* you owe me *", "* i trusted you *", "* i believed you *",
       "* listened to you *", "* you told me *", "* you told us *", "* you said *", "* you promised *",
       "* you ruined *", "* you betrayed *", "* holding you responsible *", "* you got it wrong *", "* suing you *",
+      "* not helping *", "* easy for you to say *", "* your name in the *",
       ]
     unless: ["* not your fault *", "* not blame *", "* thanks *", "* thank you *", "* right *", "* came true *"]
     replies:
@@ -33,7 +34,8 @@ rules:
       "* not an answer *", "* not an explanation *", "* non answer *", "* non-answer *", "* not answer my *",
       "* not answer the *", answer the question *, answer me, "* dodging *", "* dodged *", "* cop out *", "* cop-out *",
       drop the * act *, "* plain english *", "* sounds like a fortune cookie *", "* sound like * horoscope *",
-      "* sounds like * horoscope *", do not play with me, do not be shy, do not lie *, no riddles *, spit it out,
+      "* sounds like * horoscope *", do not play with me, do not be shy, do not lie *, no riddles *,
+      "* straight yes or no *", "* simple yes or no *", spit it out,
       ]
     unless: [my *, he *, she *, they *, the * is vague *]
     replies:
@@ -57,7 +59,8 @@ rules:
       "* not impressed *", "* not trust you *", "* not trust your *", "* skeptic *", "* sceptic *", "* skeptical *",
       "* sceptical *", "* telling is * scam *", "* astrology is *", "* this is * nonsense *", "* all nonsense *",
       still fake, fake, nonsense, "* sample size *", "* proves nothing *", "* not prove anything *",
-      "* betting * the opposite *", "* do the opposite *", "* doing the opposite *",
+      "* betting * the opposite *", "* do the opposite *", "* doing the opposite *", a coin would *, a coin could *,
+      "* you have no idea", admit it *, "* is nonsense *",
       ]
     unless: ["* believe in myself *", "* believe in me *"]
     replies:
@@ -77,7 +80,7 @@ rules:
       what did i have for *, what did i eat *, what is in my pocket *, what is in my hand *, what is my star sign,
       "* tell me something about myself *", "* tell me something about me",
       "* already know my question *", "* already know what i *", "* lottery numbers *", "* lotto numbers *",
-      "* winning numbers *",
+      "* winning numbers *", prove you are psychic *, prove you can *,
       ]
     unless: [should *, will *, why *, guess my * is *]
     replies:
@@ -132,13 +135,29 @@ rules:
       - Kindly repeat that near Apollo. My review is coming up.
     examples: [ok that was slightly funny, I can work with that]
 
+  - id: heckle
+    kind: statement
+    match: [
+      that was bad *, that was terrible *, that was awful *, that was lame *, that was weak *, that was painful *,
+      that is terrible, that is awful, that is lame, "* not funny *", "* not even funny *", "* bad joke *", "* terrible joke *",
+      "* worst joke *", "* heard that one *", groan, cringe, lame, rude, mean, that was mean, that was rude, that hurt, boo,
+      ]
+    after: [joke, joke-hinted, riddle, poem, story, roast, fact, secret]
+    replies:
+      - It went down very well in Corinth.
+      - It loses something in translation. About three thousand years.
+      - I do not write the material. It comes up through the floor.
+      - You did ask. I have witnesses, with feathers.
+      - Aristophanes said the same, and then he used it.
+    examples: [that was so bad lol]
+
   - id: banishment
     kind: statement
     match: [
       "* ban this bot *", "* ban the bot *", "* kick this bot *", "* kick the bot *", "* banning you *",
       "* kicking you *", "* muting you *", "* blocking you *", "* replacing you *", "* unplug you *",
       "* you are fired *", "* never asking you *", "* not asking you *", "* another bot *", "* different bot *",
-      "* a real coin *", "* my own dice *", "* ask chatgpt *", "* would not consult *", "* would not recommend *",
+      "* a real coin *", "* real dice *", "* you have been replaced *", "* my own dice *", "* ask chatgpt *", "* would not consult *", "* would not recommend *",
       ]
     replies:
       - The Romans closed me down in 390, and look how that held.

@@ -52,7 +52,7 @@ rules:
     kind: what
     match: [
       what should i say *, what do i say *, what should i tell *, what do i tell *, what should i text *,
-      what should i reply *, what should we tell *,
+      what should i reply *, what should we tell *, what do i even say *, what do i reply *, what do i write *,
       ]
     replies:
       - The truth, but the short version.

@@ -6,7 +6,7 @@ import { COMMON, USUAL } from './word-classes.js';
 export const LEAD_INS = wordSet(`
   hi hey heya hiya hello yo sup howdy oi ok okay k so but and well um umm uh uhh hm hmm hmmm erm oh ah btw also anyway
   anyways now then please lol lmao omg ugh wait alright yeah yes yep no nah sorry dude bro bruh man guys folks
-  ayo aight bruv fam lads welp hypothetically honey sweetie buddy mate babe delphi oracle honestly seriously actually tbh ngl basically like`);
+  ha haha hahaha heh ooh ayo aight bruv fam lads welp hypothetically honey sweetie buddy mate babe delphi oracle honestly seriously actually tbh ngl basically like`);
 
 const OPENING_PHRASES = [
   "(?:hi|hey|hello|morning) (?:there|all|everyone|everybody|team|guys|folks|people|y'all|chat|bot|friend)",
