@@ -12,6 +12,8 @@ const table = (text) =>
 
 it.each(
   table(`
+    colour for the shed: green, grey, dark blue => green ~ grey ~ dark blue
+    We need a name. Options are Wren, Moss and Big Rock => Wren ~ Moss ~ Big Rock
     pizza, tacos, sushi => pizza ~ tacos ~ sushi
     pizza, tacos, sushi? => pizza ~ tacos ~ sushi
     pizza | tacos | sushi => pizza ~ tacos ~ sushi
@@ -84,6 +86,7 @@ it.each([
   'is my rank 1-10?',
   'how do I roll back?',
   'I lost my d20',
+  'Quiet night, no guests, just us',
   'do you like the d20?',
 ])('finds nothing to draw in %s', (text) => expect(read(text)).toMatchObject({ options: [], draw: null }));
 
@@ -108,6 +111,8 @@ it.each([
   ['roll 2d6*5', { rolls: [{ multiplier: 5 }] }],
   ['four wolves bite, d20+4 each', { ...dice(1, 20, 4), times: 4 }],
   ['roll a d8 twice', { ...dice(1, 8), times: 2 }],
+  ['roll athletics for him at +4', dice(1, 20, 4)],
+  ['roll 3d6, I only want the highest', { rolls: [{ groups: [{ keeps: 'highest' }] }] }],
   ['dex save at +2', dice(1, 20, 2)],
   ['can you do 3d8', dice(3, 8)],
   ['roll a die', dice(1, 6)],

@@ -25,7 +25,7 @@ const FOR_EACH = new RegExp(String.raw`(?<![\w+-])(${NUMBER}) [a-z]+s\b.*\beach\
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
 const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
 const CHECKS = '(?:initiative|check|save|to hit|(?:dis)?advantage|perception|stealth)';
-const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\brolls? .*\b${CHECKS}\b|\bdeath sav`);
+const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\brolls? .*\b${CHECKS}\b|\bdeath sav|\broll \D+ [+-]\d`);
 const BARE_ROLL = new RegExp(`roll(?: (?:a |it|again|for me)*(${NUMBER})?)?[.!?]*$`);
 const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
 
@@ -92,7 +92,7 @@ function inNotation(text: string): string | undefined {
 function withDropping(dice: Dice, text: string): Dice {
   const edge = /\b(dis)?adv(?:antage)?\b/.exec(text);
   if (edge && dice.count <= 2) return { ...dice, count: 2, keeps: edge[1] ? 'lowest' : 'highest' };
-  const [, kept] = /\b(?:keep|take) (?:the )?(lowest|highest)\b/.exec(text) ?? [];
+  const [, kept] = /\b(?:keep|take|need|want|use) (?:the )?(lowest|highest)\b/.exec(text) ?? [];
   if (kept) return { ...dice, keeps: kept === 'lowest' ? 'lowest' : 'highest' };
   const [, dropped] = /\bdrop (?:the )?(lowest|highest)\b/.exec(text) ?? [];
   return dropped && dice.count > 1 ? { ...dice, drops: dropped === 'lowest' ? 'lowest' : 'highest' } : dice;

@@ -42,6 +42,7 @@ const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|
 const WEIGHING = /^(?:who|which|what)(?: \w+){0,2}? (?:wins?|is better|is best)(?: in a \w+)?(?:,| between)? /i;
 const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
+const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
   `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|:)|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
@@ -64,6 +65,8 @@ const SEVERAL = new RegExp(`\\b(?:pick|choose|select|draw)(?: me| us| any| the t
 
 const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
 const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
+/** "Quiet night, no guests, just us" lists nothing. */
+const OPENING_AN_ASIDE = wordSet('no not just only');
 /** Longer pieces are clauses of a sentence, unless the message says that they are items. */
 const MOST_WORDS = { question: 6, bare: 3 };
 /** In a script without spaces, a longer piece is a clause. */
@@ -107,7 +110,11 @@ function* framesOf(text: string): Generator<Frame> {
   if (ASKS_TO_PICK.test(lead)) yield { announced: 'question', list: rest, lead };
   const after = ASKING_AFTER.exec(text);
   if (after) yield { announced: 'question', list: [lead.endsWith(':') ? lead.length : 0, after.index], lead: after[0] };
-  if (!A_QUESTION.test(text)) yield { announced: 'bare', list: [0, text.length], lead: '' };
+  const naming = NAMING_THE_OPTIONS.exec(text);
+  if (naming) yield { announced: 'question', list: [naming.index + naming[0].length, text.length], lead: naming[0] };
+  if (A_QUESTION.test(text)) return;
+  if (lead.endsWith(':') && !hasListInLead) yield { announced: 'bare', list: rest, lead: '' };
+  yield { announced: 'bare', list: [0, text.length], lead: '' };
 }
 
 function isBelievable({ announced, lead }: Frame, separator: Separator, items: Token[][]): boolean {
@@ -133,6 +140,7 @@ function isBelievable({ announced, lead }: Frame, separator: Separator, items: T
     return announced === 'question' || items.every((item) => !opensAQuestion(item));
   if (!items.every((item) => item.length <= MOST_WORDS[announced] && isItemLike(item))) return false;
   if (announced === 'question' || separator === 'versus') return true;
+  if (items.some((item) => item.length > 1 && OPENING_AN_ASIDE.has(at(item, 0).word))) return false;
   const isPath = separator === 'slash' && items.some((item) => isPartOfAPath(at(item, 0), item.length));
   return !isPath && !items.some(isForeignProse) && (separator === 'slash' || items.length > 2);
 }
