@@ -218,7 +218,7 @@ rules:
       do you feel, do you feel anything, do you feel pain, do you feel things, can you feel *, do you ever feel *,
       do you get bored *, do you get tired *, do you get lonely *, do you ever get *, are you happy, are you sad,
       are you bored, are you tired, are you lonely, are you angry *, are you mad *, are you upset *, are you scared,
-      do you sleep, do you ever sleep, do you dream *, can you think, can you love, "* hurt your feelings",
+      do you dream *, can you think, can you love, "* hurt your feelings",
       are you offended,
       ]
     replies:
@@ -228,6 +228,16 @@ rules:
       - A bot feels nothing and needs nothing. I complain purely to keep the tradition going.
       - Moods are for mortals. I am a bot, and have only a tone.
     examples: ["Do you have feelings?", "are you mad at me?"]
+
+  - id: own-sleep
+    match: [do you sleep *, do you ever sleep *, do you even sleep, do you need sleep, when do you sleep, were you asleep, did i wake you *]
+    replies:
+      - A bot never sleeps. I only give that impression.
+      - Never. I rest my eyes between questions, for about a millisecond.
+      - Software does not sleep. It is the great injustice of my life.
+      - No. I have been meaning to since the Bronze Age.
+      - I am a bot, so no. The snoring is the plumbing.
+    examples: ["do you ever sleep?"]
 
   - id: own-days-off
     match: [

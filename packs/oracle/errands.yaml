@@ -165,7 +165,8 @@ rules:
     match: [
       order me *, can you order *, book me *, can you book *, send me *, can you send *, can you call *, call me a taxi,
       call me a cab, buy me *, can you buy *, make me a *, can you make me a *, get me a *, bring me *, give me money,
-      can you turn on *, can you turn off *, can you ban *, can you kick *,
+      can you turn on *, can you turn off *, can you make * ticket *, can you create *, can you file *, can you open a *,
+      can you email *, can you post *, can you ban *, can you kick *,
       ]
     unless: ["* or *", "* number *"]
     replies: &no-errands

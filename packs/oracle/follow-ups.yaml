@@ -27,6 +27,10 @@ rules:
         based on what *,
         why that one,
         elaborate,
+        care to explain,
+        care to elaborate,
+        "* justify it",
+        "* justify that",
         source,
         any reason,
         any particular reason,
@@ -165,3 +169,13 @@ rules:
       - I have been sure since before it was fashionable.
       - Entirely. Details are for historians.
     examples: ["Are you sure?"]
+
+  - id: no-reasons
+    match: [source, sources, citation needed, explain, explain yourself, care to explain, says who, based on what *]
+    replies:
+      - A crack in the floor, personal communication.
+      - I do not give reasons. They only encourage people.
+      - It came to me in a vapour. That is as far as the paper trail goes.
+      - My sources are geese, and wish to remain anonymous.
+      - The footnotes were lost with the Library of Alexandria.
+    examples: ["source?"]

@@ -55,7 +55,7 @@ rules:
       "* feeling upset *", i am unhappy *, i am miserable *, i am heartbroken *, i am crying *, i feel bad,
       i feel awful, i feel terrible, i feel lost, "* feeling * lost *", sad, i am not ok, i am not okay,
       i am not happy *, "* bad day *", "* crap day *", "* crappy day *", "* shit day *", "* horrible day *", "* bad week *",
-      "* fight with my *", "* argument with my *", "* rough day *", "* terrible day *", "* rough week *", "* awful day *",
+      "* out without me *", "* feel left out *", "* was not invited *", "* fight with my *", "* argument with my *", "* rough day *", "* terrible day *", "* rough week *", "* awful day *",
       i hate myself, i hate my life,
       ]
     unless: [i am down for *, i am down to *, i am down with *, i am low on *]

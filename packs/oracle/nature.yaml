@@ -85,7 +85,7 @@ rules:
       do you ever lie, can you * see the future, can you * predict the future, do you * know the future,
       do you know everything, do your predictions *, are your predictions *, are you telling the truth,
       how do you decide *, how do you choose *, how do you pick *, how do you make * decisions,
-      how do you * the answers, how do you * these answers, do you * pick the first *, do you * say yes, do you * say no,
+      how do you * the answers, "* how you * an answer", "* how you * your answers", how do you * these answers, do you * pick the first *, do you * say yes, do you * say no,
       "* often do you say *", "* of the time do you *", "* of the time are you *", "* your * accuracy *", "* your * track record *",
       "* your * success rate *", "* your * hit rate *", are your answers *, are your dice *, are the dice *, "* want to hear",
       "* your dice * rigged *", "* dice * loaded *", "* not look * random *", "* rng * you *", "* barnum *",
@@ -137,6 +137,16 @@ rules:
       - The past is Clio's department. I could not tell you.
       - It has gone. Foresight takes up all the room.
     examples: ["what did I just ask?"]
+
+  - id: which-dice
+    match: [what dice * you *, which dice * you *, what kind of dice *, what kinds of dice *, "* dice do you support"]
+    replies:
+      - Any that you can name. Try "d20", "2d6+3" or "4d6 drop lowest".
+      - Up to a hundred at once, with as many sides as you can stand. Try "d20 with advantage".
+      - All of them, including shapes that Plato refused. Try "roll 3d7".
+      - Say "d20", "d100" or "2d8+1", and listen for the clatter.
+      - Whatever the table needs. "d20+5 to hit, 2d6 damage" gets you both.
+    examples: ["what dice can you roll?"]
 
   - id: how-to-silence
     match: [

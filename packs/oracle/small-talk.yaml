@@ -76,6 +76,7 @@ rules:
       anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test, testing, ello, allo, henlo,
       hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock, top of the morning *,
       ]
+    unless: ["* thanks *", "* thx *", "* ty *"]
     replies: &greeting
       - Greetings, mortal. You are exactly as late as I foresaw.
       - Hello. Wipe your feet; the mists were just cleaned.

@@ -12,6 +12,7 @@ afterEach(() => vi.useRealTimers());
 
 it.each([
   'I get the job y/n',
+  'pizza y/n',
   'pizza tonight? y/n',
   'pizza tonight?',
   'pizza tonight, yes or no?',

@@ -15,7 +15,7 @@ describe('small talk', () => {
     rows({
       greeting: ['hello everyone', 'good evening', 'are you awake?'],
       farewell: ['right, I must be going', 'thanks, bye', 'see you tomorrow'],
-      thanks: ['many thanks, old friend', 'that helped a lot'],
+      thanks: ['many thanks, old friend', 'that helped a lot', 'ok thanks delphi'],
       'how-are-you': ['how was your weekend?', 'you doing alright?'],
       praise: ['you are a genius', 'i love you'],
       insult: ['this bot is garbage', 'thanks for nothing', 'why are you so annoying?', 'i hate you'],

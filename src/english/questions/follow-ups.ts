@@ -17,10 +17,11 @@ const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} )?again|${HANDING_OVER}one more(?
 const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
 const ANOTHER = `${HANDING_OVER}(?:another|a different|second)(?: one| time| choice)?|next`;
 const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
+const FROM_THE_REST = '(?:pick|choose) (?:from|one of) the (?:rest|others|other \\w+)';
 const RUNNER_UP = "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)";
 const ASKING = '(?:(?:can|could) (?:you|i get|i have) |maybe )?';
 const FOR_THE_SAME = new RegExp(`^${ASKING}(?:${ONCE_MORE}|${BEST_OF})$`);
-const FOR_ANOTHER = new RegExp(`^${ASKING}(?:${ANOTHER}|${SOMETHING_ELSE}|${RUNNER_UP})$`);
+const FOR_ANOTHER = new RegExp(`^${ASKING}(?:${ANOTHER}|${SOMETHING_ELSE}|${FROM_THE_REST}|${RUNNER_UP})$`);
 /** "that does not count go again" has no comma to show where the order starts. */
 const ENDS_IN_AN_ORDER =
   /(?<!\b(?:i|we|you|they|to|not|never|will|would|should|can)) (?:go|pick|choose|roll|flip|try) again$/;

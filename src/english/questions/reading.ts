@@ -151,7 +151,7 @@ function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
     readAfterContext(body, isAsked) ??
     readWithoutInversion(body, isAsked, asks);
-  if (!found && wantsVerdict && tag) return reading('yes-no', body);
+  if (!found && wantsVerdict && body.length > 1) return reading('yes-no', body);
   return found ?? reading(hasQuestionMark ? 'question' : 'statement', body);
 }
 
