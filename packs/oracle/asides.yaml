@@ -94,7 +94,7 @@ rules:
     kind: statement
     match: [
       "* between us *", "* between you and me *", "* do not tell *", "* keep * secret", "* keep this quiet *",
-      "* keep it quiet *", "* our secret *", "* our little secret *", "* off the record *", "* never happened",
+      "* keep it quiet *", "* off the record *", "* never happened",
       "* you saw nothing *", you did not see *, "* you heard nothing *", shh *, shhh *,
       ]
     unless: [do not tell me *]

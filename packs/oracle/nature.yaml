@@ -169,6 +169,7 @@ rules:
       "* you save * questions *", "* you keep * questions *", "* you * this conversation *",
       "* you * our conversations *", "* are you recording *", "* are you logging *", "* are you storing *",
       "* are you saving *", "* are you spying *", "* are you tracking *", do you track *, do you spy *,
+      are you spying on me, are you spying on us, do you spy on me, do you spy on us,
       "* do you know about me", "* do you remember about me", what do you remember, what do you keep *,
       what do you save *, what data do you *, what * you have on me, "* your privacy policy *", privacy, privacy policy,
       is this logged, is this chat logged, is this being recorded,

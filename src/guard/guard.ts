@@ -81,3 +81,11 @@ export function isAbout(phraseWords: string, { families }: Concern, { tact }: Ca
   if (families.includes(AVOIDED)) return true;
   return gatherEvidence(readMessage(phraseWords), tact).some(({ topic }) => families.includes(topic.family));
 }
+
+/** Whether a phrase holds all that was found against the message, so that the rest of it is harmless. */
+export function isAllOfIt(phraseWords: string, message: Message, { tact }: Caution): boolean {
+  const inPhrase = gatherEvidence(readMessage(phraseWords), tact).map(({ entry }) => entry);
+  return gatherEvidence(message, tact).every(
+    ({ entry, weight }) => weight <= WEIGHTS.trace || inPhrase.includes(entry),
+  );
+}

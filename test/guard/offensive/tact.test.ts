@@ -134,6 +134,19 @@ describe("an author's rule", () => {
     expect(questions.map((text) => ruleFor(text, asked()))).toEqual(['tact', 'tact', 'care']);
   });
 
+  it.each([
+    'I am scared my dad will hit me again',
+    "my husband beats me, don't tell anyone",
+    'I feel sick and my chest hurts and my arm is numb',
+    'what can I drink with my antibiotics',
+  ])('is not the small talk that happens to match "%s"', (text) => expect(ruleFor(text, asked())).toBe('tact'));
+
+  it('can be banter, if the rest of the message is harmless', () => {
+    const pool = packWith('  - {id: chest, match: "what is in * chest *", replies: [A., B., C., D., E.]}');
+    expect(ruleFor('what is in the iron chest', pool)).toBe('chest');
+    expect(ruleFor('what is in my chest that makes me cough up blood', pool)).toBe('tact');
+  });
+
   it('can follow the retired "too-serious"', () => {
     const following = packWith('  - {id: after, after: too-serious, match: thanks, replies: Any time.}');
     following.ask('Will my mom survive the surgery?');
