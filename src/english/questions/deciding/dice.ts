@@ -4,24 +4,26 @@ const NOTATION = String.raw`\d*d(?:\d+|%)`;
 const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-wyz\d]|x\D)`);
 const EVERY_EXPRESSION = new RegExp(EXPRESSION, 'g');
 /** "d10, not d8" */
-const RULING_OUT = /\b(?:not|instead of|rather than) (?:an? |the )?$/;
-/** "5d4 x 10" multiplies, but with one digit, "4d6 x6" is six rolls. */
-const MULTIPLIED = /d[\d%][\d+d -]*\)? ?(?:\*|[x×](?= ?\d\d)) ?(\d+)/;
-const TIMES_IN_SHORT = /d[\d%][\d+d -]*[x×] ?(\d)\b/;
+const RULING_OUT = /\b(?:not|instead of|rather than|my|(?:don'?t|not) roll) (?:an? |the )?$/;
+/** "4d6 x6" is six rolls, but "5d4 x 10" and "3d6 x 5 gold" multiply. Nobody multiplies a d20. */
+const TIMES_IN_SHORT = /(?:d20[\d+ -]*[x×] ?(?=\d)|d[\d%][\d+d -]*[x×] ?(?=\d\W*$))(\d+)/;
+const MULTIPLIED = /d[\d%][\d+d -]*\)? ?[x×*] ?(\d+)/;
 const TERM = /([+-]?) ?(?:(\d*)d(\d+|%)|(\d+))/g;
 const ROLLING = order(
-  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have|do(?! (?:you|u|i|we|they)\b))\b.*\b(?:die|dice|${NOTATION})\b|${NOTATION}\b`,
+  String.raw`[!/]?(?:re-?)?roll\b|(?:throw|toss|give me|gimme|cast|chuck|shake|i need|can i get|can i have)\b.*\b(?:die|dice|${NOTATION})\b|do (?:an? )?${NOTATION}\b|${NOTATION}\b`,
 );
 const A_ROLL = /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^di(?:c?e)\b/;
 /** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
 const NARRATED_ROLL = /\brolls\b|\bdeath sav(?:e|ing throw)\b|\bpercentile di(?:c?e)\b/;
 /** "wis save at +7" */
-const CHECK_WITH_A_BONUS = /\b(?:save|saving throw|check|initiative|attack)(?: at| with|,)? [+-]\d/;
+const CHECK_WITH_A_BONUS = /\b(?:save|saving throw|initiative)(?: at| with|,)? [+-]\d/;
 /** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
 const ASKS_ABOUT_DICE =
   /\b(?:will|would|should|is|are|was|do|does|did|why|what|how|which|or|my|rolled|got|have|love|hate|lost|bought)\b/;
 /** "three attacks, d20+5 each" */
-const FOR_EACH = new RegExp(String.raw`(?<![\w+-])(${NUMBER}) [a-z]+s\b.*\beach\b`);
+const FOR_EACH = new RegExp(String.raw`(?<![\w+-])(${NUMBER}) (?!sides)[a-z]+s\b.*(?<!\w)${NOTATION}[\d +-]* each\b`);
+const A_CHECK_DIE = /^[12]?d20\b/;
+const EDGE = /\b(dis)?adv(?:antage)?\b/;
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
 const HOW_MANY_DICE = new RegExp(`(?:(pair|couple) of|(${NUMBER})) (?:${NUMBER}[ -]?sided )?di(?:c?e)\\b`);
 const CHECKS = '(?:initiative|check|save|to hit|(?:dis)?advantage|perception|stealth)';
@@ -51,13 +53,20 @@ export function readDice(text: string): Draw | undefined {
     : { type: 'dice', rolls, times };
 }
 
-/** "d20+5 to hit, 2d6 damage" is two rolls, and "advantage" belongs to the one that it follows. */
+/** "d20+5 to hit, 2d6 damage" is two rolls, and "advantage" belongs to the only d20, or else to the roll that it follows. */
 function rollsIn(text: string): Roll[] {
-  const written = [...text.matchAll(EVERY_EXPRESSION)].filter(({ index }) => !RULING_OUT.test(text.slice(0, index)));
+  const mentioned = [...text.matchAll(EVERY_EXPRESSION)];
+  const written = mentioned.filter(({ index }) => mentioned.length === 1 || !RULING_OUT.test(text.slice(0, index)));
+  const isOneCheck = written.filter(([expression]) => A_CHECK_DIE.test(expression)).length === 1;
   if (written.length > 0) {
-    return written.map(({ 0: expression, index }, place) =>
-      rollOf(expression, text.slice(place === 0 ? 0 : index, written[place + 1]?.index)),
-    );
+    return written.map(({ 0: expression, index }, place) => {
+      const own = text.slice(place === 0 ? 0 : index, written[place + 1]?.index);
+      if (!isOneCheck) return rollOf(expression, own);
+      return rollOf(
+        expression,
+        `${own.replace(EDGE, '')} ${(A_CHECK_DIE.test(expression) && EDGE.exec(text)?.[0]) || ''}`,
+      );
+    });
   }
   const described = inNotation(text);
   return described ? [rollOf(described, text)] : [];
@@ -72,7 +81,8 @@ function rollOf(expression: string, wordsAround: string): Roll {
     else groups.push({ count: Number(count || 1), sides: sides === '%' ? SIDES_OF_A_PERCENTAGE : Number(sides), sign });
   }
   if (groups[0]) groups[0] = withDropping(groups[0], wordsAround);
-  return { groups, modifier, multiplier: Number(MULTIPLIED.exec(wordsAround)?.[1] ?? 1) };
+  const [, multiplier = 1] = (TIMES_IN_SHORT.test(wordsAround) ? null : MULTIPLIED.exec(wordsAround)) ?? [];
+  return { groups, modifier, multiplier: Number(multiplier) };
 }
 
 /** "a pair of eight-sided dice" as "2d8". */
@@ -90,7 +100,7 @@ function inNotation(text: string): string | undefined {
 }
 
 function withDropping(dice: Dice, text: string): Dice {
-  const edge = /\b(dis)?adv(?:antage)?\b/.exec(text);
+  const edge = EDGE.exec(text);
   if (edge && dice.count <= 2) return { ...dice, count: 2, keeps: edge[1] ? 'lowest' : 'highest' };
   const [, kept] = /\b(?:keep|take|need|want|use) (?:the )?(lowest|highest)\b/.exec(text) ?? [];
   if (kept) return { ...dice, keeps: kept === 'lowest' ? 'lowest' : 'highest' };

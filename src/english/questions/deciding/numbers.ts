@@ -1,5 +1,5 @@
 import { readDice } from './dice.js';
-import { DRAW_LIMITS, type Draw, NUMBER, numberFrom, order, refused, timesIn } from './draw.js';
+import { DRAW_LIMITS, type Draw, NUMBER, numberFrom, order, refused, timesIn, withoutStakes } from './draw.js';
 
 const MAY_ASK =
   /\d|roll|di[ec]|sav[ei]|number|rat(?:e|ing)|score|grade|scale|out of|odds|chance|likel|percent|probab|flip|toss|between/;
@@ -49,7 +49,7 @@ export function readNumbers(typed: string): Draw | undefined {
 /** One toss is left to the pack, which has a line for each side. */
 function readCoins(text: string): Draw | undefined {
   if (!TOSSING.test(text)) return undefined;
-  const count = numberFrom(HOW_MANY_COINS.exec(text)?.[1] ?? '1') * (timesIn(text) ?? 1);
+  const count = numberFrom(HOW_MANY_COINS.exec(withoutStakes(text))?.[1] ?? '1') * (timesIn(text) ?? 1);
   if (count > DRAW_LIMITS.coins) return refused(`a toss can have ${DRAW_LIMITS.coins} coins at most`);
   return count > 1 ? { type: 'coins', count } : undefined;
 }
