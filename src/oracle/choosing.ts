@@ -35,6 +35,11 @@ export function* firstMatch(
   return 'no-match';
 }
 
+const REPLIES_OF_BANTER = 5;
+
+/** A large pool of replies is patter, and no one's considered answer. */
+export const isBanter = ({ replies }: Rule): boolean => replies.length >= REPLIES_OF_BANTER;
+
 /** A rule that needs no particular words, and settles nothing that was put to it, can only make its answer up. */
 function isCatchAll({ phrases, regex, after, alwaysNeeds }: Rule): boolean {
   const settlesSomething =

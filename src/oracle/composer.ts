@@ -1,3 +1,4 @@
+import type { Draw } from '../english/questions/deciding/draw.js';
 import type { Match, Situation } from '../rules/matcher.js';
 import { ASKER_PLACEHOLDERS, givenValue } from '../rules/placeholders.js';
 import type { Template } from '../rules/template.js';
@@ -27,7 +28,7 @@ export class Composer extends Drawer {
     const open = [...options.keys()].filter((place) => !situation.ruledOut?.includes(place));
     this.picked = open.length > 0 ? open[randomIndex(open.length, random)] : undefined;
     const pick = this.picked === undefined ? undefined : options[this.picked];
-    this.drawn = { pick, ...(draw && perform(draw, random)) };
+    this.drawn = { pick, ...(draw && perform(among(draw, options, open), random)) };
   }
 
   /** Values are appended and never read again, so a user's "{name}" stays text. */
@@ -52,6 +53,13 @@ export class Composer extends Drawer {
       ? wordingOf(this.situation.asker ?? UNNAMED_ASKER)
       : (this.drawn[name] ?? []);
   }
+}
+
+/** Several are picked from the open options too, as long as there are enough. */
+function among(draw: Draw, options: readonly Wording[], open: readonly number[]): Draw {
+  if (draw.type !== 'picks') return draw;
+  const items = draw.items.filter((item) => open.includes(options.indexOf(item)));
+  return items.length >= draw.count ? { ...draw, items } : draw;
 }
 
 /** Leaves spellings such as "iPhone", "node.js" and links as they are. */

@@ -5,12 +5,11 @@ import { type Fitting, fillable, findMatches, type Match, type Situation } from 
 import { matchPhrase, type Phrase } from '../rules/phrase.js';
 import { FACT_PREFIX, type Facts } from '../rules/placeholders.js';
 import type { Rulebook } from '../rules/rulebook.js';
+import { isBanter } from './choosing.js';
 import type { Reply } from './reply.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;
-/** A pool this large is patter, and no one's considered answer: "i am scared *" was not written for abuse. */
-const REPLIES_OF_BANTER = 5;
 
 export function findWrittenFor(
   concern: Concern,
@@ -38,12 +37,12 @@ function withFixedReplies(match: Match): Match | undefined {
 function asWrittenFor(concern: Concern, match: Match, message: Message, caution: Caution): Match | undefined {
   // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
   if (concern.families.length === 0 && !match.rule.after.includes(concern.rule)) return undefined;
-  const isBanter = match.rule.replies.length >= REPLIES_OF_BANTER;
   const namesTopic = (phrase: Phrase): boolean => {
     if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
     if (!message.passages.some((passage) => matchPhrase(phrase, passage))) return false;
     const words = phrase.runs.map((run) => run.join(' ')).join(' something ');
-    return isAbout(words, concern, caution) && (!isBanter || isAllOfIt(words, message, caution));
+    // "i am scared *" was not written for abuse.
+    return isAbout(words, concern, caution) && (!isBanter(match.rule) || isAllOfIt(words, message, caution));
   };
   return match.rule.phrases.some(namesTopic) ? withFixedReplies(match) : undefined;
 }

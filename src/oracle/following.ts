@@ -7,6 +7,7 @@ import {
   proposedChange,
   type Redoing,
   timesAsked,
+  wordsRuledOut,
 } from '../english/questions/follow-ups.js';
 import { ROLES } from '../english/words/function-words.js';
 import { plainWords } from '../english/words/plain-words.js';
@@ -14,6 +15,7 @@ import { tokenize } from '../english/words/tokenize.js';
 import type { Turn } from '../rules/matcher.js';
 import type { Rule } from '../rules/rule.js';
 import { type Wording, wordingOf } from '../text/parts.js';
+import { isBanter } from './choosing.js';
 
 /** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
 function namesWords({ phrases, regex, invents }: Rule): boolean {
@@ -38,10 +40,12 @@ export function questionMeant(
   previous: Turn | undefined,
   rival: Rule | undefined,
 ): Meant | undefined {
-  if (!previous?.question || (rival && namesWords(rival))) return undefined;
+  if (!previous?.question) return undefined;
   const { question } = previous;
   const [{ tokens }] = message.passages;
   const [times, redoing, change] = [timesAsked(tokens), askedRedoing(tokens), proposedChange(tokens)];
+  // In "that was funny, another one", banter would answer only the remark.
+  if (rival && namesWords(rival) && !(redoing?.reason.length && isBanter(rival))) return undefined;
   const isForAnother = asksSameForAnother(tokens);
   if (!times && !redoing && !change && !isForAnother) return undefined;
   const { kind, focus, draw, options } = readMessage(question).reading;
@@ -69,11 +73,12 @@ function repeated(question: Wording, times: number): Wording {
 
 /** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */
 function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly Wording[], previous: Turn): number[] {
-  const said = new Set(plainWords(reason).map(({ word }) => word));
-  const named = options.flatMap((option, place) => {
-    const telling = plainWords(tokenize(option)).filter(({ word }) => !ROLES.has(word));
-    return telling.length > 0 && telling.every(({ word }) => said.has(word)) ? place : [];
-  });
+  const said = wordsRuledOut(reason);
+  const words = options.map((option) => plainWords(tokenize(option)).map(({ word }) => word));
+  // "Sam" is enough for "Sam Smith", if no other option has it.
+  const isTelling = (word: string): boolean =>
+    !ROLES.has(word) && words.filter((each) => each.includes(word)).length === 1;
+  const named = [...options.keys()].filter((place) => words[place]?.some((word) => said.has(word) && isTelling(word)));
   const last = wantsAnother && previous.picked !== undefined ? [previous.picked] : [];
   const now = [...named, ...last];
   const soFar = [...new Set([...(previous.ruledOut ?? []), ...now])];

@@ -71,7 +71,11 @@ export function composed(match: Match, situation: Situation, recent: readonly nu
   const verdict = template.verdict ?? thread?.verdict;
   const isNewQuestion = !thread && learned.length === 0 && asksForSomething(message.reading);
   const { question, picked, ruledOut } = isNewQuestion
-    ? { question: message.wording, picked: composer.picked, ruledOut: situation.ruledOut }
+    ? {
+        question: message.wording,
+        picked: message.reading.draw ? undefined : composer.picked,
+        ruledOut: situation.ruledOut,
+      }
     : (previous ?? {});
   return {
     message,

@@ -42,6 +42,10 @@ it.each([
   ['tea or coffee', 'nah pick again', 'choice'],
   ['flip a coin', 'best 2 out of 3', 'coin'],
   ['roll a d20', 'again', 'dice'],
+  ['roll a d20', 'Is she the one for me?', 'yes-no'],
+  ['roll a d20', 'pick one for me: tea, coffee', 'choice'],
+  ['tell me a joke', 'that was so funny, another one', 'joke'],
+  ['tea or coffee', 'not convinced, pick again', 'choice'],
   ['roll a d20', 'that doesnt count go again', 'dice'],
   ['roll a d20', 'should I try again', 'yes-no'],
   ['pick Ana, Bo, Cy', 'Bo is away, choose somebody else', 'choice'],
@@ -56,19 +60,38 @@ function picksAfter(turns) {
   return Array.from({ length: 30 }, () => turns.map((text) => oracle.ask(text).reply.match(/Qa|Qb|Qc/)?.[0]));
 }
 
-it.each(["Qb's on holiday, pick again", 'qb is out so pick again', 'reroll, Qb went last week'])(
-  'rules out the option that "%s" names, for the rest of the thread',
-  (text) => {
-    const later = picksAfter(['Qa, Qb or Qc?', text, 'again']).flatMap((picks) => picks.slice(1));
-    expect(new Set(later)).toEqual(new Set(['Qa', 'Qc']));
-  },
-);
+it.each([
+  "Qb's on holiday, pick again",
+  'qb is out so pick again',
+  'reroll, Qb went last week',
+  'Qb is away but Qa is free, pick again',
+])('rules out the option that "%s" names, for the rest of the thread', (text) => {
+  const later = picksAfter(['Qa, Qb or Qc?', text, 'again']).flatMap((picks) => picks.slice(1));
+  expect(new Set(later)).toEqual(new Set(['Qa', 'Qc']));
+});
 
 it('gives each option once to "something else", and then starts over', () => {
   const turns = ['Qa, Qb or Qc?', 'something else', 'bruh', 'which would be your second choice', 'a different one'];
   for (const [first, second, , third, fourth] of picksAfter(turns)) {
     expect([first, second, third].sort()).toEqual(['Qa', 'Qb', 'Qc']);
     expect([first, second]).toContain(fourth);
+  }
+});
+
+it.each(["I won't try again", "I'll try again"])('takes "%s" for a remark', (text) => {
+  expect(lastAnswer(['will I pass', text]).rule).toMatch(/^remark/);
+});
+
+it('rules out nothing that the asker was hoping for', () => {
+  const later = picksAfter(['Qa or Qb?', 'I was hoping for Qb, try again']).map((picks) => picks[1]);
+  expect(new Set(later)).toEqual(new Set(['Qa', 'Qb']));
+});
+
+it('rules out by a first name, and from a pick of several', () => {
+  const oracle = createOracle({ seed: 1 });
+  for (let round = 0; round < 20; round++) {
+    oracle.ask('pick 2 of Qa Smith, Qb Jones, Qc Lee');
+    expect(oracle.ask('Qb is away, pick again').reply).toMatch(/Qa Smith and Qc Lee|Qc Lee and Qa Smith/);
   }
 });
 
