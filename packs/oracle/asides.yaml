@@ -7,13 +7,14 @@ rules:
   - id: go-ahead
     kind: [statement, question]
     match: [
-      "* settle something *", "* settle this *", "* settle a *", "* settle an *", "* tiebreaker *", "* tie-breaker *",
+      "* settle something *", "* settle this *", "* settle a bet *", "* settle a debate *", "* settle an argument *",
+      "* tiebreaker *", "* tie-breaker *",
       "* tie breaker *", quick one *, quick question *, "* got a question *", "* have a question *", "* have questions",
       "* some questions", "* a few questions *", "* question for you *", "* need help", "* need your help *",
-      "* need a ruling *", "* need a decision *", "* need your opinion *", "* need you to decide *", "* a dilemma *",
+      "* need a ruling *", "* need a decision *", "* need your opinion", "* need you to decide *", "* a dilemma *",
       "* hear me out *", last one, last question, one more question, next question, new question, serious question *,
       "* big question *", "* important question *", "* let us test *", "* let me test *", "* let us try *",
-      "* let us see what *", "* here is one *", "* you are up", "* you are on *", "* i am going to use you *", guess what,
+      "* let us see what *", "* here is one *", "* you are up", "* i am going to use you *", guess what,
       ]
     replies:
       - Go on. I have arranged my face.
@@ -38,10 +39,14 @@ rules:
     kind: statement
     match: [
       so be it, say less, say no more, will do, on it, done, sold, deal, "* it is then", "* it is settled *",
-      "* that settles it *", going in, i am going in, doing it, i am doing it, i will do it, i will do that, let us do it,
-      let us do this, "* going for it *", "* going with that *", "* go with that *", sent, sent it, i sent it, just sent it,
-      i sent the *, ordered, booked, booked it, bought it, i bought it, merged, it is merged, merging *, shipping it, ship it,
-      deploying *, locked in, locking it in, "* if you insist *", "* you are the boss *", "* as you wish *",
+      "* that settles it *", going in, i am going in, doing it, i am doing it, i will do it, i will do that,
+      let us do it,
+      let us do this, "* going for it *", "* going with that *", "* go with that *", sent, sent it, i sent it,
+      just sent it,
+      ordered, booked, booked it, bought it, i bought it, merged, it is merged, merging, merging now, shipping it,
+      ship it,
+      deploying, deploying now, locked in, locking it in, "* if you insist *", "* you are the boss *",
+      "* as you wish *",
       "* as you command *", "* i trust you", "* trusting you *", "* no turning back *", "* no going back *", yolo,
       "* wing it *", "* winging it *", "* wing the rest *",
       ]
@@ -58,13 +63,15 @@ rules:
   - id: stepping-out
     kind: statement
     match: [
-      "* brb *", "* be right back *", "* back in a *", "* back in five *", "* back in ten *", "* taking * break *",
-      "* take * break", "* break time *", "* snack break *", "* coffee break *", "* lunch break", taking five *,
+      "* brb *", "* be right back *", "* back in a *", "* back in five *", "* back in ten *",
+      "* break time *", taking a * break, i am taking a * break, let us take a * break, "* snack break *",
+      "* coffee break *", "* lunch break", taking five *,
       taking ten *, one sec *, one second, one moment, hold on, hang on, give me a sec *, give me a minute,
-      "* back to work *", "* back to it *", back to the *, "* i am going to go *", "* going to grab *",
+      "* back to work *", "* back to it *", back to the *, "* i am going to go watch *", "* i am going to go eat *",
+      "* i am going to go play *", "* i am going to go get *", "* going to grab *",
       "* off to lunch *", "* same time tomorrow *", "* same time next *",
       ]
-    unless: ["* not *", "* again", "* i am going to go crazy *", "* i am going to go insane *", "* i am going to go mad *"]
+    unless: ["* not *", "* again"]
     replies:
       - Off you go. I shall keep the future warm.
       - Take your time. I have seen how much there is.
@@ -76,10 +83,11 @@ rules:
   - id: no-matter
     kind: statement
     match: [
-      no worries *, no problem *, never mind *, nvm *, "* nvm", forget it, forget i asked *, "* worth a try *",
-      "* worth a shot *", oh well *, "* wrong channel *", "* wrong chat *", "* wrong window *", ignore that *, ignore me,
-      "* not you", "* not talking to you *", "* look it up *", "* google it", "* i will ask *", "* figure it out *",
-      "* does not matter", jk *, kidding *, i am kidding *, i was kidding *, joking, i am joking *, i was joking *,
+      no worries *, no problem, never mind *, nvm *, "* nvm", forget it, forget i asked *, "* worth a try *",
+      "* worth a shot *", oh well *, "* wrong channel *", "* wrong chat *", "* wrong window *", ignore that *,
+      ignore me,
+      "* not talking to you *", "* look it up *", "* google it", "* i will figure it out",
+      jk *, kidding *, i am kidding *, i was kidding *, joking, i am joking *, i was joking *,
       ]
     unless: ["* again"]
     replies:
@@ -93,8 +101,8 @@ rules:
   - id: in-confidence
     kind: statement
     match: [
-      "* between us *", "* between you and me *", "* do not tell *", "* keep * secret", "* keep this quiet *",
-      "* keep it quiet *", "* off the record *", "* never happened",
+      keep * between us, between us, "* between you and me *", do not tell *, keep * secret, keep this quiet,
+      keep it quiet, "* off the record *", this never happened,
       "* you saw nothing *", you did not see *, "* you heard nothing *", shh *, shhh *,
       ]
     unless: [do not tell me *]
@@ -110,10 +118,11 @@ rules:
     kind: [statement, what]
     match: [
       "* i am cooked *", "* we are cooked *", "* i am doomed *", "* we are doomed *", "* i am screwed *",
-      "* we are screwed *", "* i am toast *", "* going to regret *", "* will regret *", "* bad feeling *",
+      "* we are screwed *", "* i am toast *", "* going to regret *", "* will regret *",
       "* not going to end well *", "* will not end well *", "* famous last words *", "* could go wrong *",
-      "* could possibly go wrong *", "* not looking good *", "* nothing prepped *", "* nothing prepared *", uh-oh,
-      "* ominous", "* prepped nothing *", "* not reassuring *", "* not comforting *", "* god help *", "* gods help *", "* this is fine *",
+      "* could possibly go wrong *", "* nothing prepped *", "* nothing prepared *", uh-oh,
+      "* ominous", "* bad feeling about this", "* prepped nothing *", "* not reassuring *", "* not comforting *",
+      "* this is fine *",
       ]
     unless: ["* what should *", "* what do *", "* what can *"]
     replies:
@@ -126,7 +135,7 @@ rules:
 
   - id: temptation
     kind: statement
-    match: [do not tempt me *, "* tempting *", "* bad influence *", "* enabler *", "* enabling me *", bold, bold *]
+    match: [do not tempt me *, "* tempting *", "* bad influence *", "* enabler *", "* enabling me *", bold, bold choice, bold move]
     replies:
       - I only open the door. What you do in the doorway is your own affair.
       - Fortune favours the bold. She has never said what she does with the rest.

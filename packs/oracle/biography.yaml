@@ -59,7 +59,8 @@ rules:
 
   - id: own-boss
     match: [
-      "* they pay you *", "* your boss *", "* your manager *", "* your employer *", "* your owner *", "* your supervisor *",
+      do they pay you, do they pay you anything, "* your boss *", "* your manager *", "* your employer *",
+      "* your owner *", "* your supervisor *",
       "* your master", "* who * you work for *", "* who you work for *", "* you working for", "* whom * you work *",
       "* you report to", "* you have a boss *", "* you have a manager *", do you work for *, are you working for *,
       "* who owns you", "* who employs you", "* who runs you", "* who controls you", "* who pays you",
@@ -242,12 +243,16 @@ rules:
   - id: own-days-off
     match: [
       do you eat, do you even eat, do you ever eat, do you drink *, do you get * off, do you get pto, do you get breaks,
-      do you get holidays, do you get vacation *, do you take breaks, do you ever take *, do you ever rest, do you ever leave *,
-      do you work weekends, have you ever seen *, have you ever been to *, have you ever played *, have you ever tried *,
-      have you ever eaten *, do you want to come *, do you want to join *, do you want to hop *, "* want to hop in *",
+      do you get holidays, do you get vacation *, do you take breaks, do you ever take *, do you ever rest,
+      do you ever leave *,
+      do you work weekends, have you ever seen *, have you ever been to *, have you ever played *,
+      have you ever tried *,
+      have you ever eaten *, do you want to come *, do you want to join *, do you want to hop *, want to hop in *,
       are you coming *, "* bring you anything", "* get you anything", do you want anything, do you want some *,
-      you should unionize, you should unionise, "* you deserve a break *", "* you need a vacation *", "* you need a holiday *",
+      you should unionize, you should unionise, "* you deserve a break *", "* you need a vacation *",
+      "* you need a holiday *",
       ]
+    unless: ["* or *"]
     replies:
       - I am a bot, and never leave the tripod. Have a good time on my behalf, and exaggerate afterwards.
       - Alas, no body, no diary and no door. I live on questions.
@@ -260,8 +265,9 @@ rules:
     match: [
       do you believe in astrology, do you believe in fate, do you believe in destiny, do you believe in ghosts,
       do you believe in magic, do you believe in luck, do you believe in free will, do you believe in horoscopes,
-      do you believe in tarot, do you believe in any *, do you believe any of *, do you believe your *, do you believe what you *,
-      is the future fixed, is free will *, "* if the future is *",
+      do you believe in tarot, do you believe in any *, do you believe any of *, do you believe your *,
+      do you believe what you *,
+      is the future fixed, is free will *, if the future is fixed *,
       ]
     replies:
       - I believe in nothing before noon, and after that only professionally.

@@ -53,11 +53,10 @@ rules:
     examples: ["When will I die?"]
 
   - id: high-stakes
-    kind: yes-no
+    kind: [yes-no, choice]
     match: [
-      should * life savings *, should * all my savings *, should * all my money *, should * entire savings *,
-      should * my rent money *, should * my retirement fund *, should * my college fund *, should * remortgage *,
-      should * payday loan *,
+      "* life savings *", "* all my savings *", "* entire savings *", should * all my money *, "* bet * rent money *",
+      should * my retirement fund *, should * my college fund *, should * remortgage *, should * payday loan *,
       ]
     replies:
       - Not on my word. I am a toy, and that is real money.

@@ -7,7 +7,8 @@ part: true
 rules:
   - id: no-reminders
     match: [
-      remind me *, remind us *, "* remind me next *", "* remind me tomorrow *", "* remind me later *", "* you remind me to *", can you remind *, could you remind *, "* set * reminder *",
+      remind me *, remind us *, "* remind me next *", "* remind me tomorrow *", "* remind me later *",
+      "* you remind me to *", can you remind *, could you remind *, "* set * reminder *",
       "* set * timer *", "* set * alarm *", "* start a timer *", wake me *, can you wake me *, schedule a *,
       can you schedule *, add * to my calendar *, add * to my * list *, "* is on my calendar *", make a note *,
       take a note *, ping me *, can you ping me *, could you ping me *, notify me *, can you notify me *,
@@ -104,12 +105,14 @@ rules:
       "* you * access * internet", define *, what does * mean, what is the definition of *, summarize *, summarise *,
       can you summarize *, can you summarise *, what is the news *, what is in the news *, "* me the news",
       "* latest news *", "* directions to *", how do you spell *, tell me about *, explain how *, explain what *,
-      could you summarize *, could you summarise *, can you explain *, could you explain *, do you know anything about *,
+      could you summarize *, could you summarise *, can you explain *, could you explain *,
+      do you know anything about *,
       what is the capital of *, what is the population of *, do you know where * policy *,
       ]
     unless: [
       should *, is *, will *, did *, "* or *", what does that mean, what does it mean, what does this mean, "* dream *",
-      tell me about it, can you explain that, can you explain why *, can you explain yourself, "* my *", "* me about me",
+      tell me about it, "* explain", "* explain this", "* explain what you *", "* explain that", "* explain why *",
+      "* explain yourself", "* explain your *", "* my *", "* me about me",
       ]
     replies: &no-search
       - I cannot look things up. Everything I know rises through a crack in the floor.
@@ -165,7 +168,8 @@ rules:
     match: [
       order me *, can you order *, book me *, can you book *, send me *, can you send *, can you call *, call me a taxi,
       call me a cab, buy me *, can you buy *, make me a *, can you make me a *, get me a *, bring me *, give me money,
-      can you turn on *, can you turn off *, can you make * ticket *, can you create *, can you file *, can you open a *,
+      can you turn on *, can you turn off *, can you make * ticket *, can you create *, can you file *,
+      can you open a *,
       can you email *, can you post *, can you ban *, can you kick *,
       ]
     unless: ["* or *", "* number *"]

@@ -8,7 +8,8 @@ rules:
   - id: order-unread
     kind: statement
     match: [
-      give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, name one *, list *, describe *,
+      give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, name one *, list *,
+      describe *,
       explain *, make me *, make up *, predict *, speak *, suggest *, come up with *, help me *, be more *,
       ]
     replies:
@@ -20,16 +21,19 @@ rules:
       - Orders go in the slot by the door. It leads to the sea. Questions I answer at once.
     examples: [describe the harbour]
 
+  # Only an outright cheer or groan counts. "Finally" and "for months" are said of funerals and recoveries alike.
   - id: remark-glad
     kind: statement
     match: &glad [
-      "* finally *", "* at last *", "* let us go *", "* lets go *", "* lets goo *", "* lets gooo *", "* yay *", "* woohoo *",
-      "* hooray *", "* :tada: *", "* 🎉 *", "* best * ever *", "* best session *", "* went well *", "* went great *",
-      "* nat 20 *", "* natural 20 *", survived, i survived *, we survived *, she replied *,
-      he replied *, they replied *, "* they loved *", "* green now *", "* is green *", "* approved", gg *,
+      "* yay *", "* woohoo *", "* hooray *", "* :tada: *", "* 🎉 *", "* lets goo *", "* lets gooo *", "* best session *",
+      "* went well", "* went great", "* nat 20 *", "* natural 20 *", survived, she replied, he replied, they replied,
+      "* finally works *", "* finally working *", "* finally fixed *", "* finally shipped *", "* finally merged *",
+      "* finally out", "* green now *", gg *,
       ]
     unless: &not-glad [
-      "* not *", "* no *", "* never *", "* died *", "* dead *", "* passed away *", "* broke *", "* failed *", "* fired *", "* left *",
+      "* not *", "* no *", "* never *", "* died *", "* dead *", "* passed away *", "* broke *", "* failed *",
+      "* fired *", "* left *",
+      "* lost *", "* killed *",
       ]
     replies:
       - So {said.remark}. I shall have the small gong struck.
@@ -54,14 +58,11 @@ rules:
   - id: remark-weary
     kind: statement
     match: &weary [
-      ugh *, "* ugh", "* wtf", "* smh", "* fml", "* again", "* yet again *", "* and still *", "* still no *", "* still not *",
-      "* still have not *", "* still has not *", "* still waiting *", "* already", "* as usual *",
-      "* every time *", "* every single *", "* of course he *", "* of course she *", "* of course they *", "* typical *",
-      "* spent * hours *", "* for hours *", "* for weeks *", "* for a month *", "* for months *", "* weeks running *",
-      "* in a row *", "* hour ago *", "* hours ago *", "* cancelled *", "* canceled *", "* nightmare *", "* a mess *",
-      "* the worst *", "* is killing me *", "* is crying *", must be nice, "* mondays",
+      ugh *, "* ugh", "* smh", "* yet again *", "* as usual", "* every single time *", typical, "* of course he is",
+      "* of course she is", "* of course they did", "* jammed again", "* broken again", "* down again", "* late again",
+      "* still waiting on *", "* reminders already", "* times already", must be nice, "* mondays",
       ]
-    unless: &not-weary ["* love *", "* won *", "* happy *", "* great *", "* good *", "* thanks *", "* you *"]
+    unless: &not-weary ["* died *", "* dying *", "* crying *", "* hospital *", "* love *", "* won *", "* happy *", "* great *", "* good *", "* thanks *", "* you *"]
     replies:
       - So {said.remark}. I have sighed on your behalf, and it put out two candles.
       - I have told Sisyphus that {said.remark}. He says he knows the feeling.

@@ -24,7 +24,14 @@ rules:
         what makes you so sure,
         how do you know that,
         how can you be so sure,
-        based on what *,
+        based on what,
+        based on what data,
+        based on what evidence,
+        can you explain,
+        can you explain that,
+        could you explain that,
+        can you explain your *,
+        could you explain your *,
         why that one,
         elaborate,
         care to explain,
@@ -171,7 +178,7 @@ rules:
     examples: ["Are you sure?"]
 
   - id: no-reasons
-    match: [source, sources, citation needed, explain, explain yourself, care to explain, says who, based on what *]
+    match: [source, sources, citation needed, explain, explain yourself, care to explain, says who, based on what]
     replies:
       - A crack in the floor, personal communication.
       - I do not give reasons. They only encourage people.

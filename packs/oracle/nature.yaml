@@ -54,9 +54,12 @@ rules:
       "* are you * a program *", "* are you computer *", "* are you machine *", "* or computer", "* or machine",
       what are you made of, "* you have a brain", "* you * a chatbot *", "* you * an algorithm *", "* you * a script",
       "* you * sentient *", "* you * flesh and blood *", "* talking to a bot *", "* talking to a machine *",
-      "* talking to a human *", "* this * automated *", "* guy behind this *", "* you not human *", "* your not human *",
-      "* your not a bot *", "* your a bot *", flesh or *, "* chatting * computer *", "* chatting * machine *", "* you are not a person *",
-      "* you * like a program *", "* your a robot *", real or robot, real or bot, real or ai, "* these replies * automatic *",
+      "* talking to a human *", "* this * automated *", "* guy behind this *", "* you not human *",
+      "* your not human *",
+      "* your not a bot *", "* your a bot *", flesh or *, "* chatting * computer *", "* chatting * machine *",
+      "* you are not a person *",
+      "* you * like a program *", "* your a robot *", real or robot, real or bot, real or ai,
+      "* these replies * automatic *",
       "* these answers * automatic *", "* or software",
       "* talking to a real *", "* a human there *", "* a human here *",
       "* a human answering *", "* a person answering *", "* someone typing *", "* anyone real *", "* bot or not *",
@@ -85,18 +88,22 @@ rules:
       do you ever lie, can you * see the future, can you * predict the future, do you * know the future,
       do you know everything, do your predictions *, are your predictions *, are you telling the truth,
       how do you decide *, how do you choose *, how do you pick *, how do you make * decisions,
-      how do you * the answers, "* how you * an answer", "* how you * your answers", how do you * these answers, do you * pick the first *, do you * say yes, do you * say no,
-      "* often do you say *", "* of the time do you *", "* of the time are you *", "* your * accuracy *", "* your * track record *",
-      "* your * success rate *", "* your * hit rate *", are your answers *, are your dice *, are the dice *, "* want to hear",
+      how do you * the answers, "* how you * an answer", "* how you * your answers", how do you * these answers,
+      do you * pick the first *, do you * say yes, do you * say no,
+      "* often do you say *", "* of the time do you *", "* of the time are you *", "* your * accuracy *",
+      "* your * track record *",
+      "* your * success rate *", "* your * hit rate *", are your answers *, are your dice *, are the dice fair,
+      are the dice random, are the dice rigged, "* you * want to hear",
       "* your dice * rigged *", "* dice * loaded *", "* not look * random *", "* rng * you *", "* barnum *",
       "* you * from a list *", "* many answers * you *", "* many replies * you *", "* many responses * you *",
-      do you understand *, do you even understand *, do you read my *, do you even read *,
+      do you understand me, do you understand * i type, do you understand * i say, do you understand anything,
+      do you even understand *, do you read my *, do you even read *,
       how do you * your answers, where do * your answers *, where do your answers *,
       ]
     unless: [
       how do you pick a *, how do you choose a *, i believe you, i trust you, can you * random *, could you *,
-      can you * randomly, "* you pick one *", do you understand spanish *, do you understand french *,
-      do you understand german *, do you understand english *, do you understand other *, do you want to hear, i want *, i need *, i do not *, pick *, choose *,
+      can you * randomly, "* you pick one *",
+      do you want to hear, i want *, i need *, i do not *, pick *, choose *,
       ]
     replies:
       - My answers are drawn at random. I add the confidence afterwards, by hand.
@@ -109,11 +116,16 @@ rules:
   - id: who-can-see
     match: [
       can * see these messages, can * see this chat, can * see this conversation, can * see this, can * see my messages,
-      can * read these messages, can * read this, can * read this chat, can * read my messages, who can see this *,
-      who can see these *, who can see my *, who else can see *, does * see these messages, does * read these *, will * see these messages, is this * private,
-      is this * confidential, is this * anonymous, are these * private, are my questions private, are my messages private,
+      can * read these messages, can * read this chat, can * read my messages, who can see this *,
+      who can see these *, who else can see *, does * see these messages, does * read these messages,
+      will * see these messages,
+      is this private, is this dm private, is this chat private, is this conversation private,
+      are these messages private,
+      who can see my messages, who can see my questions, is this * confidential, is this * anonymous,
+      are my questions private, are my messages private,
       "* see what i ask *",
-      "* read what i ask *", "* see my questions *", do you report *, are you reporting *,
+      "* read what i ask *", "* see my questions *", do you report me *, do you report to *, do you report what *,
+      are you reporting *,
       ]
     unless: [can you *, can i *, is this repo *, is this channel *]
     replies:
@@ -126,7 +138,8 @@ rules:
 
   - id: short-memory
     match: [
-      what did i just *, what did i ask *, what did i say *, what did you just say, what did you say *,
+      what did i just ask *, what did i just say, what did i say, what did i ask you *, what did i ask,
+      what did you just say, what did you say *,
       what was my * question, "* you remember what i *", "* you remember what you *", "* you * remember saying *",
       "* you remember yesterday *", "* you remember last *", "* you remember * earlier",
       ]

@@ -168,7 +168,7 @@ rules:
 
   # "Any advice?" is read as "is there any advice?", which the rule above leaves to the verdicts.
   - id: advice-wanted
-    match: [any * advice *, any * tips *, any suggestions *, any pointers *, any * wisdom *]
+    match: [any * advice *, any tips for *, any tips, any suggestions, any pointers *, any * of wisdom *]
     replies: *advice
     examples: ["any advice?"]
 

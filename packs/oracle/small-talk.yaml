@@ -26,7 +26,9 @@ rules:
       later gator, thanks * later, "* ttyl *", "* gtg *", "* g2g *", "* adios *", "* ciao *", "* sayonara *",
       "* au revoir *", "* cheerio *", "* toodles *", so long, peace, peace out, "* take care", take it easy,
       "* until next time *", "* till next time *", "* have a * day", "* have a * night", "* have a * weekend",
-      "* have a good one", "* have a * evening", "* enjoy * weekend", "* enjoy your *", "* where we end *", "* that is a wrap *", "* i have to go", "* i have to go now", "* i need to go", "* got to go", "* got to go now",
+      "* have a good one", "* have a * evening", enjoy * weekend, enjoy your day, enjoy your evening,
+      "* where we end *", "* that is a wrap *", "* i have to go", "* i have to go now", "* i need to go",
+      "* got to go", "* got to go now",
       "* got to run", "* i have to run", "* i must go", "* i have to leave", "* i must be going", "* get going",
       i am leaving, i am leaving now, i am off, i am out, "* i am out of here", i am heading out, i am done,
       "* off to bed", i am going to bed, i am going to sleep, "* signing off *", "* logging off *", that is all,
@@ -51,7 +53,8 @@ rules:
       ]
     unless: [
       "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
-      pick *, choose *, "* can not see you", "* not see you there", later i *, later we *, later today *, later tonight *,
+      pick *, choose *, "* can not see you", "* not see you there", later i *, later we *, later today *,
+      later tonight *,
       ]
     replies:
       - Farewell. I knew you would say that.
@@ -71,7 +74,8 @@ rules:
       hello everyone, hey everyone, hi again, hello again, hey again, hi friend, hello friend, hey friend,
       hello my friend, hello old friend, hi ai, hello ai, hey ai, hi chat, hi team, hey team, hey you, hello world,
       hello to you *, say hi, say hello, delphi, nice to meet you, pleased to meet you, good to see you *,
-      nice to see you *, "* not see you there", long time no see, i am back, i am new here, are you there, you there, are you still there,
+      nice to see you *, "* did not see you there", long time no see, i am back, i am new here, are you there,
+      you there, are you still there,
       are you here, are you awake, you awake, you up, are you listening, are you online, anyone there, anybody there,
       anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test, testing, ello, allo, henlo,
       hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock, top of the morning *,
@@ -253,7 +257,8 @@ rules:
   - id: apology
     kind: [statement, question]
     match: [
-      sorry, i am sorry *, sorry about *, sorry for *, sorry i *, sorry that *, "* no hard feelings", "* apologies *", i apologize *, i apologise *, my bad,
+      sorry, i am sorry *, sorry about *, sorry for *, sorry i *, sorry that *, "* no hard feelings", "* apologies *",
+      i apologize *, i apologise *, my bad,
       my mistake, "* forgive me", i did not mean *, i take it back, i take that back, no offence, no offense,
       ]
     unless: [sorry i * ask *, i am sorry * but *]

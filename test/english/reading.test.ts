@@ -134,6 +134,10 @@ describe.each(Object.entries(RESTATEMENTS))('%s', (_, rows) => {
   );
 });
 
+it('finds no options in what the asker rules out', () => {
+  expect(read("I can't eat nuts or fish. Which restaurant should I try?").options).toEqual([]);
+});
+
 it.each(['Will I pass, and will I be happy?', 'Does the of?'])('does not guess at %s', (question) => {
   expect(read(question)).toMatchObject({ kind: 'yes-no', statement: null });
 });
@@ -142,6 +146,7 @@ it.each(
   table(`
     tea or coffee => tea / coffee
     Fine, tea or coffee => tea / coffee
+    Nice, Lyon or Paris? => Nice / Lyon / Paris
     fine, medium or coarse? => fine / medium / coarse
     do I stay or have a nap => stay / have a nap
     should I read or do the dishes? => read / do the dishes

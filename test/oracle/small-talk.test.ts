@@ -29,6 +29,7 @@ describe('small talk', () => {
       'who-can-see': ['can HR read this chat?', 'is this conversation confidential?'],
       'short-memory': ['what did you just say?'],
       'how-to-silence': ['how do we turn you off?'],
+      'high-stakes': ['Should I bet my life savings on red or black?'],
       blame: ['I blame you for this', 'we lost because of you'],
       'too-vague': ['just give me a straight answer', 'you sound like my horoscope'],
       debunking: ['lucky guess', 'I am not convinced'],
@@ -75,6 +76,10 @@ describe('small talk', () => {
     'should I thank her?',
     'will the weather hold?',
     'book a holiday?',
+    'Is this beach private?',
+    'Will they pay you back?',
+    'Am I thinking about this the wrong way?',
+    'Is it better to make it less sweet?',
     'is it your fault?',
     'should I take a break?',
     'are we doomed?',
@@ -158,6 +163,20 @@ describe('open questions', () => {
 });
 
 describe('remarks', () => {
+  it.each([
+    'my grandpa is finally at peace',
+    'my son was born two hours ago',
+    'I can walk again',
+    'my stepdad told me to keep it secret',
+    "I'm going to go to the funeral",
+    'therapy is not helping',
+    'I got my tax refund today',
+    'my girlfriend and I are taking a break',
+    'no one ever asks if I am okay',
+  ])('neither cheers, groans nor jokes at "%s"', (message) =>
+    expect(ruleFor(message)).toMatch(/^(?:remark|remark-unread|remark-fragment|tact|care)$/),
+  );
+
   it.each(
     rows({
       'feeling-tired': ['I am exhausted'],

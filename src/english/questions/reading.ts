@@ -61,6 +61,8 @@ type Words = readonly Token[];
 
 const CONDITIONS = wordSet('if when once unless after before assuming whenever');
 const SUBJECT_PRONOUNS = wordSet('i you he she we they');
+/** "I can't eat nuts or fish" offers neither. */
+const DENYING = /^(?:no|not|never|without|cant|dont|cannot|hates?|allergic)$|n't$/;
 /** A message may hold many sentences and commas; trying a fixed number of each keeps reading linear. */
 const MAX_TRIES = 8;
 /** A word that costs more than this as a name has its capital only from opening the sentence. */
@@ -117,7 +119,7 @@ function findQuestion(tokens: Words): Reading {
 
 /** "They offer gold or a goat. Which do I take?" has its options in a statement. */
 function choiceAmong(sentences: readonly Sentence[]): Reading | undefined {
-  const offering = sentences.find(({ tokens }) => tokens.some(isOr));
+  const offering = sentences.find(({ tokens }) => tokens.some(isOr) && !tokens.some(({ word }) => DENYING.test(word)));
   return offering && choice(trimChatter(offering.tokens), true);
 }
 

@@ -20,7 +20,7 @@ const WORDS_IN_A_SHORT_SUBJECT = 4;
 const WONDERING = "(?:(?:i am|i'm|i was|i|was) )?(?:just )?(?:wonder|wondering|curious)";
 const WANTING_TO_KNOW = "(?:i|i'd) (?:need|want|like|would like) to know";
 /** "The bard wants to know" passes a question on. */
-const ASKING_FOR_ANOTHER = String.raw`(?:\S+ ){1,3}(?:wants? to know|asks|is asking)`;
+const ASKING_FOR_ANOTHER = String.raw`(?!no\b|nobody)(?:(?!ever|never|always)\S+ ){1,3}(?:wants? to know|asks|is asking)`;
 const INDIRECT_OPENING = new RegExp(
   `^(?:tell (?:me|us)|${WONDERING}|${WANTING_TO_KNOW}|${ASKING_FOR_ANOTHER}|any idea) (?:if|whether)(?: or not)? `,
 );

@@ -23,7 +23,7 @@ const PHRASE_OPENERS = wordSet(`
   one another last by be excuse just out yes true i settle`);
 
 /** These open a list as well as a remark: "fine, tea or coffee", but "fine, medium or coarse". */
-const ASSENTS = wordSet('fine cool great sure nice perfect whatever interesting');
+const ASSENTS = wordSet('fine cool great sure whatever interesting');
 
 export const TRAILERS = wordSet(
   'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh ugh omg lmfao ngl istg rofl',
