@@ -128,6 +128,7 @@ it.each([
     'roll d20 to hit and 2d6 damage with advantage',
     { rolls: [{ groups: [{ keeps: 'highest' }] }, { groups: [{ count: 2 }] }] },
   ],
+  ['roll initiative for 4 wolves', { ...dice(1, 20), times: 4 }],
   ['dex save at +2', dice(1, 20, 2)],
   ['can you do 3d8', dice(3, 8)],
   ['roll a die', dice(1, 6)],

@@ -22,6 +22,7 @@ const ASKS_ABOUT_DICE =
   /\b(?:will|would|should|is|are|was|do|does|did|why|what|how|which|or|my|rolled|got|have|love|hate|lost|bought)\b/;
 /** "three attacks, d20+5 each" */
 const FOR_EACH = new RegExp(String.raw`(?<![\w+-])(${NUMBER}) (?!sides)[a-z]+s\b.*(?<!\w)${NOTATION}[\d +-]* each\b`);
+const FOR_SEVERAL = new RegExp(String.raw`\binitiative for (?:the )?(${NUMBER}) [a-z]+s\b`);
 const A_CHECK_DIE = /^[12]?d20\b/;
 const EDGE = /\b(dis)?adv(?:antage)?\b/;
 const SIDES = new RegExp(`(${NUMBER})[ -]?side[ds]`);
@@ -43,7 +44,8 @@ export function readDice(text: string): Draw | undefined {
     return refused('a roll needs a die, and a die needs a side');
   const times = Math.max(
     1,
-    timesIn(text) ?? numberFrom((TIMES_IN_SHORT.exec(text) ?? FOR_EACH.exec(text))?.[1] ?? '1'),
+    timesIn(text) ??
+      numberFrom((TIMES_IN_SHORT.exec(text) ?? FOR_EACH.exec(text) ?? FOR_SEVERAL.exec(text))?.[1] ?? '1'),
   );
   if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
     return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
