@@ -47,6 +47,7 @@ rules:
       "* home to you", "* your origin story", "* your backstory", you from *, are you local, are you american,
       are you british, "* whereabouts * you *", where is home, "* where * you based", "* where * you stay",
       "* your neck of the woods", "* your native land", "* your heritage", "* part of the world * you *",
+      do you have a house, do you have a home, what is your place like, "* you call home", where do you go when *,
       ]
     unless: *about-others
     replies:
@@ -160,6 +161,7 @@ rules:
       "* you * off the clock", "* you kill time *", "* you * for kicks", "* you * for enjoyment",
       "* you * entertain yourself *", "* you * occupy yourself *", "* you * keep busy", "* fun for you",
       "* your idea of fun", "* your * activities", "* activities * you *",
+      you play any games, what do oracles do *, what do you do on weekends,
       ]
     unless: [will *, should *, "* i should *", "* recommend *", "* suggest *"]
     replies:

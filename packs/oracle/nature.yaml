@@ -65,6 +65,7 @@ rules:
       "* a human answering *", "* a person answering *", "* someone typing *", "* anyone real *", "* bot or not *",
       "* human or not *", "* robot or *", "* or a robot", "* or a bot", is this thing * ai, is this thing * bot,
       is this thing * human, is this thing alive, you alive, you a machine *,
+      are these * automated, bot or person, person or bot, "* no actual human *",
       ]
     unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *", "* hope *"]
     replies:
@@ -282,6 +283,7 @@ rules:
       "* name * you * prefer", "* they call you", "* people call you", "* i call you", who dis, and you are,
       you are who, "* your title", "* this bot called", "* this thing called", "* who i am talking to",
       "* who i am speaking *", "* name of this bot",
+      what is your deal,
       ]
     unless: [will *, should *, "* in your name *", "* a name for *"]
     replies:
@@ -305,6 +307,7 @@ rules:
       "* life * a point", "* why * we exist *", "* why we are here *", "* why * humans * here *",
       "* why * we * on earth", "* reason for existence *", "* our existence *", "* point to * this",
       "* point to it all", why am i here, why do i exist,
+      why do we even exist, "* the universe and everything *", "* what are humans for",
       ]
     unless: [will *, should *]
     replies:
@@ -345,6 +348,8 @@ rules:
       "* your uses", "* your functionality *", "* your repertoire *", "* your services *", "* services * you *",
       "* your skillset *", "* your skill set *", "* a rundown", "* a tutorial", "* available commands *",
       "* commands * you *", what use are you, how are you useful, what does delphi do,
+      do you do anything *, what are you good for *, are you able to roll *, can you choose between options *,
+      can you pick between options *,
       ]
     unless: [will *, should *, "* jokes *", "* languages *", "* joke *", "* recommend *"]
     replies:

@@ -190,6 +190,7 @@ rules:
       more ominous *, more cryptic *, creepier *, spookier *, darker, funnier, scarier, shorter, talk like a * for *,
       speak like *,
       can you talk like *, pretend you are *, pretend to be *, stay in character *,
+      can you put that more *, could you put that more *, can you say that more *,
       ]
     unless: [should *, will *, can i *, "* or *", how *]
     replies:

@@ -50,6 +50,7 @@ rules:
       "* until tomorrow", "* until later", "* till tomorrow", "* chat soon", "* chat tomorrow", talk to you *,
       "* been fun", "* been a pleasure", "* over and out", "* smell you later", "* buh bye *", byebye, bai, cu, seeya *,
       l8r,
+      got to run *, got to go *, kind regards *, best regards *, regards,
       ]
     unless: [
       "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
@@ -79,6 +80,7 @@ rules:
       are you here, are you awake, you awake, you up, are you listening, are you online, anyone there, anybody there,
       anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test, testing, ello, allo, henlo,
       hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock, top of the morning *,
+      helloooo, heyyyy, hiiii, it is me again, me again, look who is online, look who it is, mornin delphi *,
       ]
     unless: ["* thanks *", "* thx *", "* ty *"]
     replies: &greeting
@@ -138,6 +140,7 @@ rules:
       "* you * ass", "* you * bitch *", "* you blow", "* bot * ass", "* bot * shit", "* bot * lame", "* bot * bad",
       "* bot * pathetic", "* bot * joke", "* dumbest bot *", "* stupidest bot *", "* delphi sucks *", "* f you",
       "* up yours *", "* you failed *", "* do better", this sucks, this is stupid, this is useless, this is garbage,
+      what a load of *,
       ]
     unless: [
       "* you are not wrong", "* you are not stupid", "* you are not bad", "* never wrong", "* you think *",
@@ -207,6 +210,8 @@ rules:
       "* excellent answer *", "* perfect answer *", "* bot * amazing *", "* bot * awesome *", "* bot * great",
       "* bot * hilarious", "* bot * genius", "* delphi * the best *", "* love delphi *", "* love the bot *",
       this is amazing, this is awesome, this is brilliant,
+      that was brilliant, that was amazing, that was great, best thing on this *, delphi never misses,
+      i am genuinely impressed, w oracle, w delphi,
       ]
     unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *", i hope *]
     replies:
@@ -244,6 +249,7 @@ rules:
       "* how are you faring *", how goes the day, how are things today, how are things on your end,
       "* things * with you", "* life treating you *", "* you been well", "* you been ok", "* you feeling ok *",
       "* you feeling good *", "* your mood *", how is your health, "* hope you * well",
+      how has your * been, how is life in *, what is up with you *, everything * on your end, everything * with you,
       ]
     unless: [will *, should *]
     replies:
