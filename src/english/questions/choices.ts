@@ -1,14 +1,13 @@
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
 import { asClause, invert, uninvert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
-import type { Split } from '../grammar/subject.js';
 import { verbCost } from '../grammar/verbs.js';
 import { trimEnd } from '../words/chatter.js';
 import { BE, DO, HAVE, TIME_NOUNS, wordSet } from '../words/function-words.js';
 import { at, indexFrom, type Token } from '../words/tokens.js';
 import { COMMON, USUAL } from '../words/word-classes.js';
 import { isBreak, isOr, parallelOptions, splitAt, splitList, swapEach, withoutSharedEnding } from './options.js';
-import { tolerance } from './tolerances.js';
+import { isCheaperThan, tolerance } from './tolerances.js';
 import { opensWithWh } from './wh.js';
 
 type Words = readonly Token[];
@@ -101,12 +100,14 @@ function isSecondQuestion(right: Words, firstAuxiliary: Token): boolean {
   const [opener, next] = [at(right, 0), at(right, 1)];
   if (opener.role !== 'auxiliary' || right.length <= 2) return false;
   const mayBeMainVerb = opener.word === 'do' || (opener.word === 'have' && !HAVE.has(firstAuxiliary.word));
-  if (mayBeMainVerb) return next.role === 'subject' || next.word === 'you' || isCheap(invert(right).split);
+  if (mayBeMainVerb)
+    return (
+      next.role === 'subject' ||
+      next.word === 'you' ||
+      isCheaperThan(invert(right).split, tolerance('unmarkedWithLikelyVerb'))
+    );
   return verbCost(next) > COMMON || BE.has(opener.word);
 }
-
-const isCheap = (split: Split | undefined): boolean =>
-  split !== undefined && split.cost < tolerance('unmarkedWithLikelyVerb');
 
 /** "Who should I invite Ann" has one object too many, since "who" is its object already. */
 function endsInObject([wh, auxiliary, subject, verb, extra, ...more]: Words): boolean {

@@ -1,4 +1,5 @@
 import type { NamedCost } from '../grammar/price.js';
+import type { Split } from '../grammar/subject.js';
 
 /**
  * The most that a split may cost before the words are no longer taken for a question or a clause. The more the
@@ -23,3 +24,6 @@ export const TOLERANCES = {
 export function tolerance(name: keyof typeof TOLERANCES): number {
   return TOLERANCES[name][0];
 }
+
+export const isCheaperThan = (split: Split | undefined, most: number): boolean =>
+  split !== undefined && split.cost < most;

@@ -4,7 +4,7 @@ import { finiteVerbCost, skipAdverbs, verbCost } from '../grammar/verbs.js';
 import { DO, HAVE, MODALS, PARTICLES, wordSet } from '../words/function-words.js';
 import { at, EDGE, type Token, wordToken } from '../words/tokens.js';
 import { COMMON, FAIRLY_COMMON, NEVER, RARE, USUAL } from '../words/word-classes.js';
-import { tolerance } from './tolerances.js';
+import { isCheaperThan, tolerance } from './tolerances.js';
 
 /** A yes/no question. Its clause is missing when the restatement would be a guess. */
 export interface YesNo {
@@ -58,8 +58,6 @@ function isQuestion({ auxiliary, isNegative, rest, split }: Inversion, hasQuesti
   if (couldBeOrder || isNegative) return isCheaperThan(split, tolerance('unmarked'));
   return split !== undefined || (rest.length > 1 && (auxiliary !== 'did' || rest.length > 3));
 }
-
-const isCheaperThan = (split: Split | undefined, most: number): boolean => split !== undefined && split.cost < most;
 
 /** "Do you think X?" asks about X. */
 function opinionClause({ auxiliary, rest, split }: Inversion): Clause | undefined {
