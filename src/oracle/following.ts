@@ -1,14 +1,13 @@
 import { type Message, readMessage } from '../english/message.js';
 import type { Roll } from '../english/questions/deciding/draw.js';
+import { changed, proposedChange } from '../english/questions/follow-ups.js';
 import {
   askedRedoing,
   asksSameForAnother,
-  changed,
-  proposedChange,
   type Redoing,
   timesAsked,
   wordsRuledOut,
-} from '../english/questions/follow-ups.js';
+} from '../english/questions/redoing.js';
 import { ROLES } from '../english/words/function-words.js';
 import { plainWords } from '../english/words/plain-words.js';
 import { tokenize } from '../english/words/tokenize.js';

@@ -1,0 +1,73 @@
+import { trimChatter } from '../words/chatter.js';
+import { wordSet } from '../words/function-words.js';
+import { plainWords } from '../words/plain-words.js';
+import { at, type Token } from '../words/tokens.js';
+import { NUMBER, numberFrom } from './deciding/draw.js';
+import { splitAt } from './options.js';
+
+type Words = readonly Token[];
+
+const REDOING = '(?:try|do it|do that|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
+const HANDING_OVER = '(?:(?:give|tell) me |gimme |pick |do |draw )?';
+const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} )?again|${HANDING_OVER}one more(?: time)?|re-?roll|redo|more|encore`;
+const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
+const ANOTHER = `${HANDING_OVER}(?:another|a different|second)(?: one| time| choice)?|next`;
+const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
+const FROM_THE_REST = '(?:pick|choose) (?:from|one of) the (?:rest|others|other \\w+)';
+const RUNNER_UP = "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)";
+const ASKING = '(?:(?:can|could) (?:you|i get|i have) |maybe )?';
+const FOR_THE_SAME = new RegExp(`^${ASKING}(?:${ONCE_MORE}|${BEST_OF})$`);
+const FOR_ANOTHER = new RegExp(`^${ASKING}(?:${ANOTHER}|${SOMETHING_ELSE}|${FROM_THE_REST}|${RUNNER_UP})$`);
+/** "that does not count go again" has no comma to show where the order starts. */
+const ENDS_IN_AN_ORDER = / (?:go|pick|choose|roll|flip|try) again$/;
+const NOT_BEFORE_AN_ORDER = /^(?:i|we|you|they|to|not|never|gonna|just|probably|definitely|\w+'(?:ll|d|t))$/;
+const SEVERAL_TIMES = new RegExp(
+  `^${ASKING}(?:(?:do|roll|flip) (?:that|it|this) )?(${NUMBER}) (?:(?:more )?times|more(?: of (?:those|them|these))?)$`,
+);
+const FOR_SOMEONE_ELSE = /(?:^|[.,!] )(?:(?:and|now|then|ok|roll|do|the) )*(?:one|same|another|again) for \w/;
+const UNAVAILABLE = wordSet(`
+  not no never without except away out off gone left absent sick ill busy holiday vacation leave closed shut full sold
+  already had did went yesterday last hate hates allergic`);
+
+/** A wish to have the last question answered afresh. */
+export interface Redoing {
+  /** "Something else" rules the last answer out, and "again" does not. */
+  wantsAnother: boolean;
+  /** What came before the order, or after "reroll": the "Tom is out" of "Tom is out, try again". */
+  reason: Words;
+}
+
+const lowerCased = (tokens: Words): string => tokens.map(({ word }) => word).join(' ');
+
+/** "Again", "best 2 out of 3", "another one" */
+export function askedRedoing(tokens: Words): Redoing | undefined {
+  const whole = trimChatter(tokens);
+  if (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark')
+    return { wantsAnother: false, reason: whole.slice(2) };
+  const orderAt = whole.findLastIndex(({ type }) => type === 'mark') + 1;
+  const order = lowerCased(trimChatter(whole.slice(orderAt)));
+  const wantsAnother = FOR_ANOTHER.test(order);
+  if (wantsAnother || FOR_THE_SAME.test(order)) return { wantsAnother, reason: whole.slice(0, orderAt) };
+  const isQuestion = at(whole, 0).role === 'auxiliary' || at(whole, 0).role === 'wh';
+  const before = at(whole, whole.length - 3);
+  const isOrder = !isQuestion && before.role !== 'auxiliary' && !NOT_BEFORE_AN_ORDER.test(before.word);
+  return isOrder && ENDS_IN_AN_ORDER.test(order) ? { wantsAnother, reason: whole.slice(0, -2) } : undefined;
+}
+
+/** The words of the clauses that say someone or something is not to be had: "Tom is away", "we had pizza". */
+export function wordsRuledOut(reason: Words): Set<string> {
+  const clauses = splitAt(reason, ({ type, word }) => type === 'mark' || word === 'but').map(plainWords);
+  const words = clauses.map((clause) => clause.map(({ word }) => word));
+  return new Set(words.filter((clause) => clause.some((word) => UNAVAILABLE.has(word))).flat());
+}
+
+/** The count in "do that six times" and "two more of those". */
+export function timesAsked(tokens: Words): number | undefined {
+  const [, count] = SEVERAL_TIMES.exec(lowerCased(trimChatter(tokens))) ?? [];
+  return count ? numberFrom(count) : undefined;
+}
+
+/** "Now one for the ogre" wants the same dice. */
+export function asksSameForAnother(tokens: Words): boolean {
+  return FOR_SOMEONE_ELSE.test(lowerCased(tokens));
+}
