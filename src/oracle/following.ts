@@ -42,10 +42,10 @@ export function questionMeant(
   if (!previous?.question) return undefined;
   const { question } = previous;
   const [{ tokens }] = message.passages;
-  const [times, redoing, change] = [timesAsked(tokens), askedRedoing(tokens), proposedChange(tokens)];
+  const redoing = askedRedoing(tokens);
   // In "that was funny, another one", banter would answer only the remark.
   if (rival && namesWords(rival) && !(redoing?.reason.length && isBanter(rival))) return undefined;
-  const isForAnother = asksSameForAnother(tokens);
+  const [times, change, isForAnother] = [timesAsked(tokens), proposedChange(tokens), asksSameForAnother(tokens)];
   if (!times && !redoing && !change && !isForAnother) return undefined;
   const { kind, focus, draw, options } = readMessage(question).reading;
   if (isForAnother && draw?.type === 'dice' && !message.reading.draw)
