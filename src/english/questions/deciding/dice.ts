@@ -42,11 +42,7 @@ export function readDice(text: string): Draw | undefined {
   const groups = rolls.flatMap((roll) => roll.groups);
   if (groups.some(({ count, sides }) => count < 1 || sides < 1))
     return refused('a roll needs a die, and a die needs a side');
-  const times = Math.max(
-    1,
-    timesIn(text) ??
-      numberFrom((TIMES_IN_SHORT.exec(text) ?? FOR_EACH.exec(text) ?? FOR_SEVERAL.exec(text))?.[1] ?? '1'),
-  );
+  const times = Math.max(1, timesThrown(text));
   if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
     return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
   const sizes = [...groups.map(({ sides }) => sides), ...rolls.flatMap((roll) => [roll.modifier, roll.multiplier])];
@@ -55,23 +51,27 @@ export function readDice(text: string): Draw | undefined {
     : { type: 'dice', rolls, times };
 }
 
-/** "d20+5 to hit, 2d6 damage" is two rolls, and "advantage" belongs to the only d20, or else to the roll that it follows. */
+function timesThrown(text: string): number {
+  const [, count = '1'] = TIMES_IN_SHORT.exec(text) ?? FOR_EACH.exec(text) ?? FOR_SEVERAL.exec(text) ?? [];
+  return timesIn(text) ?? numberFrom(count);
+}
+
+/** "d20+5 to hit, 2d6 damage" is two rolls. */
 function rollsIn(text: string): Roll[] {
   const mentioned = [...text.matchAll(EVERY_EXPRESSION)];
   const written = mentioned.filter(({ index }) => mentioned.length === 1 || !RULING_OUT.test(text.slice(0, index)));
-  const isOneCheck = written.filter(([expression]) => A_CHECK_DIE.test(expression)).length === 1;
-  if (written.length > 0) {
-    return written.map(({ 0: expression, index }, place) => {
-      const own = text.slice(place === 0 ? 0 : index, written[place + 1]?.index);
-      if (!isOneCheck) return rollOf(expression, own);
-      return rollOf(
-        expression,
-        `${own.replace(EDGE, '')} ${(A_CHECK_DIE.test(expression) && EDGE.exec(text)?.[0]) || ''}`,
-      );
-    });
+  if (written.length === 0) {
+    const described = inNotation(text);
+    return described ? [rollOf(described, text)] : [];
   }
-  const described = inNotation(text);
-  return described ? [rollOf(described, text)] : [];
+  const checks = written.filter(([expression]) => A_CHECK_DIE.test(expression));
+  const [edge = ''] = EDGE.exec(text) ?? [];
+  return written.map((match, place) => {
+    const own = text.slice(place === 0 ? 0 : match.index, written[place + 1]?.index);
+    if (checks.length !== 1) return rollOf(match[0], own);
+    // "Advantage" belongs to the only d20, wherever it is said.
+    return rollOf(match[0], `${own.replace(EDGE, '')} ${match === checks[0] ? edge : ''}`);
+  });
 }
 
 function rollOf(expression: string, wordsAround: string): Roll {
