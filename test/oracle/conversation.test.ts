@@ -144,7 +144,7 @@ it('never nudges twice running', () => {
   expect(rules).toEqual(['nudge', 'unprompted', 'nudge']);
 });
 
-it.each(['big mood', 'copium', '🙄'])('says the fragment "%s" back whole', (text) => {
+it.each(['big mood', 'no biggie', 'copium', '🙄'])('says the fragment "%s" back whole', (text) => {
   expect(lastAnswer([text]).reply.toLowerCase()).toContain(text);
 });
 
