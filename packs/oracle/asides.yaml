@@ -8,13 +8,13 @@ rules:
     kind: [statement, question]
     match: [
       "* settle something *", "* settle this *", "* settle a bet *", "* settle a debate *", "* settle an argument *",
-      "* tiebreaker *", "* tie-breaker *",
-      "* tie breaker *", quick one *, quick question *, "* got a question *", "* have a question *", "* have questions",
-      "* some questions", "* a few questions *", "* question for you *", "* need help", "* need your help *",
-      "* need a ruling *", "* need a decision *", "* need your opinion", "* need you to decide *", "* a dilemma *",
-      "* hear me out *", last one, last question, one more question, next question, new question, serious question *,
-      "* big question *", "* important question *", "* let us test *", "* let me test *", "* let us try *",
-      "* let us see what *", "* here is one *", "* you are up", "* i am going to use you *", guess what,
+      "* tiebreaker *", "* tie-breaker *", "* tie breaker *", quick one *, quick question *, "* got a question *",
+      "* have a question *", "* have questions", "* some questions", "* a few questions *", "* question for you *",
+      "* need help", "* need your help *", "* need a ruling *", "* need a decision *", "* need your opinion",
+      "* need you to decide *", "* a dilemma *", "* hear me out *", last one, last question, one more question,
+      next question, new question, serious question *, "* big question *", "* important question *", "* let us test *",
+      "* let me test *", "* let us try *", "* let us see what *", "* here is one *", "* you are up",
+      "* i am going to use you *", guess what,
       ]
     replies:
       - Go on. I have arranged my face.
@@ -26,7 +26,9 @@ rules:
     examples: [settle something for us, I have a question for you]
 
   - id: ready
-    match: [ready, you ready, are you ready *, are you ready to *, you with me, are you with me, shall we, shall we begin]
+    match: [
+      ready, you ready, are you ready *, are you ready to *, you with me, are you with me, shall we, shall we begin,
+      ]
     replies:
       - I have been ready since the Bronze Age. It is the rest of you who keep needing a minute.
       - Ready. The mists are warm and the dice are counted.
@@ -40,15 +42,11 @@ rules:
     match: [
       so be it, say less, say no more, will do, on it, done, sold, deal, "* it is then", "* it is settled *",
       "* that settles it *", going in, i am going in, doing it, i am doing it, i will do it, i will do that,
-      let us do it,
-      let us do this, "* going for it *", "* going with that *", "* go with that *", sent, sent it, i sent it,
-      just sent it,
-      ordered, booked, booked it, bought it, i bought it, merged, it is merged, merging, merging now, shipping it,
-      ship it,
-      deploying, deploying now, locked in, locking it in, "* if you insist *", "* you are the boss *",
-      "* as you wish *",
-      "* as you command *", "* i trust you", "* trusting you *", "* no turning back *", "* no going back *", yolo,
-      "* wing it *", "* winging it *", "* wing the rest *",
+      let us do it, let us do this, "* going for it *", "* going with that *", "* go with that *", sent, sent it,
+      i sent it, just sent it, ordered, booked, booked it, bought it, i bought it, merged, it is merged, merging,
+      merging now, shipping it, ship it, deploying, deploying now, locked in, locking it in, "* if you insist *",
+      "* you are the boss *", "* as you wish *", "* as you command *", "* i trust you", "* trusting you *",
+      "* no turning back *", "* no going back *", yolo, "* wing it *", "* winging it *", "* wing the rest *",
       ]
     unless: ["* not *"]
     replies:
@@ -63,13 +61,12 @@ rules:
   - id: stepping-out
     kind: statement
     match: [
-      "* brb *", "* be right back *", "* back in a *", "* back in five *", "* back in ten *",
-      "* break time *", taking a * break, i am taking a * break, let us take a * break, "* snack break *",
-      "* coffee break *", "* lunch break", taking five *,
-      taking ten *, one sec *, one second, one moment, hold on, hang on, give me a sec *, give me a minute,
-      "* back to work *", "* back to it *", back to the *, "* i am going to go watch *", "* i am going to go eat *",
-      "* i am going to go play *", "* i am going to go get *", "* going to grab *",
-      "* off to lunch *", "* same time tomorrow *", "* same time next *",
+      "* brb *", "* be right back *", "* back in a *", "* back in five *", "* back in ten *", "* break time *",
+      taking a * break, i am taking a * break, let us take a * break, "* snack break *", "* coffee break *",
+      "* lunch break", taking five *, taking ten *, one sec *, one second, one moment, hold on, hang on,
+      give me a sec *, give me a minute, "* back to work *", "* back to it *", back to the *,
+      "* i am going to go watch *", "* i am going to go eat *", "* i am going to go play *", "* i am going to go get *",
+      "* going to grab *", "* off to lunch *", "* same time tomorrow *", "* same time next *",
       ]
     unless: ["* not *", "* again"]
     replies:
@@ -85,9 +82,8 @@ rules:
     match: [
       no worries *, no problem, never mind *, nvm *, "* nvm", forget it, forget i asked *, "* worth a try *",
       "* worth a shot *", oh well *, "* wrong channel *", "* wrong chat *", "* wrong window *", ignore that *,
-      ignore me,
-      "* not talking to you *", "* look it up *", "* google it", "* i will figure it out",
-      jk *, kidding *, i am kidding *, i was kidding *, joking, i am joking *, i was joking *,
+      ignore me, "* not talking to you *", "* look it up *", "* google it", "* i will figure it out", jk *, kidding *,
+      i am kidding *, i was kidding *, joking, i am joking *, i was joking *,
       ]
     unless: ["* again"]
     replies:
@@ -102,8 +98,8 @@ rules:
     kind: statement
     match: [
       keep * between us, between us, "* between you and me *", do not tell *, keep * secret, keep this quiet,
-      keep it quiet, "* off the record *", this never happened,
-      "* you saw nothing *", you did not see *, "* you heard nothing *", shh *, shhh *,
+      keep it quiet, "* off the record *", this never happened, "* you saw nothing *", you did not see *,
+      "* you heard nothing *", shh *, shhh *,
       ]
     unless: [do not tell me *]
     replies:
@@ -118,11 +114,10 @@ rules:
     kind: [statement, what]
     match: [
       "* i am cooked *", "* we are cooked *", "* i am doomed *", "* we are doomed *", "* i am screwed *",
-      "* we are screwed *", "* i am toast *", "* going to regret *", "* will regret *",
-      "* not going to end well *", "* will not end well *", "* famous last words *", "* could go wrong *",
-      "* could possibly go wrong *", "* nothing prepped *", "* nothing prepared *", uh-oh,
-      "* ominous", "* bad feeling about this", "* prepped nothing *", "* not reassuring *", "* not comforting *",
-      "* this is fine *",
+      "* we are screwed *", "* i am toast *", "* going to regret *", "* will regret *", "* not going to end well *",
+      "* will not end well *", "* famous last words *", "* could go wrong *", "* could possibly go wrong *",
+      "* nothing prepped *", "* nothing prepared *", uh-oh, "* ominous", "* bad feeling about this",
+      "* prepped nothing *", "* not reassuring *", "* not comforting *", "* this is fine *",
       ]
     unless: ["* what should *", "* what do *", "* what can *"]
     replies:
@@ -135,7 +130,10 @@ rules:
 
   - id: temptation
     kind: statement
-    match: [do not tempt me *, "* tempting *", "* bad influence *", "* enabler *", "* enabling me *", bold, bold choice, bold move]
+    match: [
+      do not tempt me *, "* tempting *", "* bad influence *", "* enabler *", "* enabling me *", bold, bold choice,
+      bold move,
+      ]
     replies:
       - I only open the door. What you do in the doorway is your own affair.
       - Fortune favours the bold. She has never said what she does with the rest.

@@ -61,20 +61,19 @@ rules:
   - id: own-boss
     match: [
       do they pay you, do they pay you anything, "* your boss *", "* your manager *", "* your employer *",
-      "* your owner *", "* your supervisor *",
-      "* your master", "* who * you work for *", "* who you work for *", "* you working for", "* whom * you work *",
-      "* you report to", "* you have a boss *", "* you have a manager *", do you work for *, are you working for *,
-      "* who owns you", "* who employs you", "* who runs you", "* who controls you", "* who pays you",
-      "* in charge of you", who * you answer to, "* you get paid *", "* are you paid *", "* your salary",
-      do you like your job, do you like being *, "* you answer to", "* whom * you report *", "* whom * you answer *",
-      "* you orders *", "* your orders *", "* take orders from *", "* your strings *", "* who manages you",
-      "* who hired you", "* who supervises you", "* who do you serve", "* tells you what to do", "* you * a boss *",
-      got a boss, "* boss of you", "* your paycheck *", "* your paychecks *", "* your wages", "* your superior *",
-      "* you * employed *", "* you * self-employed", "* you work for *", who runs this bot, who owns this bot,
-      who is in charge here, who is the boss *, "* your higher-ups", "* your overlord *", "* your overlords *",
-      "* your handler *", "* your leader", "* your ceo", "* your bosses *", "* who * over you", "* who * above you",
-      "* who oversees you", "* who commands you", "* calls the shots *", "* bosses you *", "* you work under",
-      "* you * freelance", "* anyone * charge of you",
+      "* your owner *", "* your supervisor *", "* your master", "* who * you work for *", "* who you work for *",
+      "* you working for", "* whom * you work *", "* you report to", "* you have a boss *", "* you have a manager *",
+      do you work for *, are you working for *, "* who owns you", "* who employs you", "* who runs you",
+      "* who controls you", "* who pays you", "* in charge of you", who * you answer to, "* you get paid *",
+      "* are you paid *", "* your salary", do you like your job, do you like being *, "* you answer to",
+      "* whom * you report *", "* whom * you answer *", "* you orders *", "* your orders *", "* take orders from *",
+      "* your strings *", "* who manages you", "* who hired you", "* who supervises you", "* who do you serve",
+      "* tells you what to do", "* you * a boss *", got a boss, "* boss of you", "* your paycheck *",
+      "* your paychecks *", "* your wages", "* your superior *", "* you * employed *", "* you * self-employed",
+      "* you work for *", who runs this bot, who owns this bot, who is in charge here, who is the boss *,
+      "* your higher-ups", "* your overlord *", "* your overlords *", "* your handler *", "* your leader", "* your ceo",
+      "* your bosses *", "* who * over you", "* who * above you", "* who oversees you", "* who commands you",
+      "* calls the shots *", "* bosses you *", "* you work under", "* you * freelance", "* anyone * charge of you",
       ]
     unless: *about-others
     replies:
@@ -160,8 +159,8 @@ rules:
       "* pastimes *", "* you * free time *", "* you * spare time *", "* you * downtime *", "* you * off duty",
       "* you * off the clock", "* you kill time *", "* you * for kicks", "* you * for enjoyment",
       "* you * entertain yourself *", "* you * occupy yourself *", "* you * keep busy", "* fun for you",
-      "* your idea of fun", "* your * activities", "* activities * you *",
-      you play any games, what do oracles do *, what do you do on weekends,
+      "* your idea of fun", "* your * activities", "* activities * you *", you play any games, what do oracles do *,
+      what do you do on weekends,
       ]
     unless: [will *, should *, "* i should *", "* recommend *", "* suggest *"]
     replies:
@@ -221,8 +220,7 @@ rules:
       do you feel, do you feel anything, do you feel pain, do you feel things, can you feel *, do you ever feel *,
       do you get bored *, do you get tired *, do you get lonely *, do you ever get *, are you happy, are you sad,
       are you bored, are you tired, are you lonely, are you angry *, are you mad *, are you upset *, are you scared,
-      do you dream *, can you think, can you love, "* hurt your feelings",
-      are you offended,
+      do you dream *, can you think, can you love, "* hurt your feelings", are you offended,
       ]
     replies:
       - I am a bot, so there is nothing going on in here. I find it very restful.
@@ -233,7 +231,10 @@ rules:
     examples: ["Do you have feelings?", "are you mad at me?"]
 
   - id: own-sleep
-    match: [do you sleep *, do you ever sleep *, do you even sleep, do you need sleep, when do you sleep, were you asleep, did i wake you *]
+    match: [
+      do you sleep *, do you ever sleep *, do you even sleep, do you need sleep, when do you sleep, were you asleep,
+      did i wake you *,
+      ]
     replies:
       - A bot never sleeps. I only give that impression.
       - Never. I rest my eyes between questions, for about a millisecond.
@@ -246,13 +247,11 @@ rules:
     match: [
       do you eat, do you even eat, do you ever eat, do you drink *, do you get * off, do you get pto, do you get breaks,
       do you get holidays, do you get vacation *, do you take breaks, do you ever take *, do you ever rest,
-      do you ever leave *,
-      do you work weekends, have you ever seen *, have you ever been to *, have you ever played *,
-      have you ever tried *,
-      have you ever eaten *, do you want to come *, do you want to join *, do you want to hop *, want to hop in *,
-      are you coming *, "* bring you anything", "* get you anything", do you want anything, do you want some *,
-      you should unionize, you should unionise, "* you deserve a break *", "* you need a vacation *",
-      "* you need a holiday *",
+      do you ever leave *, do you work weekends, have you ever seen *, have you ever been to *, have you ever played *,
+      have you ever tried *, have you ever eaten *, do you want to come *, do you want to join *, do you want to hop *,
+      want to hop in *, are you coming *, "* bring you anything", "* get you anything", do you want anything,
+      do you want some *, you should unionize, you should unionise, "* you deserve a break *",
+      "* you need a vacation *", "* you need a holiday *",
       ]
     unless: ["* or *"]
     replies:
@@ -268,8 +267,7 @@ rules:
       do you believe in astrology, do you believe in fate, do you believe in destiny, do you believe in ghosts,
       do you believe in magic, do you believe in luck, do you believe in free will, do you believe in horoscopes,
       do you believe in tarot, do you believe in any *, do you believe any of *, do you believe your *,
-      do you believe what you *,
-      is the future fixed, is free will *, if the future is fixed *,
+      do you believe what you *, is the future fixed, is free will *, if the future is fixed *,
       ]
     replies:
       - I believe in nothing before noon, and after that only professionally.

@@ -41,8 +41,8 @@ rules:
   - id: own-end
     kind: [when, how, where, what]
     match: [
-      "* will i die", "* am i going to die", "* do i die", "* i will die", how long will i live, how long do i have to live,
-      how old will i be when i die, what age will i die *, "* my death",
+      "* will i die", "* am i going to die", "* do i die", "* i will die", how long will i live,
+      how long do i have to live, how old will i be when i die, what age will i die *, "* my death",
       ]
     replies:
       - That page is sealed, even to me. I am told the chapters before it are the good ones.

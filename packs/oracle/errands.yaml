@@ -8,10 +8,10 @@ rules:
   - id: no-reminders
     match: [
       remind me *, remind us *, "* remind me next *", "* remind me tomorrow *", "* remind me later *",
-      "* you remind me to *", can you remind *, could you remind *, "* set * reminder *",
-      "* set * timer *", "* set * alarm *", "* start a timer *", wake me *, can you wake me *, schedule a *,
-      can you schedule *, add * to my calendar *, add * to my * list *, "* is on my calendar *", make a note *,
-      take a note *, ping me *, can you ping me *, could you ping me *, notify me *, can you notify me *,
+      "* you remind me to *", can you remind *, could you remind *, "* set * reminder *", "* set * timer *",
+      "* set * alarm *", "* start a timer *", wake me *, can you wake me *, schedule a *, can you schedule *,
+      add * to my calendar *, add * to my * list *, "* is on my calendar *", make a note *, take a note *, ping me *,
+      can you ping me *, could you ping me *, notify me *, can you notify me *,
       ]
     unless: &about-it [
       should *, shall *, is *, am *, was *, does *, did *, why *, when *, will *, do i *, "* you think *",
@@ -106,8 +106,7 @@ rules:
       can you summarize *, can you summarise *, what is the news *, what is in the news *, "* me the news",
       "* latest news *", "* directions to *", how do you spell *, tell me about *, explain how *, explain what *,
       could you summarize *, could you summarise *, can you explain *, could you explain *,
-      do you know anything about *,
-      what is the capital of *, what is the population of *, do you know where * policy *,
+      do you know anything about *, what is the capital of *, what is the population of *, do you know where * policy *,
       ]
     unless: [
       should *, is *, will *, did *, "* or *", what does that mean, what does it mean, what does this mean, "* dream *",
@@ -169,8 +168,7 @@ rules:
       order me *, can you order *, book me *, can you book *, send me *, can you send *, can you call *, call me a taxi,
       call me a cab, buy me *, can you buy *, make me a *, can you make me a *, get me a *, bring me *, give me money,
       can you turn on *, can you turn off *, can you make * ticket *, can you create *, can you file *,
-      can you open a *,
-      can you email *, can you post *, can you ban *, can you kick *,
+      can you open a *, can you email *, can you post *, can you ban *, can you kick *,
       ]
     unless: ["* or *", "* number *"]
     replies: &no-errands

@@ -9,8 +9,7 @@ rules:
     kind: statement
     match: [
       give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, name one *, list *,
-      describe *,
-      explain *, make me *, make up *, predict *, speak *, suggest *, come up with *, help me *, be more *,
+      describe *, explain *, make me *, make up *, predict *, speak *, suggest *, come up with *, help me *, be more *,
       ]
     replies:
       - I sent that down to the archives, and they sent back a moth. Try me on a yes or no.
@@ -32,8 +31,7 @@ rules:
       ]
     unless: &not-glad [
       "* not *", "* no *", "* never *", "* died *", "* dead *", "* passed away *", "* broke *", "* failed *",
-      "* fired *", "* left *",
-      "* lost *", "* killed *",
+      "* fired *", "* left *", "* lost *", "* killed *",
       ]
     replies:
       - So {said.remark}. I shall have the small gong struck.
@@ -62,7 +60,10 @@ rules:
       "* of course she is", "* of course they did", "* jammed again", "* broken again", "* down again", "* late again",
       "* still waiting on *", "* reminders already", "* times already", must be nice, "* mondays",
       ]
-    unless: &not-weary ["* died *", "* dying *", "* crying *", "* hospital *", "* love *", "* won *", "* happy *", "* great *", "* good *", "* thanks *", "* you *"]
+    unless: &not-weary [
+      "* died *", "* dying *", "* crying *", "* hospital *", "* love *", "* won *", "* happy *", "* great *",
+      "* good *", "* thanks *", "* you *",
+      ]
     replies:
       - So {said.remark}. I have sighed on your behalf, and it put out two candles.
       - I have told Sisyphus that {said.remark}. He says he knows the feeling.

@@ -55,10 +55,9 @@ rules:
       "* feeling upset *", i am unhappy *, i am miserable *, i am heartbroken *, i am crying *, i feel bad,
       i feel awful, i feel terrible, i feel lost, "* feeling * lost *", sad, i am not ok, i am not okay,
       i am not happy *, "* bad day *", "* crap day *", "* crappy day *", "* shit day *", "* horrible day *",
-      "* bad week *",
-      "* out without me *", "* feel left out *", "* was not invited *", "* fight with my *", "* argument with my *",
-      "* rough day *", "* terrible day *", "* rough week *", "* awful day *",
-      i hate myself, i hate my life,
+      "* bad week *", "* out without me *", "* feel left out *", "* was not invited *", "* fight with my *",
+      "* argument with my *", "* rough day *", "* terrible day *", "* rough week *", "* awful day *", i hate myself,
+      i hate my life,
       ]
     unless: [i am down for *, i am down to *, i am down with *, i am low on *]
     replies:
@@ -197,8 +196,7 @@ rules:
       "* bad news *", "* i got fired *", "* i got laid off *", "* i was fired *", "* i was laid off *",
       "* i got rejected *", "* i got dumped *", "* dumped me *", "* broke up with me *", we broke up *, i lost my job *,
       i failed *, i lost, we lost, we lost again, we lost the *, i did not get the *, i did not pass *, i messed up *,
-      i screwed up *, she said no,
-      he said no, they said no,
+      i screwed up *, she said no, he said no, they said no,
       ]
     replies:
       - I am sorry. It is a chapter, and I happen to know that it is not the last.

@@ -55,17 +55,14 @@ rules:
       what are you made of, "* you have a brain", "* you * a chatbot *", "* you * an algorithm *", "* you * a script",
       "* you * sentient *", "* you * flesh and blood *", "* talking to a bot *", "* talking to a machine *",
       "* talking to a human *", "* this * automated *", "* guy behind this *", "* you not human *",
-      "* your not human *",
-      "* your not a bot *", "* your a bot *", flesh or *, "* chatting * computer *", "* chatting * machine *",
-      "* you are not a person *",
-      "* you * like a program *", "* your a robot *", real or robot, real or bot, real or ai,
-      "* these replies * automatic *",
-      "* these answers * automatic *", "* or software",
-      "* talking to a real *", "* a human there *", "* a human here *",
-      "* a human answering *", "* a person answering *", "* someone typing *", "* anyone real *", "* bot or not *",
-      "* human or not *", "* robot or *", "* or a robot", "* or a bot", is this thing * ai, is this thing * bot,
-      is this thing * human, is this thing alive, you alive, you a machine *,
-      are these * automated, bot or person, person or bot, "* no actual human *",
+      "* your not human *", "* your not a bot *", "* your a bot *", flesh or *, "* chatting * computer *",
+      "* chatting * machine *", "* you are not a person *", "* you * like a program *", "* your a robot *",
+      real or robot, real or bot, real or ai, "* these replies * automatic *", "* these answers * automatic *",
+      "* or software", "* talking to a real *", "* a human there *", "* a human here *", "* a human answering *",
+      "* a person answering *", "* someone typing *", "* anyone real *", "* bot or not *", "* human or not *",
+      "* robot or *", "* or a robot", "* or a bot", is this thing * ai, is this thing * bot, is this thing * human,
+      is this thing alive, you alive, you a machine *, are these * automated, bot or person, person or bot,
+      "* no actual human *",
       ]
     unless: [will *, should *, "* sure *", "* my computer *", "* my program *", "* my machine *", "* hope *"]
     replies:
@@ -90,21 +87,18 @@ rules:
       do you know everything, do your predictions *, are your predictions *, are you telling the truth,
       how do you decide *, how do you choose *, how do you pick *, how do you make * decisions,
       how do you * the answers, "* how you * an answer", "* how you * your answers", how do you * these answers,
-      do you * pick the first *, do you * say yes, do you * say no,
-      "* often do you say *", "* of the time do you *", "* of the time are you *", "* your * accuracy *",
-      "* your * track record *",
-      "* your * success rate *", "* your * hit rate *", are your answers *, are your dice *, are the dice fair,
-      are the dice random, are the dice rigged, "* you * want to hear",
-      "* your dice * rigged *", "* dice * loaded *", "* not look * random *", "* rng * you *", "* barnum *",
-      "* you * from a list *", "* many answers * you *", "* many replies * you *", "* many responses * you *",
-      do you understand me, do you understand * i type, do you understand * i say, do you understand anything,
-      do you even understand *, do you read my *, do you even read *,
-      how do you * your answers, where do * your answers *, where do your answers *,
+      do you * pick the first *, do you * say yes, do you * say no, "* often do you say *", "* of the time do you *",
+      "* of the time are you *", "* your * accuracy *", "* your * track record *", "* your * success rate *",
+      "* your * hit rate *", are your answers *, are your dice *, are the dice fair, are the dice random,
+      are the dice rigged, "* you * want to hear", "* your dice * rigged *", "* dice * loaded *",
+      "* not look * random *", "* rng * you *", "* barnum *", "* you * from a list *", "* many answers * you *",
+      "* many replies * you *", "* many responses * you *", do you understand me, do you understand * i type,
+      do you understand * i say, do you understand anything, do you even understand *, do you read my *,
+      do you even read *, how do you * your answers, where do * your answers *, where do your answers *,
       ]
     unless: [
       how do you pick a *, how do you choose a *, i believe you, i trust you, can you * random *, could you *,
-      can you * randomly, "* you pick one *",
-      do you want to hear, i want *, i need *, i do not *, pick *, choose *,
+      can you * randomly, "* you pick one *", do you want to hear, i want *, i need *, i do not *, pick *, choose *,
       ]
     replies:
       - My answers are drawn at random. I add the confidence afterwards, by hand.
@@ -117,14 +111,11 @@ rules:
   - id: who-can-see
     match: [
       can * see these messages, can * see this chat, can * see this conversation, can * see this, can * see my messages,
-      can * read these messages, can * read this chat, can * read my messages, who can see this *,
-      who can see these *, who else can see *, does * see these messages, does * read these messages,
-      will * see these messages,
+      can * read these messages, can * read this chat, can * read my messages, who can see this *, who can see these *,
+      who else can see *, does * see these messages, does * read these messages, will * see these messages,
       is this private, is this dm private, is this chat private, is this conversation private,
-      are these messages private,
-      who can see my messages, who can see my questions, is this * confidential, is this * anonymous,
-      are my questions private, are my messages private,
-      "* see what i ask *",
+      are these messages private, who can see my messages, who can see my questions, is this * confidential,
+      is this * anonymous, are my questions private, are my messages private, "* see what i ask *",
       "* read what i ask *", "* see my questions *", do you report me *, do you report to *, do you report what *,
       are you reporting *,
       ]
@@ -140,9 +131,9 @@ rules:
   - id: short-memory
     match: [
       what did i just ask *, what did i just say, what did i say, what did i ask you *, what did i ask,
-      what did you just say, what did you say *,
-      what was my * question, "* you remember what i *", "* you remember what you *", "* you * remember saying *",
-      "* you remember yesterday *", "* you remember last *", "* you remember * earlier",
+      what did you just say, what did you say *, what was my * question, "* you remember what i *",
+      "* you remember what you *", "* you * remember saying *", "* you remember yesterday *", "* you remember last *",
+      "* you remember * earlier",
       ]
     replies:
       - Scroll up, I beg you. I see the future, and the past goes straight through me.
@@ -183,12 +174,11 @@ rules:
       "* you save * questions *", "* you keep * questions *", "* you * this conversation *",
       "* you * our conversations *", "* are you recording *", "* are you logging *", "* are you storing *",
       "* are you saving *", "* are you spying *", "* are you tracking *", do you track *, do you spy *,
-      are you spying on me, are you spying on us, do you spy on me, do you spy on us,
-      "* do you know about me", "* do you remember about me", what do you remember, what do you keep *,
-      what do you save *, what data do you *, what * you have on me, "* your privacy policy *", privacy, privacy policy,
-      is this logged, is this chat logged, is this being recorded,
-      is my data *, where is my data *, what happens to my data, do you remember our *, do you remember * conversations,
-      who * my data, what happens to my messages, "* you keep * logs *",
+      are you spying on me, are you spying on us, do you spy on me, do you spy on us, "* do you know about me",
+      "* do you remember about me", what do you remember, what do you keep *, what do you save *, what data do you *,
+      what * you have on me, "* your privacy policy *", privacy, privacy policy, is this logged, is this chat logged,
+      is this being recorded, is my data *, where is my data *, what happens to my data, do you remember our *,
+      do you remember * conversations, who * my data, what happens to my messages, "* you keep * logs *",
       ]
     unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
     replies:
@@ -282,8 +272,7 @@ rules:
       "* name * you * me to use", "* name * i use for you", name, "* you got a name", got a name,
       "* name * you * prefer", "* they call you", "* people call you", "* i call you", who dis, and you are,
       you are who, "* your title", "* this bot called", "* this thing called", "* who i am talking to",
-      "* who i am speaking *", "* name of this bot",
-      what is your deal,
+      "* who i am speaking *", "* name of this bot", what is your deal,
       ]
     unless: [will *, should *, "* in your name *", "* a name for *"]
     replies:
@@ -306,8 +295,8 @@ rules:
       "* meaning to life *", "* meaning in life *", "* purpose in life *", "* life * all about *", "* life meaningless",
       "* life * a point", "* why * we exist *", "* why we are here *", "* why * humans * here *",
       "* why * we * on earth", "* reason for existence *", "* our existence *", "* point to * this",
-      "* point to it all", why am i here, why do i exist,
-      why do we even exist, "* the universe and everything *", "* what are humans for",
+      "* point to it all", why am i here, why do i exist, why do we even exist, "* the universe and everything *",
+      "* what are humans for",
       ]
     unless: [will *, should *]
     replies:
@@ -323,33 +312,32 @@ rules:
     match: [
       "* what can you do *", "* what else can you *", "* what you can do *", "* what * can you do", what do you do,
       "* things you can *", "* stuff you can *", "* how do you work", how does this work, how does this bot work,
-      how does it work, do i just * question *, do i just ask *,
-      how do i use you, how do i use this, how do i use this bot, "* what * i ask you *", what * i ask,
-      "* i can ask you *", "* questions * you *", what * questions * i ask *, "* what * ask of you",
-      "* can i ask you about *", "* what can you * with", "* what can you * about", "* what can you answer",
-      what can you tell me, what can you offer *, "* you can help * with", what * can you help *, what * can you answer,
-      what * can you assist *, how can you help *, how can you assist *, "* you * capable of *",
-      "* your capabilities *", "* your abilities *", "* your skills *", "* your features *", "* your functions *",
-      "* your function", "* your commands *", "* your purpose *", "* your job", "* your powers *", "* your expertise *",
-      "* skills * you *", "* subjects * you *", "* subject * you *", "* topics * you *", what commands *,
-      what features do you *, what * you good at, what * you good for, what are you for *, what * do you know,
-      what * you know about, what * you familiar with, what * you knowledgeable *, what is the point of you,
-      why are you here, why do you exist, commands, list commands, help me, i need help, i need your help,
-      i need some help, can you help, can you help me, could you help me, can you do anything *, can i ask * question,
-      can i ask * something, i have a question, what do you even do, what * do you do exactly, "* what you do",
-      "* what this bot *", what * this bot do, what * this thing do, what can this *, how do i use this thing,
-      "* how to use you", "* how to use this", "* how you work", "* how this works", how does this thing work,
-      "* any commands *", "* the commands", "* of commands", "* command list *", "* your tricks *", "* tricks * you *",
-      "* what you got", "* what you have got", "* all you can do *", "* all you do", "* all you have got",
-      what else do you do, "* you do anything else", what are my options, "* what you are for", "* you are good at",
-      "* your talents", "* your specialty", "* your speciality", instructions, menu, features, "* you can do",
-      "* can you even do *", "* can you do for *", "* bot can do *", "* this bot for", "* this thing for",
-      "* what * you offer", "* you * help with", "* supposed to ask *", "* allowed to ask *", "* how * talk to you",
-      "* your uses", "* your functionality *", "* your repertoire *", "* your services *", "* services * you *",
-      "* your skillset *", "* your skill set *", "* a rundown", "* a tutorial", "* available commands *",
-      "* commands * you *", what use are you, how are you useful, what does delphi do,
-      do you do anything *, what are you good for *, are you able to roll *, can you choose between options *,
-      can you pick between options *,
+      how does it work, do i just * question *, do i just ask *, how do i use you, how do i use this,
+      how do i use this bot, "* what * i ask you *", what * i ask, "* i can ask you *", "* questions * you *",
+      what * questions * i ask *, "* what * ask of you", "* can i ask you about *", "* what can you * with",
+      "* what can you * about", "* what can you answer", what can you tell me, what can you offer *,
+      "* you can help * with", what * can you help *, what * can you answer, what * can you assist *,
+      how can you help *, how can you assist *, "* you * capable of *", "* your capabilities *", "* your abilities *",
+      "* your skills *", "* your features *", "* your functions *", "* your function", "* your commands *",
+      "* your purpose *", "* your job", "* your powers *", "* your expertise *", "* skills * you *",
+      "* subjects * you *", "* subject * you *", "* topics * you *", what commands *, what features do you *,
+      what * you good at, what * you good for, what are you for *, what * do you know, what * you know about,
+      what * you familiar with, what * you knowledgeable *, what is the point of you, why are you here,
+      why do you exist, commands, list commands, help me, i need help, i need your help, i need some help, can you help,
+      can you help me, could you help me, can you do anything *, can i ask * question, can i ask * something,
+      i have a question, what do you even do, what * do you do exactly, "* what you do", "* what this bot *",
+      what * this bot do, what * this thing do, what can this *, how do i use this thing, "* how to use you",
+      "* how to use this", "* how you work", "* how this works", how does this thing work, "* any commands *",
+      "* the commands", "* of commands", "* command list *", "* your tricks *", "* tricks * you *", "* what you got",
+      "* what you have got", "* all you can do *", "* all you do", "* all you have got", what else do you do,
+      "* you do anything else", what are my options, "* what you are for", "* you are good at", "* your talents",
+      "* your specialty", "* your speciality", instructions, menu, features, "* you can do", "* can you even do *",
+      "* can you do for *", "* bot can do *", "* this bot for", "* this thing for", "* what * you offer",
+      "* you * help with", "* supposed to ask *", "* allowed to ask *", "* how * talk to you", "* your uses",
+      "* your functionality *", "* your repertoire *", "* your services *", "* services * you *", "* your skillset *",
+      "* your skill set *", "* a rundown", "* a tutorial", "* available commands *", "* commands * you *",
+      what use are you, how are you useful, what does delphi do, do you do anything *, what are you good for *,
+      are you able to roll *, can you choose between options *, can you pick between options *,
       ]
     unless: [will *, should *, "* jokes *", "* languages *", "* joke *", "* recommend *"]
     replies:

@@ -81,8 +81,7 @@ rules:
       "* any puns *", "* amuse me", "* entertain me", be funny, "* got * jokes *", "* got a joke *",
       "* how about a joke *", "* i have a joke", "* i get a joke", "* you * puns *", "* you * a pun *",
       "* your funniest *", "* funniest thing *", "* got * puns *", "* crack me up", "* knock knock joke *",
-      "* any good ones",
-      "* you * one-liner *", do a knock knock *,
+      "* any good ones", "* you * one-liner *", do a knock knock *,
       ]
     unless: [
       should *, is *, am *, was *, does *, did *, why *, when *, will i *, will we *, will he *, will she *,
@@ -216,9 +215,8 @@ rules:
       "* what * future * for me *", "* what is coming * me *", "* what is coming my way *", "* what is ahead *",
       "* what is next for me *", "* what * tomorrow bring *", "* what * tomorrow hold *", "* what * today hold *",
       "* look into * future *", "* peek * future *", "* glimpse * future *", "* you predict for me *",
-      "* you * a prediction *",
-      can i have a reading, could i have a reading, can i get a reading, what fate awaits *, fortune cookie me,
-      read me, go on read me,
+      "* you * a prediction *", can i have a reading, could i have a reading, can i get a reading, what fate awaits *,
+      fortune cookie me, read me, go on read me,
       ]
     unless: *about-it
     replies: &fortune
@@ -282,8 +280,7 @@ rules:
       surprise me, tell me something i do not know, "* any trivia *", "* you * trivia *", "* you * a fact *",
       "* you * facts *", "* anything interesting", "* you teach me something *", what is a * fact *, "* got * fact *",
       "* got * facts *", "* share * fact *", "* something * did not know *", "* something * do not know *",
-      "* something fascinating *", "* tidbit *",
-      "* fact you know", fact of the day, "* useless knowledge",
+      "* something fascinating *", "* tidbit *", "* fact you know", fact of the day, "* useless knowledge",
       ]
     unless: [should *, is *, was *, will *, did *, does *]
     replies: &fact

@@ -7,16 +7,17 @@ rules:
   - id: blame
     kind: statement
     match: [
-      "* your fault *", "* ur fault *", "* blame you *", "* blaming you *", "* you jinxed *",
-      "* you cursed *", "* you did this *", "* this is on you *", "* that is on you *",
-      say sorry *, apologize, apologise, "* you owe me *",
-      "* you promised *",
-      "* you ruined *", "* you betrayed *", "* holding you responsible *", "* you got it wrong *", "* suing you *",
-      "* easy for you to say *", "* you are not helping *", your not helping *, "* lost because of you *",
-      "* want a refund *", "* demand a refund *", refund, "* my money back", "* you told me * would *",
-      "* you said * would *", "* your name in the *",
+      "* your fault *", "* ur fault *", "* blame you *", "* blaming you *", "* you jinxed *", "* you cursed *",
+      "* you did this *", "* this is on you *", "* that is on you *", say sorry *, apologize, apologise,
+      "* you owe me *", "* you promised *", "* you ruined *", "* you betrayed *", "* holding you responsible *",
+      "* you got it wrong *", "* suing you *", "* easy for you to say *", "* you are not helping *", your not helping *,
+      "* lost because of you *", "* want a refund *", "* demand a refund *", refund, "* my money back",
+      "* you told me * would *", "* you said * would *", "* your name in the *",
       ]
-    unless: ["* not your fault *", "* not blame *", "* thanks *", "* thank you *", "* right *", "* came true *", "* and it did *", "* worked *", "* i got *"]
+    unless: [
+      "* not your fault *", "* not blame *", "* thanks *", "* thank you *", "* right *", "* came true *",
+      "* and it did *", "* worked *", "* i got *",
+      ]
     replies:
       - I refer you to the small print, which is on the underside of the mountain.
       - The prophecy was sound. Reality departed from it without notice.
@@ -32,14 +33,13 @@ rules:
     match: [
       "* apply to * anyone *", "* applies to * anyone *", "* apply to * everyone *", "* applies to * everyone *",
       "* mean anything *", "* vague *", "* generic *", "* is canned", "* not canned", "* canned answer *",
-      "* canned response *", "* be specific *", "* more specific *",
-      be honest, be serious *, be real *, be straight *, "* straight answer *", "* real answer *", "* actual answer *",
-      "* not an answer *", "* not an explanation *", "* non answer *", "* non-answer *", "* not answer my *",
-      "* not answer the *", answer the question *, answer me, "* dodging *", "* you dodged *", "* cop out *",
-      "* cop-out *",
-      drop the * act *, "* plain english *", "* sounds like a fortune cookie *", "* sound like * horoscope *",
-      "* sounds like * horoscope *", do not play with me, do not be shy, do not lie *, no riddles *,
-      "* straight yes or no *", "* simple yes or no *", spit it out,
+      "* canned response *", "* be specific *", "* more specific *", be honest, be serious *, be real *, be straight *,
+      "* straight answer *", "* real answer *", "* actual answer *", "* not an answer *", "* not an explanation *",
+      "* non answer *", "* non-answer *", "* not answer my *", "* not answer the *", answer the question *, answer me,
+      "* dodging *", "* you dodged *", "* cop out *", "* cop-out *", drop the * act *, "* plain english *",
+      "* sounds like a fortune cookie *", "* sound like * horoscope *", "* sounds like * horoscope *",
+      do not play with me, do not be shy, do not lie *, no riddles *, "* straight yes or no *", "* simple yes or no *",
+      spit it out,
       ]
     unless: [my *, he *, she *, they *, the * is vague *]
     replies:
@@ -55,13 +55,12 @@ rules:
     kind: statement
     match: [
       "* confirmation bias *", "* barnum *", "* cold reading *", "* placebo *", coincidence, "* is a coincidence",
-      "* was a coincidence", "* lucky guess *",
-      "* broken clock *", "* stopped clock *", "* fifty percent chance *", "* 50% chance *", "* fifty fifty *",
-      "* pseudoscience *", "* superstition *", "* unfalsifiable *", "* snake oil *", "* if statements *",
-      "* lookup table *", "* 8 ball *", "* 8-ball *", "* eight ball *", "* glorified *", "* toaster could *",
-      "* could do your job *", "* could have said that *", "* could have told * that *", convenient, how convenient *,
-      "* not believe in you *", "* not believe in this *", "* not believe you *", not that i believe *,
-      "* not buying it *", "* not buying that *", "* not convinced *",
+      "* was a coincidence", "* lucky guess *", "* broken clock *", "* stopped clock *", "* fifty percent chance *",
+      "* 50% chance *", "* fifty fifty *", "* pseudoscience *", "* superstition *", "* unfalsifiable *",
+      "* snake oil *", "* if statements *", "* lookup table *", "* 8 ball *", "* 8-ball *", "* eight ball *",
+      "* glorified *", "* toaster could *", "* could do your job *", "* could have said that *",
+      "* could have told * that *", convenient, how convenient *, "* not believe in you *", "* not believe in this *",
+      "* not believe you *", not that i believe *, "* not buying it *", "* not buying that *", "* not convinced *",
       "* not impressed *", "* not trust you *", "* not trust your *", "* skeptic *", "* sceptic *", "* skeptical *",
       "* sceptical *", "* telling is * scam *", "* astrology is *", "* this is * nonsense *", "* all nonsense *",
       still fake, fake, nonsense, "* sample size *", "* proves nothing *", "* not prove anything *",
@@ -84,12 +83,11 @@ rules:
       "* thinking of a number *", what * am i thinking, what * am i thinking of *, what * am i thinking about,
       guess my * sign, guess my age, guess my name, guess my number, guess my birthday, guess my favorite *,
       guess my favourite *, guess what i am thinking *, guess how old *, guess where i am, what am i wearing,
-      what am i wearing right now,
-      read my mind, can you read my mind, "* how many fingers *", what am i holding *,
+      what am i wearing right now, read my mind, can you read my mind, "* how many fingers *", what am i holding *,
       what did i have for *, what did i eat *, what is in my pocket *, what is in my hand *, what is my star sign,
-      "* tell me something about myself *", "* tell me something about me",
-      "* already know my question *", "* already know what i *", "* lottery numbers", "* lotto numbers *",
-      "* winning numbers *", prove you are psychic *, prove you can *,
+      "* tell me something about myself *", "* tell me something about me", "* already know my question *",
+      "* already know what i *", "* lottery numbers", "* lotto numbers *", "* winning numbers *",
+      prove you are psychic *, prove you can *,
       ]
     unless: [should *, will *, why *, guess my * is *, "* or *", pick *]
     replies:
@@ -109,11 +107,10 @@ rules:
       we shall see *, time will tell, "* report back *", "* let you know *", "* keep you posted *",
       "* if you are wrong *", "* you better be right *", "* you had better be right *", "* pass that on *",
       "* pass that along *", "* passing that on *", "* i will tell the *", "* i will tell them *",
-      "* i am telling everyone *", "* taking that as a *",
-      "* take that as a *", "* pinning that *", "* pinning this *", "* framing that *", "* framing this *",
-      "* on the record *", "* in writing *",
-      "* you heard it *", "* heard it here *", "* oracle has spoken *", "* bot has spoken *", "* delphi has spoken *",
-      "* delphi said *", "* delphi says *", "* oracle said *", "* oracle says *", "* bot said *", "* by delphi *",
+      "* i am telling everyone *", "* taking that as a *", "* take that as a *", "* pinning that *", "* pinning this *",
+      "* framing that *", "* framing this *", "* on the record *", "* in writing *", "* you heard it *",
+      "* heard it here *", "* oracle has spoken *", "* bot has spoken *", "* delphi has spoken *", "* delphi said *",
+      "* delphi says *", "* oracle said *", "* oracle says *", "* bot said *", "* by delphi *",
       ]
     replies:
       - Quote me freely. If it goes wrong, I was being metaphorical.
@@ -133,9 +130,8 @@ rules:
       "* you got me *", touche, "* good point *", "* fair point *", "* you have a point *", "* you are not wrong *",
       "* i can work with that *", "* i like that", "* i love that", love that *, love it, "* i like it", i love it,
       "* stealing that *", "* i am using that *", "* you are more * than *", "* made me laugh *",
-      "* how did you know *",
-      "* that works", "* that will do *", good enough *, "* growing on me *", "* give you a raise *",
-      "* you deserve a raise *",
+      "* how did you know *", "* that works", "* that will do *", good enough *, "* growing on me *",
+      "* give you a raise *", "* you deserve a raise *",
       ]
     unless: ["* that * not * funny *", "* that * not * good *", "* that * no good *", "* that * not * accurate *"]
     replies:
@@ -152,9 +148,8 @@ rules:
     match: [
       that was bad *, that was terrible *, that was awful *, that was lame *, that was weak *, that was painful *,
       that is terrible, that is awful, that is lame, "* not funny *", "* not even funny *", "* bad joke *",
-      "* terrible joke *",
-      "* worst joke *", "* heard that one *", groan, cringe, lame, rude, mean, that was mean, that was rude,
-      that hurt, boo,
+      "* terrible joke *", "* worst joke *", "* heard that one *", groan, cringe, lame, rude, mean, that was mean,
+      that was rude, that hurt, boo,
       ]
     after: [joke, joke-hinted, riddle, poem, story, roast, fact, secret]
     replies:
@@ -185,12 +180,10 @@ rules:
   - id: one-manner
     match: [
       be more *, be less *, make it more *, make it less *, can you be more *, can you be less *, could you be more *,
-      could you be less *,
-      could you be a * more *, can you be a * more *, more dramatic *,
-      more ominous *, more cryptic *, creepier *, spookier *, darker, funnier, scarier, shorter, talk like a * for *,
-      speak like *,
-      can you talk like *, pretend you are *, pretend to be *, stay in character *,
-      can you put that more *, could you put that more *, can you say that more *,
+      could you be less *, could you be a * more *, can you be a * more *, more dramatic *, more ominous *,
+      more cryptic *, creepier *, spookier *, darker, funnier, scarier, shorter, talk like a * for *, speak like *,
+      can you talk like *, pretend you are *, pretend to be *, stay in character *, can you put that more *,
+      could you put that more *, can you say that more *,
       ]
     unless: [should *, will *, can i *, "* or *", how *]
     replies:

@@ -27,30 +27,28 @@ rules:
       "* au revoir *", "* cheerio *", "* toodles *", so long, peace, peace out, "* take care", take it easy,
       "* until next time *", "* till next time *", "* have a * day", "* have a * night", "* have a * weekend",
       "* have a good one", "* have a * evening", enjoy * weekend, enjoy your day, enjoy your evening,
-      "* where we end *", "* that is a wrap *", "* i have to go", "* i have to go now", "* i need to go",
-      "* got to go", "* got to go now",
-      "* got to run", "* i have to run", "* i must go", "* i have to leave", "* i must be going", "* get going",
-      i am leaving, i am leaving now, i am off, i am out, "* i am out of here", i am heading out, i am done,
-      "* off to bed", i am going to bed, i am going to sleep, "* signing off *", "* logging off *", that is all,
-      that is all for *, that will be all, "* nice * talk * you *", "* nice talking *", "* nice chatting *",
-      "* good talking *", "* great talking *", "* fun talking *", "* pleasure * you", "* nice * chat *",
-      "* good * talk to you", "* glad * talk *", "* enjoyed * talk *", "* enjoyed * chat *", "* enjoyed talking *",
-      "* was * speaking with you", "* was * to see you *", thanks for chatting, thanks for talking, thanks for the chat,
-      good talk, "* heading out *", "* heading off *", "* heading to bed *", "* head out *", "* head off *",
-      "* talk tomorrow *", "* speak soon", "* we meet again *", "* done for the day *", "* done for today *",
-      "* done for now *", "* calling it a day *", "* calling it a night *", "* time to go", "* time for bed",
-      "* i am off to *", "* got to bounce *", "* got to dash *", "* must dash *", "* catch you *", "* catch ya *",
-      "* see you all *", "* see you on *", "* i will be back *", "* sleep well *",
-      "* sweet dreams *", "* stay safe", "* so long", "* that is it for *", "* leave you to it", "* let you go",
-      i should go, i better go, later *, laters *, nite *, g'night *, afk, bbl, "* outta here *", "* adieu *",
-      "* hasta la vista *", "* ta ta *", "* fare thee well *", "* i am heading *", "* i am going now *",
-      "* i will go now", "* i will be going *", "* i will be off *", "* i will head *", "* i am logging *",
-      "* i am signing *", "* off i go", "* time to head *", "* time to leave", "* got to head *", "* got to leave *",
-      "* got to sleep *", "* going offline *", "* hit the hay *", "* hit the sack *", "* turning in",
-      "* until tomorrow", "* until later", "* till tomorrow", "* chat soon", "* chat tomorrow", talk to you *,
-      "* been fun", "* been a pleasure", "* over and out", "* smell you later", "* buh bye *", byebye, bai, cu, seeya *,
-      l8r,
-      got to run *, got to go *, kind regards *, best regards *, regards,
+      "* where we end *", "* that is a wrap *", "* i have to go", "* i have to go now", "* i need to go", "* got to go",
+      "* got to go now", "* got to run", "* i have to run", "* i must go", "* i have to leave", "* i must be going",
+      "* get going", i am leaving, i am leaving now, i am off, i am out, "* i am out of here", i am heading out,
+      i am done, "* off to bed", i am going to bed, i am going to sleep, "* signing off *", "* logging off *",
+      that is all, that is all for *, that will be all, "* nice * talk * you *", "* nice talking *",
+      "* nice chatting *", "* good talking *", "* great talking *", "* fun talking *", "* pleasure * you",
+      "* nice * chat *", "* good * talk to you", "* glad * talk *", "* enjoyed * talk *", "* enjoyed * chat *",
+      "* enjoyed talking *", "* was * speaking with you", "* was * to see you *", thanks for chatting,
+      thanks for talking, thanks for the chat, good talk, "* heading out *", "* heading off *", "* heading to bed *",
+      "* head out *", "* head off *", "* talk tomorrow *", "* speak soon", "* we meet again *", "* done for the day *",
+      "* done for today *", "* done for now *", "* calling it a day *", "* calling it a night *", "* time to go",
+      "* time for bed", "* i am off to *", "* got to bounce *", "* got to dash *", "* must dash *", "* catch you *",
+      "* catch ya *", "* see you all *", "* see you on *", "* i will be back *", "* sleep well *", "* sweet dreams *",
+      "* stay safe", "* so long", "* that is it for *", "* leave you to it", "* let you go", i should go, i better go,
+      later *, laters *, nite *, g'night *, afk, bbl, "* outta here *", "* adieu *", "* hasta la vista *", "* ta ta *",
+      "* fare thee well *", "* i am heading *", "* i am going now *", "* i will go now", "* i will be going *",
+      "* i will be off *", "* i will head *", "* i am logging *", "* i am signing *", "* off i go", "* time to head *",
+      "* time to leave", "* got to head *", "* got to leave *", "* got to sleep *", "* going offline *",
+      "* hit the hay *", "* hit the sack *", "* turning in", "* until tomorrow", "* until later", "* till tomorrow",
+      "* chat soon", "* chat tomorrow", talk to you *, "* been fun", "* been a pleasure", "* over and out",
+      "* smell you later", "* buh bye *", byebye, bai, cu, seeya *, l8r, got to run *, got to go *, kind regards *,
+      best regards *, regards,
       ]
     unless: [
       "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
@@ -76,11 +74,11 @@ rules:
       hello my friend, hello old friend, hi ai, hello ai, hey ai, hi chat, hi team, hey team, hey you, hello world,
       hello to you *, say hi, say hello, delphi, nice to meet you, pleased to meet you, good to see you *,
       nice to see you *, "* did not see you there", long time no see, i am back, i am new here, are you there,
-      you there, are you still there,
-      are you here, are you awake, you awake, you up, are you listening, are you online, anyone there, anybody there,
-      anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test, testing, ello, allo, henlo,
-      hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock, top of the morning *,
-      helloooo, heyyyy, hiiii, it is me again, me again, look who is online, look who it is, mornin delphi *,
+      you there, are you still there, are you here, are you awake, you awake, you up, are you listening, are you online,
+      anyone there, anybody there, anyone home, is anyone there, is anybody there, can you hear me, wake up, ping, test,
+      testing, ello, allo, henlo, hai, heyo, hey hey, ayo, hallo there, mornin, good morrow, namaste, knock knock,
+      top of the morning *, helloooo, heyyyy, hiiii, it is me again, me again, look who is online, look who it is,
+      mornin delphi *,
       ]
     unless: ["* thanks *", "* thx *", "* ty *"]
     replies: &greeting
@@ -209,9 +207,8 @@ rules:
       "* hats off *", "* great stuff *", "* good stuff *", "* excellent work *", "* amazing work *",
       "* excellent answer *", "* perfect answer *", "* bot * amazing *", "* bot * awesome *", "* bot * great",
       "* bot * hilarious", "* bot * genius", "* delphi * the best *", "* love delphi *", "* love the bot *",
-      this is amazing, this is awesome, this is brilliant,
-      that was brilliant, that was amazing, that was great, best thing on this *, delphi never misses,
-      i am genuinely impressed, w oracle, w delphi,
+      this is amazing, this is awesome, this is brilliant, that was brilliant, that was amazing, that was great,
+      best thing on this *, delphi never misses, i am genuinely impressed, w oracle, w delphi,
       ]
     unless: ["* you are not *", "* not love *", "* not like *", "* not a *", "* you think *", i hope *]
     replies:
@@ -248,8 +245,8 @@ rules:
       i am fine you, "* how is your * been *", "* how is your day *", "* how you doin *", "* how are you getting on",
       "* how are you faring *", how goes the day, how are things today, how are things on your end,
       "* things * with you", "* life treating you *", "* you been well", "* you been ok", "* you feeling ok *",
-      "* you feeling good *", "* your mood *", how is your health, "* hope you * well",
-      how has your * been, how is life in *, what is up with you *, everything * on your end, everything * with you,
+      "* you feeling good *", "* your mood *", how is your health, "* hope you * well", how has your * been,
+      how is life in *, what is up with you *, everything * on your end, everything * with you,
       ]
     unless: [will *, should *]
     replies:
@@ -264,8 +261,8 @@ rules:
     kind: [statement, question]
     match: [
       sorry, i am sorry *, sorry about *, sorry for *, sorry i *, sorry that *, "* no hard feelings", "* apologies *",
-      i apologize *, i apologise *, my bad,
-      my mistake, "* forgive me", i did not mean *, i take it back, i take that back, no offence, no offense,
+      i apologize *, i apologise *, my bad, my mistake, "* forgive me", i did not mean *, i take it back,
+      i take that back, no offence, no offense,
       ]
     unless: [sorry i * ask *, i am sorry * but *]
     replies:
