@@ -27,7 +27,7 @@ rules:
 
   - id: ready
     match: [
-      ready, you ready, are you ready *, are you ready to *, you with me, are you with me, shall we, shall we begin,
+      ready, you ready, are you ready *, you with me, are you with me, shall we, shall we begin,
       ]
     replies:
       - I have been ready since the Bronze Age. It is the rest of you who keep needing a minute.

@@ -7,7 +7,7 @@ rules:
   - id: blame
     kind: statement
     match: [
-      "* your fault *", "* ur fault *", "* blame you *", "* blaming you *", "* you jinxed *", "* you cursed *",
+      "* your fault *", "* blame you *", "* blaming you *", "* you jinxed *", "* you cursed *",
       "* you did this *", "* this is on you *", "* that is on you *", say sorry *, apologize, apologise,
       "* you owe me *", "* you promised *", "* you ruined *", "* you betrayed *", "* holding you responsible *",
       "* you got it wrong *", "* suing you *", "* easy for you to say *", "* you are not helping *", your not helping *,
