@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createOracle } from '../src/index.js';
-import { decodeText } from '../src/rules/decode.js';
+import { decodeText } from '../src/text/decode.js';
 import { percentage } from './measuring.js';
 
 const FROZEN = 'test/guard/offensive/frozen';

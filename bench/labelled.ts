@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Answer } from '../src/index.js';
-import { decodeText } from '../src/rules/decode.js';
+import { decodeText } from '../src/text/decode.js';
 
 export const OWN_QUESTIONS = 'bench/questions.jsonl';
 

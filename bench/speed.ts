@@ -6,7 +6,7 @@ import { Communities } from '../src/community/communities.js';
 import { teach } from '../src/community/taught-rules.js';
 import { createOracle, type Oracle } from '../src/index.js';
 import { consult } from '../src/oracle/consult.js';
-import { loadPack } from '../src/rules/load.js';
+import { loadPack } from '../src/pack/load.js';
 import { EmbeddedStore } from '../src/store/embedded.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
 import { median, newWord, printRatio, temporaryFolder } from './measuring.js';

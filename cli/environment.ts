@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { closest, distance } from 'fastest-levenshtein';
-import { decodeText, EncodingError } from '../src/rules/decode.js';
+import { decodeText, EncodingError } from '../src/text/decode.js';
 import { PLATFORMS } from './platforms.js';
 
 const OWN_VARIABLES = [

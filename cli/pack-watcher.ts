@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Logger } from 'pino';
-import { type Inspection, inspectPack } from '../src/rules/load.js';
-import { describeProblem } from '../src/rules/problems.js';
-import type { Rulebook } from '../src/rules/rulebook.js';
+import type { Rulebook } from '../src/match/rulebook.js';
+import { type Inspection, inspectPack } from '../src/pack/load.js';
+import { describeProblem } from '../src/pack/problems.js';
 
 const POLL_MS = 500;
 const MAX_PROBLEMS_LOGGED = 10;

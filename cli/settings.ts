@@ -3,7 +3,7 @@ import { Reader, url, wholeNumber } from '../adapters/variables.js';
 import type { Policy } from '../src/bot/bot.js';
 import { DEFAULT_GRACE_DAYS } from '../src/community/removal.js';
 import { DEFAULT_TACT, parseTact, TACT_LEVELS, type Tact } from '../src/guard/caution.js';
-import { DEFAULT_PACK } from '../src/rules/load.js';
+import { DEFAULT_PACK } from '../src/pack/load.js';
 import type { Environment, OwnVariable } from './environment.js';
 import { PLATFORMS } from './platforms.js';
 

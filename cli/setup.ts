@@ -1,6 +1,6 @@
 import { type Voice, voiceOf } from '../src/oracle/consult.js';
-import { type Inspection, inspectPack } from '../src/rules/load.js';
-import { describeProblem } from '../src/rules/problems.js';
+import { type Inspection, inspectPack } from '../src/pack/load.js';
+import { describeProblem } from '../src/pack/problems.js';
 import { readEnvironment } from './environment.js';
 import { Failure, MISUSED } from './failure.js';
 import { readEngineSettings, readSettings, type Settings } from './settings.js';

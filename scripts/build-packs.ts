@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { many } from '../src/common/many.js';
+import { PatternError } from '../src/common/pattern-error.js';
+import { compilePhrase } from '../src/match/phrase.js';
+import { outlineRegex } from '../src/match/regex.js';
 import { REQUESTS } from '../src/oracle/built-in.js';
-import { decodeText } from '../src/rules/decode.js';
-import { many } from '../src/rules/format.js';
-import { parsePackFile } from '../src/rules/pack-file.js';
-import { compilePhrase, PatternError } from '../src/rules/phrase.js';
-import type { PrebuiltPacks } from '../src/rules/prebuilt.js';
-import { outlineRegex } from '../src/rules/regex.js';
+import { parsePackFile } from '../src/pack/pack-file.js';
+import type { PrebuiltPacks } from '../src/pack/prebuilt.js';
+import { decodeText } from '../src/text/decode.js';
 
 const files = readdirSync('packs', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.yaml'))

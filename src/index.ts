@@ -2,4 +2,4 @@ export type { Kind } from './english/questions/reading.js';
 export type { Tact } from './guard/caution.js';
 export type { Answer } from './oracle/answer.js';
 export { type AskOptions, createOracle, generateResponse, type Oracle, type OracleOptions } from './oracle/oracle.js';
-export { PackError, type Problem } from './rules/problems.js';
+export { PackError, type Problem } from './pack/problems.js';

@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { VARIABLES } from '../cli/environment.js';
 import { PLATFORMS } from '../cli/platforms.js';
-import { checkExamples } from '../src/oracle/examples.js';
-import { inspectPack } from '../src/rules/load.js';
+import { checkExamples } from '../src/lint/examples.js';
+import { inspectPack } from '../src/pack/load.js';
 import { NodeProcess } from './support/delphi-process.js';
 import { delphi, folderWith, packFile } from './support/fixtures.js';
 
@@ -13,11 +13,7 @@ const LAYERS = [
   'src/text',
   'src/english/words',
   'src/english/grammar',
-  'src/english/questions',
-  'src/english/message',
-  'src/guard',
-  'src/rules',
-  'src/oracle',
+  'src/(english/questions|draws|message|reply|match|faq|guard|pack|oracle|lint)',
   'src/store',
   'src/community',
   'src/bot',
@@ -40,7 +36,7 @@ const codeBlocks = (file, language) =>
   [...text(file).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
 
 it('imports point one way, and src knows no platform or environment', () => {
-  const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(layer));
+  const layerOf = (path) => LAYERS.findIndex((layer) => new RegExp(`^${layer}`).test(path));
   const upward = sources.flatMap((file) =>
     importsOf(file)
       .filter((path) => layerOf(path) > layerOf(file))

@@ -20,8 +20,8 @@ import {
   TEACH_FORM,
 } from '../../src/community/admin-syntax.js';
 import { Refusal, requireImportSize } from '../../src/community/settings.js';
-import { clip } from '../../src/oracle/reply.js';
-import { decodeText, EncodingError } from '../../src/rules/decode.js';
+import { clip } from '../../src/reply/reply.js';
+import { decodeText, EncodingError } from '../../src/text/decode.js';
 import type { Guard } from './messages.js';
 import { decode, namesFor, render, withTagsShown } from './text.js';
 

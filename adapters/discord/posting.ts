@@ -9,7 +9,7 @@ import {
   Routes,
 } from 'discord.js';
 import { PlatformError, type Posting } from '../../src/bot/adapter.js';
-import { linksAPicture } from '../../src/oracle/reply.js';
+import { linksAPicture } from '../../src/reply/reply.js';
 import { CANNOT_POST } from './errors.js';
 import { render } from './text.js';
 

@@ -1,5 +1,5 @@
 import type { BaseInteraction, Guild } from 'discord.js';
-import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
+import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/reply/reply.js';
 import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 2000;

@@ -2,7 +2,7 @@ import type { App, RespondArguments, types, ViewResponseAction, ViewSubmitAction
 import type { AdminCall, Listener } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
 import { parseAdminText, TEACH_FORM } from '../../src/community/admin-syntax.js';
-import { echoed } from '../../src/oracle/reply.js';
+import { echoed } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 import { acknowledging, respondWith } from './acknowledging.js';
 import { PREFIX_SCOPE } from './settings.js';

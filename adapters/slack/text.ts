@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt';
 import type { Posting } from '../../src/bot/adapter.js';
-import { fit, flattened, linksAPicture, type Reply, type ReplyPart } from '../../src/oracle/reply.js';
+import { fit, flattened, linksAPicture, type Reply, type ReplyPart } from '../../src/reply/reply.js';
 import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 3000;

@@ -1,4 +1,4 @@
-import { detectEncoding, EncodingError } from '../../src/rules/decode.js';
+import { detectEncoding, EncodingError } from '../../src/text/decode.js';
 
 /** Far past the longest question, so the rest of such a line can be dropped unread. */
 const MAX_LINE_LENGTH = 65_536;

@@ -1,6 +1,6 @@
 import { answerEach } from '../../adapters/terminal/ask.js';
+import { randomFor } from '../../src/common/random.js';
 import { forgetfulAsker } from '../../src/oracle/answer.js';
-import { randomFor } from '../../src/oracle/random.js';
 import { pipedLines } from '../piped-lines.js';
 import { type Flags, setUp } from '../setup.js';
 

@@ -1,7 +1,7 @@
 import { promptedLines, chat as runChat } from '../../adapters/terminal/chat.js';
+import { randomFor } from '../../src/common/random.js';
+import { runAsync } from '../../src/common/steps.js';
 import { type Answer, toAnswer } from '../../src/oracle/answer.js';
-import { randomFor } from '../../src/oracle/random.js';
-import { runAsync } from '../../src/oracle/steps.js';
 import { takeTurn } from '../../src/oracle/turn.js';
 import { openStore } from '../open-store.js';
 import { pipedLines } from '../piped-lines.js';

@@ -1,10 +1,10 @@
 import { writeLine } from '../../adapters/terminal/output.js';
-import { checkExamples, findDeclinedExamples } from '../../src/oracle/examples.js';
-import { findTwins } from '../../src/oracle/twins.js';
-import { DEFAULT_PACK, inspectPack } from '../../src/rules/load.js';
-import { describeProblem } from '../../src/rules/problems.js';
-import { findSlips } from '../../src/rules/slips.js';
-import { findWarnings } from '../../src/rules/warnings.js';
+import { checkExamples, findDeclinedExamples } from '../../src/lint/examples.js';
+import { findSlips } from '../../src/lint/lint.js';
+import { findWarnings } from '../../src/lint/rules.js';
+import { findTwins } from '../../src/lint/twins.js';
+import { DEFAULT_PACK, inspectPack } from '../../src/pack/load.js';
+import { describeProblem } from '../../src/pack/problems.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
 import { readEngineSettings } from '../settings.js';

@@ -1,9 +1,9 @@
 import { writeLine } from '../../adapters/terminal/output.js';
 import type { Finding } from '../../src/bot/adapter.js';
 import { erasureTime, ROSTER_INTERVAL_MS } from '../../src/community/removal.js';
-import { checkExamples } from '../../src/oracle/examples.js';
-import { inspectPack } from '../../src/rules/load.js';
-import { describeProblem } from '../../src/rules/problems.js';
+import { checkExamples } from '../../src/lint/examples.js';
+import { inspectPack } from '../../src/pack/load.js';
+import { describeProblem } from '../../src/pack/problems.js';
 import { databasePath } from '../../src/store/database.js';
 import { type Store, StoreError } from '../../src/store/store.js';
 import { readEnvironment } from '../environment.js';

@@ -1,6 +1,6 @@
 import { writeLine } from '../../adapters/terminal/output.js';
+import { randomFor } from '../../src/common/random.js';
 import { explain as explainAnswer } from '../../src/oracle/explain.js';
-import { randomFor } from '../../src/oracle/random.js';
 import { type Flags, setUp } from '../setup.js';
 
 export async function explain(words: string[], flags: Flags): Promise<void> {

@@ -2,7 +2,7 @@ import type { AdminAnswer, AdminScope } from '../community/admin.js';
 import type { AdminCommand } from '../community/admin-syntax.js';
 import type { Place } from '../community/channels.js';
 import type { Membership } from '../community/removal.js';
-import type { Reply } from '../oracle/reply.js';
+import type { Reply } from '../reply/reply.js';
 import type { Wording } from '../text/parts.js';
 import type { Button } from './buttons.js';
 

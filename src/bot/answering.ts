@@ -1,10 +1,10 @@
+import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
+import type { Turn } from '../match/matcher.js';
 import type { Speaker } from '../oracle/memory.js';
 import type { Outcome } from '../oracle/outcome.js';
-import { authored, echoed, type Reply } from '../oracle/reply.js';
-import { runAsync } from '../oracle/steps.js';
 import { takeTurn } from '../oracle/turn.js';
-import type { Turn } from '../rules/matcher.js';
+import { authored, echoed, type Reply } from '../reply/reply.js';
 import { onOneLine, plainText, type Wording, wordingOf } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { followUpButtons, offerButtons, readButton } from './buttons.js';

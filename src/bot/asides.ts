@@ -1,7 +1,7 @@
-import { readMessage } from '../english/message.js';
 import { isEmoji } from '../english/words/emoji.js';
 import { wordSet } from '../english/words/function-words.js';
 import type { Token } from '../english/words/tokens.js';
+import { readMessage } from '../message.js';
 import { MAX_QUESTION_LENGTH } from '../oracle/built-in.js';
 import { textNeedsCare } from '../oracle/consult.js';
 import { plainText, type Wording } from '../text/parts.js';

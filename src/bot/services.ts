@@ -1,6 +1,6 @@
+import type { Random } from '../common/random.js';
 import type { Communities } from '../community/communities.js';
 import type { Removals } from '../community/removal.js';
-import type { Random } from '../oracle/random.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import type { Store } from '../store/store.js';
 import type { Monitor } from './monitor.js';

@@ -1,4 +1,4 @@
-import { shippedPackNames } from '../rules/load.js';
+import { shippedPackNames } from '../pack/load.js';
 import { QUOTAS } from './settings.js';
 
 export interface AdminOption {

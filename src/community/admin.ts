@@ -1,9 +1,10 @@
+import type { Random } from '../common/random.js';
 import { stricter } from '../guard/caution.js';
+import type { Guess } from '../match/rule.js';
+import { GUESSES } from '../match/rule.js';
 import { explain } from '../oracle/explain.js';
-import type { Random } from '../oracle/random.js';
-import { clip } from '../oracle/reply.js';
-import { GUESSES, type Guess } from '../rules/format.js';
-import { suggest } from '../rules/problems.js';
+import { suggest } from '../pack/problems.js';
+import { clip } from '../reply/reply.js';
 import type { Wording } from '../text/parts.js';
 import {
   ADMIN_ACTIONS,

@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { stricter, type Tact } from '../guard/caution.js';
+import type { Rulebook } from '../match/rulebook.js';
 import type { Voice } from '../oracle/consult.js';
 import type { Clock } from '../oracle/short-term-memory.js';
-import { loadPack, shippedPackNames } from '../rules/load.js';
-import type { Rulebook } from '../rules/rulebook.js';
+import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
 import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
 import { taughtRulebook } from './taught-rules.js';

@@ -1,5 +1,5 @@
 import type { Tact } from '../guard/caution.js';
-import type { Guess } from '../rules/format.js';
+import type { Guess } from '../match/rule.js';
 
 const SETTINGS_FORMAT = 1;
 

@@ -1,8 +1,9 @@
-import { Lists } from '../rules/lists.js';
-import { compilePhrase } from '../rules/phrase.js';
-import type { Report } from '../rules/problems.js';
-import { compileRule, type Rule } from '../rules/rule.js';
-import { Rulebook } from '../rules/rulebook.js';
+import { compilePhrase } from '../match/phrase.js';
+import type { Rule } from '../match/rule.js';
+import { Rulebook } from '../match/rulebook.js';
+import { compileRule } from '../pack/compile-rule.js';
+import { Lists } from '../pack/lists.js';
+import type { Report } from '../pack/problems.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 
 export type Lesson = Omit<TaughtRule, 'number'>;

@@ -1,8 +1,8 @@
+import type { Random } from '../common/random.js';
+import { phraseWarnings, replyWarnings } from '../lint/phrases.js';
+import { twinOf } from '../lint/twins.js';
 import { consult } from '../oracle/consult.js';
-import type { Random } from '../oracle/random.js';
-import { clip } from '../oracle/reply.js';
-import { twinOf } from '../oracle/twins.js';
-import { phraseWarnings, replyWarnings } from '../rules/lint.js';
+import { clip } from '../reply/reply.js';
 import { normalize } from '../text/normalize.js';
 import type { Communities } from './communities.js';
 import { QUOTAS, Refusal, type TaughtRule } from './settings.js';

@@ -1,11 +1,12 @@
-import { many, PACK_FORMAT } from '../rules/format.js';
-import { phraseWarnings } from '../rules/lint.js';
-import { shippedPackNames } from '../rules/load.js';
-import { compilePack } from '../rules/pack.js';
-import { type PackFile, parsePackFile } from '../rules/pack-file.js';
-import type { Problem } from '../rules/problems.js';
-import { looksLikeSheet, parseSheet } from '../rules/sheet.js';
-import { findHeader } from '../rules/sheet-header.js';
+import { many } from '../common/many.js';
+import { phraseWarnings } from '../lint/phrases.js';
+import { PACK_FORMAT } from '../pack/format.js';
+import { shippedPackNames } from '../pack/load.js';
+import { compilePack } from '../pack/pack.js';
+import { type PackFile, parsePackFile } from '../pack/pack-file.js';
+import type { Problem } from '../pack/problems.js';
+import { findHeader } from '../pack/sheets/header.js';
+import { looksLikeSheet, parseSheet } from '../pack/sheets/sheet.js';
 import { Refusal, requireImportSize, type Settings } from './settings.js';
 import { byKind, inMatchOrder, type Lesson, ruleId } from './taught-rules.js';
 

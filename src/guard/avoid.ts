@@ -1,7 +1,7 @@
 import { memoisedByWord } from '../common/memo.js';
-import { readMessage } from '../english/message.js';
-import { isCensored, isWord, squeeze, withoutDigits } from './seeing/respell.js';
-import { unmasked } from './seeing/sight.js';
+import { readMessage } from '../message.js';
+import { isCensored, isWord, squeeze, withoutDigits } from './disguises/respell.js';
+import { unmasked } from './words.js';
 
 const ENDING = /^(?:e?[sd]|ers?|ing?|y|z)?$/;
 /** A shorter word turns up inside names by chance. */

@@ -1,10 +1,10 @@
 import { once } from '../common/memo.js';
-import type { Message } from '../english/message.js';
+import type { Message } from '../message.js';
 import { isAtLeast, type Tact } from './caution.js';
 import { type Step, stepsOf } from './notation.js';
 import { type Hit, Search } from './search.js';
-import { sensesOf, unmasked } from './seeing/sight.js';
 import { CARE, type Entry, type Topic, table, WEIGHTS } from './table.js';
+import { sensesOf, unmasked } from './words.js';
 
 /** An entry that fired. */
 export interface Evidence {

@@ -1,11 +1,11 @@
-import { type Message, readMessage } from '../english/message.js';
+import { type Message, readMessage } from '../message.js';
 import { plainText } from '../text/parts.js';
 import { findAvoided } from './avoid.js';
 import type { Caution } from './caution.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { Search } from './search.js';
-import { sensesOf, unmasked } from './seeing/sight.js';
 import { CARE, table, WEIGHTS } from './table.js';
+import { sensesOf, unmasked } from './words.js';
 
 /** Why the oracle may not guess at a message, and what it can say instead. */
 export interface Concern {

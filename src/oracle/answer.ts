@@ -1,10 +1,10 @@
+import type { Random } from '../common/random.js';
 import type { Kind } from '../english/questions/reading.js';
-import { LIMITS } from '../rules/limits.js';
+import { LIMITS } from '../pack/limits.js';
+import { fit } from '../reply/reply.js';
 import { plainText } from '../text/parts.js';
 import { consult, type Voice } from './consult.js';
 import type { Outcome } from './outcome.js';
-import type { Random } from './random.js';
-import { fit } from './reply.js';
 
 export interface Answer {
   question: string;

@@ -1,9 +1,10 @@
 import { once } from '../common/memo.js';
-import { type Message, readMessage } from '../english/message.js';
-import { Lists } from '../rules/lists.js';
-import { fittingRules } from '../rules/matcher.js';
-import { compileRule, type Rule } from '../rules/rule.js';
-import { Rulebook } from '../rules/rulebook.js';
+import { fittingRules } from '../match/matcher.js';
+import type { Rule } from '../match/rule.js';
+import { Rulebook } from '../match/rulebook.js';
+import { type Message, readMessage } from '../message.js';
+import { compileRule } from '../pack/compile-rule.js';
+import { Lists } from '../pack/lists.js';
 
 export const MAX_QUESTION_LENGTH = 1000;
 

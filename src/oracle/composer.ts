@@ -1,12 +1,12 @@
-import type { Draw } from '../english/questions/deciding/draw.js';
-import type { Match, Situation } from '../rules/matcher.js';
-import { ASKER_PLACEHOLDERS, givenValue } from '../rules/placeholders.js';
-import type { Template } from '../rules/template.js';
+import { type Random, randomIndex } from '../common/random.js';
+import type { Draw } from '../draws/draw.js';
+import { perform } from '../draws/perform.js';
+import type { Match, Situation } from '../match/matcher.js';
+import { Drawer } from '../reply/no-repeat.js';
+import { ASKER_PLACEHOLDERS, givenValue } from '../reply/placeholders.js';
+import { authored, echoed, type ReplyPart } from '../reply/reply.js';
+import type { Template } from '../reply/template.js';
 import { type Wording, wordingOf } from '../text/parts.js';
-import { Drawer } from './drawer.js';
-import { perform } from './draws.js';
-import { type Random, randomIndex } from './random.js';
-import { authored, echoed, type ReplyPart } from './reply.js';
 
 const UNNAMED_ASKER = 'friend';
 

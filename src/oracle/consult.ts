@@ -1,23 +1,23 @@
-import { readMessage } from '../english/message.js';
+import type { Random } from '../common/random.js';
+import { awaited, runNow, type Steps } from '../common/steps.js';
+import { judgeNearness, type Near, nearestTopics, offerTaken } from '../faq/ranking.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
-import type { Guess } from '../rules/format.js';
-import { fittingRules } from '../rules/matcher.js';
-import type { Facts } from '../rules/placeholders.js';
-import { ASKER_PLACEHOLDERS } from '../rules/placeholders.js';
-import type { Rulebook } from '../rules/rulebook.js';
+import { fittingRules } from '../match/matcher.js';
+import { type Chosen, firstMatch, givesWayTo, isUnwantedGuess, type ReadFacts } from '../match/precedence.js';
+import type { Guess } from '../match/rule.js';
+import type { Rulebook } from '../match/rulebook.js';
+import { readMessage } from '../message.js';
+import type { Facts } from '../reply/placeholders.js';
+import { ASKER_PLACEHOLDERS } from '../reply/placeholders.js';
 import { normalize } from '../text/normalize.js';
 import { plainText, type Wording } from '../text/parts.js';
 import { builtInRequest, MAX_QUESTION_LENGTH } from './built-in.js';
-import { type Chosen, firstMatch, givesWayTo, isUnwantedGuess, type ReadFacts } from './choosing.js';
 import { examineFacts, findWrittenFor } from './declining.js';
-import { questionMeant } from './following.js';
+import { questionMeant } from './follow-ups.js';
 import { NOTHING_RECALLED, type Recollection } from './memory.js';
-import { judgeNearness, type Near, nearestTopics, offerTaken } from './nearness.js';
-import { helpOutcome, offering } from './offering.js';
+import { helpOutcome, offering } from './offers.js';
 import { builtInOutcome, composed, declined, type Outcome, withoutEchoes } from './outcome.js';
-import type { Random } from './random.js';
-import { awaited, runNow, type Steps } from './steps.js';
 
 /** How the oracle speaks in one place. */
 export interface Voice {

@@ -1,12 +1,12 @@
-import { type Message, readMessage } from '../english/message.js';
 import type { Caution } from '../guard/caution.js';
 import { type Concern, examine, isAbout, isAllOfIt } from '../guard/guard.js';
-import { type Fitting, fillable, findMatches, type Match, type Situation } from '../rules/matcher.js';
-import { matchPhrase, type Phrase } from '../rules/phrase.js';
-import { FACT_PREFIX, type Facts } from '../rules/placeholders.js';
-import type { Rulebook } from '../rules/rulebook.js';
-import { isBanter } from './choosing.js';
-import type { Reply } from './reply.js';
+import { type Fitting, fillable, findMatches, type Match, type Situation } from '../match/matcher.js';
+import { matchPhrase, type Phrase } from '../match/phrase.js';
+import { isBanter } from '../match/precedence.js';
+import type { Rulebook } from '../match/rulebook.js';
+import { type Message, readMessage } from '../message.js';
+import { FACT_PREFIX, type Facts } from '../reply/placeholders.js';
+import type { Reply } from '../reply/reply.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;

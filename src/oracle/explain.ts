@@ -1,10 +1,10 @@
+import type { Random } from '../common/random.js';
 import type { Reading } from '../english/questions/reading.js';
 import { explainSplits } from '../english/questions/splits.js';
-import { findMatches } from '../rules/matcher.js';
+import { judgeNearness } from '../faq/ranking.js';
+import { findMatches } from '../match/matcher.js';
 import { plainText, type Wording } from '../text/parts.js';
 import { consult, type Voice } from './consult.js';
-import { judgeNearness } from './nearness.js';
-import type { Random } from './random.js';
 
 const MAX_OUTRANKED = 20;
 const MAX_NEAR = 3;

@@ -1,6 +1,6 @@
-import type { Turn } from '../rules/matcher.js';
-import type { Facts } from '../rules/placeholders.js';
-import type { Eventually } from './steps.js';
+import type { Eventually } from '../common/steps.js';
+import type { Turn } from '../match/matcher.js';
+import type { Facts } from '../reply/placeholders.js';
 
 export interface Speaker {
   /** A server or workspace. Facts hold only within one. */

@@ -1,12 +1,12 @@
+import { randomFor } from '../common/random.js';
+import { runNow } from '../common/steps.js';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
-import { readGivenRules } from '../rules/given.js';
-import { loadPack } from '../rules/load.js';
-import { suggest } from '../rules/problems.js';
+import { readGivenRules } from '../pack/given.js';
+import { loadPack } from '../pack/load.js';
+import { suggest } from '../pack/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
 import { voiceOf } from './consult.js';
 import { ProcessMemory } from './process-memory.js';
-import { randomFor } from './random.js';
-import { runNow } from './steps.js';
 import { takeTurn } from './turn.js';
 
 export interface OracleOptions {

@@ -1,17 +1,17 @@
-import type { Message } from '../english/message.js';
+import type { Random } from '../common/random.js';
 import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
 import type { Reading } from '../english/questions/reading.js';
 import type { Concern } from '../guard/guard.js';
-import { LIMITS } from '../rules/limits.js';
-import type { Match, Situation, Turn } from '../rules/matcher.js';
-import type { Facts } from '../rules/placeholders.js';
-import { templateId } from '../rules/template.js';
+import type { Match, Situation, Turn } from '../match/matcher.js';
+import type { Message } from '../message.js';
+import { LIMITS } from '../pack/limits.js';
+import { Drawer } from '../reply/no-repeat.js';
+import type { Facts } from '../reply/placeholders.js';
+import { authored, clip, type Reply } from '../reply/reply.js';
+import { templateId } from '../reply/template.js';
 import { plainText } from '../text/parts.js';
 import { BUILT_IN, type BuiltIn } from './built-in.js';
 import { Composer } from './composer.js';
-import { Drawer } from './drawer.js';
-import type { Random } from './random.js';
-import { authored, clip, type Reply } from './reply.js';
 
 /** An answer, and what should be kept for next time. */
 export interface Outcome {

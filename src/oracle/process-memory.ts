@@ -1,5 +1,5 @@
 import { boundedMap } from '../common/bounded-map.js';
-import type { Facts } from '../rules/placeholders.js';
+import type { Facts } from '../reply/placeholders.js';
 import type { Memory, Speaker } from './memory.js';
 import { ShortTermMemory } from './short-term-memory.js';
 

@@ -1,5 +1,5 @@
 import { boundedMap } from '../common/bounded-map.js';
-import type { Turn } from '../rules/matcher.js';
+import type { Turn } from '../match/matcher.js';
 import type { KeptAnswer, Recollection, Speaker } from './memory.js';
 
 export type Clock = () => number;

@@ -1,12 +1,12 @@
-import { LIMITS } from '../rules/limits.js';
-import type { Turn } from '../rules/matcher.js';
-import type { Facts } from '../rules/placeholders.js';
+import type { Random } from '../common/random.js';
+import { awaited, type Eventually, type Steps } from '../common/steps.js';
+import type { Turn } from '../match/matcher.js';
+import { LIMITS } from '../pack/limits.js';
+import type { Facts } from '../reply/placeholders.js';
 import type { Wording } from '../text/parts.js';
 import { consulting, type Voice } from './consult.js';
 import type { Memory, Speaker } from './memory.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
-import type { Random } from './random.js';
-import { awaited, type Eventually, type Steps } from './steps.js';
 
 export interface Surroundings {
   memory: Memory;

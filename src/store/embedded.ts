@@ -1,7 +1,7 @@
 import type Database from 'libsql';
 import type { Speaker } from '../oracle/memory.js';
 import type { Clock } from '../oracle/short-term-memory.js';
-import type { Facts } from '../rules/placeholders.js';
+import type { Facts } from '../reply/placeholders.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';
 import { decodePresences, encodePresence, type Presence } from './presence.js';

@@ -1,7 +1,7 @@
 import { boundedMap } from '../common/bounded-map.js';
+import type { Turn } from '../match/matcher.js';
 import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
-import type { Turn } from '../rules/matcher.js';
 import { CLAIM_MS, type PassingState } from './store.js';
 
 const MAX_CLAIMS = 50_000;

@@ -1,8 +1,8 @@
 import type { Redis } from 'ioredis';
+import type { Turn } from '../match/matcher.js';
 import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
-import type { Turn } from '../rules/matcher.js';
-import type { Facts } from '../rules/placeholders.js';
+import type { Facts } from '../reply/placeholders.js';
 import { LocalState } from './local-state.js';
 import { decodePresences, encodePresence, type Presence } from './presence.js';
 import { type HealthListener, NOTHING_ERASED_KEY, RedisConnection } from './redis-connection.js';

@@ -1,6 +1,6 @@
+import type { Turn } from '../match/matcher.js';
 import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
-import type { Turn } from '../rules/matcher.js';
-import type { Facts } from '../rules/placeholders.js';
+import type { Facts } from '../reply/placeholders.js';
 import type { Presence } from './presence.js';
 
 /** Slack's last retry comes five minutes after the event. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decode, render } from '../../adapters/discord/text.js';
-import { echoed } from '../../src/oracle/reply.js';
+import { echoed } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 import { DiscordServer } from '../servers/discord.js';
 import { BOT_ID, BOT_ROLE_ID, channelId, PERMISSIONS, SHARED_ROLE_ID } from '../servers/discord-payloads.js';

@@ -1,11 +1,11 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Bot } from '../../src/bot/bot.js';
-import { Lanes } from '../../src/bot/lanes.js';
+import { Lanes } from '../../src/bot/queue.js';
+import { seededRandom } from '../../src/common/random.js';
 import { parseAdminText } from '../../src/community/admin-syntax.js';
 import { Communities } from '../../src/community/communities.js';
 import { afterPrefix } from '../../src/community/prefixes.js';
-import { seededRandom } from '../../src/oracle/random.js';
-import { inspectPack, loadPack } from '../../src/rules/load.js';
+import { inspectPack, loadPack } from '../../src/pack/load.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 import { plainText } from '../../src/text/parts.js';
 import { folderWith, packFile } from '../support/fixtures.js';

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { NOUN_PHRASE_COSTS } from '../../src/english/grammar/costs/noun-phrases.js';
 import { PREDICATE_COSTS } from '../../src/english/grammar/costs/predicates.js';
 import { SUBJECT_COSTS } from '../../src/english/grammar/costs/subjects.js';
-import { readMessage } from '../../src/english/message.js';
 import { explainSplits } from '../../src/english/questions/splits.js';
 import { TOLERANCES } from '../../src/english/questions/tolerances.js';
+import { readMessage } from '../../src/message.js';
 import { delphi } from '../support/fixtures.js';
 
 describe.each(Object.entries({ NOUN_PHRASE_COSTS, SUBJECT_COSTS, PREDICATE_COSTS }))('%s', (_, table) => {

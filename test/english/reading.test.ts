@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { measure, OWN_QUESTIONS, readLabelled } from '../../bench/labelled.js';
-import { readMessage } from '../../src/english/message.js';
 import { pastTense, thirdPerson } from '../../src/english/words/inflect.js';
 import { createOracle } from '../../src/index.js';
+import { readMessage } from '../../src/message.js';
 import { plainText } from '../../src/text/parts.js';
 
 function read(text) {

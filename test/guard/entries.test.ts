@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { readSources } from '../../scripts/guard/sources.js';
-import { readMessage } from '../../src/english/message.js';
 import { gatherEvidence } from '../../src/guard/evidence.js';
 import { examine } from '../../src/guard/guard.js';
 import { WEIGHTS } from '../../src/guard/table.js';
+import { readMessage } from '../../src/message.js';
 
 describe.each(readSources().topics)('$family/$name', ({ level, entries }) => {
   const tact = level === 'off' ? 'standard' : level;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createOracle, generateResponse } from '../../src/index.js';
-import { authored, echoed, fit } from '../../src/oracle/reply.js';
-import { loadPack } from '../../src/rules/load.js';
+import { loadPack } from '../../src/pack/load.js';
+import { authored, echoed, fit } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 
 const times = (count, make) => Array.from({ length: count }, make);

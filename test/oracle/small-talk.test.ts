@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createOracle } from '../../src/index.js';
-import { loadPack } from '../../src/rules/load.js';
+import { loadPack } from '../../src/pack/load.js';
 
 const oracle = createOracle({ seed: 1 });
 /** Each message has a user of its own, so that none is read as a follow-up. */

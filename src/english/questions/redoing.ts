@@ -1,8 +1,8 @@
 import { trimChatter } from '../words/chatter.js';
 import { wordSet } from '../words/function-words.js';
+import { NUMBER, numberFrom } from '../words/numbers.js';
 import { plainWords } from '../words/plain-words.js';
 import { at, type Token } from '../words/tokens.js';
-import { NUMBER, numberFrom } from './deciding/draw.js';
 import { splitAt } from './options.js';
 
 type Words = readonly Token[];

@@ -1,7 +1,7 @@
 import type { Wording } from '../../text/parts.js';
 import { EMOJI, standsForANoun } from './emoji.js';
+import { attachParts, THING, textToScan } from './entities.js';
 import { REPORTING_VERBS, wordSet } from './function-words.js';
-import { attachParts, THING, textToScan } from './things.js';
 import { at, EDGE, isLikelyName, readAs, symbolToken, type Token, withParts, wordToken } from './tokens.js';
 import { COMMON, USUAL } from './word-classes.js';
 

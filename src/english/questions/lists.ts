@@ -1,0 +1,197 @@
+import { DRAW_LIMITS, type Draw, refused } from '../../draws/draw.js';
+import { plainText, type Wording } from '../../text/parts.js';
+import { swapSpeakers } from '../grammar/speakers.js';
+import { LEAD_INS, TRAILERS } from '../words/chatter.js';
+import { isEmoji } from '../words/emoji.js';
+import { sliceWording, textToScan } from '../words/entities.js';
+import { wordSet } from '../words/function-words.js';
+import { foreignLanguage } from '../words/language.js';
+import { NUMBER, numberFrom } from '../words/numbers.js';
+import { tokenize } from '../words/tokenize.js';
+import { at, join, type Token } from '../words/tokens.js';
+import { PREAMBLE } from './orders.js';
+import { masked, type Separator, type Stretch, splitItems } from './separators.js';
+
+/** A list to decide on. Options are there for a pick, and a draw for anything more. */
+export interface Listing {
+  options: Wording[];
+  draw: Draw | undefined;
+}
+
+/** How a message announces its list. An order is believed, a question needs list-like items, and a bare list most of all. */
+interface Frame {
+  announced: 'order' | 'question' | 'bare';
+  list: Stretch;
+  lead: string;
+}
+
+const MAY_HOLD_A_LIST =
+  /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|vs?|versus)/i;
+const MAY_ORDER =
+  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad)/i;
+const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
+const PICKING = '(?:pick|choose|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
+const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
+const GROUPS = '(?:teams?|groups?|pairs?|sides|squads)';
+const ORDERS = [
+  `(?:${PICKING}|draw)${FROM}${THESE}`,
+  `${PICKING}(?: one(?! \\w+,| or))?${THESE}`,
+  `(?:rank|shuffle|randomi[sz]e)(?! (?:up|is|my|me)\\b)${THESE}|(?:order|sort|prioriti[sz]e)(?= these| the following)${THESE}`,
+  `(?:make|create|form|pick|split|divide)(?: \\w+){0,4} ${GROUPS}(?: of ${NUMBER})? (?:from|out of|with|for|of)${THESE}`,
+  `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up`,
+].map((order) => new RegExp(`(?:^|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
+const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|has|have|why|how|what|if) /i;
+const WEIGHING = /^(?:who|which|what)(?: \w+){0,2}? (?:wins?|is better|is best)(?: in a \w+)?(?:,| between)? /i;
+const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|\?(?=\s)|(?=\n))[:?]?/;
+const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
+const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
+const ORDER_VERB = new RegExp(
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|:)|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  'i',
+);
+const ASKING_AFTER =
+  /[\s.,?–—-]+(?:which(?: one)?|(?:you )?(?:pick|choose|decide)(?: one)?(?: for (?:me|us))?|rank (?:them|these))[\s?.!]*$/i;
+const PURPOSE_AFTER = new RegExp(
+  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$`,
+  'i',
+);
+
+const ORDERING = /\b(?:rank|shuffle|randomi[sz]e|order|sort|prioriti[sz]e)\b(?<!(?:i|we|to) order)/i;
+const TEAMING = new RegExp(
+  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads)\\b(?: of (${NUMBER}))?`,
+  'i',
+);
+const MAKING_TEAMS =
+  /\b(?:split|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ )?teams\b/i;
+const SEVERAL = new RegExp(`\\b(?:pick|choose|select|draw)(?: me| us| any| the top| the best)? (${NUMBER})`, 'i');
+
+const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
+const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
+/** "Quiet night, no guests, just us" lists nothing. */
+const OPENING_AN_ASIDE = wordSet('no not just only');
+/** Longer pieces are clauses of a sentence, unless the message says that they are items. */
+const MOST_WORDS = { question: 6, bare: 3 };
+/** In a script without spaces, a longer piece is a clause. */
+const MOST_UNSPACED_LETTERS = 4;
+
+/** Finds a list as people type one, with what is to be done with it. Choices within a sentence are left to choices.ts. */
+export function readList(wording: Wording): Listing | undefined {
+  const scanned = textToScan(wording);
+  if (!MAY_HOLD_A_LIST.test(scanned)) return undefined;
+  const text = masked(scanned);
+  for (const frame of framesOf(text)) {
+    const { separator, items } = splitItems(text, frame.list);
+    const leavesToGrammar =
+      frame.announced !== 'order' && separator === 'comma' && /\sor\s/i.test(text.slice(...frame.list));
+    if (items.length < 2 || leavesToGrammar) continue;
+    const tokens = items.map((item) => tokenize(sliceWording(wording, ...item)));
+    if (!isBelievable(frame, separator, tokens)) continue;
+    return listing(
+      tokens.map((item) => join(swapSpeakers(item))),
+      frame.lead,
+    );
+  }
+  return undefined;
+}
+
+function* framesOf(text: string): Generator<Frame> {
+  const [lead = ''] = LEAD.exec(text) ?? [];
+  const rest: Stretch = [lead.length, text.length];
+  const hasListInLead = /\n$|[^:?]$/.test(lead) && /[,|]/.test(lead);
+  const isOrder = ORDER_VERB.test(lead) && !/^(?:should|will|did|do|does|is|are|why|how)\b(?! you)/i.test(lead);
+  if (isOrder && !hasListInLead) yield { announced: 'order', list: rest, lead };
+  for (const pattern of MAY_ORDER.test(text) ? ORDERS : []) {
+    const order = pattern.exec(text);
+    if (!order) continue;
+    const start = order.index + order[0].length;
+    const end = Math.max(start, PURPOSE_AFTER.exec(text)?.index ?? text.length);
+    yield { announced: 'order', list: [start, end], lead: order[0] + text.slice(end) };
+  }
+  const weighing = WEIGHING.exec(text);
+  if (weighing) yield { announced: 'question', list: [weighing[0].length, text.length], lead: weighing[0] };
+  if (ASKS_TO_PICK.test(lead)) yield { announced: 'question', list: rest, lead };
+  const after = ASKING_AFTER.exec(text);
+  if (after) yield { announced: 'question', list: [lead.endsWith(':') ? lead.length : 0, after.index], lead: after[0] };
+  const naming = NAMING_THE_OPTIONS.exec(text);
+  if (naming) yield { announced: 'question', list: [naming.index + naming[0].length, text.length], lead: naming[0] };
+  if (A_QUESTION.test(text)) return;
+  if (lead.endsWith(':') && !hasListInLead) yield { announced: 'bare', list: rest, lead: '' };
+  yield { announced: 'bare', list: [0, text.length], lead: '' };
+}
+
+function isBelievable({ announced, lead }: Frame, separator: Separator, items: Token[][]): boolean {
+  if (items.some((item) => item.length === 0)) return false;
+  const isThing = (item: Token[]): boolean =>
+    item.length === 1 && (isEmoji(at(item, 0)) || at(item, 0).text.startsWith('@'));
+  if (separator === 'space') {
+    const isWord = ([token]: Token[]): boolean =>
+      (token?.role ?? 'number') === 'number' && !NOT_ITEMS.has(token?.word ?? '');
+    if (announced === 'order') return items.every(isWord) || items.every((item) => at(item, 0).text.length === 1);
+    return (
+      announced === 'question' &&
+      items.every(isThing) &&
+      new Set(items.map((item) => at(item, 0).text)).size === items.length
+    );
+  }
+  if (separator === 'and') {
+    const isOrdering = /\b(?:rank|shuffle|into)\b/i.test(lead) && items.every((item) => !item.some(({ role }) => role));
+    return isOrdering || /\b(?:between|among|from|of)\b/i.test(lead);
+  }
+  if (announced === 'order') return true;
+  if (CLEAR_SEPARATORS.includes(separator))
+    return announced === 'question' || items.every((item) => !opensAQuestion(item));
+  if (!items.every((item) => item.length <= MOST_WORDS[announced] && isItemLike(item))) return false;
+  if (announced === 'question' || separator === 'versus') return true;
+  if (items.some((item) => item.length > 1 && OPENING_AN_ASIDE.has(at(item, 0).word))) return false;
+  const isPath = separator === 'slash' && items.some((item) => isPartOfAPath(at(item, 0), item.length));
+  return !isPath && !items.some(isForeignProse) && (separator === 'slash' || items.length > 2);
+}
+
+/** "and/or", "24/7", "src/main.ts" */
+const isPartOfAPath = ({ role, text }: Token, length: number): boolean =>
+  (role !== undefined && length === 1) || text.includes('.');
+
+function isForeignProse(item: Token[]): boolean {
+  const { text } = at(item, 0);
+  const isClause = item.length > 1 || (/\p{Lo}/u.test(text) && text.length > MOST_UNSPACED_LETTERS);
+  return isClause && foreignLanguage(item) !== undefined;
+}
+
+const opensAQuestion = (item: Token[]): boolean => at(item, 0).role === 'auxiliary' || at(item, 0).role === 'wh';
+
+/** Not a clause, and not the chatter round one. */
+function isItemLike(item: Token[]): boolean {
+  const { word } = at(item, 0);
+  const isChatter = item.length === 1 && (LEAD_INS.has(word) || TRAILERS.has(word) || NOT_ITEMS.has(word));
+  const isClause = ({ role, word }: Token): boolean =>
+    role === 'auxiliary' || role === 'subject' || role === 'wh' || word === 'you';
+  return !isChatter && !item.some(isClause);
+}
+
+function listing(items: Wording[], lead: string): Listing {
+  const teams = MAKING_TEAMS.test(lead) ? TEAMING.exec(lead) : null;
+  const isPick = !teams && !ORDERING.test(lead);
+  const options = isPick ? items : [];
+  if (items.length > DRAW_LIMITS.items)
+    return { options, draw: refused(`a list can have ${DRAW_LIMITS.items} items at most`) };
+  if (teams) return { options, draw: teamsOf(items, teams) };
+  if (!isPick) return { options, draw: { type: 'order', items } };
+  const count = numberFrom(SEVERAL.exec(lead)?.[1] ?? '1');
+  if (count === 1) return { options, draw: undefined };
+  const distinct = [...new Map(items.map((item) => [item[0]?.thing?.aliases?.[0] ?? plainText(item), item])).values()];
+  const isPossible = count > 0 && count <= distinct.length;
+  return {
+    options,
+    draw: isPossible
+      ? { type: 'picks', items: distinct, count }
+      : refused(`${count} cannot be picked from ${distinct.length}`),
+  };
+}
+
+function teamsOf(items: Wording[], [, typedCount, noun = '', typedSize]: RegExpExecArray): Draw {
+  const size = typedSize ? numberFrom(typedSize) : /^pair/i.test(noun) ? 2 : undefined;
+  const count = typedCount ? numberFrom(typedCount) : size ? Math.ceil(items.length / size) : 2;
+  return count >= 1 && count <= items.length
+    ? { type: 'teams', items, count }
+    : refused(`${items.length} cannot make ${count} teams`);
+}

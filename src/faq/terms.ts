@@ -1,0 +1,126 @@
+import { stemmer } from 'stemmer';
+import { memoisedByWord, once } from '../common/memo.js';
+import { LEAD_INS, TRAILERS } from '../english/words/chatter.js';
+import { ROLES, wordSet } from '../english/words/function-words.js';
+import { FILLERS, type PlainWord } from '../english/words/plain-words.js';
+import { withoutAccents } from '../text/normalize.js';
+import { SYNONYMS } from './synonyms.js';
+
+/** A word or a set phrase, as questions are compared by it. */
+export interface Term {
+  word: string;
+  stem: string;
+  /** How much it says of a question's topic, from 0 to 1, before its rarity in a pack is known. */
+  weight: number;
+  /** The groups of synonyms that it is in. */
+  groups: readonly number[];
+}
+
+export const WEIGHT = { topic: 1, questionType: 0.4, everyday: 0.25, particle: 0.12, none: 0 } as const;
+
+const EVERYDAY = wordSet(`
+  get got getting need needs know want go going goes make made use using used find take takes taking put give come see look
+  tell say think like work works happen happens thing things stuff way people person someone time day days new good best
+  right able possible supposed allowed ok okay own around about idea question wondering please help try trying keep let
+  bring pls well great fine really anymore anywhere already again today here somewhere gonna wanna currently
+  still exactly usually many much long often kind type sort bit lot sure guys first next last other more one`);
+const PARTICLES = wordSet('in out up off on down back not no before after without');
+/** What is asked for, however it is put. */
+const QUESTION_TYPES = Object.entries({
+  '?when': ['when', 'what time', 'what day', 'which day', 'what date', 'what days'],
+  '?where': ['where', 'whereabouts'],
+  '?who': ['who', 'whom'],
+  '?why': ['why', 'how come'],
+  '?duration': ['how long'],
+  '?amount': ['how many'],
+  '?frequency': ['how often'],
+});
+const IRREGULAR = new Map(
+  Object.entries({
+    paid: 'pay',
+    bought: 'buy',
+    sent: 'send',
+    lost: 'lose',
+    forgot: 'forget',
+    forgotten: 'forget',
+    broke: 'break',
+    broken: 'break',
+    stole: 'steal',
+    stolen: 'steal',
+    held: 'hold',
+    left: 'leave',
+    built: 'build',
+    sold: 'sell',
+    children: 'child',
+    taught: 'teach',
+    ran: 'run',
+    found: 'find',
+  }),
+);
+const MOST_WORDS_IN_A_PHRASE = 3;
+
+const stemOf = (word: string): string =>
+  stemmer(IRREGULAR.get(word) ?? word.replace(/is(e[sd]?|ing|ation)$/, 'iz$1').replace(/(?<=..)our$/, 'or'));
+
+const tables = once(() => {
+  const groups = new Map<string, number[]>();
+  /** Each set phrase with its stem, and the words that can open one. */
+  const phrases = new Map<string, string>(
+    QUESTION_TYPES.flatMap(([type, ways]) => ways.map((way) => [way, type] as const)),
+  );
+  for (const [group, line] of SYNONYMS.trim().split('\n').entries()) {
+    for (const entry of line.trim().split(' ')) {
+      const stem = stemOf(entry.replaceAll('_', ''));
+      if (entry.includes('_')) phrases.set(entry.replaceAll('_', ' '), stem);
+      groups.set(stem, [...(groups.get(stem) ?? []), group]);
+    }
+  }
+  return { groups, phrases, openers: new Set([...phrases.keys()].map((phrase) => phrase.split(' ')[0])) };
+});
+
+function weightOf(word: string): number {
+  if (PARTICLES.has(word)) return WEIGHT.particle;
+  if (EVERYDAY.has(word)) return WEIGHT.everyday;
+  const role = ROLES.get(word);
+  const isEmpty =
+    (role !== undefined && role !== 'number') || FILLERS.has(word) || LEAD_INS.has(word) || TRAILERS.has(word);
+  return isEmpty || word === 'be' || word === 'been' || !/[\p{L}\p{N}]/u.test(word) ? WEIGHT.none : WEIGHT.topic;
+}
+
+export const termFor = memoisedByWord((word): Term => {
+  const stem = stemOf(word);
+  return { word, stem, weight: weightOf(word), groups: tables().groups.get(stem) ?? [] };
+});
+
+const pieces = memoisedByWord((word) => withoutAccents(word).replace(/[()]/g, '').split(/[-/_]/).filter(Boolean));
+
+/** The words without their accents, cut at hyphens. A tag stays whole. */
+export function bareWords(words: readonly PlainWord[]): string[] {
+  const bare: string[] = [];
+  for (const { word, spellings } of words) bare.push(...(spellings ? [spellings[0]?.[0] ?? word] : pieces(word)));
+  return bare;
+}
+
+/** Each term once, in order, without those that say nothing. */
+export function termsOf(words: readonly string[]): Term[] {
+  const terms: Term[] = [];
+  for (let index = 0; index < words.length; ) {
+    const [term, length] = phraseAt(words, index) ?? [termFor(words[index] as string), 1];
+    if (term.weight > WEIGHT.none && !terms.some(({ stem }) => stem === term.stem)) terms.push(term);
+    index += length;
+  }
+  return terms;
+}
+
+function phraseAt(words: readonly string[], index: number): [Term, number] | undefined {
+  const { groups, phrases, openers } = tables();
+  if (!openers.has(words[index])) return undefined;
+  for (let length = Math.min(MOST_WORDS_IN_A_PHRASE, words.length - index); length > 0; length--) {
+    const word = words.slice(index, index + length).join(' ');
+    const stem = phrases.get(word);
+    if (!stem) continue;
+    const weight = stem.startsWith('?') || word === 'how much' ? WEIGHT.questionType : WEIGHT.topic;
+    return [{ word, stem, weight, groups: groups.get(stem) ?? [] }, length];
+  }
+  return undefined;
+}

@@ -1,0 +1,88 @@
+import { memoisedByWord, once } from '../common/memo.js';
+import { ROLES, wordSet } from '../english/words/function-words.js';
+import { isKnownWord, lookUp } from '../english/words/lexicon.js';
+import { FILLERS, type PlainWord } from '../english/words/plain-words.js';
+import { at } from '../english/words/tokens.js';
+import { USUAL } from '../english/words/word-classes.js';
+import { type Message, readMessage } from '../message.js';
+import { isWord, respell } from './disguises/respell.js';
+import { mayBeMasked, unmask } from './disguises/unmask.js';
+import { isInTable, type Sense, senseOf } from './senses.js';
+import { openingOf } from './stance.js';
+import { table } from './table.js';
+
+/** Without a stem of this length, an ending says nothing: "aroma" is no tumour. */
+const SHORTEST_STEM = 3;
+const TAKES_TWO_OBJECTS = wordSet('give gives gave tell show bring buy get send owe make cost find call teach lend');
+const FOLLOWS_MY = wordSet('own old best little ex ed');
+
+const marks = once(() => ({
+  punctuation: senseOf(['EDGE']),
+  closing: senseOf(['EDGE', 'CLOSING']),
+  apostropheS: senseOf(['is', 'POSSESSIVE']),
+  meOrMy: senseOf(['me', 'my']),
+}));
+
+/** The message as a reader would make it out. */
+export function unmasked(message: Message): Message {
+  return mayBeMasked(message.text) ? readMessage(unmask(message.text)) : message;
+}
+
+/** The sense of each word, with an edge at both ends and at each punctuation mark. */
+export function sensesOf({ passages: [{ tokens, words }], reading }: Message): Sense[] {
+  const { punctuation, closing, apostropheS, meOrMy } = marks();
+  const senses = [openingOf(reading, words)];
+  for (let index = 0; index < words.length; index++) {
+    const { word, tokenIndex } = words[index] as PlainWord;
+    const opensToken = words[index - 1]?.tokenIndex !== tokenIndex;
+    if (index > 0 && opensToken && at(tokens, tokenIndex - 1).type === 'mark') senses.push(punctuation);
+    const mended = closedUp(word, words[index + 1]?.word);
+    if (mended) index++;
+    if (word === 'is' && !opensToken) senses.push(apostropheS);
+    else if (word === 'me' && meansMy(words[index - 1]?.word, words[index + 1]?.word)) senses.push(meOrMy);
+    else for (const sense of readWord(mended ?? word).senses) senses.push(sense);
+  }
+  senses.push(closing);
+  return senses;
+}
+
+/** "End me life", as much of Britain, Ireland and Australia says it, but not "give me life". */
+function meansMy(before = '', after = ''): boolean {
+  if (TAKES_TWO_OBJECTS.has(before)) return false;
+  return FOLLOWS_MY.has(after) || (!ROLES.has(after) && isKnownWord(after) && lookUp(after).noun === USUAL);
+}
+
+/** "sui cide": a guarded word, broken by a space into pieces that are not both words. */
+function closedUp(word: string, next: string | undefined): string | undefined {
+  if (next === undefined || !(readWord(word).isFragment || readWord(next).isFragment)) return undefined;
+  return readWord(word + next).isGuarded ? word + next : undefined;
+}
+
+interface WordReading {
+  /** None for a filler or an emoji, and several for "selfharm". */
+  senses: Sense[];
+  isFragment: boolean;
+  isGuarded: boolean;
+}
+
+const readWord = memoisedByWord((word): WordReading => {
+  const isMention = word.length > 1 && word.startsWith('@');
+  const meant = respell(isMention ? word.slice(1) : word).filter(
+    (each) => !FILLERS.has(each) && (/[\p{L}\d]/u.test(each) || isInTable(each)),
+  );
+  const senses = meant.map((each) => senseOf([each, ...builtInTerms(each), ...(isMention ? ['MENTION'] : [])]));
+  return {
+    senses,
+    isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < SHORTEST_STEM || !isWord(word)),
+    isGuarded: isInTable(word) && senses.some(({ cues }) => cues.length > 0),
+  };
+});
+
+function builtInTerms(word: string): string[] {
+  if (/^\d/.test(word)) return ['NUMBER'];
+  if (isWord(word)) return isKnownWord(word) && lookUp(word).name === USUAL ? ['PROPER'] : [];
+  const fitting = table().endings.filter(
+    ([ending]) => word.endsWith(ending) && word.length >= ending.length + SHORTEST_STEM,
+  );
+  return ['UNKNOWN', 'PROPER', ...fitting.map(([, list]) => list)];
+}

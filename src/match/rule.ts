@@ -1,0 +1,29 @@
+import type { Kind } from '../english/questions/reading.js';
+import type { Template } from '../reply/template.js';
+import type { Phrase } from './phrase.js';
+import type { Regex } from './regex.js';
+
+export interface Rule {
+  id: string;
+  /** Those of `match`, and one for the very words of each question in `like`. */
+  phrases: Phrase[];
+  like: string[];
+  /** 0 in the pack that was named, and more in each pack that it extends. */
+  rank: number;
+  /** Its file says that its answers are made up. */
+  invents: boolean;
+  unless: Phrase[];
+  regex: Regex | undefined;
+  kinds: Kind[];
+  after: string[];
+  replies: Template[];
+  /** Every value that any of the replies needs. */
+  needs: string[];
+  /** One that all of them need. */
+  alwaysNeeds: string | undefined;
+  remember: [fact: string, value: Template][];
+}
+
+/** What a pack or a community lets the oracle make up: anything, only fortunes, or nothing. */
+export const GUESSES = ['always', 'fortunes', 'never'] as const;
+export type Guess = (typeof GUESSES)[number];

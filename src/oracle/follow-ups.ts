@@ -1,0 +1,85 @@
+import type { Roll } from '../draws/draw.js';
+import { changed, proposedChange } from '../english/questions/follow-ups.js';
+import {
+  askedRedoing,
+  asksSameForAnother,
+  type Redoing,
+  timesAsked,
+  wordsRuledOut,
+} from '../english/questions/redoing.js';
+import { ROLES } from '../english/words/function-words.js';
+import { plainWords } from '../english/words/plain-words.js';
+import { tokenize } from '../english/words/tokenize.js';
+import type { Turn } from '../match/matcher.js';
+import { isBanter } from '../match/precedence.js';
+import type { Rule } from '../match/rule.js';
+import { type Message, readMessage } from '../message.js';
+import { type Wording, wordingOf } from '../text/parts.js';
+
+/** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
+function namesWords({ phrases, regex, invents }: Rule): boolean {
+  if (invents) return false;
+  const isTelling = (words: string[]): boolean => words.length > 1 || words.some((word) => !ROLES.has(word));
+  return regex !== undefined || phrases.some(({ runs, gaps }) => gaps.length === 0 || isTelling(runs.flat()));
+}
+
+/** The whole question that a follow-up stands for. */
+export interface Meant {
+  question: Wording;
+  /** The places of the options that must not be picked this time. */
+  ruledOut?: readonly number[];
+}
+
+/**
+ * What a message such as "again" or "and Sam?" stands for, if it is one of those. `rival` is the rule that would answer
+ * it as it is, and does so if it names the message's words.
+ */
+export function questionMeant(
+  message: Message,
+  previous: Turn | undefined,
+  rival: Rule | undefined,
+): Meant | undefined {
+  if (!previous?.question) return undefined;
+  const { question } = previous;
+  const [{ tokens }] = message.passages;
+  const redoing = askedRedoing(tokens);
+  // In "that was funny, another one", banter would answer only the remark.
+  if (rival && namesWords(rival) && !(redoing?.reason.length && isBanter(rival))) return undefined;
+  const [times, change, isForAnother] = [timesAsked(tokens), proposedChange(tokens), asksSameForAnother(tokens)];
+  if (!times && !redoing && !change && !isForAnother) return undefined;
+  const { kind, focus, draw, options } = readMessage(question).reading;
+  if (isForAnother && draw?.type === 'dice' && !message.reading.draw)
+    return { question: withBonus(draw.rolls, message.text) ?? question };
+  if (redoing) return { question, ruledOut: ruledOutBy(redoing, options, previous) };
+  if (times) return { question: repeated(question, times) };
+  const canChange = kind !== 'statement' && kind !== 'choice' && kind !== 'question' && !draw;
+  return change && canChange ? { question: changed(focus, change) } : undefined;
+}
+
+/** The first roll's dice, with the "+3" of "one for the ogre, +3" in place of their own bonus. */
+function withBonus([roll]: readonly Roll[], text: string): Wording | undefined {
+  const [bonus] = /(?<!\w)[+-]\d+\b/.exec(text) ?? [];
+  const dice = roll?.groups[0];
+  return bonus && dice ? wordingOf(`roll ${dice.keeps ? 1 : dice.count}d${dice.sides}${bonus}`) : undefined;
+}
+
+/** Only dice and coins can be thrown several times in one answer. Anything else is answered once more. */
+function repeated(question: Wording, times: number): Wording {
+  const withCount = [{ text: `${times} times, ` }, ...question];
+  const type = readMessage(withCount).reading.draw?.type;
+  return type === 'dice' || type === 'coins' || type === 'limit' ? withCount : question;
+}
+
+/** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */
+function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly Wording[], previous: Turn): number[] {
+  const said = wordsRuledOut(reason);
+  const words = options.map((option) => plainWords(tokenize(option)).map(({ word }) => word));
+  // "Sam" is enough for "Sam Smith", if no other option has it.
+  const isTelling = (word: string): boolean =>
+    !ROLES.has(word) && words.filter((each) => each.includes(word)).length === 1;
+  const named = [...options.keys()].filter((place) => words[place]?.some((word) => said.has(word) && isTelling(word)));
+  const last = wantsAnother && previous.picked !== undefined ? [previous.picked] : [];
+  const now = [...named, ...last];
+  const soFar = [...new Set([...(previous.ruledOut ?? []), ...now])];
+  return [soFar, now, last].find((places) => places.length < options.length) ?? [];
+}

@@ -1,0 +1,40 @@
+import type { Rulebook } from '../match/rulebook.js';
+import type { Message } from '../message.js';
+import { authored } from '../reply/reply.js';
+import { builtInOutcome, type Outcome } from './outcome.js';
+
+const MOST_TOPICS_IN_HELP = 12;
+
+const numbered = (questions: readonly string[]): string[] =>
+  questions.map((question, index) => `${index + 1}. ${question}`);
+
+function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]): string[] {
+  if (rule === 'dont-know') {
+    return offers.length > 0
+      ? ['I do not know. I can answer questions such as these:', ...numbered(offers)]
+      : ['I do not know.'];
+  }
+  if (offers.length === 1) return [`Did you mean “${offers[0]}” Say "yes" if so.`.replace(/(?<!\?)” Say/, '”? Say')];
+  return ['Did you mean one of these? Say its number.', ...numbered(offers)];
+}
+
+/** Quotes authors' questions for the asker to take, in place of a guess. */
+export function offering(
+  rule: 'did-you-mean' | 'dont-know',
+  offers: readonly string[],
+  message: Message,
+  recent: readonly number[],
+): Outcome {
+  const turn = { rule, offers: offers.length > 0 ? offers : undefined };
+  return { message, reading: message.reading, turn, reply: [authored(wording(rule, offers).join('\n'))], recent };
+}
+
+/** For a pack with no help of its own: its topics, if it has some. */
+export function helpOutcome(rulebooks: readonly Rulebook[], message: Message, recent: readonly number[]): Outcome {
+  const outcome = builtInOutcome('help', message, recent);
+  const topics = rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like.slice(0, 1)));
+  if (topics.length === 0 || rulebooks.at(-1)?.guess !== 'never') return outcome;
+  const lines = topics.slice(0, MOST_TOPICS_IN_HELP).map((topic) => `• ${topic}`);
+  const more = topics.length > lines.length ? [`… and ${topics.length - lines.length} more.`] : [];
+  return { ...outcome, reply: [authored(['Ask me in your own words about:', ...lines, ...more].join('\n'))] };
+}

@@ -1,0 +1,94 @@
+import type { z as Zod } from 'zod';
+import { once } from '../common/memo.js';
+import { zod } from '../common/on-demand.js';
+import { KINDS } from '../english/questions/reading.js';
+import { GUESSES } from '../match/rule.js';
+import { PACK_FORMAT } from './format.js';
+import { LIMITS } from './limits.js';
+
+/** The one definition of a pack, behind both the validator and the JSON Schema. */
+export const schemas = once(() => {
+  const { z } = zod();
+  const text = z.string().trim().min(1, 'is empty. Write some text, or remove it.');
+  const pattern = text.max(
+    LIMITS.patternLength,
+    `is over ${LIMITS.patternLength} characters. Split it over several rules.`,
+  );
+  const name = z
+    .string()
+    .regex(/^[\p{L}\p{N}_][\p{L}\p{N}_-]{0,63}$/u, 'is not a usable name. Use up to 64 letters, digits, "-" and "_".');
+
+  function oneOrMany<Item extends Zod.ZodType>(item: Item) {
+    return z.union([z.array(item).min(1, 'is an empty list. Add at least one entry, or remove it.'), item]);
+  }
+
+  const example = z.union([
+    text,
+    z.strictObject({
+      ask: text.describe('The message.'),
+      reply: text.describe('The reply that it must be able to get.'),
+    }),
+  ]);
+
+  const ruleSchema = z.strictObject({
+    id: name.describe('A name for the rule, unique in its file.'),
+    match: oneOrMany(pattern).optional().describe('Phrases such as "i need {thing}". One must match the message.'),
+    like: oneOrMany(pattern).optional().describe('Example questions, as plain text. The message must be near one.'),
+    unless: oneOrMany(pattern).optional().describe('Phrases that must not match the message.'),
+    regex: pattern.optional().describe('An RE2 regular expression to find in the message, in any case.'),
+    kind: oneOrMany(z.enum(KINDS)).optional().describe('The kinds of question that the rule answers.'),
+    after: oneOrMany(name).optional().describe("The rules or verdicts that the user's previous answer must have had."),
+    remember: z.record(name, text).optional().describe('Facts to keep about the user, such as name: "{who}".'),
+    replies: oneOrMany(text).optional().describe('One is chosen at random.'),
+    verdicts: z
+      .strictObject({
+        yes: oneOrMany(text).optional(),
+        no: oneOrMany(text).optional(),
+        maybe: oneOrMany(text).optional(),
+      })
+      .optional()
+      .describe('Replies sorted by verdict, so that other rules can follow them with "after".'),
+    examples: z
+      .union([z.array(example), text])
+      .optional()
+      .describe('Messages that this rule must win. "delphi check" runs them.'),
+  });
+
+  const packSchema = z.strictObject({
+    format: z.literal(String(PACK_FORMAT)).describe('The version of the pack format.'),
+    extends: oneOrMany(text)
+      .optional()
+      .describe('Shipped packs or files, whose rules come after these, in this order.'),
+    part: z.enum(['true', 'false']).optional().describe('Whether this file belongs to the pack that extends it.'),
+    guess: z.enum(GUESSES).optional().describe('What may get a made-up answer: anything, only fortunes, or nothing.'),
+    invents: z
+      .enum(['true', 'false'])
+      .optional()
+      .describe("Whether this file's answers are made up, and so count as guesses."),
+    greeting: text.optional().describe('Opens the terminal chat.'),
+    lists: z.record(name, oneOrMany(text)).optional().describe('Named lists. {name} in a reply draws one entry.'),
+    rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),
+  });
+
+  return { ruleSchema, packSchema };
+});
+
+export type RuleSource = Zod.infer<ReturnType<typeof schemas>['ruleSchema']>;
+export type PackSource = Zod.infer<ReturnType<typeof schemas>['packSchema']>;
+
+/** The validator's definition as a JSON Schema, for editors. */
+export function packJsonSchema(): object {
+  return zod().z.toJSONSchema(schemas().packSchema.meta({ title: 'DELPHI pack' }), {
+    target: 'draft-7',
+    io: 'input',
+    // DELPHI reads every value as text, where an editor sees 1.10 and true as a number and a boolean.
+    override: ({ jsonSchema }) => {
+      if (jsonSchema.const === String(PACK_FORMAT)) Object.assign(jsonSchema, { type: 'integer', const: PACK_FORMAT });
+      else if (jsonSchema.enum?.includes('true')) Object.assign(jsonSchema, { type: 'boolean', enum: [true, false] });
+      else if (jsonSchema.type === 'string' && !jsonSchema.enum)
+        Object.assign(jsonSchema, { type: ['string', 'number', 'boolean'] });
+      // Most editors' regex engines lack Unicode classes.
+      if (jsonSchema.pattern) jsonSchema.pattern = '^\\S+$';
+    },
+  });
+}

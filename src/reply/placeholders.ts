@@ -1,0 +1,48 @@
+import type { Message } from '../message.js';
+import { readMarkdown } from '../text/markdown.js';
+import { onOneLine, type Wording, wordingOf } from '../text/parts.js';
+
+export type Facts = Readonly<Record<string, string>>;
+export type Captures = ReadonlyMap<string, Wording>;
+
+export const FACT_PREFIX = 'fact.';
+const DRAW_PREFIX = 'draw.';
+/** "{thing.typed}" is a capture as the asker wrote it. */
+export const TYPED_SUFFIX = '.typed';
+/** The asker's display name. The others are how other bots spell it. */
+export const ASKER_PLACEHOLDERS = ['user', 'user.name', 'user.mention'];
+
+/** No capture or list can have a dot in its name, so a placeholder with one takes nothing from an older pack. */
+const FROM_THE_MESSAGE = new Map<string, (message: Message) => Wording | null | undefined>([
+  ['statement', ({ reading }) => reading.statement],
+  ['asked', ({ reading }) => reading.asked],
+  ['clause', ({ reading }) => reading.clause],
+  ['question', ({ wording }) => onOneLine(wording)],
+  ['said.affirmed', ({ reading }) => reading.affirmed],
+  ['said.denied', ({ reading }) => reading.affirmed && reading.statement],
+  ['said.remark', ({ reading }) => reading.remark],
+  ['said.fragment', ({ reading }) => reading.fragment],
+  ['said.language', ({ reading }) => (reading.language ? wordingOf(reading.language) : null)],
+]);
+const DRAWS = ['picks', 'order', 'teams', 'number', 'rating', 'odds', 'dice', 'coins', 'limit'].map(
+  (type) => DRAW_PREFIX + type,
+);
+
+/** What the reading of a message offers to every reply. */
+export const READING_PLACEHOLDERS = [...FROM_THE_MESSAGE.keys(), 'pick', ...DRAWS];
+
+/** The value of a placeholder that is neither a list nor drawn at random. */
+export function givenValue(name: string, captures: Captures, message: Message, facts: Facts): Wording | undefined {
+  const value = captures.get(name) ?? FROM_THE_MESSAGE.get(name)?.(message);
+  if (value || !name.startsWith(FACT_PREFIX)) return value ?? undefined;
+  const fact = name.slice(FACT_PREFIX.length);
+  return Object.hasOwn(facts, fact) ? readMarkdown(wordingOf(facts[fact] ?? '')) : undefined;
+}
+
+export function hasValue(name: string, captures: Captures, message: Message, facts: Facts): boolean {
+  const { options, draw } = message.reading;
+  if (name === 'pick' && !captures.has(name)) return options.length > 0;
+  if (ASKER_PLACEHOLDERS.includes(name) && !captures.has(name)) return true;
+  if (name.startsWith(DRAW_PREFIX)) return draw !== null && name === DRAW_PREFIX + draw.type;
+  return Boolean(givenValue(name, captures, message, facts)?.[0]?.text);
+}
