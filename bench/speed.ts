@@ -187,8 +187,8 @@ async function compareHeapOverCommunities(isLoose: boolean): Promise<void> {
         isLoose,
       }));
       await communities.change(`community-${index}`, (settings) => teach(settings, lessons));
-      const voice = (await communities.get(`community-${index}`)).voice();
-      if (isLoose) consult(voice, 'who owns it?', Math.random);
+      const config = (await communities.get(`community-${index}`)).config();
+      if (isLoose) consult(config, 'who owns it?', Math.random);
     }
     return heapMegabytes();
   };

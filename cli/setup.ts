@@ -1,4 +1,4 @@
-import { type Voice, voiceOf } from '../src/oracle/consult.js';
+import { type Config, configOf } from '../src/oracle/consult.js';
 import { type Inspection, inspectPack } from '../src/pack/load.js';
 import { describeProblem } from '../src/pack/problems.js';
 import { readEnvironment } from './environment.js';
@@ -13,7 +13,7 @@ export interface Flags {
 
 export interface Setup extends Inspection {
   settings: Settings;
-  voice: Voice;
+  config: Config;
 }
 
 /**
@@ -31,5 +31,5 @@ export function setUp(flags: Flags, needs: 'pack' | 'everything'): Setup {
     ...inspection.problems.map((problem) => `${origin}: ${describeProblem(problem)}`),
   ];
   if (problems.length > 0) throw new Failure(problems.join('\n'), MISUSED);
-  return { ...inspection, settings, voice: voiceOf(inspection.pack.rulebook, settings.tact) };
+  return { ...inspection, settings, config: configOf(inspection.pack.rulebook, settings.tact) };
 }

@@ -4,7 +4,7 @@ import { tokenize } from './english/words/tokenize.js';
 import type { Token } from './english/words/tokens.js';
 import { readMarkdown } from './text/markdown.js';
 import { normalize } from './text/normalize.js';
-import { plainText, type Wording, wordingOf } from './text/parts.js';
+import { plainText, type RichText, richTextOf } from './text/parts.js';
 
 export interface Passage {
   tokens: readonly Token[];
@@ -13,28 +13,28 @@ export interface Passage {
 
 /** A message in each of the forms that rules look at. */
 export interface Message {
-  /** As typed, with its Markdown, and with each thing as a reader sees it. */
+  /** As typed, with its Markdown, and with each entity as a reader sees it. */
   text: string;
   /** With its Markdown read. */
-  wording: Wording;
+  content: RichText;
   reading: Reading;
   /** The whole message, and then the question in it if that is less. */
   passages: readonly [Passage, ...Passage[]];
 }
 
 /** Takes plain Markdown, or an adapter's parts. */
-export function readMessage(said: string | Wording): Message {
-  const typed = typeof said === 'string' ? wordingOf(said) : said;
-  const wording = readMarkdown(typed);
-  const tokens = tokenize(wording);
-  const reading = read(wording, tokens);
+export function readMessage(said: string | RichText): Message {
+  const typed = typeof said === 'string' ? richTextOf(said) : said;
+  const content = readMarkdown(typed);
+  const tokens = tokenize(content);
+  const reading = read(content, tokens);
   const whole = { tokens, words: plainWords(tokens) };
   const { focus } = reading;
   const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[whole.words.at(-1)?.tokenIndex ?? -1];
   const isQuestionInContext = !isAllOfIt && reading.kind !== 'statement' && focus.length > 0;
   return {
     text: normalize(plainText(typed)),
-    wording,
+    content,
     reading,
     passages: isQuestionInContext ? [whole, { tokens: focus, words: plainWords(focus) }] : [whole],
   };

@@ -11,7 +11,7 @@ import {
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
 import { FORM_ID, toAdminCall, toCompletion } from './admin.js';
 import { MENU_COMMAND } from './definitions.js';
-import { type Guard, placeOf, wordingOf } from './messages.js';
+import { type Guard, placeOf, richTextOf } from './messages.js';
 import { toBody } from './posting.js';
 import { decode, namesFor } from './text.js';
 
@@ -29,12 +29,12 @@ export function routeInteraction(
   if (interaction.isMessageContextMenuCommand() && interaction.commandName === MENU_COMMAND) {
     return listener.message({
       ...toIncoming(interaction, guard),
-      pointsAt: async () => wordingOf(interaction.targetMessage),
+      pointsAt: async () => richTextOf(interaction.targetMessage),
     });
   }
   if (interaction.isChatInputCommand() && interaction.commandName === 'delphi') {
-    const wording = decode(interaction.options.getString('question') ?? '', namesFor(interaction));
-    return listener.message({ ...toIncoming(interaction, guard), wording });
+    const content = decode(interaction.options.getString('question') ?? '', namesFor(interaction));
+    return listener.message({ ...toIncoming(interaction, guard), content });
   }
   const isAdminCommand = interaction.isChatInputCommand() && interaction.commandName === 'delphi-admin';
   const isForm = interaction.isModalSubmit() && interaction.customId === FORM_ID;
@@ -64,7 +64,7 @@ function toIncoming(interaction: Asking, guard: Guard): Incoming {
     community: guestCommunity(interaction) ?? place.community,
     user: interaction.user.id,
     name: async () => (interaction.inCachedGuild() ? interaction.member : interaction.user).displayName,
-    wording: [],
+    content: [],
     form: 'command',
     send: (posting) => {
       const body = toBody(posting);

@@ -1,7 +1,7 @@
 import { type BaseInteraction, type Message, MessageType } from 'discord.js';
 import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
-import type { Wording } from '../../src/text/parts.js';
+import type { RichText } from '../../src/text/parts.js';
 import { post } from './posting.js';
 import type { Referenced } from './referenced.js';
 import { decode } from './text.js';
@@ -27,7 +27,7 @@ function ownIds({ client, mentions }: Message): string[] {
   return ownRole ? [client.user.id, ownRole.id] : [client.user.id];
 }
 
-export function wordingOf(message: Message): Wording {
+export function richTextOf(message: Message): RichText {
   const { guild, mentions, content } = message;
   const user = (id: string): string | undefined =>
     guild?.members.cache.get(id)?.nickname ?? mentions.users.get(id)?.displayName;
@@ -59,7 +59,7 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
   return {
     ...placeOf(message),
     user: author.id,
-    wording: isWithheld ? undefined : wordingOf(message),
+    content: isWithheld ? undefined : richTextOf(message),
     form,
     name: async () => message.member?.displayName ?? author.displayName,
     pointsAt: async () => referenced?.read(message.guild),

@@ -1,13 +1,13 @@
 import { type APIMessage, type Client, GatewayDispatchEvents, type Guild } from 'discord.js';
 import { boundedMap } from '../../src/common/bounded-map.js';
-import type { Wording } from '../../src/text/parts.js';
+import type { RichText } from '../../src/text/parts.js';
 import { decode } from './text.js';
 
 /** The message that another forwards or replies to. */
 export interface Referenced {
   /** An answer to a command. Discord withholds the text of a reply to one. */
   isCommandAnswer: boolean;
-  read(guild: Guild | null): Wording;
+  read(guild: Guild | null): RichText;
 }
 
 /** Each is taken a moment after it is put, unless the client is still starting. */

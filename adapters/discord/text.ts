@@ -1,6 +1,6 @@
 import type { BaseInteraction, Guild } from 'discord.js';
 import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/reply/reply.js';
-import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
+import { inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 2000;
 const LINK_START = /[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\//;
@@ -31,8 +31,8 @@ const TAGS = {
 };
 const TAG = new RegExp(`<(?:${Object.values(TAGS).join('|')})>`, 'gu');
 
-/** Makes Discord's tags into things. */
-export function decode(content: string, names: Names): Wording {
+/** Makes Discord's tags into entities. */
+export function decode(content: string, names: Names): RichText {
   return splitAtTags(content, TAG, (tag) => partFor(tag, names));
 }
 
@@ -40,18 +40,21 @@ function partFor({ 0: tag, groups = {} }: RegExpExecArray, { user: nameOf, guild
   const { user, role, channel, emoji, command, seconds, link = '' } = groups;
   const aliases = [tag];
   if (user)
-    return { text: `@${nameOf(user) ?? 'someone'}`, thing: { kind: 'person', aliases: [`<@${user}>`, `<@!${user}>`] } };
+    return {
+      text: `@${nameOf(user) ?? 'someone'}`,
+      entity: { kind: 'person', aliases: [`<@${user}>`, `<@!${user}>`] },
+    };
   if (role) {
     const name = guild?.roles.cache.get(role)?.name.replace(/^@/, '');
-    return { text: `@${name ?? 'role'}`, thing: { kind: 'role', aliases } };
+    return { text: `@${name ?? 'role'}`, entity: { kind: 'role', aliases } };
   }
   if (channel) {
     const name = guild?.channels.cache.get(channel)?.name;
-    return { text: `#${name ?? 'channel'}`, thing: { kind: 'channel', tag, aliases } };
+    return { text: `#${name ?? 'channel'}`, entity: { kind: 'channel', tag, aliases } };
   }
-  if (emoji) return { text: emoji, thing: { kind: 'emoji', tag, aliases } };
-  if (command) return { text: command, thing: { kind: 'command', aliases } };
-  if (seconds) return { text: new Date(Number(seconds) * 1000).toUTCString(), thing: { kind: 'time', tag, aliases } };
+  if (emoji) return { text: emoji, entity: { kind: 'emoji', tag, aliases } };
+  if (command) return { text: command, entity: { kind: 'command', aliases } };
+  if (seconds) return { text: new Date(Number(seconds) * 1000).toUTCString(), entity: { kind: 'time', tag, aliases } };
   return { text: link };
 }
 
@@ -60,7 +63,7 @@ export function withTagsShown(text: string): Reply {
   return echoed(
     splitAtTags(text, TAG, ({ 0: tag, groups }) => ({
       text: tag,
-      thing: groups?.link ? undefined : { kind: 'person', tag },
+      entity: groups?.link ? undefined : { kind: 'person', tag },
     })),
   );
 }
@@ -78,12 +81,12 @@ function inert(text: string): string {
 }
 
 /** A bar would end a spoiler from inside a code span, and a backtick the span itself. */
-function canShow({ text, thing, isHidden }: ReplyPart): boolean {
-  return thing?.kind === 'code' ? !text.includes('`') && !(isHidden && text.includes('|')) : thing?.tag !== undefined;
+function canShow({ text, entity, isHidden }: ReplyPart): boolean {
+  return entity?.kind === 'code' ? !text.includes('`') && !(isHidden && text.includes('|')) : entity?.tag !== undefined;
 }
 
-function write({ text, thing, isEcho }: ReplyPart): string {
-  if (thing) return thing.tag ?? inBackticks(text);
+function write({ text, entity, isEcho }: ReplyPart): string {
+  if (entity) return entity.tag ?? inBackticks(text);
   return isEcho ? inert(text) : text;
 }
 

@@ -25,8 +25,8 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
     isDirect: isDirect(channel),
     user: `${team}:${user}`,
     name: () => workspace.names.of(user),
-    wording: [],
-    withNames: (wording) => workspace.names.fillIn(wording),
+    content: [],
+    withNames: (content) => workspace.names.fillIn(content),
     form: 'command',
     send: (posting) => respondWith(respond, toResponse(posting, thread)),
   });
@@ -36,7 +36,7 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
       const incoming = asked(command.trigger_id, command.team_id, command.user_id, command.channel_id, respond);
       return listener.message({
         ...incoming,
-        wording: decode(command.text ?? ''),
+        content: decode(command.text ?? ''),
         send: async (posting) => {
           const inAcknowledgement = (): Promise<boolean> => acknowledge(toResponse(posting));
           if (posting.isPrivate && (await inAcknowledgement())) return;

@@ -1,6 +1,6 @@
 import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
-import type { Wording } from '../../src/text/parts.js';
+import type { RichText } from '../../src/text/parts.js';
 import { decode, toMessage } from './text.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,7 +28,7 @@ const SYSTEM_USERS = ['USLACK', 'USLACKBOT'];
 
 export const isDirect = (channel: string): boolean => channel.startsWith('D');
 
-export function questionIn(text: string, botUser: string): Wording {
+export function questionIn(text: string, botUser: string): RichText {
   return decode(withoutMention(text, MENTION, (id) => id === botUser));
 }
 
@@ -52,7 +52,7 @@ export function toIncoming(
   const isAddressed = event.type === 'app_mention' || event.channel_type === 'im' || mentionsBot;
   const isUnderOwnPost = event.parent_user_id === botUser;
   const shared = event.attachments?.find((each) => each.is_share || each.is_msg_unfurl)?.text;
-  const pointsAt = async (): Promise<Wording | undefined> => {
+  const pointsAt = async (): Promise<RichText | undefined> => {
     const other = shared ?? (thread && !isUnderOwnPost ? await workspace.openingOf(channel, thread) : undefined);
     return other === undefined ? undefined : questionIn(other, botUser);
   };
@@ -64,10 +64,10 @@ export function toIncoming(
     thread,
     user: `${team}:${user}`,
     isDirect: isDirect(channel),
-    wording: questionIn(text, botUser),
+    content: questionIn(text, botUser),
     name: () => workspace.names.of(user),
     pointsAt,
-    withNames: (wording) => workspace.names.fillIn(wording),
+    withNames: (content) => workspace.names.fillIn(content),
     form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',
     send: (posting) => workspace.post(channel, thread, toMessage(posting)),
   };

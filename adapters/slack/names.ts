@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { webApi } from '@slack/bolt';
 import { LRUCache } from 'lru-cache';
-import type { Part, Wording } from '../../src/text/parts.js';
+import type { Part, RichText } from '../../src/text/parts.js';
 import { clientOptions } from './api.js';
 import type { SlackSettings } from './settings.js';
 
@@ -23,28 +23,28 @@ export class Names {
   }
 
   /** Puts names on the people in a message. A name that is slow to come is not waited for. */
-  async fillIn(wording: Wording): Promise<Wording> {
-    const ids = [...new Set(wording.flatMap(({ thing }) => thing?.id ?? []))];
-    if (ids.length === 0) return wording;
+  async fillIn(content: RichText): Promise<RichText> {
+    const ids = [...new Set(content.flatMap(({ entity }) => entity?.id ?? []))];
+    if (ids.length === 0) return content;
     const lookups = ids
       .filter((id) => !this.known.has(id))
       .slice(0, MAX_PER_MESSAGE)
       .map((id) => this.lookUp(id));
     if (lookups.length > 0) await Promise.race([Promise.all(lookups), sleep(WAIT_MS)]);
-    return wording.map((part) => this.named(part));
+    return content.map((part) => this.named(part));
   }
 
   async of(id: string): Promise<string | undefined> {
-    await this.fillIn([{ text: '', thing: { kind: 'person', id } }]);
+    await this.fillIn([{ text: '', entity: { kind: 'person', id } }]);
     return this.known.get(id)?.[0]?.slice('@'.length);
   }
 
   private named(part: Part): Part {
-    const { text, thing } = part;
-    if (!thing?.id) return part;
-    const label = text === `@${thing.id}` ? [] : [text];
-    const [shown = UNKNOWN, ...others] = [...(this.known.get(thing.id) ?? []), ...label];
-    return { ...part, text: shown, thing: { ...thing, aliases: [...(thing.aliases ?? []), ...others] } };
+    const { text, entity } = part;
+    if (!entity?.id) return part;
+    const label = text === `@${entity.id}` ? [] : [text];
+    const [shown = UNKNOWN, ...others] = [...(this.known.get(entity.id) ?? []), ...label];
+    return { ...part, text: shown, entity: { ...entity, aliases: [...(entity.aliases ?? []), ...others] } };
   }
 
   private async lookUp(id: string): Promise<void> {

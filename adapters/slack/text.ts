@@ -1,10 +1,10 @@
 import type { types } from '@slack/bolt';
 import type { Posting } from '../../src/bot/adapter.js';
 import { fit, flattened, linksAPicture, type Reply, type ReplyPart } from '../../src/reply/reply.js';
-import { inBackticks, type Part, splitAtTags, type Wording, withSpoilers } from '../../src/text/parts.js';
+import { inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 3000;
-const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
+const ESCAPES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
 const LINK = /https?:\/\/|(?:^|\s)#[a-z]/;
 const STYLE = /[*_~`]|^>|\]\(http/m;
 const CODE = /(```[^`]+```|`[^`]+`)/;
@@ -15,24 +15,25 @@ const STORED_TAG = /<([@#]\w+)(?:\|([^<>]*))?>/g;
 const LOOKALIKES: Readonly<Record<string, string>> = { '*': '∗', _: 'ˍ', '~': '∼', '`': 'ˋ' };
 const LIVE_MARKER = /`|(?<![\p{L}\p{N}])[*_~]|[*_~](?![\p{L}\p{N}])/gu;
 
-const unescapeText = (text: string): string => text.replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES[entity] ?? entity);
+const unescapeText = (text: string): string => text.replace(/&(?:amp|lt|gt);/g, (code) => ESCAPES[code] ?? code);
 
-/** Makes Slack's tags into things. Entities are resolved last, so that typed text is never taken for a tag. */
-export function decode(text: string): Wording {
+/** Makes Slack's tags into entities. "&lt;" and the like are resolved last, so that typed text is never taken for a tag. */
+export function decode(text: string): RichText {
   return splitAtTags(text, TAG, partFor).map((part) => ({ ...part, text: unescapeText(part.text) }));
 }
 
 function partFor([, target = '', label]: RegExpExecArray): Part {
   const [tag, id] = [`<${target}>`, target.slice(1)];
-  if (target.startsWith('@')) return { text: `@${label || id}`, thing: { kind: 'person', id, aliases: [tag, target] } };
+  if (target.startsWith('@'))
+    return { text: `@${label || id}`, entity: { kind: 'person', id, aliases: [tag, target] } };
   if (target.startsWith('#'))
-    return { text: `#${label || 'channel'}`, thing: { kind: 'channel', tag, aliases: [tag] } };
-  if (target.startsWith('!date')) return { text: label || 'that time', thing: { kind: 'time' } };
+    return { text: `#${label || 'channel'}`, entity: { kind: 'channel', tag, aliases: [tag] } };
+  if (target.startsWith('!date')) return { text: label || 'that time', entity: { kind: 'time' } };
   if (target.startsWith('!'))
-    return { text: label || `@${id.replace(/^subteam\^.*/, 'team')}`, thing: { kind: 'role' } };
+    return { text: label || `@${id.replace(/^subteam\^.*/, 'team')}`, entity: { kind: 'role' } };
   // Slack turns a typed "example.com" or phone number into a link with that label.
   if (!label || target.endsWith(label) || target.startsWith('tel:')) return { text: label || target };
-  return { text: `${label} (${target})`, thing: { kind: 'link' } };
+  return { text: `${label} (${target})`, entity: { kind: 'link' } };
 }
 
 /** An admin's command as it is stored: plain text, but for the tags of people and channels. */
@@ -40,10 +41,10 @@ export function decodeCommand(text: string): string {
   return unescapeText(text.replace(TAG, (tag) => (/^<[@#]/.test(tag) ? tag : (decodeTag(tag)[0]?.text ?? ''))));
 }
 
-const decodeTag = (tag: string): Wording => splitAtTags(tag, TAG, partFor);
+const decodeTag = (tag: string): RichText => splitAtTags(tag, TAG, partFor);
 
 /** Reads back what `decodeCommand` gave. */
-export function decodeStored(text: string): Wording {
+export function decodeStored(text: string): RichText {
   return splitAtTags(text, STORED_TAG, partFor);
 }
 
@@ -65,8 +66,8 @@ export interface Post {
   blocks?: types.KnownBlock[];
 }
 
-function canShow({ text, thing }: ReplyPart): boolean {
-  return thing?.kind === 'code' ? !text.includes('`') : thing?.tag !== undefined;
+function canShow({ text, entity }: ReplyPart): boolean {
+  return entity?.kind === 'code' ? !text.includes('`') : entity?.tag !== undefined;
 }
 
 /** A pack is written once for both platforms, in Markdown. Where Slack's differs, that is what is sent. */
@@ -83,20 +84,20 @@ function inMrkdwn(escaped: string): string {
 }
 
 /** An author's text may hold the tags of a taught reply. */
-function withThings(part: ReplyPart): ReplyPart[] {
+function withEntities(part: ReplyPart): ReplyPart[] {
   return part.isEcho ? [part] : decodeStored(part.text).map((each) => ({ ...each, isEcho: false }));
 }
 
 /** Escaping stops every ping. Links and styles are turned off for the whole post, unless it needs them. */
 export function render(reply: Reply, isStyled = false): Post {
-  const parts = flattened(reply.flatMap(withThings), canShow);
+  const parts = flattened(reply.flatMap(withEntities), canShow);
   const hasAuthoredLink = parts.some(({ text, isEcho }) => !isEcho && LINK.test(text));
-  const mrkdwn = isStyled || parts.some(({ text, thing, isEcho }) => thing || (!isEcho && STYLE.test(text)));
-  const write = ({ text, thing, isEcho }: ReplyPart): string => {
-    if (thing?.tag) return thing.tag;
+  const mrkdwn = isStyled || parts.some(({ text, entity, isEcho }) => entity || (!isEcho && STYLE.test(text)));
+  const write = ({ text, entity, isEcho }: ReplyPart): string => {
+    if (entity?.tag) return entity.tag;
     const unlinked = isEcho && hasAuthoredLink ? unlink(text) : text;
-    if (!thing && !isEcho) return inMrkdwn(escapeText(text));
-    if (thing) return inBackticks(escapeText(unlinked));
+    if (!entity && !isEcho) return inMrkdwn(escapeText(text));
+    if (entity) return inBackticks(escapeText(unlinked));
     return escapeText(
       isEcho && mrkdwn ? unlinked.replace(LIVE_MARKER, (marker) => LOOKALIKES[marker] ?? '') : unlinked,
     );

@@ -5,8 +5,8 @@ import { pipedLines } from '../piped-lines.js';
 import { type Flags, setUp } from '../setup.js';
 
 export async function ask(words: string[], flags: Flags): Promise<void> {
-  const { voice } = setUp(flags, 'pack');
+  const { config } = setUp(flags, 'pack');
   if (words.length === 0 && process.stdin.isTTY) process.stderr.write('Type one question on each line. Ctrl-D ends.\n');
   const questions = words.length > 0 ? [words.join(' ')] : pipedLines();
-  await answerEach(questions, forgetfulAsker(voice, randomFor(flags.seed)), process.stdout, flags.json === true);
+  await answerEach(questions, forgetfulAsker(config, randomFor(flags.seed)), process.stdout, flags.json === true);
 }

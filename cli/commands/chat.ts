@@ -25,19 +25,19 @@ export function typedLines(): AsyncGenerator<string> {
 }
 
 export async function chatWith(
-  { settings, pack, voice }: Setup,
+  { settings, pack, config }: Setup,
   seed: number | undefined,
   lines: AsyncIterable<string>,
 ): Promise<void> {
   const warn = (problem: string | undefined): void => void (problem && process.stderr.write(`${problem}\n`));
   const store = await openStore(settings, warn);
-  const surroundings = {
+  const dependencies = {
     memory: store,
     random: randomFor(seed),
     onMemoryError: () => warn('The store failed. "delphi doctor" shows why.'),
   };
   const answer = async (text: string): Promise<Answer> =>
-    toAnswer(text, await runAsync(takeTurn(voice, text, SPEAKER, surroundings)));
+    toAnswer(text, await runAsync(takeTurn(config, text, SPEAKER, dependencies)));
   try {
     await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
   } finally {

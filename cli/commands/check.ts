@@ -1,6 +1,6 @@
 import { writeLine } from '../../adapters/terminal/output.js';
 import { checkExamples, findDeclinedExamples } from '../../src/lint/examples.js';
-import { findSlips } from '../../src/lint/lint.js';
+import { findWarningsInFiles } from '../../src/lint/lint.js';
 import { findWarnings } from '../../src/lint/rules.js';
 import { findTwins } from '../../src/lint/twins.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/pack/load.js';
@@ -24,7 +24,7 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
   const { pack, problems: faults } = inspection;
   const problems = [...faults, ...checkExamples(pack)].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
   const warnings = [
-    ...findSlips(inspection),
+    ...findWarningsInFiles(inspection),
     ...findWarnings(pack),
     ...findTwins(pack),
     ...findDeclinedExamples(pack, readEngineSettings(readEnvironment()).tact),

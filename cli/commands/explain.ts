@@ -4,6 +4,6 @@ import { explain as explainAnswer } from '../../src/oracle/explain.js';
 import { type Flags, setUp } from '../setup.js';
 
 export async function explain(words: string[], flags: Flags): Promise<void> {
-  const { voice } = setUp(flags, 'pack');
-  await writeLine(process.stdout, explainAnswer(voice, words.join(' '), randomFor(flags.seed)).join('\n'));
+  const { config } = setUp(flags, 'pack');
+  await writeLine(process.stdout, explainAnswer(config, words.join(' '), randomFor(flags.seed)).join('\n'));
 }

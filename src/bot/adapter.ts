@@ -3,7 +3,7 @@ import type { AdminCommand } from '../community/admin-syntax.js';
 import type { Place } from '../community/channels.js';
 import type { Membership } from '../community/removal.js';
 import type { Reply } from '../reply/reply.js';
-import type { Wording } from '../text/parts.js';
+import type { RichText } from '../text/parts.js';
 import type { Button } from './buttons.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
@@ -12,8 +12,8 @@ export interface Incoming extends Place {
   id: string;
   community: string;
   user: string;
-  /** With the platform's tags made into things, and without the bot's mention. Undefined when it was withheld. */
-  wording: Wording | undefined;
+  /** With the platform's tags made into entities, and without the bot's mention. Undefined when it was withheld. */
+  content: RichText | undefined;
   /**
    * `addressed` is a mention or a direct message, and `command` a command, a menu or a button. A `reply` to the bot's
    * post counts unless it is an aside, and an `overheard` message only with a prefix.
@@ -24,9 +24,9 @@ export interface Incoming extends Place {
   /** The id of the button that was pressed. */
   pressed?: string;
   /** The message that this one forwards, replies to or was chosen from. Called only if it has no words of its own. */
-  pointsAt?(): Promise<Wording | undefined>;
+  pointsAt?(): Promise<RichText | undefined>;
   /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
-  withNames?(question: Wording): Promise<Wording>;
+  withNames?(question: RichText): Promise<RichText>;
   /** Posts where the question was asked. */
   send(posting: Posting): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */

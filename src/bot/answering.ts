@@ -5,7 +5,7 @@ import type { Speaker } from '../oracle/memory.js';
 import type { Outcome } from '../oracle/outcome.js';
 import { takeTurn } from '../oracle/turn.js';
 import { authored, echoed, type Reply } from '../reply/reply.js';
-import { onOneLine, plainText, type Wording, wordingOf } from '../text/parts.js';
+import { onOneLine, plainText, type RichText, richTextOf } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { followUpButtons, offerButtons, readButton } from './buttons.js';
 import { keyOn, type Services } from './services.js';
@@ -17,7 +17,7 @@ const PRIVATE_RULES = ['help', 'too-long', 'no-match'];
 
 /** What is really being asked, once buttons and forwards are seen through. */
 interface Asking {
-  said: Wording;
+  said: RichText;
   /** For a button, the answer that it stood under. */
   previous?: Turn;
   isSecondhand?: boolean;
@@ -31,7 +31,7 @@ export function notice(text: string): Posting {
 export async function answer(
   platform: string,
   incoming: Incoming,
-  question: Wording | undefined,
+  question: RichText | undefined,
   community: Community,
   { store, random, monitor }: Services,
   strays: Strays | undefined,
@@ -51,14 +51,14 @@ export async function answer(
           said:
             pressed.action === 'again'
               ? (kept.turn.question ?? [])
-              : wordingOf(pressed.action === 'why' ? 'Why?' : pressed.action),
+              : richTextOf(pressed.action === 'why' ? 'Why?' : pressed.action),
           previous: kept.turn,
           isSecondhand: kept.speaker.user !== speaker.user,
         }
       : await askingIn(incoming, question);
 
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
-  const around = {
+  const dependencies = {
     memory: store,
     random,
     onMemoryError,
@@ -67,7 +67,7 @@ export async function answer(
     previous: asking.previous,
     isSecondhand: asking.isSecondhand,
   };
-  const outcome = await runAsync(takeTurn(community.voice(), asking.said, speaker, around));
+  const outcome = await runAsync(takeTurn(community.config(), asking.said, speaker, dependencies));
   const { reply, turn, message, concern } = outcome;
   const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
@@ -77,22 +77,22 @@ export async function answer(
     : isQuoted && outcome.match
       ? followUpButtons(incoming.id)
       : [];
-  const repeatable = pressed?.action === 'why' ? kept?.turn.question : message.wording;
+  const repeatable = pressed?.action === 'why' ? kept?.turn.question : message.content;
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
   return { reply: isQuoted ? withQuestion(outcome) : reply, isPrivate, buttons };
 }
 
-const isBlank = (wording: Wording): boolean => /^[\s?!.]*$/.test(plainText(wording));
+const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(content));
 
-async function askingIn(incoming: Incoming, question: Wording): Promise<Asking> {
+async function askingIn(incoming: Incoming, question: RichText): Promise<Asking> {
   const pointedAt = isBlank(question) ? await incoming.pointsAt?.() : undefined;
   const said = pointedAt ?? question;
-  if (isBlank(said)) return { said: wordingOf('help') };
+  if (isBlank(said)) return { said: richTextOf('help') };
   return { said: (await incoming.withNames?.(said)) ?? said, isSecondhand: pointedAt !== undefined };
 }
 
 /** Others in the channel did not see the command being typed. */
 function withQuestion({ message, reply }: Outcome): Reply {
-  return [authored('“'), ...echoed(onOneLine(message.wording)), authored('”\n'), ...reply];
+  return [authored('“'), ...echoed(onOneLine(message.content)), authored('”\n'), ...reply];
 }

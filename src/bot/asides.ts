@@ -4,7 +4,7 @@ import type { Token } from '../english/words/tokens.js';
 import { readMessage } from '../message.js';
 import { MAX_QUESTION_LENGTH } from '../oracle/built-in.js';
 import { textNeedsCare } from '../oracle/consult.js';
-import { plainText, type Wording } from '../text/parts.js';
+import { plainText, type RichText } from '../text/parts.js';
 
 const LAUGHTER = /^(?:a?(?:ha|he|ja){2,}h?|ha|heh|l(?:ol)+|lmf?ao|rofl|kekw?|lul|xd)$/;
 const AROUND_LAUGHTER = wordSet(`
@@ -12,14 +12,14 @@ const AROUND_LAUGHTER = wordSet(`
   omg oh wow yes yeah no way bro bruh love it amazing classic gold`);
 
 const isPerson = ({ parts }: Token): boolean =>
-  parts?.[0]?.thing?.kind === 'person' || parts?.[0]?.thing?.kind === 'role';
+  parts?.[0]?.entity?.kind === 'person' || parts?.[0]?.entity?.kind === 'role';
 
 /** Whether a reply to one of the bot's posts is laughter, emoji or talk to someone else, and so wants no answer. */
-export function isAside(wording: Wording): boolean {
-  const text = plainText(wording);
+export function isAside(content: RichText): boolean {
+  const text = plainText(content);
   if (text.length > MAX_QUESTION_LENGTH)
-    return !textNeedsCare(text) && wording.some(({ thing }) => thing?.kind === 'person');
-  const { reading, passages } = readMessage(wording);
+    return !textNeedsCare(text) && content.some(({ entity }) => entity?.kind === 'person');
+  const { reading, passages } = readMessage(content);
   if (reading.options.length > 0 || reading.draw) return false;
   const words = passages[0].tokens.filter((token) => token.type !== 'mark' && !isEmoji(token));
   const laughs =

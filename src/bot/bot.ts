@@ -3,13 +3,13 @@ import type { Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
 import { requestIn } from '../oracle/built-in.js';
 import { textNeedsCare } from '../oracle/consult.js';
-import { plainText, type Wording } from '../text/parts.js';
+import { plainText, type RichText } from '../text/parts.js';
 import type { Adapter, Incoming } from './adapter.js';
 import { administer, complete } from './administer.js';
 import { answer, notice } from './answering.js';
 import { isAside } from './asides.js';
 import type { DropReason } from './monitor.js';
-import { Lanes } from './queue.js';
+import { FairQueue } from './queue.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
 import { keyOn, type Services } from './services.js';
 import { Strays } from './strays.js';
@@ -21,12 +21,12 @@ export interface Policy {
 
 /** After this long in the queue, the conversation has moved on. */
 const STALE_MS = 30_000;
-const LANE_LIMITS = { perLane: 500, total: 20_000, concurrency: 100 };
+const QUEUE_LIMITS = { perKey: 500, total: 20_000, concurrency: 100 };
 const EXCEPTION_WINDOW_MS = 60_000;
 
 /** The one path of every message on a platform: addressed? → seen before? → within limits? → oracle → send. */
 export class Bot {
-  private readonly lanes = new Lanes(LANE_LIMITS);
+  private readonly queue = new FairQueue(QUEUE_LIMITS);
   private readonly inFlight = new Set<Promise<void>>();
   private readonly platform: string;
   private readonly strays: Strays | undefined;
@@ -85,11 +85,11 @@ export class Bot {
     const { communities, monitor, now } = this.services;
     const receivedAt = now();
     const community = await communities.get(this.key(incoming.community));
-    const prefixed = afterPrefix(incoming.wording ?? [], community.prefixes ?? this.policy.prefixes);
+    const prefixed = afterPrefix(incoming.content ?? [], community.prefixes ?? this.policy.prefixes);
     if (prefixed === undefined && !isForTheBot(incoming)) return;
     monitor.asked(this.platform);
     try {
-      const dropReason = await this.handle(incoming, prefixed ?? incoming.wording, community, receivedAt);
+      const dropReason = await this.handle(incoming, prefixed ?? incoming.content, community, receivedAt);
       if (dropReason) monitor.dropped(this.platform, dropReason);
       else monitor.replied(this.platform, (now() - receivedAt) / 1000);
     } catch (error) {
@@ -100,7 +100,7 @@ export class Bot {
 
   private async handle(
     incoming: Incoming,
-    question: Wording | undefined,
+    question: RichText | undefined,
     community: Community,
     receivedAt: number,
   ): Promise<DropReason | undefined> {
@@ -128,11 +128,11 @@ export class Bot {
       return refusal && `${refusal.scope}_limit`;
     };
     // A command has three seconds to be answered, and does not count against the channel's posts.
-    return isCommand ? post() : (this.lanes.run(incoming.channel, post) ?? 'queue_full');
+    return isCommand ? post() : (this.queue.run(incoming.channel, post) ?? 'queue_full');
   }
 
   /** Someone in distress, or who wants to be forgotten, is not told to slow down, though even this is bounded. */
-  private async mustAnswer(question: Wording, user: string): Promise<boolean> {
+  private async mustAnswer(question: RichText, user: string): Promise<boolean> {
     const { store } = this.services;
     const isFirstIn = async (kind: string): Promise<boolean> =>
       (await store.count(`${kind}:${user}`, EXCEPTION_WINDOW_MS)) === 1;
@@ -145,6 +145,6 @@ export class Bot {
   }
 }
 
-function isForTheBot({ form, wording }: Incoming): boolean {
-  return form === 'reply' ? wording === undefined || !isAside(wording) : form !== 'overheard';
+function isForTheBot({ form, content }: Incoming): boolean {
+  return form === 'reply' ? content === undefined || !isAside(content) : form !== 'overheard';
 }

@@ -1,13 +1,13 @@
-export interface LaneLimits {
-  perLane: number;
+export interface QueueLimits {
+  perKey: number;
   total: number;
   concurrency: number;
 }
 
 type Job = () => Promise<void>;
 
-/** Runs each lane's jobs in order, and takes the lanes in turn, so that a busy channel delays only itself. */
-export class Lanes {
+/** Runs each key's jobs in order, and takes the keys in turn, so that a busy channel delays only itself. */
+export class FairQueue {
   private readonly lanes = new Map<string, Job[]>();
   /** Lanes with work and no job running, longest waiting first. */
   private readonly waiting = new Set<string>();
@@ -15,14 +15,14 @@ export class Lanes {
   private size = 0;
   private scheduled: NodeJS.Immediate | undefined;
 
-  constructor(private readonly limits: LaneLimits) {}
+  constructor(private readonly limits: QueueLimits) {}
 
   /** Settles as `job` does, or returns undefined when there is no room for it. */
   run<Result>(key: string, job: () => Promise<Result>): Promise<Result> | undefined {
     const lane = this.lanes.get(key) ?? [];
     // Half of the room is kept for lanes with nothing queued, so that floods cannot shut a quiet channel out.
     const room = lane.length === 0 ? this.limits.total : this.limits.total / 2;
-    if (lane.length >= this.limits.perLane || this.size >= room) return undefined;
+    if (lane.length >= this.limits.perKey || this.size >= room) return undefined;
     return new Promise((resolve, reject) => {
       this.size++;
       if (lane.push(() => job().then(resolve, reject)) === 1) {

@@ -1,4 +1,4 @@
-import type { PassingState } from '../store/store.js';
+import type { ExpiringState } from '../store/store.js';
 
 export interface RateLimit {
   count: number;
@@ -31,7 +31,7 @@ function describeWait(ms: number): string {
 
 /** The user is counted first, so that one person's flood does not use up the channel's allowance. */
 export async function findExcess(
-  state: PassingState,
+  state: ExpiringState,
   limits: RateLimits,
   keys: Record<keyof RateLimits, string>,
   isPrivate: boolean,

@@ -5,7 +5,7 @@ import { GUESSES } from '../match/rule.js';
 import { explain } from '../oracle/explain.js';
 import { suggest } from '../pack/problems.js';
 import { clip } from '../reply/reply.js';
-import type { Wording } from '../text/parts.js';
+import type { RichText } from '../text/parts.js';
 import {
   ADMIN_ACTIONS,
   type AdminAction,
@@ -41,7 +41,7 @@ export interface AdminScope {
   /** What the bot lacks, if anything, to see messages that only start with a prefix. */
   prefixWarning: string | undefined;
   /** Reads one of the command's values as it would a message. */
-  read(value: string): Promise<Wording>;
+  read(value: string): Promise<RichText>;
 }
 
 type Context = AdminScope & { communities: Communities; random: Random; eraseMore(): Promise<void> };
@@ -92,11 +92,11 @@ const HANDLERS: Record<AdminAction, Handler> = {
     if (typed && !chosen && typed.toLowerCase() !== 'default')
       throw new Refusal(`Use one of: ${GUESSES.join(', ')}, default.`);
     if (typed) await communities.change(community, (settings) => Object.assign(settings, { guess: chosen }));
-    return GUESSING[(await communities.get(community)).voice().guess];
+    return GUESSING[(await communities.get(community)).config().guess];
   },
 
   async explain({ communities, community, read, random }, question = '') {
-    const lines = explain((await communities.get(community)).voice(), await read(question), random);
+    const lines = explain((await communities.get(community)).config(), await read(question), random);
     return lines.map((line) => clip(line.replace(/: +/, ': ').trimStart(), EXPLAINED_LINE_LENGTH)).join('\n');
   },
 

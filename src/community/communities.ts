@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { stricter, type Tact } from '../guard/caution.js';
 import type { Rulebook } from '../match/rulebook.js';
-import type { Voice } from '../oracle/consult.js';
+import type { Config } from '../oracle/consult.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
@@ -12,7 +12,7 @@ import { taughtRulebook } from './taught-rules.js';
 export interface Community extends Pick<Settings, 'muted' | 'only'> {
   prefixes: readonly string[] | undefined;
   /** Taught rules, then the pack. */
-  voice(): Voice;
+  config(): Config;
 }
 
 /** What whoever runs the bot has chosen for every community. */
@@ -116,7 +116,7 @@ export class Communities {
   private compile(json: string | undefined): Community {
     const { rules, pack, muted, only, prefixes, tact, guess, avoid = [] } = parseSettings(json);
     const caution = { tact: stricter(this.operator.tact, tact), avoid };
-    const voice = (): Voice => {
+    const config = (): Config => {
       const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
       return {
         rulebooks: rules.length > 0 ? [this.compiled.memo(rules), base] : [base],
@@ -124,7 +124,7 @@ export class Communities {
         guess: guess ?? base.guess,
       };
     };
-    return { muted, only, prefixes, voice };
+    return { muted, only, prefixes, config };
   }
 
   private shippedRulebook(name: string): Rulebook {

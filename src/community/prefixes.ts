@@ -1,4 +1,4 @@
-import type { Wording } from '../text/parts.js';
+import type { RichText } from '../text/parts.js';
 
 const MAX_PREFIXES = 10;
 const MAX_PREFIX_LENGTH = 32;
@@ -31,24 +31,24 @@ export function parsePrefixes(text: string): string[] | undefined {
   return prefixes.sort((a, b) => b.length - a.length);
 }
 
-/** The message after one of the prefixes, or undefined. A prefix may be an emoji, or any other thing. */
-export function afterPrefix(wording: Wording, prefixes: readonly string[]): Wording | undefined {
+/** The message after one of the prefixes, or undefined. A prefix may be an emoji, or any other entity. */
+export function afterPrefix(content: RichText, prefixes: readonly string[]): RichText | undefined {
   if (prefixes.length === 0) return undefined;
-  const [first, ...others] = wording[0]?.text.trim() === '' ? wording.slice(1) : wording;
+  const [first, ...others] = content[0]?.text.trim() === '' ? content.slice(1) : content;
   if (!first) return undefined;
-  if (!first.thing) {
+  if (!first.entity) {
     const rest = textAfterPrefix(first.text, prefixes);
     return rest === undefined ? undefined : withoutAddress([{ text: rest }, ...others]);
   }
-  const spellings = [first.text, ...(first.thing.aliases ?? [])].map((spelling) => spelling.toLowerCase());
+  const spellings = [first.text, ...(first.entity.aliases ?? [])].map((spelling) => spelling.toLowerCase());
   return prefixes.some((prefix) => spellings.includes(prefix.replace(TAG_LABEL, '>')))
     ? withoutAddress(others)
     : undefined;
 }
 
-function withoutAddress(wording: Wording): Wording {
-  const [first] = wording;
-  return !first || first.thing ? wording : wording.with(0, { text: first.text.replace(AFTER_AN_ADDRESS, '') });
+function withoutAddress(content: RichText): RichText {
+  const [first] = content;
+  return !first || first.entity ? content : content.with(0, { text: first.text.replace(AFTER_AN_ADDRESS, '') });
 }
 
 /** A prefix ends at the edge of a word: "!o" does not catch "!oops". */

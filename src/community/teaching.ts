@@ -69,8 +69,8 @@ function readWordings(typed: string): string[] {
 }
 
 function requireTeachable(wording: string, random: Random): void {
-  const voice = { rulebooks: [], caution: { tact: 'off', avoid: [] }, guess: 'always' } as const;
-  const { rule } = consult(voice, wording.replace(/\{[^{}]*\}|\*/g, 'x'), random).turn;
+  const config = { rulebooks: [], caution: { tact: 'off', avoid: [] }, guess: 'always' } as const;
+  const { rule } = consult(config, wording.replace(/\{[^{}]*\}|\*/g, 'x'), random).turn;
   if (rule === 'care' || rule === 'forget-me')
     throw new Refusal(`That phrase always gets the built-in "${rule}" reply. Choose another.`);
 }
@@ -98,7 +98,7 @@ export async function runTeach(
     ...[phrase, ...others].flatMap((wording) => phraseWarnings(wording, 'chat')),
     ...replyWarnings(replies, 'chat'),
   ];
-  const [rulebook] = (await communities.get(community)).voice().rulebooks;
+  const [rulebook] = (await communities.get(community)).config().rulebooks;
   const rule = rulebook?.rules.find(({ id }) => id === ruleId(taught));
   const twin = rulebook && rule && twinOf(rule, rulebook);
   if (twin)

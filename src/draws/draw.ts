@@ -1,5 +1,5 @@
 import { NUMBER, numberFrom } from '../english/words/numbers.js';
-import type { Wording } from '../text/parts.js';
+import type { RichText } from '../text/parts.js';
 
 export interface Dice {
   count: number;
@@ -20,9 +20,9 @@ export interface Roll {
 
 /** Something that a message asks to have drawn at random, beyond one pick. */
 export type Draw =
-  | { type: 'picks'; items: Wording[]; count: number }
-  | { type: 'order'; items: Wording[] }
-  | { type: 'teams'; items: Wording[]; count: number }
+  | { type: 'picks'; items: RichText[]; count: number }
+  | { type: 'order'; items: RichText[] }
+  | { type: 'teams'; items: RichText[]; count: number }
   | { type: 'number' | 'rating'; low: number; high: number }
   | { type: 'odds' }
   | { type: 'coins'; count: number }

@@ -1,12 +1,12 @@
 import { type Random, randomBetween, shuffled } from '../common/random.js';
-import { merged, type Wording, wordingOf } from '../text/parts.js';
+import { merged, type RichText, richTextOf } from '../text/parts.js';
 import type { Draw, Roll } from './draw.js';
 
 /** Odds of 0 or 100 would be a verdict. */
 const ODDS = { low: 1, high: 99 };
 
 /** Makes the draw, and gives the value of each of its placeholders. */
-export function perform(draw: Draw, random: Random): Record<string, Wording> {
+export function perform(draw: Draw, random: Random): Record<string, RichText> {
   switch (draw.type) {
     case 'picks':
       return { 'draw.picks': inASentence(shuffled(draw.items, random).slice(0, draw.count)) };
@@ -20,33 +20,33 @@ export function perform(draw: Draw, random: Random): Record<string, Wording> {
         ),
       };
     case 'number':
-      return { 'draw.number': wordingOf(String(randomBetween(draw.low, draw.high, random))) };
+      return { 'draw.number': richTextOf(String(randomBetween(draw.low, draw.high, random))) };
     case 'rating':
-      return { 'draw.rating': wordingOf(`${randomBetween(draw.low, draw.high, random)} out of ${draw.high}`) };
+      return { 'draw.rating': richTextOf(`${randomBetween(draw.low, draw.high, random)} out of ${draw.high}`) };
     case 'odds':
-      return { 'draw.odds': wordingOf(`${randomBetween(ODDS.low, ODDS.high, random)}%`) };
+      return { 'draw.odds': richTextOf(`${randomBetween(ODDS.low, ODDS.high, random)}%`) };
     case 'coins':
-      return { 'draw.coins': wordingOf(toss(draw.count, random)) };
+      return { 'draw.coins': richTextOf(toss(draw.count, random)) };
     case 'dice':
       return {
-        'draw.dice': wordingOf(
+        'draw.dice': richTextOf(
           Array.from({ length: draw.times }, () => draw.rolls.map((each) => roll(each, random)))
             .flat()
             .join(', then '),
         ),
       };
     case 'limit':
-      return { 'draw.limit': wordingOf(draw.reason) };
+      return { 'draw.limit': richTextOf(draw.reason) };
   }
 }
 
-function inASentence(items: readonly Wording[]): Wording {
+function inASentence(items: readonly RichText[]): RichText {
   const comma = items.some((item) => item.some(({ text }) => text.includes(','))) ? '; ' : ', ';
   const before = (index: number): string => (index === 0 ? '' : index === items.length - 1 ? ' and ' : comma);
   return merged(items.flatMap((item, index) => [{ text: before(index) }, ...item]));
 }
 
-function lines(items: readonly Wording[], label: (place: number) => string): Wording {
+function lines(items: readonly RichText[], label: (place: number) => string): RichText {
   return merged(items.flatMap((item, index) => [{ text: (index > 0 ? '\n' : '') + label(index + 1) }, ...item]));
 }
 

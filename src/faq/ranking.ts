@@ -1,11 +1,11 @@
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import { trimChatter } from '../english/words/chatter.js';
-import { type Fitting, fitsButForItsWords, type Turn } from '../match/matcher.js';
+import { type Candidate, looseCandidate, type Turn } from '../match/matcher.js';
 import type { Rulebook } from '../match/rulebook.js';
 import { type Message, readMessage } from '../message.js';
 import type { Nearness } from './word-index.js';
 
-export type Near = Nearness & Fitting;
+export type Near = Nearness & Candidate;
 
 /** What the `like` rules make of a message: one that answers it, or some to offer, or neither. */
 export interface LooseVerdict {
@@ -45,8 +45,8 @@ export function judgeNearness(
   if (message.reading.draw || !rulebooks.some((rulebook) => rulebook.hasLooseRules)) return NOTHING_NEAR;
   const all = rulebooks.flatMap((rulebook) =>
     rulebook.nearest(message).flatMap((near) => {
-      const fitting = fitsButForItsWords(near.rule, rulebook, message, previous);
-      return fitting ? Object.assign(near, fitting) : [];
+      const candidate = looseCandidate(near.rule, rulebook, message, previous);
+      return candidate ? Object.assign(near, candidate) : [];
     }),
   );
   all.sort((a, b) => b.score - a.score);

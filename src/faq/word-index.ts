@@ -55,7 +55,7 @@ const MOST_PLACES = 200;
 const MOST_TERMS = 30;
 
 /** Finds the example questions nearest to a message, by the words that they share. Rare words count for more. */
-export class LooseIndex {
+export class WordIndex {
   private readonly examples: Example[] = [];
   private readonly vocabulary = new Vocabulary();
   private readonly rarities = new Map<string, number>();

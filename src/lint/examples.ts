@@ -1,6 +1,6 @@
 import { seededRandom } from '../common/random.js';
 import type { Tact } from '../guard/caution.js';
-import { consult, type Given, voiceOf } from '../oracle/consult.js';
+import { configOf, consult, type Given } from '../oracle/consult.js';
 import type { Example, Pack } from '../pack/pack.js';
 import type { Problem } from '../pack/problems.js';
 import { FACT_PREFIX } from '../reply/placeholders.js';
@@ -20,7 +20,7 @@ export function checkExamples(pack: Pack): Problem[] {
 /** Warns of the examples that this level of tact keeps from their rules. */
 export function findDeclinedExamples({ examples, rulebook }: Pack, tact: Tact): Problem[] {
   return examples.flatMap((example) => {
-    const { concern, match } = consult(voiceOf(rulebook, tact), example.ask, seededRandom(1), memoryFor(example));
+    const { concern, match } = consult(configOf(rulebook, tact), example.ask, seededRandom(1), memoryFor(example));
     if (match || concern?.rule !== 'tact') return [];
     const message = `Warning: Tact declines the example "${example.ask}", for ${concern.reasons.join(', ')}. To answer it, give "${example.rule.id}" a phrase that names the topic, and a reply with none of the asker's words.`;
     return [{ ...example.place(), message }];
@@ -41,7 +41,7 @@ function memoryFor({ rule }: Example): Given {
 function findFault({ rulebook }: Pack, example: Example): string | undefined {
   const { rule, ask, reply } = example;
   const random = seededRandom(1);
-  const answer = () => consult(voiceOf(rulebook, 'off'), ask, random, memoryFor(example));
+  const answer = () => consult(configOf(rulebook, 'off'), ask, random, memoryFor(example));
   const first = answer();
   if (first.match?.rule !== rule) {
     const winner = first.turn.rule;

@@ -69,7 +69,7 @@ function* allSlips({ pack, files, ownFiles }: Inspection): Generator<Problem> {
 }
 
 /** Phrases and replies of a pack's own files that are valid, but probably not read as they were meant. */
-export function findSlips(inspection: Inspection): Problem[] {
+export function findWarningsInFiles(inspection: Inspection): Problem[] {
   const slips: Problem[] = [];
   for (const slip of allSlips(inspection)) {
     if (slips.push({ ...slip, message: `Warning: ${slip.message}` }) >= LIMITS.problemsListed) break;

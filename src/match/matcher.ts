@@ -5,7 +5,7 @@ import type { Message } from '../message.js';
 import { type Captures, FACT_PREFIX, type Facts, hasValue, TYPED_SUFFIX } from '../reply/placeholders.js';
 import type { Template, Verdict } from '../reply/template.js';
 import { hide, readMarkdown } from '../text/markdown.js';
-import { type Wording, wordingOf } from '../text/parts.js';
+import { type RichText, richTextOf } from '../text/parts.js';
 import { matchPhrase, type Phrase } from './phrase.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
@@ -15,7 +15,7 @@ export interface Turn {
   rule: string;
   verdict?: Verdict | undefined;
   /** What was asked, for "again" and "what about tomorrow?". */
-  question?: Wording | undefined;
+  question?: RichText | undefined;
   /** Of that question's options, the place of the one picked, and of those that a follow-up has ruled out. */
   picked?: number | undefined;
   ruledOut?: readonly number[] | undefined;
@@ -34,14 +34,14 @@ export interface Situation {
 }
 
 /** A rule whose conditions a message meets. */
-export interface Fitting {
+export interface Candidate {
   rule: Rule;
   rulebook: Rulebook;
   /** From the oracle's side: "my cat" is captured as "your cat". */
   captures: Captures;
 }
 
-export interface Match extends Fitting {
+export interface Match extends Candidate {
   /** The replies whose placeholders all have a value. */
   replies: readonly Template[];
 }
@@ -49,11 +49,11 @@ export interface Match extends Fitting {
 const NO_CAPTURES: Captures = new Map();
 
 /** Best first. Earlier rulebooks outrank later ones. */
-export function* fittingRules(
+export function* findCandidates(
   rulebooks: readonly Rulebook[],
   message: Message,
   previous: Turn | undefined,
-): Generator<Fitting> {
+): Generator<Candidate> {
   for (const rulebook of rulebooks) {
     for (const rule of rulebook.candidates(message)) {
       const captures = testConditions(rule, rule.phrases, message, previous);
@@ -63,12 +63,12 @@ export function* fittingRules(
 }
 
 /** For a rule that is near the message: its other conditions must still hold. */
-export function fitsButForItsWords(
+export function looseCandidate(
   rule: Rule,
   rulebook: Rulebook,
   message: Message,
   previous: Turn | undefined,
-): Fitting | undefined {
+): Candidate | undefined {
   const captures = testConditions(rule, [], message, previous);
   return captures && { rule, rulebook, captures };
 }
@@ -78,7 +78,7 @@ export function usesFacts({ needs, remember }: Rule): boolean {
 }
 
 /** A rule that fits still does not match unless it has a reply that can be filled. */
-export function fillable({ rule, rulebook, captures }: Fitting, { message, facts }: Situation): Match | undefined {
+export function fillable({ rule, rulebook, captures }: Candidate, { message, facts }: Situation): Match | undefined {
   const isGiven = (name: string): boolean => hasValue(name, captures, message, facts);
   // Most rules that fit but cannot answer wait for one value, such as a roll of dice.
   if (rule.alwaysNeeds && !isGiven(rule.alwaysNeeds)) return undefined;
@@ -91,8 +91,8 @@ export function fillable({ rule, rulebook, captures }: Fitting, { message, facts
 /** The best matches, up to `limit`. */
 export function findMatches(rulebooks: readonly Rulebook[], situation: Situation, limit: number): Match[] {
   const matches: Match[] = [];
-  for (const fitting of fittingRules(rulebooks, situation.message, situation.previous)) {
-    const match = fillable(fitting, situation);
+  for (const candidate of findCandidates(rulebooks, situation.message, situation.previous)) {
+    const match = fillable(candidate, situation);
     if (match && matches.push(match) >= limit) break;
   }
   return matches;
@@ -112,9 +112,9 @@ function testConditions(
   const fromRegex = rule.regex?.match(message.text);
   if (rule.regex && !fromRegex) return undefined;
   if (!fromPhrase?.size && !fromRegex?.size) return NO_CAPTURES;
-  const captures = new Map<string, Wording>();
+  const captures = new Map<string, RichText>();
   const add = (name: string, tokens: readonly Token[], isHidden: boolean): void => {
-    const shown = (words: readonly Token[]): Wording => (isHidden ? hide(join(words)) : join(words));
+    const shown = (words: readonly Token[]): RichText => (isHidden ? hide(join(words)) : join(words));
     const key = name.toLowerCase();
     captures.set(key, shown(swapSpeakers(tokens)));
     if (rule.needs.includes(key + TYPED_SUFFIX) || rule.remember.length > 0)
@@ -122,9 +122,9 @@ function testConditions(
   };
   for (const [name, tokens] of fromPhrase ?? []) add(name, tokens, false);
   // A regex sees the text as typed, so a group can cut into a spoiler. Then it is hidden whole.
-  const mayBeHidden = message.wording.some(({ isHidden }) => isHidden);
+  const mayBeHidden = message.content.some(({ isHidden }) => isHidden);
   for (const [name, text] of fromRegex ?? []) {
-    add(name, tokenize(readMarkdown(wordingOf(mayBeHidden ? text.replaceAll('||', '') : text))), mayBeHidden);
+    add(name, tokenize(readMarkdown(richTextOf(mayBeHidden ? text.replaceAll('||', '') : text))), mayBeHidden);
   }
   return captures;
 }

@@ -21,12 +21,12 @@ const GAP = /\{([\p{L}\p{N}_-]+)\}|(?<!\S)\*(?![^\s?!.,])/u;
 /** A platform's markup for a person, a channel, an emoji or a time. What follows a bar is only a label. */
 const TAG = /<((?:[@#!]|[a-z]?:)[^\s<>|]+)(?:\|[^<>]*)?>/g;
 
-/** Its kind does not matter: a message's thing is matched by the tag among its aliases. */
-const tagAsThing = ([, tag]: RegExpExecArray): Part => ({ text: `<${tag}>`, thing: { kind: 'person' } });
+/** Its kind does not matter: a message's entity is matched by the tag among its aliases. */
+const tagAsEntity = ([, tag]: RegExpExecArray): Part => ({ text: `<${tag}>`, entity: { kind: 'person' } });
 
 /** A phrase's words, read as a message's are. */
 export function wordsOfPhrase(text: string): PlainWord[] {
-  return plainWords(tokenize(readMarkdown(splitAtTags(text, TAG, tagAsThing))));
+  return plainWords(tokenize(readMarkdown(splitAtTags(text, TAG, tagAsEntity))));
 }
 
 export function compilePhrase(source: string): Phrase {

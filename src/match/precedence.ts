@@ -3,7 +3,7 @@ import { asksForAFortune } from '../english/questions/fortunes.js';
 import type { Near } from '../faq/ranking.js';
 import type { Message } from '../message.js';
 import type { Facts } from '../reply/placeholders.js';
-import { type Fitting, fillable, type Match, type Situation, usesFacts } from './matcher.js';
+import { type Candidate, fillable, type Match, type Situation, usesFacts } from './matcher.js';
 import { matchPhrase } from './phrase.js';
 import type { Guess, Rule } from './rule.js';
 
@@ -17,18 +17,18 @@ export interface Chosen {
 
 /** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */
 export function* firstMatch(
-  fittings: Iterable<Fitting>,
+  candidates: Iterable<Candidate>,
   { message, previous, ruledOut }: Omit<Situation, 'facts'>,
   readFacts: ReadFacts,
 ): Steps<Chosen | 'no-match' | 'memory-failed'> {
   let facts: Facts | undefined;
-  for (const fitting of fittings) {
-    if (!facts && usesFacts(fitting.rule)) {
+  for (const candidate of candidates) {
+    if (!facts && usesFacts(candidate.rule)) {
       facts = yield* readFacts();
       if (!facts) return 'memory-failed';
     }
     const situation = { message, previous, ruledOut, facts: facts ?? {} };
-    const match = fillable(fitting, situation);
+    const match = fillable(candidate, situation);
     if (match) return { match, situation };
   }
   return 'no-match';

@@ -1,7 +1,7 @@
 import { once } from '../common/memo.js';
 import type { Kind } from '../english/questions/reading.js';
 import type { PlainWord } from '../english/words/plain-words.js';
-import { LooseIndex, type Nearness } from '../faq/word-index.js';
+import { type Nearness, WordIndex } from '../faq/word-index.js';
 import type { Message } from '../message.js';
 import type { TemplateLists } from '../reply/template.js';
 import { withoutAccents } from '../text/normalize.js';
@@ -28,7 +28,7 @@ export class Rulebook {
 
   readonly hasLooseRules: boolean;
   /** Made when the first message needs it. */
-  private readonly loose = once(() => new LooseIndex(this.rules.filter(({ like }) => like.length > 0)));
+  private readonly loose = once(() => new WordIndex(this.rules.filter(({ like }) => like.length > 0)));
 
   constructor(
     readonly rules: readonly Rule[],

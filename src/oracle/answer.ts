@@ -3,7 +3,7 @@ import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../pack/limits.js';
 import { fit } from '../reply/reply.js';
 import { plainText } from '../text/parts.js';
-import { consult, type Voice } from './consult.js';
+import { type Config, consult } from './consult.js';
 import type { Outcome } from './outcome.js';
 
 export interface Answer {
@@ -31,10 +31,10 @@ export function toAnswer(question: string, { reading, turn, reply }: Outcome): A
 }
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */
-export function forgetfulAsker(voice: Voice, random: Random): (question: string) => Answer {
+export function forgetfulAsker(config: Config, random: Random): (question: string) => Answer {
   let recent: readonly number[] = [];
   return (question) => {
-    const outcome = consult(voice, question, random, { recent });
+    const outcome = consult(config, question, random, { recent });
     recent = outcome.recent;
     return toAnswer(question, outcome);
   };

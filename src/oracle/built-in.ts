@@ -1,5 +1,5 @@
 import { once } from '../common/memo.js';
-import { fittingRules } from '../match/matcher.js';
+import { findCandidates } from '../match/matcher.js';
 import type { Rule } from '../match/rule.js';
 import { Rulebook } from '../match/rulebook.js';
 import { type Message, readMessage } from '../message.js';
@@ -47,8 +47,8 @@ const requests = once(() => {
 
 /** What the message asks of the engine itself, if anything. */
 export function builtInRequest(message: Message): Request | undefined {
-  const [fitting] = fittingRules(requests(), message, undefined);
-  return fitting?.rule.id as Request | undefined;
+  const [candidate] = findCandidates(requests(), message, undefined);
+  return candidate?.rule.id as Request | undefined;
 }
 
 export function requestIn(text: string): Request | undefined {

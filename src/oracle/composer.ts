@@ -2,20 +2,20 @@ import { type Random, randomIndex } from '../common/random.js';
 import type { Draw } from '../draws/draw.js';
 import { perform } from '../draws/perform.js';
 import type { Match, Situation } from '../match/matcher.js';
-import { Drawer } from '../reply/no-repeat.js';
+import { NoRepeat } from '../reply/no-repeat.js';
 import { ASKER_PLACEHOLDERS, givenValue } from '../reply/placeholders.js';
 import { authored, echoed, type ReplyPart } from '../reply/reply.js';
 import type { Template } from '../reply/template.js';
-import { type Wording, wordingOf } from '../text/parts.js';
+import { type RichText, richTextOf } from '../text/parts.js';
 
 const UNNAMED_ASKER = 'friend';
 
 /** Draws and fills the templates of one reply. */
-export class Composer extends Drawer {
+export class Composer extends NoRepeat {
   /** The place of `{pick}` among the message's options. */
   readonly picked: number | undefined;
   /** What was drawn at random, once for the whole reply. */
-  private readonly drawn: Record<string, Wording | undefined>;
+  private readonly drawn: Record<string, RichText | undefined>;
 
   constructor(
     private readonly match: Match,
@@ -43,20 +43,20 @@ export class Composer extends Drawer {
       const [first = authored(''), ...rest] = needs.includes(piece.name)
         ? echoed(givenValue(piece.name, this.match.captures, message, facts) ?? this.otherValue(piece.name))
         : this.fill(this.draw(this.match.rulebook.lists.get(piece.name)));
-      parts.push(piece.isCapitalised && !first.thing ? { ...first, text: capitalise(first.text) } : first, ...rest);
+      parts.push(piece.isCapitalised && !first.entity ? { ...first, text: capitalise(first.text) } : first, ...rest);
     }
     return parts;
   }
 
-  private otherValue(name: string): Wording {
+  private otherValue(name: string): RichText {
     return ASKER_PLACEHOLDERS.includes(name)
-      ? wordingOf(this.situation.asker ?? UNNAMED_ASKER)
+      ? richTextOf(this.situation.asker ?? UNNAMED_ASKER)
       : (this.drawn[name] ?? []);
   }
 }
 
 /** Several are picked from the open options too, as long as there are enough. */
-function among(draw: Draw, options: readonly Wording[], open: readonly number[]): Draw {
+function among(draw: Draw, options: readonly RichText[], open: readonly number[]): Draw {
   if (draw.type !== 'picks') return draw;
   const items = draw.items.filter((item) => open.includes(options.indexOf(item)));
   return items.length >= draw.count ? { ...draw, items } : draw;

@@ -3,7 +3,7 @@ import { awaited, runNow, type Steps } from '../common/steps.js';
 import { judgeNearness, type Near, nearestTopics, offerTaken } from '../faq/ranking.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
-import { fittingRules } from '../match/matcher.js';
+import { findCandidates } from '../match/matcher.js';
 import { type Chosen, firstMatch, givesWayTo, isUnwantedGuess, type ReadFacts } from '../match/precedence.js';
 import type { Guess } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
@@ -11,7 +11,7 @@ import { readMessage } from '../message.js';
 import type { Facts } from '../reply/placeholders.js';
 import { ASKER_PLACEHOLDERS } from '../reply/placeholders.js';
 import { normalize } from '../text/normalize.js';
-import { plainText, type Wording } from '../text/parts.js';
+import { plainText, type RichText } from '../text/parts.js';
 import { builtInRequest, MAX_QUESTION_LENGTH } from './built-in.js';
 import { examineFacts, findWrittenFor } from './declining.js';
 import { questionMeant } from './follow-ups.js';
@@ -20,7 +20,7 @@ import { helpOutcome, offering } from './offers.js';
 import { builtInOutcome, composed, declined, type Outcome, withoutEchoes } from './outcome.js';
 
 /** How the oracle speaks in one place. */
-export interface Voice {
+export interface Config {
   /** Earlier ones outrank later ones. */
   rulebooks: readonly Rulebook[];
   caution: Caution;
@@ -41,7 +41,7 @@ const MAX_CARE_LENGTH = 40_000;
 const ONLY_CARE: Caution = { tact: 'off', avoid: [] };
 
 /** A pack by itself, with no community's additions. */
-export function voiceOf(rulebook: Rulebook, tact: Tact): Voice {
+export function configOf(rulebook: Rulebook, tact: Tact): Config {
   return { rulebooks: [rulebook], caution: { tact, avoid: [] }, guess: rulebook.guess };
 }
 
@@ -60,14 +60,14 @@ function isTooLong(text: string): boolean {
 
 /** Answers one message from what it is given, and keeps nothing. */
 export function consult(
-  voice: Voice,
-  said: string | Wording,
+  config: Config,
+  said: string | RichText,
   random: Random,
   { facts = {}, ...recalled }: Given = {},
 ): Outcome {
   return runNow(
     consulting(
-      voice,
+      config,
       said,
       { ...NOTHING_RECALLED, ...recalled },
       { facts: () => awaited(facts), name: () => awaited(undefined) },
@@ -78,14 +78,14 @@ export function consult(
 
 /** Care, then "forget me", then tact, then the rules: exact, near, and last a guess. It changes nothing: `takeTurn` stores what comes of it. */
 export function* consulting(
-  voice: Voice,
-  said: string | Wording,
+  config: Config,
+  said: string | RichText,
   { previous, recent }: Recollection,
   lookups: Lookups,
   random: Random,
   ruledOut?: readonly number[],
 ): Steps<Outcome> {
-  const { rulebooks, caution } = voice;
+  const { rulebooks, caution } = config;
   const text = typeof said === 'string' ? said : plainText(said);
   if (isTooLong(text)) {
     const [concern, unread] = [careFor(text), readMessage('')];
@@ -97,7 +97,7 @@ export function* consulting(
   const request = builtInRequest(message);
   if (request === 'forget-me') return builtInOutcome(request, message, recent);
   const offer = offerTaken(message, previous);
-  if (offer) return yield* consulting(voice, offer, { previous: undefined, recent }, lookups, random);
+  if (offer) return yield* consulting(config, offer, { previous: undefined, recent }, lookups, random);
   const near = judgeNearness(rulebooks, message, previous);
   if (concern) {
     const situation = { message, previous, facts: {} };
@@ -108,7 +108,7 @@ export function* consulting(
   }
 
   const exact = yield* firstMatch(
-    fittingRules(rulebooks, message, previous),
+    findCandidates(rulebooks, message, previous),
     { message, previous, ruledOut },
     lookups.facts,
   );
@@ -125,7 +125,7 @@ export function* consulting(
   if (typeof loose !== 'string') return yield* answered(loose, caution, lookups, recent, random);
   const meant = questionMeant(message, previous, rule);
   if (meant)
-    return yield* consulting(voice, meant.question, { previous: undefined, recent }, lookups, random, meant.ruledOut);
+    return yield* consulting(config, meant.question, { previous: undefined, recent }, lookups, random, meant.ruledOut);
   if (losesTo(near.offers[0], true))
     return offering(
       'did-you-mean',
@@ -133,7 +133,7 @@ export function* consulting(
       message,
       recent,
     );
-  if (exact !== 'memory-failed' && isUnwantedGuess(voice.guess, rule, message))
+  if (exact !== 'memory-failed' && isUnwantedGuess(config.guess, rule, message))
     return offering('dont-know', nearestTopics(near, rulebooks), message, recent);
   return typeof exact === 'string'
     ? builtInOutcome(exact, message, recent)

@@ -1,6 +1,6 @@
 import type { Caution } from '../guard/caution.js';
 import { type Concern, examine, isAbout, isAllOfIt } from '../guard/guard.js';
-import { type Fitting, fillable, findMatches, type Match, type Situation } from '../match/matcher.js';
+import { type Candidate, fillable, findMatches, type Match, type Situation } from '../match/matcher.js';
 import { matchPhrase, type Phrase } from '../match/phrase.js';
 import { isBanter } from '../match/precedence.js';
 import type { Rulebook } from '../match/rulebook.js';
@@ -16,7 +16,7 @@ export function findWrittenFor(
   rulebooks: readonly Rulebook[],
   situation: Situation,
   caution: Caution,
-  near: Fitting | undefined,
+  near: Candidate | undefined,
 ): Match | undefined {
   const matches = findMatches(rulebooks, situation, MAX_RULES_TRIED);
   const exact = matches.flatMap((match) => asWrittenFor(concern, match, situation.message, caution) ?? [])[0];

@@ -3,20 +3,22 @@ import type { Reading } from '../english/questions/reading.js';
 import { explainSplits } from '../english/questions/splits.js';
 import { judgeNearness } from '../faq/ranking.js';
 import { findMatches } from '../match/matcher.js';
-import { plainText, type Wording } from '../text/parts.js';
-import { consult, type Voice } from './consult.js';
+import { plainText, type RichText } from '../text/parts.js';
+import { type Config, consult } from './consult.js';
 
 const MAX_OUTRANKED = 20;
 const MAX_NEAR = 3;
 const MAX_SPLITS = 3;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
-export function explain(voice: Voice, question: string | Wording, random: Random): string[] {
-  const { message, reading, turn, match, reply, concern } = consult(voice, question, random);
-  const outranked = findMatches(voice.rulebooks, { message, previous: undefined, facts: {} }, MAX_OUTRANKED + 1).filter(
-    ({ rule }) => rule !== match?.rule,
-  );
-  const nearest = judgeNearness(voice.rulebooks, message, undefined).all.slice(0, MAX_NEAR);
+export function explain(config: Config, question: string | RichText, random: Random): string[] {
+  const { message, reading, turn, match, reply, concern } = consult(config, question, random);
+  const outranked = findMatches(
+    config.rulebooks,
+    { message, previous: undefined, facts: {} },
+    MAX_OUTRANKED + 1,
+  ).filter(({ rule }) => rule !== match?.rule);
+  const nearest = judgeNearness(config.rulebooks, message, undefined).all.slice(0, MAX_NEAR);
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);
   const rows: [string, string | null][] = [
     ['Kind', reading.kind],

@@ -14,7 +14,7 @@ import type { Turn } from '../match/matcher.js';
 import { isBanter } from '../match/precedence.js';
 import type { Rule } from '../match/rule.js';
 import { type Message, readMessage } from '../message.js';
-import { type Wording, wordingOf } from '../text/parts.js';
+import { type RichText, richTextOf } from '../text/parts.js';
 
 /** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
 function namesWords({ phrases, regex, invents }: Rule): boolean {
@@ -25,7 +25,7 @@ function namesWords({ phrases, regex, invents }: Rule): boolean {
 
 /** The whole question that a follow-up stands for. */
 export interface Meant {
-  question: Wording;
+  question: RichText;
   /** The places of the options that must not be picked this time. */
   ruledOut?: readonly number[];
 }
@@ -57,21 +57,21 @@ export function questionMeant(
 }
 
 /** The first roll's dice, with the "+3" of "one for the ogre, +3" in place of their own bonus. */
-function withBonus([roll]: readonly Roll[], text: string): Wording | undefined {
+function withBonus([roll]: readonly Roll[], text: string): RichText | undefined {
   const [bonus] = /(?<!\w)[+-]\d+\b/.exec(text) ?? [];
   const dice = roll?.groups[0];
-  return bonus && dice ? wordingOf(`roll ${dice.keeps ? 1 : dice.count}d${dice.sides}${bonus}`) : undefined;
+  return bonus && dice ? richTextOf(`roll ${dice.keeps ? 1 : dice.count}d${dice.sides}${bonus}`) : undefined;
 }
 
 /** Only dice and coins can be thrown several times in one answer. Anything else is answered once more. */
-function repeated(question: Wording, times: number): Wording {
+function repeated(question: RichText, times: number): RichText {
   const withCount = [{ text: `${times} times, ` }, ...question];
   const type = readMessage(withCount).reading.draw?.type;
   return type === 'dice' || type === 'coins' || type === 'limit' ? withCount : question;
 }
 
 /** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */
-function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly Wording[], previous: Turn): number[] {
+function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly RichText[], previous: Turn): number[] {
   const said = wordsRuledOut(reason);
   const words = options.map((option) => plainWords(tokenize(option)).map(({ word }) => word));
   // "Sam" is enough for "Sam Smith", if no other option has it.

@@ -5,7 +5,7 @@ import { readGivenRules } from '../pack/given.js';
 import { loadPack } from '../pack/load.js';
 import { suggest } from '../pack/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
-import { voiceOf } from './consult.js';
+import { configOf } from './consult.js';
 import { ProcessMemory } from './process-memory.js';
 import { takeTurn } from './turn.js';
 
@@ -71,7 +71,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   if (pack?.includes('\n')) throw new TypeError('The option "pack" is a name or a path. Give YAML text as "rules".');
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
-  const voice = voiceOf(loadPack(rules === undefined ? pack : readGivenRules(rules, pack)).rulebook, tact);
+  const config = configOf(loadPack(rules === undefined ? pack : readGivenRules(rules, pack)).rulebook, tact);
   const [memory, random] = [new ProcessMemory(Date.now), randomFor(seed)];
   return {
     ask(question, asker = {}) {
@@ -82,7 +82,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
       return toAnswer(
         question,
         runNow(
-          takeTurn(voice, question, speaker, {
+          takeTurn(config, question, speaker, {
             memory,
             random,
             onMemoryError: () => {},
@@ -99,6 +99,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= forgetfulAsker(voiceOf(loadPack().rulebook, DEFAULT_TACT), Math.random);
+  askDefaultPack ??= forgetfulAsker(configOf(loadPack().rulebook, DEFAULT_TACT), Math.random);
   return askDefaultPack(text).reply;
 }

@@ -5,7 +5,7 @@ import type { Concern } from '../guard/guard.js';
 import type { Match, Situation, Turn } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import { LIMITS } from '../pack/limits.js';
-import { Drawer } from '../reply/no-repeat.js';
+import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import { authored, clip, type Reply } from '../reply/reply.js';
 import { templateId } from '../reply/template.js';
@@ -49,10 +49,10 @@ export function withoutEchoes(reading: Reading): Reading {
 }
 
 export function declined(concern: Concern, message: Message, recent: readonly number[], random: Random): Outcome {
-  const drawer = new Drawer(recent, random);
-  const { text } = drawer.draw(concern.replies.map((text) => ({ id: templateId(text), text })));
+  const noRepeat = new NoRepeat(recent, random);
+  const { text } = noRepeat.draw(concern.replies.map((text) => ({ id: templateId(text), text })));
   const reading = withoutEchoes(message.reading);
-  return { message, reading, turn: { rule: concern.rule }, reply: [authored(text)], recent: drawer.recent, concern };
+  return { message, reading, turn: { rule: concern.rule }, reply: [authored(text)], recent: noRepeat.recent, concern };
 }
 
 export function composed(match: Match, situation: Situation, recent: readonly number[], random: Random): Outcome {
@@ -72,7 +72,7 @@ export function composed(match: Match, situation: Situation, recent: readonly nu
   const isNewQuestion = !thread && learned.length === 0 && asksForSomething(message.reading);
   const { question, picked, ruledOut } = isNewQuestion
     ? {
-        question: message.wording,
+        question: message.content,
         picked: message.reading.draw ? undefined : composer.picked,
         ruledOut: situation.ruledOut,
       }

@@ -3,12 +3,12 @@ import { awaited, type Eventually, type Steps } from '../common/steps.js';
 import type { Turn } from '../match/matcher.js';
 import { LIMITS } from '../pack/limits.js';
 import type { Facts } from '../reply/placeholders.js';
-import type { Wording } from '../text/parts.js';
-import { consulting, type Voice } from './consult.js';
+import type { RichText } from '../text/parts.js';
+import { type Config, consulting } from './consult.js';
 import type { Memory, Speaker } from './memory.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 
-export interface Surroundings {
+export interface Dependencies {
   memory: Memory;
   random: Random;
   onMemoryError(error: unknown): void;
@@ -27,36 +27,37 @@ export interface Surroundings {
  * this with `runNow`, and the terminal and the bot with `runAsync`.
  */
 export function* takeTurn(
-  voice: Voice,
-  said: string | Wording,
+  config: Config,
+  said: string | RichText,
   speaker: Speaker,
-  around: Surroundings,
+  dependencies: Dependencies,
 ): Steps<Outcome> {
-  const { memory, random } = around;
+  const { memory, random } = dependencies;
   const recalled = yield* awaited(memory.recall(speaker));
   const outcome = yield* consulting(
-    voice,
+    config,
     said,
-    { previous: around.previous ?? recalled.previous, recent: recalled.recent },
-    { facts: () => readFacts(around, speaker), name: () => awaited(around.name?.()) },
+    { previous: dependencies.previous ?? recalled.previous, recent: recalled.recent },
+    { facts: () => readFacts(dependencies, speaker), name: () => awaited(dependencies.name?.()) },
     random,
   );
   const { turn, facts, message, recent } = outcome;
   const failure = (): Outcome => builtInOutcome('memory-failed', message, recent);
-  if (around.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message, recent);
+  if (dependencies.isSecondhand && (facts || turn.rule === 'forget-me'))
+    return builtInOutcome('no-match', message, recent);
   if (turn.rule === 'forget-me') {
     const isForgotten =
-      (yield* attempt(around, () => memory.forgetUser(speaker.user))) &&
-      (yield* attempt(around, () => around.forgetMore?.()));
+      (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) &&
+      (yield* attempt(dependencies, () => dependencies.forgetMore?.()));
     return isForgotten ? outcome : failure();
   }
-  if (facts && !(yield* attempt(around, () => memory.writeFacts(speaker, newest(facts))))) return failure();
+  if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
   if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, recent));
   return outcome;
 }
 
 function* attempt<Value>(
-  { onMemoryError }: Surroundings,
+  { onMemoryError }: Dependencies,
   use: () => Eventually<Value>,
 ): Steps<{ value: Value } | undefined> {
   try {
@@ -67,8 +68,8 @@ function* attempt<Value>(
   }
 }
 
-function* readFacts(around: Surroundings, speaker: Speaker): Steps<Facts | undefined> {
-  return (yield* attempt(around, () => around.memory.readFacts(speaker)))?.value;
+function* readFacts(dependencies: Dependencies, speaker: Speaker): Steps<Facts | undefined> {
+  return (yield* attempt(dependencies, () => dependencies.memory.readFacts(speaker)))?.value;
 }
 
 /** One pack stays within the limit, but a community can change packs. */

@@ -4,7 +4,7 @@ import { type Random, randomIndex } from '../common/random.js';
 const RECENT_LENGTH = 16;
 
 /** Draws at random, without repeating what the conversation has just heard. */
-export class Drawer {
+export class NoRepeat {
   /** `recent` holds ids, newest first. */
   constructor(
     public recent: readonly number[],

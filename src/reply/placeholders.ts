@@ -1,9 +1,9 @@
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
-import { onOneLine, type Wording, wordingOf } from '../text/parts.js';
+import { onOneLine, type RichText, richTextOf } from '../text/parts.js';
 
 export type Facts = Readonly<Record<string, string>>;
-export type Captures = ReadonlyMap<string, Wording>;
+export type Captures = ReadonlyMap<string, RichText>;
 
 export const FACT_PREFIX = 'fact.';
 const DRAW_PREFIX = 'draw.';
@@ -13,16 +13,16 @@ export const TYPED_SUFFIX = '.typed';
 export const ASKER_PLACEHOLDERS = ['user', 'user.name', 'user.mention'];
 
 /** No capture or list can have a dot in its name, so a placeholder with one takes nothing from an older pack. */
-const FROM_THE_MESSAGE = new Map<string, (message: Message) => Wording | null | undefined>([
+const FROM_THE_MESSAGE = new Map<string, (message: Message) => RichText | null | undefined>([
   ['statement', ({ reading }) => reading.statement],
   ['asked', ({ reading }) => reading.asked],
   ['clause', ({ reading }) => reading.clause],
-  ['question', ({ wording }) => onOneLine(wording)],
+  ['question', ({ content }) => onOneLine(content)],
   ['said.affirmed', ({ reading }) => reading.affirmed],
   ['said.denied', ({ reading }) => reading.affirmed && reading.statement],
   ['said.remark', ({ reading }) => reading.remark],
   ['said.fragment', ({ reading }) => reading.fragment],
-  ['said.language', ({ reading }) => (reading.language ? wordingOf(reading.language) : null)],
+  ['said.language', ({ reading }) => (reading.language ? richTextOf(reading.language) : null)],
 ]);
 const DRAWS = ['picks', 'order', 'teams', 'number', 'rating', 'odds', 'dice', 'coins', 'limit'].map(
   (type) => DRAW_PREFIX + type,
@@ -32,11 +32,11 @@ const DRAWS = ['picks', 'order', 'teams', 'number', 'rating', 'odds', 'dice', 'c
 export const READING_PLACEHOLDERS = [...FROM_THE_MESSAGE.keys(), 'pick', ...DRAWS];
 
 /** The value of a placeholder that is neither a list nor drawn at random. */
-export function givenValue(name: string, captures: Captures, message: Message, facts: Facts): Wording | undefined {
+export function givenValue(name: string, captures: Captures, message: Message, facts: Facts): RichText | undefined {
   const value = captures.get(name) ?? FROM_THE_MESSAGE.get(name)?.(message);
   if (value || !name.startsWith(FACT_PREFIX)) return value ?? undefined;
   const fact = name.slice(FACT_PREFIX.length);
-  return Object.hasOwn(facts, fact) ? readMarkdown(wordingOf(facts[fact] ?? '')) : undefined;
+  return Object.hasOwn(facts, fact) ? readMarkdown(richTextOf(facts[fact] ?? '')) : undefined;
 }
 
 export function hasValue(name: string, captures: Captures, message: Message, facts: Facts): boolean {

@@ -1,4 +1,4 @@
-import type { Part, Wording } from '../text/parts.js';
+import type { Part, RichText } from '../text/parts.js';
 
 /** A stretch of a reply. An echo is the user's own words, which a platform must show as inert text. */
 export interface ReplyPart extends Part {
@@ -14,19 +14,19 @@ export function authored(text: string): ReplyPart {
   return { text, isEcho: false };
 }
 
-export function echoed(wording: string | Wording): ReplyPart[] {
-  if (typeof wording === 'string') return [{ text: wording, isEcho: true }];
-  return wording.map(({ text, thing, isHidden }) => ({ text, thing, isHidden, isEcho: true }));
+export function echoed(content: string | RichText): ReplyPart[] {
+  if (typeof content === 'string') return [{ text: content, isEcho: true }];
+  return content.map(({ text, entity, isHidden }) => ({ text, entity, isHidden, isEcho: true }));
 }
 
-/** Makes text of the things that a platform cannot show, and joins echoes so that they are escaped as one. */
+/** Makes text of the entities that a platform cannot show, and joins echoes so that they are escaped as one. */
 export function flattened(reply: Reply, canShow: (part: ReplyPart) => boolean): Reply {
   const parts: ReplyPart[] = [];
   for (const each of reply) {
-    const part = each.thing && !canShow(each) ? { ...each, thing: undefined } : each;
+    const part = each.entity && !canShow(each) ? { ...each, entity: undefined } : each;
     const last = parts.at(-1);
     const isAlike = last?.isEcho === part.isEcho && Boolean(last.isHidden) === Boolean(part.isHidden);
-    if (isAlike && !last.thing && !part.thing) parts[parts.length - 1] = { ...last, text: last.text + part.text };
+    if (isAlike && !last.entity && !part.entity) parts[parts.length - 1] = { ...last, text: last.text + part.text };
     else parts.push(part);
   }
   return parts;

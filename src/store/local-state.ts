@@ -2,13 +2,13 @@ import { boundedMap } from '../common/bounded-map.js';
 import type { Turn } from '../match/matcher.js';
 import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
 import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
-import { CLAIM_MS, type PassingState } from './store.js';
+import { CLAIM_MS, type ExpiringState } from './store.js';
 
 const MAX_CLAIMS = 50_000;
 const MAX_WINDOWS = 50_000;
 
 /** Expiring state in this process's memory. Past its bounds, the oldest entries go first. */
-export class LocalState implements PassingState {
+export class LocalState implements ExpiringState {
   private readonly claimedAt = boundedMap<number>(MAX_CLAIMS);
   private readonly windows = boundedMap<{ endsAt: number; count: number }>(MAX_WINDOWS);
   protected readonly shortTerm: ShortTermMemory;

@@ -48,6 +48,9 @@ const ERASE_COMMUNITY = `
   for _, user in ipairs(redis.call('SMEMBERS', KEYS[1])) do redis.call('HDEL', '${FACTS}' .. user, ARGV[1]) end
   redis.call('DEL', KEYS[1], KEYS[2], KEYS[3])`;
 
+/** An earlier release called a part's entity its "thing", and its questions last ten minutes past an upgrade. */
+const parseWithQuestions = (json: string) => JSON.parse(json.replaceAll('"thing":{', '"entity":{'));
+
 /** State shared by replicas. Expiring state is also kept locally, to carry on with while Redis is away. */
 export class RedisStore extends LocalState implements Store {
   private constructor(
@@ -87,7 +90,7 @@ export class RedisStore extends LocalState implements Store {
 
   override async keptAnswer(id: string): Promise<KeptAnswer | undefined> {
     const shared = await this.connection.run((redis) => redis.get(ANSWER + id)).catch(() => null);
-    return shared ? JSON.parse(shared) : super.keptAnswer(id);
+    return shared ? parseWithQuestions(shared) : super.keptAnswer(id);
   }
 
   override async recall(speaker: Speaker): Promise<Recollection> {
@@ -95,7 +98,7 @@ export class RedisStore extends LocalState implements Store {
     try {
       const [turns, recent] = await this.connection.run((redis) => redis.mget(TURNS + user, RECENT + conversation));
       return {
-        previous: turnIn(JSON.parse(turns ?? '[]'), conversation, this.now()),
+        previous: turnIn(parseWithQuestions(turns ?? '[]'), conversation, this.now()),
         recent: JSON.parse(recent ?? '[]'),
       };
     } catch {

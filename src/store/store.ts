@@ -7,7 +7,7 @@ import type { Presence } from './presence.js';
 export const CLAIM_MS = 15 * 60_000;
 
 /** State that expires. These never reject: without a shared store, they fall back on this process's own. */
-export interface PassingState {
+export interface ExpiringState {
   /** True for the first caller with this key. */
   claim(key: string): Promise<boolean>;
   /** Counts one more use, and returns the count in the window that the first use opened. */
@@ -28,7 +28,7 @@ export interface StoredCommunity {
 }
 
 /** The lasting methods resolve only once the change is stored, and reject otherwise. */
-export interface Store extends PassingState {
+export interface Store extends ExpiringState {
   readFacts(speaker: Speaker): Promise<Facts>;
   writeFacts(speaker: Speaker, facts: Facts): Promise<void>;
   /** Erases the user's facts and follow-ups in every community. */

@@ -1,5 +1,5 @@
 import { normalize } from './normalize.js';
-import { merged, type Part, splitAtTags, type Wording } from './parts.js';
+import { merged, type Part, type RichText, splitAtTags } from './parts.js';
 
 const MAY_HOLD_MARKUP = /[`*_~|>#\\[]|^["“«'‘]/;
 /** While the markup is read, a part that is set aside stands in the text as its number between these. */
@@ -40,18 +40,18 @@ const EMPHASIS_DEPTH = 3;
 const SPOILER = /\|\|(.+?)\|\|/s;
 
 /**
- * Reads the Markdown that the platforms share, in a message whose tags an adapter has already made into things.
- * Emphasis goes, code becomes a thing, a spoiler is marked, and quoted lines are left out unless they are all there is.
+ * Reads the Markdown that the platforms share, in a message whose tags an adapter has already made into entities.
+ * Emphasis goes, code becomes an entity, a spoiler is marked, and quoted lines are left out unless they are all there is.
  */
-export function readMarkdown(typed: Wording): Wording {
+export function readMarkdown(typed: RichText): RichText {
   const aside: Part[] = [];
   const setAside = (part: Part): string => `${OPEN}${aside.push(part) - 1}${CLOSE}`;
   const restore = (text: string): Part[] => splitAtTags(text, SET_ASIDE, ([, place]) => aside[Number(place)] as Part);
   let text = '';
   for (const part of typed) {
-    if (part.isHidden && !part.thing) text += setAside(part);
+    if (part.isHidden && !part.entity) text += setAside(part);
     else
-      text += part.thing ? setAside({ ...part, text: oneLine(part.text) }) : part.text.replace(/[\uFFF9-\uFFFC]/g, '');
+      text += part.entity ? setAside({ ...part, text: oneLine(part.text) }) : part.text.replace(/[\uFFF9-\uFFFC]/g, '');
   }
   text = normalize(text);
   if (!MAY_HOLD_MARKUP.test(text)) return aside.length > 0 ? restore(text) : [{ text }];
@@ -65,7 +65,7 @@ export function readMarkdown(typed: Wording): Wording {
 
 const oneLine = (text: string): string => normalize(text).replaceAll('\n', ' ');
 
-export const hide = (wording: Wording): Part[] => wording.map((part) => ({ ...part, isHidden: true }));
+export const hide = (content: RichText): Part[] => content.map((part) => ({ ...part, isHidden: true }));
 
 /** A whole message in quotation marks or backticks is just the message. */
 function unwrap(text: string): string {
@@ -76,18 +76,18 @@ function unwrap(text: string): string {
 function readVerbatim(match: RegExpExecArray, flatten: (inner: string) => string): Part {
   const { escaped, block, double, span, label, target = '' } = match.groups ?? {};
   const code = flatten(block ?? double ?? span ?? '');
-  if (code) return { text: code, thing: { kind: 'code' } };
+  if (code) return { text: code, entity: { kind: 'code' } };
   return label
-    ? { text: flatten(`${withoutEmphasis(label)} (${target})`), thing: { kind: 'link' } }
+    ? { text: flatten(`${withoutEmphasis(label)} (${target})`), entity: { kind: 'link' } }
     : { text: escaped ?? match[0] };
 }
 
 /** An emoji under a quotation only reacts to it. */
-function saysSomething({ text, thing }: Part): boolean {
-  return thing ? thing.kind !== 'emoji' : /[\p{L}\p{N}]/u.test(text.replace(SHORTCODE, ''));
+function saysSomething({ text, entity }: Part): boolean {
+  return entity ? entity.kind !== 'emoji' : /[\p{L}\p{N}]/u.test(text.replace(SHORTCODE, ''));
 }
 
-function withoutQuotes(text: string, restore: (text: string) => Wording): string {
+function withoutQuotes(text: string, restore: (text: string) => RichText): string {
   const own = text.replace(QUOTED_LINE, '');
   return (restore(own).some(saysSomething) ? own : text).replace(LINE_MARKER, '').trim();
 }

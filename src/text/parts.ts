@@ -1,5 +1,5 @@
 /** Something in a message that counts as one word, and that only the guard looks inside. */
-export interface Thing {
+export interface Entity {
   kind: 'person' | 'role' | 'channel' | 'command' | 'emoji' | 'time' | 'link' | 'code';
   /** The platform's id for a person, where finding their name takes a request. */
   id?: string;
@@ -12,15 +12,15 @@ export interface Thing {
 export interface Part {
   /** What a reader sees. */
   text: string;
-  thing?: Thing | undefined;
+  entity?: Entity | undefined;
   /** Behind spoiler bars. */
   isHidden?: boolean | undefined;
 }
 
 /** A message, or some of its words. */
-export type Wording = readonly Part[];
+export type RichText = readonly Part[];
 
-export function wordingOf(text: string): Wording {
+export function richTextOf(text: string): RichText {
   return [{ text }];
 }
 
@@ -36,11 +36,11 @@ export function splitAtTags(markup: string, pattern: RegExp, toPart: (tag: RegEx
 }
 
 /** Joins neighbouring stretches of text, and drops empty ones. */
-export function merged(parts: Wording): Part[] {
+export function merged(parts: RichText): Part[] {
   const joined: Part[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
-    const continues = last && !last.thing && !part.thing && Boolean(last.isHidden) === Boolean(part.isHidden);
+    const continues = last && !last.entity && !part.entity && Boolean(last.isHidden) === Boolean(part.isHidden);
     if (continues) joined[joined.length - 1] = { ...last, text: last.text + part.text };
     else if (part.text !== '') joined.push(part);
   }
@@ -52,8 +52,8 @@ export function inBackticks(code: string): string {
 }
 
 /** A part as plain Markdown, spoiler bars aside. */
-export function shown({ text, thing }: Part): string {
-  return thing?.kind === 'code' ? inBackticks(text) : text;
+export function shown({ text, entity }: Part): string {
+  return entity?.kind === 'code' ? inBackticks(text) : text;
 }
 
 /** Writes the parts, with one pair of spoiler bars round each hidden run. */
@@ -69,10 +69,10 @@ export function withSpoilers<Each extends Part>(parts: readonly Each[], write: (
 }
 
 /** The words as plain Markdown, not escaped for any platform. */
-export function plainText(wording: Wording): string {
-  return withSpoilers(wording, shown);
+export function plainText(content: RichText): string {
+  return withSpoilers(content, shown);
 }
 
-export function onOneLine(wording: Wording): Wording {
-  return wording.map((part) => ({ ...part, text: part.text.replaceAll('\n', ' ') }));
+export function onOneLine(content: RichText): RichText {
+  return content.map((part) => ({ ...part, text: part.text.replaceAll('\n', ' ') }));
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Bot } from '../../src/bot/bot.js';
-import { Lanes } from '../../src/bot/queue.js';
+import { FairQueue } from '../../src/bot/queue.js';
 import { seededRandom } from '../../src/common/random.js';
 import { parseAdminText } from '../../src/community/admin-syntax.js';
 import { Communities } from '../../src/community/communities.js';
@@ -35,7 +35,7 @@ function createBot(limits = {}, tact = 'standard') {
         said = plainText(reply);
         await whileSending();
       };
-      await adapter.message({ ...place(), user: 'ada', wording: [{ text }], form: 'addressed', send });
+      await adapter.message({ ...place(), user: 'ada', content: [{ text }], form: 'addressed', send });
       return said;
     },
     admin: (text) =>
@@ -131,7 +131,7 @@ it('keeps answering when the store fails, and claims nothing that it did not sto
 });
 
 it('keeps room for a quiet lane when the others are flooded, and takes lanes in turn', async () => {
-  const lanes = new Lanes({ perLane: 3, total: 8, concurrency: 1 });
+  const lanes = new FairQueue({ perKey: 3, total: 8, concurrency: 1 });
   const order = [];
   const runs = [...'aaaabbc'].map((lane) => lanes.run(lane, async () => order.push(lane)));
   expect(runs.map(Boolean)).toEqual([true, true, true, false, true, false, true]);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findSlips } from '../../src/lint/lint.js';
+import { findWarningsInFiles } from '../../src/lint/lint.js';
 import { inspectPack, shippedPackNames } from '../../src/pack/load.js';
 import { delphi, packFile } from '../support/fixtures.js';
 
@@ -9,7 +9,7 @@ const listed = (problems) => problems.map(({ line, message }) => `${line}: ${mes
 function slipsOf(content) {
   const inspection = inspectPack(packFile(content));
   expect(inspection.problems).toEqual([]);
-  return listed(findSlips(inspection));
+  return listed(findWarningsInFiles(inspection));
 }
 
 it.each([
@@ -38,7 +38,7 @@ it.each([
 ])('has nothing to say of sound pack %#', (content) => expect(slipsOf(content)).toEqual([]));
 
 it.each(shippedPackNames())('finds no slip in the shipped pack %s', (name) =>
-  expect(findSlips(inspectPack(name))).toEqual([]),
+  expect(findWarningsInFiles(inspectPack(name))).toEqual([]),
 );
 
 it.each([

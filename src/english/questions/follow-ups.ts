@@ -1,4 +1,4 @@
-import type { Wording } from '../../text/parts.js';
+import type { RichText } from '../../text/parts.js';
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
 import { invert } from '../grammar/restate.js';
 import { verbCost } from '../grammar/verbs.js';
@@ -59,7 +59,7 @@ export function proposedChange(tokens: Words): Words | undefined {
 const withoutMarks = (tokens: Words): Words => tokens.filter(({ type }) => type !== 'mark');
 
 /** The last question, with `change` in the place of whatever is most like it. */
-export function changed(question: Words, change: Words): Wording {
+export function changed(question: Words, change: Words): RichText {
   const [start, end] = placeFor(question, change);
   const auxiliary = question.findIndex(({ role }) => role === 'auxiliary');
   const isSubject = start === auxiliary + 1;

@@ -1,9 +1,9 @@
 import { DRAW_LIMITS, type Draw, refused } from '../../draws/draw.js';
-import { plainText, type Wording } from '../../text/parts.js';
+import { plainText, type RichText } from '../../text/parts.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { LEAD_INS, TRAILERS } from '../words/chatter.js';
 import { isEmoji } from '../words/emoji.js';
-import { sliceWording, textToScan } from '../words/entities.js';
+import { sliceRichText, textToScan } from '../words/entities.js';
 import { wordSet } from '../words/function-words.js';
 import { foreignLanguage } from '../words/language.js';
 import { NUMBER, numberFrom } from '../words/numbers.js';
@@ -14,7 +14,7 @@ import { masked, type Separator, type Stretch, splitItems } from './separators.j
 
 /** A list to decide on. Options are there for a pick, and a draw for anything more. */
 export interface Listing {
-  options: Wording[];
+  options: RichText[];
   draw: Draw | undefined;
 }
 
@@ -75,8 +75,8 @@ const MOST_WORDS = { question: 6, bare: 3 };
 const MOST_UNSPACED_LETTERS = 4;
 
 /** Finds a list as people type one, with what is to be done with it. Choices within a sentence are left to choices.ts. */
-export function readList(wording: Wording): Listing | undefined {
-  const scanned = textToScan(wording);
+export function readList(content: RichText): Listing | undefined {
+  const scanned = textToScan(content);
   if (!MAY_HOLD_A_LIST.test(scanned)) return undefined;
   const text = masked(scanned);
   for (const frame of framesOf(text)) {
@@ -84,7 +84,7 @@ export function readList(wording: Wording): Listing | undefined {
     const leavesToGrammar =
       frame.announced !== 'order' && separator === 'comma' && /\sor\s/i.test(text.slice(...frame.list));
     if (items.length < 2 || leavesToGrammar) continue;
-    const tokens = items.map((item) => tokenize(sliceWording(wording, ...item)));
+    const tokens = items.map((item) => tokenize(sliceRichText(content, ...item)));
     if (!isBelievable(frame, separator, tokens)) continue;
     return listing(
       tokens.map((item) => join(swapSpeakers(item))),
@@ -121,7 +121,7 @@ function* framesOf(text: string): Generator<Frame> {
 
 function isBelievable({ announced, lead }: Frame, separator: Separator, items: Token[][]): boolean {
   if (items.some((item) => item.length === 0)) return false;
-  const isThing = (item: Token[]): boolean =>
+  const isEntity = (item: Token[]): boolean =>
     item.length === 1 && (isEmoji(at(item, 0)) || at(item, 0).text.startsWith('@'));
   if (separator === 'space') {
     const isWord = ([token]: Token[]): boolean =>
@@ -129,7 +129,7 @@ function isBelievable({ announced, lead }: Frame, separator: Separator, items: T
     if (announced === 'order') return items.every(isWord) || items.every((item) => at(item, 0).text.length === 1);
     return (
       announced === 'question' &&
-      items.every(isThing) &&
+      items.every(isEntity) &&
       new Set(items.map((item) => at(item, 0).text)).size === items.length
     );
   }
@@ -168,7 +168,7 @@ function isItemLike(item: Token[]): boolean {
   return !isChatter && !item.some(isClause);
 }
 
-function listing(items: Wording[], lead: string): Listing {
+function listing(items: RichText[], lead: string): Listing {
   const teams = MAKING_TEAMS.test(lead) ? TEAMING.exec(lead) : null;
   const isPick = !teams && !ORDERING.test(lead);
   const options = isPick ? items : [];
@@ -178,7 +178,7 @@ function listing(items: Wording[], lead: string): Listing {
   if (!isPick) return { options, draw: { type: 'order', items } };
   const count = numberFrom(SEVERAL.exec(lead)?.[1] ?? '1');
   if (count === 1) return { options, draw: undefined };
-  const distinct = [...new Map(items.map((item) => [item[0]?.thing?.aliases?.[0] ?? plainText(item), item])).values()];
+  const distinct = [...new Map(items.map((item) => [item[0]?.entity?.aliases?.[0] ?? plainText(item), item])).values()];
   const isPossible = count > 0 && count <= distinct.length;
   return {
     options,
@@ -188,7 +188,7 @@ function listing(items: Wording[], lead: string): Listing {
   };
 }
 
-function teamsOf(items: Wording[], [, typedCount, noun = '', typedSize]: RegExpExecArray): Draw {
+function teamsOf(items: RichText[], [, typedCount, noun = '', typedSize]: RegExpExecArray): Draw {
   const size = typedSize ? numberFrom(typedSize) : /^pair/i.test(noun) ? 2 : undefined;
   const count = typedCount ? numberFrom(typedCount) : size ? Math.ceil(items.length / size) : 2;
   return count >= 1 && count <= items.length

@@ -1,6 +1,6 @@
 import type { Draw } from '../../draws/draw.js';
 import { readNumbers } from '../../draws/numbers.js';
-import { merged, type Wording } from '../../text/parts.js';
+import { merged, type RichText } from '../../text/parts.js';
 import { withoutItsNegative } from '../grammar/negation.js';
 import { affirm, asClause, invert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
@@ -36,21 +36,21 @@ export type Kind = (typeof KINDS)[number];
 export interface Reading {
   kind: Kind;
   /** The restatement of a yes/no question, or null when in doubt. "Isn't it?" loses its negative, and "is it not?" keeps it. */
-  statement: Wording | null;
+  statement: RichText | null;
   /** Where the statement is negative, its opposite: "Ren takes damage". */
-  affirmed: Wording | null;
-  options: Wording[];
+  affirmed: RichText | null;
+  options: RichText[];
   draw: Draw | null;
   /** A short statement, from the oracle's side: "you hate Mondays". */
-  remark: Wording | null;
+  remark: RichText | null;
   /** A few words that are no clause, as typed. */
-  fragment: Wording | null;
+  fragment: RichText | null;
   /** Set when the message is not in English. */
   language: string | null;
   /** A when, where, who, what, why or how question in reported order: "when you will win". */
-  asked: Wording | null;
+  asked: RichText | null;
   /** `asked` without its question word, where that is a whole clause: "you will win". Also the X of "do you know if X?" */
-  clause: Wording | null;
+  clause: RichText | null;
   /** Who or what a yes/no question is about, as typed. Empty when that is in doubt. */
   subject: readonly Token[];
   /** The part of the message that was read, without greetings or context. */
@@ -75,9 +75,9 @@ function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Read
 }
 
 /** Says what a message asks. `tokens` are those of `wording`. */
-export function read(wording: Wording, tokens: Words): Reading {
-  const numbers = readNumbers(textToScan(wording));
-  const listing = numbers ? undefined : readList(wording);
+export function read(content: RichText, tokens: Words): Reading {
+  const numbers = readNumbers(textToScan(content));
+  const listing = numbers ? undefined : readList(content);
   if (listing)
     return reading(listing.options.length > 0 ? 'choice' : 'statement', tokens, {
       ...listing,
@@ -292,7 +292,7 @@ function holdsSecondQuestion(tokens: Words): boolean {
 }
 
 /** The words as they will stand in the middle of a reply: no capital left from the start, and no shouting. */
-function spoken(tokens: Words, source: Words): Wording {
+function spoken(tokens: Words, source: Words): RichText {
   const lowered = (token: Token): Token =>
     token.word === 'i' || token.word.startsWith("i'") ? token : respell(token, token.text.toLowerCase());
   if (source.length > 2 && !source.some(({ hasLowerCase, type }) => hasLowerCase && type === 'word')) {

@@ -1,5 +1,5 @@
 import { EMOJI } from '../words/emoji.js';
-import { THING } from '../words/entities.js';
+import { ENTITY } from '../words/entities.js';
 
 /** A stretch of a message's text. */
 export type Stretch = [start: number, end: number];
@@ -15,7 +15,7 @@ const TRAILING = /(?:[\s,;:.!?？。]|\s(?:or|please|pls|thanks|for (?:me|us)))+
 const THOUSANDS = /(?<=\d),(?=\d{3}\b)/g;
 const SET_PAIR =
   /\b(?:mac and cheese|fish and chips|rock and roll|salt and (?:pepper|vinegar)|dungeons and dragons)\b/gi;
-const ATOM = new RegExp(String.raw`${EMOJI}|${THING}|[^\s${THING}\p{Extended_Pictographic}]+`, 'gu');
+const ATOM = new RegExp(String.raw`${EMOJI}|${ENTITY}|[^\s${ENTITY}\p{Extended_Pictographic}]+`, 'gu');
 
 /** The strongest first: "rice, beans | soup" has two items. */
 const SEPARATORS: [Separator, RegExp][] = [

@@ -11,7 +11,7 @@ const IS_EMOTICON = new RegExp(`^${EMOTICON}$`);
 const NEEDS_AN_OBJECT = wordSet(`
   be get got have had buy eat order drink want need like love make use take bring wear adopt cook try choose pick
   prefer deserve give send find become`);
-/** Faces, hands and the like, which show a feeling and seldom name a thing. */
+/** Faces, hands and the like, which show a feeling and seldom name an entity. */
 const FEELING_PICTURE = /^[\u{1F600}-\u{1F64F}\u{1F910}-\u{1F92F}\u{1F970}-\u{1F97A}💀👀✨🤷]/u;
 /** The commonest of them by name, which is how Slack sends every emoji. */
 const FEELING_NAMES = wordSet(`
@@ -38,5 +38,5 @@ export function standsForANoun({ text }: Token, previous: Token, next: Token): b
 
 /** Whether or not it stands for a noun. */
 export function isEmoji({ type, parts }: Token): boolean {
-  return type === 'emoji' || (parts?.length === 1 && parts[0]?.thing?.kind === 'emoji');
+  return type === 'emoji' || (parts?.length === 1 && parts[0]?.entity?.kind === 'emoji');
 }

@@ -1,4 +1,4 @@
-import { type Thing, wordingOf } from '../../text/parts.js';
+import { type Entity, richTextOf } from '../../text/parts.js';
 import { LEAD_INS, TRAILERS } from './chatter.js';
 import { isEmoji } from './emoji.js';
 import { NEGATED, wordSet } from './function-words.js';
@@ -13,7 +13,7 @@ export interface PlainWord {
   tokenIndex: number;
   /** Fillers, emoji and the greetings around a message may be passed over. */
   isSkippable: boolean;
-  /** For a thing, the other runs of words by which a phrase may name it. */
+  /** For an entity, the other runs of words by which a phrase may name it. */
   spellings?: readonly (readonly string[])[];
 }
 
@@ -44,7 +44,7 @@ function fold(text: string): string {
 
 function pieces({ word, text, type }: Token): (readonly [word: string, text: string])[] {
   if (type === 'literal' && /^["“«'‘`]/.test(text)) {
-    const inner = tokenize(wordingOf(text.replace(/^["“«'‘`]+|["”»'’`]+$/g, '')));
+    const inner = tokenize(richTextOf(text.replace(/^["“«'‘`]+|["”»'’`]+$/g, '')));
     return plainWords(inner).map((each) => [each.word, ` ${each.text}`]);
   }
   const fused = FUSED.get(word);
@@ -60,9 +60,9 @@ function pieces({ word, text, type }: Token): (readonly [word: string, text: str
   return (text.match(SCRIPT_RUN) ?? []).map((run) => [fold(run), run]);
 }
 
-/** A phrase may hold a thing's raw tag, or the words that it shows: "<@901>" or "@Mary Jane". */
-function spellingsOf(text: string, { aliases = [] }: Thing): string[][] {
-  const typedOut = plainWords(tokenize(wordingOf(text)).map((token) => ({ ...token, parts: undefined })));
+/** A phrase may hold an entity's raw tag, or the words that it shows: "<@901>" or "@Mary Jane". */
+function spellingsOf(text: string, { aliases = [] }: Entity): string[][] {
+  const typedOut = plainWords(tokenize(richTextOf(text)).map((token) => ({ ...token, parts: undefined })));
   return [...aliases.map((alias) => [fold(alias)]), typedOut.map(({ word }) => word)].filter(
     ({ length }) => length > 0,
   );
@@ -80,8 +80,8 @@ export function plainWords(tokens: readonly Token[]): PlainWord[] {
     const named = token.parts?.[0];
     if (token.isPlain && !FUSED.has(token.word)) {
       words.push({ word: token.word, text: token.text, tokenIndex, isSkippable });
-    } else if (named?.thing && named.thing.kind !== 'code') {
-      const spellings = spellingsOf(named.text, named.thing);
+    } else if (named?.entity && named.entity.kind !== 'code') {
+      const spellings = spellingsOf(named.text, named.entity);
       words.push({ word: fold(named.text), text: named.text, tokenIndex, isSkippable, spellings });
       if (token.type === 'word') words.push({ word: 'is', text: 'is', tokenIndex, isSkippable });
     } else {
@@ -113,7 +113,7 @@ export function tokensBehind(
     const share = covered.filter(({ tokenIndex }) => tokenIndex === index).map(({ text }) => text);
     const named = token.parts?.[0];
     // "@Ann's" without its ending.
-    if (named?.thing && named.text === share[0]) return { ...token, text: named.text, parts: [named] };
+    if (named?.entity && named.text === share[0]) return { ...token, text: named.text, parts: [named] };
     return respell(token, share.join('').trim());
   });
 }

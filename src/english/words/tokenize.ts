@@ -1,6 +1,6 @@
-import type { Wording } from '../../text/parts.js';
+import type { RichText } from '../../text/parts.js';
 import { EMOJI, standsForANoun } from './emoji.js';
-import { attachParts, THING, textToScan } from './entities.js';
+import { attachParts, ENTITY, textToScan } from './entities.js';
 import { REPORTING_VERBS, wordSet } from './function-words.js';
 import { at, EDGE, isLikelyName, readAs, symbolToken, type Token, withParts, wordToken } from './tokens.js';
 import { COMMON, USUAL } from './word-classes.js';
@@ -9,11 +9,11 @@ const LITERAL = [
   '"[^"]+"',
   '“[^“”]+”',
   '«[^«»]+»',
-  String.raw`${THING}(?:['’]s\b)?`,
+  String.raw`${ENTITY}(?:['’]s\b)?`,
   String.raw`(?<!\S)['‘][^'‘’\s](?:[^'‘’]|['’](?=\w)){0,80}['’](?!\w)`,
   String.raw`(?:https?://|www\.)\S*[^\s.,;:!?)](?:(?<=\([^\s()./]{1,100})\))?`,
 ].join('|');
-const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।${THING}\p{Regional_Indicator}\p{Extended_Pictographic}]`;
+const LETTER = String.raw`[^\s.,;:!?()"“”…—–。、，！？¿¡؟।${ENTITY}\p{Regional_Indicator}\p{Extended_Pictographic}]`;
 const TITLE = String.raw`(?:[MDmd]rs?|[Mm]s|[Ss]t|[JSjs]r|[Pp]rof|Mt|vs|Inc|Ltd|approx|incl|esp|dept)\.|(?:\p{L}\.){2,}`;
 const INITIAL = String.raw`[A-HJ-Z]\.(?= \p{Lu}\p{Ll}+\b(?! (?:I|it|you|the|my)\b))`;
 const MONTHS = 'jan feb mar apr jun jul aug sep sept oct nov dec';
@@ -57,11 +57,11 @@ function scan(
 }
 
 /** Takes the parts that `readMarkdown` gives. */
-export function tokenize(wording: Wording): Token[] {
-  const text = textToScan(wording);
+export function tokenize(content: RichText): Token[] {
+  const text = textToScan(content);
   const capitalsMatter = /[a-z]/.test(text);
   const scanned = scanAll(text, capitalsMatter);
-  const tokens = wording.some(({ thing, isHidden }) => thing || isHidden) ? attachParts(scanned, wording) : scanned;
+  const tokens = content.some(({ entity, isHidden }) => entity || isHidden) ? attachParts(scanned, content) : scanned;
   for (let index = 0; index < tokens.length; index++) {
     tokens[index] = inContext(tokens, index, capitalsMatter);
   }
@@ -128,8 +128,8 @@ function inContext(tokens: readonly Token[], index: number, capitalsMatter: bool
 
 function asNoun({ text, spaceBefore, parts }: Token): Token {
   const isHidden = parts?.[0]?.isHidden;
-  const thing = parts?.[0]?.thing ?? { kind: 'emoji' };
-  return withParts(symbolToken(text, 'literal', spaceBefore), [{ text, thing, isHidden }]);
+  const entity = parts?.[0]?.entity ?? { kind: 'emoji' };
+  return withParts(symbolToken(text, 'literal', spaceBefore), [{ text, entity, isHidden }]);
 }
 
 /** "World War I", "Elizabeth I", but not "the book I wrote". */

@@ -1,5 +1,5 @@
 import { intern, memoisedByWord } from '../../common/memo.js';
-import { merged, type Part, type Wording } from '../../text/parts.js';
+import { merged, type Part, type RichText } from '../../text/parts.js';
 import { NEGATED, ROLES, type Role, wordSet } from './function-words.js';
 import { lookUp } from './lexicon.js';
 import { type Costs, costsOf, USUAL } from './word-classes.js';
@@ -9,7 +9,7 @@ export interface Token {
   readonly text: string;
   /** In lower case, with straight apostrophes and chat spellings undone. */
   readonly word: string;
-  /** A literal is a quotation, a link or a thing: one opaque name that is never rewritten. */
+  /** A literal is a quotation, a link or an entity: one opaque name that is never rewritten. */
   readonly type: 'word' | 'literal' | 'mark' | 'emoji';
   readonly role: Role | undefined;
   readonly costs: Costs;
@@ -19,8 +19,8 @@ export interface Token {
   readonly hasLowerCase: boolean;
   /** Its `word` has nothing but the letters a to z. */
   readonly isPlain: boolean;
-  /** Set only when it holds a thing or hidden text. */
-  readonly parts: Wording | undefined;
+  /** Set only when it holds an entity or hidden text. */
+  readonly parts: RichText | undefined;
 }
 
 /** What it costs to read a word as a name when it has a capital in mid-sentence. */
@@ -66,7 +66,7 @@ export function nameToken(text: string, type: 'word' | 'literal', spaceBefore: b
   return createToken(text, text.toLowerCase().replaceAll('’', "'"), type, undefined, NAME, spaceBefore);
 }
 
-export function withParts(token: Token, parts: Wording | undefined): Token {
+export function withParts(token: Token, parts: RichText | undefined): Token {
   return parts ? { ...token, parts } : token;
 }
 
@@ -189,8 +189,8 @@ export function respell(token: Token, text: string): Token {
   return withParts(wordToken(text, token.spaceBefore), isHidden(token) ? [{ text, isHidden: true }] : undefined);
 }
 
-/** The tokens as one line, with their things and spoilers. */
-export function join(tokens: readonly Token[]): Wording {
+/** The tokens as one line, with their entities and spoilers. */
+export function join(tokens: readonly Token[]): RichText {
   if (tokens.some(({ parts }) => parts)) return joinParts(tokens);
   let text = '';
   for (const token of tokens) {
@@ -199,7 +199,7 @@ export function join(tokens: readonly Token[]): Wording {
   return [{ text }];
 }
 
-function joinParts(tokens: readonly Token[]): Wording {
+function joinParts(tokens: readonly Token[]): RichText {
   const parts: Part[] = [];
   for (const [index, token] of tokens.entries()) {
     if (token.text === '\n') continue;
