@@ -1,7 +1,13 @@
-import { type Reading, read } from './english/questions/reading.js';
+import { once } from './common/memo.js';
+import type { AskedDraw } from './draws/table.js';
+import { readDraw } from './draws/table.js';
+import { readList } from './english/questions/lists.js';
+import { type Reading, read, readOrder } from './english/questions/reading.js';
+import { textToScan } from './english/words/entities.js';
 import { type PlainWord, plainWords } from './english/words/plain-words.js';
 import { tokenize } from './english/words/tokenize.js';
 import type { Token } from './english/words/tokens.js';
+import { join } from './english/words/tokens.js';
 import { readMarkdown } from './text/markdown.js';
 import { normalize } from './text/normalize.js';
 import { plainText, type RichText, richTextOf } from './text/parts.js';
@@ -18,6 +24,7 @@ export interface Message {
   /** With its Markdown read. */
   content: RichText;
   reading: Reading;
+  draw: AskedDraw | undefined;
   /** The whole message, and then the question in it if that is less. */
   passages: readonly [Passage, ...Passage[]];
 }
@@ -26,16 +33,21 @@ export interface Message {
 export function readMessage(said: string | RichText): Message {
   const typed = typeof said === 'string' ? richTextOf(said) : said;
   const content = readMarkdown(typed);
-  const tokens = tokenize(content);
-  const reading = read(content, tokens);
+  return messageOf(tokenize(content), content, normalize(plainText(typed)));
+}
+
+/** A message made of words that were read already. */
+export function messageOf(tokens: readonly Token[], content = join(tokens), text = plainText(content)): Message {
+  const list = once(() => readList(content));
+  const draw = readDraw({ text: textToScan(content).toLowerCase(), list });
+  const isOrder = draw && !draw.isLeftToPack && draw.usesList !== 'choose';
+  const reading = isOrder ? readOrder(tokens, draw.usesList !== undefined) : read(tokens, list());
   const whole = { tokens, words: plainWords(tokens) };
   const { focus } = reading;
   const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[whole.words.at(-1)?.tokenIndex ?? -1];
   const isQuestionInContext = !isAllOfIt && reading.kind !== 'statement' && focus.length > 0;
-  return {
-    text: normalize(plainText(typed)),
-    content,
-    reading,
-    passages: isQuestionInContext ? [whole, { tokens: focus, words: plainWords(focus) }] : [whole],
-  };
+  const passages: Message['passages'] = isQuestionInContext
+    ? [whole, { tokens: focus, words: plainWords(focus) }]
+    : [whole];
+  return { text, content, reading, draw, passages };
 }

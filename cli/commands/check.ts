@@ -5,12 +5,11 @@ import { findWarnings } from '../../src/lint/rules.js';
 import { findTwins } from '../../src/lint/twins.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/pack/load.js';
 import { describeProblem } from '../../src/pack/problems.js';
+import { counted } from '../../src/text/counted.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
 import { readEngineSettings } from '../settings.js';
 import type { Flags } from '../setup.js';
-
-const counted = ({ length }: readonly unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
 
 function configuredPack(): string {
   const { values, problems } = readEnvironment();
@@ -30,8 +29,8 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
     ...findDeclinedExamples(pack, readEngineSettings(readEnvironment()).tact),
   ];
   for (const problem of [...problems, ...warnings]) await writeLine(process.stdout, describeProblem(problem));
-  const butWarnings = warnings.length > 0 ? `, but ${counted(warnings, 'warning')}` : '';
+  const butWarnings = warnings.length > 0 ? `, but ${counted(warnings.length, 'warning')}` : '';
   const passed = `no problems${butWarnings} (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;
-  await writeLine(process.stdout, `${name}: ${problems.length === 0 ? passed : counted(problems, 'problem')}`);
+  await writeLine(process.stdout, `${name}: ${problems.length === 0 ? passed : counted(problems.length, 'problem')}`);
   if (problems.length > 0) process.exitCode = FAILED;
 }

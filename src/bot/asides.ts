@@ -19,8 +19,8 @@ export function isAside(content: RichText): boolean {
   const text = plainText(content);
   if (text.length > MAX_QUESTION_LENGTH)
     return !textNeedsCare(text) && content.some(({ entity }) => entity?.kind === 'person');
-  const { reading, passages } = readMessage(content);
-  if (reading.options.length > 0 || reading.draw) return false;
+  const { reading, draw, passages } = readMessage(content);
+  if (reading.options.length > 0 || draw) return false;
   const words = passages[0].tokens.filter((token) => token.type !== 'mark' && !isEmoji(token));
   const laughs =
     words.length < passages[0].tokens.filter(({ type }) => type !== 'mark').length ||

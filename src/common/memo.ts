@@ -23,9 +23,9 @@ export function intern(word: string): string {
 
 /** Puts off making a value until it is first needed. */
 export function once<Value>(create: () => Value): () => Value {
-  let value: Value | undefined;
+  let made: { value: Value } | undefined;
   return () => {
-    value ??= create();
-    return value;
+    made ??= { value: create() };
+    return made.value;
   };
 }

@@ -5,6 +5,7 @@ import { GUESSES } from '../match/rule.js';
 import { explain } from '../oracle/explain.js';
 import { suggest } from '../pack/problems.js';
 import { clip } from '../reply/reply.js';
+import { counted } from '../text/counted.js';
 import type { RichText } from '../text/parts.js';
 import {
   ADMIN_ACTIONS,
@@ -21,7 +22,7 @@ import type { Communities } from './communities.js';
 import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
 import { teach } from './taught-rules.js';
-import { count, runRemove, runReplace, runReplies, runTeach } from './teaching.js';
+import { runRemove, runReplace, runReplies, runTeach } from './teaching.js';
 import { exportPages, readImport } from './transfer.js';
 
 export interface AdminAnswer {
@@ -71,8 +72,8 @@ const HANDLERS: Record<AdminAction, Handler> = {
     const page = pageNumber(typedPage, pages);
     const shown = rules.slice((page - 1) * RULES_PER_PAGE, page * RULES_PER_PAGE);
     return [
-      `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${count(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
-      `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${count(avoid.length, 'word')}.`,
+      `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${counted(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
+      `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}.`,
       `Taught: ${rules.length} of ${QUOTAS.rules} phrases. Page ${page} of ${pages}${page < pages ? `; "list ${page + 1}" shows the next` : ''}.`,
       ...shown.map(
         ({ number, phrase, replies }) =>
@@ -149,7 +150,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
       pages.length > 1
         ? ` Page ${page} of ${pages.length}: each is a whole pack${page < pages.length ? `, and "export ${page + 1}" shows the next` : ''}.`
         : '';
-    return { text: `${count(settings.rules.length, 'taught phrase')}.${paging}`, pack: pages[page - 1] };
+    return { text: `${counted(settings.rules.length, 'taught phrase')}.${paging}`, pack: pages[page - 1] };
   },
 
   async import({ communities, community }, text = '') {
@@ -157,7 +158,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
     return communities.change(community, (settings) => {
       teach(settings, lessons);
       settings.pack = pack ?? settings.pack;
-      const done = `Imported ${count(lessons.length, 'phrase')}.${pack ? ` The pack here is now ${pack}.` : ''}`;
+      const done = `Imported ${counted(lessons.length, 'phrase')}.${pack ? ` The pack here is now ${pack}.` : ''}`;
       return [done, ...warnings].join('\nWarning: ');
     });
   },

@@ -3,6 +3,7 @@ import { phraseWarnings, replyWarnings } from '../lint/phrases.js';
 import { twinOf } from '../lint/twins.js';
 import { consult } from '../oracle/consult.js';
 import { clip } from '../reply/reply.js';
+import { counted } from '../text/counted.js';
 import { normalize } from '../text/normalize.js';
 import type { Communities } from './communities.js';
 import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
@@ -21,9 +22,6 @@ const ESCAPE = new RegExp(String.raw`${CODE}|[A-Za-z]:\\\S*|\\\\\S*|\\([n|])`, '
 /** More words than this between commas are one sentence, not several phrases. */
 const WORDS_IN_A_KEYWORD = 2;
 const SHOWN_REPLY_LENGTH = 300;
-
-export const count = (number: number, one: string, many = `${one}s`): string =>
-  `${number} ${number === 1 ? one : many}`;
 
 function splitAtBars(text: string, searched = text): string[] {
   const bars = [...searched.matchAll(BAR)].filter(([, bar]) => bar).map(({ index }) => index);
@@ -89,7 +87,7 @@ export async function runTeach(
   );
   if (!taught) throw new Refusal('Nothing was learned. Try again.');
   const wordings = wordingsOf(taught).map((wording) => `"${wording}"`);
-  const learned = `Learned #${taught.number}: ${wordings.join(', ')} has ${count(taught.replies.length, 'reply', 'replies')}.`;
+  const learned = `Learned #${taught.number}: ${wordings.join(', ')} has ${counted(taught.replies.length, 'reply', 'replies')}.`;
   const addition =
     taught.replies.length > replies.length
       ? ` One is drawn at random; "replies #${taught.number}" shows them all.`
@@ -157,7 +155,7 @@ export function runRemove({ communities, community }: Classroom, typed: string, 
     const rule = find(rules, typed);
     if (place) rule.replies.splice(replyIndex(rule, place), 1);
     if (place && rule.replies.length > 0)
-      return `Removed a reply. #${rule.number} has ${count(rule.replies.length, 'reply', 'replies')} left.`;
+      return `Removed a reply. #${rule.number} has ${counted(rule.replies.length, 'reply', 'replies')} left.`;
     rules.splice(rules.indexOf(rule), 1);
     return `Removed #${rule.number}: "${rule.phrase}".`;
   });

@@ -1,7 +1,29 @@
+import type { Random } from '../common/random.js';
+import { randomBetween } from '../common/random.js';
 import { order } from '../english/questions/orders.js';
 import { NUMBER, numberFrom } from '../english/words/numbers.js';
-import { type Dice, DRAW_LIMITS, type Draw, type Roll, refused, timesIn } from './draw.js';
+import type { DrawKind, DrawRequest } from './draw.js';
+import { type Draw, drawn, refused } from './draw.js';
+import { timesIn } from './times.js';
 
+interface Dice {
+  count: number;
+  sides: number;
+  /** "1d20 - 1d4" takes its second group away. */
+  sign: 1 | -1;
+  /** Only one die counts, as with advantage. */
+  keeps?: 'lowest' | 'highest' | undefined;
+  drops?: 'lowest' | 'highest' | undefined;
+}
+
+/** Dice that make one total. */
+interface Roll {
+  groups: Dice[];
+  modifier: number;
+  multiplier: number;
+}
+
+const [MAX_DICE, MAX_SIDES] = [100, 1_000_000];
 const NOTATION = String.raw`\d*d(?:\d+|%)`;
 const EXPRESSION = new RegExp(String.raw`(?<!\w)${NOTATION}(?: ?[+-] ?(?:${NOTATION}|\d+))*(?![a-wyz\d]|x\D)`);
 const EVERY_EXPRESSION = new RegExp(EXPRESSION, 'g');
@@ -34,23 +56,42 @@ const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\brolls? .*\b${CHEC
 const BARE_ROLL = new RegExp(`roll(?: (?:a |it|again|for me)*(${NUMBER})?)?[.!?]*$`);
 const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
 
-/** The roll that lower-case text orders, if any. */
-export function readDice(text: string): Draw | undefined {
+/** "roll 2d6+3" */
+export const dice: DrawKind = { name: 'dice', cue: /\d|d%|roll|di[ec]|sav[ei]/, read: readDice };
+
+function readDice({ text }: DrawRequest): Draw | undefined {
   const namesDice =
     [EXPRESSION, NARRATED_ROLL, CHECK_WITH_A_BONUS].some((sign) => sign.test(text)) && !ASKS_ABOUT_DICE.test(text);
   if (!namesDice && !ROLLING.test(text) && !A_ROLL.test(text)) return undefined;
   const rolls = rollsIn(text.replace(/(?<=\d) (?:and|plus) (?=\d)/g, '+'));
-  if (rolls.length === 0) return undefined;
+  return rolls.length > 0 ? rolling(rolls, Math.max(1, timesThrown(text))) : undefined;
+}
+
+function rolling(rolls: readonly Roll[], times: number): Draw {
   const groups = rolls.flatMap((roll) => roll.groups);
   if (groups.some(({ count, sides }) => count < 1 || sides < 1))
     return refused('a roll needs a die, and a die needs a side');
-  const times = Math.max(1, timesThrown(text));
-  if (times * groups.reduce((sum, { count }) => sum + count, 0) > DRAW_LIMITS.dice)
-    return refused(`a roll can have ${DRAW_LIMITS.dice} dice at most`);
+  if (times * groups.reduce((sum, { count }) => sum + count, 0) > MAX_DICE)
+    return refused(`a roll can have ${MAX_DICE} dice at most`);
   const sizes = [...groups.map(({ sides }) => sides), ...rolls.flatMap((roll) => [roll.modifier, roll.multiplier])];
-  return sizes.some((size) => Math.abs(size) > DRAW_LIMITS.sides)
-    ? refused(`sides and modifiers stop at ${DRAW_LIMITS.sides.toLocaleString('en')}`)
-    : { type: 'dice', rolls, times };
+  if (sizes.some((size) => Math.abs(size) > MAX_SIDES))
+    return refused(`sides and modifiers stop at ${MAX_SIDES.toLocaleString('en')}`);
+  return {
+    perform(random) {
+      const thrown = Array.from({ length: times }, () => rolls.map((each) => roll(each, random))).flat();
+      return drawn(
+        thrown.map(({ text }) => text).join(', then '),
+        thrown.map(({ total }) => total),
+      );
+    },
+    again: ({ bonus, times: timesNow }) =>
+      bonus === undefined
+        ? rolling(rolls, timesNow ?? times)
+        : rolling(
+            rolls.slice(0, 1).map((each) => ({ ...each, modifier: bonus })),
+            timesNow ?? 1,
+          ),
+  };
 }
 
 function timesThrown(text: string): number {
@@ -110,4 +151,20 @@ function withDropping(dice: Dice, text: string): Dice {
   if (kept) return { ...dice, keeps: kept === 'lowest' ? 'lowest' : 'highest' };
   const [, dropped] = /\bdrop (?:the )?(lowest|highest)\b/.exec(text) ?? [];
   return dropped && dice.count > 1 ? { ...dice, drops: dropped === 'lowest' ? 'lowest' : 'highest' } : dice;
+}
+
+/** "11 (rolled 5, 3; +3)", or just "17" for one plain die. */
+function roll({ groups, modifier, multiplier }: Roll, random: Random): { total: number; text: string } {
+  let total = modifier;
+  const shown = groups.map(({ count, sides, sign, keeps, drops }) => {
+    const faces = Array.from({ length: count }, () => randomBetween(1, sides, random));
+    const atEnd = (end: 'lowest' | 'highest'): number => (end === 'lowest' ? Math.min(...faces) : Math.max(...faces));
+    total += sign * (keeps ? atEnd(keeps) : faces.reduce((sum, face) => sum + face) - (drops ? atEnd(drops) : 0));
+    const note = keeps ? `, keeping the ${atEnd(keeps)}` : drops ? `, dropping the ${atEnd(drops)}` : '';
+    return `${sign < 0 ? 'minus ' : ''}${faces.join(', ')}${note}`;
+  });
+  if (modifier !== 0) shown.push(`${modifier > 0 ? 'plus' : 'minus'} ${Math.abs(modifier)}`);
+  if (multiplier !== 1) shown.push(`all times ${multiplier}`);
+  total *= multiplier;
+  return { total, text: shown.join() === String(total) ? String(total) : `${total} (rolled ${shown.join('; ')})` };
 }

@@ -1,50 +1,62 @@
-import { NUMBER, numberFrom } from '../english/words/numbers.js';
+import type { Random } from '../common/random.js';
+import type { TypedList } from '../english/questions/lists.js';
 import type { RichText } from '../text/parts.js';
+import { richTextOf } from '../text/parts.js';
 
-export interface Dice {
-  count: number;
-  sides: number;
-  /** "1d20 - 1d4" takes its second group away. */
-  sign: 1 | -1;
-  /** Only one die counts, as with advantage. */
-  keeps?: 'lowest' | 'highest' | undefined;
-  drops?: 'lowest' | 'highest' | undefined;
+/** A total or a number drawn, or the text of a pick. */
+export type Result = number | string;
+
+export interface Drawn {
+  /** What the draw's placeholder shows. */
+  text: RichText;
+  results: Result[];
 }
 
-/** Dice that make one total. */
-export interface Roll {
-  groups: Dice[];
-  modifier: number;
-  multiplier: number;
+/** What a follow-up changes about the draw that it repeats. */
+export interface Adjustment {
+  /** "do that six times" */
+  times?: number | undefined;
+  /** "now one for the ogre, +3" */
+  bonus?: number | undefined;
+  /** The places of the options that must not be picked. */
+  ruledOut?: readonly number[] | undefined;
 }
 
-/** Something that a message asks to have drawn at random, beyond one pick. */
-export type Draw =
-  | { type: 'picks'; items: RichText[]; count: number }
-  | { type: 'order'; items: RichText[] }
-  | { type: 'teams'; items: RichText[]; count: number }
-  | { type: 'number' | 'rating'; low: number; high: number }
-  | { type: 'odds' }
-  | { type: 'coins'; count: number }
-  | { type: 'dice'; rolls: Roll[]; times: number }
-  /** One of those that cannot be done, with the reason. */
-  | { type: 'limit'; reason: string };
+/** A draw that a message has asked for, ready to be made. */
+export interface Draw {
+  perform(random: Random): Drawn;
+  /** Without this, a follow-up repeats the draw as it was. */
+  again?(adjustment: Adjustment): Draw;
+  /** What it does with the message's list, if it uses that. To `choose` leaves the message a choice among the items. */
+  usesList?: 'choose' | 'arrange';
+  /** Set for a draw that cannot be made, whose text is the reason. */
+  isRefused?: boolean;
+  /** Its placeholder has no value until a follow-up makes more of it. */
+  isLeftToPack?: boolean;
+}
 
-/** docs/oracle.md lists these. */
-export const DRAW_LIMITS = { items: 100, dice: 100, coins: 100, sides: 1_000_000, number: 1_000_000_000 } as const;
+/** A message, as the draws look at it. */
+export interface DrawRequest {
+  /** In lower case. */
+  text: string;
+  list(): TypedList | undefined;
+}
 
-export const refused = (reason: string): Draw => ({ type: 'limit', reason });
+/** One kind of draw. table.ts lists them. */
+export interface DrawKind {
+  /** Packs show the result as `{draw.NAME}`. */
+  name: string;
+  /** Found in the lower-case text of every message that `read` accepts. It spares other messages the reading. */
+  cue: RegExp;
+  /** Undefined if the message does not ask for this draw. */
+  read(request: DrawRequest): Draw | undefined;
+}
 
-const REPEATED = new RegExp(`(${NUMBER}) (?:more )?times\\b|\\btwice\\b`);
+export function drawn(text: string, results: Result[]): Drawn {
+  return { text: richTextOf(text), results };
+}
 
-/** In "flip a coin, heads I run 3 times a week", the count belongs to the stakes. */
-const STAKES = /\b(?:i|we|he|she|they|if|heads|tails|loser|winner)\b.*/;
-
-export const withoutStakes = (text: string): string =>
-  text.replace(/(?<=\b(?:roll|flip|toss)\b).*/, (rest) => rest.replace(STAKES, ''));
-
-/** "six times", "twice" */
-export function timesIn(text: string): number | undefined {
-  const repeated = REPEATED.exec(withoutStakes(text));
-  return repeated ? numberFrom(repeated[1] ?? 'two') : undefined;
+/** `reason` completes "Alas, …", and shows as `{draw.limit}`. */
+export function refused(reason: string): Draw {
+  return { isRefused: true, perform: () => drawn(reason, []) };
 }

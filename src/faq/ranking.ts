@@ -42,7 +42,7 @@ export function judgeNearness(
   message: Message,
   previous: Turn | undefined,
 ): LooseVerdict {
-  if (message.reading.draw || !rulebooks.some((rulebook) => rulebook.hasLooseRules)) return NOTHING_NEAR;
+  if (message.draw || !rulebooks.some((rulebook) => rulebook.hasLooseRules)) return NOTHING_NEAR;
   const all = rulebooks.flatMap((rulebook) =>
     rulebook.nearest(message).flatMap((near) => {
       const candidate = looseCandidate(near.rule, rulebook, message, previous);

@@ -1,3 +1,4 @@
+import type { Adjustment } from '../draws/draw.js';
 import { swapSpeakers } from '../english/grammar/speakers.js';
 import { tokenize } from '../english/words/tokenize.js';
 import { join, type Token } from '../english/words/tokens.js';
@@ -16,9 +17,10 @@ export interface Turn {
   verdict?: Verdict | undefined;
   /** What was asked, for "again" and "what about tomorrow?". */
   question?: RichText | undefined;
-  /** Of that question's options, the place of the one picked, and of those that a follow-up has ruled out. */
+  /** The place of the option that was picked. */
   picked?: number | undefined;
-  ruledOut?: readonly number[] | undefined;
+  /** What follow-ups have changed about that question's draw. */
+  adjustment?: Adjustment | undefined;
   /** The authors' questions that the answer offered, for "yes" or a number to take. */
   offers?: readonly string[] | undefined;
 }
@@ -29,8 +31,7 @@ export interface Situation {
   facts: Facts;
   /** The asker's name, for a rule that uses it. */
   asker?: string | undefined;
-  /** The places of the message's options that must not be picked. */
-  ruledOut?: readonly number[] | undefined;
+  adjustment?: Adjustment | undefined;
 }
 
 /** A rule whose conditions a message meets. */

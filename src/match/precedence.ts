@@ -18,7 +18,7 @@ export interface Chosen {
 /** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */
 export function* firstMatch(
   candidates: Iterable<Candidate>,
-  { message, previous, ruledOut }: Omit<Situation, 'facts'>,
+  { message, previous, adjustment }: Omit<Situation, 'facts'>,
   readFacts: ReadFacts,
 ): Steps<Chosen | 'no-match' | 'memory-failed'> {
   let facts: Facts | undefined;
@@ -27,7 +27,7 @@ export function* firstMatch(
       facts = yield* readFacts();
       if (!facts) return 'memory-failed';
     }
-    const situation = { message, previous, ruledOut, facts: facts ?? {} };
+    const situation = { message, previous, adjustment, facts: facts ?? {} };
     const match = fillable(candidate, situation);
     if (match) return { match, situation };
   }
@@ -65,8 +65,10 @@ export function givesWayTo(near: Near, { rule, rulebook }: Match, message: Messa
 }
 
 /** Whether the rule would make up an answer where that is not wanted. */
-export function isUnwantedGuess(guess: Guess, rule: Rule | undefined, { reading }: Message): boolean {
+export function isUnwantedGuess(guess: Guess, rule: Rule | undefined, { reading, draw }: Message): boolean {
   if (guess === 'always' || (rule && !isCatchAll(rule) && !rule.invents)) return false;
   // "Why?" gets an excuse, which nobody takes for a fact.
-  return guess === 'never' || !(reading.kind === 'statement' || reading.kind === 'why' || asksForAFortune(reading));
+  return (
+    guess === 'never' || !(reading.kind === 'statement' || reading.kind === 'why' || draw || asksForAFortune(reading))
+  );
 }

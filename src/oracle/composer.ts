@@ -1,6 +1,4 @@
 import { type Random, randomIndex } from '../common/random.js';
-import type { Draw } from '../draws/draw.js';
-import { perform } from '../draws/perform.js';
 import type { Match, Situation } from '../match/matcher.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import { ASKER_PLACEHOLDERS, givenValue } from '../reply/placeholders.js';
@@ -24,11 +22,14 @@ export class Composer extends NoRepeat {
     random: Random,
   ) {
     super(recent, random);
-    const { options, draw } = situation.message.reading;
-    const open = [...options.keys()].filter((place) => !situation.ruledOut?.includes(place));
+    const {
+      reading: { options },
+      draw,
+    } = situation.message;
+    const open = [...options.keys()].filter((place) => !situation.adjustment?.ruledOut?.includes(place));
     this.picked = open.length > 0 ? open[randomIndex(open.length, random)] : undefined;
     const pick = this.picked === undefined ? undefined : options[this.picked];
-    this.drawn = { pick, ...(draw && perform(among(draw, options, open), random)) };
+    this.drawn = { pick, ...(draw && !draw.isLeftToPack && { [draw.placeholder]: draw.perform(random).text }) };
   }
 
   /** Values are appended and never read again, so a user's "{name}" stays text. */
@@ -53,13 +54,6 @@ export class Composer extends NoRepeat {
       ? richTextOf(this.situation.asker ?? UNNAMED_ASKER)
       : (this.drawn[name] ?? []);
   }
-}
-
-/** Several are picked from the open options too, as long as there are enough. */
-function among(draw: Draw, options: readonly RichText[], open: readonly number[]): Draw {
-  if (draw.type !== 'picks') return draw;
-  const items = draw.items.filter((item) => open.includes(options.indexOf(item)));
-  return items.length >= draw.count ? { ...draw, items } : draw;
 }
 
 /** Leaves spellings such as "iPhone", "node.js" and links as they are. */

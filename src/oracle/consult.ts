@@ -1,5 +1,7 @@
 import type { Random } from '../common/random.js';
 import { awaited, runNow, type Steps } from '../common/steps.js';
+import type { Adjustment } from '../draws/draw.js';
+import { adjusted } from '../draws/table.js';
 import { judgeNearness, type Near, nearestTopics, offerTaken } from '../faq/ranking.js';
 import type { Caution, Tact } from '../guard/caution.js';
 import { type Concern, examine, examineFollowUp } from '../guard/guard.js';
@@ -83,7 +85,7 @@ export function* consulting(
   { previous, recent }: Recollection,
   lookups: Lookups,
   random: Random,
-  ruledOut?: readonly number[],
+  adjustment?: Adjustment,
 ): Steps<Outcome> {
   const { rulebooks, caution } = config;
   const text = typeof said === 'string' ? said : plainText(said);
@@ -91,7 +93,8 @@ export function* consulting(
     const [concern, unread] = [careFor(text), readMessage('')];
     return concern ? declined(concern, unread, recent, random) : builtInOutcome('too-long', unread, recent);
   }
-  const message = readMessage(said);
+  const asked = readMessage(said);
+  const message = adjustment && asked.draw ? { ...asked, draw: adjusted(asked.draw, adjustment) } : asked;
   const concern = examine(message, caution) ?? examineFollowUp(message, previous?.rule);
   if (concern?.rule === 'care') return declined(concern, message, recent, random);
   const request = builtInRequest(message);
@@ -109,7 +112,7 @@ export function* consulting(
 
   const exact = yield* firstMatch(
     findCandidates(rulebooks, message, previous),
-    { message, previous, ruledOut },
+    { message, previous, adjustment },
     lookups.facts,
   );
   const rule = typeof exact === 'string' ? undefined : exact.match.rule;
@@ -125,7 +128,14 @@ export function* consulting(
   if (typeof loose !== 'string') return yield* answered(loose, caution, lookups, recent, random);
   const meant = questionMeant(message, previous, rule);
   if (meant)
-    return yield* consulting(config, meant.question, { previous: undefined, recent }, lookups, random, meant.ruledOut);
+    return yield* consulting(
+      config,
+      meant.question,
+      { previous: undefined, recent },
+      lookups,
+      random,
+      meant.adjustment,
+    );
   if (losesTo(near.offers[0], true))
     return offering(
       'did-you-mean',

@@ -1,4 +1,4 @@
-import type { Roll } from '../draws/draw.js';
+import type { Adjustment } from '../draws/draw.js';
 import { changed, proposedChange } from '../english/questions/follow-ups.js';
 import {
   askedRedoing,
@@ -14,7 +14,7 @@ import type { Turn } from '../match/matcher.js';
 import { isBanter } from '../match/precedence.js';
 import type { Rule } from '../match/rule.js';
 import { type Message, readMessage } from '../message.js';
-import { type RichText, richTextOf } from '../text/parts.js';
+import type { RichText } from '../text/parts.js';
 
 /** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
 function namesWords({ phrases, regex, invents }: Rule): boolean {
@@ -26,8 +26,7 @@ function namesWords({ phrases, regex, invents }: Rule): boolean {
 /** The whole question that a follow-up stands for. */
 export interface Meant {
   question: RichText;
-  /** The places of the options that must not be picked this time. */
-  ruledOut?: readonly number[];
+  adjustment?: Adjustment;
 }
 
 /**
@@ -47,27 +46,19 @@ export function questionMeant(
   if (rival && namesWords(rival) && !(redoing?.reason.length && isBanter(rival))) return undefined;
   const [times, change, isForAnother] = [timesAsked(tokens), proposedChange(tokens), asksSameForAnother(tokens)];
   if (!times && !redoing && !change && !isForAnother) return undefined;
-  const { kind, focus, draw, options } = readMessage(question).reading;
-  if (isForAnother && draw?.type === 'dice' && !message.reading.draw)
-    return { question: withBonus(draw.rolls, message.text) ?? question };
-  if (redoing) return { question, ruledOut: ruledOutBy(redoing, options, previous) };
-  if (times) return { question: repeated(question, times) };
+  const {
+    reading: { kind, focus, options },
+    draw,
+  } = readMessage(question);
+  const { adjustment } = previous;
+  if (isForAnother && draw?.placeholder === 'draw.dice' && !message.draw) {
+    const [bonus] = /(?<!\w)[+-]\d+\b/.exec(message.text) ?? [];
+    return { question, adjustment: bonus ? { bonus: Number(bonus) } : adjustment };
+  }
+  if (redoing) return { question, adjustment: { ...adjustment, ruledOut: ruledOutBy(redoing, options, previous) } };
+  if (times) return { question, adjustment: { ...adjustment, times } };
   const canChange = kind !== 'statement' && kind !== 'choice' && kind !== 'question' && !draw;
   return change && canChange ? { question: changed(focus, change) } : undefined;
-}
-
-/** The first roll's dice, with the "+3" of "one for the ogre, +3" in place of their own bonus. */
-function withBonus([roll]: readonly Roll[], text: string): RichText | undefined {
-  const [bonus] = /(?<!\w)[+-]\d+\b/.exec(text) ?? [];
-  const dice = roll?.groups[0];
-  return bonus && dice ? richTextOf(`roll ${dice.keeps ? 1 : dice.count}d${dice.sides}${bonus}`) : undefined;
-}
-
-/** Only dice and coins can be thrown several times in one answer. Anything else is answered once more. */
-function repeated(question: RichText, times: number): RichText {
-  const withCount = [{ text: `${times} times, ` }, ...question];
-  const type = readMessage(withCount).reading.draw?.type;
-  return type === 'dice' || type === 'coins' || type === 'limit' ? withCount : question;
 }
 
 /** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */
@@ -80,6 +71,6 @@ function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly RichTex
   const named = [...options.keys()].filter((place) => words[place]?.some((word) => said.has(word) && isTelling(word)));
   const last = wantsAnother && previous.picked !== undefined ? [previous.picked] : [];
   const now = [...named, ...last];
-  const soFar = [...new Set([...(previous.ruledOut ?? []), ...now])];
+  const soFar = [...new Set([...(previous.adjustment?.ruledOut ?? []), ...now])];
   return [soFar, now, last].find((places) => places.length < options.length) ?? [];
 }

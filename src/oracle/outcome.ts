@@ -40,7 +40,6 @@ export function withoutEchoes(reading: Reading): Reading {
     statement: null,
     affirmed: null,
     options: [],
-    draw: null,
     remark: null,
     fragment: null,
     asked: null,
@@ -69,18 +68,19 @@ export function composed(match: Match, situation: Situation, recent: readonly nu
   // A follow-up or a "bruh" leaves the thread standing, so a later "are you sure?" is about the same answer.
   const thread = rule.after.length > 0 || isReaction(message.passages[0].tokens) ? previous : undefined;
   const verdict = template.verdict ?? thread?.verdict;
-  const isNewQuestion = !thread && learned.length === 0 && asksForSomething(message.reading);
-  const { question, picked, ruledOut } = isNewQuestion
+  const isNewQuestion =
+    !thread && learned.length === 0 && (message.draw !== undefined || asksForSomething(message.reading));
+  const { question, picked, adjustment } = isNewQuestion
     ? {
         question: message.content,
-        picked: message.reading.draw ? undefined : composer.picked,
-        ruledOut: situation.ruledOut,
+        picked: message.draw ? undefined : composer.picked,
+        adjustment: situation.adjustment,
       }
     : (previous ?? {});
   return {
     message,
     reading: message.reading,
-    turn: { rule: rule.id, verdict, question, picked, ruledOut },
+    turn: { rule: rule.id, verdict, question, picked, adjustment },
     reply,
     match,
     recent: composer.recent,

@@ -1,3 +1,4 @@
+import { DRAW_PLACEHOLDERS } from '../draws/table.js';
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
 import { onOneLine, type RichText, richTextOf } from '../text/parts.js';
@@ -24,12 +25,8 @@ const FROM_THE_MESSAGE = new Map<string, (message: Message) => RichText | null |
   ['said.fragment', ({ reading }) => reading.fragment],
   ['said.language', ({ reading }) => (reading.language ? richTextOf(reading.language) : null)],
 ]);
-const DRAWS = ['picks', 'order', 'teams', 'number', 'rating', 'odds', 'dice', 'coins', 'limit'].map(
-  (type) => DRAW_PREFIX + type,
-);
-
 /** What the reading of a message offers to every reply. */
-export const READING_PLACEHOLDERS = [...FROM_THE_MESSAGE.keys(), 'pick', ...DRAWS];
+export const READING_PLACEHOLDERS = [...FROM_THE_MESSAGE.keys(), 'pick', ...DRAW_PLACEHOLDERS];
 
 /** The value of a placeholder that is neither a list nor drawn at random. */
 export function givenValue(name: string, captures: Captures, message: Message, facts: Facts): RichText | undefined {
@@ -40,9 +37,9 @@ export function givenValue(name: string, captures: Captures, message: Message, f
 }
 
 export function hasValue(name: string, captures: Captures, message: Message, facts: Facts): boolean {
-  const { options, draw } = message.reading;
-  if (name === 'pick' && !captures.has(name)) return options.length > 0;
+  const { reading, draw } = message;
+  if (name === 'pick' && !captures.has(name)) return reading.options.length > 0;
   if (ASKER_PLACEHOLDERS.includes(name) && !captures.has(name)) return true;
-  if (name.startsWith(DRAW_PREFIX)) return draw !== null && name === DRAW_PREFIX + draw.type;
+  if (name.startsWith(DRAW_PREFIX)) return name === draw?.placeholder && !draw.isLeftToPack;
   return Boolean(givenValue(name, captures, message, facts)?.[0]?.text);
 }

@@ -37,8 +37,8 @@ export function isReaction(tokens: Words): boolean {
 }
 
 /** A question or an order, which "again" could repeat. A remark is neither. */
-export function asksForSomething({ kind, draw, focus }: Reading): boolean {
-  return kind !== 'statement' || draw !== null || verbCost(at(focus, 0)) <= RARE;
+export function asksForSomething({ kind, focus }: Reading): boolean {
+  return kind !== 'statement' || verbCost(at(focus, 0)) <= RARE;
 }
 
 /** The X of "what about X?" and "and X?" */

@@ -6,8 +6,8 @@ const FORETELLING = wordSet("will won't would should shouldn't shall gonna ever 
 const OF_OPINION = wordSet('like likes love loves hate hates think thinks lying mad angry cheating');
 
 /** Whether a question asks for a prophecy or an opinion, where any answer is in fun, and not for a fact. */
-export function asksForAFortune({ kind, focus, draw }: Reading): boolean {
-  if (kind === 'choice' || draw) return true;
+export function asksForAFortune({ kind, focus }: Reading): boolean {
+  if (kind === 'choice') return true;
   if (kind === 'statement' || kind === 'question') return false;
   const isForetelling = focus.some(
     ({ word }, index) => FORETELLING.has(word) || (word === 'going' && at(focus, index + 1).word === 'to'),

@@ -1,21 +1,22 @@
-import { DRAW_LIMITS, type Draw, refused } from '../../draws/draw.js';
-import { plainText, type RichText } from '../../text/parts.js';
+import type { RichText } from '../../text/parts.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { LEAD_INS, TRAILERS } from '../words/chatter.js';
 import { isEmoji } from '../words/emoji.js';
 import { sliceRichText, textToScan } from '../words/entities.js';
 import { wordSet } from '../words/function-words.js';
 import { foreignLanguage } from '../words/language.js';
-import { NUMBER, numberFrom } from '../words/numbers.js';
+import { NUMBER } from '../words/numbers.js';
 import { tokenize } from '../words/tokenize.js';
 import { at, join, type Token } from '../words/tokens.js';
 import { PREAMBLE } from './orders.js';
 import { masked, type Separator, type Stretch, splitItems } from './separators.js';
 
-/** A list to decide on. Options are there for a pick, and a draw for anything more. */
-export interface Listing {
-  options: RichText[];
-  draw: Draw | undefined;
+/** A list as someone typed it. */
+export interface TypedList {
+  /** From the oracle's side. */
+  items: RichText[];
+  /** The words that say what to do with it. */
+  lead: string;
 }
 
 /** How a message announces its list. An order is believed, a question needs list-like items, and a bare list most of all. */
@@ -56,15 +57,6 @@ const PURPOSE_AFTER = new RegExp(
   'i',
 );
 
-const ORDERING = /\b(?:rank|shuffle|randomi[sz]e|order|sort|prioriti[sz]e)\b(?<!(?:i|we|to) order)/i;
-const TEAMING = new RegExp(
-  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads)\\b(?: of (${NUMBER}))?`,
-  'i',
-);
-const MAKING_TEAMS =
-  /\b(?:split|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ )?teams\b/i;
-const SEVERAL = new RegExp(`\\b(?:pick|choose|select|draw)(?: me| us| any| the top| the best)? (${NUMBER})`, 'i');
-
 const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
 const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
 /** "Quiet night, no guests, just us" lists nothing. */
@@ -75,7 +67,7 @@ const MOST_WORDS = { question: 6, bare: 3 };
 const MOST_UNSPACED_LETTERS = 4;
 
 /** Finds a list as people type one, with what is to be done with it. Choices within a sentence are left to choices.ts. */
-export function readList(content: RichText): Listing | undefined {
+export function readList(content: RichText): TypedList | undefined {
   const scanned = textToScan(content);
   if (!MAY_HOLD_A_LIST.test(scanned)) return undefined;
   const text = masked(scanned);
@@ -86,10 +78,7 @@ export function readList(content: RichText): Listing | undefined {
     if (items.length < 2 || leavesToGrammar) continue;
     const tokens = items.map((item) => tokenize(sliceRichText(content, ...item)));
     if (!isBelievable(frame, separator, tokens)) continue;
-    return listing(
-      tokens.map((item) => join(swapSpeakers(item))),
-      frame.lead,
-    );
+    return { items: tokens.map((item) => join(swapSpeakers(item))), lead: frame.lead };
   }
   return undefined;
 }
@@ -166,32 +155,4 @@ function isItemLike(item: Token[]): boolean {
   const isClause = ({ role, word }: Token): boolean =>
     role === 'auxiliary' || role === 'subject' || role === 'wh' || word === 'you';
   return !isChatter && !item.some(isClause);
-}
-
-function listing(items: RichText[], lead: string): Listing {
-  const teams = MAKING_TEAMS.test(lead) ? TEAMING.exec(lead) : null;
-  const isPick = !teams && !ORDERING.test(lead);
-  const options = isPick ? items : [];
-  if (items.length > DRAW_LIMITS.items)
-    return { options, draw: refused(`a list can have ${DRAW_LIMITS.items} items at most`) };
-  if (teams) return { options, draw: teamsOf(items, teams) };
-  if (!isPick) return { options, draw: { type: 'order', items } };
-  const count = numberFrom(SEVERAL.exec(lead)?.[1] ?? '1');
-  if (count === 1) return { options, draw: undefined };
-  const distinct = [...new Map(items.map((item) => [item[0]?.entity?.aliases?.[0] ?? plainText(item), item])).values()];
-  const isPossible = count > 0 && count <= distinct.length;
-  return {
-    options,
-    draw: isPossible
-      ? { type: 'picks', items: distinct, count }
-      : refused(`${count} cannot be picked from ${distinct.length}`),
-  };
-}
-
-function teamsOf(items: RichText[], [, typedCount, noun = '', typedSize]: RegExpExecArray): Draw {
-  const size = typedSize ? numberFrom(typedSize) : /^pair/i.test(noun) ? 2 : undefined;
-  const count = typedCount ? numberFrom(typedCount) : size ? Math.ceil(items.length / size) : 2;
-  return count >= 1 && count <= items.length
-    ? { type: 'teams', items, count }
-    : refused(`${items.length} cannot make ${count} teams`);
 }

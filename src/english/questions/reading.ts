@@ -1,18 +1,15 @@
-import type { Draw } from '../../draws/draw.js';
-import { readNumbers } from '../../draws/numbers.js';
 import { merged, type RichText } from '../../text/parts.js';
 import { withoutItsNegative } from '../grammar/negation.js';
 import { affirm, asClause, invert } from '../grammar/restate.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { splitTag, trimChatter, trimEnd } from '../words/chatter.js';
-import { textToScan } from '../words/entities.js';
 import { BE, HAVE, REPORTING_VERBS, wordSet } from '../words/function-words.js';
 import { foreignLanguage } from '../words/language.js';
 import { at, join, respell, type Token } from '../words/tokens.js';
 import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
 import { asFragment, asRemark, endsInRight, isShortQuestion } from './fragments.js';
-import { readList } from './lists.js';
+import type { TypedList } from './lists.js';
 import { isOr } from './options.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { tolerance } from './tolerances.js';
@@ -40,7 +37,6 @@ export interface Reading {
   /** Where the statement is negative, its opposite: "Ren takes damage". */
   affirmed: RichText | null;
   options: RichText[];
-  draw: Draw | null;
   /** A short statement, from the oracle's side: "you hate Mondays". */
   remark: RichText | null;
   /** A few words that are no clause, as typed. */
@@ -70,23 +66,14 @@ const UNLIKELY_NAME = 3;
 
 function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Reading {
   const { statement = null, options = [], asked = null, clause = null, subject = [] } = details;
-  const { affirmed = null, draw = null, remark = null, fragment = null, language = null } = details;
-  return { kind, statement, affirmed, options, draw, remark, fragment, language, asked, clause, subject, focus };
+  const { affirmed = null, remark = null, fragment = null, language = null } = details;
+  return { kind, statement, affirmed, options, remark, fragment, language, asked, clause, subject, focus };
 }
 
-/** Says what a message asks. `tokens` are those of `wording`. */
-export function read(content: RichText, tokens: Words): Reading {
-  const numbers = readNumbers(textToScan(content));
-  const listing = numbers ? undefined : readList(content);
-  if (listing)
-    return reading(listing.options.length > 0 ? 'choice' : 'statement', tokens, {
-      ...listing,
-      draw: listing.draw ?? null,
-    });
+/** Says what a message asks. `list` is the list in it, if it has one. */
+export function read(tokens: Words, list?: TypedList): Reading {
+  if (list) return reading('choice', tokens, { options: list.items });
   const found = findQuestion(tokens);
-  // "Pick between 1 and 9" offers no two options, and "can you roll a die?" wants no yes or no.
-  if (numbers)
-    return found.kind === 'choice' ? reading('statement', tokens, { draw: numbers }) : { ...found, draw: numbers };
   const language = found.kind === 'choice' ? undefined : foreignLanguage(tokens);
   if (language) return reading(found.kind === 'statement' ? 'statement' : 'question', tokens, { language });
   if (found.kind === 'question' && isShortQuestion(found.focus)) return reading('yes-no', found.focus);
@@ -96,6 +83,12 @@ export function read(content: RichText, tokens: Words): Reading {
   const remark = isForAnother ? undefined : asRemark(found.focus);
   const fragment = remark ? undefined : asFragment(withoutEndMarks(tokens));
   return { ...found, remark: remark ? spoken(remark, found.focus) : null, fragment: fragment ? join(fragment) : null };
+}
+
+/** For a message that orders a draw. "Pick between 1 and 9" offers no two options, and "roll a die" is no remark. */
+export function readOrder(tokens: Words, holdsAList: boolean): Reading {
+  const found = holdsAList ? undefined : findQuestion(tokens);
+  return found && found.kind !== 'choice' ? found : reading('statement', tokens);
 }
 
 const withoutEndMarks = (tokens: Words): Words =>
