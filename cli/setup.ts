@@ -1,4 +1,5 @@
-import { type Config, configOf } from '../src/oracle/consult.js';
+import type { Config } from '../src/oracle/config.js';
+import { configOf } from '../src/oracle/config.js';
 import { type Inspection, inspectPack } from '../src/pack/load.js';
 import { describeProblem } from '../src/pack/problems.js';
 import { readEnvironment } from './environment.js';

@@ -7,7 +7,7 @@ import {
   PermissionFlagsBits,
 } from 'discord.js';
 import { ADMIN_ACTIONS, type AdminOption, packChoices, TAUGHT_PHRASE } from '../../src/community/admin-syntax.js';
-import { MAX_QUESTION_LENGTH } from '../../src/oracle/built-in.js';
+import { MAX_QUESTION_LENGTH } from '../../src/oracle/question.js';
 
 const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;

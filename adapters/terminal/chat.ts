@@ -2,7 +2,8 @@ import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import wrapAnsi from 'wrap-ansi';
 import type { Answer } from '../../src/oracle/answer.js';
-import { requestIn } from '../../src/oracle/built-in.js';
+import { readQuestion } from '../../src/oracle/question.js';
+import { triage } from '../../src/oracle/triage.js';
 import { writeLine } from './output.js';
 
 const DEFAULT_GREETING = 'Ask me something, such as "Will my build pass?". Say "goodbye" to leave.';
@@ -23,7 +24,7 @@ export async function chat(
   for await (const line of lines) {
     const { rule, reply } = await answer(line);
     await say(`DELPHI: ${reply}`);
-    if (rule === 'farewell' || requestIn(line) === 'farewell') return;
+    if (rule === 'farewell' || triage(readQuestion(line)) === 'farewell') return;
   }
 }
 

@@ -2,6 +2,7 @@ import { promptedLines, chat as runChat } from '../../adapters/terminal/chat.js'
 import { randomFor } from '../../src/common/random.js';
 import { runAsync } from '../../src/common/steps.js';
 import { type Answer, toAnswer } from '../../src/oracle/answer.js';
+import { asking } from '../../src/oracle/request.js';
 import { takeTurn } from '../../src/oracle/turn.js';
 import { openStore } from '../open-store.js';
 import { pipedLines } from '../piped-lines.js';
@@ -37,7 +38,7 @@ export async function chatWith(
     onMemoryError: () => warn('The store failed. "delphi doctor" shows why.'),
   };
   const answer = async (text: string): Promise<Answer> =>
-    toAnswer(text, await runAsync(takeTurn(config, text, SPEAKER, dependencies)));
+    toAnswer(text, await runAsync(takeTurn(config, asking(text), SPEAKER, dependencies)));
   try {
     await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
   } finally {

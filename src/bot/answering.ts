@@ -1,11 +1,13 @@
 import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
-import type { Turn } from '../match/matcher.js';
 import type { Speaker } from '../oracle/memory.js';
 import type { Outcome } from '../oracle/outcome.js';
+import type { Question } from '../oracle/question.js';
+import { readQuestion } from '../oracle/question.js';
+import type { TurnRequest } from '../oracle/request.js';
 import { takeTurn } from '../oracle/turn.js';
 import { authored, echoed, type Reply } from '../reply/reply.js';
-import { onOneLine, plainText, type RichText, richTextOf } from '../text/parts.js';
+import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { followUpButtons, offerButtons, readButton } from './buttons.js';
 import { keyOn, type Services } from './services.js';
@@ -15,12 +17,10 @@ const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by n
 const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
 const PRIVATE_RULES = ['help', 'too-long', 'no-match'];
 
-/** What is really being asked, once buttons and forwards are seen through. */
-interface Asking {
-  said: RichText;
-  /** For a button, the answer that it stood under. */
-  previous?: Turn;
-  isSecondhand?: boolean;
+/** What was said to the bot, without its prefix. It is read once, and only if that is needed. */
+export interface Said {
+  content: RichText;
+  read(): Question;
 }
 
 export function notice(text: string): Posting {
@@ -31,12 +31,12 @@ export function notice(text: string): Posting {
 export async function answer(
   platform: string,
   incoming: Incoming,
-  question: RichText | undefined,
+  said: Said | undefined,
   community: Community,
   { store, random, monitor }: Services,
   strays: Strays | undefined,
 ): Promise<Posting> {
-  if (question === undefined) return notice(TEXT_WITHHELD);
+  if (said === undefined) return notice(TEXT_WITHHELD);
   const speaker: Speaker = {
     community: keyOn(platform, incoming.community),
     conversation: keyOn(platform, `${incoming.channel}:${incoming.thread ?? ''}`),
@@ -45,17 +45,10 @@ export async function answer(
   const pressed = incoming.pressed === undefined ? undefined : readButton(incoming.pressed);
   const kept = pressed && (await store.keptAnswer(keyOn(platform, pressed.answerId)));
   if (incoming.pressed !== undefined && kept?.speaker.community !== speaker.community) return notice(BUTTON_EXPIRED);
-  const asking: Asking =
+  const request: TurnRequest =
     pressed && kept
-      ? {
-          said:
-            pressed.action === 'again'
-              ? (kept.turn.question ?? [])
-              : richTextOf(pressed.action === 'why' ? 'Why?' : pressed.action),
-          previous: kept.turn,
-          isSecondhand: kept.speaker.user !== speaker.user,
-        }
-      : await askingIn(incoming, question);
+      ? { type: 'button', action: pressed.action, under: kept.turn, isSecondhand: kept.speaker.user !== speaker.user }
+      : await requestIn(incoming, said);
 
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
   const dependencies = {
@@ -64,10 +57,8 @@ export async function answer(
     onMemoryError,
     name: incoming.name,
     forgetMore: () => strays?.forget(incoming.user),
-    previous: asking.previous,
-    isSecondhand: asking.isSecondhand,
   };
-  const outcome = await runAsync(takeTurn(community.config(), asking.said, speaker, dependencies));
+  const outcome = await runAsync(takeTurn(community.config(), request, speaker, dependencies));
   const { reply, turn, message, concern } = outcome;
   const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
@@ -77,7 +68,7 @@ export async function answer(
     : isQuoted && outcome.match
       ? followUpButtons(incoming.id)
       : [];
-  const repeatable = pressed?.action === 'why' ? kept?.turn.question : message.content;
+  const repeatable = pressed?.action.type === 'why' ? kept?.turn.question : message.content;
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
   return { reply: isQuoted ? withQuestion(outcome) : reply, isPrivate, buttons };
@@ -85,11 +76,14 @@ export async function answer(
 
 const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(content));
 
-async function askingIn(incoming: Incoming, question: RichText): Promise<Asking> {
-  const pointedAt = isBlank(question) ? await incoming.pointsAt?.() : undefined;
-  const said = pointedAt ?? question;
-  if (isBlank(said)) return { said: richTextOf('help') };
-  return { said: (await incoming.withNames?.(said)) ?? said, isSecondhand: pointedAt !== undefined };
+/** Sees through a forward, a reply or a menu to the words that are meant. */
+async function requestIn(incoming: Incoming, said: Said): Promise<TurnRequest> {
+  const pointedAt = isBlank(said.content) ? await incoming.pointsAt?.() : undefined;
+  const content = pointedAt ?? said.content;
+  if (isBlank(content)) return { type: 'help' };
+  const named = (await incoming.withNames?.(content)) ?? content;
+  const question = named === said.content ? said.read() : readQuestion(named);
+  return { type: 'question', question, isSecondhand: pointedAt !== undefined };
 }
 
 /** Others in the channel did not see the command being typed. */

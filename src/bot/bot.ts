@@ -1,13 +1,13 @@
+import { once } from '../common/memo.js';
 import { whySilent } from '../community/channels.js';
 import type { Community } from '../community/communities.js';
 import { afterPrefix } from '../community/prefixes.js';
-import { requestIn } from '../oracle/built-in.js';
-import { textNeedsCare } from '../oracle/consult.js';
-import { plainText, type RichText } from '../text/parts.js';
+import { readQuestion } from '../oracle/question.js';
+import { triage, wantsAnAnswer } from '../oracle/triage.js';
 import type { Adapter, Incoming } from './adapter.js';
 import { administer, complete } from './administer.js';
+import type { Said } from './answering.js';
 import { answer, notice } from './answering.js';
-import { isAside } from './asides.js';
 import type { DropReason } from './monitor.js';
 import { FairQueue } from './queue.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
@@ -86,10 +86,12 @@ export class Bot {
     const receivedAt = now();
     const community = await communities.get(this.key(incoming.community));
     const prefixed = afterPrefix(incoming.content ?? [], community.prefixes ?? this.policy.prefixes);
-    if (prefixed === undefined && !isForTheBot(incoming)) return;
+    const content = prefixed ?? incoming.content;
+    const said = content && { content, read: once(() => readQuestion(content)) };
+    if (prefixed === undefined && !isForTheBot(incoming, said)) return;
     monitor.asked(this.platform);
     try {
-      const dropReason = await this.handle(incoming, prefixed ?? incoming.content, community, receivedAt);
+      const dropReason = await this.handle(incoming, said, community, receivedAt);
       if (dropReason) monitor.dropped(this.platform, dropReason);
       else monitor.replied(this.platform, (now() - receivedAt) / 1000);
     } catch (error) {
@@ -100,7 +102,7 @@ export class Bot {
 
   private async handle(
     incoming: Incoming,
-    question: RichText | undefined,
+    said: Said | undefined,
     community: Community,
     receivedAt: number,
   ): Promise<DropReason | undefined> {
@@ -114,7 +116,7 @@ export class Bot {
     }
     const keys = { user: this.key(incoming.user), channel: this.key(incoming.channel) };
     const excess = await findExcess(store, this.policy.limits, keys, isCommand);
-    const refusal = excess && !(await this.mustAnswer(question ?? [], keys.user)) ? excess : undefined;
+    const refusal = excess && !(await this.mustAnswer(said, keys.user)) ? excess : undefined;
     if (refusal && !refusal.notice) {
       await incoming.dismiss?.();
       return `${refusal.scope}_limit`;
@@ -124,7 +126,7 @@ export class Bot {
       if (now() > this.stopsAt) return 'stopping';
       if (now() - receivedAt > STALE_MS) return 'stale';
       if (refusal?.notice) await incoming.send(notice(refusal.notice));
-      else await incoming.send(await answer(this.platform, incoming, question, community, this.services, this.strays));
+      else await incoming.send(await answer(this.platform, incoming, said, community, this.services, this.strays));
       return refusal && `${refusal.scope}_limit`;
     };
     // A command has three seconds to be answered, and does not count against the channel's posts.
@@ -132,19 +134,19 @@ export class Bot {
   }
 
   /** Someone in distress, or who wants to be forgotten, is not told to slow down, though even this is bounded. */
-  private async mustAnswer(question: RichText, user: string): Promise<boolean> {
+  private async mustAnswer(said: Said | undefined, user: string): Promise<boolean> {
     const { store } = this.services;
     const isFirstIn = async (kind: string): Promise<boolean> =>
       (await store.count(`${kind}:${user}`, EXCEPTION_WINDOW_MS)) === 1;
-    const text = plainText(question);
-    if (textNeedsCare(text)) return isFirstIn('care');
-    if (requestIn(text) !== 'forget-me') return false;
+    const urgency = said && triage(said.read());
+    if (urgency === 'care') return isFirstIn('care');
+    if (urgency !== 'forget-me') return false;
     if (await isFirstIn('forget')) return true;
     await store.forgetUser(user);
     return false;
   }
 }
 
-function isForTheBot({ form, content }: Incoming): boolean {
-  return form === 'reply' ? content === undefined || !isAside(content) : form !== 'overheard';
+function isForTheBot({ form }: Incoming, said: Said | undefined): boolean {
+  return form === 'reply' ? said === undefined || wantsAnAnswer(said.read()) : form !== 'overheard';
 }

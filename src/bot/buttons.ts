@@ -1,7 +1,12 @@
-const NUMBERS = ['1', '2', '3'] as const;
-/** What pressing a button asks for. A number takes one of the questions that the answer offered. */
-const ACTIONS = ['why', 'again', ...NUMBERS] as const;
-type Action = (typeof ACTIONS)[number];
+import type { Action } from '../oracle/request.js';
+
+const NUMBERS = ['1', '2', '3'];
+/** What each button asks for, under the name in its id. A number takes one of the questions that the answer offered. */
+const ACTIONS = new Map<string, Action>([
+  ['why', { type: 'why' }],
+  ['again', { type: 'again' }],
+  ...NUMBERS.map((name, place): [string, Action] => [name, { type: 'offer', place }]),
+]);
 
 export interface Button {
   label: string;
@@ -11,7 +16,7 @@ export interface Button {
 
 export const BUTTON_PREFIX = 'delphi:';
 
-function button(label: string, action: Action, answerId: string): Button {
+function button(label: string, action: string, answerId: string): Button {
   return { label, id: `${BUTTON_PREFIX}${action}:${answerId}` };
 }
 
@@ -27,6 +32,7 @@ export function offerButtons(offers: readonly string[], answerId: string): Butto
 
 /** The id comes back from a client, so nothing in it is trusted. */
 export function readButton(id: string): { action: Action; answerId: string } | undefined {
-  const action = ACTIONS.find((each) => id.startsWith(`${BUTTON_PREFIX}${each}:`));
-  return action && { action, answerId: id.slice(`${BUTTON_PREFIX}${action}:`.length) };
+  const [name = '', ...answerId] = id.slice(BUTTON_PREFIX.length).split(':');
+  const action = id.startsWith(BUTTON_PREFIX) ? ACTIONS.get(name) : undefined;
+  return action && { action, answerId: answerId.join(':') };
 }

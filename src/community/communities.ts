@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { stricter, type Tact } from '../guard/caution.js';
 import type { Rulebook } from '../match/rulebook.js';
-import type { Config } from '../oracle/consult.js';
+import type { Config } from '../oracle/config.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';

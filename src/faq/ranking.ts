@@ -1,18 +1,18 @@
 import { asksForAFortune } from '../english/questions/fortunes.js';
-import { trimChatter } from '../english/words/chatter.js';
-import { type Candidate, looseCandidate, type Turn } from '../match/matcher.js';
+import { type Candidate, looseCandidate, type Previous } from '../match/matcher.js';
 import type { Rulebook } from '../match/rulebook.js';
 import { type Message, readMessage } from '../message.js';
 import type { Nearness } from './word-index.js';
+import { nearestByWords } from './word-index.js';
 
-export type Near = Nearness & Candidate;
+export type FaqHit = Nearness & Candidate;
 
 /** What the `like` rules make of a message: one that answers it, or some to offer, or neither. */
-export interface LooseVerdict {
-  answer: Near | undefined;
-  offers: Near[];
+export interface FaqRanking {
+  answer: FaqHit | undefined;
+  offers: FaqHit[];
   /** Every near rule, the nearest first. */
-  all: Near[];
+  all: FaqHit[];
 }
 
 /** The scores from which a rule answers, and is offered. */
@@ -35,16 +35,12 @@ const MOST_OFFERS = 3;
 /** An offer far behind the best is only noise. */
 const SHARE_OF_THE_BEST = 0.6;
 
-const NOTHING_NEAR: LooseVerdict = { answer: undefined, offers: [], all: [] };
+const NOTHING_NEAR: FaqRanking = { answer: undefined, offers: [], all: [] };
 
-export function judgeNearness(
-  rulebooks: readonly Rulebook[],
-  message: Message,
-  previous: Turn | undefined,
-): LooseVerdict {
+export function rankFaq(rulebooks: readonly Rulebook[], message: Message, previous: Previous | undefined): FaqRanking {
   if (message.draw || !rulebooks.some((rulebook) => rulebook.hasLooseRules)) return NOTHING_NEAR;
   const all = rulebooks.flatMap((rulebook) =>
-    rulebook.nearest(message).flatMap((near) => {
+    nearestByWords(rulebook, message).flatMap((near) => {
       const candidate = looseCandidate(near.rule, rulebook, message, previous);
       return candidate ? Object.assign(near, candidate) : [];
     }),
@@ -60,7 +56,7 @@ export function judgeNearness(
   );
   const isFortune = asksForAFortune(message.reading);
   const needed = message.reading.kind === 'statement' ? SCORE_OF_A_REMARK : SCORE;
-  const reaches = ({ score, explained, sharedWords, sharesATopic }: Near, level: keyof typeof SCORE): boolean =>
+  const reaches = ({ score, explained, sharedWords, sharesATopic }: FaqHit, level: keyof typeof SCORE): boolean =>
     score >= (sharesATopic ? needed[level] : SCORE_WITHOUT_A_TOPIC) &&
     (!isFortune || (explained >= FORTUNE[level] && (sharedWords > 1 || !isAboutTheAsker(message))));
   // However near, "will my review go well?" is no way to ask when reviews are held.
@@ -85,22 +81,7 @@ const describesAThing = ({ reading: { kind, subject, focus } }: Message): boolea
   kind === 'yes-no' && subject.length > 1 && ['is', 'are', 'was', 'does', 'has'].includes(focus[0]?.word ?? '');
 
 /** The nearest topics, however far. */
-export function nearestTopics({ all }: LooseVerdict, rulebooks: readonly Rulebook[]): string[] {
+export function nearestTopics({ all }: FaqRanking, rulebooks: readonly Rulebook[]): string[] {
   const topics = (): string[] => rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like.slice(0, 1)));
   return (all.length > 0 ? all.map(({ question }) => question) : topics()).slice(0, MOST_OFFERS);
-}
-
-const AGREEING =
-  /^(?:y|yes|yeah|yea|yep|yup|sure|ok|correct|exactly|that one|that is it|that's it)(?: (?:please|thanks|that one|i did))?$/;
-const PLACES = [/^(?:1|one|first|1st)$/, /^(?:2|two|second|2nd)$/, /^(?:3|three|third|3rd)$/];
-
-/** The offered question that "yes", "2" or "the second one" takes. */
-export function offerTaken({ passages: [{ tokens }] }: Message, previous: Turn | undefined): string | undefined {
-  const offers = previous?.offers;
-  if (!offers) return undefined;
-  const words = (from: typeof tokens): string =>
-    from.flatMap(({ type, word }) => (type === 'word' ? word : [])).join(' ');
-  if (AGREEING.test(words(tokens))) return offers[0];
-  const place = words(trimChatter(tokens)).replace(/^(?:the |number |option |no\. |#)|(?<=.) one$/g, '');
-  return place === 'last' ? offers.at(-1) : offers[PLACES.findIndex((pattern) => pattern.test(place))];
 }

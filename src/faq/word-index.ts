@@ -1,6 +1,8 @@
 import type { PlainWord } from '../english/words/plain-words.js';
 import { wordsOfPhrase } from '../match/phrase.js';
 import type { Rule } from '../match/rule.js';
+import type { Rulebook } from '../match/rulebook.js';
+import type { Message } from '../message.js';
 import { bareWords, type Term, termsOf, WEIGHT } from './terms.js';
 import { Vocabulary } from './vocabulary.js';
 
@@ -55,7 +57,7 @@ const MOST_PLACES = 200;
 const MOST_TERMS = 30;
 
 /** Finds the example questions nearest to a message, by the words that they share. Rare words count for more. */
-export class WordIndex {
+class WordIndex {
   private readonly examples: Example[] = [];
   private readonly vocabulary = new Vocabulary();
   private readonly rarities = new Map<string, number>();
@@ -164,4 +166,16 @@ function termsOfAnswer({ replies }: Rule): Term[] {
 function rarityAmong(ruleCount: number, uses: number): number {
   const share = Math.log(Math.max(1, uses)) / Math.log(ruleCount + 1);
   return 1 - (1 - COMMONEST_WORD) * Math.sqrt(share);
+}
+
+/** Each is made when the first message needs it. */
+const indexes = new WeakMap<Rulebook, WordIndex>();
+
+/** The `like` rules that share words with the message, or with the question in it. The nearest come first. */
+export function nearestByWords(rulebook: Rulebook, { passages }: Message): Nearness[] {
+  if (!rulebook.hasLooseRules) return [];
+  const index = indexes.get(rulebook) ?? new WordIndex(rulebook.rules.filter(({ like }) => like.length > 0));
+  indexes.set(rulebook, index);
+  const near = passages.flatMap(({ words }) => index.nearest(words)).sort((a, b) => b.score - a.score);
+  return near.filter(({ rule }, place) => near.findIndex((each) => each.rule === rule) === place);
 }

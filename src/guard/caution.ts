@@ -22,3 +22,5 @@ export function isAtLeast(level: Tact, least: Tact): boolean {
 export function stricter(level: Tact, other: Tact = level): Tact {
   return isAtLeast(level, other) ? level : other;
 }
+
+export const ONLY_CARE: Caution = { tact: 'off', avoid: [] };

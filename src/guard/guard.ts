@@ -89,3 +89,8 @@ export function isAllOfIt(phraseWords: string, message: Message, { tact }: Cauti
     ({ entry, weight }) => weight <= WEIGHTS.trace || inPhrase.includes(entry),
   );
 }
+
+/** A name or a fact is said of the asker, so it is judged as if they had said it of themselves. */
+export function examineName(name: string, caution: Caution): Concern | undefined {
+  return examine(readMessage(`I am ${name}`), caution);
+}

@@ -1,6 +1,7 @@
 import { seededRandom } from '../common/random.js';
 import type { Tact } from '../guard/caution.js';
-import { configOf, consult, type Given } from '../oracle/consult.js';
+import { configOf } from '../oracle/config.js';
+import { consult, type Given } from '../oracle/consult.js';
 import type { Example, Pack } from '../pack/pack.js';
 import type { Problem } from '../pack/problems.js';
 import { FACT_PREFIX } from '../reply/placeholders.js';
@@ -51,7 +52,7 @@ function findFault({ rulebook }: Pack, example: Example): string | undefined {
       return `The example "${ask}" is answered by "${winner}", which hides "${rule.id}". Move "${rule.id}" above it, or narrow "${winner}".`;
     if (!first.match && winner !== 'no-match')
       return `The example "${ask}" gets the built-in "${winner}" reply, which hides "${rule.id}". Reword it.`;
-    return `The example "${ask}" does not match "${rule.id}": it reads as ${first.reading.kind} and is answered by "${winner}". Widen the rule${rule.phrases.length > 0 ? ' (a phrase must cover the whole message; "*" stands for any words)' : ''}, or correct the example.`;
+    return `The example "${ask}" does not match "${rule.id}": it reads as ${first.message.reading.kind} and is answered by "${winner}". Widen the rule${rule.phrases.length > 0 ? ' (a phrase must cover the whole message; "*" stands for any words)' : ''}, or correct the example.`;
   }
   if (reply === undefined) return undefined;
   for (let draw = 0; draw < DRAWS_FOR_A_REPLY; draw++) if (plainText(answer().reply) === reply) return undefined;

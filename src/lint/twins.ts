@@ -1,4 +1,5 @@
 import { LEAD } from '../faq/ranking.js';
+import { nearestByWords } from '../faq/word-index.js';
 import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
 import { readMessage } from '../message.js';
@@ -14,7 +15,7 @@ export function twinOf(
     after.length + kinds.length + unless.length > 0 || regex !== undefined;
   if (hasOtherConditions(rule)) return undefined;
   for (const question of rule.like) {
-    const near = rulebook.nearest(readMessage(question));
+    const near = nearestByWords(rulebook, readMessage(question));
     const own = near.find((each) => each.rule === rule)?.score ?? 1;
     const twin = near.find((each) => each.rule !== rule && !hasOtherConditions(each.rule) && own - each.score < LEAD);
     if (twin) return { question, twin: twin.rule, twinQuestion: twin.question };

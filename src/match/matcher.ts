@@ -1,4 +1,3 @@
-import type { Adjustment } from '../draws/draw.js';
 import { swapSpeakers } from '../english/grammar/speakers.js';
 import { tokenize } from '../english/words/tokenize.js';
 import { join, type Token } from '../english/words/tokens.js';
@@ -11,27 +10,10 @@ import { matchPhrase, type Phrase } from './phrase.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
 
-/** What a follow-up can hang on. */
-export interface Turn {
+/** The answer that a message follows, as a rule's `after` sees it. */
+export interface Previous {
   rule: string;
   verdict?: Verdict | undefined;
-  /** What was asked, for "again" and "what about tomorrow?". */
-  question?: RichText | undefined;
-  /** The place of the option that was picked. */
-  picked?: number | undefined;
-  /** What follow-ups have changed about that question's draw. */
-  adjustment?: Adjustment | undefined;
-  /** The authors' questions that the answer offered, for "yes" or a number to take. */
-  offers?: readonly string[] | undefined;
-}
-
-export interface Situation {
-  message: Message;
-  previous: Turn | undefined;
-  facts: Facts;
-  /** The asker's name, for a rule that uses it. */
-  asker?: string | undefined;
-  adjustment?: Adjustment | undefined;
 }
 
 /** A rule whose conditions a message meets. */
@@ -53,7 +35,7 @@ const NO_CAPTURES: Captures = new Map();
 export function* findCandidates(
   rulebooks: readonly Rulebook[],
   message: Message,
-  previous: Turn | undefined,
+  previous: Previous | undefined,
 ): Generator<Candidate> {
   for (const rulebook of rulebooks) {
     for (const rule of rulebook.candidates(message)) {
@@ -68,7 +50,7 @@ export function looseCandidate(
   rule: Rule,
   rulebook: Rulebook,
   message: Message,
-  previous: Turn | undefined,
+  previous: Previous | undefined,
 ): Candidate | undefined {
   const captures = testConditions(rule, [], message, previous);
   return captures && { rule, rulebook, captures };
@@ -79,7 +61,7 @@ export function usesFacts({ needs, remember }: Rule): boolean {
 }
 
 /** A rule that fits still does not match unless it has a reply that can be filled. */
-export function fillable({ rule, rulebook, captures }: Candidate, { message, facts }: Situation): Match | undefined {
+export function fillable({ rule, rulebook, captures }: Candidate, message: Message, facts: Facts): Match | undefined {
   const isGiven = (name: string): boolean => hasValue(name, captures, message, facts);
   // Most rules that fit but cannot answer wait for one value, such as a roll of dice.
   if (rule.alwaysNeeds && !isGiven(rule.alwaysNeeds)) return undefined;
@@ -89,11 +71,16 @@ export function fillable({ rule, rulebook, captures }: Candidate, { message, fac
   return canAnswer ? { rule, rulebook, captures, replies } : undefined;
 }
 
-/** The best matches, up to `limit`. */
-export function findMatches(rulebooks: readonly Rulebook[], situation: Situation, limit: number): Match[] {
+/** The best matches that need no fact, up to `limit`. */
+export function findMatches(
+  rulebooks: readonly Rulebook[],
+  message: Message,
+  previous: Previous | undefined,
+  limit: number,
+): Match[] {
   const matches: Match[] = [];
-  for (const candidate of findCandidates(rulebooks, situation.message, situation.previous)) {
-    const match = fillable(candidate, situation);
+  for (const candidate of findCandidates(rulebooks, message, previous)) {
+    const match = fillable(candidate, message, {});
     if (match && matches.push(match) >= limit) break;
   }
   return matches;
@@ -103,7 +90,7 @@ function testConditions(
   rule: Rule,
   phrases: readonly Phrase[],
   message: Message,
-  previous: Turn | undefined,
+  previous: Previous | undefined,
 ): Captures | undefined {
   if (rule.kinds.length > 0 && !rule.kinds.includes(message.reading.kind)) return undefined;
   if (rule.after.length > 0 && !rule.after.some((name) => name === previous?.rule || name === previous?.verdict))

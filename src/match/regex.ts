@@ -2,7 +2,12 @@ import type { RE2JS } from 're2js';
 import { once } from '../common/memo.js';
 import { re2js } from '../common/on-demand.js';
 import { PatternError } from '../common/pattern-error.js';
-import { prebuiltRegex, type RegexOutline } from '../pack/prebuilt.js';
+
+/** What a pack must know of a regex before any message meets it. */
+export interface RegexOutline {
+  size: number;
+  groups: [name: string, number: number][];
+}
 
 export interface Regex {
   size: number;
@@ -12,14 +17,14 @@ export interface Regex {
 }
 
 /** RE2 runs in linear time, so no author's pattern can hang the bot. */
-export function compileRegex(source: string): Regex {
+export function compileRegex(source: string, known?: RegexOutline): Regex {
   if (source.includes('\b'))
     throw new PatternError('In double quotes, YAML reads \\b as a backspace. Put the regex in single quotes.');
   if (/^\/.+\/[gimsu]{1,3}$|^\/[\^\\(].*\/$/.test(source))
     throw new PatternError('Write the regex without the slashes and flags around it. It already ignores case.');
   // A shipped pack's regex is known to be sound, so it waits for the first message that gets as far as needing it.
   const program = once(() => compile(source));
-  const { size, groups } = prebuiltRegex(source) ?? outline(program());
+  const { size, groups } = known ?? outline(program());
   return {
     size,
     captureNames: groups.map(([name]) => name),

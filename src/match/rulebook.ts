@@ -1,7 +1,5 @@
-import { once } from '../common/memo.js';
 import type { Kind } from '../english/questions/reading.js';
 import type { PlainWord } from '../english/words/plain-words.js';
-import { type Nearness, WordIndex } from '../faq/word-index.js';
 import type { Message } from '../message.js';
 import type { TemplateLists } from '../reply/template.js';
 import { withoutAccents } from '../text/normalize.js';
@@ -27,8 +25,6 @@ export class Rulebook {
   private readonly withoutPhrases = new Map<Kind, number[]>();
 
   readonly hasLooseRules: boolean;
-  /** Made when the first message needs it. */
-  private readonly loose = once(() => new WordIndex(this.rules.filter(({ like }) => like.length > 0)));
 
   constructor(
     readonly rules: readonly Rule[],
@@ -61,13 +57,6 @@ export class Rulebook {
     for (const position of positions)
       if (this.rules[position] !== rules.at(-1)) rules.push(this.rules[position] as Rule);
     return rules;
-  }
-
-  /** The `like` rules that share words with the message, or with the question in it. The nearest come first. */
-  nearest({ passages }: Message): Nearness[] {
-    if (!this.hasLooseRules) return [];
-    const near = passages.flatMap(({ words }) => this.loose().nearest(words)).sort((a, b) => b.score - a.score);
-    return near.filter(({ rule }, index) => near.findIndex((each) => each.rule === rule) === index);
   }
 
   private phraseless(kind: Kind): number[] {

@@ -1,9 +1,11 @@
 import type { Random } from '../common/random.js';
 import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../pack/limits.js';
+import { NoRepeat } from '../reply/no-repeat.js';
 import { fit } from '../reply/reply.js';
 import { plainText } from '../text/parts.js';
-import { type Config, consult } from './consult.js';
+import type { Config } from './config.js';
+import { consult } from './consult.js';
 import type { Outcome } from './outcome.js';
 
 export interface Answer {
@@ -19,12 +21,13 @@ export interface Answer {
   reply: string;
 }
 
-export function toAnswer(question: string, { reading, turn, reply }: Outcome): Answer {
+export function toAnswer(question: string, { message: { reading }, turn, reply, concern }: Outcome): Answer {
+  // No caller should be handed the makings of a prophecy that was declined.
   return {
     question,
     kind: reading.kind,
-    statement: reading.statement && plainText(reading.statement),
-    options: reading.options.map(plainText),
+    statement: reading.statement && !concern ? plainText(reading.statement) : null,
+    options: concern ? [] : reading.options.map(plainText),
     rule: turn.rule,
     reply: fit(reply, LIMITS.replyLength, plainText),
   };
@@ -32,10 +35,6 @@ export function toAnswer(question: string, { reading, turn, reply }: Outcome): A
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */
 export function forgetfulAsker(config: Config, random: Random): (question: string) => Answer {
-  let recent: readonly number[] = [];
-  return (question) => {
-    const outcome = consult(config, question, random, { recent });
-    recent = outcome.recent;
-    return toAnswer(question, outcome);
-  };
+  const noRepeat = new NoRepeat([], random);
+  return (question) => toAnswer(question, consult(config, question, random, { noRepeat }));
 }

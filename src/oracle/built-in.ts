@@ -2,11 +2,10 @@ import { once } from '../common/memo.js';
 import { findCandidates } from '../match/matcher.js';
 import type { Rule } from '../match/rule.js';
 import { Rulebook } from '../match/rulebook.js';
-import { type Message, readMessage } from '../message.js';
+import type { Message } from '../message.js';
 import { compileRule } from '../pack/compile-rule.js';
 import { Lists } from '../pack/lists.js';
-
-export const MAX_QUESTION_LENGTH = 1000;
+import { MAX_QUESTION_LENGTH } from './question.js';
 
 /** What the engine says itself, under any pack. */
 export const BUILT_IN = {
@@ -36,7 +35,7 @@ export const REQUESTS = {
   help: ['help'],
   farewell: ['goodbye', 'bye', 'quit', 'exit'],
 };
-type Request = keyof typeof REQUESTS;
+export type BuiltInRequest = keyof typeof REQUESTS;
 
 const requests = once(() => {
   const lists = new Lists();
@@ -46,11 +45,7 @@ const requests = once(() => {
 });
 
 /** What the message asks of the engine itself, if anything. */
-export function builtInRequest(message: Message): Request | undefined {
+export function builtInRequest(message: Message): BuiltInRequest | undefined {
   const [candidate] = findCandidates(requests(), message, undefined);
-  return candidate?.rule.id as Request | undefined;
-}
-
-export function requestIn(text: string): Request | undefined {
-  return text.length <= MAX_QUESTION_LENGTH ? builtInRequest(readMessage(text)) : undefined;
+  return candidate?.rule.id as BuiltInRequest | undefined;
 }

@@ -1,10 +1,11 @@
 import type { Random } from '../common/random.js';
 import type { Reading } from '../english/questions/reading.js';
 import { explainSplits } from '../english/questions/splits.js';
-import { judgeNearness } from '../faq/ranking.js';
+import { rankFaq } from '../faq/ranking.js';
 import { findMatches } from '../match/matcher.js';
 import { plainText, type RichText } from '../text/parts.js';
-import { type Config, consult } from './consult.js';
+import type { Config } from './config.js';
+import { consult } from './consult.js';
 
 const MAX_OUTRANKED = 20;
 const MAX_NEAR = 3;
@@ -12,13 +13,14 @@ const MAX_SPLITS = 3;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
 export function explain(config: Config, question: string | RichText, random: Random): string[] {
-  const { message, reading, turn, match, reply, concern } = consult(config, question, random);
-  const outranked = findMatches(
-    config.rulebooks,
-    { message, previous: undefined, facts: {} },
-    MAX_OUTRANKED + 1,
-  ).filter(({ rule }) => rule !== match?.rule);
-  const nearest = judgeNearness(config.rulebooks, message, undefined).all.slice(0, MAX_NEAR);
+  const { message, turn, match, reply, concern } = consult(config, question, random);
+  const reading = concern
+    ? { ...message.reading, statement: null, options: [], asked: null, clause: null }
+    : message.reading;
+  const outranked = findMatches(config.rulebooks, message, undefined, MAX_OUTRANKED + 1).filter(
+    ({ rule }) => rule !== match?.rule,
+  );
+  const nearest = rankFaq(config.rulebooks, message, undefined).all.slice(0, MAX_NEAR);
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);
   const rows: [string, string | null][] = [
     ['Kind', reading.kind],

@@ -1,64 +1,75 @@
-import type { Adjustment } from '../draws/draw.js';
+import { once } from '../common/memo.js';
 import { changed, proposedChange } from '../english/questions/follow-ups.js';
-import {
-  askedRedoing,
-  asksSameForAnother,
-  type Redoing,
-  timesAsked,
-  wordsRuledOut,
-} from '../english/questions/redoing.js';
+import type { Redoing } from '../english/questions/redoing.js';
+import { askedRedoing, asksSameForAnother, timesAsked, wordsRuledOut } from '../english/questions/redoing.js';
 import { ROLES } from '../english/words/function-words.js';
 import { plainWords } from '../english/words/plain-words.js';
 import { tokenize } from '../english/words/tokenize.js';
-import type { Turn } from '../match/matcher.js';
-import { isBanter } from '../match/precedence.js';
-import type { Rule } from '../match/rule.js';
-import { type Message, readMessage } from '../message.js';
+import type { Message } from '../message.js';
+import { messageOf, readMessage } from '../message.js';
 import type { RichText } from '../text/parts.js';
+import type { Turn } from './memory.js';
+import type { Question } from './question.js';
+import { repeated } from './question.js';
 
-/** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
-function namesWords({ phrases, regex, invents }: Rule): boolean {
-  if (invents) return false;
-  const isTelling = (words: string[]): boolean => words.length > 1 || words.some((word) => !ROLES.has(word));
-  return regex !== undefined || phrases.some(({ runs, gaps }) => gaps.length === 0 || isTelling(runs.flat()));
+/** The question that a follow-up refers to. */
+interface Last {
+  /** Read only once a follow-up has been recognised. */
+  message(): Message;
+  turn: Turn;
 }
 
-/** The whole question that a follow-up stands for. */
-export interface Meant {
-  question: RichText;
-  adjustment?: Adjustment;
-}
+/** Gives the question that the message stands for, or undefined if the message is not this kind of follow-up. */
+type FollowUp = (said: Message, last: Last) => Question | undefined;
 
-/**
- * What a message such as "again" or "and Sam?" stands for, if it is one of those. `rival` is the rule that would answer
- * it as it is, and does so if it names the message's words.
- */
-export function questionMeant(
-  message: Message,
-  previous: Turn | undefined,
-  rival: Rule | undefined,
-): Meant | undefined {
-  if (!previous?.question) return undefined;
-  const { question } = previous;
-  const [{ tokens }] = message.passages;
+const BONUS = /(?<!\w)[+-]\d+\b/;
+
+/** "now one for the ogre, +3" */
+const sameForAnother: FollowUp = ({ passages: [{ tokens }], text, draw }, { message, turn }) => {
+  if (draw || !asksSameForAnother(tokens) || message().draw?.placeholder !== 'draw.dice') return undefined;
+  const [bonus] = BONUS.exec(text) ?? [];
+  return repeated(message(), bonus ? { bonus: Number(bonus) } : (turn.adjustment ?? {}));
+};
+
+/** "again", "something else", "Bo is away, pick again" */
+const onceMore: FollowUp = ({ passages: [{ tokens }] }, { message, turn }) => {
   const redoing = askedRedoing(tokens);
-  // In "that was funny, another one", banter would answer only the remark.
-  if (rival && namesWords(rival) && !(redoing?.reason.length && isBanter(rival))) return undefined;
-  const [times, change, isForAnother] = [timesAsked(tokens), proposedChange(tokens), asksSameForAnother(tokens)];
-  if (!times && !redoing && !change && !isForAnother) return undefined;
+  return (
+    redoing &&
+    repeated(message(), { ...turn.adjustment, ruledOut: ruledOutBy(redoing, message().reading.options, turn) })
+  );
+};
+
+/** "do that six times" */
+const severalTimes: FollowUp = ({ passages: [{ tokens }] }, { message, turn }) => {
+  const times = timesAsked(tokens);
+  return times ? repeated(message(), { ...turn.adjustment, times }) : undefined;
+};
+
+/** "what about tomorrow?", "and Sam?" */
+const withAChange: FollowUp = ({ passages: [{ tokens }] }, { message }) => {
+  const change = proposedChange(tokens);
+  if (!change) return undefined;
   const {
-    reading: { kind, focus, options },
+    reading: { kind, focus },
     draw,
-  } = readMessage(question);
-  const { adjustment } = previous;
-  if (isForAnother && draw?.placeholder === 'draw.dice' && !message.draw) {
-    const [bonus] = /(?<!\w)[+-]\d+\b/.exec(message.text) ?? [];
-    return { question, adjustment: bonus ? { bonus: Number(bonus) } : adjustment };
-  }
-  if (redoing) return { question, adjustment: { ...adjustment, ruledOut: ruledOutBy(redoing, options, previous) } };
-  if (times) return { question, adjustment: { ...adjustment, times } };
+  } = message();
   const canChange = kind !== 'statement' && kind !== 'choice' && kind !== 'question' && !draw;
-  return change && canChange ? { question: changed(focus, change) } : undefined;
+  return canChange ? { message: messageOf(changed(focus, change)) } : undefined;
+};
+
+/** Tried in this order. */
+const FOLLOW_UPS: readonly FollowUp[] = [sameForAnother, onceMore, severalTimes, withAChange];
+
+export function questionMeant(said: Message, turn: Turn | undefined): Question | undefined {
+  const question = turn?.question;
+  if (!question) return undefined;
+  const last = { message: once(() => readMessage(question)), turn };
+  for (const followUp of FOLLOW_UPS) {
+    const meant = followUp(said, last);
+    if (meant) return meant;
+  }
+  return undefined;
 }
 
 /** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */

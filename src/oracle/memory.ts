@@ -1,6 +1,20 @@
 import type { Eventually } from '../common/steps.js';
-import type { Turn } from '../match/matcher.js';
+import type { Adjustment } from '../draws/draw.js';
+import type { Previous } from '../match/matcher.js';
 import type { Facts } from '../reply/placeholders.js';
+import type { RichText } from '../text/parts.js';
+
+/** What a follow-up can hang on. */
+export interface Turn extends Previous {
+  /** What was asked, for "again" and "what about tomorrow?". */
+  question?: RichText | undefined;
+  /** The place of the option that was picked. */
+  picked?: number | undefined;
+  /** What follow-ups have changed about that question's draw. */
+  adjustment?: Adjustment | undefined;
+  /** The authors' questions that the answer offered, for "yes" or a number to take. */
+  offers?: readonly string[] | undefined;
+}
 
 export interface Speaker {
   /** A server or workspace. Facts hold only within one. */
@@ -26,8 +40,6 @@ export interface Memory {
   /** Erases the user's facts and follow-ups in every community. */
   forgetUser(user: string): Eventually<void>;
 }
-
-export const NOTHING_RECALLED: Recollection = { previous: undefined, recent: [] };
 
 /** An answer that has buttons under it. */
 export interface KeptAnswer {

@@ -1,6 +1,8 @@
+import { trimChatter } from '../english/words/chatter.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { Message } from '../message.js';
 import { authored } from '../reply/reply.js';
+import type { Turn } from './memory.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 
 const MOST_TOPICS_IN_HELP = 12;
@@ -19,22 +21,32 @@ function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]):
 }
 
 /** Quotes authors' questions for the asker to take, in place of a guess. */
-export function offering(
-  rule: 'did-you-mean' | 'dont-know',
-  offers: readonly string[],
-  message: Message,
-  recent: readonly number[],
-): Outcome {
+export function offering(rule: 'did-you-mean' | 'dont-know', offers: readonly string[], message: Message): Outcome {
   const turn = { rule, offers: offers.length > 0 ? offers : undefined };
-  return { message, reading: message.reading, turn, reply: [authored(wording(rule, offers).join('\n'))], recent };
+  return { message, turn, reply: [authored(wording(rule, offers).join('\n'))] };
 }
 
 /** For a pack with no help of its own: its topics, if it has some. */
-export function helpOutcome(rulebooks: readonly Rulebook[], message: Message, recent: readonly number[]): Outcome {
-  const outcome = builtInOutcome('help', message, recent);
+export function helpOutcome(rulebooks: readonly Rulebook[], message: Message): Outcome {
+  const outcome = builtInOutcome('help', message);
   const topics = rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like.slice(0, 1)));
   if (topics.length === 0 || rulebooks.at(-1)?.guess !== 'never') return outcome;
   const lines = topics.slice(0, MOST_TOPICS_IN_HELP).map((topic) => `• ${topic}`);
   const more = topics.length > lines.length ? [`… and ${topics.length - lines.length} more.`] : [];
   return { ...outcome, reply: [authored(['Ask me in your own words about:', ...lines, ...more].join('\n'))] };
+}
+
+const AGREEING =
+  /^(?:y|yes|yeah|yea|yep|yup|sure|ok|correct|exactly|that one|that is it|that's it)(?: (?:please|thanks|that one|i did))?$/;
+const PLACES = [/^(?:1|one|first|1st)$/, /^(?:2|two|second|2nd)$/, /^(?:3|three|third|3rd)$/];
+
+/** The offered question that "yes", "2" or "the second one" takes. */
+export function offerTaken({ passages: [{ tokens }] }: Message, previous: Turn | undefined): string | undefined {
+  const offers = previous?.offers;
+  if (!offers) return undefined;
+  const words = (from: typeof tokens): string =>
+    from.flatMap(({ type, word }) => (type === 'word' ? word : [])).join(' ');
+  if (AGREEING.test(words(tokens))) return offers[0];
+  const place = words(trimChatter(tokens)).replace(/^(?:the |number |option |no\. |#)|(?<=.) one$/g, '');
+  return place === 'last' ? offers.at(-1) : offers[PLACES.findIndex((pattern) => pattern.test(place))];
 }

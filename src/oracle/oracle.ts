@@ -5,8 +5,9 @@ import { readGivenRules } from '../pack/given.js';
 import { loadPack } from '../pack/load.js';
 import { suggest } from '../pack/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
-import { configOf } from './consult.js';
+import { configOf } from './config.js';
 import { ProcessMemory } from './process-memory.js';
+import { asking } from './request.js';
 import { takeTurn } from './turn.js';
 
 export interface OracleOptions {
@@ -82,7 +83,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
       return toAnswer(
         question,
         runNow(
-          takeTurn(config, question, speaker, {
+          takeTurn(config, asking(question), speaker, {
             memory,
             random,
             onMemoryError: () => {},

@@ -1,6 +1,5 @@
 import { boundedMap } from '../common/bounded-map.js';
-import type { Turn } from '../match/matcher.js';
-import type { KeptAnswer, Recollection, Speaker } from './memory.js';
+import type { KeptAnswer, Recollection, Speaker, Turn } from './memory.js';
 
 export type Clock = () => number;
 

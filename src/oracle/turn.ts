@@ -1,12 +1,14 @@
 import type { Random } from '../common/random.js';
 import { awaited, type Eventually, type Steps } from '../common/steps.js';
-import type { Turn } from '../match/matcher.js';
 import { LIMITS } from '../pack/limits.js';
+import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
-import type { RichText } from '../text/parts.js';
-import { type Config, consulting } from './consult.js';
+import type { Config } from './config.js';
 import type { Memory, Speaker } from './memory.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
+import type { TurnRequest } from './request.js';
+import { resolve } from './request.js';
+import { runStages } from './stages.js';
 
 export interface Dependencies {
   memory: Memory;
@@ -16,35 +18,31 @@ export interface Dependencies {
   name?: (() => Eventually<string | undefined>) | undefined;
   /** Erases what else is kept about the speaker, outside `memory`'s own idea of them. */
   forgetMore?: (() => Eventually<void>) | undefined;
-  /** The answer that this follows, where that is not the speaker's last. */
-  previous?: Turn | undefined;
-  /** The words are someone else's, so they must change nothing that is kept about the speaker. */
-  isSecondhand?: boolean | undefined;
 }
 
 /**
- * Recalls, consults, and remembers or forgets. What the reply claims to have stored is stored first. The library runs
+ * Recalls, runs the stages, and remembers or forgets. What the reply claims to have stored is stored first. The library runs
  * this with `runNow`, and the terminal and the bot with `runAsync`.
  */
 export function* takeTurn(
   config: Config,
-  said: string | RichText,
+  request: TurnRequest,
   speaker: Speaker,
   dependencies: Dependencies,
 ): Steps<Outcome> {
   const { memory, random } = dependencies;
   const recalled = yield* awaited(memory.recall(speaker));
-  const outcome = yield* consulting(
-    config,
-    said,
-    { previous: dependencies.previous ?? recalled.previous, recent: recalled.recent },
-    { facts: () => readFacts(dependencies, speaker), name: () => awaited(dependencies.name?.()) },
+  const { question, previous } = resolve(request, recalled.previous);
+  const noRepeat = new NoRepeat(recalled.recent, random);
+  const outcome = yield* runStages(config, question, previous, {
     random,
-  );
-  const { turn, facts, message, recent } = outcome;
-  const failure = (): Outcome => builtInOutcome('memory-failed', message, recent);
-  if (dependencies.isSecondhand && (facts || turn.rule === 'forget-me'))
-    return builtInOutcome('no-match', message, recent);
+    noRepeat,
+    facts: () => readFacts(dependencies, speaker),
+    name: () => awaited(dependencies.name?.()),
+  });
+  const { turn, facts, message } = outcome;
+  const failure = (): Outcome => builtInOutcome('memory-failed', message);
+  if (request.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message);
   if (turn.rule === 'forget-me') {
     const isForgotten =
       (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) &&
@@ -52,7 +50,7 @@ export function* takeTurn(
     return isForgotten ? outcome : failure();
   }
   if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
-  if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, recent));
+  if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, noRepeat.recent));
   return outcome;
 }
 

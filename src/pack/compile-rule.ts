@@ -8,7 +8,7 @@ import { parseTemplate, placeholdersOf, type Template, templateId, VERDICTS } fr
 import { compileEach } from './compile-each.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
-import { prebuiltPhrase } from './prebuilt.js';
+import { prebuiltPhrase, prebuiltRegex } from './prebuilt.js';
 import { type Report, suggest } from './problems.js';
 import type { RuleSource } from './schema.js';
 
@@ -23,7 +23,7 @@ const phraseFor = (source: string): Phrase => prebuiltPhrase(source) ?? compileP
 
 export function compileRule(source: RuleSource, lists: Lists, facts: readonly string[], report: Report): Rule {
   const phrases = compileEach(source.match, ['match'], report, phraseFor);
-  const [regex] = compileEach(source.regex, ['regex'], report, compileRegex);
+  const [regex] = compileEach(source.regex, ['regex'], report, (text) => compileRegex(text, prebuiltRegex(text)));
   // It stays on the rule, so that its size counts towards the total that ends the compiling.
   if (regex && regex.size > LIMITS.regexSize)
     report(['regex'], `The regex compiles to over ${LIMITS.regexSize} steps. Use smaller repeat counts, or split it.`);

@@ -1,13 +1,8 @@
 import { createRequire } from 'node:module';
 import { once } from '../common/memo.js';
 import type { Phrase } from '../match/phrase.js';
+import type { RegexOutline } from '../match/regex.js';
 import { type PackFile, parsePackFile } from './pack-file.js';
-
-/** What a pack must know of a regex before any message meets it. */
-export interface RegexOutline {
-  size: number;
-  groups: [name: string, number: number][];
-}
 
 /** What the build made of the shipped packs, each thing under its whole text, so that an edited one is read afresh. */
 export interface PrebuiltPacks {

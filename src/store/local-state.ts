@@ -1,6 +1,5 @@
 import { boundedMap } from '../common/bounded-map.js';
-import type { Turn } from '../match/matcher.js';
-import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
 import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
 import { CLAIM_MS, type ExpiringState } from './store.js';
 

@@ -1,6 +1,5 @@
 import type { Redis } from 'ioredis';
-import type { Turn } from '../match/matcher.js';
-import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
 import type { Facts } from '../reply/placeholders.js';
 import { LocalState } from './local-state.js';

@@ -1,5 +1,4 @@
-import type { Turn } from '../match/matcher.js';
-import type { KeptAnswer, Recollection, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Presence } from './presence.js';
 

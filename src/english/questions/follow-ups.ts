@@ -1,10 +1,9 @@
-import type { RichText } from '../../text/parts.js';
 import { opensNounPhrase } from '../grammar/noun-phrase.js';
 import { invert } from '../grammar/restate.js';
 import { verbCost } from '../grammar/verbs.js';
 import { trimChatter } from '../words/chatter.js';
 import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from '../words/function-words.js';
-import { at, isLikelyName, join, type Token, withSpace, wordToken } from '../words/tokens.js';
+import { at, isLikelyName, symbolToken, type Token, withSpace, wordToken } from '../words/tokens.js';
 import { COMMON, RARE, USUAL } from '../words/word-classes.js';
 import type { Reading } from './reading.js';
 
@@ -59,7 +58,7 @@ export function proposedChange(tokens: Words): Words | undefined {
 const withoutMarks = (tokens: Words): Words => tokens.filter(({ type }) => type !== 'mark');
 
 /** The last question, with `change` in the place of whatever is most like it. */
-export function changed(question: Words, change: Words): RichText {
+export function changed(question: Words, change: Words): Token[] {
   const [start, end] = placeFor(question, change);
   const auxiliary = question.findIndex(({ role }) => role === 'auxiliary');
   const isSubject = start === auxiliary + 1;
@@ -67,7 +66,7 @@ export function changed(question: Words, change: Words): RichText {
   const inserted = pronoun ? [wordToken(pronoun)] : change.with(0, withSpace(at(change, 0)));
   const tokens = question.toSpliced(start, end - start, ...inserted);
   if (isSubject && auxiliary >= 0) tokens[auxiliary] = agreeing(at(tokens, auxiliary), inserted);
-  return [...join(tokens), { text: '?' }];
+  return [...tokens, symbolToken('?', 'mark', false)];
 }
 
 function agreeing(auxiliary: Token, subject: Words): Token {

@@ -1,39 +1,13 @@
-import type { Steps } from '../common/steps.js';
 import { asksForAFortune } from '../english/questions/fortunes.js';
-import type { Near } from '../faq/ranking.js';
+import { askedRedoing } from '../english/questions/redoing.js';
+import { ROLES } from '../english/words/function-words.js';
+import type { FaqHit } from '../faq/ranking.js';
+import type { Match } from '../match/matcher.js';
+import { matchPhrase } from '../match/phrase.js';
+import type { Guess, Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
-import type { Facts } from '../reply/placeholders.js';
-import { type Candidate, fillable, type Match, type Situation, usesFacts } from './matcher.js';
-import { matchPhrase } from './phrase.js';
-import type { Guess, Rule } from './rule.js';
 
-/** Gives undefined when the store has failed. */
-export type ReadFacts = () => Steps<Facts | undefined>;
-
-export interface Chosen {
-  match: Match;
-  situation: Situation;
-}
-
-/** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */
-export function* firstMatch(
-  candidates: Iterable<Candidate>,
-  { message, previous, adjustment }: Omit<Situation, 'facts'>,
-  readFacts: ReadFacts,
-): Steps<Chosen | 'no-match' | 'memory-failed'> {
-  let facts: Facts | undefined;
-  for (const candidate of candidates) {
-    if (!facts && usesFacts(candidate.rule)) {
-      facts = yield* readFacts();
-      if (!facts) return 'memory-failed';
-    }
-    const situation = { message, previous, adjustment, facts: facts ?? {} };
-    const match = fillable(candidate, situation);
-    if (match) return { match, situation };
-  }
-  return 'no-match';
-}
-
+// The conditions under which one stage gives way to another. stages.ts holds the order.
 const REPLIES_OF_BANTER = 5;
 
 /** A large pool of replies is patter, and no one's considered answer. */
@@ -53,7 +27,14 @@ const SCORE_TO_BEAT_A_PHRASE = 0.6;
  * An exact phrase beats a loose one. But "how long *" in the pack that a FAQ extends is no exact phrase for its
  * questions, so a phrase with a gap beats only the loose rules of its own pack and of those below it.
  */
-export function givesWayTo(near: Near, { rule, rulebook }: Match, message: Message, isOnlyOffered: boolean): boolean {
+export function givesWayToFaq(
+  match: Match | undefined,
+  near: FaqHit,
+  message: Message,
+  use: 'answer' | 'offer',
+): boolean {
+  if (!match) return true;
+  const { rule, rulebook } = match;
   if (isCatchAll(rule) || rule.invents) return true;
   if (near.score < SCORE_TO_BEAT_A_PHRASE) return false;
   const isBelow = rulebook === near.rulebook ? rule.rank > near.rule.rank : near.rulebook.isTaught;
@@ -61,7 +42,9 @@ export function givesWayTo(near: Near, { rule, rulebook }: Match, message: Messa
     (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),
   );
   const takesWords = rule.needs.length > 0 && rule.replies.length === 1;
-  return isBelow && !isWhole && rule.after.length === 0 && rule.remember.length === 0 && !(isOnlyOffered && takesWords);
+  return (
+    isBelow && !isWhole && rule.after.length === 0 && rule.remember.length === 0 && !(use === 'offer' && takesWords)
+  );
 }
 
 /** Whether the rule would make up an answer where that is not wanted. */
@@ -71,4 +54,18 @@ export function isUnwantedGuess(guess: Guess, rule: Rule | undefined, { reading,
   return (
     guess === 'never' || !(reading.kind === 'statement' || reading.kind === 'why' || draw || asksForAFortune(reading))
   );
+}
+
+/** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
+function namesWords({ phrases, regex, invents }: Rule): boolean {
+  if (invents) return false;
+  const isTelling = (words: string[]): boolean => words.length > 1 || words.some((word) => !ROLES.has(word));
+  return regex !== undefined || phrases.some(({ runs, gaps }) => gaps.length === 0 || isTelling(runs.flat()));
+}
+
+/** A rule that names the words of "again" or "and Sam?" answers them itself. */
+export function givesWayToFollowUp(match: Match | undefined, { passages: [{ tokens }] }: Message): boolean {
+  if (!match || !namesWords(match.rule)) return true;
+  // In "that was funny, another one", banter would answer only the remark.
+  return isBanter(match.rule) && Boolean(askedRedoing(tokens)?.reason.length);
 }

@@ -1,11 +1,13 @@
 import { isEmoji } from '../english/words/emoji.js';
 import { wordSet } from '../english/words/function-words.js';
 import type { Token } from '../english/words/tokens.js';
-import { readMessage } from '../message.js';
-import { MAX_QUESTION_LENGTH } from '../oracle/built-in.js';
-import { textNeedsCare } from '../oracle/consult.js';
-import { plainText, type RichText } from '../text/parts.js';
+import { ONLY_CARE } from '../guard/caution.js';
+import { examine } from '../guard/guard.js';
+import type { BuiltInRequest } from './built-in.js';
+import { builtInRequest } from './built-in.js';
+import type { Question } from './question.js';
 
+// What a bot must know of a message before it decides whether to take a turn on it.
 const LAUGHTER = /^(?:a?(?:ha|he|ja){2,}h?|ha|heh|l(?:ol)+|lmf?ao|rofl|kekw?|lul|xd)$/;
 const AROUND_LAUGHTER = wordSet(`
   so too true same real this that is it's that's i'm i me dead dying crying good one nice great funny perfect accurate ok
@@ -14,13 +16,17 @@ const AROUND_LAUGHTER = wordSet(`
 const isPerson = ({ parts }: Token): boolean =>
   parts?.[0]?.entity?.kind === 'person' || parts?.[0]?.entity?.kind === 'role';
 
-/** Whether a reply to one of the bot's posts is laughter, emoji or talk to someone else, and so wants no answer. */
-export function isAside(content: RichText): boolean {
-  const text = plainText(content);
-  if (text.length > MAX_QUESTION_LENGTH)
-    return !textNeedsCare(text) && content.some(({ entity }) => entity?.kind === 'person');
-  const { reading, draw, passages } = readMessage(content);
-  if (reading.options.length > 0 || draw) return false;
+const needsCare = ({ message, excerpt }: Question): boolean => examine(excerpt ?? message, ONLY_CARE) !== undefined;
+
+/** What the engine would make of the question before any pack does. */
+export function triage(question: Question): 'care' | BuiltInRequest | undefined {
+  return needsCare(question) ? 'care' : builtInRequest(question.message);
+}
+
+/** Whether a reply to one of the oracle's posts is more than laughter, emoji or talk to someone else. */
+export function wantsAnAnswer(question: Question): boolean {
+  const { reading, draw, passages, text } = question.excerpt ?? question.message;
+  if (reading.options.length > 0 || draw) return true;
   const words = passages[0].tokens.filter((token) => token.type !== 'mark' && !isEmoji(token));
   const laughs =
     words.length < passages[0].tokens.filter(({ type }) => type !== 'mark').length ||
@@ -31,5 +37,6 @@ export function isAside(content: RichText): boolean {
     words.some((token) => isPerson(token) && !reading.focus.includes(token)) ||
     (reading.kind === 'statement' && words.some(isPerson));
   const isFollowUp = /^(?:and|what about|how about)\b/i.test(text);
-  return text.trim() === '' || isLaughter || (isToAnother && !isFollowUp && !textNeedsCare(text));
+  if (text === '' || isLaughter) return false;
+  return !isToAnother || isFollowUp || needsCare(question);
 }

@@ -1,0 +1,102 @@
+import { randomIndex } from '../common/random.js';
+import type { Steps } from '../common/steps.js';
+import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
+import type { Caution } from '../guard/caution.js';
+import type { Concern } from '../guard/guard.js';
+import { examine, examineName } from '../guard/guard.js';
+import type { Match } from '../match/matcher.js';
+import type { Rule } from '../match/rule.js';
+import { readMessage } from '../message.js';
+import { LIMITS } from '../pack/limits.js';
+import { fill } from '../reply/fill.js';
+import type { Facts } from '../reply/placeholders.js';
+import { ASKER_PLACEHOLDERS, FACT_PREFIX, givenValue } from '../reply/placeholders.js';
+import type { Reply } from '../reply/reply.js';
+import { clip } from '../reply/reply.js';
+import type { Template } from '../reply/template.js';
+import type { RichText } from '../text/parts.js';
+import { plainText, richTextOf } from '../text/parts.js';
+import type { Chosen, Context } from './context.js';
+import type { Turn } from './memory.js';
+import type { Outcome } from './outcome.js';
+import { declined } from './outcome.js';
+
+const UNNAMED_ASKER = 'friend';
+
+/** A rule's answer. Whatever it says back from outside the message must pass the guard too. */
+export function* answerWith(chosen: Chosen, context: Context): Steps<Outcome> {
+  const { caution } = context.config;
+  const namesAsker = chosen.rule.needs.some((name) => ASKER_PLACEHOLDERS.includes(name));
+  const name = namesAsker ? yield* context.resources.name() : undefined;
+  // A display name is no more trusted than a name that was told.
+  const outcome = compose(chosen, context, name && !examineName(name, caution) ? name : UNNAMED_ASKER);
+  const concern = examineFacts(chosen, outcome.facts ?? chosen.facts, outcome.reply, caution);
+  return concern ? declined(concern, context) : outcome;
+}
+
+/** Makes the draws, once for the whole reply, and fills one of the rule's templates. */
+export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER): Outcome {
+  const { rule, rulebook, captures, facts } = chosen;
+  const {
+    message,
+    resources: { random, noRepeat },
+  } = context;
+  const picked = pickOption(context);
+  const drawn = message.draw?.isLeftToPack ? undefined : message.draw?.perform(random);
+  const lookUp = (name: string): RichText => {
+    const given = givenValue(name, captures, message, facts);
+    if (given) return given;
+    if (ASKER_PLACEHOLDERS.includes(name)) return richTextOf(asker);
+    return (name === 'pick' ? message.reading.options[picked ?? 0] : drawn?.text) ?? [];
+  };
+  const values = { lists: rulebook.lists, lookUp, noRepeat };
+  const template = noRepeat.draw(chosen.replies);
+  const reply = fill(template, values);
+  const learned = rule.remember.map(([fact, value]) => [fact, clip(plainText(fill(value, values)), LIMITS.factLength)]);
+  const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
+  return {
+    message,
+    turn: nextTurn(rule, template, picked, context),
+    reply,
+    match: chosen,
+    facts: learned.length > 0 ? Object.fromEntries([...older, ...learned]) : undefined,
+  };
+}
+
+/** The place of `{pick}` among the message's options. */
+function pickOption({ message, adjustment, resources }: Context): number | undefined {
+  const open = [...message.reading.options.keys()].filter((place) => !adjustment?.ruledOut?.includes(place));
+  return open.length > 0 ? open[randomIndex(open.length, resources.random)] : undefined;
+}
+
+function nextTurn(
+  rule: Rule,
+  template: Template,
+  picked: number | undefined,
+  { message, previous, adjustment }: Context,
+): Turn {
+  // A follow-up or a "bruh" leaves the thread standing, so a later "are you sure?" is about the same answer.
+  const thread = rule.after.length > 0 || isReaction(message.passages[0].tokens) ? previous : undefined;
+  const verdict = template.verdict ?? thread?.verdict;
+  const isNewQuestion =
+    !thread && rule.remember.length === 0 && (message.draw !== undefined || asksForSomething(message.reading));
+  if (isNewQuestion)
+    return { rule: rule.id, verdict, question: message.content, picked: message.draw ? undefined : picked, adjustment };
+  return {
+    rule: rule.id,
+    verdict,
+    question: previous?.question,
+    picked: previous?.picked,
+    adjustment: previous?.adjustment,
+  };
+}
+
+/** A fact is said of the asker, and said again later beside other words, so it is judged in both settings. */
+function examineFacts({ rule }: Match, facts: Facts, reply: Reply, caution: Caution): Concern | undefined {
+  const recalled = rule.needs.flatMap((name) => (name.startsWith(FACT_PREFIX) ? name.slice(FACT_PREFIX.length) : []));
+  const values = [...recalled, ...rule.remember.map(([name]) => name)].flatMap((name) => facts[name] ?? []);
+  if (values.length === 0) return undefined;
+  const echoes = reply.flatMap(({ text, isEcho }) => (isEcho ? text : []));
+  const ofValue = values.map((value) => examineName(value, caution)).find(Boolean);
+  return ofValue ?? examine(readMessage(echoes.join(' ')), caution);
+}

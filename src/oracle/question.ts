@@ -1,0 +1,39 @@
+import { once } from '../common/memo.js';
+import type { Adjustment } from '../draws/draw.js';
+import { adjusted } from '../draws/table.js';
+import type { Message } from '../message.js';
+import { readMessage } from '../message.js';
+import { normalize } from '../text/normalize.js';
+import type { RichText } from '../text/parts.js';
+import { plainText } from '../text/parts.js';
+
+export const MAX_QUESTION_LENGTH = 1000;
+/** Longer than any platform's message, and short enough that looking through it stays quick. */
+const MAX_EXCERPT_LENGTH = 40_000;
+
+/** A message that has been read, for the stages to answer. */
+export interface Question {
+  message: Message;
+  /** Set in place of a message that is too long: the part of it that is still looked through for a cry for help. */
+  excerpt?: Message | undefined;
+  /** Set when a follow-up asks the question again. */
+  adjustment?: Adjustment | undefined;
+}
+
+const NO_MESSAGE = once(() => readMessage(''));
+
+function isTooLong(text: string): boolean {
+  if (text.length <= MAX_QUESTION_LENGTH) return false;
+  return text.length > MAX_EXCERPT_LENGTH || normalize(text).length > MAX_QUESTION_LENGTH;
+}
+
+export function readQuestion(said: string | RichText): Question {
+  const text = typeof said === 'string' ? said : plainText(said);
+  if (!isTooLong(text)) return { message: readMessage(said) };
+  return { message: NO_MESSAGE(), excerpt: readMessage(text.slice(0, MAX_EXCERPT_LENGTH)) };
+}
+
+/** The same question once more, with its draw adjusted. */
+export function repeated(message: Message, adjustment: Adjustment): Question {
+  return { message: { ...message, draw: message.draw && adjusted(message.draw, adjustment) }, adjustment };
+}

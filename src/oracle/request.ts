@@ -1,0 +1,40 @@
+import { once } from '../common/memo.js';
+import { readMessage } from '../message.js';
+import type { RichText } from '../text/parts.js';
+import type { Turn } from './memory.js';
+import type { Question } from './question.js';
+import { readQuestion, repeated } from './question.js';
+
+/** What a button under an answer asks for. */
+export type Action = { type: 'why' | 'again' } | { type: 'offer'; place: number };
+
+/** What a turn starts from. */
+export type TurnRequest = (
+  | { type: 'question'; question: Question }
+  | { type: 'help' }
+  | { type: 'button'; action: Action; under: Turn }
+) & {
+  /** The words are someone else's, so they must change nothing that is kept about the speaker. */
+  isSecondhand?: boolean;
+};
+
+/** Packs know these two by their words. */
+const HELP = once(() => readQuestion('help'));
+const WHY = once(() => readQuestion('Why?'));
+
+export function asking(said: string | RichText): TurnRequest {
+  return { type: 'question', question: readQuestion(said) };
+}
+
+/** The question to answer, and the answer that it follows. `last` is the speaker's own last answer. */
+export function resolve(
+  request: TurnRequest,
+  last: Turn | undefined,
+): { question: Question; previous?: Turn | undefined } {
+  if (request.type === 'question') return { question: request.question, previous: last };
+  if (request.type === 'help') return { question: HELP(), previous: last };
+  const { action, under } = request;
+  if (action.type === 'offer') return { question: readQuestion(under.offers?.[action.place] ?? '') };
+  if (action.type === 'why') return { question: WHY(), previous: under };
+  return { question: repeated(readMessage(under.question ?? []), under.adjustment ?? {}), previous: under };
+}

@@ -1,0 +1,106 @@
+import type { Steps } from '../common/steps.js';
+import type { FaqHit } from '../faq/ranking.js';
+import { nearestTopics } from '../faq/ranking.js';
+import { answerWith, compose } from './compose.js';
+import type { Config } from './config.js';
+import type { Context, Resources } from './context.js';
+import { firstMatch, gatherContext } from './context.js';
+import { questionMeant } from './follow-ups.js';
+import type { Turn } from './memory.js';
+import { helpOutcome, offering, offerTaken } from './offers.js';
+import type { Outcome } from './outcome.js';
+import { builtInOutcome, declined } from './outcome.js';
+import { findOwnAnswer } from './own-answer.js';
+import { givesWayToFaq, givesWayToFollowUp, isUnwantedGuess } from './precedence.js';
+import type { Question } from './question.js';
+import { readQuestion } from './question.js';
+
+/** A stage answers, or names the question to answer in place of this one, or leaves it to the next stage. */
+type Decision = Outcome | { instead: Question } | undefined;
+
+/** One that must wait for a store or for a name returns steps. */
+type Stage = (context: Context) => Decision | Steps<Decision>;
+
+/** The order of precedence. docs/architecture.md shows it as a table. */
+export const STAGES: Readonly<Record<string, Stage>> = {
+  care: (context) => (context.concern?.rule === 'care' ? declined(context.concern, context) : undefined),
+
+  'too-long': ({ excerpt, message }) => excerpt && builtInOutcome('too-long', message),
+
+  'forget-me': ({ builtIn, message }) => (builtIn === 'forget-me' ? builtInOutcome(builtIn, message) : undefined),
+
+  'offer-taken'({ message, previous }) {
+    const offer = offerTaken(message, previous);
+    return offer ? { instead: readQuestion(offer) } : undefined;
+  },
+
+  'own-answer'(context) {
+    const { concern } = context;
+    const match = concern && findOwnAnswer(concern, context);
+    return match && { ...compose({ ...match, facts: {} }, context), turn: { rule: match.rule.id }, concern };
+  },
+
+  tact: (context) => context.concern && declined(context.concern, context),
+
+  'help-or-farewell'({ builtIn, match, config, message }) {
+    // Only a rule that names the words takes them from the engine; a catch-all does not.
+    if (!builtIn || match?.rule.phrases.length) return undefined;
+    return builtIn === 'help' ? helpOutcome(config.rulebooks, message) : builtInOutcome(builtIn, message);
+  },
+
+  'memory-failed': ({ hasMemoryFailed, message }) =>
+    hasMemoryFailed ? builtInOutcome('memory-failed', message) : undefined,
+
+  'faq-answer'(context) {
+    const { faq, match, message } = context;
+    return faq.answer && givesWayToFaq(match, faq.answer, message, 'answer')
+      ? answerLoosely(faq.answer, context)
+      : undefined;
+  },
+
+  'follow-up'({ message, previous, match }) {
+    const instead = givesWayToFollowUp(match, message) ? questionMeant(message, previous) : undefined;
+    return instead && { instead };
+  },
+
+  'faq-offer'({ faq: { offers }, match, message }) {
+    if (!offers[0] || !givesWayToFaq(match, offers[0], message, 'offer')) return undefined;
+    return offering(
+      'did-you-mean',
+      offers.map(({ question }) => question),
+      message,
+    );
+  },
+
+  'dont-know'({ config, match, message, faq }) {
+    if (!isUnwantedGuess(config.guess, match?.rule, message)) return undefined;
+    return offering('dont-know', nearestTopics(faq, config.rulebooks), message);
+  },
+
+  rule: (context) => context.match && answerWith(context.match, context),
+};
+
+function* answerLoosely(hit: FaqHit, context: Context): Steps<Decision> {
+  const chosen = yield* firstMatch([hit], context.message, context.resources);
+  return chosen && chosen !== 'memory-failed' ? yield* answerWith(chosen, context) : undefined;
+}
+
+/** Runs the stages until one decides. It changes nothing: `takeTurn` stores what comes of it. */
+export function* runStages(
+  config: Config,
+  question: Question,
+  previous: Turn | undefined,
+  resources: Resources,
+): Steps<Outcome> {
+  const context = yield* gatherContext(config, question, previous, resources);
+  for (const stage of IN_ORDER) {
+    const result = stage(context);
+    const decision = result && 'next' in result ? yield* result : result;
+    if (!decision) continue;
+    // With no previous answer to hang on, the question that was meant cannot lead to yet another.
+    return 'instead' in decision ? yield* runStages(config, decision.instead, undefined, resources) : decision;
+  }
+  return builtInOutcome('no-match', question.message);
+}
+
+const IN_ORDER = Object.values(STAGES);
