@@ -2,6 +2,7 @@
 # What people say on the way into and out of a question.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: go-ahead

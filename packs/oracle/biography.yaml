@@ -2,6 +2,7 @@
 # The oracle's life, such as it is.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: own-age

@@ -2,6 +2,7 @@
 # "Tea or coffee?"
 format: 1
 part: true
+role: banter
 
 rules:
   - id: choice

@@ -2,6 +2,7 @@
 # Where a coin toss would be unkind. Unless tact is off, the guard takes most of these first.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: reassure

@@ -2,6 +2,7 @@
 # Dice, numbers, ratings, odds, rankings and teams. Each rule answers only when its placeholder has a value.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: draw-refused

@@ -3,6 +3,7 @@
 # "Book a holiday" is an order and "Book a holiday?" wants a verdict, so the "-ordered" rules take only statements.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: no-reminders

@@ -2,7 +2,7 @@
 # Whatever no other rule answers.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: order-unread

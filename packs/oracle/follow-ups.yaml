@@ -2,6 +2,7 @@
 # "Why?" and "Are you sure?", after a verdict or a choice.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: why-yes

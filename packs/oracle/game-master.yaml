@@ -2,7 +2,7 @@
 # What a game master needs in a hurry.
 format: 1
 part: true
-invents: true
+role: guess
 
 lists:
   tavern-sign:

@@ -2,7 +2,7 @@
 # Amounts, degrees and methods.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: how-many

@@ -2,6 +2,7 @@
 # Moods, news and tastes. A reply may repeat what the asker loves or hates, but never agrees with it.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: wish-luck

@@ -2,6 +2,7 @@
 # Learning and recalling the asker's name.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: learn-name-and-answer

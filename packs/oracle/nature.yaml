@@ -2,6 +2,7 @@
 # What it is, what it is for and what it can do. These come before verdicts and choices, because the answers must be true.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: which-model

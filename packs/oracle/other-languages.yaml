@@ -2,6 +2,7 @@
 # No verdict in a language that the guard cannot read.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: other-language

@@ -2,6 +2,7 @@
 # Pleading, protest, and the noises that people make after an answer.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: plead

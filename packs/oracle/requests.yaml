@@ -3,6 +3,7 @@
 # A question must be worded as a request. A statement need only name the thing, which a "-hinted" rule looks for.
 format: 1
 part: true
+role: banter
 
 lists:
   # The major arcana, in order.

@@ -2,6 +2,7 @@
 # What people say to an oracle's face: blame, doubt, dares and grudging credit.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: blame

@@ -2,6 +2,7 @@
 # Greetings, goodbyes, thanks and other manners.
 format: 1
 part: true
+role: banter
 
 rules:
   - id: help

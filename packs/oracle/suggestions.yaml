@@ -2,7 +2,7 @@
 # "What should I play, watch, wear …?" These come before the verdicts, for the sake of "Can you recommend …?".
 format: 1
 part: true
-invents: true
+role: guess
 
 lists:
   given-name:

@@ -2,7 +2,7 @@
 # Yes, no and maybe.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: yes-no-polite

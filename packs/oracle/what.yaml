@@ -2,7 +2,7 @@
 # Things, odds and advice.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: what-to-eat

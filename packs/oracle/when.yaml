@@ -2,7 +2,7 @@
 # Times and dates.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: when-past

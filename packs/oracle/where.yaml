@@ -2,7 +2,7 @@
 # Places.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: where-restated

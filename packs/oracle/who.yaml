@@ -2,7 +2,7 @@
 # People.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: who-in-fact

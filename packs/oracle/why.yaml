@@ -2,7 +2,7 @@
 # Reasons.
 format: 1
 part: true
-invents: true
+role: guess
 
 rules:
   - id: why

@@ -3,6 +3,10 @@ import type { Template } from '../reply/template.js';
 import type { Phrase } from './phrase.js';
 import type { Regex } from './regex.js';
 
+/** An author's fact, patter, or something made up. */
+export const RULE_ROLES = ['answer', 'banter', 'guess'] as const;
+export type Role = (typeof RULE_ROLES)[number];
+
 export interface Rule {
   id: string;
   /** Those of `match`, and one for the very words of each question in `like`. */
@@ -10,8 +14,9 @@ export interface Rule {
   like: string[];
   /** 0 in the pack that was named, and more in each pack that it extends. */
   rank: number;
-  /** Its file says that its answers are made up. */
-  invents: boolean;
+  role: Role;
+  /** It has a regex, or a phrase that says more than "* the *" or "what *" does. */
+  namesWords: boolean;
   unless: Phrase[];
   regex: Regex | undefined;
   kinds: Kind[];

@@ -1,6 +1,5 @@
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import { askedRedoing } from '../english/questions/redoing.js';
-import { ROLES } from '../english/words/function-words.js';
 import type { FaqHit } from '../faq/ranking.js';
 import type { Match } from '../match/matcher.js';
 import { matchPhrase } from '../match/phrase.js';
@@ -8,18 +7,6 @@ import type { Guess, Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
 
 // The conditions under which one stage gives way to another. stages.ts holds the order.
-const REPLIES_OF_BANTER = 5;
-
-/** A large pool of replies is patter, and no one's considered answer. */
-export const isBanter = ({ replies }: Rule): boolean => replies.length >= REPLIES_OF_BANTER;
-
-/** A rule that needs no particular words, and settles nothing that was put to it, can only make its answer up. */
-function isCatchAll({ phrases, regex, after, alwaysNeeds }: Rule): boolean {
-  const settlesSomething =
-    alwaysNeeds === 'pick' || alwaysNeeds === 'said.language' || alwaysNeeds?.startsWith('draw.');
-  return phrases.length === 0 && !regex && after.length === 0 && !settlesSomething;
-}
-
 /** "Have a good weekend" is a goodbye, even where a FAQ mentions weekends. */
 const SCORE_TO_BEAT_A_PHRASE = 0.6;
 
@@ -35,13 +22,13 @@ export function givesWayToFaq(
 ): boolean {
   if (!match) return true;
   const { rule, rulebook } = match;
-  if (isCatchAll(rule) || rule.invents) return true;
+  if (rule.role === 'guess') return true;
   if (near.score < SCORE_TO_BEAT_A_PHRASE) return false;
   const isBelow = rulebook === near.rulebook ? rule.rank > near.rule.rank : near.rulebook.isTaught;
   const isWhole = rule.phrases.some(
     (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),
   );
-  const takesWords = rule.needs.length > 0 && rule.replies.length === 1;
+  const takesWords = rule.role === 'answer' && rule.needs.length > 0;
   return (
     isBelow && !isWhole && rule.after.length === 0 && rule.remember.length === 0 && !(use === 'offer' && takesWords)
   );
@@ -49,23 +36,16 @@ export function givesWayToFaq(
 
 /** Whether the rule would make up an answer where that is not wanted. */
 export function isUnwantedGuess(guess: Guess, rule: Rule | undefined, { reading, draw }: Message): boolean {
-  if (guess === 'always' || (rule && !isCatchAll(rule) && !rule.invents)) return false;
+  if (guess === 'always' || (rule && rule.role !== 'guess')) return false;
   // "Why?" gets an excuse, which nobody takes for a fact.
   return (
     guess === 'never' || !(reading.kind === 'statement' || reading.kind === 'why' || draw || asksForAFortune(reading))
   );
 }
 
-/** "* the *" is a catch-all in all but name, and so is a rule that makes its answers up. */
-function namesWords({ phrases, regex, invents }: Rule): boolean {
-  if (invents) return false;
-  const isTelling = (words: string[]): boolean => words.length > 1 || words.some((word) => !ROLES.has(word));
-  return regex !== undefined || phrases.some(({ runs, gaps }) => gaps.length === 0 || isTelling(runs.flat()));
-}
-
 /** A rule that names the words of "again" or "and Sam?" answers them itself. */
 export function givesWayToFollowUp(match: Match | undefined, { passages: [{ tokens }] }: Message): boolean {
-  if (!match || !namesWords(match.rule)) return true;
+  if (!match?.rule.namesWords || match.rule.role === 'guess') return true;
   // In "that was funny, another one", banter would answer only the remark.
-  return isBanter(match.rule) && Boolean(askedRedoing(tokens)?.reason.length);
+  return match.rule.role === 'banter' && Boolean(askedRedoing(tokens)?.reason.length);
 }

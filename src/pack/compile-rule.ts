@@ -10,6 +10,7 @@ import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
 import { prebuiltPhrase, prebuiltRegex } from './prebuilt.js';
 import { type Report, suggest } from './problems.js';
+import { inferRole, namesWords } from './role.js';
 import type { RuleSource } from './schema.js';
 
 /** The shipped packs' retired rules, each with the rule that answers in its place. */
@@ -75,12 +76,11 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
   if (!source.replies && Object.keys(source.verdicts ?? {}).length === 0) {
     report([], `The rule "${source.id}" has nothing to say. Add "replies" with at least one entry.`);
   }
-  return {
+  const rule = {
     id: source.id,
     phrases: [...phrases, ...compileEach(source.like, ['like'], report, literalPhrase)],
     like: many(source.like),
     rank: 0,
-    invents: false,
     unless: compileEach(source.unless, ['unless'], report, phraseFor),
     regex,
     kinds: many(source.kind),
@@ -95,6 +95,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
       ]),
     ),
   };
+  return { ...rule, role: source.role ?? inferRole(rule), namesWords: namesWords(rule) };
 }
 
 function explainUnknown(name: string, values: string[], lists: Lists): string {

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { KINDS } from '../english/questions/reading.js';
-import { GUESSES } from '../match/rule.js';
+import { GUESSES, RULE_ROLES } from '../match/rule.js';
 import { VERDICTS } from '../reply/template.js';
 import { PACK_FORMAT } from './format.js';
 import { LIMITS } from './limits.js';
@@ -133,6 +133,7 @@ function describe(issue: Issue, path: Path): [Path, string][] {
   }
   if (path.length === 1 && (key === 'part' || key === 'invents')) return [[path, `"${key}" must be true or false.`]];
   if (path.length === 1 && key === 'guess') return [[path, `"guess" must be one of: ${GUESSES.join(', ')}.`]];
+  if (key === 'role') return [[path, `"role" must be one of: ${RULE_ROLES.join(', ')}.`]];
   if (issue.code === 'invalid_value')
     return [[path, `Unknown kind ${JSON.stringify(issue.input)}. ${suggest(String(issue.input), KINDS)}`]];
   if (issue.code === 'invalid_key') return [[path, `${subject} ${issue.issues[0]?.message}`]];

@@ -20,7 +20,7 @@ export interface Pack {
   greeting: string | undefined;
   /** The examples of the pack's own file and its parts. Those of the packs it extends are meant to be outranked. */
   examples: Example[];
-  ownRules: { rule: Rule; place(): Place }[];
+  ownRules: { rule: Rule; place(): Place; isRoleInferred: boolean }[];
 }
 
 /** The ids under which the engine gives its own replies, which a rule may follow but not take. */
@@ -91,8 +91,9 @@ function compileFiles(
       for (const name of many(source.after).filter((each) => !followable.has(each))) {
         report(['after'], `"after" names "${name}", which is no rule or verdict. ${suggest(name, [...followable])}`);
       }
-      const rule = compileRule(source, lists, facts.slice(0, LIMITS.factsPerUser), report);
-      Object.assign(rule, { rank, invents: file.source.invents === 'true' });
+      const role = source.role ?? file.source.role ?? (file.source.invents === 'true' ? 'guess' : undefined);
+      const rule = compileRule({ ...source, role }, lists, facts.slice(0, LIMITS.factsPerUser), report);
+      rule.rank = rank;
       if (rule.remember.some(([fact]) => facts.indexOf(fact) >= LIMITS.factsPerUser)) {
         report(['remember'], `A pack can remember ${LIMITS.factsPerUser} different facts. Use fewer.`);
       }
@@ -108,7 +109,7 @@ function compileFiles(
       if (problemCount > problemsBefore) continue;
       rules.push(rule);
       if (!ownFiles.has(file)) continue;
-      ownRules.push({ rule, place });
+      ownRules.push({ rule, place, isRoleInferred: role === undefined });
       for (const [position, example] of many(source.examples).entries()) {
         const { ask, reply } = typeof example === 'string' ? { ask: example, reply: undefined } : example;
         examples.push({ place: () => file.placeOf(['rules', index, 'examples', position]), rule, ask, reply });

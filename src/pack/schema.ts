@@ -2,7 +2,7 @@ import type { z as Zod } from 'zod';
 import { once } from '../common/memo.js';
 import { zod } from '../common/on-demand.js';
 import { KINDS } from '../english/questions/reading.js';
-import { GUESSES } from '../match/rule.js';
+import { GUESSES, RULE_ROLES } from '../match/rule.js';
 import { PACK_FORMAT } from './format.js';
 import { LIMITS } from './limits.js';
 
@@ -32,6 +32,7 @@ export const schemas = once(() => {
 
   const ruleSchema = z.strictObject({
     id: name.describe('A name for the rule, unique in its file.'),
+    role: z.enum(RULE_ROLES).optional().describe("What its replies are: an author's facts, patter, or made up."),
     match: oneOrMany(pattern).optional().describe('Phrases such as "i need {thing}". One must match the message.'),
     like: oneOrMany(pattern).optional().describe('Example questions, as plain text. The message must be near one.'),
     unless: oneOrMany(pattern).optional().describe('Phrases that must not match the message.'),
@@ -61,10 +62,8 @@ export const schemas = once(() => {
       .describe('Shipped packs or files, whose rules come after these, in this order.'),
     part: z.enum(['true', 'false']).optional().describe('Whether this file belongs to the pack that extends it.'),
     guess: z.enum(GUESSES).optional().describe('What may get a made-up answer: anything, only fortunes, or nothing.'),
-    invents: z
-      .enum(['true', 'false'])
-      .optional()
-      .describe("Whether this file's answers are made up, and so count as guesses."),
+    role: z.enum(RULE_ROLES).optional().describe("The role of each of this file's rules that has none of its own."),
+    invents: z.enum(['true', 'false']).optional().describe('True means the same as a role of guess.'),
     greeting: text.optional().describe('Opens the terminal chat.'),
     lists: z.record(name, oneOrMany(text)).optional().describe('Named lists. {name} in a reply draws one entry.'),
     rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),
