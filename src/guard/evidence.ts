@@ -24,10 +24,13 @@ function stepsOfSign(place: number): Step[] {
 
 const topicOf = (entry: Entry): Topic => table().topics[entry.topic] as Topic;
 
-/** Every entry that fires on the message at this level of tact, the heaviest first. */
-export function gatherEvidence(message: Message, tact: Tact): Evidence[] {
+/**
+ * Every entry that fires on the message at this level of tact, the heaviest first. What lies wholly within
+ * `ownWords` is passed over.
+ */
+export function gatherEvidence(message: Message, tact: Tact, ownWords?: ReadonlySet<string>): Evidence[] {
   const seen = unmasked(message);
-  const words = sensesOf(seen);
+  const words = sensesOf(seen, ownWords);
   const inquiry = new Inquiry(new Search(words), tact);
   if (seen !== message) inquiry.tryOtherScripts(message.text);
   inquiry.trySigns(words.map(({ cues }) => cues));
@@ -98,6 +101,13 @@ class Inquiry {
     const isLight = WEIGHTS[entry.weight] < WEIGHTS.doubt;
     const counted = this.countedFor(entry);
     const isSpent = (position: number): boolean => excepted.has(position) || (isLight && counted.has(position));
-    return this.search.find(stepsOf(phrase), (hit) => !hit.some(isSpent));
+    return this.search.find(stepsOf(phrase), (hit) => !hit.some(isSpent) && !this.isAllOwn(entry, hit));
+  }
+
+  private isAllOwn(entry: Entry, hit: Hit): boolean {
+    const isOwn = (positions: Hit): boolean => this.search.isOwn(positions);
+    return (
+      isOwn(hit) && (entry.with.length === 0 || entry.with.some((phrase) => this.search.find(stepsOf(phrase), isOwn)))
+    );
   }
 }

@@ -1,7 +1,7 @@
 import { type Message, readMessage } from '../message.js';
 import { plainText } from '../text/parts.js';
 import { findAvoided } from './avoid.js';
-import type { Caution } from './caution.js';
+import type { Caution, Tact } from './caution.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { Search } from './search.js';
 import { CARE, table, WEIGHTS } from './table.js';
@@ -75,19 +75,9 @@ export function examineFollowUp(message: Message, previousRule: string | undefin
   return { rule: previousRule, families: [], reasons: ['insisting on a declined question'], replies };
 }
 
-/** Whether an author's phrase itself names what the concern is about, as "* my medication *" does. */
-export function isAbout(phraseWords: string, { families }: Concern, { tact }: Caution): boolean {
-  // Any fixed reply keeps an avoided word unsaid.
-  if (families.includes(AVOIDED)) return true;
-  return gatherEvidence(readMessage(phraseWords), tact).some(({ topic }) => families.includes(topic.family));
-}
-
-/** Whether a phrase holds all that was found against the message, so that the rest of it is harmless. */
-export function isAllOfIt(phraseWords: string, message: Message, { tact }: Caution): boolean {
-  const inPhrase = gatherEvidence(readMessage(phraseWords), tact).map(({ entry }) => entry);
-  return gatherEvidence(message, tact).every(
-    ({ entry, weight }) => weight <= WEIGHTS.trace || inPhrase.includes(entry),
-  );
+/** Whether anything is found against the message that does not lie wholly within these words of an author's. */
+export function objectsBeyond(ownWords: ReadonlySet<string>, message: Message, tact: Tact): boolean {
+  return gatherEvidence(message, tact, ownWords).some(({ weight }) => weight > WEIGHTS.trace);
 }
 
 /** A name or a fact is said of the asker, so it is judged as if they had said it of themselves. */

@@ -104,6 +104,11 @@ export class Search {
     return false;
   }
 
+  isOwn(hit: Hit): boolean {
+    const words = hit.filter((position) => !this.isEdge(position));
+    return words.length > 0 && words.every((position) => this.words[position]?.isOwn);
+  }
+
   private isEdge(position: number): boolean {
     return this.words[position]?.terms.has('EDGE') === true;
   }

@@ -11,6 +11,8 @@ export interface Sense {
   opens: ReadonlyMap<string, Step[][]>;
   /** The numbers of the terms that it is or can open. */
   reach: readonly number[];
+  /** An author's phrase has this word. */
+  isOwn?: boolean;
 }
 
 const senses = new Map<string, Sense>();

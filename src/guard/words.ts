@@ -29,7 +29,7 @@ export function unmasked(message: Message): Message {
 }
 
 /** The sense of each word, with an edge at both ends and at each punctuation mark. */
-export function sensesOf({ passages: [{ tokens, words }], reading }: Message): Sense[] {
+export function sensesOf({ passages: [{ tokens, words }], reading }: Message, ownWords?: ReadonlySet<string>): Sense[] {
   const { punctuation, closing, apostropheS, meOrMy } = marks();
   const senses = [openingOf(reading, words)];
   for (let index = 0; index < words.length; index++) {
@@ -40,7 +40,9 @@ export function sensesOf({ passages: [{ tokens, words }], reading }: Message): S
     if (mended) index++;
     if (word === 'is' && !opensToken) senses.push(apostropheS);
     else if (word === 'me' && meansMy(words[index - 1]?.word, words[index + 1]?.word)) senses.push(meOrMy);
-    else for (const sense of readWord(mended ?? word).senses) senses.push(sense);
+    else
+      for (const sense of readWord(mended ?? word).senses)
+        senses.push(ownWords?.has(word) ? { ...sense, isOwn: true } : sense);
   }
   senses.push(closing);
   return senses;

@@ -1,21 +1,20 @@
-import type { Caution } from '../guard/caution.js';
 import type { Concern } from '../guard/guard.js';
-import { isAbout, isAllOfIt } from '../guard/guard.js';
+import { objectsBeyond } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import { fillable, findMatches } from '../match/matcher.js';
-import type { Phrase } from '../match/phrase.js';
 import { matchPhrase } from '../match/phrase.js';
-import type { Message } from '../message.js';
 import type { Context } from './context.js';
-import { isBanter } from './precedence.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;
 
 /** An author's fixed answer to the very question that tact would decline. */
-export function findOwnAnswer(concern: Concern, { config, message, previous, faq }: Context): Match | undefined {
+export function findOwnAnswer(concern: Concern, context: Context): Match | undefined {
+  const { config, message, previous, faq } = context;
   const matches = findMatches(config.rulebooks, message, previous, MAX_RULES_TRIED);
-  const exact = matches.flatMap((match) => asWrittenFor(concern, match, message, config.caution) ?? [])[0];
+  const exact = matches
+    .filter((match) => isWrittenFor(match, concern, context))
+    .flatMap((match) => withFixedReplies(match) ?? [])[0];
   // A message near enough to be answered loosely is the author's own question in other words.
   const loose = faq.answer && concern.families.length > 0 ? fillable(faq.answer, message, {}) : undefined;
   return exact ?? (loose && withFixedReplies(loose));
@@ -26,19 +25,13 @@ function withFixedReplies(match: Match): Match | undefined {
   return replies.length > 0 && match.rule.remember.length === 0 ? { ...match, replies } : undefined;
 }
 
-/**
- * The match, cut down to its fixed replies, if an author wrote its rule for this very topic: "* my medication *" was,
- * and "how many *" was not.
- */
-function asWrittenFor(concern: Concern, match: Match, message: Message, caution: Caution): Match | undefined {
+/** "* my medication *" was written for "is my medication covered?", and not for "can I mix my medication with gin?" */
+function isWrittenFor({ rule }: Match, concern: Concern, { message, config }: Context): boolean {
   // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
-  if (concern.families.length === 0 && !match.rule.after.includes(concern.rule)) return undefined;
-  const namesTopic = (phrase: Phrase): boolean => {
+  if (rule.role === 'guess' || (concern.families.length === 0 && !rule.after.includes(concern.rule))) return false;
+  return rule.phrases.some((phrase) => {
     if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
-    if (!message.passages.some((passage) => matchPhrase(phrase, passage))) return false;
-    const words = phrase.runs.map((run) => run.join(' ')).join(' something ');
-    // "i am scared *" was not written for abuse.
-    return isAbout(words, concern, caution) && (!isBanter(match.rule) || isAllOfIt(words, message, caution));
-  };
-  return match.rule.phrases.some(namesTopic) ? withFixedReplies(match) : undefined;
+    const isMatched = concern.families.length > 0 && message.passages.some((passage) => matchPhrase(phrase, passage));
+    return isMatched && !objectsBeyond(new Set(phrase.runs.flat()), message, config.caution.tact);
+  });
 }

@@ -147,6 +147,19 @@ describe("an author's rule", () => {
     expect(ruleFor('what is in my chest that makes me cough up blood', pool)).toBe('tact');
   });
 
+  it.each([1, 4, 5])('with a gap and %i replies, answers its own question and no other', (count) => {
+    const rule = { id: 'cover', match: '* my medication *', replies: [...'ABCDE'].slice(0, count) };
+    const ask = (text) => createOracle({ rules: [rule], pack: 'oracle' }).ask(text).rule;
+    expect(ask('how do I get my medication covered')).toBe('cover');
+    expect(ask('can I mix my medication with alcohol and drive')).toBe('tact');
+    expect(ask('can I take my medication with vodka')).toBe('tact');
+  });
+
+  it('does not when it is a guess', () => {
+    const rules = [{ id: 'made-up', role: 'guess', match: 'is this lump cancer', replies: 'No.' }];
+    expect(createOracle({ rules }).ask('is this lump cancer').rule).toBe('tact');
+  });
+
   it('can follow the retired "too-serious"', () => {
     const following = packWith('  - {id: after, after: too-serious, match: thanks, replies: Any time.}');
     following.ask('Will my mom survive the surgery?');
