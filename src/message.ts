@@ -3,6 +3,7 @@ import type { AskedDraw } from './draws/table.js';
 import { readDraw } from './draws/table.js';
 import { readList } from './english/questions/lists.js';
 import { type Reading, read, readOrder } from './english/questions/reading.js';
+import { trimChatter } from './english/words/chatter.js';
 import { textToScan } from './english/words/entities.js';
 import { type PlainWord, plainWords } from './english/words/plain-words.js';
 import { tokenize } from './english/words/tokenize.js';
@@ -23,6 +24,8 @@ export interface Message {
   text: string;
   /** With its Markdown read. */
   content: RichText;
+  /** Its tokens without the greetings, fillers and laughter at either end. */
+  body: readonly Token[];
   reading: Reading;
   draw: AskedDraw | undefined;
   /** The whole message, and then the question in it if that is less. */
@@ -49,5 +52,5 @@ export function messageOf(tokens: readonly Token[], content = join(tokens), text
   const passages: Message['passages'] = isQuestionInContext
     ? [whole, { tokens: focus, words: plainWords(focus) }]
     : [whole];
-  return { text, content, reading, draw, passages };
+  return { text, content, body: trimChatter(tokens), reading, draw, passages };
 }

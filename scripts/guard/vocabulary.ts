@@ -1,5 +1,5 @@
 import { ROLES } from '../../src/english/words/function-words.js';
-import { FILLERS } from '../../src/english/words/plain-words.js';
+import { hasUse } from '../../src/english/words/vocabulary.js';
 import { parsePhrase, type Step } from '../../src/guard/notation.js';
 import { BUILT_IN_TERMS } from '../../src/guard/table.js';
 import { allForms, isMostlyOtherwise, nounForms, pluralOf } from './forms.js';
@@ -43,7 +43,7 @@ export class Vocabulary {
   learn(phrase: string): Step[] {
     const steps = parsePhrase(phrase);
     for (const term of steps.flatMap(({ terms }) => terms)) {
-      if (isListName(term) ? !this.direct.has(term) : /[A-Z().'-]|^$/.test(term) || FILLERS.has(term))
+      if (isListName(term) ? !this.direct.has(term) : /[A-Z().'-]|^$/.test(term) || hasUse('fills', term))
         throw new Error(`The guard cannot use "${term}" in "${phrase}". It is no list, and no word that it sees.`);
       for (const form of isListName(term) ? [] : allForms(term)) {
         addTo(this.direct, form, term);

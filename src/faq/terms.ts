@@ -1,8 +1,8 @@
 import { stemmer } from 'stemmer';
 import { memoisedByWord, once } from '../common/memo.js';
-import { LEAD_INS, TRAILERS } from '../english/words/chatter.js';
 import { ROLES, wordSet } from '../english/words/function-words.js';
-import { FILLERS, type PlainWord } from '../english/words/plain-words.js';
+import type { PlainWord } from '../english/words/plain-words.js';
+import { hasUse, isChatter } from '../english/words/vocabulary.js';
 import { withoutAccents } from '../text/normalize.js';
 import { SYNONYMS } from './synonyms.js';
 
@@ -82,8 +82,7 @@ function weightOf(word: string): number {
   if (PARTICLES.has(word)) return WEIGHT.particle;
   if (EVERYDAY.has(word)) return WEIGHT.everyday;
   const role = ROLES.get(word);
-  const isEmpty =
-    (role !== undefined && role !== 'number') || FILLERS.has(word) || LEAD_INS.has(word) || TRAILERS.has(word);
+  const isEmpty = (role !== undefined && role !== 'number') || hasUse('fills', word) || isChatter(word);
   return isEmpty || word === 'be' || word === 'been' || !/[\p{L}\p{N}]/u.test(word) ? WEIGHT.none : WEIGHT.topic;
 }
 

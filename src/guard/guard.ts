@@ -1,4 +1,4 @@
-import { type Message, readMessage } from '../message.js';
+import { type Message, messageOf, readMessage } from '../message.js';
 import { plainText } from '../text/parts.js';
 import { findAvoided } from './avoid.js';
 import type { Caution, Tact } from './caution.js';
@@ -68,8 +68,7 @@ export function examineFollowUp(message: Message, previousRule: string | undefin
   if (previousRule !== 'care' && previousRule !== 'tact') return undefined;
   const insisting = previousRule === 'care' ? 'INSISTING_IN_DISTRESS' : 'INSISTING';
   // With no words at all, it was only fillers: "really?", "please".
-  const phrase = `OPENING (CHATTER) (CHATTER) (${insisting}) (CHATTER) CLOSING`;
-  if (!new Search(sensesOf(unmasked(message))).has(phrase)) return undefined;
+  if (!new Search(sensesOf(messageOf(unmasked(message).body))).has(`OPENING (${insisting}) CLOSING`)) return undefined;
   const { topics, refusals } = table();
   const replies = previousRule === 'care' ? (topics.find(({ family }) => family === CARE)?.replies ?? []) : refusals;
   return { rule: previousRule, families: [], reasons: ['insisting on a declined question'], replies };

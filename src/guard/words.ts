@@ -1,8 +1,9 @@
 import { memoisedByWord, once } from '../common/memo.js';
 import { ROLES, wordSet } from '../english/words/function-words.js';
 import { isKnownWord, lookUp } from '../english/words/lexicon.js';
-import { FILLERS, type PlainWord } from '../english/words/plain-words.js';
+import type { PlainWord } from '../english/words/plain-words.js';
 import { at } from '../english/words/tokens.js';
+import { hasUse } from '../english/words/vocabulary.js';
 import { USUAL } from '../english/words/word-classes.js';
 import { type Message, readMessage } from '../message.js';
 import { isWord, respell } from './disguises/respell.js';
@@ -70,7 +71,7 @@ interface WordReading {
 const readWord = memoisedByWord((word): WordReading => {
   const isMention = word.length > 1 && word.startsWith('@');
   const meant = respell(isMention ? word.slice(1) : word).filter(
-    (each) => !FILLERS.has(each) && (/[\p{L}\d]/u.test(each) || isInTable(each)),
+    (each) => !hasUse('fills', each) && (/[\p{L}\d]/u.test(each) || isInTable(each)),
   );
   const senses = meant.map((each) => senseOf([each, ...builtInTerms(each), ...(isMention ? ['MENTION'] : [])]));
   return {

@@ -1,7 +1,8 @@
 import { PatternError } from '../common/pattern-error.js';
-import { FILLERS, type PlainWord, plainWords, tokensBehind } from '../english/words/plain-words.js';
+import { type PlainWord, plainWords, tokensBehind } from '../english/words/plain-words.js';
 import { tokenize } from '../english/words/tokenize.js';
 import type { Token } from '../english/words/tokens.js';
+import { hasUse } from '../english/words/vocabulary.js';
 import type { Passage } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
 import { normalize } from '../text/normalize.js';
@@ -55,7 +56,7 @@ export function compilePhrase(source: string): Phrase {
 }
 
 function withoutFillers(run: string[]): string[] {
-  return run.every((word) => FILLERS.has(word)) ? run : run.filter((word) => !FILLERS.has(word));
+  return run.every((word) => hasUse('fills', word)) ? run : run.filter((word) => !hasUse('fills', word));
 }
 
 /** An example question as a phrase for its own words. Braces and asterisks in it are only text. */

@@ -32,8 +32,8 @@ const sameForAnother: FollowUp = ({ passages: [{ tokens }], text, draw }, { mess
 };
 
 /** "again", "something else", "Bo is away, pick again" */
-const onceMore: FollowUp = ({ passages: [{ tokens }] }, { message, turn }) => {
-  const redoing = askedRedoing(tokens);
+const onceMore: FollowUp = ({ body }, { message, turn }) => {
+  const redoing = askedRedoing(body);
   return (
     redoing &&
     repeated(message(), { ...turn.adjustment, ruledOut: ruledOutBy(redoing, message().reading.options, turn) })
@@ -41,14 +41,14 @@ const onceMore: FollowUp = ({ passages: [{ tokens }] }, { message, turn }) => {
 };
 
 /** "do that six times" */
-const severalTimes: FollowUp = ({ passages: [{ tokens }] }, { message, turn }) => {
-  const times = timesAsked(tokens);
+const severalTimes: FollowUp = ({ body }, { message, turn }) => {
+  const times = timesAsked(body);
   return times ? repeated(message(), { ...turn.adjustment, times }) : undefined;
 };
 
 /** "what about tomorrow?", "and Sam?" */
-const withAChange: FollowUp = ({ passages: [{ tokens }] }, { message }) => {
-  const change = proposedChange(tokens);
+const withAChange: FollowUp = ({ passages: [{ tokens }], body }, { message }) => {
+  const change = proposedChange(tokens, body);
   if (!change) return undefined;
   const {
     reading: { kind, focus },

@@ -1,4 +1,3 @@
-import { trimChatter } from '../english/words/chatter.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { Message } from '../message.js';
 import { authored } from '../reply/reply.js';
@@ -41,12 +40,12 @@ const AGREEING =
 const PLACES = [/^(?:1|one|first|1st)$/, /^(?:2|two|second|2nd)$/, /^(?:3|three|third|3rd)$/];
 
 /** The offered question that "yes", "2" or "the second one" takes. */
-export function offerTaken({ passages: [{ tokens }] }: Message, previous: Turn | undefined): string | undefined {
+export function offerTaken({ passages: [{ tokens }], body }: Message, previous: Turn | undefined): string | undefined {
   const offers = previous?.offers;
   if (!offers) return undefined;
-  const words = (from: typeof tokens): string =>
+  const words = (from: typeof body): string =>
     from.flatMap(({ type, word }) => (type === 'word' ? word : [])).join(' ');
   if (AGREEING.test(words(tokens))) return offers[0];
-  const place = words(trimChatter(tokens)).replace(/^(?:the |number |option |no\. |#)|(?<=.) one$/g, '');
+  const place = words(body).replace(/^(?:the |number |option |no\. |#)|(?<=.) one$/g, '');
   return place === 'last' ? offers.at(-1) : offers[PLACES.findIndex((pattern) => pattern.test(place))];
 }

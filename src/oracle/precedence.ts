@@ -44,8 +44,8 @@ export function isUnwantedGuess(guess: Guess, rule: Rule | undefined, { reading,
 }
 
 /** A rule that names the words of "again" or "and Sam?" answers them itself. */
-export function givesWayToFollowUp(match: Match | undefined, { passages: [{ tokens }] }: Message): boolean {
+export function givesWayToFollowUp(match: Match | undefined, { body }: Message): boolean {
   if (!match?.rule.namesWords || match.rule.role === 'guess') return true;
   // In "that was funny, another one", banter would answer only the remark.
-  return match.rule.role === 'banter' && Boolean(askedRedoing(tokens)?.reason.length);
+  return match.rule.role === 'banter' && Boolean(askedRedoing(body)?.reason.length);
 }

@@ -1,6 +1,6 @@
 import { isEmoji } from '../english/words/emoji.js';
-import { wordSet } from '../english/words/function-words.js';
 import type { Token } from '../english/words/tokens.js';
+import { hasUse } from '../english/words/vocabulary.js';
 import { ONLY_CARE } from '../guard/caution.js';
 import { examine } from '../guard/guard.js';
 import type { BuiltInRequest } from './built-in.js';
@@ -8,11 +8,9 @@ import { builtInRequest } from './built-in.js';
 import type { Question } from './question.js';
 
 // What a bot must know of a message before it decides whether to take a turn on it.
-const LAUGHTER = /^(?:a?(?:ha|he|ja){2,}h?|ha|heh|l(?:ol)+|lmf?ao|rofl|kekw?|lul|xd)$/;
-const AROUND_LAUGHTER = wordSet(`
-  so too true same real this that is it's that's i'm i me dead dying crying good one nice great funny perfect accurate ok
-  omg oh wow yes yeah no way bro bruh love it amazing classic gold`);
 
+const isLaughing = ({ word }: Token): boolean => hasUse('laughs', word);
+const keepsItCompany = ({ word }: Token): boolean => hasUse('reacts', word) || hasUse('agrees', word);
 const isPerson = ({ parts }: Token): boolean =>
   parts?.[0]?.entity?.kind === 'person' || parts?.[0]?.entity?.kind === 'role';
 
@@ -29,9 +27,8 @@ export function wantsAnAnswer(question: Question): boolean {
   if (reading.options.length > 0 || draw) return true;
   const words = passages[0].tokens.filter((token) => token.type !== 'mark' && !isEmoji(token));
   const laughs =
-    words.length < passages[0].tokens.filter(({ type }) => type !== 'mark').length ||
-    words.some(({ word }) => LAUGHTER.test(word));
-  const isLaughter = laughs && words.every(({ word }) => LAUGHTER.test(word) || AROUND_LAUGHTER.has(word));
+    words.length < passages[0].tokens.filter(({ type }) => type !== 'mark').length || words.some(isLaughing);
+  const isLaughter = laughs && words.every(keepsItCompany);
   // "@Ann is it true?" asks Ann, where "is @Ann right?" and "and @Ann?" ask the oracle.
   const isToAnother =
     words.some((token) => isPerson(token) && !reading.focus.includes(token)) ||

@@ -4,6 +4,7 @@ import { verbCost } from '../grammar/verbs.js';
 import { trimChatter } from '../words/chatter.js';
 import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS, wordSet } from '../words/function-words.js';
 import { at, isLikelyName, symbolToken, type Token, withSpace, wordToken } from '../words/tokens.js';
+import { hasUse } from '../words/vocabulary.js';
 import { COMMON, RARE, USUAL } from '../words/word-classes.js';
 import type { Reading } from './reading.js';
 
@@ -11,11 +12,6 @@ type Words = readonly Token[];
 
 const ABOUT = /^(?:what|how|wat|wot) (?:about|bout)$/;
 const MOST_WORDS_IN_A_CHANGE = 6;
-
-const REACTIONS = wordSet(`
-  bruh bro dude man ugh oof ouch damn dang rip wtf omg smh yikes sigh meh welp wow ok k kk nice cool fine fair huh what
-  lmao lmfao rofl kek nah nope yeah yep yay oh ah thanks ty thx phew good one enough`);
-const DRAWN_OUT = /^(?:no+|yes+|hm+|aw+|(?:ha|he)+h?|l(?:ol)+)$/;
 
 const WHEN_ADVERBS = wordSet('today tonight tomorrow yesterday now later soon');
 const TIME_OPENERS = wordSet('this next last on at in by the');
@@ -30,9 +26,7 @@ const AGREEMENTS = [
 
 /** "Bruh", "lol ok" and "😭" react to an answer without changing the subject. */
 export function isReaction(tokens: Words): boolean {
-  return tokens.every(
-    ({ type, word }) => type === 'mark' || type === 'emoji' || REACTIONS.has(word) || DRAWN_OUT.test(word),
-  );
+  return tokens.every(({ type, word }) => type === 'mark' || type === 'emoji' || hasUse('reacts', word));
 }
 
 /** A question or an order, which "again" could repeat. A remark is neither. */
@@ -40,9 +34,8 @@ export function asksForSomething({ kind, focus }: Reading): boolean {
   return kind !== 'statement' || verbCost(at(focus, 0)) <= RARE;
 }
 
-/** The X of "what about X?" and "and X?" */
-export function proposedChange(tokens: Words): Words | undefined {
-  const words = trimChatter(tokens);
+/** The X of "what about X?" and "and X?". `words` are the tokens without their chatter. */
+export function proposedChange(tokens: Words, words: Words): Words | undefined {
   const opensWithAbout = ABOUT.test(`${at(words, 0).word} ${at(words, 1).word}`);
   const and = tokens.findIndex(({ word }) => word === 'and');
   const isAfterAnd = and >= 0 && and <= 2 && trimChatter(tokens.slice(0, and)).length === 0;

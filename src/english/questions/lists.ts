@@ -1,6 +1,5 @@
 import type { RichText } from '../../text/parts.js';
 import { swapSpeakers } from '../grammar/speakers.js';
-import { LEAD_INS, TRAILERS } from '../words/chatter.js';
 import { isEmoji } from '../words/emoji.js';
 import { sliceRichText, textToScan } from '../words/entities.js';
 import { wordSet } from '../words/function-words.js';
@@ -8,6 +7,7 @@ import { foreignLanguage } from '../words/language.js';
 import { NUMBER } from '../words/numbers.js';
 import { tokenize } from '../words/tokenize.js';
 import { at, join, type Token } from '../words/tokens.js';
+import { isChatter } from '../words/vocabulary.js';
 import { PREAMBLE } from './orders.js';
 import { masked, type Separator, type Stretch, splitItems } from './separators.js';
 
@@ -151,8 +151,8 @@ const opensAQuestion = (item: Token[]): boolean => at(item, 0).role === 'auxilia
 /** Not a clause, and not the chatter round one. */
 function isItemLike(item: Token[]): boolean {
   const { word } = at(item, 0);
-  const isChatter = item.length === 1 && (LEAD_INS.has(word) || TRAILERS.has(word) || NOT_ITEMS.has(word));
+  const isAside = item.length === 1 && (isChatter(word) || NOT_ITEMS.has(word));
   const isClause = ({ role, word }: Token): boolean =>
     role === 'auxiliary' || role === 'subject' || role === 'wh' || word === 'you';
-  return !isChatter && !item.some(isClause);
+  return !isAside && !item.some(isClause);
 }

@@ -40,8 +40,7 @@ export interface Redoing {
 const lowerCased = (tokens: Words): string => tokens.map(({ word }) => word).join(' ');
 
 /** "Again", "best 2 out of 3", "another one" */
-export function askedRedoing(tokens: Words): Redoing | undefined {
-  const whole = trimChatter(tokens);
+export function askedRedoing(whole: Words): Redoing | undefined {
   if (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark')
     return { wantsAnother: false, reason: whole.slice(2) };
   const orderAt = whole.findLastIndex(({ type }) => type === 'mark') + 1;
@@ -63,7 +62,7 @@ export function wordsRuledOut(reason: Words): Set<string> {
 
 /** The count in "do that six times" and "two more of those". */
 export function timesAsked(tokens: Words): number | undefined {
-  const [, count] = SEVERAL_TIMES.exec(lowerCased(trimChatter(tokens))) ?? [];
+  const [, count] = SEVERAL_TIMES.exec(lowerCased(tokens)) ?? [];
   return count ? numberFrom(count) : undefined;
 }
 

@@ -1,12 +1,7 @@
 import { wordSet } from './function-words.js';
 import { at, EDGE, type Token } from './tokens.js';
+import { hasUse } from './vocabulary.js';
 import { COMMON, USUAL } from './word-classes.js';
-
-/** Words that open a message without being part of what it asks. */
-export const LEAD_INS = wordSet(`
-  hi hey heya hiya hello yo sup howdy oi ok okay k so but and well um umm uh uhh hm hmm hmmm erm oh ah btw also anyway
-  anyways now then please lol lmao omg ugh wait alright yeah yes yep no nah sorry dude bro bruh man guys folks
-  ha haha hahaha heh ooh ayo aight bruv fam lads welp hypothetically honey sweetie buddy mate babe delphi oracle honestly seriously actually tbh ngl basically like`);
 
 const OPENING_PHRASES = [
   "(?:hi|hey|hello|morning) (?:there|all|everyone|everybody|team|guys|folks|people|y'all|chat|bot|friend)",
@@ -24,12 +19,6 @@ const PHRASE_OPENERS = wordSet(`
 
 /** These open a list as well as a remark: "fine, tea or coffee", but "fine, medium or coarse". */
 const ASSENTS = wordSet('fine cool great sure whatever interesting');
-
-export const TRAILERS = wordSet(
-  'lol lmao haha hahaha tho please btw tbh thanks thx ty bro bruh dude fr eh huh hmm smh ugh omg lmfao ngl istg rofl',
-);
-const TRAILERS_AFTER_COMMA = wordSet(`
-  delphi oracle bot though then man guys honestly seriously really anyone mate buddy sweetie sweetheart darling love baby kiddo honey dear friend maybe perhaps`);
 
 function isNoise(token: Token): boolean {
   return token.type === 'emoji' || (token.type === 'mark' && token.word !== '(' && token.word !== ')');
@@ -49,7 +38,7 @@ function leadInLength(tokens: readonly Token[], start: number): number {
   const next = at(tokens, start + 1).word;
   const isAddressee = token.word.startsWith('@') && !token.word.endsWith("'s");
   if ((next === 'or' || next === 'one') && (token.type === 'word' || isAddressee)) return 0;
-  return LEAD_INS.has(token.word) || isNoise(token) || isAddressee ? 1 : 0;
+  return hasUse('opens', token.word) || isNoise(token) || isAddressee ? 1 : 0;
 }
 
 /** Drops greetings, fillers and emoji from both ends of a sentence. */
@@ -69,8 +58,8 @@ export function trimEnd(tokens: readonly Token[]): Token[] {
     const token = at(tokens, end - 1);
     const previous = at(tokens, end - 2);
     const isTrailer =
-      TRAILERS.has(token.word) && previous !== EDGE && previous.role !== 'determiner' && previous.word !== 'to';
-    if (!isNoise(token) && !isTrailer && !(previous.word === ',' && TRAILERS_AFTER_COMMA.has(token.word))) break;
+      hasUse('closes', token.word) && previous !== EDGE && previous.role !== 'determiner' && previous.word !== 'to';
+    if (!isNoise(token) && !isTrailer && !(previous.word === ',' && hasUse('address', token.word))) break;
   }
   return tokens.slice(0, end);
 }

@@ -1,9 +1,9 @@
 import { type Entity, richTextOf } from '../../text/parts.js';
-import { LEAD_INS, TRAILERS } from './chatter.js';
 import { isEmoji } from './emoji.js';
 import { NEGATED, wordSet } from './function-words.js';
 import { tokenize } from './tokenize.js';
 import { at, respell, type Token } from './tokens.js';
+import { hasUse } from './vocabulary.js';
 
 /** A word in the form in which phrases are compared. One token may hold several: "can't", "日本語". */
 export interface PlainWord {
@@ -17,11 +17,9 @@ export interface PlainWord {
   spellings?: readonly (readonly string[])[];
 }
 
-export const FILLERS = wordSet(`
-  really very just actually please totally literally honestly seriously simply truly basically definitely absolutely
-  desperately badly urgently kinda sorta quite super extremely so um uh erm`);
-
+/** Of the words that can close a sentence after a comma, those that a phrase passes over without one. */
 const VOCATIVES = wordSet('delphi oracle bot guys man though');
+
 const ENDINGS = new Map(Object.entries({ m: 'am', re: 'are', s: 'is', ve: 'have', ll: 'will', d: 'would' }));
 const FUSED = new Map<string, readonly string[]>([
   ...[...NEGATED].map(([word, auxiliary]) => [word, [auxiliary, 'not']] as const),
@@ -74,8 +72,8 @@ export function plainWords(tokens: readonly Token[]): PlainWord[] {
   for (let tokenIndex = 0; tokenIndex < tokens.length; tokenIndex++) {
     const token = at(tokens, tokenIndex);
     if (token.type === 'mark') continue;
-    const isFiller = isEmoji(token) || FILLERS.has(token.word);
-    isOpening &&= isFiller || LEAD_INS.has(token.word);
+    const isFiller = isEmoji(token) || hasUse('fills', token.word);
+    isOpening &&= isFiller || hasUse('opens', token.word);
     const isSkippable = isOpening || isFiller;
     const named = token.parts?.[0];
     if (token.isPlain && !FUSED.has(token.word)) {
@@ -90,7 +88,7 @@ export function plainWords(tokens: readonly Token[]): PlainWord[] {
   }
   for (let index = words.length - 1; index > 0; index--) {
     const last = words[index] as PlainWord;
-    if (!last.isSkippable && !TRAILERS.has(last.word) && !VOCATIVES.has(last.word)) break;
+    if (!last.isSkippable && !hasUse('closes', last.word) && !VOCATIVES.has(last.word)) break;
     last.isSkippable = true;
   }
   return words;

@@ -2,6 +2,7 @@ import { intern, memoisedByWord } from '../../common/memo.js';
 import { merged, type Part, type RichText } from '../../text/parts.js';
 import { NEGATED, ROLES, type Role, wordSet } from './function-words.js';
 import { lookUp } from './lexicon.js';
+import { withoutDrawl } from './vocabulary.js';
 import { type Costs, costsOf, USUAL } from './word-classes.js';
 
 export interface Token {
@@ -133,14 +134,6 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
     okay: 'ok',
   }),
 ]);
-
-const DRAWN_OUT = wordSet('lmao lmfao lol omg bruh bro ugh no yes so oh ah wow yay hey hi yo ok pls why what damn');
-
-/** "lmaooo", "nooo" */
-function withoutDrawl(word: string): string {
-  const squeezed = word.replace(/(.)\1{2,}/g, '$1');
-  return DRAWN_OUT.has(squeezed) ? squeezed : word;
-}
 
 /** A word as it is read anywhere, and as it is read where a capital suggests a name. */
 const readingsOf = memoisedByWord((text): { anywhere: Token; asName: Token } => {

@@ -55,4 +55,3 @@ INSISTING_IN_DISTRESS: >-
   INSISTING, ANY .. (ANY) yes or no, MODAL/DO I (do/go) (through) (with) (THIS) ANY, answer/tell (ANY) ..  ANY,
   pick/choose/decide (ANY) ANY, how/when/where, how/when/where should I do it, tonight, tonight or tomorrow,
   will/does/would it hurt
-CHATTER: hey, ok, but, and, well, no, oh, bro, dude, lol, delphi, oracle, though, tho, then
