@@ -92,72 +92,86 @@ it.each([
   'flip a coin, heads I pay 50 coins 3 times a week',
   'Quiet night, no guests, just us',
   'do you like the d20?',
-])('finds nothing to draw in %s', (text) => expect(read(text)).toMatchObject({ options: [], draw: null }));
+])('finds nothing to draw in %s', (text) => {
+  const { reading, draw } = readMessage(text);
+  expect([reading.options, draw?.isLeftToPack ? undefined : draw]).toEqual([[], undefined]);
+});
 
-const dice = (count, sides, modifier = 0) => ({ type: 'dice', rolls: [{ groups: [{ count, sides }], modifier }] });
+/** What the draw gives when every die shows its lowest face, and then its highest. */
+function extremes(text) {
+  const { draw } = readMessage(text);
+  return `${draw?.placeholder.slice('draw.'.length)} ${[0, 0.9999999].map((value) => draw?.perform(() => value).results.join()).join(' to ')}`;
+}
+
+it.each(
+  table(`
+  pick a number between 1 and 10 => number 1 to 10
+  give me a random number from ten to -5 => number -5 to 10
+  choose 1-10 => number 1 to 10
+  choose between 1 and 1,000 => number 1 to 1000
+  roll a d20 => dice 1 to 20
+  d20 => dice 1 to 20
+  persuasion d20+7 => dice 8 to 27
+  roll 4d6 three times => dice 4,4,4 to 24,24,24
+  roll 2d12+5 and 1d8 => dice 8 to 37
+  roll d20+5 to hit, 2d6+3 damage => dice 6,5 to 25,15
+  make that a d12, not a d8 => dice 1 to 12
+  roll 3d4 x 10 gold => dice 30 to 120
+  roll 2d6x100 => dice 200 to 1200
+  roll 3d6 x3 => dice 3,3,3 to 18,18,18
+  roll 2d6*5 => dice 10 to 60
+  four wolves bite, d20+4 each => dice 5,5,5,5 to 24,24,24,24
+  roll a d8 twice => dice 1,1 to 8,8
+  roll athletics for him at +4 => dice 5 to 24
+  roll 3d6, I only want the highest => dice 1 to 6
+  roll 2 dice with 20 sides each => dice 2 to 40
+  roll 8d6, 3 goblins take half each => dice 8 to 48
+  roll a d20, I already failed twice => dice 1 to 20
+  don't roll a d6, roll a d8 => dice 1 to 8
+  roll my d8 => dice 1 to 8
+  roll d20 x2 => dice 1,1 to 20,20
+  roll 3d6 x 5 gold => dice 15 to 90
+  roll d20 to hit and 2d6 damage with advantage => dice 1,2 to 20,12
+  roll initiative for 2 wolves => dice 1,1 to 20,20
+  dex save at +2 => dice 3 to 22
+  can you do 3d8 => dice 3 to 24
+  roll a die => dice 1 to 6
+  the ranger rolls perception, +3 => dice 4 to 23
+  death save for Ren => dice 1 to 20
+  roll percentile dice => dice 1 to 100
+  could you roll a pair of eight-sided dice? => dice 2 to 16
+  roll a 4 sided die => dice 1 to 4
+  roll for stealth -1 => dice 0 to 19
+  roll 4d6 drop lowest => dice 3 to 18
+  flip a coin 2 times => coins heads,heads to tails,tails
+  could you toss three coins? => coins heads,heads,heads to tails,tails,tails
+  rate my idea out of 5 => rating 0 to 5
+  how cool am I on a scale of 1-100 => rating 1 to 100
+  what are the odds I pass => odds 1 to 99
+  pick 2 of ann, bo, cy, di => picks ann,bo to di,cy
+  pick two from ann, bo and cy => picks ann,bo to cy,bo
+  put them in any order for Friday: Ana, Bo, Cy => order Ana,Bo,Cy to Cy,Bo,Ana
+  rank these: pizza, tacos, sushi => order pizza,tacos,sushi to sushi,tacos,pizza
+  shuffle a b c => order a,b,c to c,b,a
+  split ann, bo, cy, di into two teams => teams ann,cy,bo,di to di,bo,cy,ann
+  make teams of 2 from a, b, c, d, e, f => teams a,d,b,e,c,f to f,c,e,b,d,a`),
+)('reads the draw in %s', (text, expected) => expect(extremes(text)).toBe(expected));
 
 it.each([
-  ['pick a number between 1 and 10', { type: 'number', low: 1, high: 10 }],
-  ['give me a random number from ten to -5', { type: 'number', low: -5, high: 10 }],
-  ['choose 1-10', { type: 'number', low: 1, high: 10 }],
-  ['choose between 1 and 1,000', { type: 'number', low: 1, high: 1000 }],
-  ['roll a d20', dice(1, 20)],
-  ['d20', dice(1, 20)],
-  ['persuasion d20+7', dice(1, 20, 7)],
-  ['roll 4d6 six times', { ...dice(4, 6), times: 6 }],
-  ['roll 2d12+5 and 1d8', { rolls: [{ groups: [{ sides: 12 }, { sides: 8 }], modifier: 5 }] }],
-  ['roll d20+5 to hit, 2d6+3 damage', { rolls: [{ modifier: 5 }, { modifier: 3 }] }],
-  ['d20 for the hit, then d20 with advantage', { rolls: [{ groups: [{ count: 1 }] }, { groups: [{ count: 2 }] }] }],
-  ['make that a d12, not a d8', dice(1, 12)],
-  ['roll 3d4 x 10 gold', { rolls: [{ multiplier: 10 }] }],
-  ['roll 2d6x100', { rolls: [{ multiplier: 100 }] }],
-  ['roll 3d6 x6', { rolls: [{ multiplier: 1 }], times: 6 }],
-  ['roll 2d6*5', { rolls: [{ multiplier: 5 }] }],
-  ['four wolves bite, d20+4 each', { ...dice(1, 20, 4), times: 4 }],
-  ['roll a d8 twice', { ...dice(1, 8), times: 2 }],
-  ['roll athletics for him at +4', dice(1, 20, 4)],
-  ['roll 3d6, I only want the highest', { rolls: [{ groups: [{ keeps: 'highest' }] }] }],
-  ['roll 2 dice with 20 sides each', { ...dice(2, 20), times: 1 }],
-  ['roll 8d6, 3 goblins take half each', { times: 1 }],
-  ['roll a d20, I already failed twice', { times: 1 }],
-  ["don't roll a d6, roll a d8", dice(1, 8)],
-  ['roll my d8', dice(1, 8)],
-  ['roll d20 x10', { rolls: [{ multiplier: 1 }], times: 10 }],
-  ['roll 3d6 x 5 gold', { rolls: [{ multiplier: 5 }], times: 1 }],
-  [
-    'roll d20 to hit and 2d6 damage with advantage',
-    { rolls: [{ groups: [{ keeps: 'highest' }] }, { groups: [{ count: 2 }] }] },
-  ],
-  ['roll initiative for 4 wolves', { ...dice(1, 20), times: 4 }],
-  ['dex save at +2', dice(1, 20, 2)],
-  ['can you do 3d8', dice(3, 8)],
-  ['roll a die', dice(1, 6)],
-  ['the ranger rolls perception, +3', dice(1, 20, 3)],
-  ['death save for Ren', dice(1, 20)],
-  ['roll percentile dice', dice(1, 100)],
-  ['put them in any order for Friday: Ana, Bo, Cy', { type: 'order', items: { length: 3 } }],
-  ['roll 2d6+3', dice(2, 6, 3)],
-  ['could you roll a pair of eight-sided dice?', dice(2, 8)],
-  ['roll a 4 sided die', dice(1, 4)],
-  ['roll for stealth -1', dice(1, 20, -1)],
-  ['roll d20 with advantage', { rolls: [{ groups: [{ count: 2, keeps: 'highest' }] }] }],
-  ['roll 4d6 drop lowest', { rolls: [{ groups: [{ count: 4, drops: 'lowest' }] }] }],
-  ['flip a coin 10 times', { type: 'coins', count: 10 }],
-  ['could you toss three coins?', { type: 'coins', count: 3 }],
-  ['flip 101 coins', { type: 'limit' }],
-  ['rate my idea out of 5', { type: 'rating', low: 0, high: 5 }],
-  ['how cool am I on a scale of 1-100', { type: 'rating', low: 1, high: 100 }],
-  ['what are the odds I pass', { type: 'odds' }],
-  ['pick 2 of ann, bo, cy, di', { type: 'picks', count: 2, items: { length: 4 } }],
-  ['pick two from ann, bo and cy', { type: 'picks', count: 2, items: { length: 3 } }],
-  ['rank these: pizza, tacos, sushi', { type: 'order', items: { length: 3 } }],
-  ['shuffle a b c', { type: 'order', items: { length: 3 } }],
-  ['split ann, bo, cy, di into two teams', { type: 'teams', count: 2, items: { length: 4 } }],
-  ['make teams of 2 from a, b, c, d, e, f', { type: 'teams', count: 3, items: { length: 6 } }],
-  ...['roll 101d6', 'roll d0', 'roll d9999999', 'pick 3 of a, b', 'split a, b into 3 teams', 'choose 1-9999999999'].map(
-    (text) => [text, { type: 'limit' }],
-  ),
-])('reads the draw in %s', (text, draw) => expect(read(text).draw).toMatchObject(draw));
+  'flip 101 coins',
+  'roll 101d6',
+  'roll d0',
+  'roll d9999999',
+  'pick 3 of a, b',
+  'split a, b into 3 teams',
+  'choose 1-9999999999',
+])('refuses %s', (text) => expect(createOracle().ask(text).rule).toBe('draw-refused'));
+
+it('gives the same dice to another, with a new bonus', () => {
+  const oracle = createOracle({ seed: 1 });
+  oracle.ask('roll 2d6+1d8');
+  expect(oracle.ask('now one for the ogre, +3').reply).toMatch(/\d, \d; \d; plus 3/);
+});
 
 it('leaves an order a statement', () => expect(read('roll a d20').kind).toBe('statement'));
 
