@@ -104,17 +104,17 @@ function shareBetweenForms(): void {
   }
 }
 
-function addIrregularVerbs(): Record<string, string> {
-  const pastTenses: Record<string, string> = {};
+function addIrregularVerbs(): LexiconFile['irregularVerbs'] {
+  const pasts: LexiconFile['irregularVerbs'] = {};
   for (const [verb, forms] of Object.entries(irregularVerbs)) {
     allow(verb, 'verb', COMMON);
     for (const [past, participle] of forms) {
-      pastTenses[verb] ??= past;
+      pasts[verb] = [...(pasts[verb] ?? []), past, participle];
       allow(past, 'past', COMMON);
       allow(participle, 'participle', COMMON);
     }
   }
-  return pastTenses;
+  return pasts;
 }
 
 function tabulate(): { costs: LexiconFile['costs']; words: string } {
@@ -149,8 +149,8 @@ for (const word of ['prod', 'deploy', 'commit', 'merge', 'build', 'install', 're
   allow(word, 'noun', USUAL);
 for (const word of ['use', 'support', 'cost', 'wield', 'fizzle']) allow(word, 'verb', USUAL);
 for (const word of ['right', 'op', 'sus', 'cringe', 'mid', 'legit']) allow(word, 'adjective', USUAL);
-const pastTenses = addIrregularVerbs();
+const pasts = addIrregularVerbs();
 const { costs, words } = tabulate();
-const lexicon: LexiconFile = { costs, pastTenses };
+const lexicon: LexiconFile = { costs, irregularVerbs: pasts };
 writeFileSync(new URL('../lexicon-words.txt', import.meta.url), words);
 writeFileSync(new URL('../lexicon.json', import.meta.url), JSON.stringify(lexicon));

@@ -1,8 +1,10 @@
 import { ROLES } from '../../src/english/words/function-words.js';
+import { formsOf, nounForms, pluralOf } from '../../src/english/words/inflect.js';
+import { isKnownWord, lookUp } from '../../src/english/words/lexicon.js';
 import { hasUse } from '../../src/english/words/vocabulary.js';
+import { USUAL } from '../../src/english/words/word-classes.js';
 import { parsePhrase, type Step } from '../../src/guard/notation.js';
 import { BUILT_IN_TERMS } from '../../src/guard/table.js';
-import { allForms, isMostlyOtherwise, nounForms, pluralOf } from './forms.js';
 import { libraryWords } from './libraries.js';
 import type { ListSource } from './sources.js';
 import { kindsOf, relatedTo } from './wordnet.js';
@@ -45,7 +47,7 @@ export class Vocabulary {
     for (const term of steps.flatMap(({ terms }) => terms)) {
       if (isListName(term) ? !this.direct.has(term) : /[A-Z().'-]|^$/.test(term) || hasUse('fills', term))
         throw new Error(`The guard cannot use "${term}" in "${phrase}". It is no list, and no word that it sees.`);
-      for (const form of isListName(term) ? [] : allForms(term)) {
+      for (const form of isListName(term) ? [] : formsOf(term)) {
         addTo(this.direct, form, term);
         this.written.add(form);
       }
@@ -103,4 +105,10 @@ export class Vocabulary {
     const terms = this.withHolders(this.direct.get(member) ?? []);
     return without.some((each) => each === member || (isListName(each) && terms.has(each)));
   }
+}
+
+/** A lexicon's noun that chat would mostly read as something else: "cold", "shot", "ms". */
+function isMostlyOtherwise(noun: string): boolean {
+  const { verb, adverb, past, gerund, adjective } = lookUp(noun);
+  return ROLES.has(noun) || (isKnownWord(noun) && Math.min(verb, adverb, past, gerund, adjective) === USUAL);
 }

@@ -1,6 +1,7 @@
 import { stemmer } from 'stemmer';
 import { memoisedByWord, once } from '../common/memo.js';
 import { ROLES, wordSet } from '../english/words/function-words.js';
+import { baseOf } from '../english/words/inflect.js';
 import type { PlainWord } from '../english/words/plain-words.js';
 import { hasUse, isChatter } from '../english/words/vocabulary.js';
 import { withoutAccents } from '../text/normalize.js';
@@ -35,32 +36,14 @@ const QUESTION_TYPES = Object.entries({
   '?amount': ['how many'],
   '?frequency': ['how often'],
 });
-const IRREGULAR = new Map(
-  Object.entries({
-    paid: 'pay',
-    bought: 'buy',
-    sent: 'send',
-    lost: 'lose',
-    forgot: 'forget',
-    forgotten: 'forget',
-    broke: 'break',
-    broken: 'break',
-    stole: 'steal',
-    stolen: 'steal',
-    held: 'hold',
-    left: 'leave',
-    built: 'build',
-    sold: 'sell',
-    children: 'child',
-    taught: 'teach',
-    ran: 'run',
-    found: 'find',
-  }),
-);
 const MOST_WORDS_IN_A_PHRASE = 3;
 
 const stemOf = (word: string): string =>
-  stemmer(IRREGULAR.get(word) ?? word.replace(/is(e[sd]?|ing|ation)$/, 'iz$1').replace(/(?<=..)our$/, 'or'));
+  stemmer(
+    baseOf(word)
+      .replace(/is(e[sd]?|ing|ation)$/, 'iz$1')
+      .replace(/(?<=..)our$/, 'or'),
+  );
 
 const tables = once(() => {
   const groups = new Map<string, number[]>();

@@ -1,9 +1,11 @@
 import { memoisedByWord } from '../common/memo.js';
+import { baseOf, formsOf } from '../english/words/inflect.js';
 import { readMessage } from '../message.js';
 import { isCensored, isWord, squeeze, withoutDigits } from './disguises/respell.js';
 import { unmasked } from './words.js';
 
-const ENDING = /^(?:e?[sd]|ers?|ing?|y|z)?$/;
+/** "bananaz", "firin", "hackers" */
+const CHAT_ENDING = /(?<=...)(?:z|ers?|(?<=in)g)$/;
 /** A shorter word turns up inside names by chance. */
 const SHORTEST_INSIDE = 4;
 
@@ -35,10 +37,10 @@ function spells(typed: string, wanted: string): boolean {
   if (typed === wanted || isCensored(typed, wanted) || typed.replaceAll('*', '') === wanted) return true;
   const letters = withoutDigits(typed);
   // "as" is not "ass", so a doubled letter may be added but not left out.
-  if (letters.length < wanted.length) return false;
-  const [squeezed, stem] = [squeeze(letters), squeeze(withoutDigits(wanted))];
-  const isInflected = squeezed.startsWith(stem) && ENDING.test(squeezed.slice(stem.length));
-  return isInflected || squeezed === stem.replace(/e$/, 'ing') || squeezed === stem.replace(/y$/, 'ies');
+  const isSpelling = (form: string): boolean =>
+    letters.length >= form.length &&
+    squeeze(letters.replace(CHAT_ENDING, '')) === squeeze(form.replace(CHAT_ENDING, ''));
+  return [wanted, ...formsOf(baseOf(withoutDigits(wanted)))].some(isSpelling) || baseOf(letters) === baseOf(wanted);
 }
 
 /** "xxbananaxx", but not "class" for "lass". */

@@ -5,7 +5,7 @@ import { numberIn, type WordIndex } from './word-index.js';
 interface Lexicon {
   costs: Costs[];
   words: WordIndex;
-  pastTenses: Map<string, string>;
+  irregularVerbs: Map<string, string[]>;
 }
 
 const UNKNOWN = costsOf({ noun: USUAL, name: USUAL, verb: RARE, adjective: RARE, plural: RARE });
@@ -58,7 +58,7 @@ function lexicon(): Lexicon {
   loaded = {
     costs: file.costs.map(withConversions),
     words: readBuiltText('#lexicon-words'),
-    pastTenses: new Map(Object.entries(file.pastTenses)),
+    irregularVerbs: new Map(Object.entries(file.irregularVerbs)),
   };
   return loaded;
 }
@@ -84,6 +84,5 @@ export function isKnownWord(word: string): boolean {
   return find(word) !== undefined;
 }
 
-export function irregularPast(verb: string): string | undefined {
-  return lexicon().pastTenses.get(verb);
-}
+/** Each with its past forms, the usual past tense first. */
+export const irregularVerbs = (): ReadonlyMap<string, readonly string[]> => lexicon().irregularVerbs;

@@ -19,5 +19,6 @@ export function costsOf(known: Partial<Costs>): Costs {
 /** The file that the build distils from the lexicon packages. A word index beside it has each word's place in `costs`. */
 export interface LexiconFile {
   costs: Partial<Costs>[];
-  pastTenses: Record<string, string>;
+  /** Each verb's past forms, its usual past tense first. */
+  irregularVerbs: Record<string, string[]>;
 }

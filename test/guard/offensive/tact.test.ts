@@ -183,3 +183,12 @@ it.each([
 ])('finds an avoided word in "%s"', (text, expected) => {
   expect(findAvoided(text, ['banana', 'lass', 'big cheese'])).toBe(expected);
 });
+
+it.each([
+  ['layoffs', 'is a layoff coming'],
+  ['layoff', 'are layoffs coming'],
+  ['salaries', 'will my salary rise'],
+  ['fired', 'are they firing Bo'],
+  ['firing', 'will they fire Bo'],
+  ['stolen', 'did Bo steal it'],
+])('avoiding "%s" covers "%s"', (word, text) => expect(findAvoided(text, [word])).toBe(word));
