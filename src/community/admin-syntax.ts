@@ -73,7 +73,7 @@ export const TEACH_FORM = {
     {
       name: 'phrase',
       label: 'What people ask',
-      hint: 'One wording a line. FaqHit ones will match too.',
+      hint: 'One wording a line. Near ones will match too.',
       maxLength: QUOTAS.phraseLength * QUOTAS.wordingsPerRule,
     },
     {

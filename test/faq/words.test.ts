@@ -83,7 +83,7 @@ it('team-faq invents no fact, and still tells fortunes', () => {
 it('explain scores the nearest rules, and check warns of twins once', async () => {
   const pack = packFile(`format: 1${RULES}  - {id: twin, like: "When is the standup?", replies: Noon.}\n`);
   const { stdout } = await delphi(['explain', '--pack', pack, 'who does badges?']);
-  expect(stdout).toMatch(/FaqHit: +0\.\d\d {2}badge-\w+: Who .*\nNear: +0\.\d\d {2}badge-/);
+  expect(stdout).toMatch(/Near: +0\.\d\d {2}badge-\w+: Who .*\nNear: +0\.\d\d {2}badge-/);
   const check = await delphi(['check', pack]);
   expect([check.status, check.stdout.match(/too like/g).length]).toEqual([0, 1]);
 });
