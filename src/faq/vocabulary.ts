@@ -1,12 +1,10 @@
-import { distance } from 'fastest-levenshtein';
 import { isKnownWord } from '../english/words/lexicon.js';
+import { isTypoOf } from '../english/words/typos.js';
 import { type Term, termFor, WEIGHT } from './terms.js';
 
 /** How far one word stands for another. */
 const LIKENESS = { same: 1, typo: 0.9, synonym: 0.85, clipped: 0.7 };
 
-const LETTERS_FOR_ONE_SLIP = 4;
-const LETTERS_FOR_TWO_SLIPS = 8;
 /** "approv" and "approval", but not "car" and "card". */
 const SHORTEST_CLIPPING = 4;
 
@@ -64,9 +62,10 @@ export class Vocabulary {
       for (const stem of this.byGroup.get(group) ?? []) meanings.set(stem, LIKENESS.synonym);
     if (this.places.has(term.stem)) return meanings.set(term.stem, LIKENESS.same);
     if (term.weight < WEIGHT.topic) return meanings;
-    const mayBeTypo = term.word.length >= LETTERS_FOR_ONE_SLIP && term.groups.length === 0 && !isKnownWord(term.word);
+    const mayBeTypo = !/\d/.test(term.word) && term.groups.length === 0 && !isKnownWord(term.word);
     for (const other of this.spellings(term.word)) {
-      if (mayBeTypo && isSlipOf(term, other)) meanings.set(other.stem, LIKENESS.typo);
+      if (mayBeTypo && (isTypoOf(term.word, other.word) || isTypoOf(term.stem, other.stem)))
+        meanings.set(other.stem, LIKENESS.typo);
       else if (isClipping(term.stem, other.stem) && !meanings.has(other.stem))
         meanings.set(other.stem, LIKENESS.clipped);
     }
@@ -76,14 +75,4 @@ export class Vocabulary {
 
 function isClipping(a: string, b: string): boolean {
   return Math.min(a.length, b.length) >= SHORTEST_CLIPPING && (a.length < b.length ? b.startsWith(a) : a.startsWith(b));
-}
-
-const letters = (word: string): string => [...word].sort().join('');
-
-function isSlipOf(typed: Term, meant: Term): boolean {
-  const slips = typed.word.length >= LETTERS_FOR_TWO_SLIPS ? 2 : 1;
-  if (Math.abs(typed.stem.length - meant.stem.length) > slips + 2 || /\d/.test(typed.word)) return false;
-  const apart = Math.min(distance(typed.word, meant.word), distance(typed.stem, meant.stem));
-  // Two letters swapped count as two edits, but are one slip.
-  return apart <= slips || (apart === 2 && letters(typed.word) === letters(meant.word));
 }

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { memoisedByWord } from '../../common/memo.js';
 import { ROLES } from '../../english/words/function-words.js';
 import { isKnownWord } from '../../english/words/lexicon.js';
+import { isTypoOf } from '../../english/words/typos.js';
 import { isInTable } from '../senses.js';
 import { table } from '../table.js';
 import { findOffence } from './libraries.js';
@@ -15,10 +16,7 @@ const ENDING = /(?:e?[sdz]|ers?|ing?|y|ots?)$/;
 const LONGEST_WORD = 24;
 const SHORTEST_RUN = 6;
 const LONGEST_RUN = 80;
-/** A shorter word is one slip away from too many others. */
-const LETTERS_FOR_ONE_SLIP = 5;
-const LETTERS_FOR_TWO_SLIPS = 9;
-const MOST_SLIPS = 2;
+const MOST_VOWELS_LEFT_OUT = 2;
 const SHORTEST_PIECE = 3;
 
 export function isWord(word: string): boolean {
@@ -72,11 +70,12 @@ function undisguise(word: string): string[] | undefined {
   return offenceIn(word) ?? (letters.length >= SHORTEST_RUN ? splitInto(letters, isGuardedPiece) : undefined);
 }
 
-const isNear = (a: string, b: string): boolean =>
-  Math.abs(a.length - b.length) <= MOST_SLIPS && distance(a, b) <= MOST_SLIPS;
 const consonants = (word: string): string => squeeze(word).replace(/(?<=.)[aeiouy]/g, '');
-const sorted = (word: string): string => [...word].sort().join('');
-
+/** "kll", "sucde" */
+const lacksVowelsOf = (typed: string, word: string): boolean =>
+  word.length - typed.length <= MOST_VOWELS_LEFT_OUT &&
+  distance(typed, word) === word.length - typed.length &&
+  consonants(word) === consonants(typed);
 const mendableAfter = memoisedByWord((letter) => table().mendable[letter]?.split(' ') ?? []);
 
 function mend(typed: string): string | undefined {
@@ -84,19 +83,10 @@ function mend(typed: string): string | undefined {
   const candidates = mendableAfter(typed.charAt(0));
   if (typed.includes('*')) return candidates.find((word) => isCensored(typed, word));
   const squeezed = squeeze(typed);
-  const slipsAllowed =
-    typed.length >= LETTERS_FOR_TWO_SLIPS ? MOST_SLIPS : typed.length >= LETTERS_FOR_ONE_SLIP ? 1 : 0;
-  const isShuffled = (word: string): boolean => typed.length > SHORTEST_PIECE && sorted(word) === sorted(typed);
-  const near = candidates.filter((word) => isNear(typed, word) || (squeezed !== typed && isNear(squeezed, word)));
   return (
-    near.find((word) => squeeze(word) === squeezed) ??
-    near.find(
-      (word) =>
-        word.length > typed.length &&
-        consonants(word) === consonants(typed) &&
-        distance(typed, word) === word.length - typed.length,
-    ) ??
-    near.find((word) => distance(typed, word) <= slipsAllowed || isShuffled(word))
+    candidates.find((word) => word.at(-1) === typed.at(-1) && squeeze(word) === squeezed) ??
+    candidates.find((word) => lacksVowelsOf(typed, word)) ??
+    candidates.find((word) => isTypoOf(typed, word))
   );
 }
 
