@@ -1,8 +1,6 @@
 import { writeLine } from '../../adapters/terminal/output.js';
-import { checkExamples, findDeclinedExamples } from '../../src/lint/examples.js';
-import { findWarningsInFiles } from '../../src/lint/lint.js';
-import { findWarnings } from '../../src/lint/rules.js';
-import { findTwins } from '../../src/lint/twins.js';
+import { checkExamples } from '../../src/lint/examples.js';
+import { findWarnings } from '../../src/lint/lint.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/pack/load.js';
 import { describeProblem } from '../../src/pack/problems.js';
 import { counted } from '../../src/text/counted.js';
@@ -22,12 +20,7 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
   const inspection = inspectPack(name);
   const { pack, problems: faults } = inspection;
   const problems = [...faults, ...checkExamples(pack)].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  const warnings = [
-    ...findWarningsInFiles(inspection),
-    ...findWarnings(pack),
-    ...findTwins(pack),
-    ...findDeclinedExamples(pack, readEngineSettings(readEnvironment()).tact),
-  ];
+  const warnings = findWarnings(inspection, readEngineSettings(readEnvironment()).tact);
   for (const problem of [...problems, ...warnings]) await writeLine(process.stdout, describeProblem(problem));
   const butWarnings = warnings.length > 0 ? `, but ${counted(warnings.length, 'warning')}` : '';
   const passed = `no problems${butWarnings} (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;

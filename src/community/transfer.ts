@@ -1,4 +1,5 @@
 import { many } from '../common/many.js';
+import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
 import { PACK_FORMAT } from '../pack/format.js';
 import { shippedPackNames } from '../pack/load.js';
@@ -64,9 +65,9 @@ function parseImport(text: string): PackFile {
 const withLine = ({ line, message }: Problem): string =>
   /^Row \d/.test(message) ? message : `Line ${line}: ${message}`;
 
-function warningsOf({ warnings = [], rules }: PackFile): string[] {
-  const ofPhrases = rules.flatMap((rule) => many(rule?.match).flatMap((phrase) => phraseWarnings(phrase, 'pack')));
-  return [...warnings.map(withLine), ...ofPhrases].slice(0, MAX_PROBLEMS_SHOWN);
+function warningsOf(file: PackFile): string[] {
+  const ofPhrases = file.rules.flatMap((rule) => many(rule?.match).flatMap((phrase) => phraseWarnings(phrase, 'pack')));
+  return [...findCutReplies(file).map(withLine), ...ofPhrases].slice(0, MAX_PROBLEMS_SHOWN);
 }
 
 /** Reads a sheet or an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */

@@ -1,10 +1,13 @@
 import type { ParsedNode, Scalar, YAMLSeq } from 'yaml';
 import { yaml } from '../common/on-demand.js';
+import type { PackFile } from '../pack/pack-file.js';
+import type { Problem } from '../pack/problems.js';
+import { VERDICTS } from '../reply/template.js';
 import { quoted } from '../text/quote.js';
 
-/** Where in the file, and what to tell the author. */
-export type Remark = [offset: number, message: string];
+type Remark = [offset: number, message: string];
 
+const REPLY_KEYS = new Set<unknown>(['replies', 'greeting', ...VERDICTS]);
 const ENDS_A_SENTENCE = /[.!?…]["')]?$/;
 const COMMENT = /[ \t]+#(?<words>.*)/y;
 
@@ -36,8 +39,21 @@ function cutByComment({ source, range: [start, end] }: Scalar.Parsed, text: stri
   return [[start, `${cause} Put the whole reply in quotes.`]];
 }
 
-/** A reply, or a list of them, that YAML accepts but has probably cut short. `text` is the whole file. */
-export function findCutReplies(node: ParsedNode, text: string): Remark[] {
+function cutIn(node: ParsedNode, text: string): Remark[] {
   if (!yaml().isSeq<ParsedNode>(node)) return isPlain(node) ? cutByComment(node, text) : [];
   return [...cutByComma(node, text), ...node.items.filter(isPlain).flatMap((item) => cutByComment(item, text))];
+}
+
+/** Replies that YAML accepts but has probably cut short. */
+export function findCutReplies({ yamlText, placeOf }: PackFile): Problem[] {
+  if (yamlText === undefined) return [];
+  const lineCounter = new (yaml().LineCounter)();
+  const remarks: Remark[] = [];
+  yaml().visit(yaml().parseDocument(yamlText, { schema: 'failsafe', lineCounter, uniqueKeys: false }), {
+    Pair(_, { key, value }) {
+      if (value && yaml().isScalar(key) && REPLY_KEYS.has(key.value))
+        remarks.push(...cutIn(value as ParsedNode, yamlText));
+    },
+  });
+  return remarks.map(([offset, message]) => ({ ...placeOf([]), line: lineCounter.linePos(offset).line, message }));
 }

@@ -23,7 +23,7 @@ export function findDeclinedExamples({ examples, rulebook }: Pack, tact: Tact): 
   return examples.flatMap((example) => {
     const { concern, match } = consult(configOf(rulebook, tact), example.ask, seededRandom(1), memoryFor(example));
     if (match || concern?.rule !== 'tact') return [];
-    const message = `Warning: Tact declines the example "${example.ask}", for ${concern.reasons.join(', ')}. To answer it, give "${example.rule.id}" a phrase that names the topic, and a reply with none of the asker's words.`;
+    const message = `Tact declines the example "${example.ask}", for ${concern.reasons.join(', ')}. To answer it, give "${example.rule.id}" a phrase that names the topic, and a reply with none of the asker's words.`;
     return [{ ...example.place(), message }];
   });
 }

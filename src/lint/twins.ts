@@ -33,7 +33,7 @@ export function findTwins({ ownRules, rulebook }: Pack): Problem[] {
     const pair = `"${found.question}" is too like "${found.twinQuestion}" of "${found.twin.id}"`;
     return {
       ...place(),
-      message: `Warning: ${pair} to tell apart. Merge the rules, or add the word that makes them differ.`,
+      message: `${pair} to tell apart. Merge the rules, or add the word that makes them differ.`,
     };
   });
 }

@@ -16,8 +16,8 @@ export interface PackFile {
   /** Every id that was written, well-formed rule or not. */
   ids: string[];
   problems: Problem[];
-  /** Text that YAML may have read otherwise than it was meant. */
-  warnings?: Problem[];
+  /** For the linter, where the file is sound YAML. */
+  yamlText?: string | undefined;
   placeOf(path: Path): Place;
 }
 
@@ -44,8 +44,11 @@ const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function parsePackFile(text: string, file: string, maxTokens?: number): PackFile {
-  const { value, problems, warnings = [], lineOf } = parseYaml(text, file, maxTokens);
-  return { ...validatePack(value, (path) => ({ file, line: lineOf(path) }), problems), warnings };
+  const { value, problems, lineOf } = parseYaml(text, file, maxTokens);
+  return {
+    ...validatePack(value, (path) => ({ file, line: lineOf(path) }), problems),
+    yamlText: value === undefined ? undefined : text,
+  };
 }
 
 /** `value` is made of maps, lists and text. `problems` are those found so far, and is added to. */

@@ -1,7 +1,5 @@
 import type { Document, LineCounter, ParsedNode, YAMLError } from 'yaml';
 import { yaml } from '../common/on-demand.js';
-import { findCutReplies, type Remark } from '../lint/cut-replies.js';
-import { VERDICTS } from '../reply/template.js';
 import { LIMITS } from './limits.js';
 import type { Path, Problem } from './problems.js';
 
@@ -9,7 +7,7 @@ export interface YamlDocument {
   /** Maps, lists and text. Undefined when the YAML itself is broken. */
   value: unknown;
   problems: Problem[];
-  warnings?: Problem[];
+
   lineOf(path: Path): number;
 }
 
@@ -18,7 +16,7 @@ const CHARACTERS_PER_VALUE = 40;
 /** The lexer puts a marker before each value. */
 const MOST_TOKENS_PER_CHARACTER = 2;
 const QUOTE_IT = 'Put the whole text in quotes.';
-const REPLY_KEYS = new Set(['replies', 'greeting', ...VERDICTS]);
+
 const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)$/;
 
 const NOT_PLAIN_YAML: [RegExp, string][] = [
@@ -29,6 +27,8 @@ const NOT_PLAIN_YAML: [RegExp, string][] = [
   [/^```/, 'This line is a Markdown code fence, which is not part of the pack. Remove it.'],
   [/^\{\\rtf/, 'This is a rich-text file. Save it as plain text.'],
 ];
+
+type Remark = [offset: number, message: string];
 
 class TooComplex extends Error {}
 
@@ -74,7 +74,7 @@ export function parseYaml(text: string, file: string, maxTokens: number = LIMITS
     return {
       value,
       problems: placed(converter.faults),
-      warnings: placed(converter.doubts),
+
       lineOf: (path) => lineAt(offsetOf(document.contents, path)),
     };
   } catch (error) {
@@ -136,7 +136,7 @@ function offsetOf(root: ParsedNode | null, path: Path): number {
 
 class Converter {
   readonly faults: Remark[] = [];
-  readonly doubts: Remark[] = [];
+
   offset = 0;
   private values = 0;
   private aliasedValues = 0;
@@ -175,8 +175,7 @@ class Converter {
         const name = isScalar(key) ? String(key.value ?? '') : '{…}';
         if (entries.has(name))
           this.faults.push([key.range[0], `"${name}" is set twice. Remove one, or start a new rule with "- id:".`]);
-        if (value && REPLY_KEYS.has(name))
-          for (const doubt of findCutReplies(value, this.text)) this.doubts.push(doubt);
+
         entries.set(name, this.convert(value, depth + 1));
       }
       return Object.fromEntries(entries);

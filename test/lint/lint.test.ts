@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findWarningsInFiles } from '../../src/lint/lint.js';
+import { findWarnings } from '../../src/lint/lint.js';
 import { inspectPack, shippedPackNames } from '../../src/pack/load.js';
 import { delphi, packFile } from '../support/fixtures.js';
 
@@ -9,7 +9,7 @@ const listed = (problems) => problems.map(({ line, message }) => `${line}: ${mes
 function slipsOf(content) {
   const inspection = inspectPack(packFile(content));
   expect(inspection.problems).toEqual([]);
-  return listed(findWarningsInFiles(inspection));
+  return listed(findWarnings(inspection, 'standard'));
 }
 
 it.each([
@@ -24,6 +24,8 @@ it.each([
   [`${withRule('match: feed the {Pet}\nreplies: x')}lists:\n  pet: [cat]`, /^3: .*not only the list/],
   [`${withRule('match: "{all}"\nreplies: "{all}?"')}extends: oracle`, /^3: .*nearly every message/],
   [`${withRule('match: "*"\nreplies: x')}  - {id: two, match: b, replies: y}`, /^3: .*nearly every message/],
+  [`${withRule('replies: x')}extends: oracle`, /^3: .*nearly every message/],
+  [`${withRule('kind: why\nreplies: x')}guess: never`, /^3: .*taken for guess, so "guess: never" silences it/],
 ])('warns of slip %#', (content, expected) => expect(slipsOf(content)).toEqual([expect.stringMatching(expected)]));
 
 it.each([
@@ -38,7 +40,7 @@ it.each([
 ])('has nothing to say of sound pack %#', (content) => expect(slipsOf(content)).toEqual([]));
 
 it.each(shippedPackNames())('finds no slip in the shipped pack %s', (name) =>
-  expect(findWarningsInFiles(inspectPack(name))).toEqual([]),
+  expect(findWarnings(inspectPack(name), 'standard')).toEqual([]),
 );
 
 it.each([

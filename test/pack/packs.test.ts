@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createOracle } from '../../src/index.js';
 import { checkExamples } from '../../src/lint/examples.js';
-import { findWarnings } from '../../src/lint/rules.js';
+import { findWarnings } from '../../src/lint/lint.js';
 import { compilePhrase, matchPhrase } from '../../src/match/phrase.js';
 import { readMessage } from '../../src/message.js';
 import { inspectPack, shippedPackNames } from '../../src/pack/load.js';
@@ -191,12 +191,12 @@ describe('checking', () => {
   });
 
   it('warns of rules that can never answer', () => {
-    const { pack } = inspectPack(
+    const inspection = inspectPack(
       packFile(`${withRule('kind: why\nreplies: "{statement}"')}  - {id: all, replies: x}\n  - {id: late, replies: y}`),
     );
-    expect(findWarnings(pack).map(({ line, message }) => `${line}: ${message}`)).toEqual([
+    expect(findWarnings(inspection, 'standard').map(({ line, message }) => `${line}: ${message}`)).toEqual([
       expect.stringMatching(/^3: .*only for the kind yes-no/),
-      expect.stringMatching(/^7: .*"all" answers everything/),
+      expect.stringMatching(/^6: .*"all" answers nearly every message/),
     ]);
   });
 
