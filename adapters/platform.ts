@@ -1,6 +1,7 @@
 import type { RequestListener } from 'node:http';
 import type { Adapter, Finding } from '../src/bot/adapter.js';
 import type { Policy } from '../src/bot/bot.js';
+import type { Store } from '../src/store/store.js';
 import type { Reader } from './variables.js';
 
 /** Keyed by method and path, as in "POST /events". */
@@ -31,5 +32,5 @@ export interface Platform<Settings extends Policy = Policy, Variable extends str
   warningWithoutRedis?(settings: Settings): string | undefined;
   doctor(settings: Settings): Promise<Finding[]>;
   /** The adapter stays offline until it is started. */
-  connect(settings: Settings): Promise<Connection>;
+  connect(settings: Settings, store: Store): Promise<Connection>;
 }

@@ -96,7 +96,7 @@ async function createBots(
   const bots: Bot[] = [];
   const routes: HttpRoutes = {};
   for (const { platform, settings } of platforms) {
-    const connection = await platform.connect(settings);
+    const connection = await platform.connect(settings, services.store);
     bots.push(new Bot(connection.adapter, settings, services));
     Object.assign(routes, connection.routes);
   }

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { App, type Receiver } from '@slack/bolt';
 import type { Adapter, Listener } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
+import type { Store } from '../../src/store/store.js';
 import { useProxies } from '../proxy.js';
 import { routeAdmin } from './admin.js';
 import { clientOptions, explain, SILENT } from './api.js';
@@ -10,6 +11,7 @@ import { noticingEventLimit } from './event-limit.js';
 import { HttpReceiver } from './http-receiver.js';
 import { MembershipWatch } from './membership.js';
 import { type MessageEvent, toIncoming } from './messages.js';
+import { migrateSharedChannelFacts } from './migration.js';
 import type { SlackSettings } from './settings.js';
 import { SocketReceiver } from './socket.js';
 import { type Identity, Workspace } from './workspace.js';
@@ -18,13 +20,15 @@ const TOKEN_CHECK_MS = 30_000;
 
 export class SlackAdapter implements Adapter {
   readonly platform = 'slack';
-  readonly refile = (user: string, team: string): string => user.replace(/^[^:]*/, team);
   private readonly stopping = new AbortController();
   private httpReceiver: HttpReceiver | undefined;
   private scopes: string[] | undefined;
   private readonly membership: MembershipWatch;
 
-  constructor(private readonly settings: SlackSettings) {
+  constructor(
+    private readonly settings: SlackSettings,
+    private readonly store: Store,
+  ) {
     this.membership = new MembershipWatch(settings);
   }
 
@@ -60,6 +64,7 @@ export class SlackAdapter implements Adapter {
     let identity: Identity | undefined;
     while (!identity && (await backoff.wait())) identity = await this.identify(workspace, listener);
     if (!identity) return;
+    await migrateSharedChannelFacts(this.store, workspace, identity.teamId).catch(listener.error);
 
     if ('appToken' in transport) {
       const receiver = new SocketReceiver(transport.appToken, apiUrl, listener, signal);

@@ -28,8 +28,8 @@ export const slack: Platform<SlackSettings & Policy, Variable> = {
   readSettings,
   defaultPort: (settings) => (isOverHttp(settings) ? HTTP_PORT : undefined),
   doctor: async (settings) => (await import('./doctor.js')).examineSlack(settings),
-  async connect(settings) {
-    const adapter = new (await import('./adapter.js')).SlackAdapter(settings);
+  async connect(settings, store) {
+    const adapter = new (await import('./adapter.js')).SlackAdapter(settings, store);
     if (!isOverHttp(settings)) return { adapter };
     return {
       adapter,

@@ -57,6 +57,13 @@ export class Workspace {
     return messages?.[0]?.bot_id ? undefined : messages?.[0]?.text;
   }
 
+  async knows(user: string): Promise<boolean> {
+    return this.call(() => this.client.users.info({ user })).then(
+      () => true,
+      () => false,
+    );
+  }
+
   /** A guest from a connected workspace may well be an admin of their own. */
   async isAdmin(id: string, team: string): Promise<boolean> {
     const { user } = await this.call(() => this.client.users.info({ user: id }), 1);

@@ -73,13 +73,8 @@ export interface Listener {
   error(error: unknown): void;
 }
 
-/** A user's id as it would be in another community, on a platform where the id names the community. */
-export type Refile = (user: string, community: string) => string;
-
 export interface Adapter {
   readonly platform: string;
-  /** Only for a platform whose stored facts may hold `Strays`. */
-  readonly refile?: Refile;
   /** Connects in the background, and keeps reconnecting until it is stopped or has failed. */
   start(listener: Listener): void;
   /** Stops taking messages, lets `finishWork` send the answers that are under way, and disconnects. */

@@ -2,31 +2,19 @@ import { type AdminAnswer, runAdminCommand } from '../community/admin.js';
 import { Refusal } from '../community/settings.js';
 import type { AdminCall, Completion } from './adapter.js';
 import { keyOn, type Services } from './services.js';
-import type { Strays } from './strays.js';
 
 const UNCHECKED =
   'I could not check your permissions, so I did nothing. Try again, or ask whoever runs the bot to run "delphi doctor".';
 const UNSTORED = 'My storage is not working just now, so I cannot confirm that. Try again later.';
 
 /** The path of /delphi-admin: seen before? → an admin? → run → answer the caller. */
-export async function administer(
-  platform: string,
-  call: AdminCall,
-  services: Services,
-  strays: Strays | undefined,
-): Promise<void> {
+export async function administer(platform: string, call: AdminCall, services: Services): Promise<void> {
   const { store, communities, random, monitor } = services;
   if (!(await store.claim(keyOn(platform, call.id)))) return;
   const isAdmin = await call.isAdmin().catch((error) => monitor.error(platform, 'platform', error));
   if (isAdmin === undefined) return call.respond({ text: UNCHECKED, isRefusal: true });
   if (!isAdmin) return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.`, isRefusal: true });
-  const context = {
-    ...call,
-    community: keyOn(platform, call.community),
-    communities,
-    random,
-    eraseMore: async () => strays?.erase(),
-  };
+  const context = { ...call, community: keyOn(platform, call.community), communities, random };
   let answer: AdminAnswer;
   try {
     const command = await call.readCommand();

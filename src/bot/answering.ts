@@ -11,7 +11,6 @@ import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { followUpButtons, offerButtons, readButton } from './buttons.js';
 import { keyOn, type Services } from './services.js';
-import type { Strays } from './strays.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
 const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
@@ -34,7 +33,6 @@ export async function answer(
   said: Said | undefined,
   community: Community,
   { store, random, monitor }: Services,
-  strays: Strays | undefined,
 ): Promise<Posting> {
   if (said === undefined) return notice(TEXT_WITHHELD);
   const speaker: Speaker = {
@@ -51,13 +49,7 @@ export async function answer(
       : await requestIn(incoming, said);
 
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
-  const dependencies = {
-    memory: store,
-    random,
-    onMemoryError,
-    name: incoming.name,
-    forgetMore: () => strays?.forget(incoming.user),
-  };
+  const dependencies = { memory: store, random, onMemoryError, name: incoming.name };
   const outcome = await runAsync(takeTurn(community.config(), request, speaker, dependencies));
   const { reply, turn, message, concern } = outcome;
   const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);

@@ -12,7 +12,6 @@ import type { DropReason } from './monitor.js';
 import { FairQueue } from './queue.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
 import { keyOn, type Services } from './services.js';
-import { Strays } from './strays.js';
 
 export interface Policy {
   prefixes: readonly string[];
@@ -29,7 +28,7 @@ export class Bot {
   private readonly queue = new FairQueue(QUEUE_LIMITS);
   private readonly inFlight = new Set<Promise<void>>();
   private readonly platform: string;
-  private readonly strays: Strays | undefined;
+
   private stopsAt = Infinity;
 
   constructor(
@@ -38,14 +37,13 @@ export class Bot {
     private readonly services: Services,
   ) {
     this.platform = adapter.platform;
-    this.strays = adapter.refile && new Strays(services.store, adapter.platform, adapter.refile);
   }
 
   start(): void {
     const { monitor } = this.services;
     this.adapter.start({
       message: (incoming) => this.track(this.receive(incoming)),
-      admin: (call) => this.track(administer(this.platform, call, this.services, this.strays)),
+      admin: (call) => this.track(administer(this.platform, call, this.services)),
       complete: (completion) => this.track(complete(this.platform, completion, this.services)),
       membership: (report) =>
         this.track(
@@ -126,7 +124,7 @@ export class Bot {
       if (now() > this.stopsAt) return 'stopping';
       if (now() - receivedAt > STALE_MS) return 'stale';
       if (refusal?.notice) await incoming.send(notice(refusal.notice));
-      else await incoming.send(await answer(this.platform, incoming, said, community, this.services, this.strays));
+      else await incoming.send(await answer(this.platform, incoming, said, community, this.services));
       return refusal && `${refusal.scope}_limit`;
     };
     // A command has three seconds to be answered, and does not count against the channel's posts.

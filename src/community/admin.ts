@@ -45,7 +45,7 @@ export interface AdminScope {
   read(value: string): Promise<RichText>;
 }
 
-type Context = AdminScope & { communities: Communities; random: Random; eraseMore(): Promise<void> };
+type Context = AdminScope & { communities: Communities; random: Random };
 type Handler = (context: Context, ...values: string[]) => Promise<AdminAnswer | string>;
 
 const RULES_PER_PAGE = 10;
@@ -163,12 +163,11 @@ const HANDLERS: Record<AdminAction, Handler> = {
     });
   },
 
-  async erase({ communities, community, eraseMore }, confirmation = '') {
+  async erase({ communities, community }, confirmation = '') {
     if (confirmation.toLowerCase() !== 'everything') {
       return 'This erases the taught phrases, the settings and every member\'s facts here, for good. To go ahead, confirm with "erase everything".';
     }
     await communities.erase(community);
-    await eraseMore();
     return 'All that was kept for this community is erased.';
   },
 };

@@ -16,8 +16,6 @@ export interface Dependencies {
   onMemoryError(error: unknown): void;
   /** The speaker's display name. It must not fail. */
   name?: (() => Eventually<string | undefined>) | undefined;
-  /** Erases what else is kept about the speaker, outside `memory`'s own idea of them. */
-  forgetMore?: (() => Eventually<void>) | undefined;
 }
 
 /**
@@ -43,12 +41,8 @@ export function* takeTurn(
   const { turn, facts, message } = outcome;
   const failure = (): Outcome => builtInOutcome('memory-failed', message);
   if (request.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message);
-  if (turn.rule === 'forget-me') {
-    const isForgotten =
-      (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) &&
-      (yield* attempt(dependencies, () => dependencies.forgetMore?.()));
-    return isForgotten ? outcome : failure();
-  }
+  if (turn.rule === 'forget-me')
+    return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();
   if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
   if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, noRepeat.recent));
   return outcome;

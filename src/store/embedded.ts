@@ -10,6 +10,7 @@ import type { Store, StoredCommunity } from './store.js';
 const SQL = {
   readFacts: 'SELECT json FROM facts WHERE user = ? AND community = ?',
   writeFacts: 'INSERT OR REPLACE INTO facts (user, community, json) VALUES (?, ?, ?)',
+  usersWithFacts: 'SELECT user FROM facts WHERE community = ?',
   forgetUser: 'DELETE FROM facts WHERE user = ?',
   readSettings: 'SELECT json FROM settings WHERE community = ?',
   createSettings: 'INSERT OR IGNORE INTO settings (json, community) VALUES (?, ?)',
@@ -42,6 +43,10 @@ export class EmbeddedStore extends LocalState implements Store {
 
   async writeFacts({ user, community }: Speaker, facts: Facts): Promise<void> {
     this.write(SQL.writeFacts, [user, community, JSON.stringify(facts)]);
+  }
+
+  async usersWithFacts(community: string): Promise<string[]> {
+    return this.readRows<[string]>(SQL.usersWithFacts, [community]).flat();
   }
 
   async forgetUser(user: string): Promise<void> {
@@ -125,8 +130,8 @@ export class EmbeddedStore extends LocalState implements Store {
     return this.withStatement(sql, (statement) => (statement.get(values) as { json: string } | undefined)?.json);
   }
 
-  private readRows<Row>(sql: string): Row[] {
-    return this.withStatement(sql, (statement) => statement.raw().all() as Row[]);
+  private readRows<Row>(sql: string, values: string[] = []): Row[] {
+    return this.withStatement(sql, (statement) => statement.raw().all(values) as Row[]);
   }
 
   private write(sql: string, values: string[]): number {

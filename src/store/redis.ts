@@ -126,6 +126,10 @@ export class RedisStore extends LocalState implements Store {
     await this.script(WRITE_FACTS, [FACTS + user, MEMBERS + community], [user, community, JSON.stringify(facts)]);
   }
 
+  async usersWithFacts(community: string): Promise<string[]> {
+    return this.scan((redis, cursor) => redis.sscan(MEMBERS + community, cursor, 'COUNT', BATCH));
+  }
+
   async forgetUser(user: string): Promise<void> {
     this.shortTerm.forget(user);
     await this.script(FORGET_USER, [FACTS + user, TURNS + user, NOTHING_ERASED_KEY], [user]);

@@ -30,6 +30,7 @@ export interface StoredCommunity {
 export interface Store extends ExpiringState {
   readFacts(speaker: Speaker): Promise<Facts>;
   writeFacts(speaker: Speaker, facts: Facts): Promise<void>;
+  usersWithFacts(community: string): Promise<string[]>;
   /** Erases the user's facts and follow-ups in every community. */
   forgetUser(user: string): Promise<void>;
   readSettings(community: string): Promise<string | undefined>;

@@ -174,12 +174,12 @@ describe('Slack', () => {
     expect((await answerTo(server, { text: '@bot What is my name?', isShared: true })).text).not.toContain('Ada');
   });
 
-  it('erases facts that were filed under the other side of a shared channel, and no other workspace', async () => {
+  it('moves facts that were filed under the other side of a shared channel, and no other workspace’s', async () => {
     const server = await startServer(SlackServer);
     const folder = folderWith();
     const store = new EmbeddedStore(join(folder, 'data'), Date.now);
     onTestFinished(() => store.close());
-    const speakers = ['TOTHER:U0', 'TOTHER:U1', 'TREAL:U0'].map((id) => ({
+    const speakers = ['TOTHER:U0', 'TOTHER:USTRANGER', 'TREAL:U0'].map((id) => ({
       user: `slack:${id}`,
       community: `slack:${id.split(':')[0]}`,
     }));
@@ -187,10 +187,10 @@ describe('Slack', () => {
     await store.writePresences(new Map([['slack:TREAL', { seenBy: 'another bot' }]]));
     const names = () => Promise.all(speakers.map(async (speaker) => (await store.readFacts(speaker)).name));
     await startBot(server.env(), folder).ready();
-    await answerTo(server, { text: 'forget me', isDirect: true });
     expect(await names()).toEqual([undefined, 'Ada', 'Ada']);
-    await server.admin('erase', { confirm: 'everything' });
-    expect(await names()).toEqual([undefined, undefined, 'Ada']);
+    expect((await answerTo(server, { text: 'what is my name?', isDirect: true })).text).toContain('Ada');
+    await answerTo(server, { text: 'forget me', isDirect: true });
+    expect(await store.usersWithFacts('slack:T0')).toEqual([]);
   });
 
   it('ignores the system user', async () => {

@@ -233,6 +233,7 @@ export class SlackServer extends LoopbackPlatform {
         json: { ok: true, user_id: BOT_USER, bot_id: 'B1', team: 'Test', team_id: 'T0' },
       };
     if (method === 'users.info') {
+      if (form.user === 'USTRANGER') return refusal('user_not_found');
       if (this.usersInfo === 'slow') await new Promise((resolve) => setTimeout(resolve, ACK_MS));
       return this.usersInfo === 'fails'
         ? refusal('missing_scope')
