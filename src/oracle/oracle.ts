@@ -49,16 +49,17 @@ function requireOptions(options: unknown, textKeys: string[]): void {
 }
 
 const OPTION_NAMES = ['pack', 'rules', 'seed', 'tact'] satisfies (keyof OracleOptions)[];
+const ASK_OPTION_NAMES = ['user', 'conversation', 'name'] satisfies (keyof AskOptions)[];
 const MAX_OPTIONS_WARNED_OF = 100;
 const warnedOf = new Set<string>();
 
 /** Not an error, because a program may be passing its whole configuration. */
-function warnOfUnknownOptions(options: object): void {
+function warnOfUnknownOptions(caller: string, options: object, known: string[]): void {
   for (const name of Object.keys(options)) {
-    if (OPTION_NAMES.some((known) => known === name) || warnedOf.has(name)) continue;
+    if (known.includes(name) || warnedOf.has(caller + name)) continue;
     if (warnedOf.size >= MAX_OPTIONS_WARNED_OF) return;
-    warnedOf.add(name);
-    process.emitWarning(`createOracle ignores the unknown option "${name}". ${suggest(name, OPTION_NAMES)}`, {
+    warnedOf.add(caller + name);
+    process.emitWarning(`${caller} ignores the unknown option "${name}". ${suggest(name, known)}`, {
       code: 'DELPHI_UNKNOWN_OPTION',
     });
   }
@@ -67,7 +68,7 @@ function warnOfUnknownOptions(options: object): void {
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
   requireOptions(options, ['pack']);
-  warnOfUnknownOptions(options);
+  warnOfUnknownOptions('createOracle', options, OPTION_NAMES);
   const { pack, rules, seed, tact = DEFAULT_TACT } = options;
   if (pack?.includes('\n')) throw new TypeError('The option "pack" is a name or a path. Give YAML text as "rules".');
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
@@ -77,7 +78,8 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   return {
     ask(question, asker = {}) {
       requireText(question);
-      requireOptions(asker, ['user', 'conversation', 'name']);
+      requireOptions(asker, ASK_OPTION_NAMES);
+      warnOfUnknownOptions('ask', asker, ASK_OPTION_NAMES);
       const { user = '', conversation = '' } = asker;
       const speaker = { community: '', conversation, user };
       return toAnswer(

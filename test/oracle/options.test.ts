@@ -45,3 +45,11 @@ it('warns once of an option that it does not know, and still answers', () => {
   expect(createOracle({ sede: 2 }).ask('Will it rain?').kind).toBe('yes-no');
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/"sede".*"seed"/), { code: 'DELPHI_UNKNOWN_OPTION' }]]);
 });
+
+it('warns once of a misspelt option to ask', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const oracle = createOracle();
+  for (const userId of ['ada', 'bo']) oracle.ask('Will it rain?', { userId });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^ask .*"userId"/), { code: 'DELPHI_UNKNOWN_OPTION' }]]);
+});
