@@ -1,8 +1,10 @@
 import type { Random } from '../common/random.js';
+import type { Result } from '../draws/draw.js';
 import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../pack/limits.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import { fit } from '../reply/reply.js';
+import type { Verdict } from '../reply/template.js';
 import { plainText } from '../text/parts.js';
 import type { Config } from './config.js';
 import { consult } from './consult.js';
@@ -17,11 +19,18 @@ export interface Answer {
   options: string[];
   /** The id of the rule that answered. */
   rule: string;
-  /** Plain text, not escaped for any platform. */
+  /** What the reply says to a yes/no question, or null when it gives no verdict. */
+  verdict: Verdict | null;
+  /** The totals, numbers or picks that the reply announces, in its order. */
+  results: Result[];
+  /** Markdown, as the pack's author wrote it, and not escaped for any platform. */
   reply: string;
 }
 
-export function toAnswer(question: string, { message: { reading }, turn, reply, concern }: Outcome): Answer {
+export function toAnswer(
+  question: string,
+  { message: { reading }, turn, reply, concern, verdict, results }: Outcome,
+): Answer {
   // No caller should be handed the makings of a prophecy that was declined.
   return {
     question,
@@ -29,6 +38,8 @@ export function toAnswer(question: string, { message: { reading }, turn, reply, 
     statement: reading.statement && !concern ? plainText(reading.statement) : null,
     options: concern ? [] : reading.options.map(plainText),
     rule: turn.rule,
+    verdict: verdict ?? null,
+    results: results ?? [],
     reply: fit(reply, LIMITS.replyLength, plainText),
   };
 }

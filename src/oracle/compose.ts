@@ -1,5 +1,6 @@
 import { randomIndex } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
+import type { Result } from '../draws/draw.js';
 import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
 import type { Caution } from '../guard/caution.js';
 import type { Concern } from '../guard/guard.js';
@@ -43,11 +44,15 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
   } = context;
   const picked = pickOption(context);
   const drawn = message.draw?.isLeftToPack ? undefined : message.draw?.perform(random);
+  let results: Result[] = [];
   const lookUp = (name: string): RichText => {
     const given = givenValue(name, captures, message, facts);
     if (given) return given;
     if (ASKER_PLACEHOLDERS.includes(name)) return richTextOf(asker);
-    return (name === 'pick' ? message.reading.options[picked ?? 0] : drawn?.text) ?? [];
+    const option = name === 'pick' ? message.reading.options[picked ?? 0] : undefined;
+    // Only what the reply shows is a result.
+    results = option ? [plainText(option)] : (drawn?.results ?? []);
+    return option ?? drawn?.text ?? [];
   };
   const values = { lists: rulebook.lists, lookUp, noRepeat };
   const template = noRepeat.draw(chosen.replies);
@@ -58,6 +63,8 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
     message,
     turn: nextTurn(rule, template, picked, context),
     reply,
+    verdict: template.verdict,
+    results,
     match: chosen,
     facts: learned.length > 0 ? Object.fromEntries([...older, ...learned]) : undefined,
   };

@@ -1,9 +1,11 @@
+import type { Result } from '../draws/draw.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
 import { authored } from '../reply/reply.js';
+import type { Verdict } from '../reply/template.js';
 import { templateId } from '../reply/template.js';
 import type { BuiltIn } from './built-in.js';
 import { BUILT_IN } from './built-in.js';
@@ -15,6 +17,8 @@ export interface Outcome {
   message: Message;
   turn: Turn;
   reply: Reply;
+  verdict?: Verdict | undefined;
+  results?: Result[];
   /** Absent when the engine gave a reply of its own. */
   match?: Match;
   /** Set when the rule learned something: all of the user's facts, the newest last. */
