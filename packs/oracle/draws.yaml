@@ -38,6 +38,15 @@ rules:
       - "After much ringing on the marble: {draw.coins}."
     examples: [flip a coin ten times, toss 3 coins]
 
+  - id: playing-cards
+    replies:
+      - "Off the top of the deck, whatever you may have heard: {draw.cards}."
+      - "{draw.cards}. Nothing up my sleeves; it is a toga."
+      - "The goose cuts, and I deal: {draw.cards}."
+      - "{draw.cards}. Try to keep a straight face."
+      - "Shuffled by the Fates, who count cards: {draw.cards}."
+    examples: [draw a playing card, deal me 5 cards, deal a poker hand]
+
   - id: number-drawn
     replies:
       - "{draw.number}. It has been waiting by the phone."

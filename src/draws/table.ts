@@ -1,3 +1,4 @@
+import { cards } from './cards.js';
 import { coins } from './coins.js';
 import { dice } from './dice.js';
 import type { Adjustment, Draw, DrawKind, DrawRequest } from './draw.js';
@@ -9,7 +10,7 @@ import { shuffle } from './shuffle.js';
 import { teams } from './teams.js';
 
 /** Every kind of draw. The first that can read a message takes it. */
-const DRAWS: readonly DrawKind[] = [numbers, coins, dice, rating, odds, teams, shuffle, picks];
+const DRAWS: readonly DrawKind[] = [cards, numbers, coins, dice, rating, odds, teams, shuffle, picks];
 
 const REFUSAL = 'draw.limit';
 const placeholderOf = ({ name }: DrawKind): string => `draw.${name}`;

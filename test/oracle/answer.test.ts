@@ -17,3 +17,7 @@ it.each([
   expect([results, verdict]).toEqual([expected, null]);
   for (const result of results) expect(reply.toLowerCase()).toContain(String(result).toLowerCase());
 });
+
+it('deals each playing card once', () => {
+  expect(new Set(createOracle().ask('deal 52 cards').results).size).toBe(52);
+});
