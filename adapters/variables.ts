@@ -1,12 +1,10 @@
 import type { Policy } from '../src/bot/bot.js';
 import type { RateLimit } from '../src/bot/rate-limits.js';
+import { DEFAULT_LIMITS } from '../src/bot/rate-limits.js';
 import { PREFIX_REMEDY, parsePrefixes } from '../src/community/prefixes.js';
 
 type PolicyVariable<Stem extends string> = `${Stem}_${'PREFIX' | 'RATE_LIMIT' | 'CHANNEL_RATE_LIMIT'}`;
 
-const USER_LIMIT = '5/10s';
-/** Discord and Slack take about one post a second in a channel. */
-const CHANNEL_LIMIT = '30/30s';
 const UNIT_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000 };
 
 const QUOTE = `["'\`“”‘’]`;
@@ -65,16 +63,15 @@ export function readPolicy<Stem extends string>(
   reader: Reader<PolicyVariable<NoInfer<Stem>>>,
   stem: Stem,
 ): Policy & { readsAllMessages: boolean } {
-  const limit = (name: PolicyVariable<Stem>, fallback: string): RateLimit | undefined => {
+  const limit = (name: PolicyVariable<Stem>, fallback: RateLimit): RateLimit | undefined => {
     const value =
-      reader.read(name, rateLimit, 'Write a count and a window in s, m or h, such as 5/10s, or "off".') ??
-      rateLimit(fallback);
+      reader.read(name, rateLimit, 'Write a count and a window in s, m or h, such as 5/10s, or "off".') ?? fallback;
     return value === 'off' ? undefined : value;
   };
   const prefixes = reader.read(`${stem}_PREFIX`, parsePrefixes, PREFIX_REMEDY) ?? [];
   const limits = {
-    user: limit(`${stem}_RATE_LIMIT`, USER_LIMIT),
-    channel: limit(`${stem}_CHANNEL_RATE_LIMIT`, CHANNEL_LIMIT),
+    user: limit(`${stem}_RATE_LIMIT`, DEFAULT_LIMITS.user),
+    channel: limit(`${stem}_CHANNEL_RATE_LIMIT`, DEFAULT_LIMITS.channel),
   };
   return { prefixes, limits, readsAllMessages: prefixes.length > 0 };
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { VARIABLES } from '../cli/environment.js';
@@ -131,4 +131,16 @@ it("the README's conversation is what the chat says", async () => {
   const [, seed] = /--seed (\d+)/.exec(text('README.md'));
   const { stdout } = await delphi(['chat', '--seed', seed], { input, folder: folderWith() });
   expect(stdout.trim().split('\n').slice(1)).toEqual(lines.filter((line) => line.startsWith('DELPHI: ')));
+});
+
+it('the adapter in the docs runs on the installed package alone', async () => {
+  const folder = folderWith({ 'lines.mjs': codeBlocks('docs/adapters.md', 'js')[0] });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(resolve('.'), join(folder, 'node_modules/delphi-oracle'));
+  const run = new NodeProcess(['lines.mjs'], {}, folder);
+  run.child.stdin.end(`ada: my name is Ada\nada: what is my name?\nbo: Will ${'very '.repeat(60)}big rain fall?\n`);
+  expect([await run.exited, run.stderr]).toEqual([0, '']);
+  const [, recalled, long] = run.stdout.split('\n');
+  expect(recalled).toContain('Ada');
+  expect(long).toMatch(/^.{1,140}$/);
 });

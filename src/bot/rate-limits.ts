@@ -11,6 +11,12 @@ export interface RateLimits {
   channel: RateLimit | undefined;
 }
 
+export const DEFAULT_LIMITS = {
+  user: { count: 5, windowMs: 10_000 },
+  // Discord and Slack take about one post a second in a channel.
+  channel: { count: 30, windowMs: 30_000 },
+};
+
 export interface Excess {
   scope: keyof RateLimits;
   notice: string | undefined;
