@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { createOracle } from '../../src/index.js';
 
 it('gives the verdict of the reply that was chosen', () => {
-  const oracle = createOracle({ seed: 1, rules: [{ id: 'toss', replies: { yes: 'yes', no: 'no', maybe: 'maybe' } }] });
+  const oracle = createOracle({ seed: 1, rules: [{ id: 'toss', verdicts: { yes: 'yes', no: 'no', maybe: 'maybe' } }] });
   const answers = Array.from({ length: 20 }, (_, day) => oracle.ask(`Will it rain on day ${day}?`));
   expect(answers.map(({ verdict }) => verdict)).toEqual(answers.map(({ reply }) => reply));
 });
