@@ -2,16 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { Communities } from '../src/community/communities.js';
-import { teach } from '../src/community/taught-rules.js';
 import { createOracle, type Oracle } from '../src/index.js';
-import { consult } from '../src/oracle/consult.js';
 import { loadPack } from '../src/pack/load.js';
-import { EmbeddedStore } from '../src/store/embedded.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
 import { median, newWord, printRatio, temporaryFolder } from './measuring.js';
 
-const ROUNDS = 30;
+const ROUNDS = 15;
 /** Not counted: the JIT compiler takes about 10,000 questions to settle. */
 const WARM_UP_ROUNDS = 10;
 const require = createRequire(import.meta.url);
@@ -24,6 +20,7 @@ type Responder = (question: string) => unknown;
 async function race(responders: Responder[], texts = questions): Promise<number[]> {
   const times = responders.map((): number[] => []);
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    process.stderr.write(`Round ${round + 1} of ${WARM_UP_ROUNDS + ROUNDS}\r`);
     for (const [index, respond] of responders.entries()) {
       const start = performance.now();
       for (const text of texts) {
@@ -40,11 +37,6 @@ function elapsedMs(work: () => void): number {
   const start = performance.now();
   work();
   return performance.now() - start;
-}
-
-function heapMegabytes(): number {
-  global.gc?.();
-  return process.memoryUsage().heapUsed / 2 ** 20;
 }
 
 const asking =
@@ -164,49 +156,8 @@ async function compareLooseRules(): Promise<void> {
   printRatio('Reply with 5,000 like rules / default pack', loose, base, 'µs');
 }
 
-function compareHeapOverNewWords(): void {
-  const oracle = createOracle();
-  const heapAfter = (from: number, to: number): number => {
-    for (let index = from; index < to; index++) oracle.ask(`Does my ${newWord(index)} ${newWord(index + 1e7)} work?`);
-    return heapMegabytes();
-  };
-  const early = heapAfter(0, 100_000);
-  console.log('Heap (flat is 1×)');
-  printRatio('After 1,000,000 / 100,000 new-word questions', heapAfter(100_000, 1_000_000), early, 'MB');
-}
-
-async function compareHeapOverCommunities(isLoose: boolean): Promise<void> {
-  const store = new EmbeddedStore(join(folder, `data-${isLoose}`), Date.now);
-  const { rulebook } = loadPack();
-  const communities = new Communities(store, { rulebook: () => rulebook, tact: 'standard' }, Date.now, console.error);
-  const heapAfter = async (from: number, to: number): Promise<number> => {
-    for (let index = from; index < to; index++) {
-      const lessons = Array.from({ length: 10 }, (_, rule) => ({
-        phrase: `who owns ${newWord(index * 10 + rule)} ${isLoose ? 'here' : '{thing}'}`,
-        replies: [isLoose ? 'Ask the owner.' : 'Ask about {thing}.'],
-        isLoose,
-      }));
-      await communities.change(`community-${index}`, (settings) => teach(settings, lessons));
-      const config = (await communities.get(`community-${index}`)).config();
-      if (isLoose) consult(config, 'who owns it?', Math.random);
-    }
-    return heapMegabytes();
-  };
-  const early = await heapAfter(0, 10_000);
-  printRatio(
-    `With 20,000 / 10,000 ${isLoose ? 'loosely ' : ''}taught communities`,
-    await heapAfter(10_000, 20_000),
-    early,
-    'MB',
-  );
-  await store.close();
-}
-
 await compareWithOthers();
 compareColdStart();
 await compareLengths();
 await compareRuleCounts();
 await compareLooseRules();
-compareHeapOverNewWords();
-await compareHeapOverCommunities(false);
-await compareHeapOverCommunities(true);
