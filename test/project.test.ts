@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { VARIABLES } from '../cli/environment.js';
 import { PLATFORMS } from '../cli/platforms.js';
 import { checkExamples } from '../src/lint/examples.js';
+import { STAGES } from '../src/oracle/stages.js';
 import { inspectPack } from '../src/pack/load.js';
 import { NodeProcess } from './support/delphi-process.js';
 import { delphi, folderWith, packFile } from './support/fixtures.js';
@@ -24,7 +25,6 @@ const LAYERS = [
   'src/pack',
   'src/oracle',
   'src/lint',
-
   'src/store',
   'src/community',
   'src/bot',
@@ -143,4 +143,9 @@ it('the adapter in the docs runs on the installed package alone', async () => {
   const [, recalled, long] = run.stdout.split('\n');
   expect(recalled).toContain('Ada');
   expect(long).toMatch(/^.{1,140}$/);
+});
+
+it('the docs list the stages in their order', () => {
+  const [, table] = /## Stages(.*?)\n## /s.exec(text('docs/architecture.md'));
+  expect([...table.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name)).toEqual(Object.keys(STAGES));
 });
