@@ -11,7 +11,7 @@ import { SYNONYMS } from './synonyms.js';
 export interface Term {
   word: string;
   stem: string;
-  /** How much it says of a question's topic, from 0 to 1, before its rarity in a pack is known. */
+  /** How much it says of a question's topic, from 0 to 1. */
   weight: number;
   /** The groups of synonyms that it is in. */
   groups: readonly number[];

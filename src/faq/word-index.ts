@@ -38,10 +38,8 @@ interface Asked {
   meanings: [stem: string, likeness: number][];
 }
 
-/** A word that the pack lacks counts against a match, but less than its own rarest word counts for one. */
+/** A word that the pack lacks counts against a match, but less than a word of its own counts for one. */
 const UNKNOWN_WORD = 0.65;
-/** Even a word in every question is worth this share of one in a single question. */
-const COMMONEST_WORD = 0.4;
 /** A chatty message has many stray words, and each after the first says less. */
 const STRAY_WORDS_EXPONENT = 0.5;
 /** What a word of the answer is worth, to one of the question. */
@@ -56,19 +54,15 @@ const MOST_CANDIDATES = 12;
 const MOST_PLACES = 200;
 const MOST_TERMS = 30;
 
-/** Finds the example questions nearest to a message, by the words that they share. Rare words count for more. */
+/** Finds the example questions nearest to a message, by the words that they share. */
 class WordIndex {
   private readonly examples: Example[] = [];
   private readonly vocabulary = new Vocabulary();
-  private readonly rarities = new Map<string, number>();
 
   constructor(rules: readonly Rule[]) {
-    /** For each stem, in how many rules it stands. */
-    const ruleCounts = new Map<string, number>();
     for (const rule of rules) {
       const answer = termsOfAnswer(rule);
       const answerStems = new Set(answer.map(({ stem }) => stem));
-      const stems = new Set<string>();
       for (const question of rule.like) {
         const words = bareWords(wordsOfPhrase(question));
         const terms = termsOf(words);
@@ -78,13 +72,8 @@ class WordIndex {
           [...terms, ...answer.filter(({ stem }) => !terms.some((term) => term.stem === stem))],
           place,
         );
-        for (const { stem } of terms) stems.add(stem);
-      }
-      for (const stem of new Set([...stems, ...answerStems])) {
-        ruleCounts.set(stem, (ruleCounts.get(stem) ?? 0) + (stems.has(stem) ? 1 : IN_THE_ANSWER / 2));
       }
     }
-    for (const [stem, uses] of ruleCounts) this.rarities.set(stem, rarityAmong(rules.length, uses));
   }
 
   /** Each near rule once, the nearest first. */
@@ -96,14 +85,10 @@ class WordIndex {
     return near.filter(({ rule }, index) => near.findIndex((each) => each.rule === rule) === index);
   }
 
-  private rarity(stem: string): number {
-    return this.rarities.get(stem) ?? 1;
-  }
-
   private weighed(term: Term): Asked {
     const meanings = [...this.vocabulary.meanings(term)].sort((a, b) => b[1] - a[1]);
     const [[stem] = []] = meanings;
-    return { term, meanings, weight: term.weight * (stem === undefined ? UNKNOWN_WORD : this.rarity(stem)) };
+    return { term, meanings, weight: term.weight * (stem === undefined ? UNKNOWN_WORD : 1) };
   }
 
   private candidates(asked: readonly Asked[]): Example[] {
@@ -143,7 +128,7 @@ class WordIndex {
       used += weight * likeness;
       stray += weight * (1 - likeness);
     }
-    const worths = terms.map(({ stem, weight }) => weight * this.rarity(stem));
+    const worths = terms.map(({ weight }) => weight);
     const whole = sum(worths) || 1;
     const byQuestion = sum(worths.map((worth, place) => worth * (coverage[place] ?? 0))) / whole;
     const covered = byQuestion + (1 - byQuestion) * MOST_COVERED_BY_ANSWER * Math.min(1, fromAnswer);
@@ -161,11 +146,6 @@ function termsOfAnswer({ replies }: Rule): Term[] {
   const text = (replies[0]?.pieces ?? []).filter((piece) => typeof piece === 'string').join(' ');
   const terms = termsOf(bareWords(wordsOfPhrase(text)));
   return terms.filter(({ weight }) => weight === WEIGHT.topic).slice(0, MOST_ANSWER_TERMS);
-}
-
-function rarityAmong(ruleCount: number, uses: number): number {
-  const share = Math.log(Math.max(1, uses)) / Math.log(ruleCount + 1);
-  return 1 - (1 - COMMONEST_WORD) * Math.sqrt(share);
 }
 
 /** Each is made when the first message needs it. */
