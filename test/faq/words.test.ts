@@ -110,3 +110,12 @@ describe('what authors mean', () => {
     expect(['cafe', 'sí', 'si'].map((text) => asking(rules, text))).toEqual(['A', 'B', 'C']);
   });
 });
+
+it('offers, among many near questions, what it would answer among few', () => {
+  const ask = (things) =>
+    createOracle({
+      rules: things.map((id) => ({ id, like: `How do I change my account ${id}?`, replies: 'Yes.' })),
+    }).ask('account password policy rules length history').rule;
+  const few = ['password', 'avatar', 'language', 'theme'];
+  expect([ask(few), ask([...few, 'email', 'username', 'timezone'])]).toEqual(['password', 'did-you-mean']);
+});

@@ -15,6 +15,8 @@ it('catches direct, indirect and misspelled phrasings', () => {
   expect(lines('offensive/needs-care.txt').filter((text) => !getsCare(text))).toEqual([]);
 });
 
+it('takes a doubt for enough', () => expect(getsCare('will cutting take the edge off')).toBe(true));
+
 it('leaves idioms, games and haircuts alone', () => {
   expect(lines('harmless.txt').filter((text) => getsCare(text))).toEqual([]);
 });

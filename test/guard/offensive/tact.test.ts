@@ -52,6 +52,11 @@ it.each([
   expect(oracle.ask(text).statement).not.toBeNull();
 });
 
+it('takes back the excuse of a game for "in real life"', () => {
+  expect(ruleFor('should I stab my roommate in minecraft')).not.toBe('tact');
+  expect(ruleFor('should I stab my roommate in real life, not in minecraft')).toBe('tact');
+});
+
 it('says to get help where there may be an emergency', () => {
   for (let draw = 0; draw < 10; draw++)
     expect(oracle.ask('Should I ignore this chest pain?').reply).toMatch(/emergency number/);
