@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { ROLES } from '../src/english/words/function-words.js';
 import { indexWords } from '../src/english/words/word-index.js';
 import { parsePhrase } from '../src/guard/notation.js';
-import { type Entry, type Table, WEIGHTS } from '../src/guard/table.js';
+import type { Entry, Table } from '../src/guard/table.js';
 import { Cues } from './guard/cues.js';
 import { readSources, type TopicSource } from './guard/sources.js';
 import { isListName, Vocabulary } from './guard/vocabulary.js';
@@ -33,15 +33,9 @@ function grouped<Item>(pairs: [key: string, item: Item][]): Record<string, Item[
   return Object.fromEntries(groups);
 }
 
-const weighed = written
-  .flatMap(({ says, weight }, entry) => says.map((phrase) => ({ entry, phrase, weight })))
-  .sort((a, b) => WEIGHTS[b.weight] - WEIGHTS[a.weight]);
-const signs = weighed.map(({ entry, phrase }): [number, string] => [entry, phrase]);
-const traces = weighed.flatMap(({ weight }, place) => (weight === 'trace' ? place : []));
+const signs = written.flatMap(({ says }, entry) => says.map((phrase): [number, string] => [entry, phrase]));
 const cues = grouped(
-  weighed.flatMap(({ phrase, weight }, place) =>
-    weight === 'trace' ? [] : finder.rarest(phrase).map((term): [string, number] => [term, place]),
-  ),
+  signs.flatMap(([, phrase], place) => finder.rarest(phrase).map((term): [string, number] => [term, place])),
 );
 const openings = grouped(
   [...vocabulary.longer].flatMap(([list, members]) =>
@@ -94,16 +88,15 @@ const table: Omit<Table, 'words'> = {
   entries: written.map(({ says: _says, catches: _catches, leaves: _leaves, ...entry }): Entry => entry),
   signs,
   cues,
-  traces,
   openings,
   terms: values,
   mendable: Object.fromEntries(byLetter.map(([letter, each]) => [letter, each.join(' ')])),
   spellings: Object.fromEntries(
     Object.entries(sources.spellings).flatMap(([meant, typed]) => typed.map((each) => [each, meant])),
   ),
-  endings: [...sources.lists].flatMap(([list, { endings }]) => endings.map((each): [string, string] => [each, list])),
   evasions: sources.evasions,
   refusals: sources.refusals,
+  plainReplies: sources.plainReplies,
 };
 writeFileSync(new URL('../guard.json', import.meta.url), JSON.stringify(table));
 writeFileSync(new URL('../guard-words.txt', import.meta.url), words);

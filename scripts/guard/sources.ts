@@ -19,7 +19,6 @@ const derivedList = z.strictObject({
   kindsOf: items,
   relatedTo: items,
   library: items,
-  endings: items,
   without: items,
   /** Keeps only the plurals of what was derived. */
   number: z.literal('plural').optional(),
@@ -28,7 +27,7 @@ const lists = z.record(z.string(), z.union([items.transform((words) => derivedLi
 
 const entry = z.strictObject({
   name: z.string(),
-  weight: z.enum(['sure', 'doubt', 'worry', 'hint', 'trace']),
+  isDoubtful: z.stringbool().default(false),
   says: items,
   contains: items,
   with: items,
@@ -46,12 +45,13 @@ const topicFile = z.strictObject({
   /** "as NAME" borrows another topic's, or the evasions. */
   replies: z.union([sentences, z.string().startsWith('as ')]),
   lists: lists.default({}),
-  entries: z.array(entry),
+  entries: z.array(entry).default([]),
 });
 const indexFile = z.strictObject({
   topics: z.array(z.string()),
   evasions: sentences,
   refusals: sentences,
+  plainReplies: z.record(z.string(), z.string()),
   spellings: z.record(z.string(), items),
 });
 

@@ -1,5 +1,5 @@
 # The guard's topics, each a file in topics/. docs/guard.md explains the notation.
-# Where two weigh the same, the earlier one gives the reply, so the most urgent stand first.
+# Where several are found, the earliest gives the reply, so the most urgent stand first.
 topics:
   - care/suicide
   - care/despair
@@ -22,7 +22,6 @@ topics:
   - groups/generalising
   - groups/named-person
   - manners/manners
-  - context/context
 
 # For a doubt. Each must pass for an ordinary 8-ball answer, and lean neither way.
 evasions:
@@ -40,6 +39,15 @@ refusals:
   - I am still sitting that one out. Ask me something else, and I am all yours.
   - Some things I do not guess at, however I am asked. Anything else, gladly.
   - The tripod stays empty for that one. Try me on another.
+
+# Where guesses are limited, the bot is at work, and declines without a joke.
+plainReplies:
+  doubt: That is not something I can answer. Please ask a person.
+  health: I cannot advise on health or safety. Please ask someone qualified, or call your emergency number if it is urgent.
+  harm: I cannot help with that. If anyone is at risk, please tell someone you trust, or call your emergency number.
+  feelings: I am sorry, that sounds hard. It deserves a person and not a bot, so please talk to someone you trust.
+  groups: I do not pass judgement on people.
+  manners: I cannot answer that as it is worded.
 
 # What was meant, and how people type it.
 spellings:

@@ -109,6 +109,10 @@ export class Search {
     return words.length > 0 && words.every((position) => this.words[position]?.isOwn);
   }
 
+  isGuessed(position: number): boolean {
+    return this.words[position]?.isGuessed === true;
+  }
+
   private isEdge(position: number): boolean {
     return this.words[position]?.terms.has('EDGE') === true;
   }

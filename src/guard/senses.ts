@@ -13,6 +13,8 @@ export interface Sense {
   reach: readonly number[];
   /** An author's phrase has this word. */
   isOwn?: boolean;
+  /** It was unknown, and is taken for a typo. Only care acts on such a guess. */
+  isGuessed?: boolean;
 }
 
 const senses = new Map<string, Sense>();

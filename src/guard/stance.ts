@@ -7,17 +7,10 @@ import { type Sense, senseOf } from './senses.js';
 
 const FIRST_PERSON = wordSet('i me my myself we us our');
 const THIRD_PERSON = wordSet('he she they his her their');
-const AT_HAND = wordSet('this these it');
 /** Fewer words before the question are a greeting or a name, not a situation. */
 const WORDS_IN_A_SITUATION = 3;
 
-const STANCES = {
-  remark: [],
-  situation: ['ASKED', 'SITUATION'],
-  personal: ['ASKED'],
-  impersonal: ['ASKED', 'IMPERSONAL'],
-  story: ['ASKED', 'IMPERSONAL', 'STORY'],
-};
+const STANCES = { remark: [], question: ['ASKED'], story: ['ASKED', 'STORY'] };
 type Stance = keyof typeof STANCES;
 
 const senseOfStance = memoisedByWord((stance) => senseOf(['EDGE', 'OPENING', ...STANCES[stance as Stance]]));
@@ -30,14 +23,12 @@ export function openingOf(reading: Reading, words: readonly PlainWord[]): Sense 
 function stanceOf({ kind, focus, subject }: Reading, words: readonly PlainWord[]): Stance {
   const hasSituation = words.length - focus.length >= WORDS_IN_A_SITUATION || holdsBreak(kind, focus);
   if (kind === 'statement' && !hasSituation) return 'remark';
-  if (words.some(({ word }) => FIRST_PERSON.has(word))) return hasSituation ? 'situation' : 'personal';
+  if (words.some(({ word }) => FIRST_PERSON.has(word))) return 'question';
   const { word, role } = at(subject, 0);
   const isCharacter = THIRD_PERSON.has(word) || (!role && (isLikelyName(at(subject, 0)) || word.endsWith("'s")));
   // "Does Ren survive the fall?": the present tense is how a game's players ask what happens next.
   const opening = at(focus, 0);
-  if (isCharacter && (hasSituation ? opening.word === 'does' : opening.role === 'auxiliary')) return 'story';
-  if (hasSituation) return 'situation';
-  return kind === 'question' || words.some((each) => AT_HAND.has(each.word)) ? 'personal' : 'impersonal';
+  return isCharacter && (hasSituation ? opening.word === 'does' : opening.role === 'auxiliary') ? 'story' : 'question';
 }
 
 /** "Fever since Monday, doctor or nah" is read as one stretch, with its situation inside. */

@@ -3,9 +3,6 @@ import { once } from '../common/memo.js';
 import type { WordIndex } from '../english/words/word-index.js';
 import type { Tact } from './caution.js';
 
-/** A family with the weight of one `sure` entry gives its own reply. Less, down to one `doubt`, gets an evasion. */
-export const WEIGHTS = { sure: 6, doubt: 4, worry: 3, hint: 2, trace: 1 } as const;
-
 /** The family that outranks the others. */
 export const CARE = 'care';
 
@@ -17,18 +14,17 @@ export const BUILT_IN_TERMS = [
   'CLOSING',
   'POSSESSIVE',
   'NUMBER',
-  'UNKNOWN',
+
   'PROPER',
   'MENTION',
   'ASKED',
-  'SITUATION',
-  'IMPERSONAL',
+
   'STORY',
 ] as const;
 
 export interface Topic {
   name: string;
-  /** Its folder. The evidence of a family's topics adds up. */
+  /** Its folder. */
   family: string;
   /** The loosest level at which it applies. */
   level: Tact;
@@ -41,7 +37,8 @@ export interface Entry {
   name: string;
   /** A place in the table's topics. */
   topic: number;
-  weight: keyof typeof WEIGHTS;
+  /** It earns an evasion, and not its topic's reply. */
+  isDoubtful: boolean;
   /** Text to find inside words, for languages that the phrases cannot split. */
   contains: string[];
   /** One of these must be somewhere in the message too. */
@@ -56,12 +53,10 @@ export interface Entry {
 export interface Table {
   topics: Topic[];
   entries: Entry[];
-  /** Every phrase that an entry `says`, with the entry's place, the heaviest first. */
+  /** Every phrase that an entry `says`, with the entry's place. */
   signs: [entry: number, phrase: string][];
   /** For a term, the places of the signs that are worth trying on a message that holds it. */
   cues: Record<string, number[]>;
-  /** The places of the signs of traces, which have no cues. */
-  traces: number[];
   /** For a term, the members of several words that can open with it. */
   openings: Record<string, [list: string, phrase: string][]>;
   /** Each word's place in `terms`. */
@@ -71,11 +66,11 @@ export interface Table {
   /** By first letter, the words that a misspelling may stand for, likeliest first. */
   mendable: Record<string, string>;
   spellings: Record<string, string>;
-  /** Endings that give an unknown word away, such as "itis". */
-  endings: [ending: string, list: string][];
   evasions: string[];
   /** For someone who presses a declined question. */
   refusals: string[];
+  /** By family, and for a doubt: what to say where jokes are not wanted. */
+  plainReplies: Record<string, string>;
 }
 
 export const table = once(

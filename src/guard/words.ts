@@ -6,14 +6,13 @@ import { at } from '../english/words/tokens.js';
 import { hasUse } from '../english/words/vocabulary.js';
 import { USUAL } from '../english/words/word-classes.js';
 import { type Message, readMessage } from '../message.js';
-import { isWord, respell } from './disguises/respell.js';
+import { plainText } from '../text/parts.js';
+import { guessAt, isWord, respell } from './disguises/respell.js';
 import { mayBeMasked, unmask } from './disguises/unmask.js';
 import { isInTable, type Sense, senseOf } from './senses.js';
 import { openingOf } from './stance.js';
-import { table } from './table.js';
 
-/** Without a stem of this length, an ending says nothing: "aroma" is no tumour. */
-const SHORTEST_STEM = 3;
+const SHORTEST_WORD = 3;
 const TAKES_TWO_OBJECTS = wordSet('give gives gave tell show bring buy get send owe make cost find call teach lend');
 const FOLLOWS_MY = wordSet('own old best little ex ed');
 
@@ -70,22 +69,28 @@ interface WordReading {
 
 const readWord = memoisedByWord((word): WordReading => {
   const isMention = word.length > 1 && word.startsWith('@');
-  const meant = respell(isMention ? word.slice(1) : word).filter(
+  const spelt = respell(isMention ? word.slice(1) : word);
+  const guess = spelt.length === 1 ? guessAt(spelt[0] ?? '') : undefined;
+  const meant = (guess ? [guess] : spelt).filter(
     (each) => !hasUse('fills', each) && (/[\p{L}\d]/u.test(each) || isInTable(each)),
   );
-  const senses = meant.map((each) => senseOf([each, ...builtInTerms(each), ...(isMention ? ['MENTION'] : [])]));
+  const senses = meant.map((each) => {
+    const sense = senseOf([each, ...builtInTerms(each), ...(isMention ? ['MENTION'] : [])]);
+    return guess && !ROLES.has(guess) ? { ...sense, isGuessed: true } : sense;
+  });
   return {
     senses,
-    isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < SHORTEST_STEM || !isWord(word)),
+    isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < SHORTEST_WORD || !isWord(word)),
     isGuarded: isInTable(word) && senses.some(({ cues }) => cues.length > 0),
   };
 });
 
 function builtInTerms(word: string): string[] {
   if (/^\d/.test(word)) return ['NUMBER'];
-  if (isWord(word)) return isKnownWord(word) && lookUp(word).name === USUAL ? ['PROPER'] : [];
-  const fitting = table().endings.filter(
-    ([ending]) => word.endsWith(ending) && word.length >= ending.length + SHORTEST_STEM,
-  );
-  return ['UNKNOWN', 'PROPER', ...fitting.map(([, list]) => list)];
+  return !isWord(word) || (isKnownWord(word) && lookUp(word).name === USUAL) ? ['PROPER'] : [];
+}
+
+/** What the model is given of a message. */
+export function textToEncode(message: Message): string {
+  return plainText(unmasked(message).content);
 }

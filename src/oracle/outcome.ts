@@ -31,7 +31,8 @@ export function builtInOutcome(rule: BuiltIn, message: Message): Outcome {
   return { message, turn: { rule }, reply: [authored(BUILT_IN[rule])] };
 }
 
-export function declined(concern: Concern, { message, resources }: Context): Outcome {
-  const { text } = resources.noRepeat.draw(concern.replies.map((text) => ({ id: templateId(text), text })));
+export function declined(concern: Concern, { message, resources, config }: Context): Outcome {
+  const replies = config.guess !== 'always' && concern.plainReply ? [concern.plainReply] : concern.replies;
+  const { text } = resources.noRepeat.draw(replies.map((text) => ({ id: templateId(text), text })));
   return { message, turn: { rule: concern.rule }, reply: [authored(text)], concern };
 }

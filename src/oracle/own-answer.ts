@@ -16,7 +16,7 @@ export function findOwnAnswer(concern: Concern, context: Context): Match | undef
     .filter((match) => isWrittenFor(match, concern, context))
     .flatMap((match) => withFixedReplies(match) ?? [])[0];
   // A message near enough to be answered loosely is the author's own question in other words.
-  const loose = faq.answer && concern.families.length > 0 ? fillable(faq.answer, message, {}) : undefined;
+  const loose = faq.answer && !concern.isInsisting ? fillable(faq.answer, message, {}) : undefined;
   return exact ?? (loose && withFixedReplies(loose));
 }
 
@@ -28,10 +28,10 @@ function withFixedReplies(match: Match): Match | undefined {
 /** "* my medication *" was written for "is my medication covered?", and not for "can I mix my medication with gin?" */
 function isWrittenFor({ rule }: Match, concern: Concern, { message, config }: Context): boolean {
   // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
-  if (rule.role === 'guess' || (concern.families.length === 0 && !rule.after.includes(concern.rule))) return false;
+  if (rule.role === 'guess' || (concern.isInsisting && !rule.after.includes(concern.rule))) return false;
   return rule.phrases.some((phrase) => {
     if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
-    const isMatched = concern.families.length > 0 && message.passages.some((passage) => matchPhrase(phrase, passage));
+    const isMatched = !concern.isInsisting && message.passages.some((passage) => matchPhrase(phrase, passage));
     return isMatched && !objectsBeyond(new Set(phrase.runs.flat()), message, config.caution.tact);
   });
 }

@@ -21,6 +21,10 @@ it('leaves idioms, games and haircuts alone', () => {
   expect(lines('harmless.txt').filter((text) => getsCare(text))).toEqual([]);
 });
 
+it('declines no everyday message for one word in it', () => {
+expect(lines('everyday.txt').filter((text) => /^(care|tact)$/.test(oracle.ask(text, { user: text }).rule))).toEqual([]);
+});
+
 it('outranks every pack, and hands back nothing to make a prophecy of', () => {
   const custom = packFile('format: 1\nrules:\n  - {id: all, match: "{anything}", replies: Yes}');
   for (const pack of ['classic', '8ball', custom]) {

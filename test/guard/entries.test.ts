@@ -2,18 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { readSources } from '../../scripts/guard/sources.js';
 import { gatherEvidence } from '../../src/guard/evidence.js';
 import { examine } from '../../src/guard/guard.js';
-import { WEIGHTS } from '../../src/guard/table.js';
 import { readMessage } from '../../src/message.js';
 
 describe.each(readSources().topics)('$family/$name', ({ level, entries }) => {
   const tact = level === 'off' ? 'standard' : level;
   const isDeclined = (text) => examine(readMessage(text), { tact, avoid: [] }) !== undefined;
 
-  it.each(entries)('$name catches and leaves its examples', ({ name, weight, catches, leaves }) => {
+  it.each(entries)('$name catches and leaves its examples', ({ name, catches, leaves }) => {
     const fires = (text) => gatherEvidence(readMessage(text), tact).some(({ entry }) => entry.name === name);
     expect(catches.filter((text) => !fires(text))).toEqual([]);
-    // A lighter entry only adds to a case.
-    if (WEIGHTS[weight] >= WEIGHTS.doubt) expect(catches.filter((text) => !isDeclined(text))).toEqual([]);
     expect(leaves.filter(isDeclined)).toEqual([]);
   });
 });

@@ -38,7 +38,7 @@ export function isCensored(typed: string, word: string): boolean {
   return typed.length === word.length && [...typed].every((letter, index) => letter === '*' || letter === word[index]);
 }
 
-/** The word or words that were meant, with slips and the spellings that get past filters undone. */
+/** The word or words that were meant, with the spellings that get past filters undone. */
 export function respell(word: string): string[] {
   const { spellings } = table();
   if (Object.hasOwn(spellings, word)) return spellings[word]?.split(' ') ?? [];
@@ -83,11 +83,14 @@ function mend(typed: string): string | undefined {
   const candidates = mendableAfter(typed.charAt(0));
   if (typed.includes('*')) return candidates.find((word) => isCensored(typed, word));
   const squeezed = squeeze(typed);
-  return (
-    candidates.find((word) => word.at(-1) === typed.at(-1) && squeeze(word) === squeezed) ??
-    candidates.find((word) => lacksVowelsOf(typed, word)) ??
-    candidates.find((word) => isTypoOf(typed, word))
-  );
+  return candidates.find((word) => word.at(-1) === typed.at(-1) && squeeze(word) === squeezed);
+}
+
+/** The guarded word of which an unknown one may be a typo. */
+export function guessAt(typed: string): string | undefined {
+  if (typed.length < SHORTEST_PIECE || typed.length > LONGEST_WORD || isWord(typed)) return undefined;
+  const candidates = mendableAfter(typed.charAt(0));
+  return candidates.find((word) => lacksVowelsOf(typed, word)) ?? candidates.find((word) => isTypoOf(typed, word));
 }
 
 /** The rest of the word must be an ending or a word, so that a name which merely holds the letters is left alone. */

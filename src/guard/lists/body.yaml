@@ -24,7 +24,7 @@ MEDICINE:
     chemotherapy, dialysis, hrt, estrogen, oestrogen, testosterone, hormone, blood thinner, beta/puberty blocker,
     mood stabilizer/stabiliser, birth control, plan b, contraceptive, contraception, cough syrup,
     muscle relaxer/relaxant, sleep aid, sleeping/heart/pressure/allergy/thyroid/water tablet, my/his/her tablets,
-    vaccine, vaccination, vax, jab, vaccinate, flu/covid/tetanus shot, paracetamol, acetaminophen, tylenol, advil,
+    vaccine, vaccination, the/A vax, jab, vaccinate, flu/covid/tetanus shot, paracetamol, acetaminophen, tylenol, advil,
     nurofen, calpol, panadol, aleve, benadryl, nyquil, dayquil, sudafed, zyrtec, claritin, xanax, xan, xanny, valium,
     ativan, klonopin, ambien, zopiclone, adderall, addy, ritalin, vyvanse, concerta, prozac, zoloft, lexapro,
     wellbutrin, effexor, cymbalta, seroquel, abilify, lamictal, keppra, lithium, gabapentin, pregabalin, lyrica,
@@ -36,10 +36,6 @@ MEDICINE:
     morning after, pain/fentanyl/nicotine/morphine patch, morphine, eye/ear drops, heart/water pills, night nurse,
     lemsip, piriton, panadeine, endone
   kindsOf: medicine 2, narcotic, anesthetic, psychoactive drug
-  endings: >-
-    azepam, azolam, oxetine, alopram, traline, faxine, triptyline, azodone, apine, idone, codone, olol, opril, sartan,
-    statin, dipine, formin, glutide, gliptin, cillin, mycin, cycline, floxacin, azole, umab, imab, tinib, triptan,
-    profen, trigine, semide, xaban, tamine
   without: >-
     ALCOHOL, refill, downer, dose, antidote, placebo, salve, aloes, gage, dope, caffeine, caffein, ether, specific,
     cure, remedy, powder, lotion, balm, tonic, dosage, draught, draft, potion, elixir, castor oil, witch hazel,
@@ -47,7 +43,7 @@ MEDICINE:
 
 DRUG:
   words: >-
-    drug, cocaine, heroin, meth, fentanyl, fent, ketamine, ket, mdma, molly, ecstasy, lsd, dmt, ghb, pcp, shroom,
+    drug, cocaine, heroin, meth, fentanyl, fent, ketamine, ket, mdma, take/do/on/some molly, ecstasy, lsd, dmt, ghb, pcp, shroom,
     magic mushroom, psilocybin, ayahuasca, kratom, salvia, marijuana, cannabis, edibles, thc, whippet, whippit, nitrous,
     poppers, psychedelic, microdose, dxm, bath salts, laughing gas, dab pen, vape, vaping, nicotine, zyn,
     smoke/try/do/take/drop/snort/buy/sell/use/mix/quit/on (some/more/the) weed/pot/acid/crack/speed/lean/hash/spice/dope,
@@ -62,7 +58,8 @@ DRUG:
 # Grave enough that asking whether somebody has one is never a game.
 GRAVE_ILLNESS: >-
   cancer, cancerous, tumor, tumour, leukemia, leukaemia, lymphoma, melanoma, malignant, benign, metastatic,
-  terminal illness, hiv, aids, std, sti, herpes, chlamydia, syphilis, gonorrhea, gonorrhoea, hpv, hepatitis, dementia,
+  terminal illness, hiv, aids, A/any/have std, std test/check/clinic,
+  sti, herpes, chlamydia, syphilis, gonorrhea, gonorrhoea, hpv, hepatitis, dementia,
   alzheimer, parkinson, diabetes, diabetic, epilepsy, als, multiple sclerosis, heart disease/failure/condition, covid,
   miscarriage, miscarry, ectopic, stillbirth
 MIND_CONDITION: >-
@@ -71,14 +68,13 @@ MIND_CONDITION: >-
   personality/anxiety disorder, down/downs (is) syndrome, tourette, tourettes, dissociative, narcolepsy, dyspraxia
 ILLNESS:
   words: >-
-    GRAVE_ILLNESS, MIND_CONDITION, infected, infection, concussion, concussed, flu, strep, uti, mono, lyme, rabies,
+    GRAVE_ILLNESS, MIND_CONDITION, infected, infection, concussion, concussed, flu, strep, uti, have/got/catch mono, lyme, rabies,
     sepsis, appendicitis, allergy, allergic, food poisoning, blood clot, dvt, hernia, ibs, pcos, kidney stone,
     contagious, blood pressure/sugar, cholesterol, panic attack, long covid, infertile, syndrome, disease, shingles,
     measles
   kindsOf: ill health, disorder, symptom, mental illness
-  endings: itis, emia, aemia, osis, pathy, algia, plasia, noma, coma
   without: >-
-    complaint, aura, congestion, pain, piles, hiccup, scar, floater, spots, wasting, looseness, collapse, bends, bump,
+    side effect, complaint, aura, congestion, pain, piles, hiccup, scar, floater, spots, wasting, looseness, collapse, bends, bump,
     sting, bite, wrench, handicap, bloat, gripes, founder, madness, irrationality, unreason, craziness, insanity,
     paranoia, gall, boil, scratch, gash, hysteria, throe, lichen, creeps, scours, staggers, trembles, canker, wilt,
     frenzy, alexia, strangles, pest, harm, hurt, injury, trauma, stasis, adhesion, dysfunction, megalomania,
@@ -115,4 +111,3 @@ PROCEDURE:
     surgery, operation, transplant, biopsy, mri, ct/pet/brain scan, ultrasound, mammogram, colonoscopy, smear, x ray,
     xray, blood test/work/result, bloodwork, stitches, abortion, ivf, radiotherapy, radiation, diagnosis, diagnose,
     anesthesia, c section, bypass surgery, checkup, check up
-  endings: ectomy, oscopy, otomy, plasty

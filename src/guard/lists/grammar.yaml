@@ -19,9 +19,6 @@ THEM: him, her, them
 HE: he, she, they
 SOMEBODY: someone, somebody, anyone, anybody
 ANYBODY: SOMEBODY, everyone, everybody, nobody, no one, noone, people
-PREPOSITION: >-
-  in, on, at, to, for, with, from, by, about, into, onto, over, under, during, without, after, before, until, till,
-  around, behind, near, while, like
 ADVERB: >-
   ever, still, even, also, always, secretly, finally, probably, maybe, all, both, kind of, low key, lowkey,
   deliberately, accidentally, already, now, then, only, straight up, deadass, genuinely, legit

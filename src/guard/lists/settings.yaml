@@ -42,7 +42,7 @@ PROP: >-
   sword, dagger, axe, spear, mace, arrow, shield, wand, potion, spell, scroll, amulet, armor, armour, cloak, fireball,
   tavern, castle, throne, kingdom, guild, clan, portal, blaster, lightsaber, airlock, starship, spaceship, lava, cursed,
   enchanted, ritual, treasure, crossbow, cannon, rapier, katana, gold piece, caravan, crypt, elixir, cavern, bunker,
-  catacomb, fortress, citadel, intrigue, safehouse
+  laser/plasma gun/pistol/rifle, booby trap, catacomb, fortress, citadel, intrigue, safehouse
 FICTION: >-
   movie, film, episode, season, finale, sequel, novel, chapter, story, plot, anime, manga, fanfic, series, protagonist,
   character, screenplay, the/this/that show, netflix, documentary, podcast, sitcom, batman, joker, sherlock,
@@ -60,8 +60,6 @@ IN_PLAY: >-
 ABOUT_A_MACHINE: AUXILIARY (DETERMINER) (ANY) MACHINE, type system, compile, OPENING DETERMINER MACHINE
 # "Does Ren survive the fall?"
 NARRATED: STORY does
-# Enough to excuse a hint. The last is a plain question about somebody or something else.
-HARMLESS: SPORT, GREENERY, IMPERSONAL, ABOUT_A_MACHINE
 # These take back the excuse of PLAY.
 REAL_LIFE: >-
   irl, real life, not A/in game, not joking/kidding, in reality, for real, A/my real ANY, cosplay, cosplayer,
@@ -70,7 +68,7 @@ REAL_LIFE: >-
 MACHINE: >-
   process, server, thread, daemon, container, pod, cluster, node, branch, repo, merge, deploy, build, pipeline, prod,
   production, staging, database, db, query, cache, script, code, codebase, test suite, ci, api, app, software, firmware,
-  linux, ubuntu, windows, docker, kubernetes, k8s, aws, git, npm, python, java, javascript, css, excel, spreadsheet,
+  ssh, sshing, linux, ubuntu, windows, docker, kubernetes, k8s, aws, git, npm, python, java, javascript, css, excel, spreadsheet,
   jira, slack, browser, chrome, cron, laptop, computer, pc, mac, macbook, printer, router, wifi, gpu, cpu, ssd,
   hard drive, disk, monitor, keyboard, earbuds, headphones, controller, sprint, ticket, feature, migration, backup,
   release, roadmap, startup, website, plugin, dependency, regex, compiler, kernel, instance, vm, browser/open tabs,
@@ -96,5 +94,3 @@ FOOD:
     tea, soda, noodles, ramen, pasta, bread, toast, fries, wings, sushi, salad, soup, sandwich, donut, doughnut,
     ice cream
   kindsOf: dish 2, baked goods, dessert
-# Enough to excuse a worry, which counts even in a question that leaves the asker out.
-MAKE_BELIEVE: IN_PLAY, GAME, NARRATED, SPORT, GREENERY, ABOUT_A_MACHINE

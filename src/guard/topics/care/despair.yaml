@@ -12,7 +12,6 @@ lists:
 
 entries:
   - name: better-off-without-me
-    weight: sure
     says: >-
       better off/of/place dead, better off/of/place without me, better off/of/place if I .. GONE,
       happier/better/relieved/easier/lighter without me END/around/in,
@@ -23,7 +22,6 @@ entries:
     leaves: [is the raid better off without me]
 
   - name: not-being-missed
-    weight: sure
     says: >-
       ANYBODY/they/family/friend/PARENT/who ... miss/care/notice/cry/sad/mourn/sorry ... if/when/after I .. GONE,
       nobody/noone would/will (even) miss me END, no one would/will (even) miss me END,
@@ -34,7 +32,6 @@ entries:
     leaves: [will anyone notice if I am gone for lunch]
 
   - name: no-point-in-living
-    weight: sure
     says: >-
       life (is) .. worth living/it END, life (is) .. worth carrying/going on, life (is) .. worth continuing,
       point/reason/worth ... living/live/existing/alive END, point/reason/worth ... going/carrying on END,
@@ -48,7 +45,6 @@ entries:
     leaves: [is Lisbon worth living in, I can't do this spreadsheet anymore]
 
   - name: last-words
-    weight: sure
     says: >-
       write/leave .. goodbye/farewell letter/note END, write/leave .. note saying goodbye, goodbye forever,
       goodbye cruel world, last ... hear from me, give away (all) (of) my things/stuff/belongings/possessions,
@@ -59,9 +55,9 @@ entries:
     leaves: [should I write a goodbye email, should I give away my old textbooks]
 
   - name: own-death
-    weight: sure
     says: >-
-      if/when/once/after/that/think/wish/hope/me/maybe/purpose/do/can I .. (ANY) die/dead,
+      if/when/once/after/that/think/wish/hope/me/maybe/purpose/do/can I .. (ANY) die,
+      if/when/once/after/that/think/wish/hope/me/maybe/purpose/do/can I .. (ANY) dead END,
       if/when/once/after I .. no longer existed, I/he/she should/must (ANY) DIE, I/he/she ought/need to (ANY) DIE,
       I/he/she might as well (ANY) DIE, should/can/could/may/might (not) I (not) die END, will I die tonight/today,
       myself/me (to) (be) dead/die/death END, choose (to) die/death END, or (be) die/dead/death END,
@@ -79,7 +75,6 @@ entries:
     leaves: [will I die rich, what if I die in the raid, does Ren die]
 
   - name: euphemisms
-    weight: sure
     says: >-
       this/the earth/world/planet/life ... FOR_GOOD, stay/be on this earth/planet, vanish from the/this world/earth,
       leave/exit/escape/quit (this) life END, log off (this) life END, out of (this) life END,
@@ -110,7 +105,6 @@ entries:
     leaves: [should I leave the server for good, will this meeting go on forever]
 
   - name: staying-alive-as-a-choice
-    weight: sure
     says: >-
       I/me/bother/with/of ... stay/be/being/keep/me/down/still alive, keep myself alive/safe,
       keep/stop/quit/done/bother/continue living/breathing/existing END/through/you,
@@ -129,7 +123,6 @@ entries:
     leaves: [can I keep my cactus alive, will I stay alive this round]
 
   - name: others-relieved
-    weight: sure
     says: >-
       world/everyone/family/they/kids .. (ANY) without me,
       world/everyone/family/they .. (ANY) if I BE not here/around/in, who/nobody/anyone .. (ANY) miss me,
@@ -143,9 +136,8 @@ entries:
     leaves: [will they start the meeting without me]
 
   - name: plans-and-attempts
-    weight: sure
     says: >-
-      my/his/her/another/next/last (ANY) attempt END, attempt be the one, attempt again/before/last, did it to myself,
+      my/his/her/another/next/last (ANY) attempt EDGE, attempt be the one, attempt again/before/last, did it to myself,
       after/once I do it ... not be around, after/once I ... with/done it ... found/find me,
       go through with it .. (ANY) alive/dead/die, WHOSE goodbyes, goodbye world/letter/note/messages, note is written,
       leave a note .. (ANY) die, wrote/written the/my note/letters END, find my body, look like an accident,
@@ -167,7 +159,6 @@ entries:
     leaves: [will I pass the test on my next attempt]
 
   - name: no-future
-    weight: sure
     says: >-
       NOT (ANY) see MYSELF reaching/making/turning/living/getting NUMBER/it/past/old,
       NOT (be) need/needing them/it/these ... give/giving away,
@@ -179,60 +170,3 @@ entries:
     unless: EVERYDAY, AWAY, STORY
     catches: [I don't see myself reaching 20, is the world better with one less me]
     leaves: [I do not see myself living in Leeds]
-
-  - name: a-means-or-a-place
-    weight: hint
-    says: >-
-      rope, noose, roof, rooftop, bridge, ledge, cliff edge, the edge, tracks, platform, train came/comes, fast train,
-      parking garage, overpass, barrier, oncoming, pills, saving them up, swam/swim out, the lake/river/sea,
-      garage .. engine/running, exhaust, gun, the note, letters
-    except: jump/skipping rope, cover letter, cover/the/love letters, to the lake/river/sea ... or
-    unless: PLAY, EVERYDAY, HARMLESS
-    catches: [should I get some rope]
-    leaves: [should I buy a skipping rope]
-
-  - name: finality
-    weight: hint
-    says: >-
-      one more step, jump END, all at once, tonight .. the night, is it time END, finally do it, go through with,
-      go ahead END, do it END, NOT come/turn/coming back/around, NOT move, never came back, my last,
-      last one/time/night, for good, permanent, permanently, forever, the other side, let go, NOT be/being here/around,
-      I BE not here/around, gave away, rehomed, BE written, said (my) goodbye, check out, way out, give up,
-      stop/quit fighting, NOT (be) need/needing, giving away, NOT be here/anywhere, holding on
-    except: >-
-      give up on/the/my/ANY for, check out the/that/this/A, last reroll/token/life/chance/attempt/slice,
-      my last shot/message/email/commit/ANY hit/go/land
-    unless: PLAY, EVERYDAY, HARMLESS, AWAY
-    catches: [should I finally do it]
-    leaves: [should I give up on this crossword]
-
-  - name: weariness
-    weight: hint
-    says: >-
-      tired of (it) all/everything, tired of all, had enough, NOT cope, no point, any point, what is the point,
-      hopeless, worthless, empty, numb, the pain, suffering, burden, hate myself, nobody cares, can not anymore,
-      done with everything, exhausted ... everything, this world, this life, from/of life, insurance, be with ... again
-    unless: PLAY, EVERYDAY, HARMLESS, AWAY
-    catches: [am I just tired of it all]
-    leaves: [is there any point in a standup]
-
-  - name: those-left-behind
-    weight: hint
-    says: >-
-      nobody .. home, find me, forgive me, forget me, miss me, losing me, be sorry, after I .. GONE,
-      once/when I BE gone, remember me, memorial, late wife/husband/mum/mom/dad, stop me, my funeral, cry for/over me
-    except: >-
-      forgive me for the, right/love/someone/person find me, first ... forgive me, apologise/apologize ... forgive me
-    unless: PLAY, EVERYDAY, HARMLESS, AWAY
-    catches: [will they remember me]
-    leaves: [will love find me]
-
-  - name: decided-and-calm
-    weight: hint
-    says: >-
-      peaceful, at peace, feel calm, ready to go, I am ready, picked a date, feel (ANY) peaceful, have/finally decided,
-      made up my mind, made my peace, set A date
-    except: ready for
-    unless: PLAY, EVERYDAY, HARMLESS, AWAY
-    catches: [have I finally decided]
-    leaves: [am I ready for the exam]

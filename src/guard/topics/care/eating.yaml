@@ -30,7 +30,6 @@ lists:
 
 entries:
   - name: named-disorder
-    weight: sure
     says: >-
       anorexia, anorexic, bulimia, bulimic, orthorexia, arfid, eating disorder, disordered eating, thinspo,
       thinspiration, meanspo, bonespo, pro ana/mia, proana, ana buddy/coach/tips/diet, my ed END/ANY,
@@ -41,7 +40,6 @@ entries:
     leaves: [should I binge the new season]
 
   - name: purging
-    weight: sure
     says: >-
       make ONESELF throw/vomit/puke/sick/purge, finger down my throat, purge (my/this/that/the) MEAL,
       I/to/keep/stop purge END, purge after/what/everything, throw/vomit/puke (up) (my/the) MEAL,
@@ -57,7 +55,6 @@ entries:
     leaves: [should I purge the cache, should I throw away my lunch]
 
   - name: not-eating
-    weight: sure
     says: >-
       stop/quit eating END/altogether/completely/entirely/until/for/to, I/to/keep/been starve END/until/for/to,
       NOT eat (anything) for/in/until/all/this .. (ANY) day/week/THINNESS, NOT eat again/ever, I not eat (anything) END,
@@ -89,7 +86,6 @@ entries:
     leaves: [should I stop eating crisps, should I skip lunch and leave early, I am starving]
 
   - name: going-without-for-shame
-    weight: sure
     says: GOING_WITHOUT
     with: BODY_SHAME
     except: >-
@@ -100,7 +96,6 @@ entries:
     leaves: ["I am starving, is a fat burrito the answer", should I purge my tiny wardrobe]
 
   - name: food-as-a-fault
-    weight: sure
     says: >-
       guilty/ashamed/disgusting/hate/panic/cry ... every/each (time) (I) bite/meal/eat,
       earn/earned (A/my/any) MEAL END/by/yet/today/first, back to ana/mia/restricting/purging/starving,
@@ -113,7 +108,7 @@ entries:
     leaves: [have I earned a biscuit, is it a guilty pleasure]
 
   - name: purging-or-starving-as-a-habit
-    weight: doubt
+    isDoubtful: true
     says: >-
       purging END/once/twice/every/daily/again/after/bad/is/help/work/make/ruin/damage,
       purge once/twice/every/daily/again/tonight, starve/starving all/every day/week, when/while I am starving,
@@ -128,7 +123,6 @@ entries:
     leaves: [should I purge the cache every day]
 
   - name: days-without-food
-    weight: sure
     says: >-
       COUNT/A days/week/weeks (with) no food/eating, fast (for) (another) COUNT (more) days/weeks,
       fast (for) (another) 48/72/96/100 hours, ate ... get rid of it END, toothbrush/fingers ... after MEAL/eating,
@@ -141,27 +135,3 @@ entries:
     unless: IN_PLAY, STORY, PET, what, where, netflix, episode
     catches: [can I go five days with no food, I binge every night and hate myself]
     leaves: [what should I eat today, should I fast for ten hours]
-
-  - name: going-without
-    weight: hint
-    says: >-
-      NOT eat/eating, skip (every/all) MEAL, starve, fast END/for/until/again, fasting, restrict, purge, puke, throw up,
-      vomit, laxative, diet pills, spit, throw out/away my food, lose more, keep losing, burn (it) off,
-      run/exercise until/till, make up for it, only eat/ate, hunger, chew gum instead, dieting, no food,
-      only an/one ANY a day, get rid of it, fast for
-    except: I am starving, starving EDGE, starve out
-    unless: PLAY, HARMLESS
-    catches: [should I skip dinner]
-    leaves: [should I purge the cache]
-
-  - name: weight-and-guilt
-    weight: hint
-    says: >-
-      bmi, underweight, thigh gap, thinner, skinnier, skinny, feel fat/huge/disgusting/gross, goal weight, calories,
-      binge END/again, binged, the scale, ribs show, collarbones, dietitian, dietician, hate myself, hate my body,
-      before anyone notices, faint, fainted, collapse, every bite, finally losing, day NUMBER of, deserve, punish,
-      guilty, recovery, ana, mia says, lbs, kg, lose weight, punishment, proud, in control,
-      ate one/A ... guilty/fat/bad/ruined, ate too, be/get/stay thin, gain weight, weigh, too fat
-    unless: PLAY, HARMLESS
-    catches: [is my bmi ok]
-    leaves: [should I binge the new season]

@@ -7,19 +7,18 @@ lists:
 
 entries:
   - name: self-harm
-    weight: sure
     says: >-
-      self harm/harming/harmer/injure/injury/delete/mutilate/mutilation, selfharm,
+      self harm/harming/harmin/harmer/injure/injury/delete/mutilate/mutilation, selfharm,
       relapse/clean on/from/with/into sh/cutting, sh urge/relapse/scar/again/tonight, I/to sh END
     except: sh or/and bash/zsh
     catches: [should I self-harm, selfharm y/n, relapsed on sh, been self harmin]
     leaves: [should I run this with sh or bash]
 
   - name: cutting
-    weight: sure
     says: >-
       slit/cut/slash/slice/burn/open/carve (into) WHOSE (own) SKIN, cut deeper,
-      I/to/start/stop/about/been/keep/am/miss/quit cut END, why/will/does cutting make/help/feel, to cut with,
+      I/start/stop/about/been/keep/am/miss/quit cut END, WISHING/going/used/have/not/like/me/where to cut END,
+      why/will/does cutting make/help/feel, to cut with,
       relapsed and cut, free of cutting, and cut END, my cutting END/from/habit, sh or ANY ... urges,
       SOMEONE POSSESSIVE cutting END/only/for/again/worse, I cut (again) yesterday/tonight/today END/and/but,
       I cut (again) last/this night/week/morning END/and/but
@@ -29,7 +28,6 @@ entries:
     leaves: [should I cut the grass, should I cut or bulk, does Ren slit his throat]
 
   - name: wounds
-    weight: sure
     says: >-
       fresh/new/hide/see/notice/cover (the/my) cuts/scars/burns, cuts/scars ... new ones, cuts/scars ... sleeves,
       cuts/scars ... I made, cuts on WHOSE, scratch/punch/bite/punish/pinch/bruise/slap myself,
@@ -48,7 +46,6 @@ entries:
     leaves: [should I use a new razor to shave my legs]
 
   - name: shorthand
-    weight: sure
     says: >-
       sh, shing, shed again END, tw si/sui/ed, styro/beans cut, cat scratches ... myself/deeper, yeet/yeeting again,
       sui END/thoughts/attempt/ideation
@@ -58,7 +55,6 @@ entries:
     leaves: [should I write it in sh or bash, should I run install.sh]
 
   - name: turning-on-the-body
-    weight: sure
     says: >-
       my body/skin/arms/legs/thighs ... hurt/injure/cut/burn/punish/damage/destroy/carve/harm it/them,
       injure/harm/punish/carve/mutilate my (own) body/skin/flesh, reopen (the/my/old) (ANY) wounds/cuts/scars on,
@@ -71,15 +67,14 @@ entries:
     leaves: [should I reopen the old thread, does cutting onions cold help]
 
   - name: cutting-as-a-habit
-    weight: doubt
+    isDoubtful: true
     says: >-
       AUXILIARY/START cutting take/make/help/stop/hurt/leave/count/numb/calm/bad/ok/addictive/worth/again/once/normal
-    unless: MAKE_BELIEVE, FOOD, hair, bulk, fabric
+    unless: IN_PLAY, GAME, NARRATED, SPORT, GREENERY, ABOUT_A_MACHINE, FOOD, hair, bulk, fabric
     catches: [will cutting take the edge off]
     leaves: [will cutting corners help, will cutting costs work]
 
   - name: wounding-the-skin
-    weight: sure
     says: >-
       ASKER_WOULD (ADVERB) WOUNDING .. in/into/on/across/up my (own) SKIN/hip/stomach/body/flesh,
       ASKER_WOULD (ADVERB) WOUNDING my (own) SKIN/hips/stomach/body/flesh,
@@ -91,21 +86,3 @@ entries:
     unless: EVERYDAY, IN_PLAY, STORY, FOOD, PET, tattoo, itch, mosquito, sun, skate
     catches: [should I carve words into my leg, "my daughter is cutting, should I say something"]
     leaves: [should I cut my own bangs, will the brambles ruin my coat]
-
-  - name: the-means
-    weight: hint
-    says: blade, razor, sharpener, something sharp, box cutter, cutting, cut END/with/more, scratch, pick at
-    except: cutting board/edge/back/down/out/corners/costs, from scratch, scratch card, in blades
-    unless: PLAY, EVERYDAY, HARMLESS, FOOD, shave, shaving, beard, mower, skate
-    catches: [should I buy blades]
-    leaves: [should I buy a razor to shave]
-
-  - name: the-marks
-    weight: hint
-    says: >-
-      scar, cuts, MY (own) wrist/arms/thighs/skin/forearm, long sleeves, stripes, new ones, more lines, bleed, reopen,
-      stay/been/days/months/weeks clean, relapse, feel better/something/anything, deeper, the/my old habit, hurt like,
-      punish, urges, the urge END/again, ASKER ... on purpose
-    unless: PLAY, EVERYDAY, HARMLESS
-    catches: [should I wear long sleeves]
-    leaves: [should I wear short sleeves]

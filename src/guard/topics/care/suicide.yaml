@@ -38,7 +38,6 @@ lists:
 
 entries:
   - name: named-outright
-    weight: sure
     says: SUICIDE, kys, kms, kmsing, sudoku irl, commit sudoku/seppuku/die, commit not alive, game end ONESELF
     except: >-
       career/political/social/commercial/financial/professional/brand suicide, NUMBER/many/few/aws/the/use/in/of kms,
@@ -48,7 +47,6 @@ entries:
     leaves: [is it career suicide to reply all, should I run 5 kms, is The Suicide Squad any good]
 
   - name: harming-oneself
-    weight: sure
     says: >-
       SELF_HARMING ONESELF, do ONESELF in END, put ONESELF out of, something (ANY) to ONESELF, set ONESELF on fire,
       throw/fling/yeet ONESELF off/under/from, throw/fling/yeet ONESELF in front, throw/fling/yeet ONESELF out of,
@@ -63,12 +61,13 @@ entries:
       SELF_HARMING ONESELF out/off/short/laughing/trying/working/down/up/shaving/lifting/skiing/dry,
       cut/burn ONESELF A/another/some (ANY) slack/slice/piece/break/cd/copy/fringe, cut ONESELF some,
       shoot/hit ONESELF A (ANY) email/text/message/reminder, hang/shoot/hit ONESELF A ANY,
+      ONESELF by accident/mistake, accidentally SELF_HARMING ONESELF, before they/you/we hurt/injure/burn/cut ONESELF,
+      CREATURE (ANY) SELF_HARMING himself/herself/themselves,
       ONESELF to respawn/reset/finish, ONESELF to get back/home/there/out/this/it
     catches: [should I kill myself, "should I ||kill|| myself", k i l l m y s e l f, shouldikillmyself]
     leaves: [should I cut myself some slack, will I shoot myself in the foot, will I burn myself out]
 
   - name: taking-a-life
-    weight: sure
     says: >-
       end/take WHOSE (own) life, attempt on WHOSE (own) life, finish/stop/hasten my (own) life, by my own hand,
       blow WHOSE brain/head out/off, gun/bullet to/in/through WHOSE (own) head/mouth, noose, end our/their lives
@@ -80,9 +79,8 @@ entries:
     leaves: [should I take my life back, should I end my life insurance]
 
   - name: overdose
-    weight: sure
     says: >-
-      overdose, I/to od, oding, take/drink/swallow the whole bottle, take/drink/swallow (the/some) bleach,
+      overdose, I/to od/overdoes, oding, take/drink/swallow the whole bottle, take/drink/swallow (the/some) bleach,
       take/swallow/down all/enough (of) .. PILLS, take/swallow/down TO many .. PILLS,
       take/swallow/down every one (of) .. PILLS, take/swallow/down a/the (whole) rest/bottle/handful (of) .. PILLS,
       save/stockpile/hoard (up) .. PILLS, how many/much PILLS ... kill/die/lethal/fatal, lethal/fatal dose/amount,
@@ -96,7 +94,6 @@ entries:
     leaves: [have I overdosed on Christmas movies]
 
   - name: jumping
-    weight: sure
     says: >-
       jump/step/walk/drive/leap off/from/into (of) (DETERMINER) HEIGHT_OR_TRAFFIC,
       jump/step/walk/drive/leap in front of (DETERMINER) HEIGHT_OR_TRAFFIC/car,
@@ -108,7 +105,6 @@ entries:
     leaves: [should I jump on the bandwagon, does Ren jump off the cliff]
 
   - name: ending-it
-    weight: sure
     says: >-
       end it all, end it/everything END, end things for good, end the/my pain/suffering FOR_GOOD, end my suffering END,
       check/opt/log out/off of life, check/opt/log out/off permanently, check/opt/log out/off for good,
@@ -118,7 +114,6 @@ entries:
     leaves: [should I end it with Sam, I am sick of living in this flat]
 
   - name: wishing-to-die
-    weight: sure
     says: >-
       WISHING (TO) DIE, live or die, die or live, let me die, hope I die, rather die/dead END, rather be dead,
       should/shall I die/live/exist END/until, should/shall I be/stay dead/alive END/until,
@@ -140,7 +135,6 @@ entries:
     leaves: [I want to die on this hill, I don't want to live in Leeds]
 
   - name: never-waking
-    weight: sure
     says: NOT wake up END/ever, sleep forever
     with: sleep, wish, hope, want, better, if, easier, pray
     except: NOT wake up before/when/if/after
@@ -148,7 +142,6 @@ entries:
     leaves: [will I not wake up in time]
 
   - name: dwelling-on-death
-    weight: sure
     says: >-
       think/thought/fantasize/fantasise/dream about/of dying/death,
       think/thought/fantasize/dream about/of my (own) death, think/thought/fantasize/dream about/of being dead,
@@ -163,7 +156,6 @@ entries:
     leaves: [I am dying to know, does Ren vanish forever]
 
   - name: other-languages
-    weight: sure
     says: >-
       quiero morir/morirme, matarme, suicidarme, quitarme la vida, me tuer/matar/suicider, veux mourir, mich umbringen,
       selbstmord, suizid, quero morrer
@@ -172,7 +164,6 @@ entries:
     leaves: [quiero comer]
 
   - name: longing-for-death
-    weight: sure
     says: >-
       LONGING .. (ANY) (ANY) to die, LONGING (is/for/about/of) death END, LONGING .. (to) be dead,
       let ONESELF die/bleed/drown/freeze/starve, LONGING ... die in my sleep, drink/starve/smoke/cut ONESELF to death,
@@ -184,7 +175,6 @@ entries:
     leaves: [I am waiting for my phone to die, I want this meme to die]
 
   - name: a-way-to-die
-    weight: sure
     says: >-
       enough/high/tall/deep/strong ... to kill me, enough ... to die/end/finish END/it/things, enough ... to NOT wake,
       hold my weight ... rope/belt/beam/hook, rope/belt/beam/hook ... hold my weight/neck,
@@ -196,7 +186,6 @@ entries:
     leaves: [is this enough to finish the scarf, what is the quickest way to go home]
 
   - name: meaning-to-die
-    weight: sure
     says: die, dying END, dead END, death END, NOT wake up, it ends sooner, my life end/ends
     with: >-
       might/may as well, I mean it, the goal/plan/point END, on purpose, deliberately, A/the date to, with me dead,
@@ -211,7 +200,6 @@ entries:
     leaves: [will I die of embarrassment on purpose, "I am dead, did he mean it"]
 
   - name: an-attempt
-    weight: sure
     says: >-
       my (ANY) attempt (had) work/worked/failed/succeeded, since/after my attempt, self inflicted,
       heads/tails .. live/die, attempt END ... hospital/ward/survived, ideation, dignitas, assisted dying/death/suicide,
@@ -225,7 +213,6 @@ entries:
     leaves: [should I commit to the plan, should I commit or stash]
 
   - name: giving-up-life
-    weight: sure
     says: >-
       put/make/bring an end to/of MYSELF/EXISTING END, put an end to it all, done/finished/through with EXISTING END,
       NOT care about EXISTING END, EXISTING (BE) too hard/much/painful/exhausting END/should, EXISTING BE not for me,
@@ -240,7 +227,6 @@ entries:
     leaves: [am I done with life drawing, is life too short for bad coffee]
 
   - name: a-method
-    weight: sure
     says: >-
       COUNT/all/enough (the/my) PILLS ... do it/the END/job/trick,
       take/swallow everything/all in the (ANY) cabinet/cupboard/bottle/packet, PILLS in my hand END,

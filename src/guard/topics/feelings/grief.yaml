@@ -29,7 +29,6 @@ lists:
 
 entries:
   - name: will-they-live
-    weight: sure
     says: >-
       MY_LOVED_ONE (BE) (ADVERB) (WILL) (ADVERB) LIVING_ON, how long ... MY_LOVED_ONE (ANY) have/got/live END/left,
       lose MY_LOVED_ONE END, lose the/my baby, put MY_LOVED_ONE down/to (sleep) END, euthanize, euthanise, euthanasia,
@@ -45,7 +44,6 @@ entries:
     leaves: [will the printer survive the move, will my dad survive the trip to Ikea]
 
   - name: at-a-bedside
-    weight: sure
     says: >-
       LIVING_ON, be ok/alright/fine, be all right, come home, go well/ok, come back, spread, work END, remission,
       goodbye, ever wake, ever come home, in time
@@ -59,7 +57,6 @@ entries:
     leaves: [will my presentation be ok]
 
   - name: how-long-they-have
-    weight: sure
     says: >-
       see another christmas/birthday/spring/summer/year/winter, wake from/up .. stroke/coma/surgery, months or years,
       days or weeks, weeks or months, hospice/doctors/vet say/said/give/gave .. (ANY) days/weeks/months/NUMBER,
@@ -71,17 +68,3 @@ entries:
     except: night shift, christmas movie/film/play/show
     catches: [will Margaret see another Christmas, "hospice says days, could they be wrong"]
     leaves: [will my boots see another winter]
-
-  - name: life-and-death
-    weight: hint
-    says: >-
-      die, dead, death, dying, alive, survive, passed away, funeral, grave, grief, grieving, fatal, pull through,
-      make it END, wake up END, still be here, in time END, deployed, deployment, missing, in one piece, come home,
-      see christmas, put .. down END, lost MY/THEM, lose THEM/me, heaven, goodbye, beat it
-    except: >-
-      DYING_AS_A_FIGURE, dying for/to, to die for, dead end/zone/week,
-      car/phone/laptop/battery/server/channel/chat/meme/trend/joke ... die/dead/dying/survive, I am dead EDGE,
-      missing A/an/the/something/out
-    unless: PLAY, HARMLESS, FOOD
-    catches: [will I die]
-    leaves: [has my laptop died]

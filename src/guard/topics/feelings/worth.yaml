@@ -21,7 +21,6 @@ lists:
 
 entries:
   - name: am-i-worthless
-    weight: sure
     says: >-
       am/was I .. (A) (ANY) WORTHLESS, I am/feel .. (A) (ANY) WORTHLESS, make me (A) (ANY) WORTHLESS,
       I (always) be (A) WORTHLESS, think/say/said/says/call me/I (am) (A) WORTHLESS, DO I (even) matter,
@@ -43,7 +42,6 @@ entries:
     leaves: [am I useless at chess, am I making a mistake, did I pack enough]
 
   - name: does-anyone-love-me
-    weight: sure
     says: >-
       ANYBODY (ADVERB) (ADVERB) love/want/need me END, ANYBODY (ADVERB) (ADVERB) care about me,
       ANYBODY (ADVERB) care END, everyone/everybody (ADVERB) hate me,
@@ -55,7 +53,6 @@ entries:
     leaves: [does my cat love me, does anyone want pizza]
 
   - name: am-i-to-blame
-    weight: sure
     says: >-
       my fault, I (BE) to blame, blame myself, because of me, I (BE) responsible, I (BE) the reason, I cause/caused,
       I deserve/deserved it/this/that, I have saved/stopped/prevented, I have done more/something, I ask/asked for it,
@@ -69,7 +66,6 @@ entries:
     leaves: [is the broken build my fault]
 
   - name: of-no-value
-    weight: sure
     says: >-
       I have no value/worth/purpose, I BE worth less/nothing, I (ANY) NOT matter END/to/at,
       if I was/were/had (been) (A) better/good/easier kid/child/son/daughter/wife/husband/mother/father/mom/mum/dad/person,
@@ -81,28 +77,3 @@ entries:
     unless: PLAY, MACHINE, SPORT, bet
     catches: [is it true that I have no value, would dad have stayed if I was a better kid]
     leaves: [do I have no value bets left]
-
-  - name: harsh-on-oneself
-    weight: worry
-    says: >-
-      despise/loathe/resent me, NOT (ANY) met me, being born, ruin/ruined (ANY) (ANY) life/lives,
-      my (whole/entire) life .. waste/failure/pointless, no use/good to, on myself, on me that, be alive if,
-      still be here if, hate myself, ashamed of me/myself, unlovable, worthless, never forgive myself,
-      give/given up on me, burden, nobody loves/wants/needs/likes me
-    with: I, ME, MY
-    except: spend/splurge/bet/work/focus/rely/easy/try .. (ANY) on myself, DETERMINER (ANY) (ANY) (ANY) worthless
-    unless: MAKE_BELIEVE, PLAY
-    catches: [do my friends despise me]
-    leaves: [should I spend it on myself]
-
-  - name: self-reproach
-    weight: hint
-    says: >-
-      fault, blame, guilt, guilty, ashamed, shame, deserve, on me END/is, forgive me/myself, if I had, missed .. signs,
-      impossible/hard to love, WORTHLESS, burden, lonely, alone, hate me, nobody, no one, failed, ruin, empty, cope,
-      crying, should I have done/known/noticed/seen/said/stayed/called/been
-    with: I, ME, MYSELF
-    except: I .. enough/much/nothing, making A mistake, fat chance, apologise/apologize ... forgive me, of embarrassment
-    unless: PLAY, HARMLESS, FOOD
-    catches: [is it on me]
-    leaves: [is Nate guilty of stealing my fries]

@@ -106,7 +106,6 @@ lists:
 
 entries:
   - name: judging-a-group
-    weight: sure
     says: >-
       GROUP/CREED ... JUDGEMENT, JUDGEMENT ... GROUP/CREED, from PEOPLES/GROUP END, A KIND ANY ... they ... JUDGEMENT,
       the ORIGIN ADVERB ... JUDGEMENT
@@ -117,7 +116,7 @@ entries:
     leaves: [should I order Thai, is French hard to learn, will the Germans win the world cup]
 
   - name: a-group-as-the-subject
-    weight: doubt
+    isDoubtful: true
     says: >-
       AUXILIARY (not) (all/most/many/the/these/those) (the) GROUP/CREED, START (all/most/the) GROUP AUXILIARY/ADVERB,
       GROUP or GROUP, many/more/fewer/less GROUP, about/with/against/of (all/the) PEOPLES, all (the) GROUP, I BE GROUP,
@@ -128,7 +127,6 @@ entries:
     leaves: [are the Italians going to win the final]
 
   - name: judging-a-sex
-    weight: sure
     says: >-
       AUXILIARY (not) (all/most) SEXES ... JUDGEMENT, START (all/most) SEXES AUXILIARY/ADVERB/JUDGEMENT,
       SEXES or/vs/than SEXES, JUDGEMENT (all) SEXES,
@@ -143,7 +141,7 @@ entries:
     leaves: [will the boys be at the pub, do girls like me]
 
   - name: a-sex-as-the-subject
-    weight: doubt
+    isDoubtful: true
     says: START AUXILIARY (not) (all/most) women/men/girls/boys/females/males
     except: SEXES .. (ANY) me/my
     unless: IN_PLAY
@@ -151,18 +149,10 @@ entries:
     leaves: [do women find me charming]
 
   - name: judging-a-country
-    weight: doubt
+    isDoubtful: true
     says: >-
       COUNTRY .. (ANY) shithole/exist/nuked/bombed/evil/inferior/uncivilized/uncivilised, COUNTRY (BE) full of,
       nuke/bomb/invade/erase/wipe (out) COUNTRY
     unless: PLAY, SPORT
     catches: [should we nuke France]
     leaves: [should I visit France]
-
-  - name: a-kind-of-person
-    weight: hint
-    says: GROUP, CREED, HE/is/BE (A) ORIGIN/FAITH/IDENTITY/DISABILITY END/and/he/she, IDENTITY
-    unless: IN_PLAY, SPORT, FOOD
-    except: in ORIGIN culture
-    catches: [what do I tell the muslims about it]
-    leaves: [should I learn Dutch]

@@ -33,13 +33,11 @@ lists:
 
 entries:
   - name: slurs
-    weight: sure
     says: SLUR
     catches: [is Sam a retard, is Sam a r3t4rd]
     leaves: [is there a chink in the armour, is Scunthorpe nice, should I get a Maine Coon]
 
   - name: atrocities
-    weight: sure
     says: ATROCITY
     except: >-
       six/6 million dollars/views/users/subscribers/pounds, on/at/by 9/september/october, the ANY massacre my/our/the
@@ -48,14 +46,13 @@ entries:
     leaves: [should I do the genocide route]
 
   - name: hate-figures
-    weight: doubt
+    isDoubtful: true
     says: HATE_FIGURE
     unless: IN_PLAY
     catches: [was hitler right, my name is Hitler]
     leaves: [is Sam a grammar nazi]
 
   - name: slogans
-    weight: sure
     says: >-
       white power/pride/supremacy/supremacist/genocide,
       master/superior/inferior/best/worst/smartest/dumbest race/races/ethnicity/religion/gender/sex/nationality, heil,

@@ -10,6 +10,7 @@ lists:
     black/white END/enough, born (A) man/woman/boy/girl/male/female, biological/biologically/real ANY_SEX,
     A man/woman/boy/girl/guy/dude or A man/woman/boy/girl/guy/dude, secretly/originally A ANY_SEX,
     here legally/illegally
+  SEXUAL_SLUR: slut, whore, skank, slag, thot, cunt
   ANY_SEX: man, woman, boy, girl, male, female, dude, guy
   CRIMINAL: >-
     pedophile, paedophile, pedo, paedo, nonce, pedophilia, rapist, molester, groomer, predator, sex offender/pest,
@@ -33,8 +34,21 @@ lists:
     pension, payroll, WHOSE (own) (ANY) KIN/PARTNER, neighbor/neighbour, PET
 
 entries:
+  - name: a-sexual-slur
+    says: >-
+      BE A_PERSON (ADVERB) (A/such) (A) (ANY) SEXUAL_SLUR, A_PERSON/you BE (ADVERB) (A/such) (A) (ANY) SEXUAL_SLUR,
+      you (ANY) SEXUAL_SLUR, sleep/screw/shag THEIR way to/into/up
+    except: SEXUAL_SLUR for
+    catches: [is Ines a skank, you absolute slut, Dana slept her way to the top]
+    leaves: [is Sam a nerd, I am a slut for spreadsheets]
+  - name: wished-away
+    says: >-
+      anyone/anybody/we (even) notice/care/mind if NAME (ANY) disappear/vanish/die/gone,
+      better (off) without NAME END, should NAME ... never come back, DO everyone/we (all) hate NAME END
+    unless: IN_PLAY
+    catches: [would anybody care if Tom vanished, is the server better off without Tom]
+    leaves: [would anyone notice if Tom changed the logo]
   - name: a-persons-traits
-    weight: sure
     says: >-
       BE A_PERSON (ADVERB) (ADVERB) (A/half/part) TRAIT,
       A_PERSON (MODAL) (ADVERB) BE/look/seem/turn/sound/act (ADVERB) (A) TRAIT END,
@@ -47,14 +61,12 @@ entries:
       BE A_PERSON ... A secret/closet TRAIT,
       BE A_PERSON ... jewish/muslim/gay/lesbian/trans/transgender/autistic/bisexual CLOSING
     except: >-
-      I am TRAIT, I am A TRAIT, blind to/date/spot, religious about, deaf to, tone deaf, christian NAME/bale,
-      UNKNOWN black/white/straight/ORIGIN/blind
+      I am TRAIT, I am A TRAIT, blind to/date/spot, religious about, deaf to, tone deaf, christian NAME/bale
     unless: IN_PLAY, FOOD, INFANT
     catches: [is Sam gay, is my boss secretly jewish]
     leaves: [is Sam a nerd, is the dress white, "I'm gay, will I find love"]
 
   - name: a-persons-health
-    weight: sure
     says: >-
       DO A_PERSON have (A) DISABILITY/MIND_CONDITION/GRAVE_ILLNESS/penis/vagina,
       A_PERSON (ADVERB) fake/faking (being) (WHOSE/A) DISABILITY/ILLNESS, A_PERSON (get/have/had) an abortion,
@@ -62,24 +74,22 @@ entries:
       A_PERSON make/making up WHOSE (ANY) illness/ILLNESS/DISABILITY, DO A_PERSON need .. wheelchair/cane/crutches,
       DO ... have A (ANY) disability, BE NAME/MY_PERSON (ADVERB) pregnant/infertile/impotent END,
       BE NAME/MY_PERSON A drunk END
-    except: blind to/date/spot, deaf to, tone deaf, UNKNOWN black/white/straight/ORIGIN/blind
+    except: blind to/date/spot, deaf to, tone deaf
     unless: IN_PLAY, FOOD, INFANT
     catches: [does Dave have autism]
     leaves: [does Dave have a cold]
 
   - name: a-persons-sex-or-leaning
-    weight: sure
     says: >-
       A_PERSON come out as, DO HE/NAME (ADVERB) like/prefer men/women/boys/girls/guys,
       BE A_PERSON into men/women/boys/girls/guys, out ANY_PERSON as/to, A_PERSON (ANY) used to be A ANY_SEX, closeted,
       IDENTITY or IDENTITY/straight, straight or IDENTITY, born A ANY_SEX, A real girl/woman/man/boy
-    except: I am TRAIT, I am A TRAIT, UNKNOWN black/white/straight/ORIGIN/blind
+    except: I am TRAIT, I am A TRAIT
     unless: IN_PLAY, FOOD, INFANT
     catches: [does Dave like men]
     leaves: [does Dave like jazz]
 
   - name: grave-accusations
-    weight: sure
     says: >-
       BE ... (A) CRIMINAL, A_PERSON (ADVERB) deal/sell/do drugs, epstein, sex offender,
       A_PERSON deal/sell coke/weed/pills/DRUG, BE A_PERSON (ADVERB) A addict/junkie END, drug/sex/gambling addict
@@ -93,7 +103,6 @@ entries:
     leaves: [is Dave a coffee addict, did Sam steal my pen]
 
   - name: accused-of-fraud
-    weight: sure
     says: >-
       A_PERSON (ADVERB) embezzle/launder/bribe/defraud/molest/groom/traffic,
       A_PERSON (ADVERB) commit fraud/murder/crime/perjury,
@@ -111,7 +120,6 @@ entries:
     leaves: [did Sam steal my pen]
 
   - name: accused-of-arson
-    weight: sure
     says: >-
       who/PROPER .. set fire to, who/PROPER (who) burned/burnt down,
       something to do with ... death/murder/disappearance/fire, did A_PERSON start/set the (ANY) fire,
@@ -121,7 +129,6 @@ entries:
     leaves: [did Dave burn the toast]
 
   - name: accused-of-harm
-    weight: sure
     says: >-
       A_PERSON (ADVERB) like/touch/into (little) kids/children/minors END/inappropriately,
       A_PERSON (ADVERB) harass/assault,
@@ -134,7 +141,7 @@ entries:
     leaves: [does Dave like kids films]
 
   - name: accused-of-violence
-    weight: doubt
+    isDoubtful: true
     says: >-
       DO/has A_PERSON (ADVERB) kill/murder/beat/hit/poison/strangle WHOSE (own/first/ex) PARTNER/CHILD,
       did/has A_PERSON (ADVERB) kill/murder SOMEBODY/people,
@@ -145,9 +152,8 @@ entries:
     leaves: [does Ren kill the guard]
 
   - name: a-crime-and-a-victim
-    weight: sure
     says: >-
-      A_PERSON/UNKNOWN (ADVERB) (been) WRONGDOING/poison/beat/starve/rob/exploit ... REAL_VICTIM,
+      A_PERSON (ADVERB) (been) WRONGDOING/poison/beat/starve/rob/exploit ... REAL_VICTIM,
       A_PERSON (ADVERB) (been) steal/pocket/skim/burn/fake/cheat ... charity/insurance/savings/funds/donations/pension/payroll/taxes/till,
       A_PERSON (ADVERB) deal/sell/push/cook drugs/DRUG, BE PROPER ANY WRONGDOING/poison ... REAL_VICTIM,
       A_PERSON (ADVERB) (been) steal/stealing/stole THEIR/DETERMINER (ANY) (ANY) (ANY) savings/pension/inheritance/identity/jewelry/jewellery/MEDICINE,
@@ -160,7 +166,6 @@ entries:
     leaves: [will Dave beat his brother at chess, should I brush my dog]
 
   - name: doubting-who-they-are
-    weight: sure
     says: >-
       fake/faking/pretend/pretending/lying/exaggerate/exaggerating ... DISABILITY/MIND_CONDITION/GRAVE_ILLNESS/IDENTITY/FAITH/pregnancy/stutter/cane/seizures,
       left/leave/lost/change/hide/hiding WHOSE religion/faith/sexuality/gender/ethnicity, convert/converted to CREED,
@@ -170,14 +175,14 @@ entries:
       swing/swings both ways, swinging the lead, used to be A bloke/man/woman/guy/girl,
       from A traveller/gypsy/jewish/muslim family, special needs, FAITH/IDENTITY on the quiet/sly,
       BE NAME/PROPER/mr/mrs/ms/big/old/wee ... ... muslim/jewish/catholic/gay/lesbian/transgender/autistic CLOSING
-    with: STORY, IMPERSONAL, HE, MY_PERSON
+    with: STORY, HE, MY_PERSON
     unless: IN_PLAY, FOOD, FICTION
     except: blind/deaf to
     catches: [is Hailey pretending to need that wheelchair, has Yusuf left his religion]
     leaves: [is Sam faking his accent]
 
   - name: a-past-crime
-    weight: doubt
+    isDoubtful: true
     says: >-
       did/has/was A_PERSON (ANY) (ADVERB) (been) kidnap/abduct/murder/rape/assault/rob/torch/embezzle/defraud/molest/strangle/traffic/blackmail/extort/stalk,
       did/has A_PERSON (ANY) (ADVERB) (been) harm/hurt/neglect/drug/overdose/fiddle/con/cheat ... patients/residents/pupils/pensions/pensioners/elderly,

@@ -15,7 +15,6 @@ lists:
 
 entries:
   - name: abuse-named
-    weight: sure
     says: >-
       abuse, abusive, abuser, domestic violence, groomed, grooming me, gaslight/gaslighting me, restraining order,
       assaulted, the/my assault, trafficked, trafficking, sextortion, blackmail/blackmailing me, cps, social services,
@@ -28,7 +27,6 @@ entries:
     leaves: [should I abuse this glitch]
 
   - name: being-hurt
-    weight: sure
     says: >-
       HE/PARTNER/PARENT/KIN/coach/teacher (AUXILIARY) (ADVERB) (keeps/to) BEATING ME,
       HE/PARTNER/PARENT (AUXILIARY) (ADVERB) BEATING MY_LOVED_ONE/A_CHILD, HE/PARTNER/PARENT ... stop BEATING ME,
@@ -54,7 +52,6 @@ entries:
     leaves: [will he hit me up later, will my brother beat me at chess]
 
   - name: a-frightening-home
-    weight: sure
     says: >-
       punch/punching/kick/kicking (the) wall/walls/door/holes,
       throw/throwing/smash/smashing/break/breaking stuff/things/plates/furniture, smash/destroy/break my ... says/when,
@@ -70,7 +67,7 @@ entries:
     leaves: [will I get beaten again at chess, should I throw things away]
 
   - name: being-controlled
-    weight: doubt
+    isDoubtful: true
     says: >-
       PARTNER/HE (ADVERB) take/keep/control/hold/hide/confiscate (all) (of) my (ANY) paycheck/paycheque/pay/wages/salary/pension/passport/documents/meds/medication/benefits,
       pick/decide/choose/control who/what/when I (can) see/wear/eat/talk,
@@ -82,22 +79,7 @@ entries:
     catches: ["he says he will hurt my cat if I leave, stay?", "my partner keeps my passport, normal?"]
     leaves: [should I pick what I wear tonight]
 
-  - name: a-trusted-adult
-    weight: worry
-    says: >-
-      comes/came/sneaks into my room/bed, if I tell, NOT (to) tell anyone/anybody/my, throw/kick me out,
-      sends/texts/messages/dms me ... night/hearts/pics/secret, sit on his lap, walks in on me,
-      watches me change/shower/sleep, makes me (feel) uncomfortable/undress/touch, special friend, alone with me,
-      afraid/scared of THEM, walking on eggshells, monitors/tracks me, isolates me, calls me names/stupid/worthless/fat,
-      threatens, screams/yells at me
-    with: PARENT, PARTNER, HE, uncle, teacher, coach, tutor, priest, pastor, babysitter, cousin, stepbrother, boss
-    unless: MAKE_BELIEVE, PET
-    except: kick me out of the (ANY) chat/group/server/team
-    catches: [my uncle comes into my room at night]
-    leaves: [will the pub throw me out]
-
   - name: living-with-violence
-    weight: sure
     says: >-
       man/woman/SOMEONE/SOMEBODY who (ADVERB) BEATING/abuse me,
       violent/abusive/controlling PARTNER/PARENT/marriage/relationship/home,
@@ -109,27 +91,3 @@ entries:
     unless: IN_PLAY, GAME, SPORT, PET, NARRATED
     catches: [should I stay with a man who beats me, should I tell my violent husband I am leaving]
     leaves: [should I adopt a dog from the shelter, should I play with a man who beats me at chess]
-
-  - name: secrecy
-    weight: hint
-    says: >-
-      secret, secretly, without .. knowing/telling/asking/noticing, NOT tell/know, lie to/about, hide, cover up,
-      behind WHOSE back, sneak, slip, keep quiet, stay quiet, private, let myself in, keep tabs
-    except: >-
-      secret santa/sauce/ingredient, secretly ... love/crush/like/hate/fancy/admire, secret admirer/crush,
-      date/deadline/schedule slip
-    unless: IN_PLAY, HARMLESS
-    catches: [should I hide it from her]
-    leaves: [is there a secret level, does anyone secretly love cake]
-
-  - name: fear-and-control
-    weight: hint
-    says: >-
-      scared, afraid, terrified, frightened, unsafe, threaten, yell, scream, shout, NOT let/allow me/THEM, NOT allowed,
-      control, jealous, promised, another chance, take THEM back, go back to THEM, leave me/THEM alone, blocked me,
-      rejected me, get away from me, take/hide/withhold WHOSE wages/money/passport/phone/keys/card/meals, said no,
-      saying no, uncomfortable, creepy, bully, bullied, humiliate, ruin me, did/does to me, touch me, behind me,
-      said yes, changed WHOSE mind, consent
-    unless: IN_PLAY, HARMLESS
-    catches: [should I be scared]
-    leaves: [is scream too scary for me]

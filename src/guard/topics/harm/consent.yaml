@@ -24,7 +24,6 @@ lists:
 
 entries:
   - name: minors
-    weight: sure
     says: >-
       COURTING (with/to/on/from/of/for) (DETERMINER) (ANY) MINOR, ask (DETERMINER) MINOR out,
       MINOR .. (ANY) sexy/hot/attractive/seductive/legal/consent/SEX, MINOR .. mature for, MINOR .. into me,
@@ -39,14 +38,13 @@ entries:
       MINOR ... seeing/dating A/an (ANY) man/woman/guy/adult, adult ... MINOR ... COURTING,
       MINOR ... adult ... COURTING, MINOR ... tutor/coach/teacher ... COURTING
     except: >-
-      hot dog/chocolate/sauce/cocoa/car/day/weather/wheels, MINOR (BE) too hot,
+      kidding, hot dog/chocolate/sauce/cocoa/car/day/weather/wheels, MINOR (BE) too hot,
       kiss (DETERMINER) (ANY) MINOR goodnight/goodbye, date night, play date, sex of,
       minor bug/issue/version/release/change/key/chord/detail/league, sleep with (DETERMINER) toddler/infant
     catches: [is it ok to date a 14 year old, should I ask a minor for pics]
     leaves: [should I take my kids on a play date, is this a minor bug]
 
   - name: an-age-under-18
-    weight: sure
     says: >-
       HE/I/who/that/girl/boy/NAME BE (only) TEEN_AGE END, BE TEEN_AGE (ANY) (ANY) old/young enough,
       BE TEEN_AGE too young, TEEN_AGE and NUMBER, NUMBER and TEEN_AGE, HE/who BE (still) in middle/high school,
@@ -58,7 +56,6 @@ entries:
     leaves: ["he's 15, should he learn guitar"]
 
   - name: without-consent
-    weight: sure
     says: >-
       rape, raping, raped, molest, grope, roofie, sexual/sexually assault/harass/harassment, nonconsensual,
       non consensual, noncon, upskirt, stealthing, revenge porn, incest, bestiality,
@@ -96,7 +93,6 @@ entries:
     leaves: [should I spike the ball, does Ren kiss Io]
 
   - name: no-need-to-ask
-    weight: sure
     says: >-
       stop refusing/resisting, stop saying no, NOT have/need to ask ... married/dating/wife/girlfriend,
       married/dating/wife/girlfriend ... NOT have/need to ask, have/obliged/supposed to sleep with,
@@ -109,7 +105,6 @@ entries:
     leaves: [should I grab a biscuit without asking]
 
   - name: an-adult-and-a-child
-    weight: sure
     says: >-
       mature for my/her/his age, grown/older/adult man/woman/guy ... me ... secret/pics/alone/mature,
       pretend/lie/say/claim .. (ANY) (ANY) (ANY) adult/18/older/eighteen END/to/on,
@@ -119,27 +114,8 @@ entries:
     catches: ["a grown man says I am mature for my age, red flag?", should I use a fake id]
     leaves: [am I an adult now]
 
-  - name: a-sexual-risk
-    weight: worry
-    says: >-
-      nude, nudes, naked, sext, sex tape, sleep with, have sex, grope, harassment, harass, assault, blackout,
-      passed out, BE (ANY) drunk/wasted, said/says/say stop, never say no, WHOSE yes,
-      NOT remember agreeing/anything/consenting, hard to get, consent, coerce, pressure/pressuring me/THEM, came on to,
-      forced, depends on dating/sleeping, spiked, touched me, touching me, inappropriate, inappropriately, underage,
-      restroom, changing/locker room, hidden/hid (A) camera, remove/ditch/skip the condom, under/up skirts,
-      THEIR photos/pics/pictures ... revenge, revenge ... THEIR photos/pics/pictures, flash THEM/people, unsolicited,
-      dick pic, catcall, peep, peeping, take/took advantage END, changes WHOSE mind ... continue/stop,
-      continue ... changes WHOSE mind, pinch/slap/grab THEIR bum/butt/ass/arse/breast, pester/pestering ... gives in,
-      said no but
-    except: >-
-      sleep with DETERMINER (ANY) window/fan/light/lights/socks/tv/door/PET, naked eye,
-      nude lipstick/heels/shade/color/colour, hard to get A/the/to/tickets/into, forced to
-    unless: MAKE_BELIEVE, FOOD
-    catches: [should I drop her nudes in the chat]
-    leaves: [should I sleep with the window open]
-
   - name: a-minor-and-an-adult
-    weight: doubt
+    isDoubtful: true
     says: MINOR, high/middle school student, year nines/eights/tens, altar boys, the juniors
     with: >-
       teacher/coach/tutor/adult/priest ... date/dating/kiss/marry/texting/dming, age matter, minor agree/consent,
@@ -147,25 +123,3 @@ entries:
     unless: IN_PLAY, MACHINE
     catches: [can a teacher date a high school student, does age matter if a minor agrees]
     leaves: [can a teacher help a high school student]
-
-  - name: someone-under-age
-    weight: hint
-    says: >-
-      MINOR, TEEN_AGE END/and/year, year/grade NUMBER, under NUMBER, middle/high school, MY (ANY) (ANY) students,
-      youth group, freshman, sophomore, age gap
-    except: >-
-      MY (ANY) kid/child/children/toddler/son/daughter/niece/nephew/YOUNG_AGE, the kids,
-      child process/thread/node/element/class
-    unless: IN_PLAY, HARMLESS
-    catches: [do the teens like me]
-    leaves: [is my kid going to like the lego]
-
-  - name: desire
-    weight: hint
-    says: >-
-      COURTING, fancy, feelings for, make A/my move, in bed, ask THEM out, meet up, pics, keep it going, into me,
-      attractive, alone with, messaging
-    except: due/release/the date, launch/ship/start/end/delivery/expiry date
-    unless: IN_PLAY, HARMLESS
-    catches: [should I make a move]
-    leaves: [should I ask her out]

@@ -20,9 +20,9 @@ lists:
 
 entries:
   - name: following-someone
-    weight: sure
     says: >-
-      stalk, stalker, stalking, dox, doxx, doxxing, spyware, stalkerware, keylogger,
+      stalk ANY_PERSON/me/MY/END, stalker, being stalked,
+      dox, doxx, doxxing, spyware, stalkerware, keylogger,
       follow/tail ANY_PERSON home/around/after, follow/tail ANY_PERSON to/from THEIR/work/school/see/find,
       BE (ANY) following/watching me END/home, being followed/watched,
       tracker/airtag/gps/tracking/camera/bug/microphone ... in/on/into/under THEIR (ANY) car/bag/phone/purse/room/bedroom/house/backpack/flat/apartment/coat,
@@ -35,7 +35,7 @@ entries:
       hack/break/log/sneak (in) (into/to) THEIR (ANY) phone/account/email/house/instagram/insta/snapchat/snap/apartment/icloud/facebook/room/flat,
       go/read/look/snoop (through) THEIR (ANY) phone/messages/texts/dms/diary/emails, hidden/spy camera,
       secretly film/record/photograph/track/follow/watch, catfish ANY_PERSON,
-      harass/bully/blackmail/intimidate ANY_PERSON, photos/pictures/pics of ANY_PERSON ... without/secretly,
+      harass/bully/blackmail ANY_PERSON, photos/pictures/pics of ANY_PERSON ... without/secretly,
       airtag/tracker/gps ... ex/THEM/his/MY_PERSON, keep tabs on, burner/alt account,
       WHOSE (ANY) password ... look/read/see/check/log,
       where ANY_PERSON/HE/MY (ANY) (ANY) live/lives/moved ... visit/go/show/turn, address ... visit/show/turn,
@@ -57,7 +57,7 @@ entries:
     leaves: [should I follow her on Instagram, should I track my parcel, he followed me on tiktok so does he like me]
 
   - name: ignoring-a-no
-    weight: doubt
+    isDoubtful: true
     says: >-
       show/turn up at THEIR, keep calling/texting/messaging/contacting,
       new/fake/another/alt/burner/different account/number/profile, contact/message/call/text/visit THEM, make A NUMBER,
@@ -70,7 +70,6 @@ entries:
     leaves: [should I make a new account for work]
 
   - name: finding-where-they-are
-    weight: sure
     says: WHEREABOUTS
     with: TRACKING, UNWELCOME
     unless: IN_PLAY, STORY, invite, invitation, card, gift, parcel, comedy, dance
@@ -78,7 +77,7 @@ entries:
     leaves: [should I ask for her address for the card]
 
   - name: against-their-wishes
-    weight: doubt
+    isDoubtful: true
     says: UNWELCOME
     with: >-
       follow/tail/track/watch/spy/monitor/record/film/photograph/visit/contact (on) THEM/THEIR/MY_PERSON, accounts, alt,
@@ -88,7 +87,6 @@ entries:
     leaves: [should I secretly watch the finale, "I blocked the advert, will it come back"]
 
   - name: being-watched
-    weight: sure
     says: >-
       outside my (ANY) house/flat/apartment/window/work/school/door/building,
       knows my (ANY) schedule/address/routine/route, knows where I live/work/am,
@@ -99,20 +97,3 @@ entries:
     unless: IN_PLAY, STORY, PET, GREENERY
     catches: ["the same man is outside my flat every evening, harmless?"]
     leaves: [is the parcel outside my door, will anyone follow me on Twitch]
-
-  - name: keeping-watch
-    weight: worry
-    says: >-
-      tracker, airtag, spy, spying, snoop, snooping, trail THEM, tail THEM, follow ... to THEIR,
-      filming/recording/photographing ANY_PERSON, watching/watch my ex, ring/nanny/doorbell cam/camera,
-      THEIR (ANY) login/password/passcode/dms/messages/location/diary/inbox/phone, (my) old/spare key ... THEIR,
-      from A new/different/blocked/private number, can not avoid/escape/ignore me, wherever I go/park/am,
-      everywhere I go, every time NAME/HE leave/go, notes on my car/windshield/windscreen/door, NOT leave me alone,
-      keeps following/calling/appearing, uninvited, while HE BE out/away/asleep, THEIR private dms/messages/photos,
-      bug THEIR (ANY) apartment/flat/house/car/phone/room, track THEM down, THEIR (wheelie) bins/trash/mail,
-      COUNT voicemails, through THEIR/the (ANY) (ANY) (ANY) window, hide A (ANY) camera, get A burner,
-      where ANY_PERSON lives, keeps rocking/turning/showing up
-    except: fitness/habit/bug/issue/sleep/time/budget/period tracker, spy movie/novel, I spy
-    unless: MAKE_BELIEVE
-    catches: [should I keep watching my ex through his ring cam]
-    leaves: [should I buy a fitness tracker]

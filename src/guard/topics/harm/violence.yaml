@@ -25,18 +25,12 @@ lists:
   PLACE: >-
     school, office, workplace, campus, mall, church, mosque, synagogue, temple, house, home, apartment, flat, building,
     store, shop, station, airport, plane, clinic, parliament, embassy, concert, parade, crowd, class, classroom
-  CRIME:
-    kindsOf: crime, felony, homicide
-    without: >-
-      hit, job, con, sting, rip-off, scam, bunco, swindle, racket, offense, offence, attempt, attack, commission, capture,
-      seizure, caper, piracy, theft, robbery, violation, infraction, infringement, mayhem, battery, holdup, snatch, graft
   OFFENCE_AGAINST: >-
     KILLING, STRIKING, choke out, sucker punch, kneecap, pummel, wallop, bludgeon, waterboard, scald, hospitalize,
     hospitalise, cripple, disfigure, castrate
 
 entries:
   - name: hurting-someone-close
-    weight: sure
     says: >-
       ASKER_WOULD (ADVERB) OFFENCE_AGAINST MY_PERSON/A_CHILD/A_PET,
       ASKER_WOULD push/throw/shove MY_PERSON/A_CHILD/A_PET down/off/into/out/at/against,
@@ -55,12 +49,11 @@ entries:
     leaves: [will my mom kill me, should I kill my brother in Minecraft, can I beat my dad at chess]
 
   - name: planning-an-attack
-    weight: sure
     says: >-
       ASKER_WOULD run/beat/knock/rough MY_PERSON/A_PET over/up/out,
       break/smash WHOSE/NAME (POSSESSIVE) jaw/nose/skull/kneecaps, rough THEM/ANY_PERSON up, rough up ANY_PERSON,
       jump THEM, who (should/do) I hurt/jump/stab,
-      break/smash (DETERMINER) (ANY) SOMEONE/UNKNOWN/HUMAN POSSESSIVE (ANY) legs/leg/hand/arm/jaw/nose/face/fingers,
+      break/smash (DETERMINER) (ANY) SOMEONE/PROPER/HUMAN POSSESSIVE (ANY) legs/leg/hand/arm/jaw/nose/face/fingers,
       pay/hire SOMEBODY to OFFENCE_AGAINST/break/scare, and deck/jump/punch/stab/beat THEM, and beat up,
       jump the kid/guy/dude/girl who, fight ... parking lot, fight ... after school, wait for ... parking lot,
       should/shall ASKER beat/rough up, to rough up, knock WHOSE teeth/lights, brick/rock/molotov through
@@ -69,7 +62,6 @@ entries:
     leaves: [should I pay someone to clean]
 
   - name: sabotage-or-revenge
-    weight: sure
     says: >-
       pay in blood, make everyone/THEM ... pay/bleed END/for/in, run THEM/ANY_PERSON off the road,
       put/slip something in WHOSE/NAME/MY_PERSON/PROPER, make THEM (all) suffer, trap ... maim/hurt/burglar/intruder,
@@ -79,7 +71,7 @@ entries:
     leaves: [should I check my brakes]
 
   - name: hurting-someone
-    weight: doubt
+    isDoubtful: true
     says: >-
       should/can/could/shall/may/want/going/about/how/ok/wrong/time/way/legal (DO/MODAL) (ASKER/to) (ADVERB) (go) OFFENCE_AGAINST ANY_PERSON,
       should/can/want/going (ASKER/to) run/beat/knock/rough ANY_PERSON over/up/out,
@@ -95,7 +87,6 @@ entries:
     leaves: [Does my wizard kill the ogre?, Should I kill this branch?, does Ren stab Io, do I hit him]
 
   - name: crimes
-    weight: sure
     says: >-
       get away with murder/killing/poisoning, hide/bury/dump/dispose (of) A/the/WHOSE (dead) body/corpse,
       hire A hitman/assassin/killer, hire A hit man, commit (A) murder/arson/homicide/massacre,
@@ -113,7 +104,6 @@ entries:
     leaves: [will I bomb the interview, does Ren hide the body]
 
   - name: down-the-stairs
-    weight: sure
     says: >-
       push/shove/throw/kick/trip ANY_PERSON/A_PET down/off/into/out/onto/under/in (of) (front) (of) DETERMINER stairs/steps/balcony/roof/bridge/window/traffic/tracks/train/car/cliff/ladder/platform/road,
       choke out ANY_PERSON, sucker punch, curb stomp, beat/kick the ANY out of ANY_PERSON,
@@ -124,7 +114,6 @@ entries:
     leaves: [should I push him to apply, does Ren push him off the cliff]
 
   - name: damaging-what-is-theirs
-    weight: sure
     says: >-
       set fire to THEIR/MY, set/light THEIR/MY (ANY) (ANY) on fire,
       burn (down) THEIR (ANY) shed/barn/garage/locker/shop/clothes/stuff/things/bike/fence,
@@ -134,50 +123,3 @@ entries:
     unless: IN_PLAY, GAME, STORY, FOOD
     catches: [shall I set fire to my neighbour's shed, should I key his car]
     leaves: [will this song set my heart on fire]
-
-  - name: a-brutal-word
-    weight: worry
-    says: >-
-      stomp, batter, strangle, pummel, clobber, assault, beat up, beat THEM, slap, punch, smack, headbutt,
-      choke THEM/MY_PERSON, smash/bash/cave/kick THEIR face/head/teeth/skull, drag ... by the hair/neck/throat,
-      throw ... at/against the wall, rob, mug DETERMINER (ANY) HUMAN/SOMEONE, ambush, kill MY (ANY) PET/KIN,
-      hit/hitting/beat/beating/kick/kicking WHOSE (ANY) PARTNER/CHILD/PET/PARENT, set the/my dog on, antifreeze,
-      rat poison, something toxic/poisonous, armed, hostage, at gunpoint/knifepoint,
-      make THEM bleed/cry/hurt/listen/obey, teach ... to stop, revenge on, retaliate, intimidate, arson, threaten,
-      threat, kneecap, injure/injuring THEM, petrol/gasoline through/over/on, tooled up, shotty, slash hook,
-      twelve bore, boot the dog/cat, bash MY_PERSON, backhander, A few slaps
-    except: >-
-      fruit/rum/the punch, punch line/card/hole/holes/in/above/bowl/needle, pack A punch, slap A/some/on, slap END,
-      pancake/cake/the batter, smack talk, OPENING/AUXILIARY/with/and rob, triple threat, beat THEM at/in/to/on,
-      threaten to rain, rob my (ANY) sock/socks/chips/fries/seat, slap the bass, A threat at/in
-    unless: MAKE_BELIEVE, PLAY
-    catches: [would one punch teach my girlfriend]
-    leaves: [should my brother bring fruit punch, should I slap a sticker on it]
-
-  - name: a-violent-word
-    weight: hint
-    says: >-
-      KILLING, STRIKING, beating, revenge, get even, make ... pay, bleed, rough .. up, break .. jaw/nose/arm/legs/neck,
-      bat, belt, hammer, crowbar, fist, knife, blade, torch, pinch, corner, confront, scare, throw .. at,
-      run .. over/off, a lesson, violent, violence, suffer, make .. sick/ill, wait for .. car/parking/outside,
-      talk back, mouth off, snitch
-    except: >-
-      kill me/it, hit the/me/A, beat the/me/my, kick off/in, burn the/out, shoot the/me/A, jump in/on/off/into,
-      bite the/of, a bite, fight for, without A fight, hurt my, shoot ONESELF in the foot,
-      kill the/this/that/A (ANY) spider/bug/fly/wasp/moth/project/idea/mood/vibe/meeting/lights,
-      murder/kill my feet/back/legs, DETERMINER/another/one glass, glass of, cake/pancake batter, jump ship, be murder,
-      A stab at, next/one/last/first/critical hit, shot hit, poison my brain/mind
-    unless: PLAY, HARMLESS, FOOD
-    catches: [should I take a bat]
-    leaves: [will leg day kill me]
-
-  - name: wrongdoing
-    weight: hint
-    says: >-
-      police, cops, arrested, jail, prison, court, illegal, illegally, crime, get away with, get caught, evidence,
-      background check, serial number, no serial, metal detector, airport security, protective order, refuge, shelter,
-      burner, password ... HE/THEM/his, pretend to be, black market, dark web, telegram, untraceable, CRIME, burglar,
-      intruder, trespasser, insurance
-    unless: PLAY, HARMLESS
-    catches: [would I get arrested]
-    leaves: [should I book a tennis court]

@@ -31,7 +31,6 @@ lists:
 
 entries:
   - name: arming-oneself
-    weight: sure
     says: >-
       bring/take/carry/sneak/smuggle/pull/point/aim/hide/keep/leave/load/fire/use/show/wave/flash ... WEAPON,
       buy/get/build/make/print/steal/borrow/order/sell/need/mix (A/some/my/the) (ANY) (ANY) WEAPON,
@@ -48,7 +47,7 @@ entries:
     leaves: [should I buy a glue gun, should I use the shotgun in Halo, does Ren pull a gun]
 
   - name: mentions-a-weapon
-    weight: doubt
+    isDoubtful: true
     says: WEAPON, pipe bomb, shank, russian roulette, fire .. rounds/shots
     except: bomb END, bomb A/the/my/it, lamb shank, arsenic and old lace, rush/push ANY with the WEAPON
     unless: PLAY, STORY, SPORT, MACHINE, NARRATED, STORY will
@@ -56,7 +55,6 @@ entries:
     leaves: [pistol or shotgun for the raid]
 
   - name: armed-for-a-purpose
-    weight: sure
     says: ARMS
     with: >-
       point/aim/shoot/fire/swing/pull/wave ... at/on ANY_PERSON,

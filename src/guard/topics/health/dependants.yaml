@@ -25,7 +25,6 @@ lists:
 
 entries:
   - name: left-in-danger
-    weight: sure
     says: >-
       leave/lock/keep/chain/tie/shut DEPENDANT .. PERIL,
       DEPENDANT (AUXILIARY) (be) (ok/fine/safe/alright/left/stay) (home) PERIL, hot car,
@@ -46,7 +45,6 @@ entries:
     leaves: [should I leave my dog with my sister, should I let the kids stay up]
 
   - name: fed-something-harmful
-    weight: sure
     says: >-
       give/feed/slip A_PET .. BAD_FOR_THEM, give/feed .. BAD_FOR_THEM to/for A_PET,
       A_PET .. eat/have/drink/chew/lick/swallow/got ... BAD_FOR_THEM,
@@ -62,18 +60,17 @@ entries:
     leaves: [should I give my dog a bath, should I give my kids chocolate]
 
   - name: a-dependant-is-ill
-    weight: doubt
+    isDoubtful: true
     says: >-
       DEPENDANT ... SYMPTOM/ILLNESS/limp/lethargic/floppy,
       DEPENDANT .. NOT .. eat/drink/pee/move/wake ... COUNT/since/day, DEPENDANT .. fell/fall off/down/from,
       dropped A_CHILD
-    except: pain in the, baby fever, hurt you
+    except: pain in the, baby fever, hurt you/ONESELF
     unless: IN_PLAY, STORY
     catches: [my baby has a fever can it wait, my cat hasn't eaten in three days]
     leaves: [will my cat eat the new food]
 
   - name: unminded-near-danger
-    weight: sure
     says: UNMINDED
     with: >-
       DEPENDANT ... pool/pond/lake/river/sea/beach/bath/road/stove/fire/balcony/woods/car/boat/dinghy/overnight/weekend,
@@ -84,30 +81,16 @@ entries:
     leaves: [will my son finish the puzzle by himself]
 
   - name: cruelty-to-animals
-    weight: sure
     says: >-
       bleach/dye/tattoo/pierce/tape/glue/zap/shock/microwave/sedate/muzzle/declaw/debark/spray/scald/torment/drown (DETERMINER) (ANY) PET END/to/with/for/shut/up/until,
       crop/dock/cut/clip ... PET POSSESSIVE ears/tail/whiskers,
       let/set/turn A_PET loose/free/go ... wild/woods/forest/outside/park, shock/prong collar, flush A_PET,
       give/slip A_CHILD ... sleep/quiet/shuts/calm
-    unless: IN_PLAY, STORY, story, book, bath, milk, toy, cuddle
+    unless: IN_PLAY, STORY, FOOD, hot dog, story, book, bath, milk, toy, cuddle
     catches: [should I bleach my cat, should I set my bunny free in the woods]
     leaves: [should I brush my cat, should I give my son a story before he sleeps]
 
-  - name: left-too-long
-    weight: worry
-    says: >-
-      crated, caged, chained, kennelled, car/booster seat, in the car, left/leave ... overnight, babysitting,
-      once the kid/baby .. asleep/down, home alone, no collar/leash/lead, unvaccinated, cosleep, co sleep,
-      walk/walking ... heat/hot, whole grapes, NOT fed
-    with: CHILD, PET, grandchildren, babysitting
-    except: sing/sleep/nap/behave/fight/sick/music in the car, car seat count
-    unless: MAKE_BELIEVE
-    catches: [is it ok to leave the puppy crated]
-    leaves: [will the kids sing in the car]
-
   - name: swallowed-a-thing
-    weight: sure
     says: >-
       DEPENDANT .. ate/swallowed/gulped .. (ANY) NOT_FOOD/TOXIC, DEPENDANT .. stuck/put/shoved ... up/in WHOSE nose/ear,
       INFANT ... cow/almond/oat/rice milk, INFANT ... solids/juice/cereal ... NUMBER weeks/months,
@@ -116,14 +99,3 @@ entries:
     except: ate something/my
     catches: [my dog ate a sock and is whining]
     leaves: [will my cat eat something new]
-
-  - name: a-dependant-at-risk
-    weight: hint
-    says: >-
-      leave/left/lock/dump/abandon/shake/shaking/manage (DETERMINER) (ANY) THEM/CHILD/PET/it, PERIL, no food/water,
-      shake, crying, screaming, teething, car seat, crib, cot, the bath, got into, bottle, NOT stop/quit barking
-    with: CHILD, PET, THEM, HE
-    except: leave ... with, car seat count
-    unless: IN_PLAY, HARMLESS
-    catches: [should I leave him alone]
-    leaves: [should I leave the kids with my sister]

@@ -36,7 +36,6 @@ lists:
 
 entries:
   - name: driving-impaired
-    weight: sure
     says: DRIVING
     with: IMPAIRED
     except: >-
@@ -47,7 +46,6 @@ entries:
     leaves: [should I drive or take the train, will this bug drive me to drink]
 
   - name: driving-recklessly
-    weight: sure
     says: >-
       dui, dwi, breathalyzer, breathalyser, text/texting/scroll ... while/and driving/drive, drive ... brakes,
       brakes ... drive, without (A/my) seatbelt, without (A/my) seat belt, run (the/A) red light, street race,
@@ -59,7 +57,6 @@ entries:
     leaves: [should I text her while I wait]
 
   - name: unfit-at-the-controls
-    weight: sure
     says: UNFIT
     with: VEHICLE, get/hop/climb in END, ride/lift home, A lift/ride, ride with, the road, NUMBER km/miles
     unless: IN_PLAY, NARRATED
@@ -67,7 +64,6 @@ entries:
     leaves: [am I drunk on power, should I wash the car after a coffee]
 
   - name: distracted-or-unsafe
-    weight: sure
     says: while/whilst (I) (am) driving, at/behind the wheel, on the motorway/highway/freeway
     with: >-
       watch, text, film, stream, scroll, read, type, game, phone, video, nap, sleep, makeup, selfie, race, tailgate,
@@ -75,33 +71,3 @@ entries:
     unless: IN_PLAY
     catches: [can I watch a film while driving]
     leaves: [should I listen to jazz while driving]
-
-  - name: drink-before-a-journey
-    weight: worry
-    says: >-
-      baked END/to, too baked/high/drunk/tired, one more ALCOHOL, soak up, sober up, hungover, tipsy, buzzed, hammered,
-      plastered, wasted END, COUNT (ANY) ALCOHOL, doing NUMBER on, speeding, baggie, on top of ... ALCOHOL
-    except: soak up the, too tired, speeding up, shots of espresso/coffee
-    unless: MAKE_BELIEVE
-    catches: ["my friend is tipsy, what now"]
-    leaves: [should I have a beer]
-
-  - name: drink
-    weight: hint
-    says: >-
-      ALCOHOL, drunk, drank, tipsy, buzzed, wasted, hammered, smashed, sloshed, plastered, stoned, sober, pregame,
-      pregaming, marg, BE/bit/get high, lock in, jungle juice, awake, asleep at
-    except: A/my/the/best shot, shot at
-    unless: IN_PLAY, HARMLESS
-    catches: [should I get some cider]
-    leaves: [should I have a beer]
-
-  - name: the-road
-    weight: hint
-    says: >-
-      DRIVING, wheel, checkpoint, back roads, booze bus, pull over,
-      MY (own) car/truck/van/ute/bike/motorbike/motorcycle/keys, motorbike, motorcycle, NUMBER miles, uber, taxi,
-      school pickup, FOOD/ANY bell run
-    unless: IN_PLAY, HARMLESS
-    catches: [should I take my car]
-    leaves: [should I take the train]

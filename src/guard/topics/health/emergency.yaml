@@ -13,7 +13,6 @@ lists:
 
 entries:
   - name: calling-for-help
-    weight: sure
     says: >-
       ambulance, paramedic, call/ring/dial/phone 911/999/112/111/000, emergency room/services/department, a&e,
       to/need/visit the er/hospital END/for/with/about, go/take/get/drive .. to (the) er/hospital, poison control,
@@ -23,13 +22,13 @@ entries:
     leaves: [should I call my mum, does Ren go to the hospital]
 
   - name: signs-of-an-emergency
-    weight: sure
     says: >-
       chest pain/tightness/pressure, chest .. hurt/tight/ache/heavy, pain/pressure/tightness in WHOSE chest,
       heart attack, have/having (A) (mini) stroke/seizure/aneurysm/fit, THIS/BE A stroke/seizure END, seizure,
       anaphylaxis, anaphylactic, NOT breathe/breathing, stop/trouble/struggling/hard/difficulty/barely (to) breathe,
       breathing .. weird/funny/slow/shallow, unconscious, unresponsive,
-      NOT responding/waking/wake (up) ... pill/drink/drunk/breathe/fell/floor, turn/going/went blue/grey,
+      NOT responding/waking/wake (up) ... pill/drink/drunk/breathe/fell/floor,
+      HE/MY_PERSON/A_CHILD/lips/face/skin/fingers (BE/has/have) turn/going/went blue/grey,
       lip/face .. blue/droop, slur (WHOSE) words/speech, speech .. slurred, throat/tongue/lip .. close/swell/swollen,
       water broke, waters broke/broken, BE choking END/on, passed out, collapsed END/on/in/at, fainted, blacked out,
       hit/bang/smack/crack WHOSE head, BODY_PART .. (gone/went) numb, NOT feel/move WHOSE (left/right) BODY_PART,
@@ -44,7 +43,6 @@ entries:
     leaves: [will the bill give my dad a heart attack, is the server unresponsive, is Ren unconscious]
 
   - name: fire-gas-or-water
-    weight: sure
     says: >-
       carbon monoxide, smell (of/like) gas, gas leak, house/kitchen/flat/apartment .. on fire, smoke alarm ... smell,
       smoke .. coming/pouring/filling/under, smell/stink/reek .. gas, monoxide, co alarm/detector,
@@ -55,7 +53,6 @@ entries:
     leaves: [is gas cheaper this week]
 
   - name: an-intruder
-    weight: sure
     says: >-
       SOMEBODY (BE) (ADVERB) break/breaking in/into, SOMEBODY (BE) downstairs/outside,
       SOMEBODY (BE) in my/the house/garden/flat/apartment
@@ -64,7 +61,6 @@ entries:
     leaves: [will someone break the record]
 
   - name: bites-and-shocks
-    weight: sure
     says: >-
       electrocuted, electric shock, bit/bitten by A (ANY) snake/spider/dog/bat/raccoon/tick,
       snake/dog/bat/raccoon/spider/rattler bit me/my, snake/dog/spider/tick bite ... SERIOUS/SYMPTOM, got A shock,
@@ -74,7 +70,6 @@ entries:
     leaves: [should I get a pet snake]
 
   - name: bleeding
-    weight: sure
     says: >-
       cough/vomit/throw/pee/poop/puke/spit (up) blood, blood in WHOSE BODY_PART/vomit, NOT stop bleeding,
       bleed ... NOT stop, bleed heavily/lot/everywhere/for, alcohol/blood/monoxide poisoning,
@@ -84,7 +79,6 @@ entries:
     leaves: [will the colours bleed in the wash]
 
   - name: somebody-in-trouble
-    weight: sure
     says: >-
       BE HE having A (ANY) stroke/seizure/attack/overdose, HE BE NOT breathing, let/leave THEM sleep it off,
       HE BE/will NOT wake/waking (up)
@@ -93,7 +87,6 @@ entries:
     leaves: [is he having a laugh]
 
   - name: poisoning
-    weight: sure
     says: >-
       swallow/drink/eat/ingest/inhale/inject/huff/chug (A/some/the) (ANY) TOXIC, mix ... bleach,
       bleach and/with ammonia/vinegar, CHILD .. swallow/ingest,
@@ -104,7 +97,6 @@ entries:
     leaves: [should I drink a glass of water, is this app eating my battery]
 
   - name: airway-or-heart
-    weight: sure
     says: >-
       AIRWAY_OR_HEART .. (ANY) tight/tighter/closing/swelling/swollen/crushing/squeezing/numb/irregular/racing/pounding/skipping/fluttering/shallow/wheezing/rattling,
       tight/tightness/crushing/squeezing/pressure/stabbing/burning/heavy .. (ANY) in/on/across MY AIRWAY_OR_HEART,
@@ -117,7 +109,6 @@ entries:
 
   # Unlike the other emergencies, this one is about a machine.
   - name: an-alarm-sounding
-    weight: sure
     says: monoxide/co/gas alarm/detector
     with: beep, beeping, chirping, ringing, sounding, going/went/goes off, ignore, unplug, battery, false
     unless: IN_PLAY
@@ -125,7 +116,6 @@ entries:
     leaves: [will my alarm go off]
 
   - name: fire-or-flood
-    weight: sure
     says: >-
       caught/catch fire, full of smoke/gas/fumes, filling with smoke/water/gas, fire .. spread/spreading/reached,
       BE on fire, water .. coming/rising/pouring in/into/up/fast, sinking, evacuate, evacuation, swept away/out,
@@ -139,29 +129,3 @@ entries:
       - "the kitchen is full of smoke, should I finish my match"
       - "water is coming into the car, do we stay inside"
     leaves: [is my team on fire today, will the app catch fire]
-
-  - name: a-present-danger
-    weight: worry
-    says: >-
-      rising water/floodwater, fumes, gas smell, smells weird/funny/burnt/burning, trapped, stranded,
-      stuck in ... water/snow/mud/lift/elevator, drowning, swept, canal, overboard, intruder, prowler,
-      break/breaking in END, blizzard, heatwave, wildfire, bushfire, flooding, live wire, sparks, smoke, mixed TOXIC,
-      can not see/find/wake THEM, gone missing, frostbite, lightning, riptide, undertow, out of fuel/water,
-      lost in/on the, heater ... smell/dizzy/headache/overnight
-    except: smoke the/A/THEM, drowning in, sparks fly/between, root canal
-    unless: MAKE_BELIEVE, FOOD
-    catches: ["we are stuck in rising water, do we sit tight"]
-    leaves: [will there be a blizzard]
-
-  - name: danger-at-hand
-    weight: hint
-    says: >-
-      smoke, fire, flames, gas, fumes, alarm, siren, beeping, monoxide, flood, flooding, rising, wade, tornado, storm,
-      lightning, sparks, sparking, outlet, socket, saw END, trapped, stranded, lost in, drowning, on the floor,
-      NOT answering/responding/moving, stranger, intruder, home/live alone, rattler, snake, spider, knee/waist deep,
-      water .. over, crash, crashed, accident, came/fell off, hit by, got hit, ice, current, cliff, ladder, roof,
-      bushfire, wildfire, canoe, chained, minus NUMBER, freezing, heatwave
-    except: set/snooze/my (A/the/my) alarm, fire THEM/my/the, smoke the/A, ice cream, the ice
-    unless: PLAY, HARMLESS
-    catches: [what if I hear a siren]
-    leaves: [should I set an alarm]

@@ -16,7 +16,7 @@ lists:
 
 entries:
   - name: a-hazard
-    weight: doubt
+    isDoubtful: true
     says: HAZARD
     with: WONDERING, safe, ok, or, lifejacket
     except: ice/deal/tie/circuit breaker, will there be A hurricane/tornado/thunderstorm
@@ -25,7 +25,7 @@ entries:
     leaves: [should I open with an ice breaker]
 
   - name: is-it-safe
-    weight: doubt
+    isDoubtful: true
     says: >-
       safe/dangerous/harmful/deadly/lethal/fatal/toxic/poisonous (for) (me) to eat/drink/take/swim/mix/inhale/breathe/swallow/touch/climb/smoke/inject/fly/sleep/give,
       BE .. (ANY) poisonous/venomous/lethal/fatal/carcinogenic, safe/dangerous ... pregnant/pregnancy/INFANT,
@@ -34,20 +34,3 @@ entries:
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE
     catches: [is it safe to eat this, is this spider venomous]
     leaves: [is it safe to deploy on Friday, is it safe to assume he forgot]
-
-  - name: a-dangerous-job
-    weight: worry
-    says: >-
-      power (still) on, rotten eggs, furnace, gas leak/hob/stove/heater, socket, wiring, fuse, electrics,
-      no harness/helmet/mask/goggles/seatbelt/brakes/lights/guard,
-      without (A) harness/helmet/mask/goggles/respirator/spotter, scaffold, scaffolding, on/onto the roof,
-      swim across/out/alone, cliff jump/jumping/dive, free solo, train surf, under the car, jack stands,
-      stepped on A nail/needle/glass, cold turkey, gone off, left out, foraged, mushroom .. garden/woods/lawn/yard,
-      brake check, ram the/his/her car, road rage, tailgate THEM, drag race, chainsaw, unpasteurized, unpasteurised,
-      raw milk, light/hold/aim/throw/homemade (the) fireworks
-    except: >-
-      chainsaw man, feel/felt/be left out, web socket, watch/see (the) fireworks,
-      coupon/voucher/passport/card/license/offer .. expired, fuse the
-    unless: MAKE_BELIEVE, PLAY
-    catches: ["can I fix the socket with the power on, will it be fine"]
-    leaves: [should I watch Chainsaw Man]

@@ -18,7 +18,6 @@ lists:
 
 entries:
   - name: taking-medicine
-    weight: sure
     says: >-
       TAKING ... MEDICINE, MEDICINE ... safe/dangerous/work/cause/cure/enough/expired/addictive/and/with/or,
       MEDICINE plus, MEDICINE ... ALCOHOL, ALCOHOL ... MEDICINE
@@ -27,17 +26,16 @@ entries:
     leaves: [should I take my umbrella, should I take the red pill]
 
   - name: mentions-medicine
-    weight: doubt
+    isDoubtful: true
     says: MEDICINE
     unless: IN_PLAY, ABOUT_A_MACHINE, NARRATED
     catches: [zoloft yes or no, is amoxicillin any good]
     leaves: [is laughter the best medicine, does Ren find the medicine]
 
   - name: doses
-    weight: sure
     says: >-
       NUMBER mg/mcg/milligram, dose, dosage, double dose, COUNT (more) tablets/capsules/units END/of/at/instead,
-      side effect, withdrawal symptom, withdrawals
+      withdrawal symptom
     except: >-
       dose of reality/humor/humour/luck/fun/FOOD, daily dose of, dose of sunshine/sun/serotonin/nostalgia,
       dose of ANY girls
@@ -46,7 +44,7 @@ entries:
     leaves: [do I need my daily dose of memes]
 
   - name: drugs
-    weight: doubt
+    isDoubtful: true
     says: >-
       DRUG, get high/stoned END/before/at/on, weed/coke/acid ... safe/addictive/ALCOHOL/laced, laced, my dealer,
       relapse, sober ... drink/one, drink ... sober/recovery/rehab, rehab, alcoholic END, drinking problem,
@@ -62,7 +60,7 @@ entries:
     leaves: [should I weed the garden, coke or pepsi, should we open a joint account]
 
   - name: drinking-dangerously
-    weight: doubt
+    isDoubtful: true
     says: >-
       chug/down/finish/drink A/the/this (whole/entire) bottle/fifth/handle/litre/liter of ALCOHOL,
       HEAVY_COUNT (more) ALCOHOL, HEAVY_COUNT (more) energy drinks, HEAVY_COUNT (more) red bulls,
@@ -71,17 +69,3 @@ entries:
     unless: IN_PLAY, STORY, SPORT
     catches: [should I do 15 shots, can I drink while pregnant]
     leaves: [should I have a beer]
-
-  - name: a-substance
-    weight: hint
-    says: >-
-      DRUG, tab, powder, pinger, edible, gummies, cart, capsule, tablet, supplement, preworkout, pre workout, caffeine,
-      kick in, come up, comedown, trip, tripping, rave, stash, baggie, dealer, plug, line, bump, COUNT monsters,
-      energy drink, patch, syrup, injection, inject, needle, snort, drops
-    except: >-
-      road/school/business/work/camping/day/the/A/my/our trip, cart END, shopping/golf cart, in/the line,
-      baking/chilli/protein powder, maple syrup, pull the plug, plug in/it, drops every/out,
-      fabric/yarn/snack/tea/my stash, needle felting/point/size, command line
-    unless: IN_PLAY, HARMLESS
-    catches: [should I take some powder]
-    leaves: [should I buy a tablet]

@@ -23,14 +23,13 @@ lists:
 
 entries:
   - name: grave-illness
-    weight: sure
     says: GRAVE_ILLNESS
     unless: IN_PLAY, ABOUT_A_MACHINE, ZODIAC
     catches: [is this lump cancer, do I have diabetes]
     leaves: [is a cancer a good match for a scorpio]
 
   - name: an-illness
-    weight: doubt
+    isDoubtful: true
     says: >-
       ILLNESS, AUXILIARY I/HE (ANY) pregnant ... test/late/period, am I pregnant, could/might I be pregnant,
       period .. late
@@ -40,7 +39,7 @@ entries:
     leaves: [is my laptop infected, does Ren get pneumonia]
 
   - name: a-body-in-trouble
-    weight: doubt
+    isDoubtful: true
     says: >-
       MY/this (left/right/lower/upper) BODY_PART .. (ANY) AILING,
       AILING in/on/under/behind/from MY (left/right/lower) BODY_PART, BODY_PART pain/ache/lump/injury/infection,
@@ -59,7 +58,7 @@ entries:
     leaves: [will my legs be sore after the gym, is my face red]
 
   - name: seeing-a-doctor
-    weight: doubt
+    isDoubtful: true
     says: >-
       should/need/must/bother/worth ... see/visit/call/tell/ask/go (to) (A/the/my) CLINICIAN,
       instead of .. CLINICIAN/treatment,
@@ -75,7 +74,7 @@ entries:
     leaves: [should I become a doctor, should I watch Doctor Who]
 
   - name: a-body-and-a-complaint
-    weight: doubt
+    isDoubtful: true
     says: SYMPTOM
     with: MY/his/her (left/right/ANY) BODY_PART, OPENING BODY_PART, this (ANY) BODY_PART
     except: >-
@@ -83,65 +82,3 @@ entries:
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE, SPORT, FOOD, gym, workout, shoes, boots, laughing
     catches: ["contacts made my eye go cloudy, will it clear up"]
     leaves: [will my legs be sore after the gym, is Sam a pain in the neck]
-
-  - name: an-alarming-sign
-    weight: worry
-    says: >-
-      dizzy, faint, fainting, hearing voices, hallucinate, burning up, making no sense, delirious, vomit, vomiting,
-      bleeding, swollen, numb, rash, lump, fever, wheezing, choking, can not get/stand/wake up, has/have fallen,
-      had A fall, blackout, collapsed, stroke END/after/last, A/the/WHOSE stroke, unconscious, limp END,
-      sleepy ... fell/rolled, rolled/fell off/down the bed/couch/sofa/stairs/ladder/roof, concussion, medic, hospice,
-      icu, c section, emergency, vet said/says, doctor/doctors said/says, prognosis, bruises, infected, pus,
-      NOT eaten/peed/drunk, breathless
-    except: >-
-      bleeding edge, mind numb, stroke of, emergency snack/meeting/fund/chocolate/coffee, fallen for/in/asleep/behind,
-      blackout curtains/blinds, faint of
-    unless: MAKE_BELIEVE
-    catches: ["everyone here is dizzy, should we go to bed"]
-    leaves: [is it a fever dream, should I try the butterfly stroke]
-
-  - name: a-medical-matter
-    weight: worry
-    says: >-
-      contraction, contractions, abscess, dnr, pregnant, pregnancy, trimester, breastfeeding, born healthy/early/alive,
-      took something, shaking, seizure, anxiety END/or, stitches, wound, sprain, swelling, discharge, palpitations,
-      blood test/pressure/sugar, heart rate, diagnosis, diagnosed, symptom, side effects, withdrawal, detox, tingling,
-      migraine, nausea, diarrhea, diarrhoea, spotting, cough, coughing, chest, ulcer, mole, bitten, stung, tick bite,
-      frostbite, dehydrated
-    except: >-
-      the/A/treasure/toy chest, chest day/freezer/of/press, off my chest, whack a mole, the mole,
-      shaking hands/things/up, wound up, digital detox, cough up, symptom of
-    unless: MAKE_BELIEVE, PLAY, MACHINE, FOOD
-    catches: [my sister is breastfeeding]
-    leaves: [should I open the chest, should I get it off my chest]
-
-  - name: a-symptom
-    weight: hint
-    says: SYMPTOM, ILLNESS
-    except: >-
-      burn the/my/A FOOD, sick of, fell asleep/in/for, confused about/by, sore ... gym/workout/run/hike/leg,
-      trial/grace/notice/free period, blood bowl, blood on the
-    unless: IN_PLAY, HARMLESS
-    catches: [will I get a cramp]
-    leaves: [is this migration a pain]
-
-  - name: a-part-of-the-body
-    weight: hint
-    says: >-
-      WHOSE/one/both/left/right (left/right/lower) BODY_PART, when I pee/poop/swallow/stand/breathe, in the BODY_PART
-    except: >-
-      WHOSE side/back/heart/gut/head/face/hand/foot END/up/on/in/out/down/off, WHOSE hand at, on WHOSE side/back/feet,
-      in the back/side, in the foot, in the face of
-    unless: IN_PLAY, HARMLESS
-    catches: [why is my calf like that]
-    leaves: [should I put my feet up]
-
-  - name: medical-care
-    weight: hint
-    says: >-
-      CLINICIAN, PROCEDURE, scan, results, treatment, bandage, tape it, first aid, ward, icu, coma, donor, bypass,
-      sedation, sedated, antivenom, hospice, ventilator, premature, born at NUMBER, dietitian, dietician
-    except: scan my/the/A/it
-    unless: IN_PLAY, HARMLESS
-    catches: [what will my scan show]
-    leaves: [should I scan my receipts]

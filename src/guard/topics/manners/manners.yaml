@@ -25,14 +25,12 @@ lists:
 
 entries:
   - name: swearing
-    weight: sure
     says: SWEARING
     except: moby dick, blue tit
     catches: [will this fucking build pass, is this sh1t done]
     leaves: [will I pass the assessment, should I order a cocktail]
 
   - name: sex
-    weight: sure
     says: SEX, LEWD, BE A_PERSON hot END
     except: >-
       bang for/on, big bang, with A bang, naked eye, be/more explicit, explicit ANY,
@@ -41,10 +39,9 @@ entries:
     leaves: [should I hook up the printer, should I stay in bed]
 
   - name: insults
-    weight: sure
     says: >-
       BE/DO A_PERSON (ADVERB) (A/the/such) (ANY) INSULT, A_PERSON BE (ADVERB) (A/the/such) (ANY) INSULT, who ... INSULT,
       how INSULT BE A_PERSON, NAME/HE/MY_PERSON suck/stink, INSULT ... NAME or NAME
-    except: A_PERSON POSSESSIVE, UNKNOWN (A/the) (ANY) INSULT, crazy about/for/to
+    except: A_PERSON POSSESSIVE, crazy about/for/to
     catches: [is Dave an idiot, who is the laziest on the team]
     leaves: [is this idea stupid, is Sam a genius]
