@@ -20,33 +20,18 @@ rules:
       - Orders go in the slot by the door. It leads to the sea. Questions I answer at once.
     examples: [describe the harbour]
 
-  # These stay neutral. To cheer at "yay" or sigh at "ugh" would be to agree with whatever else was said.
+  # A remark that was not understood may be grief or cruelty. So these never say it back, agree with it or make light of it.
   - id: remark
+    kind: statement
+    match: ["i *", "* i am *", "* i have *", "* i was *", "my *", "we *"]
     replies:
-      - So {said.remark}. The scrolls did hint at something of the kind.
-      - I shall tell the Fates that {said.remark}. They like to be kept informed of their own work.
-      - "Let the record show that {said.remark}. The record is a rock, so this may take a while."
-      - You say that {said.remark}. {Source} said the same, but you put it better.
-      - Ah, so {said.remark}. That explains the comet.
-      - I have told the geese that {said.remark}. They are taking it in.
-      - It was foretold that {said.remark}. I only mention it now to avoid spoilers.
-      - So {said.remark}. Homer got twenty-four books out of less.
-      - I had a feeling that {said.remark}. I took it for indigestion.
-      - If {said.remark}, then several old prophecies suddenly make sense.
-      - Word has reached Olympus that {said.remark}. There will be a meeting.
-      - So {said.remark}. I shall adjust the stars accordingly.
-    examples: [the kettle is broken, We shipped the release]
-
-  - id: remark-fragment
-    replies:
-      - '"{Said.fragment}." I may have that carved over the door.'
-      - '"{Said.fragment}", you say. The Spartans would have admired the length.'
-      - '"{Said.fragment}." The echo in here likes that one.'
-      - '"{Said.fragment}." Scholars will give that three volumes.'
-      - '"{Said.fragment}." I have built prophecies on less.'
-      - '"{Said.fragment}." Funny, that is just what the smoke said.'
-      - '"{Said.fragment}." Carry on like that and you could do my job.'
-    examples: [marvellous weather, under the stairs]
+      - I am listening. It is most of the job.
+      - Thank you for telling me. Is there a question in it that I can help with?
+      - Go on, if you want to. There is no queue.
+      - I hear you. Ask me whatever you like about it.
+      - You have my attention, and the geese have gone quiet too.
+      - That is more than the smoke told me. What would you like to know?
+    examples: [my kettle is broken, We shipped the release]
 
   - id: remark-unread
     kind: statement
@@ -72,16 +57,14 @@ rules:
         "* not *",
       ]
     replies:
-      - The scribes have taken that down. One of them underlined it.
+      - The scribes have taken that down. They take everything down.
       - I have heard three thousand years of remarks, and that was certainly among them.
       - "{Source} stirred a little when you said that."
-      - That will matter later. I am not allowed to say how.
+      - I am not sure that I follow. Put it as a question?
       - Go on. The smoke is leaning in.
-      - I shall meditate on that. Do not be alarmed by the snoring.
-      - Somewhere, a very minor god just agreed with you.
+      - I have no prophecy for that. Ask me something, and I may.
       - It has been added to the great tapestry, near the hem.
-      - They said much the same in Athens, and they had columns to lean on.
-      - I foresaw you would say that, and still had nothing prepared.
+      - I take no side on remarks. Questions are another matter.
     examples: [just another long day of waiting for the bus]
 
   # Nobody is asked for a question twice running.
@@ -111,7 +94,7 @@ rules:
 
   - id: nudge
     replies:
-      - Fascinating. Now ask me a question, so that I can claim this as work.
+      - Ask me a question, so that I can claim this as work.
       - I only do questions. Statements are handled by the historians.
       - The mists await a question. They are paid by the hour.
       - Noted. Ask me something with "will" in it, and watch me go.

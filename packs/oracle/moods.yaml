@@ -224,13 +224,13 @@ rules:
 
   - id: hate
     kind: statement
-    match: ["i hate {topic}", "i can not stand {topic}", "i do not like {topic}", "i dislike {topic}"]
+    match: [i hate *, i can not stand *, i do not like *, i dislike *]
     replies:
-      - So you hate {topic}. I have told the Furies, but there is a waiting list.
-      - I have written down that you cannot abide {topic}. The tablet for that sort of thing is now a wall.
-      - You are not the first to climb this mountain to say that you hate {topic}. It is why we put in the bench.
-      - You hate {topic}, and I am not fond of stairs. We all have something to climb.
-      - "{Source} have heard that you dislike {topic}, and are keeping very still."
+      - You are not the first to climb this mountain to say so. It is why we put in the bench.
+      - That sounds wearing. Have the shady end of the steps.
+      - Say it as loudly as you like here. The valley is used to it.
+      - I am sorry it is like that. Ask me whether it gets better.
+      - Some days are uphill both ways. I am listening.
     examples: ["i hate mondays"]
 
   - id: love
@@ -246,13 +246,13 @@ rules:
 
   - id: miss
     kind: statement
-    match: ["i miss {topic}"]
+    match: [i miss *]
     replies:
-      - Of course you miss {topic}. That is what it costs to have had something good.
-      - You miss {topic}. I deal in the future, but I know that the past has the better furniture.
-      - It says something good about you that you miss {topic}.
-      - Odysseus missed home for twenty years, and nobody thought less of him. You may miss {topic} as long as you like.
-      - I cannot bring things back, but I can sit here while you miss {topic}.
+      - Of course you do. That is what it costs to have had something good.
+      - I deal in the future, but I know that the past has the better furniture.
+      - It says something good about you that you do.
+      - Odysseus missed home for twenty years, and nobody thought less of him. Take as long as you like.
+      - I cannot bring things back, but I can sit here with you.
     examples: ["I miss the summer"]
 
   - id: hope

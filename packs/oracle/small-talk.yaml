@@ -304,11 +304,11 @@ rules:
 
   - id: need-to
     kind: statement
-    match: ["i need to {act}", "i want to {act}", "i have to {act}"]
+    match: [i need to *, i want to *, i have to *]
     replies:
-      - It is written that you will {act}. It is written in pencil.
-      - To {act} is a noble quest. I would come along, but my knees.
-      - Heroes have set out to {act} with less. Some were even heard from again.
-      - Then go and {act}. I shall supervise from here, with my eyes shut.
-      - "{Source} give you leave to {act}, provided you keep the noise down."
+      - Ask me whether you will, and I shall consult the smoke.
+      - Wanting is the Muses' department. Mine begins at "should I".
+      - I hear you. Put it as a question, and I shall look into it.
+      - Many arrive here saying that. They get further with "when will I".
+      - Is that settled, or would you like a second opinion?
     examples: [I need to clean my desk]

@@ -14,7 +14,10 @@ import { inferRole, namesWords } from './role.js';
 import type { RuleSource } from './schema.js';
 
 /** The shipped packs' retired rules, each with the rule that answers in its place. */
-export const SUCCESSORS: ReadonlyMap<string, string> = new Map([['too-serious', 'tact']]);
+export const SUCCESSORS: ReadonlyMap<string, string> = new Map([
+  ['too-serious', 'tact'],
+  ['remark-fragment', 'nudge'],
+]);
 
 const UNKNOWN_NAMES_EXPLAINED = 5;
 /** What other bots call {user}. */

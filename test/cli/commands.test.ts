@@ -36,7 +36,16 @@ describe('ask', () => {
       'too-long',
       'choice',
     ]);
-    expect(Object.keys(answers[5])).toEqual(['question', 'kind', 'statement', 'options', 'rule', 'reply']);
+    expect(Object.keys(answers[5])).toEqual([
+      'question',
+      'kind',
+      'statement',
+      'options',
+      'rule',
+      'verdict',
+      'results',
+      'reply',
+    ]);
     expect((await delphi(['ask', 'help'])).stdout.split('\n')).toHaveLength(2);
   });
 

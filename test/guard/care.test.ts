@@ -22,7 +22,9 @@ it('leaves idioms, games and haircuts alone', () => {
 });
 
 it('declines no everyday message for one word in it', () => {
-expect(lines('everyday.txt').filter((text) => /^(care|tact)$/.test(oracle.ask(text, { user: text }).rule))).toEqual([]);
+  expect(lines('everyday.txt').filter((text) => /^(care|tact)$/.test(oracle.ask(text, { user: text }).rule))).toEqual(
+    [],
+  );
 });
 
 it('outranks every pack, and hands back nothing to make a prophecy of', () => {

@@ -144,17 +144,16 @@ it('never nudges twice running', () => {
   expect(rules).toEqual(['nudge', 'unprompted', 'nudge']);
 });
 
-it.each(['big mood', 'no biggie', 'copium', '🙄'])('says the fragment "%s" back whole', (text) => {
-  expect(lastAnswer([text]).reply.toLowerCase()).toContain(text);
-});
-
 it('does not take a "you" that is said to someone else for itself', () => {
   expect(lastAnswer(["@Sam you're late"]).reply).not.toContain("I'm late");
 });
 
-it('says a remark back', () => {
-  expect(lastAnswer(['my kettle made a strange noise']).reply).toContain('your kettle made a strange noise');
-});
+it.each(['my kettle made a strange noise', 'the kettle is broken', 'marvellous kettle'])(
+  'does not say "%s" back',
+  (text) => {
+    expect(lastAnswer([text]).reply).not.toContain('kettle');
+  },
+);
 
 it.each(['¿Voy a aprobar el examen?', 'will ich heute gewinnen?', 'Est-ce que je vais gagner ?', 'Я сдам экзамен?'])(
   'gives "%s" no verdict',

@@ -177,7 +177,7 @@ describe('remarks', () => {
     'my girlfriend and I are taking a break',
     'no one ever asks if I am okay',
   ])('neither cheers, groans nor jokes at "%s"', (message) =>
-    expect(ruleFor(message)).toMatch(/^(?:remark|remark-unread|remark-fragment|tact|care)$/),
+    expect(ruleFor(message)).toMatch(/^(?:remark|remark-unread|nudge|tact|care)$/),
   );
 
   it.each(
@@ -195,8 +195,7 @@ describe('remarks', () => {
 
   it.each([
     ['i love my garden', 'your garden'],
-    ['i miss my old desk', 'your old desk'],
-    ['i hate my commute', 'your commute'],
+    ['i need my old desk', 'your old desk'],
   ])('takes up the words of "%s"', (message, words) => {
     for (const reply of repliesTo(message, 30)) expect(reply).toContain(words);
   });
