@@ -29,6 +29,12 @@ export async function copyStore(source: EmbeddedStore, target: RedisStore, isFor
     await requireNothingErased();
     counts[(await target.swapSettings(community, undefined, json)) ? 'communities' : 'kept']++;
   }
+  for (const { id } of await source.listCommunities()) {
+    for (const { json, ...key } of await source.listRecords(id, '')) {
+      await requireNothingErased();
+      await target.swapRecord(key, undefined, json);
+    }
+  }
   // Without these, a community that has already removed the bot would never be erased.
   const known = await target.readPresences();
   await target.writePresences(new Map([...(await source.readPresences())].filter(([id]) => !known.has(id))));

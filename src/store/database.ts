@@ -15,8 +15,14 @@ const SCHEMA = `
   CREATE TABLE IF NOT EXISTS settings (community TEXT PRIMARY KEY, json TEXT NOT NULL);
   PRAGMA user_version = ${SCHEMA_VERSION};`;
 
-/** Added to a file that lacks it. The version stays, because release 1.0.0 can ignore the table and still open the file. */
-const PRESENCES = 'CREATE TABLE IF NOT EXISTS presences (community TEXT PRIMARY KEY, json TEXT NOT NULL)';
+/** Added to a file that lacks them. The version stays, because release 1.0.0 can ignore them and still open the file. */
+const LATER_TABLES = `
+  CREATE TABLE IF NOT EXISTS presences (community TEXT PRIMARY KEY, json TEXT NOT NULL);
+  CREATE TABLE IF NOT EXISTS records (
+    community TEXT NOT NULL, name TEXT NOT NULL, owner TEXT NOT NULL, json TEXT NOT NULL,
+    PRIMARY KEY (community, name, owner)
+  );
+  CREATE INDEX IF NOT EXISTS records_by_owner ON records (owner);`;
 
 export function databasePath(folder: string): string {
   return join(resolve(folder), 'delphi.db');
@@ -35,7 +41,7 @@ export function openDatabase(folder: string, maxBytes = MAX_DATABASE_BYTES): Dat
     // FULL puts each write on disk before it is confirmed; secure_delete overwrites what is erased.
     database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON');
     if (isNew) database.exec(`BEGIN IMMEDIATE; ${SCHEMA} COMMIT`);
-    database.exec(PRESENCES);
+    database.exec(LATER_TABLES);
     database.exec(`PRAGMA max_page_count = ${Math.floor(maxBytes / Number(firstValue(database, 'PRAGMA page_size')))}`);
     return database;
   } catch (error) {

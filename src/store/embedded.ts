@@ -1,17 +1,26 @@
 import type Database from 'libsql';
+import type { RecordKey } from '../common/records.js';
 import type { Speaker } from '../oracle/memory.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import type { Facts } from '../reply/placeholders.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';
 import { decodePresences, encodePresence, type Presence } from './presence.js';
-import type { Store, StoredCommunity } from './store.js';
+import type { Store, StoredCommunity, StoredRecord } from './store.js';
 
+const THE_RECORD = 'community = ? AND name = ? AND owner = ?';
 const SQL = {
   readFacts: 'SELECT json FROM facts WHERE user = ? AND community = ?',
   writeFacts: 'INSERT OR REPLACE INTO facts (user, community, json) VALUES (?, ?, ?)',
   usersWithFacts: 'SELECT user FROM facts WHERE community = ?',
   forgetUser: 'DELETE FROM facts WHERE user = ?',
+  readRecord: `SELECT json FROM records WHERE ${THE_RECORD}`,
+  createRecord: 'INSERT OR IGNORE INTO records (json, community, name, owner) VALUES (?, ?, ?, ?)',
+  updateRecord: `UPDATE records SET json = ? WHERE ${THE_RECORD} AND json = ?`,
+  deleteRecord: `DELETE FROM records WHERE ${THE_RECORD} AND json = ?`,
+  listRecords: 'SELECT name, owner, json FROM records WHERE community = ? AND instr(name, ?) = 1',
+  forgetRecords: "DELETE FROM records WHERE owner = ? AND owner != ''",
+  eraseRecords: 'DELETE FROM records WHERE community = ?',
   readSettings: 'SELECT json FROM settings WHERE community = ?',
   createSettings: 'INSERT OR IGNORE INTO settings (json, community) VALUES (?, ?)',
   updateSettings: 'UPDATE settings SET json = ? WHERE community = ? AND json = ?',
@@ -21,6 +30,7 @@ const SQL = {
     SELECT community, sum(users), max(settings) FROM (
       SELECT community, count(*) AS users, 0 AS settings FROM facts GROUP BY community
       UNION ALL SELECT community, 0, 1 FROM settings
+      UNION ALL SELECT DISTINCT community, 0, 0 FROM records WHERE community != ''
     ) GROUP BY community`,
   readPresences: 'SELECT community, json FROM presences',
   writePresence: 'INSERT OR REPLACE INTO presences (community, json) VALUES (?, ?)',
@@ -51,7 +61,23 @@ export class EmbeddedStore extends LocalState implements Store {
 
   async forgetUser(user: string): Promise<void> {
     this.shortTerm.forget(user);
-    if (this.write(SQL.forgetUser, [user]) > 0) this.emptyLog();
+    if (this.write(SQL.forgetUser, [user]) + this.write(SQL.forgetRecords, [user]) > 0) this.emptyLog();
+  }
+
+  async readRecord({ community, name, owner = '' }: RecordKey): Promise<string | undefined> {
+    return this.readJson(SQL.readRecord, [community, name, owner]);
+  }
+
+  async swapRecord(key: RecordKey, expected: string | undefined, next: string | undefined): Promise<boolean> {
+    const place = [key.community, key.name, key.owner ?? ''];
+    if (expected === undefined) return next === undefined || this.write(SQL.createRecord, [next, ...place]) === 1;
+    if (next === undefined) return this.write(SQL.deleteRecord, [...place, expected]) === 1;
+    return this.write(SQL.updateRecord, [next, ...place, expected]) === 1;
+  }
+
+  async listRecords(community: string, namePrefix: string): Promise<StoredRecord[]> {
+    const rows = this.readRows<[string, string, string]>(SQL.listRecords, [community, namePrefix]);
+    return rows.map(([name, owner, json]) => ({ community, name, owner: owner || undefined, json }));
   }
 
   async readSettings(community: string): Promise<string | undefined> {
@@ -67,6 +93,7 @@ export class EmbeddedStore extends LocalState implements Store {
     this.database.transaction(() => {
       this.write(SQL.eraseFacts, [community]);
       this.write(SQL.eraseSettings, [community]);
+      this.write(SQL.eraseRecords, [community]);
     })();
     this.emptyLog();
   }

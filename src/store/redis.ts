@@ -1,4 +1,5 @@
 import type { Redis } from 'ioredis';
+import type { RecordKey } from '../common/records.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/short-term-memory.js';
 import type { Facts } from '../reply/placeholders.js';
@@ -6,46 +7,29 @@ import { LocalState } from './local-state.js';
 import { decodePresences, encodePresence, type Presence } from './presence.js';
 import { type HealthListener, NOTHING_ERASED_KEY, RedisConnection } from './redis-connection.js';
 import { findUnfitness } from './redis-fitness.js';
+import {
+  ANSWER,
+  ANSWERS,
+  COUNT,
+  ERASE_COMMUNITY,
+  FACTS,
+  FORGET_USER,
+  KEEP_ANSWER,
+  MEMBERS,
+  PRESENCES,
+  RECENT,
+  RECORDS,
+  SETTINGS,
+  SWAP_RECORD,
+  SWAP_SETTINGS,
+  TURNS,
+  WRITE_FACTS,
+} from './redis-keys.js';
+import type { StoredRecord } from './store.js';
 import { CLAIM_MS, type Store, type StoredCommunity } from './store.js';
 
-const FACTS = 'delphi:facts:';
-const MEMBERS = 'delphi:members:';
-const SETTINGS = 'delphi:settings:';
-const TURNS = 'delphi:turns:';
-const ANSWER = 'delphi:answer:';
-const ANSWERS = 'delphi:answers:';
-const RECENT = 'delphi:recent:';
-const PRESENCES = 'delphi:presences';
 /** Entries in one command: few enough to be done well within its time limit. */
 const BATCH = 500;
-
-// Scripts, so that each change is atomic among replicas.
-const COUNT = `
-  local count = redis.call('INCR', KEYS[1])
-  if count == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[1]) end
-  return count`;
-const WRITE_FACTS = `
-  redis.call('SADD', KEYS[2], ARGV[1])
-  redis.call('HSET', KEYS[1], ARGV[2], ARGV[3])`;
-const KEEP_ANSWER = `
-  redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
-  for _, key in ipairs(redis.call('SMEMBERS', KEYS[2])) do
-    if redis.call('EXISTS', key) == 0 then redis.call('SREM', KEYS[2], key) end
-  end
-  redis.call('SADD', KEYS[2], KEYS[1])
-  redis.call('PEXPIRE', KEYS[2], ARGV[2])`;
-const FORGET_USER = `
-  for _, key in ipairs(redis.call('SMEMBERS', '${ANSWERS}' .. ARGV[1])) do redis.call('DEL', key) end
-  redis.call('DEL', '${ANSWERS}' .. ARGV[1])
-  for _, community in ipairs(redis.call('HKEYS', KEYS[1])) do redis.call('SREM', '${MEMBERS}' .. community, ARGV[1]) end
-  redis.call('DEL', KEYS[1], KEYS[2], KEYS[3])`;
-const SWAP_SETTINGS = `
-  if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
-  redis.call('SET', KEYS[1], ARGV[2])
-  return 1`;
-const ERASE_COMMUNITY = `
-  for _, user in ipairs(redis.call('SMEMBERS', KEYS[1])) do redis.call('HDEL', '${FACTS}' .. user, ARGV[1]) end
-  redis.call('DEL', KEYS[1], KEYS[2], KEYS[3])`;
 
 /** An earlier release called a part's entity its "thing", and its questions last ten minutes past an upgrade. */
 const parseWithQuestions = (json: string) => JSON.parse(json.replaceAll('"thing":{', '"entity":{'));
@@ -135,6 +119,25 @@ export class RedisStore extends LocalState implements Store {
     await this.script(FORGET_USER, [FACTS + user, TURNS + user, NOTHING_ERASED_KEY], [user]);
   }
 
+  async readRecord({ community, name, owner = '' }: RecordKey): Promise<string | undefined> {
+    return (await this.connection.run((redis) => redis.hget(RECORDS + community, `${name}\n${owner}`))) ?? undefined;
+  }
+
+  async swapRecord(key: RecordKey, expected: string | undefined, next: string | undefined): Promise<boolean> {
+    const { community, name, owner = '' } = key;
+    return (
+      (await this.script(SWAP_RECORD, [RECORDS + community], [community, name, owner, expected ?? '', next ?? ''])) ===
+      1
+    );
+  }
+
+  async listRecords(community: string, namePrefix: string): Promise<StoredRecord[]> {
+    return (await this.readHash(RECORDS + community, `${namePrefix}*`)).map(([field, json]) => {
+      const [name = '', owner] = field.split('\n');
+      return { community, name, owner: owner || undefined, json };
+    });
+  }
+
   async readSettings(community: string): Promise<string | undefined> {
     return (await this.connection.run((redis) => redis.get(SETTINGS + community))) ?? undefined;
   }
@@ -149,8 +152,9 @@ export class RedisStore extends LocalState implements Store {
 
   async listCommunities(): Promise<StoredCommunity[]> {
     const [withFacts, withSettings] = [await this.idsUnder(MEMBERS), await this.idsUnder(SETTINGS)];
+    const withRecords = [...(await this.idsUnder(RECORDS))].filter(Boolean);
     const communities: StoredCommunity[] = [];
-    for (const id of new Set([...withFacts, ...withSettings])) {
+    for (const id of new Set([...withFacts, ...withSettings, ...withRecords])) {
       const usersWithFacts = await this.connection.run((redis) => redis.scard(MEMBERS + id));
       communities.push({ id, usersWithFacts, hasSettings: withSettings.has(id) });
     }
@@ -158,10 +162,7 @@ export class RedisStore extends LocalState implements Store {
   }
 
   async readPresences(): Promise<Map<string, Presence>> {
-    const flat = await this.scan((redis, cursor) => redis.hscan(PRESENCES, cursor, 'COUNT', BATCH));
-    const records: [string, string][] = [];
-    for (let index = 0; index < flat.length; index += 2) records.push(flat.slice(index, index + 2) as [string, string]);
-    return decodePresences(records);
+    return decodePresences(await this.readHash(PRESENCES));
   }
 
   async writePresences(presences: ReadonlyMap<string, Presence>): Promise<void> {
@@ -186,6 +187,15 @@ export class RedisStore extends LocalState implements Store {
 
   async close(): Promise<void> {
     this.connection.close();
+  }
+
+  private async readHash(key: string, pattern = '*'): Promise<[field: string, value: string][]> {
+    const flat = await this.scan((redis, cursor) => redis.hscan(key, cursor, 'MATCH', pattern, 'COUNT', BATCH));
+    const pairs = flat.flatMap((field, index): [string, string][] =>
+      index % 2 ? [] : [[field, flat[index + 1] ?? '']],
+    );
+    // A scan can return a field twice.
+    return [...new Map(pairs)];
   }
 
   private async idsUnder(prefix: string): Promise<Set<string>> {

@@ -1,3 +1,4 @@
+import type { RecordKey, Records } from '../common/records.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Presence } from './presence.js';
@@ -20,6 +21,8 @@ export interface ExpiringState {
   note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void>;
 }
 
+export type StoredRecord = RecordKey & { json: string };
+
 export interface StoredCommunity {
   id: string;
   usersWithFacts: number;
@@ -27,18 +30,22 @@ export interface StoredCommunity {
 }
 
 /** The lasting methods resolve only once the change is stored, and reject otherwise. */
-export interface Store extends ExpiringState {
+export interface Store extends ExpiringState, Records {
   readFacts(speaker: Speaker): Promise<Facts>;
   writeFacts(speaker: Speaker, facts: Facts): Promise<void>;
   usersWithFacts(community: string): Promise<string[]>;
-  /** Erases the user's facts and follow-ups in every community. */
+  /** Erases the user's facts, records and follow-ups in every community. */
   forgetUser(user: string): Promise<void>;
+  readRecord(key: RecordKey): Promise<string | undefined>;
+  swapRecord(key: RecordKey, expected: string | undefined, next: string | undefined): Promise<boolean>;
+  /** The community's records whose names start so. */
+  listRecords(community: string, namePrefix: string): Promise<StoredRecord[]>;
   readSettings(community: string): Promise<string | undefined>;
   /** Writes `next` only if the stored settings are still `expected`. */
   swapSettings(community: string, expected: string | undefined, next: string): Promise<boolean>;
-  /** Erases the community's settings and its members' facts. */
+  /** Erases the community's settings, its records and its members' facts. */
   eraseCommunity(community: string): Promise<void>;
-  /** Those with facts or settings, in no order. */
+  /** Those with facts, records or settings, in no order. */
   listCommunities(): Promise<StoredCommunity[]>;
   /** By community. */
   readPresences(): Promise<Map<string, Presence>>;

@@ -54,6 +54,33 @@ for (const [name, open, isAvailable] of [
       expect((await store.recall(ADA)).previous).toBeUndefined();
     });
 
+    it('swaps a record only from what it holds, and erases it with its owner or its community', async () => {
+      const store = await open();
+      const keys = [
+        { community: 'here', name: 'rolls', owner: 'ada' },
+        { community: 'there', name: 'rolls', owner: 'ada' },
+        { community: 'here', name: 'rolls', owner: 'grace' },
+        { community: 'here', name: 'lists:1' },
+        { community: 'there', name: 'lists:1' },
+      ];
+      const held = async () =>
+        (await Promise.all(keys.map((key) => store.readRecord(key)))).map((json) => json ?? '-').join('');
+      for (const key of keys) await store.swapRecord(key, undefined, 'a');
+      expect(await Promise.all([undefined, 'a', 'a'].map((old) => store.swapRecord(keys[3], old, 'b')))).toEqual([
+        false,
+        true,
+        false,
+      ]);
+      expect(await store.listRecords('here', 'lists:')).toEqual([{ ...keys[3], json: 'b' }]);
+      expect(await store.listRecords('here', '')).toHaveLength(3);
+      await store.forgetUser('ada');
+      expect(await held()).toBe('--aba');
+      await store.eraseCommunity('here');
+      expect([await held(), (await store.listCommunities()).map(({ id }) => id)]).toEqual(['----a', ['there']]);
+      await store.swapRecord(keys[4], 'a', undefined);
+      expect(await held()).toBe('-----');
+    });
+
     it('forgets one user everywhere, and erases one community whole', async () => {
       const store = await open();
       const everyone = [ADA, ELSEWHERE, GRACE, { ...ELSEWHERE, user: 'grace' }];
