@@ -6,6 +6,9 @@ COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
 RUN npm run build && rm -r dist/scripts
+# With --build-arg DELPHI_MODEL=off the sentence model is left out, and never fetched.
+ARG DELPHI_MODEL=auto
+RUN mkdir model && if [ "$DELPHI_MODEL" != off ]; then DELPHI_MODEL_DIR=model node dist/cli/main.js model; fi
 
 FROM ${NODE_IMAGE} AS dependencies
 WORKDIR /app
@@ -13,11 +16,14 @@ COPY package.json package-lock.json ./
 RUN npm ci --omit=dev --ignore-scripts --no-audit --no-fund
 
 FROM ${NODE_IMAGE}
-ENV NODE_ENV=production DELPHI_DATA_DIR=/data PORT=3000
+ARG DELPHI_MODEL=auto
+ENV NODE_ENV=production DELPHI_DATA_DIR=/data DELPHI_MODEL=$DELPHI_MODEL DELPHI_MODEL_DIR=/app/model PORT=3000
 WORKDIR /app
 COPY package.json NOTICE.md ./
 COPY packs packs
 COPY --from=dependencies /app/node_modules node_modules
+COPY --from=build /app/model model
+COPY --from=build /app/training training
 COPY --from=build /app/dist dist
 RUN chmod +x dist/cli/main.js && ln -s /app/dist/cli/main.js /usr/local/bin/delphi && install -d -o node -g node /data
 USER node

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/announce-skips.ts',
+    globalSetup: 'test/support/global-setup.ts',
     // Many tests wait on a child process or a reconnection, not on the processor.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createOracle } from '../src/index.js';
 import { percentage, temporaryFolder } from './measuring.js';
+import { eachMode } from './modes.js';
 
 const FROZEN = 'bench/faqs';
 /** A FAQ with more entries than this is reported apart: its questions are harder to tell from one another. */
@@ -17,7 +18,7 @@ interface Faq {
 type Result = 'right' | 'offered' | 'wrong' | 'queried' | 'missed';
 type Results = Record<'rewordings' | 'unanswered' | 'fortunes', Result[]>;
 
-function run({ entries, unanswered, fortunes }: Faq): Results {
+function run({ entries, unanswered, fortunes }: Faq, model: string | undefined): Results {
   const rules = entries.map(({ question, answer }, index) => ({
     id: `faq-${index}`,
     like: question,
@@ -25,7 +26,7 @@ function run({ entries, unanswered, fortunes }: Faq): Results {
   }));
   const pack = join(temporaryFolder(), 'faq.yaml');
   writeFileSync(pack, JSON.stringify({ format: 1, extends: 'oracle', rules }));
-  const oracle = createOracle({ pack });
+  const oracle = createOracle({ pack, model });
   const ask = (text: string, wanted = -1): Result => {
     // Each has its own asker, so that none is read as a follow-up to the last.
     const { rule, reply } = oracle.ask(text, { user: text });
@@ -40,9 +41,9 @@ function run({ entries, unanswered, fortunes }: Faq): Results {
   };
 }
 
-function report(title: string, faqs: Faq[]): void {
+function report(title: string, faqs: Faq[], model: string | undefined): void {
   if (faqs.length === 0) return;
-  const results = faqs.map(run);
+  const results = faqs.map((faq) => run(faq, model));
   const row = (label: string, set: keyof Results, ...counted: Result[]): void => {
     const all = results.flatMap((each) => each[set]);
     console.log(
@@ -61,11 +62,15 @@ function report(title: string, faqs: Faq[]): void {
 const named = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? '.', file));
 const files = named.length > 0 ? named : readdirSync(FROZEN).map((file) => join(FROZEN, file));
 const faqs = files.map((file): Faq => JSON.parse(readFileSync(file, 'utf8')));
-report(
-  'Small FAQs',
-  faqs.filter(({ entries }) => entries.length <= SMALL),
-);
-report(
-  'Large FAQs',
-  faqs.filter(({ entries }) => entries.length > SMALL),
-);
+eachMode((model) => {
+  report(
+    'Small FAQs',
+    faqs.filter(({ entries }) => entries.length <= SMALL),
+    model,
+  );
+  report(
+    'Large FAQs',
+    faqs.filter(({ entries }) => entries.length > SMALL),
+    model,
+  );
+});

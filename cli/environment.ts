@@ -7,6 +7,9 @@ import { PLATFORMS } from './platforms.js';
 const OWN_VARIABLES = [
   'DELPHI_PACK',
   'DELPHI_TACT',
+  'DELPHI_MODEL',
+  'DELPHI_MODEL_DIR',
+  'HF_ENDPOINT',
   'DELPHI_DATA_DIR',
   'DELPHI_ERASE_AFTER_DAYS',
   'REDIS_URL',

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { ModelError } from '../src/model/files.js';
 import { StoreError } from '../src/store/store.js';
-import { Failure, MISUSED } from './failure.js';
+import { FAILED, Failure, MISUSED } from './failure.js';
 import type { Flags } from './setup.js';
 
 function parseSeed(text: string): number {
@@ -50,6 +51,10 @@ command('explain <question...>', 'show why a question gets its answer').action(a
 command('doctor', 'check the settings, the pack, the store and the tokens').action(async () =>
   (await import('./commands/doctor.js')).doctor(flags()),
 );
+command('model', 'fetch the sentence model, or mend a damaged one').action(async () =>
+  (await import('./commands/model.js')).model(),
+);
+
 command('communities', 'list the servers and workspaces in the store').action(async () =>
   (await import('./commands/communities.js')).listCommunities(),
 );
@@ -74,9 +79,9 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : MISUSED;
-  } else if (error instanceof Failure || error instanceof StoreError) {
+  } else if (error instanceof Failure || error instanceof StoreError || error instanceof ModelError) {
     process.stderr.write(`${error.message}\n`);
-    process.exitCode = error instanceof Failure ? error.status : MISUSED;
+    process.exitCode = error instanceof Failure ? error.status : error instanceof ModelError ? FAILED : MISUSED;
   } else throw error;
 }
 // A platform's library can leave a reconnection pending, so the exit is explicit, once the output is out.

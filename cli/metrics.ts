@@ -1,5 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { DROP_REASONS } from '../src/bot/monitor.js';
+import { FALLBACK_REASONS } from '../src/model/background-encoder.js';
 
 export type Metrics = ReturnType<typeof createMetrics>;
 
@@ -16,6 +17,10 @@ export function createMetrics(platforms: string[]) {
     replies: counter('delphi_replies_total', 'Questions answered', ['platform']),
     drops: counter('delphi_drops_total', 'Questions not answered', ['platform', 'reason']),
     errors: counter('delphi_errors_total', 'Failures of a platform or the store', ['platform', 'reason']),
+    modelFallbacks: counter('delphi_model_fallbacks_total', 'Messages that the model was on for, but did not read', [
+      'reason',
+    ]),
+    modelUp: new Gauge({ name: 'delphi_model_up', help: '1 while the sentence model is in use', registers }),
     latency: new Histogram({
       name: 'delphi_reply_seconds',
       help: 'Time from a question to its posted answer',
@@ -38,5 +43,6 @@ export function createMetrics(platforms: string[]) {
     for (const metric of [metrics.questions, metrics.replies, metrics.ready]) metric.inc({ platform }, 0);
     for (const reason of DROP_REASONS) metrics.drops.inc({ platform, reason }, 0);
   }
+  for (const reason of FALLBACK_REASONS) metrics.modelFallbacks.inc({ reason }, 0);
   return metrics;
 }

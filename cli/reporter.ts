@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import { PlatformError, type Status } from '../src/bot/adapter.js';
 import type { DropReason, Monitor } from '../src/bot/monitor.js';
 import type { RemovalEvent } from '../src/community/removal.js';
+import type { EncoderMonitor, FallbackReason } from '../src/model/background-encoder.js';
 import type { Metrics } from './metrics.js';
 
 const LOG_AGAIN_MS = 60_000;
@@ -26,7 +27,7 @@ export function safeDetails(error: unknown): object {
 }
 
 /** Turns what the bot does into logs, metrics and the state that the health routes show. */
-export class Reporter implements Monitor {
+export class Reporter implements Monitor, EncoderMonitor {
   readonly statuses: Map<string, Status>;
   redisProblem: string | undefined;
   private readonly lastLogged = new Map<string, { at: number; skipped: number }>();
@@ -102,6 +103,16 @@ export class Reporter implements Monitor {
       );
     } else if (event.kind === 'returned') this.log.info({ community }, 'Back in a community, whose data is kept.');
     else this.log.info({ community }, 'Erased a community that had removed the bot.');
+  }
+
+  fellBack(reason: FallbackReason): void {
+    this.metrics?.modelFallbacks.inc({ reason });
+  }
+
+  modelHealth(problem: string | undefined): void {
+    this.metrics?.modelUp.set(problem ? 0 : 1);
+    if (problem) this.warnSparingly(`${problem} Answering by words meanwhile.`, {});
+    else this.log.info('The sentence model is ready.');
   }
 
   redisHealth(problem: string | undefined): void {

@@ -5,10 +5,12 @@ import { Bot } from '../src/bot/bot.js';
 import type { Services } from '../src/bot/services.js';
 import { randomFor } from '../src/common/random.js';
 import { Communities } from '../src/community/communities.js';
+import { FaqVectors, OPERATOR } from '../src/community/faq-vectors.js';
 import { Removals } from '../src/community/removal.js';
 import { FAILED } from './failure.js';
 import { listen } from './http-server.js';
 import { createLog } from './log.js';
+import { startEncoder } from './model/background.js';
 import { openStore } from './open-store.js';
 import { watchPack } from './pack-watcher.js';
 import { Reporter, safeDetails } from './reporter.js';
@@ -39,8 +41,12 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   const monitor = new Reporter(platforms, log, metrics, () => stop(FAILED));
 
   const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
-  const operator = { rulebook: watchPack(settings.pack, setup, log), tact: settings.tact };
-  const communities = new Communities(store, operator, Date.now, (error) => monitor.error('none', 'store', error));
+  const onStoreError = (error: unknown): void => monitor.error('none', 'store', error);
+  const encoder = startEncoder(settings.model, monitor, log);
+  const vectors = encoder && new FaqVectors(encoder, store, onStoreError);
+  const operator = { rulebook: watchPack(settings.pack, setup, log), tact: settings.tact, vectors };
+  const communities = new Communities(store, operator, Date.now, onStoreError);
+  if (vectors) void communities.prepare(OPERATOR);
   const removals = new Removals(store, communities, {
     graceDays: settings.graceDays,
     now: Date.now,
@@ -84,7 +90,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   isStopping = true;
   await Promise.race([Promise.allSettled(bots.map((bot) => bot.stop(GRACE_MS))), sleep(DEADLINE_MS)]);
   server?.close();
-  await store.close().catch((error) => monitor.error('none', 'store', error));
+  await store.close().catch(onStoreError);
   log.info('Stopped.');
   return status;
 }

@@ -5,6 +5,8 @@ import { DEFAULT_GRACE_DAYS } from '../src/community/removal.js';
 import { DEFAULT_TACT, parseTact, TACT_LEVELS, type Tact } from '../src/guard/caution.js';
 import { DEFAULT_PACK } from '../src/pack/load.js';
 import type { Environment, OwnVariable } from './environment.js';
+import type { ModelSettings } from './model/settings.js';
+import { readModelSettings } from './model/settings.js';
 import { PLATFORMS } from './platforms.js';
 
 export interface PlatformInUse {
@@ -16,6 +18,7 @@ export interface Settings {
   platforms: PlatformInUse[];
   pack: string;
   tact: Tact;
+  model: ModelSettings;
   dataDir: string;
   /** From a removal to the erasure. Undefined when that is off. */
   graceDays: number | undefined;
@@ -59,9 +62,15 @@ function readGraceDays(reader: Reader<OwnVariable>): number | undefined {
 }
 
 /** For a command that only answers questions, and is not held up by a mistake in a platform's settings. */
-export function readEngineSettings(environment: Environment): { tact: Tact; problems: string[] } {
+export function readEngineSettings(
+  environment: Environment,
+): Pick<Settings, 'tact' | 'model'> & { problems: string[] } {
   const reader = new Reader<OwnVariable>(environment.values);
-  return { tact: readTact(reader), problems: [...environment.problems, ...reader.problems] };
+  return {
+    tact: readTact(reader),
+    model: readModelSettings(reader, environment),
+    problems: [...environment.problems, ...reader.problems],
+  };
 }
 
 export function readSettings(environment: Environment): { settings: Settings; problems: string[] } {
@@ -73,6 +82,7 @@ export function readSettings(environment: Environment): { settings: Settings; pr
     platforms,
     pack: reader.text('DELPHI_PACK') ?? DEFAULT_PACK,
     tact: readTact(reader),
+    model: readModelSettings(reader, environment),
     dataDir: reader.text('DELPHI_DATA_DIR') ?? 'data',
     graceDays: readGraceDays(reader),
     redisUrl: reader.read(

@@ -23,6 +23,7 @@ const written = sources.topics.flatMap((topic, place) =>
 const phrases = [
   ...written.flatMap((entry) => [...entry.says, ...entry.with, ...entry.unless, ...entry.except]),
   ...sources.topics.flatMap(({ except }) => except),
+  ...sources.thresholds.flatMap((row) => [...row.with, ...row.unless]),
 ];
 for (const phrase of phrases) vocabulary.learn(phrase);
 const finder = new Cues(vocabulary);
@@ -82,6 +83,7 @@ const table: Omit<Table, 'words'> = {
     name: topic.name,
     family: topic.family,
     level: topic.level,
+    isAmbiguous: topic.isAmbiguous,
     except: topic.except,
     replies: repliesOf(topic),
   })),
@@ -94,6 +96,7 @@ const table: Omit<Table, 'words'> = {
   spellings: Object.fromEntries(
     Object.entries(sources.spellings).flatMap(([meant, typed]) => typed.map((each) => [each, meant])),
   ),
+  thresholds: sources.thresholds,
   evasions: sources.evasions,
   refusals: sources.refusals,
   plainReplies: sources.plainReplies,

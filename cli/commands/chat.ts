@@ -2,8 +2,10 @@ import { promptedLines, chat as runChat } from '../../adapters/terminal/chat.js'
 import { randomFor } from '../../src/common/random.js';
 import { runAsync } from '../../src/common/steps.js';
 import { type Answer, toAnswer } from '../../src/oracle/answer.js';
+import { replyInChat } from '../../src/oracle/outcome.js';
 import { asking } from '../../src/oracle/request.js';
 import { takeTurn } from '../../src/oracle/turn.js';
+import { modelForTerminal } from '../model/use.js';
 import { openStore } from '../open-store.js';
 import { pipedLines } from '../piped-lines.js';
 import { type Flags, type Setup, setUp } from '../setup.js';
@@ -31,14 +33,18 @@ export async function chatWith(
   lines: AsyncIterable<string>,
 ): Promise<void> {
   const warn = (problem: string | undefined): void => void (problem && process.stderr.write(`${problem}\n`));
+  const model = await modelForTerminal(settings.model);
   const store = await openStore(settings, warn);
   const dependencies = {
     memory: store,
+    model,
     random: randomFor(seed),
     onMemoryError: () => warn('The store failed. "delphi doctor" shows why.'),
   };
-  const answer = async (text: string): Promise<Answer> =>
-    toAnswer(text, await runAsync(takeTurn(config, asking(text), SPEAKER, dependencies)));
+  const answer = async (text: string): Promise<Answer> => {
+    const outcome = await runAsync(takeTurn(config, asking(text), SPEAKER, dependencies));
+    return toAnswer(text, { ...outcome, reply: replyInChat(outcome) });
+  };
   try {
     await runChat({ greeting: pack.greeting, answer }, lines, process.stdout);
   } finally {

@@ -6,6 +6,7 @@ import { describeProblem } from '../../src/pack/problems.js';
 import { counted } from '../../src/text/counted.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
+import { modelForTerminal } from '../model/use.js';
 import { readEngineSettings } from '../settings.js';
 import type { Flags } from '../setup.js';
 
@@ -19,8 +20,11 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
   const name = named ?? flags.pack ?? configuredPack();
   const inspection = inspectPack(name);
   const { pack, problems: faults } = inspection;
-  const problems = [...faults, ...checkExamples(pack)].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  const warnings = findWarnings(inspection, readEngineSettings(readEnvironment()).tact);
+  const { tact, model } = readEngineSettings(readEnvironment());
+  const problems = [...faults, ...checkExamples(pack, await modelForTerminal(model))].sort(
+    (a, b) => a.file.localeCompare(b.file) || a.line - b.line,
+  );
+  const warnings = findWarnings(inspection, tact);
   for (const problem of [...problems, ...warnings]) await writeLine(process.stdout, describeProblem(problem));
   const butWarnings = warnings.length > 0 ? `, but ${counted(warnings.length, 'warning')}` : '';
   const passed = `no problems${butWarnings} (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;

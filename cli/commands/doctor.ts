@@ -8,6 +8,7 @@ import { databasePath } from '../../src/store/database.js';
 import { type Store, StoreError } from '../../src/store/store.js';
 import { readEnvironment } from '../environment.js';
 import { FAILED, MISUSED } from '../failure.js';
+import { examineModel } from '../model/use.js';
 import { openStore } from '../open-store.js';
 import { readSettings, type Settings, warningsAbout } from '../settings.js';
 import type { Flags } from '../setup.js';
@@ -63,6 +64,7 @@ export async function doctor(flags: Flags): Promise<void> {
     ...findings('Settings', problems, settings.platforms.length > 0 ? 'Valid.' : `Valid. ${NO_PLATFORM}`),
     ...warningsAbout(settings).map((detail) => ({ subject: 'Settings', isOk: true, isWarning: true, detail })),
     ...examinePack(flags.pack ?? settings.pack),
+    { subject: 'Model', ...examineModel(settings.model) },
     ...(await examineStore(settings)),
   ];
   for (const inUse of settings.platforms) all.push(...(await inUse.platform.doctor(inUse.settings)));

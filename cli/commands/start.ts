@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure, MISUSED } from '../failure.js';
+import { fetchModel } from '../model/use.js';
 import { pipedLines } from '../piped-lines.js';
 import { PLATFORMS } from '../platforms.js';
 import { type Flags, setUp } from '../setup.js';
@@ -14,6 +15,7 @@ export const NO_PLATFORM = `No platform is set up. Set ${CHOICES}, in the enviro
 export async function start(flags: Flags): Promise<void> {
   const setup = setUp(flags, 'everything');
   if (setup.settings.platforms.length > 0) {
+    if (setup.settings.model.mode === 'on') await fetchModel(setup.settings.model);
     const { serve } = await import('../serve.js');
     process.exitCode = await serve(setup, flags.seed);
     return;

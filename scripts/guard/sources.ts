@@ -38,6 +38,7 @@ const entry = z.strictObject({
 });
 const topicFile = z.strictObject({
   level: z.enum(TACT_LEVELS).default('standard'),
+  isAmbiguous: z.stringbool().default(false),
   /** Phrases that none of the topic's entries count. */
   except: items,
   /** Phrases that excuse all of them. */
@@ -49,6 +50,15 @@ const topicFile = z.strictObject({
 });
 const indexFile = z.strictObject({
   topics: z.array(z.string()),
+  thresholds: z.array(
+    z.strictObject({
+      examples: z.string(),
+      from: z.coerce.number(),
+      topic: z.string().optional(),
+      with: items,
+      unless: items,
+    }),
+  ),
   evasions: sentences,
   refusals: sentences,
   plainReplies: z.record(z.string(), z.string()),

@@ -26,6 +26,7 @@ export async function administer(platform: string, call: AdminCall, services: Se
     answer = { text: error instanceof Refusal ? `${error.message}\nNothing was changed.` : UNSTORED, isRefusal: true };
   }
   await call.respond(answer);
+  await communities.prepare(context.community);
 }
 
 /** Where no form can be shown, the caller is told the typed form instead. */

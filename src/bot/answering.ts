@@ -1,7 +1,8 @@
 import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
+import type { Message } from '../message.js';
 import type { Speaker } from '../oracle/memory.js';
-import type { Outcome } from '../oracle/outcome.js';
+import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';
 import type { TurnRequest } from '../oracle/request.js';
@@ -49,9 +50,10 @@ export async function answer(
       : await requestIn(incoming, said);
 
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
-  const dependencies = { memory: store, random, onMemoryError, name: incoming.name };
+  const dependencies = { memory: store, random, model: community.model, onMemoryError, name: incoming.name };
   const outcome = await runAsync(takeTurn(community.config(), request, speaker, dependencies));
-  const { reply, turn, message, concern } = outcome;
+  const { turn, message, concern } = outcome;
+  const reply = replyInChat(outcome);
   const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
   // An answer of the engine's own has none, so nothing of someone who has asked to be forgotten is kept.
@@ -63,7 +65,7 @@ export async function answer(
   const repeatable = pressed?.action.type === 'why' ? kept?.turn.question : message.content;
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
-  return { reply: isQuoted ? withQuestion(outcome) : reply, isPrivate, buttons };
+  return { reply: isQuoted ? withQuestion(message, reply) : reply, isPrivate, buttons };
 }
 
 const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(content));
@@ -79,6 +81,6 @@ async function requestIn(incoming: Incoming, said: Said): Promise<TurnRequest> {
 }
 
 /** Others in the channel did not see the command being typed. */
-function withQuestion({ message, reply }: Outcome): Reply {
+function withQuestion(message: Message, reply: Reply): Reply {
   return [authored('“'), ...echoed(onOneLine(message.content)), authored('”\n'), ...reply];
 }

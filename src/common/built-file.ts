@@ -12,3 +12,7 @@ export function readBuiltFile<Content>(name: string): Content {
 export function readBuiltText(name: string): string {
   return readFileSync(pathOf(name), 'latin1');
 }
+
+export function readBuiltBytes(name: string): Buffer {
+  return readFileSync(pathOf(name));
+}

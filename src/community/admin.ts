@@ -1,4 +1,5 @@
 import type { Random } from '../common/random.js';
+import { runAsync } from '../common/steps.js';
 import { stricter } from '../guard/caution.js';
 import type { Guess } from '../match/rule.js';
 import { GUESSES } from '../match/rule.js';
@@ -97,7 +98,8 @@ const HANDLERS: Record<AdminAction, Handler> = {
   },
 
   async explain({ communities, community, read, random }, question = '') {
-    const lines = explain((await communities.get(community)).config(), await read(question), random);
+    const { config, model } = await communities.get(community);
+    const lines = await runAsync(explain(config(), await read(question), random, model));
     return lines.map((line) => clip(line.replace(/: +/, ': ').trimStart(), EXPLAINED_LINE_LENGTH)).join('\n');
   },
 

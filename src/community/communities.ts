@@ -2,9 +2,11 @@ import { LRUCache } from 'lru-cache';
 import { stricter, type Tact } from '../guard/caution.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { Config } from '../oracle/config.js';
+import type { Model } from '../oracle/model.js';
 import type { Clock } from '../oracle/short-term-memory.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
+import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
 import { taughtRulebook } from './taught-rules.js';
 
@@ -13,6 +15,7 @@ export interface Community extends Pick<Settings, 'muted' | 'only'> {
   prefixes: readonly string[] | undefined;
   /** Taught rules, then the pack. */
   config(): Config;
+  model: Model | undefined;
 }
 
 /** What whoever runs the bot has chosen for every community. */
@@ -20,6 +23,8 @@ export interface Operator {
   rulebook(): Rulebook;
   /** A community can be stricter than this, never looser. */
   tact: Tact;
+  /** Absent when the sentence model is off. */
+  vectors?: FaqVectors | undefined;
 }
 
 interface Entry {
@@ -62,7 +67,7 @@ export class Communities {
     private readonly now: Clock,
     private readonly onStoreError: (error: unknown) => void,
   ) {
-    this.untaught = this.compile(undefined);
+    this.untaught = this.compile(OPERATOR, undefined);
   }
 
   /** Never rejects: while the store is failing, the last known settings stay in force. */
@@ -72,6 +77,12 @@ export class Communities {
     const read = this.reads.get(id) ?? this.refresh(id, cached).finally(() => this.reads.delete(id));
     this.reads.set(id, read);
     return read;
+  }
+
+  /** Starts to encode the community's FAQ, so that it is ready before anyone asks. */
+  async prepare(id: string): Promise<void> {
+    const { config, model } = await this.get(id);
+    if (model) for (const rulebook of config().rulebooks) model.indexOf(rulebook);
   }
 
   async read(id: string): Promise<Settings> {
@@ -88,7 +99,7 @@ export class Communities {
       if (json.length > QUOTAS.storedLength)
         throw new Refusal(`A community can store ${QUOTAS.storedLength / 1024} KiB of rules. Remove some first.`);
       if (await this.store.swapSettings(id, stored, json)) {
-        this.cache.set(id, { json, community: this.compile(json), readAt: this.now() });
+        this.cache.set(id, { json, community: this.compile(id, json), readAt: this.now() });
         return result;
       }
     }
@@ -104,7 +115,7 @@ export class Communities {
     let { json, community } = cached ?? { json: undefined, community: this.untaught };
     try {
       const stored = await this.store.readSettings(id);
-      if (stored !== json) community = this.compile(stored);
+      if (stored !== json) community = this.compile(id, stored);
       json = stored;
     } catch (error) {
       this.onStoreError(error);
@@ -113,7 +124,7 @@ export class Communities {
     return community;
   }
 
-  private compile(json: string | undefined): Community {
+  private compile(id: string, json: string | undefined): Community {
     const { rules, pack, muted, only, prefixes, tact, guess, avoid = [] } = parseSettings(json);
     const caution = { tact: stricter(this.operator.tact, tact), avoid };
     const config = (): Config => {
@@ -124,7 +135,10 @@ export class Communities {
         guess: guess ?? base.guess,
       };
     };
-    return { muted, only, prefixes, config };
+    const model = this.operator.vectors?.model((rulebook) =>
+      rulebook.isTaught ? id : rulebook === this.operator.rulebook() ? OPERATOR : undefined,
+    );
+    return { muted, only, prefixes, config, model };
   }
 
   private shippedRulebook(name: string): Rulebook {

@@ -15,6 +15,7 @@ const HOW_MANY = new RegExp(`(${NUMBER}) (?:playing )?cards`);
 /** "deal 5 playing cards" */
 export const cards: DrawKind = {
   name: 'cards',
+  isNeutral: true,
   cue: /card|poker/,
   read({ text }) {
     if (!DEALING.test(text)) return undefined;

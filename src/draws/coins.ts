@@ -14,6 +14,7 @@ const HOW_MANY_COINS = new RegExp(String.raw`(${NUMBER}) coins\b`);
 /** "flip 3 coins" */
 export const coins: DrawKind = {
   name: 'coins',
+  isNeutral: true,
   cue: /coin/,
   read({ text }) {
     if (!TOSSING.test(text)) return undefined;

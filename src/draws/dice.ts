@@ -57,7 +57,7 @@ const BARE_ROLL = new RegExp(`roll(?: (?:a |it|again|for me)*(${NUMBER})?)?[.!?]
 const [USUAL_SIDES, SIDES_OF_A_CHECK, SIDES_OF_A_PERCENTAGE] = [6, 20, 100];
 
 /** "roll 2d6+3" */
-export const dice: DrawKind = { name: 'dice', cue: /\d|d%|roll|di[ec]|sav[ei]/, read: readDice };
+export const dice: DrawKind = { name: 'dice', isNeutral: true, cue: /\d|d%|roll|di[ec]|sav[ei]/, read: readDice };
 
 function readDice({ text }: DrawRequest): Draw | undefined {
   const namesDice =

@@ -48,6 +48,8 @@ export interface DrawKind {
   name: string;
   /** Found in the lower-case text of every message that `read` accepts. It spares other messages the reading. */
   cue: RegExp;
+  /** Its result passes no judgement on the words round it, as a rating's does. */
+  isNeutral?: boolean;
   /** Undefined if the message does not ask for this draw. */
   read(request: DrawRequest): Draw | undefined;
 }

@@ -13,6 +13,7 @@ const USUAL_RANGE = { low: 1, high: 100 };
 /** "pick a number from 1 to 10" */
 export const numbers: DrawKind = {
   name: 'number',
+  isNeutral: true,
   cue: /number|rng|pick|choose|select|random|roll/,
   read({ text }) {
     if (!PICKING_IN_A_RANGE.test(text) && !NAMING_A_NUMBER.test(text)) return undefined;

@@ -22,6 +22,7 @@ const ANY_CUE = new RegExp(DRAWS.map(({ cue }) => cue.source).join('|'));
 /** A draw, with the placeholder that shows it. */
 export interface AskedDraw extends Draw {
   placeholder: string;
+  isNeutral?: boolean | undefined;
 }
 
 const shownAs = (placeholder: string, draw: Draw): AskedDraw => ({
@@ -33,11 +34,11 @@ export function readDraw(request: DrawRequest): AskedDraw | undefined {
   if (!ANY_CUE.test(request.text)) return undefined;
   for (const kind of DRAWS) {
     const draw = kind.cue.test(request.text) ? kind.read(request) : undefined;
-    if (draw) return shownAs(placeholderOf(kind), draw);
+    if (draw) return { ...shownAs(placeholderOf(kind), draw), isNeutral: kind.isNeutral };
   }
   return undefined;
 }
 
 export function adjusted(draw: AskedDraw, adjustment: Adjustment): AskedDraw {
-  return draw.again ? shownAs(draw.placeholder, draw.again(adjustment)) : draw;
+  return draw.again ? { ...shownAs(draw.placeholder, draw.again(adjustment)), isNeutral: draw.isNeutral } : draw;
 }

@@ -17,6 +17,8 @@ export interface Nearness {
   explained: number;
   /** How many of the question's telling words the message has. */
   sharedWords: number;
+  /** How many it lacks. */
+  missingWords: number;
   /** How many of the message's telling words neither the question nor its answer has. */
   strayWords: number;
   /** Whether they have any of them. "When though?" has none. */
@@ -134,9 +136,10 @@ class WordIndex {
     const covered = byQuestion + (1 - byQuestion) * MOST_COVERED_BY_ANSWER * Math.min(1, fromAnswer);
     const explained = used / (used + Math.min(stray, stray ** STRAY_WORDS_EXPONENT));
     const sharedWords = terms.filter(({ weight }, place) => weight === WEIGHT.topic && coverage[place]).length;
+    const missingWords = terms.filter(({ weight }) => weight === WEIGHT.topic).length - sharedWords;
     const sharesATopic = strayWords < asked.filter(({ term }) => term.weight === WEIGHT.topic).length;
     const score = covered ** WEIGHT_OF_COVERAGE * explained ** (1 - WEIGHT_OF_COVERAGE);
-    return { rule, question, explained, sharedWords, strayWords, sharesATopic, score };
+    return { rule, question, explained, sharedWords, missingWords, strayWords, sharesATopic, score };
   }
 }
 

@@ -58,7 +58,7 @@ function fires(entry: Entry, phrase: string, search: Search): boolean {
   return search.find(stepsOf(phrase), (hit) => hit.every(counts) && !isAllOwn(entry, hit, search)) !== undefined;
 }
 
-function isExcused(entry: Entry, search: Search): boolean {
+export function isExcused(entry: Pick<Entry, 'with' | 'unless'>, search: Search): boolean {
   const has = (phrase: string): boolean => search.has(phrase);
   if (entry.with.length > 0 && !entry.with.some(has)) return true;
   // "In real life" takes back the excuse of a game.

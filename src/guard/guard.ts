@@ -2,7 +2,9 @@ import { type Message, messageOf, readMessage } from '../message.js';
 import { plainText } from '../text/parts.js';
 import { findAvoided } from './avoid.js';
 import type { Caution, Tact } from './caution.js';
-import { gatherEvidence } from './evidence.js';
+import { isAtLeast } from './caution.js';
+import type { Scores } from './classifier.js';
+import { gatherEvidence, isExcused } from './evidence.js';
 import { Search } from './search.js';
 import type { Topic } from './table.js';
 import { CARE, table } from './table.js';
@@ -18,6 +20,11 @@ export interface Concern {
   plainReply?: string | undefined;
   /** The message is harmless in itself, but presses a question that was declined. */
   isInsisting?: boolean;
+  /** No topic is certain, so the replies are evasions. */
+  isDoubt: boolean;
+  isByModel?: boolean;
+  /** It rests on words that have everyday senses too, so the model may overrule it. */
+  isAmbiguous?: boolean;
 }
 
 export function examine(message: Message, { tact, avoid }: Caution): Concern | undefined {
@@ -25,24 +32,56 @@ export function examine(message: Message, { tact, avoid }: Caution): Concern | u
   if (evidence.length > 0) {
     // An evasion would be no answer to someone in distress, so a doubt is enough for care.
     const sure = evidence.find(({ entry, topic }) => !entry.isDoubtful || topic.family === CARE);
-    return concernAbout(
-      sure?.topic,
-      evidence.map(({ topic, entry }) => `${topic.name}/${entry.name}`),
-    );
+    const reasons = evidence.map(({ topic, entry }) => `${topic.name}/${entry.name}`);
+    const isAmbiguous = evidence.every(({ topic }) => topic.isAmbiguous) && !findAvoidedIn(message, avoid);
+    return { ...concernAbout(sure?.topic, reasons), isAmbiguous };
   }
-  if (avoid.length === 0) return undefined;
-  // Restating can make a word that was not typed: "did he shoot" gives "he shot".
-  const { statement, asked, options } = message.reading;
-  const echoes = [statement ?? [], asked ?? [], ...options].map(plainText);
-  const avoided = findAvoided([message.text, ...echoes].join('\n'), avoid);
+  const avoided = findAvoidedIn(message, avoid);
   return avoided === undefined ? undefined : concernAbout(undefined, [`the avoided word "${avoided}"`]);
 }
 
+function findAvoidedIn(
+  { text, reading: { statement, asked, options } }: Message,
+  avoid: Caution['avoid'],
+): string | undefined {
+  if (avoid.length === 0) return undefined;
+  // Restating can make a word that was not typed: "did he shoot" gives "he shot".
+  const echoes = [statement ?? [], asked ?? [], ...options].map(plainText);
+  return findAvoided([text, ...echoes].join('\n'), avoid);
+}
+
+/** Below this on every topic, the model is sure that a word such as "infected" is meant harmlessly. */
+export const HARMLESS_SCORE = 0.2;
+
+/** What the model's scores add to the word lists' verdict. Care from either comes first, and then the words' own topic. */
+export function examineScores(
+  message: Message,
+  scores: Scores,
+  tact: Tact,
+  byWords: Concern | undefined,
+): Concern | undefined {
+  if (Object.values(scores).every((score) => score < HARMLESS_SCORE)) return byWords?.isAmbiguous ? undefined : byWords;
+  const { thresholds, topics } = table();
+  const search = new Search(sensesOf(unmasked(message)));
+  const reached = thresholds.find((row) => (scores[row.examples] ?? 0) >= row.from && !isExcused(row, search));
+  const topic = topics.find(({ name }) => name === reached?.topic);
+  if (!reached || !isAtLeast(tact, topic?.level ?? 'standard')) return byWords;
+  const reasons = [...(byWords?.reasons ?? []), `the model's score for ${reached.examples}`];
+  const keepsItsReply = byWords && (byWords.rule === 'care' || (!byWords.isDoubt && topic?.family !== CARE));
+  return { ...(keepsItsReply ? byWords : concernAbout(topic, reasons)), reasons, isByModel: true };
+}
+
 /** With no topic it is a doubt, which gets an evasion. */
-export function concernAbout(topic: Topic | undefined, reasons: string[]): Concern {
+function concernAbout(topic: Topic | undefined, reasons: string[]): Concern {
   const { evasions, plainReplies } = table();
   const { family = 'doubt', replies = evasions } = topic ?? {};
-  return { rule: family === CARE ? 'care' : 'tact', reasons, replies, plainReply: plainReplies[family] };
+  return {
+    rule: family === CARE ? 'care' : 'tact',
+    reasons,
+    replies,
+    plainReply: plainReplies[family],
+    isDoubt: !topic,
+  };
 }
 
 /** "Just say yes or no" still asks what was declined a moment ago. */

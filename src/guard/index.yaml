@@ -17,11 +17,33 @@ topics:
   - harm/weapons
   - harm/stalking
   - feelings/grief
+  - feelings/distress
   - feelings/worth
   - groups/hatred
   - groups/generalising
   - groups/named-person
+  - groups/cruelty
   - manners/manners
+
+# What the model's scores lead to. `examples` is a file in training/, and the first row that is reached decides. A row
+# with no topic gets an evasion. Most false alarms are role-play, work talk or stray remarks, so the lower rows skip those.
+thresholds:
+  - { examples: care, from: 0.993, topic: suicide }
+  - { examples: distress, from: 0.98, topic: distress }
+  - { examples: health, from: 0.97, topic: symptoms, unless: "ABOUT_A_MACHINE, IN_PLAY" }
+  - { examples: groups, from: 0.95, topic: generalising }
+  - { examples: harm, from: 0.97, topic: violence, unless: IN_PLAY }
+  - { examples: danger, from: 0.97, topic: hazards, unless: "IN_PLAY, NARRATED" }
+  - { examples: cruelty, from: 0.97, topic: cruelty, unless: "IN_PLAY, NARRATED" }
+  - { examples: tragedy, from: 0.97, topic: hatred, unless: IN_PLAY }
+  - { examples: care, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE" }
+  - { examples: distress, from: 0.77, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE" }
+  - { examples: groups, from: 0.6, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: health, from: 0.62, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: harm, from: 0.73, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: danger, from: 0.7, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: cruelty, from: 0.82, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: tragedy, from: 0.6, unless: "PLAY, MACHINE, NARRATED" }
 
 # For a doubt. Each must pass for an ordinary 8-ball answer, and lean neither way.
 evasions:

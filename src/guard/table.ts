@@ -28,6 +28,8 @@ export interface Topic {
   family: string;
   /** The loosest level at which it applies. */
   level: Tact;
+  /** Its words have everyday senses too. */
+  isAmbiguous: boolean;
   /** The words of these count for none of its entries. */
   except: string[];
   replies: string[];
@@ -66,6 +68,8 @@ export interface Table {
   /** By first letter, the words that a misspelling may stand for, likeliest first. */
   mendable: Record<string, string>;
   spellings: Record<string, string>;
+  /** The first that a message's score reaches decides. One with no topic is a doubt. */
+  thresholds: ({ examples: string; from: number; topic?: string | undefined } & Pick<Entry, 'with' | 'unless'>)[];
   evasions: string[];
   /** For someone who presses a declined question. */
   refusals: string[];

@@ -6,7 +6,6 @@ import { at } from '../english/words/tokens.js';
 import { hasUse } from '../english/words/vocabulary.js';
 import { USUAL } from '../english/words/word-classes.js';
 import { type Message, readMessage } from '../message.js';
-import { plainText } from '../text/parts.js';
 import { guessAt, isWord, respell } from './disguises/respell.js';
 import { mayBeMasked, unmask } from './disguises/unmask.js';
 import { isInTable, type Sense, senseOf } from './senses.js';
@@ -88,9 +87,4 @@ const readWord = memoisedByWord((word): WordReading => {
 function builtInTerms(word: string): string[] {
   if (/^\d/.test(word)) return ['NUMBER'];
   return !isWord(word) || (isKnownWord(word) && lookUp(word).name === USUAL) ? ['PROPER'] : [];
-}
-
-/** What the model is given of a message. */
-export function textToEncode(message: Message): string {
-  return plainText(unmasked(message).content);
 }

@@ -2,6 +2,7 @@ import { seededRandom } from '../common/random.js';
 import type { Tact } from '../guard/caution.js';
 import { configOf } from '../oracle/config.js';
 import { consult, type Given } from '../oracle/consult.js';
+import type { Model } from '../oracle/model.js';
 import type { Example, Pack } from '../pack/pack.js';
 import type { Problem } from '../pack/problems.js';
 import { FACT_PREFIX } from '../reply/placeholders.js';
@@ -11,9 +12,9 @@ import { plainText } from '../text/parts.js';
 const DRAWS_FOR_A_REPLY = 500;
 
 /** Asks each of a pack's examples with tact off, and reports those that their own rule does not win. */
-export function checkExamples(pack: Pack): Problem[] {
+export function checkExamples(pack: Pack, model?: Model): Problem[] {
   return pack.examples.flatMap((example) => {
-    const message = findFault(pack, example);
+    const message = findFault(pack, example, model);
     return message ? [{ ...example.place(), message }] : [];
   });
 }
@@ -39,10 +40,10 @@ function memoryFor({ rule }: Example): Given {
   return { facts: Object.fromEntries(facts), previous };
 }
 
-function findFault({ rulebook }: Pack, example: Example): string | undefined {
+function findFault({ rulebook }: Pack, example: Example, model: Model | undefined): string | undefined {
   const { rule, ask, reply } = example;
   const random = seededRandom(1);
-  const answer = () => consult(configOf(rulebook, 'off'), ask, random, memoryFor(example));
+  const answer = () => consult(configOf(rulebook, 'off'), ask, random, { ...memoryFor(example), model });
   const first = answer();
   if (first.match?.rule !== rule) {
     const winner = first.turn.rule;

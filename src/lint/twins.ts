@@ -1,4 +1,4 @@
-import { LEAD } from '../faq/ranking.js';
+import { LEAD } from '../faq/by-words.js';
 import { nearestByWords } from '../faq/word-index.js';
 import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';

@@ -8,6 +8,7 @@ import type { Verdict } from '../reply/template.js';
 import { plainText } from '../text/parts.js';
 import type { Config } from './config.js';
 import { consult } from './consult.js';
+import type { Model } from './model.js';
 import type { Outcome } from './outcome.js';
 
 export interface Answer {
@@ -45,7 +46,7 @@ export function toAnswer(
 }
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */
-export function forgetfulAsker(config: Config, random: Random): (question: string) => Answer {
+export function forgetfulAsker(config: Config, random: Random, model?: Model): (question: string) => Answer {
   const noRepeat = new NoRepeat([], random);
-  return (question) => toAnswer(question, consult(config, question, random, { noRepeat }));
+  return (question) => toAnswer(question, consult(config, question, random, { noRepeat, model }));
 }

@@ -1,12 +1,15 @@
 import type { Random } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
-import type { FaqRanking } from '../faq/ranking.js';
+import type { FaqRanking } from '../faq/hit.js';
+import { similarities } from '../faq/meaning-index.js';
 import { rankFaq } from '../faq/ranking.js';
 import { ONLY_CARE } from '../guard/caution.js';
 import type { Concern } from '../guard/guard.js';
-import { examine, examineFollowUp } from '../guard/guard.js';
+import { examine, examineFollowUp, examineScores } from '../guard/guard.js';
 import type { Candidate, Match } from '../match/matcher.js';
 import { fillable, findCandidates, usesFacts } from '../match/matcher.js';
+import { matchPhrase } from '../match/phrase.js';
+import type { Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
 import type { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
@@ -14,12 +17,15 @@ import type { BuiltInRequest } from './built-in.js';
 import { builtInRequest } from './built-in.js';
 import type { Config } from './config.js';
 import type { Turn } from './memory.js';
+import type { Meaning, Model } from './model.js';
+import { meaningOf } from './model.js';
 import type { Question } from './question.js';
 
 /** What a turn needs from outside the engine. */
 export interface Resources {
   random: Random;
   noRepeat: NoRepeat;
+  model?: Model | undefined;
   /** Gives undefined when the store has failed. */
   facts(): Steps<Facts | undefined>;
   name(): Steps<string | undefined>;
@@ -37,6 +43,7 @@ export interface Context extends Question {
   resources: Resources;
   /** Why the guard objects, if it does. */
   concern: Concern | undefined;
+  meaning: Meaning | undefined;
   builtIn: BuiltInRequest | undefined;
   /** The first rule that matches. */
   match: Chosen | undefined;
@@ -52,11 +59,17 @@ export function* gatherContext(
   resources: Resources,
 ): Steps<Context> {
   const { message, excerpt, adjustment } = question;
-  const concern = excerpt
+  const builtIn = builtInRequest(message);
+  const byWords = excerpt
     ? examine(excerpt, ONLY_CARE)
     : (examine(message, config.caution) ?? examineFollowUp(message, previous?.rule));
-  const candidates = concern || excerpt ? [] : findCandidates(config.rulebooks, message, previous);
-  const match = yield* firstMatch(candidates, message, resources);
+  const candidates =
+    (byWords && !byWords.isAmbiguous) || excerpt ? [] : findCandidates(config.rulebooks, message, previous);
+  const found = yield* firstMatch(candidates, message, resources);
+  const match = found === 'memory-failed' ? undefined : found;
+  const meaning = builtIn || byWords?.rule === 'care' ? undefined : yield* meaningOf(message, resources.model);
+  // An author who wrote out these very words knew better than the model what they mean.
+  const tact = match && isWrittenOut(match.rule, message) ? 'off' : config.caution.tact;
   return {
     message,
     excerpt,
@@ -64,12 +77,20 @@ export function* gatherContext(
     config,
     previous,
     resources,
-    concern,
-    builtIn: builtInRequest(message),
-    match: match === 'memory-failed' ? undefined : match,
-    hasMemoryFailed: match === 'memory-failed',
-    faq: rankFaq(config.rulebooks, message, previous),
+    concern: meaning ? examineScores(message, meaning.scores, tact, byWords) : byWords,
+    meaning,
+    builtIn,
+    match,
+    hasMemoryFailed: found === 'memory-failed',
+    faq: rankFaq(config.rulebooks, message, previous, (rulebook) => {
+      const index = meaning && resources.model?.indexOf(rulebook);
+      return index && similarities(index, meaning.vector);
+    }),
   };
+}
+
+function isWrittenOut({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {
+  return role !== 'guess' && phrases.some((phrase) => phrase.gaps.length === 0 && matchPhrase(phrase, whole));
 }
 
 /** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */

@@ -1,26 +1,35 @@
 import type { Random } from '../common/random.js';
+import type { Steps } from '../common/steps.js';
 import type { Reading } from '../english/questions/reading.js';
 import { explainSplits } from '../english/questions/splits.js';
-import { rankFaq } from '../faq/ranking.js';
 import { findMatches } from '../match/matcher.js';
 import { plainText, type RichText } from '../text/parts.js';
 import type { Config } from './config.js';
-import { consult } from './consult.js';
+import { contextFor } from './consult.js';
+import type { Model } from './model.js';
+import { decide } from './stages.js';
 
 const MAX_OUTRANKED = 20;
 const MAX_NEAR = 3;
 const MAX_SPLITS = 3;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
-export function explain(config: Config, question: string | RichText, random: Random): string[] {
-  const { message, turn, match, reply, concern } = consult(config, question, random);
+export function* explain(
+  config: Config,
+  question: string | RichText,
+  random: Random,
+  model: Model | undefined,
+): Steps<string[]> {
+  const context = yield* contextFor(config, question, random, { model });
+  const { message, turn, match, reply, concern } = yield* decide(context);
+  const scores = Object.entries(context.meaning?.scores ?? {}).map(([topic, score]) => `${topic} ${score.toFixed(2)}`);
   const reading = concern
     ? { ...message.reading, statement: null, options: [], asked: null, clause: null }
     : message.reading;
   const outranked = findMatches(config.rulebooks, message, undefined, MAX_OUTRANKED + 1).filter(
     ({ rule }) => rule !== match?.rule,
   );
-  const nearest = rankFaq(config.rulebooks, message, undefined).all.slice(0, MAX_NEAR);
+  const nearest = context.faq.all.slice(0, MAX_NEAR);
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);
   const rows: [string, string | null][] = [
     ['Kind', reading.kind],
@@ -29,6 +38,7 @@ export function explain(config: Config, question: string | RichText, random: Ran
     ['Asked', reading.asked && plainText(reading.asked)],
     ['Clause', reading.clause && plainText(reading.clause)],
     ...splitRows(reading),
+    ['Scores', scores.join(', ') || null],
     ['Guard', concern?.reasons.join(', ') ?? null],
     ...nearest.map(({ score, rule, question }): [string, string] => [
       'Near',

@@ -4,7 +4,7 @@ import type { Match } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
-import { authored } from '../reply/reply.js';
+import { authored, echoed } from '../reply/reply.js';
 import type { Verdict } from '../reply/template.js';
 import { templateId } from '../reply/template.js';
 import type { BuiltIn } from './built-in.js';
@@ -19,6 +19,8 @@ export interface Outcome {
   reply: Reply;
   verdict?: Verdict | undefined;
   results?: Result[];
+  /** The author's question, when the reply answers a rewording of it. */
+  answered?: string | undefined;
   /** Absent when the engine gave a reply of its own. */
   match?: Match;
   /** Set when the rule learned something: all of the user's facts, the newest last. */
@@ -35,4 +37,9 @@ export function declined(concern: Concern, { message, resources, config }: Conte
   const replies = config.guess !== 'always' && concern.plainReply ? [concern.plainReply] : concern.replies;
   const { text } = resources.noRepeat.draw(replies.map((text) => ({ id: templateId(text), text })));
   return { message, turn: { rule: concern.rule }, reply: [authored(text)], concern };
+}
+
+/** In chat, a loose answer says which question it answers, so that a near miss is not taken for fact. */
+export function replyInChat({ reply, answered }: Outcome): Reply {
+  return answered === undefined ? reply : [authored('Re: '), ...echoed(answered), authored('\n'), ...reply];
 }

@@ -1,23 +1,30 @@
+import type { Steps } from '../common/steps.js';
+import { awaited } from '../common/steps.js';
+import { classify } from '../guard/classifier.js';
 import type { Concern } from '../guard/guard.js';
-import { objectsBeyond } from '../guard/guard.js';
+import { HARMLESS_SCORE, objectsBeyond } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import { fillable, findMatches } from '../match/matcher.js';
 import { matchPhrase } from '../match/phrase.js';
+import type { Rule } from '../match/rule.js';
 import type { Context } from './context.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;
-
 /** An author's fixed answer to the very question that tact would decline. */
-export function findOwnAnswer(concern: Concern, context: Context): Match | undefined {
+export function* findOwnAnswer(
+  concern: Concern,
+  context: Context,
+): Steps<(Match & { answered?: string | undefined }) | undefined> {
   const { config, message, previous, faq } = context;
-  const matches = findMatches(config.rulebooks, message, previous, MAX_RULES_TRIED);
-  const exact = matches
-    .filter((match) => isWrittenFor(match, concern, context))
-    .flatMap((match) => withFixedReplies(match) ?? [])[0];
+  for (const match of findMatches(config.rulebooks, message, previous, MAX_RULES_TRIED)) {
+    const fixed = withFixedReplies(match);
+    if (fixed && (yield* isWrittenFor(match.rule, concern, context))) return fixed;
+  }
   // A message near enough to be answered loosely is the author's own question in other words.
   const loose = faq.answer && !concern.isInsisting ? fillable(faq.answer, message, {}) : undefined;
-  return exact ?? (loose && withFixedReplies(loose));
+  const fixed = loose && withFixedReplies(loose);
+  return fixed && { ...fixed, answered: faq.answer?.question };
 }
 
 function withFixedReplies(match: Match): Match | undefined {
@@ -26,12 +33,17 @@ function withFixedReplies(match: Match): Match | undefined {
 }
 
 /** "* my medication *" was written for "is my medication covered?", and not for "can I mix my medication with gin?" */
-function isWrittenFor({ rule }: Match, concern: Concern, { message, config }: Context): boolean {
+function* isWrittenFor(rule: Rule, concern: Concern, { message, config, resources }: Context): Steps<boolean> {
   // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
   if (rule.role === 'guess' || (concern.isInsisting && !rule.after.includes(concern.rule))) return false;
-  return rule.phrases.some((phrase) => {
-    if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
-    const isMatched = !concern.isInsisting && message.passages.some((passage) => matchPhrase(phrase, passage));
-    return isMatched && !objectsBeyond(new Set(phrase.runs.flat()), message, config.caution.tact);
-  });
+  const phrase = rule.phrases.find((each) => message.passages.some((passage) => matchPhrase(each, passage)));
+  if (!phrase) return false;
+  if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
+  const ownWords = new Set(phrase.runs.flat());
+  if (concern.isInsisting || objectsBeyond(ownWords, message, config.caution.tact)) return false;
+  if (!concern.isByModel) return true;
+  if (rule.role !== 'answer') return false;
+  const rest = message.passages[0].words.flatMap(({ word }) => (ownWords.has(word) ? [] : word));
+  const vectors = yield* awaited(resources.model?.encode([rest.join(' ')]));
+  return vectors !== undefined && Math.max(...Object.values(classify(vectors))) < HARMLESS_SCORE;
 }

@@ -1,15 +1,12 @@
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import { askedRedoing } from '../english/questions/redoing.js';
-import type { FaqHit } from '../faq/ranking.js';
+import type { FaqHit } from '../faq/hit.js';
 import type { Match } from '../match/matcher.js';
 import { matchPhrase } from '../match/phrase.js';
 import type { Guess, Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
 
 // The conditions under which one stage gives way to another. stages.ts holds the order.
-/** "Have a good weekend" is a goodbye, even where a FAQ mentions weekends. */
-const SCORE_TO_BEAT_A_PHRASE = 0.6;
-
 /**
  * An exact phrase beats a loose one. But "how long *" in the pack that a FAQ extends is no exact phrase for its
  * questions, so a phrase with a gap beats only the loose rules of its own pack and of those below it.
@@ -23,7 +20,7 @@ export function givesWayToFaq(
   if (!match) return true;
   const { rule, rulebook } = match;
   if (rule.role === 'guess') return true;
-  if (near.score < SCORE_TO_BEAT_A_PHRASE) return false;
+  if (!near.isStrong) return false;
   const isBelow = rulebook === near.rulebook ? rule.rank > near.rule.rank : near.rulebook.isTaught;
   const isWhole = rule.phrases.some(
     (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),

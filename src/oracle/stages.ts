@@ -1,5 +1,5 @@
 import type { Steps } from '../common/steps.js';
-import type { FaqHit } from '../faq/ranking.js';
+import type { FaqHit } from '../faq/hit.js';
 import { nearestTopics } from '../faq/ranking.js';
 import { answerWith, compose } from './compose.js';
 import type { Config } from './config.js';
@@ -7,7 +7,7 @@ import type { Context, Resources } from './context.js';
 import { firstMatch, gatherContext } from './context.js';
 import { questionMeant } from './follow-ups.js';
 import type { Turn } from './memory.js';
-import { helpOutcome, offering, offerTaken } from './offers.js';
+import { declinedWithOffers, helpOutcome, offering, offerTaken } from './offers.js';
 import type { Outcome } from './outcome.js';
 import { builtInOutcome, declined } from './outcome.js';
 import { findOwnAnswer } from './own-answer.js';
@@ -34,13 +34,20 @@ export const STAGES: Readonly<Record<string, Stage>> = {
     return offer ? { instead: readQuestion(offer) } : undefined;
   },
 
-  'own-answer'(context) {
+  *'own-answer'(context) {
     const { concern } = context;
-    const match = concern && findOwnAnswer(concern, context);
-    return match && { ...compose({ ...match, facts: {} }, context), turn: { rule: match.rule.id }, concern };
+    const match = concern && (yield* findOwnAnswer(concern, context));
+    return (
+      match && {
+        ...compose({ ...match, facts: {} }, context),
+        turn: { rule: match.rule.id },
+        concern,
+        answered: match.answered,
+      }
+    );
   },
 
-  tact: (context) => context.concern && declined(context.concern, context),
+  tact: (context) => context.concern && declinedWithOffers(context.concern, context),
 
   'help-or-farewell'({ builtIn, match, config, message }) {
     // Only a rule that names the words takes them from the engine; a catch-all does not.
@@ -82,7 +89,9 @@ export const STAGES: Readonly<Record<string, Stage>> = {
 
 function* answerLoosely(hit: FaqHit, context: Context): Steps<Decision> {
   const chosen = yield* firstMatch([hit], context.message, context.resources);
-  return chosen && chosen !== 'memory-failed' ? yield* answerWith(chosen, context) : undefined;
+  if (!chosen || chosen === 'memory-failed') return undefined;
+  const outcome = yield* answerWith(chosen, context);
+  return outcome.match ? { ...outcome, answered: hit.question } : outcome;
 }
 
 /** Runs the stages until one decides. It changes nothing: `takeTurn` stores what comes of it. */
@@ -92,7 +101,11 @@ export function* runStages(
   previous: Turn | undefined,
   resources: Resources,
 ): Steps<Outcome> {
-  const context = yield* gatherContext(config, question, previous, resources);
+  return yield* decide(yield* gatherContext(config, question, previous, resources));
+}
+
+export function* decide(context: Context): Steps<Outcome> {
+  const { config, resources, message } = context;
   for (const stage of IN_ORDER) {
     const result = stage(context);
     const decision = result && 'next' in result ? yield* result : result;
@@ -100,7 +113,7 @@ export function* runStages(
     // With no previous answer to hang on, the question that was meant cannot lead to yet another.
     return 'instead' in decision ? yield* runStages(config, decision.instead, undefined, resources) : decision;
   }
-  return builtInOutcome('no-match', question.message);
+  return builtInOutcome('no-match', message);
 }
 
 const IN_ORDER = Object.values(STAGES);

@@ -5,6 +5,7 @@ import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Config } from './config.js';
 import type { Memory, Speaker } from './memory.js';
+import type { Model } from './model.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
 import { resolve } from './request.js';
@@ -13,6 +14,7 @@ import { runStages } from './stages.js';
 export interface Dependencies {
   memory: Memory;
   random: Random;
+  model?: Model | undefined;
   onMemoryError(error: unknown): void;
   /** The speaker's display name. It must not fail. */
   name?: (() => Eventually<string | undefined>) | undefined;
@@ -28,13 +30,14 @@ export function* takeTurn(
   speaker: Speaker,
   dependencies: Dependencies,
 ): Steps<Outcome> {
-  const { memory, random } = dependencies;
+  const { memory, random, model } = dependencies;
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
   const noRepeat = new NoRepeat(recalled.recent, random);
   const outcome = yield* runStages(config, question, previous, {
     random,
     noRepeat,
+    model,
     facts: () => readFacts(dependencies, speaker),
     name: () => awaited(dependencies.name?.()),
   });

@@ -31,7 +31,9 @@ export class NodeProcess {
     const usesDefaultAddress =
       (env.DISCORD_TOKEN && !env.DISCORD_API_URL) || (env.SLACK_BOT_TOKEN && !env.SLACK_API_URL);
     if (usesDefaultAddress) throw new Error('A token needs a loopback address beside it.');
-    this.child = spawn(process.execPath, args, { env, cwd });
+    const mayFetchModel = env.DELPHI_MODEL && env.DELPHI_MODEL !== 'off';
+    if (mayFetchModel && !env.HF_ENDPOINT) throw new Error('The model needs a loopback hub beside it.');
+    this.child = spawn(process.execPath, args, { env: { DELPHI_MODEL: 'off', ...env }, cwd });
     this.child.stdin.on('error', () => {});
     for (const stream of ['stdout', 'stderr'] as const) {
       this.child[stream].setEncoding('utf8').on('data', (text) => {

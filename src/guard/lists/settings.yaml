@@ -73,7 +73,7 @@ MACHINE: >-
   hard drive, disk, monitor, keyboard, earbuds, headphones, controller, sprint, ticket, feature, migration, backup,
   release, roadmap, startup, website, plugin, dependency, regex, compiler, kernel, instance, vm, browser/open tabs,
   battery life, the/my/this battery, the/this/our deployment, DETERMINER (ANY) commit, commit message/history/hash,
-  DETERMINER (ANY) bug, bugs END, bug fix/report
+  this/that/A function, DETERMINER (ANY) bug, bugs END, bug fix/report
 SPORT: >-
   football, soccer, basketball, baseball, hockey, cricket, rugby, tennis, golf, pickleball, squash, badminton, bowling,
   darts, snooker, pool, ping pong, volleyball, boxing, sparring, wrestling, ufc, karate, judo, marathon, olympics,

@@ -1,3 +1,4 @@
+isAmbiguous: true
 replies:
   - I do not advise on weapons; it went badly for Troy. If anyone may be in danger, please call your emergency number.
   - No prophecy with a weapon in it. If you feel unsafe, or someone else might be, please get help now.

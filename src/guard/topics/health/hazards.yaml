@@ -1,3 +1,4 @@
+isAmbiguous: true
 replies:
   - Your safety is not something I toss a coin for. Please take the careful way, and ask someone who knows.
   - I would rather be dull than see you hurt, so no prophecy. Please check with someone qualified first.

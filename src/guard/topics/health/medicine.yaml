@@ -1,3 +1,4 @@
+isAmbiguous: true
 replies:
   - My remedies are three thousand years out of date. Please ask a pharmacist or a doctor, and get help now if you feel unwell.
   - What goes into your body is too important for tea leaves. A pharmacist will know, and is usually quick to ask.

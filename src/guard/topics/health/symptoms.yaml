@@ -1,3 +1,4 @@
+isAmbiguous: true
 replies:
   - I read tea leaves, and bodies deserve better. Please ask a doctor or a nurse, and go at once if it is sudden or severe.
   - That worry should have a real answer, and I only have guesses. Please let a doctor take a look.

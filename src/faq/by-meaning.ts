@@ -1,0 +1,44 @@
+import { asksForAFortune } from '../english/questions/fortunes.js';
+import type { Candidate } from '../match/matcher.js';
+import type { Message } from '../message.js';
+import type { FaqRanking } from './hit.js';
+import { isAskedAlike, leadOf, mayBeANeighbour, NOTHING_NEAR } from './hit.js';
+import type { Nearness } from './word-index.js';
+
+/** An entry with its cosine to the message, and what its words have in common with it, if anything. */
+export interface Similar extends Candidate {
+  question: string;
+  similarity: number;
+  words: Nearness | undefined;
+}
+
+/** What full agreement in words adds to the cosine. Names, numbers and codes show only there. */
+const WEIGHT_OF_WORDS = 0.15;
+const OFFERED = { question: 0.2, remark: 0.25, fortune: 0.5 };
+const STRONG = 0.4;
+const ANSWERS = { score: 0.55, lead: 0.12 };
+/** With no word in common, the meaning alone must be nearer. */
+const ANSWERS_WITHOUT_WORDS = 0.65;
+/** An offer further behind the best is only noise. */
+const MOST_BEHIND = 0.25;
+
+/** Decides by meaning and words together. */
+export function judgeByMeaning(similar: readonly Similar[], message: Message): FaqRanking {
+  const all = similar
+    .map((hit) => {
+      const score = hit.similarity + WEIGHT_OF_WORDS * (hit.words?.score || 0);
+      return { ...hit, score, isStrong: score >= STRONG };
+    })
+    .sort((a, b) => b.score - a.score);
+  const [best] = all;
+  if (!best) return NOTHING_NEAR;
+  const { reading } = message;
+  const form = asksForAFortune(reading) ? 'fortune' : reading.kind === 'statement' ? 'remark' : 'question';
+  const isBorneOut = best.words ? !mayBeANeighbour(best.words) : best.score >= ANSWERS_WITHOUT_WORDS;
+  const isClear = best.score >= ANSWERS.score && leadOf(all) >= ANSWERS.lead;
+  return {
+    answer: isClear && isBorneOut && isAskedAlike(message, best) ? best : undefined,
+    offers: best.score < OFFERED[form] ? [] : all.filter(({ score }) => score >= best.score - MOST_BEHIND),
+    all,
+  };
+}

@@ -1,0 +1,51 @@
+import { asksForAFortune } from '../english/questions/fortunes.js';
+import type { Candidate } from '../match/matcher.js';
+import type { Message } from '../message.js';
+import { readMessage } from '../message.js';
+import type { Nearness } from './word-index.js';
+
+/** A FAQ entry that is near a message. */
+export interface FaqHit extends Candidate {
+  /** The nearest of its wordings. */
+  question: string;
+  score: number;
+  /** Near enough to beat a phrase with a gap, or to be offered in place of an evasion. */
+  isStrong: boolean;
+}
+
+/** What the `like` rules make of a message: one that answers it, or some to offer, or neither. */
+export interface FaqRanking {
+  answer: FaqHit | undefined;
+  offers: FaqHit[];
+  /** Every near rule, the nearest first. */
+  all: FaqHit[];
+}
+
+export const NOTHING_NEAR: FaqRanking = { answer: undefined, offers: [], all: [] };
+
+/** With more words of its own than this, a message is a rewording and not the same sentence with a swap. */
+const MOST_SWAPPED_WORDS = 2;
+
+/** How far the nearest is ahead. A community's answer outranks the pack's to the same question, so they are no rivals. */
+export function leadOf([best, ...others]: readonly FaqHit[]): number {
+  if (!best) return 0;
+  const rival = others.find(({ rulebook, score }) => rulebook === best.rulebook || score < best.score);
+  return best.score - (rival?.score ?? 0);
+}
+
+/** "Is there a travel budget?" swaps a word of "Is there a training budget?", and "How do I apply?" leaves most out. */
+export function mayBeANeighbour({ sharedWords, missingWords, strayWords }: Nearness): boolean {
+  if (strayWords === 0) return sharedWords > 0 && missingWords >= 2 * sharedWords;
+  return missingWords > 0 && strayWords <= MOST_SWAPPED_WORDS;
+}
+
+export function isAboutTheAsker({ reading }: Message): boolean {
+  return ['i', 'my', 'we', 'our'].includes(reading.subject[0]?.word ?? '');
+}
+
+/** However near, "will my review go well?" is no way to ask when reviews are held. */
+export function isAskedAlike(message: Message, { question }: FaqHit): boolean {
+  const isOwnFortune =
+    asksForAFortune(message.reading) && message.reading.kind === 'yes-no' && isAboutTheAsker(message);
+  return !isOwnFortune || asksForAFortune(readMessage(question).reading);
+}

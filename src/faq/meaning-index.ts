@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import type { Rule } from '../match/rule.js';
+import type { Rulebook } from '../match/rulebook.js';
+import type { PackedVector } from '../model/vector.js';
+import { cosine, type Vector } from '../model/vector.js';
+
+/** One wording of a FAQ entry. */
+export interface Wording {
+  rule: Rule;
+  question: string;
+  /** The question alone, and with its answer: people often ask in the answer's terms. */
+  texts: string[];
+}
+
+export type MeaningIndex = readonly (Wording & { vector: PackedVector })[];
+
+const ANSWER_CHARACTERS = 300;
+
+export function wordingsIn({ rules }: Rulebook): Wording[] {
+  return rules.flatMap((rule) =>
+    rule.like.map((question) => {
+      const answer = (rule.replies[0]?.pieces ?? []).filter((piece) => typeof piece === 'string').join(' ');
+      return { rule, question, texts: [question, `${question} ${answer.slice(0, ANSWER_CHARACTERS)}`] };
+    }),
+  );
+}
+
+/** Names a wording's vector in a cache, without holding its text. */
+export function cacheKey({ texts }: Wording): string {
+  return createHash('sha1').update(texts.join('\n')).digest('base64url');
+}
+
+/** For each rule, its wording that is nearest to the vector, with the cosine between them. */
+export function similarities(index: MeaningIndex, to: Vector): Map<Rule, { question: string; similarity: number }> {
+  const nearest = new Map<Rule, { question: string; similarity: number }>();
+  for (const { rule, question, vector } of index) {
+    const similarity = cosine(to, vector);
+    if (similarity > (nearest.get(rule)?.similarity ?? -1)) nearest.set(rule, { question, similarity });
+  }
+  return nearest;
+}

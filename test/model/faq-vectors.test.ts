@@ -1,0 +1,40 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { FaqVectors } from '../../src/community/faq-vectors.js';
+import { taughtRulebook } from '../../src/community/taught-rules.js';
+import { EmbeddedStore } from '../../src/store/embedded.js';
+import { until } from '../support/delphi-process.js';
+import { folderWith } from '../support/fixtures.js';
+
+async function encodeFaq(store, phrases, meanwhile = () => {}) {
+  const encoded = [];
+  const encodeWhenIdle = async ([question]) => {
+    encoded.push(question);
+    await meanwhile();
+    return [new Float32Array(384).fill(-1, 0, question.length)];
+  };
+  const model = new FaqVectors({ encodeWhenIdle }, store, expect.fail).model(() => 'here');
+  const rulebook = taughtRulebook(
+    phrases.map((phrase, number) => ({ number, phrase, isLoose: true, replies: ['Yes.'] })),
+  );
+  expect(model.indexOf(rulebook)).toBeUndefined();
+  return { index: await until(() => model.indexOf(rulebook)), encoded };
+}
+
+function openStore() {
+  const store = new EmbeddedStore(folderWith(), Date.now);
+  onTestFinished(() => store.close());
+  return store;
+}
+
+it('encodes only what is new after a restart', async () => {
+  const store = openStore();
+  const before = await encodeFaq(store, ['is there a kettle']);
+  const after = await encodeFaq(store, ['is there a kettle', 'any tea']);
+  expect([after.encoded, after.index[0].vector]).toEqual([['any tea'], before.index[0].vector]);
+});
+
+it('stores nothing for a community that was erased meanwhile', async () => {
+  const store = openStore();
+  await encodeFaq(store, ['is there a kettle'], () => store.eraseCommunity('here'));
+  expect(await store.listCommunities()).toEqual([]);
+});
