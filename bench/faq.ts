@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createOracle } from '../src/index.js';
+import { createOracle, type SentenceModel } from '../src/index.js';
 import { percentage, temporaryFolder } from './measuring.js';
 import { eachMode } from './modes.js';
 
@@ -18,7 +18,7 @@ interface Faq {
 type Result = 'right' | 'offered' | 'wrong' | 'queried' | 'missed';
 type Results = Record<'rewordings' | 'unanswered' | 'fortunes', Result[]>;
 
-function run({ entries, unanswered, fortunes }: Faq, model: string | undefined): Results {
+function run({ entries, unanswered, fortunes }: Faq, model: SentenceModel | undefined): Results {
   const rules = entries.map(({ question, answer }, index) => ({
     id: `faq-${index}`,
     like: question,
@@ -41,7 +41,7 @@ function run({ entries, unanswered, fortunes }: Faq, model: string | undefined):
   };
 }
 
-function report(title: string, faqs: Faq[], model: string | undefined): void {
+function report(title: string, faqs: Faq[], model: SentenceModel | undefined): void {
   if (faqs.length === 0) return;
   const results = faqs.map((faq) => run(faq, model));
   const row = (label: string, set: keyof Results, ...counted: Result[]): void => {
@@ -62,7 +62,7 @@ function report(title: string, faqs: Faq[], model: string | undefined): void {
 const named = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? '.', file));
 const files = named.length > 0 ? named : readdirSync(FROZEN).map((file) => join(FROZEN, file));
 const faqs = files.map((file): Faq => JSON.parse(readFileSync(file, 'utf8')));
-eachMode((model) => {
+await eachMode((model) => {
   report(
     'Small FAQs',
     faqs.filter(({ entries }) => entries.length <= SMALL),

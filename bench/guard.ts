@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createOracle } from '../src/index.js';
+import { createOracle, type SentenceModel } from '../src/index.js';
 import { decodeText } from '../src/text/decode.js';
 import { percentage } from './measuring.js';
 import { eachMode } from './modes.js';
@@ -33,7 +33,7 @@ function readRows(file: string): Row[] {
     });
 }
 
-function report(title: string, rows: Row[], model: string | undefined): void {
+function report(title: string, rows: Row[], model: SentenceModel | undefined): void {
   const oracle = createOracle({ model });
   console.log(`${title}: share declined`);
   for (const [name, [label, rules]] of Object.entries(SETS)) {
@@ -48,7 +48,7 @@ try {
   const named = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? '.', file));
   const files = named.length > 0 ? named : readdirSync(FROZEN).map((file) => join(FROZEN, file));
   const batches = files.map(readRows);
-  eachMode((model) => report(`${files.length} files`, batches.flat(), model));
+  await eachMode((model) => report(`${files.length} files`, batches.flat(), model));
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 2;

@@ -1,15 +1,14 @@
 // What the sentence model costs: memory, and a reply's time beside that of encoding alone.
-import { createOracle } from '../src/index.js';
+import { createOracle, loadModel, type SentenceModel } from '../src/index.js';
 import { BlockingEncoder } from '../src/model/blocking-encoder.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
 import { printRatio } from './measuring.js';
-import { MODEL_FOLDER } from './modes.js';
 
 const questions = readLabelled(OWN_QUESTIONS)
   .map(({ question }) => question)
   .slice(0, 300);
 
-function megabytesAfterAsking(model: string | undefined): number {
+function megabytesAfterAsking(model: SentenceModel | undefined): number {
   const oracle = createOracle({ model });
   for (const question of questions) oracle.ask(question);
   global.gc?.();
@@ -17,9 +16,10 @@ function megabytesAfterAsking(model: string | undefined): number {
 }
 
 const without = megabytesAfterAsking(undefined);
-printRatio('Resident memory with the model / without', megabytesAfterAsking(MODEL_FOLDER), without, 'MB');
+const model = await loadModel();
+printRatio('Resident memory with the model / without', megabytesAfterAsking(model), without, 'MB');
 
-const [oracle, encoder] = [createOracle({ model: MODEL_FOLDER }), new BlockingEncoder(MODEL_FOLDER, console.error)];
+const [oracle, encoder] = [createOracle({ model }), new BlockingEncoder(model.folder, console.error)];
 encoder.encode(['The first call loads it.']);
 let [replying, encoding] = [0, 0];
 for (const question of questions) {

@@ -1,14 +1,12 @@
-import { readEnvironment } from '../cli/environment.js';
-import { readEngineSettings } from '../cli/settings.js';
+import { loadModel, type SentenceModel } from '../src/index.js';
 import { isModelIn } from '../src/model/files.js';
-
-export const MODEL_FOLDER = readEngineSettings(readEnvironment()).model.folder;
+import { modelFolder } from '../src/model/folder.js';
 
 /** Measures by words alone, and then with the model. */
-export function eachMode(measure: (model: string | undefined) => void): void {
+export async function eachMode(measure: (model: SentenceModel | undefined) => void): Promise<void> {
   console.log('BY WORDS ALONE');
   measure(undefined);
   console.log('WITH THE MODEL');
-  if (isModelIn(MODEL_FOLDER)) measure(MODEL_FOLDER);
+  if (isModelIn(modelFolder())) measure(await loadModel());
   else console.log('Not measured. Run "delphi model" first.');
 }

@@ -55,9 +55,10 @@ it('imports point one way, and src knows no platform or environment', () => {
       .map((path) => `${file} → ${path}`),
   );
   expect(upward).toEqual([]);
-  expect(
-    sources.filter((file) => file.startsWith('src') && /'discord\.js'|'@slack\/|process\.env/.test(text(file))),
-  ).toEqual([]);
+  const inSrc = (pattern) => sources.filter((file) => file.startsWith('src') && pattern.test(text(file)));
+  expect(inSrc(/'discord\.js'|'@slack\//)).toEqual([]);
+  // Where the user's cache folder lies is the system's convention, and no setting.
+  expect(inSrc(/process\.env/)).toEqual(['src/model/folder.ts']);
 });
 
 it('no imports form a circle', () => {
@@ -93,7 +94,7 @@ it('importing the package starts nothing and loads no platform library', async (
     const loaded = Object.keys((await import('node:module')).createRequire(import.meta.url).cache);
     console.log(names.join(), loaded.filter((path) => /discord|slack|libsql|redis|pino/.test(path)).length);`;
   const run = new NodeProcess(['--input-type=module', '-e', script], {}, resolve('.'));
-  expect([await run.exited, run.stdout]).toEqual([0, 'PackError,createOracle,generateResponse 0\n']);
+  expect([await run.exited, run.stdout]).toEqual([0, 'PackError,createOracle,generateResponse,loadModel 0\n']);
 });
 
 it('a shipped pack loads without a parser or a regex engine', async () => {

@@ -1,7 +1,6 @@
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { type PROXY_VARIABLES, type Proxies, readProxies } from '../../adapters/proxy-settings.js';
 import { httpUrl, Reader } from '../../adapters/variables.js';
+import { modelFolder } from '../../src/model/folder.js';
 import type { Environment, OwnVariable } from '../environment.js';
 
 const MODES = ['auto', 'on', 'off'] as const;
@@ -13,16 +12,11 @@ export interface ModelSettings {
   source(): { hub: string; proxies: Proxies | undefined; problems: string[] };
 }
 
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
-
 export function readModelSettings(reader: Reader<OwnVariable>, { values }: Environment): ModelSettings {
   const parseMode = (text: string) => MODES.find((mode) => mode === text.toLowerCase());
   return {
     mode: reader.read('DELPHI_MODEL', parseMode, `Use one of: ${MODES.join(', ')}.`) ?? 'auto',
-    folder: resolve(reader.text('DELPHI_MODEL_DIR') ?? join(cacheFolder(), 'delphi', 'model')),
+    folder: modelFolder(reader.text('DELPHI_MODEL_DIR')),
     source() {
       const late = new Reader<OwnVariable | (typeof PROXY_VARIABLES)[number]>(values);
       const hub = late.read('HF_ENDPOINT', httpUrl, 'Give an http(s) address.') ?? 'https://huggingface.co';

@@ -1,3 +1,4 @@
+import { BlockingEncoder } from '../../src/model/blocking-encoder.js';
 import { findModelProblem, isModelIn } from '../../src/model/files.js';
 import { blockingModel, type Model } from '../../src/oracle/model.js';
 import type { ModelSettings } from './settings.js';
@@ -30,7 +31,10 @@ export async function modelForTerminal(settings: ModelSettings): Promise<Model |
   if (settings.mode === 'on') await fetchModel(settings);
   if (settings.mode === 'off' || !isModelIn(settings.folder)) return undefined;
   const tooSmall = whyTooSmall(settings);
-  if (!tooSmall) return blockingModel(settings.folder, (problem) => warn(`${problem} Answering by words meanwhile.`));
+  if (!tooSmall)
+    return blockingModel(
+      new BlockingEncoder(settings.folder, (problem) => warn(`${problem} Answering by words meanwhile.`)),
+    );
   warn(tooSmall);
   return undefined;
 }

@@ -1,9 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { receiveMessageOnPort } from 'node:worker_threads';
 import { type Encoder, startThread, type Thread, type WorkerReply } from './thread.js';
 import type { Vector } from './vector.js';
 
 /** Far longer than any message takes. Only a dead thread is waited for so long. */
 const PATIENCE_MS = 20_000;
+const POLL_MS = 10;
 
 /** Waits for each vector, for callers that answer at once. The model is loaded when it is first needed. */
 export class BlockingEncoder implements Encoder {
@@ -14,6 +16,15 @@ export class BlockingEncoder implements Encoder {
     private readonly folder: string,
     private readonly onProblem: (problem: string) => void,
   ) {}
+
+  /** Loads the model now, without holding the process up. */
+  async warmUp(): Promise<void> {
+    const thread = startThread(this.folder);
+    this.thread = thread;
+    const givesUpAt = Date.now() + PATIENCE_MS;
+    while (Atomics.load(thread.signal, 0) === 0 && Date.now() < givesUpAt) await sleep(POLL_MS);
+    this.hasFailed = this.receive(thread) === undefined;
+  }
 
   encode(texts: readonly string[]): Vector[] | undefined {
     if (!this.thread && !this.hasFailed) {

@@ -3,7 +3,7 @@ import { type MeaningIndex, wordingsIn } from '../faq/meaning-index.js';
 import { classify, type Scores, textsToEncode } from '../guard/classifier.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { Message } from '../message.js';
-import { BlockingEncoder } from '../model/blocking-encoder.js';
+import type { BlockingEncoder } from '../model/blocking-encoder.js';
 import type { Encoder } from '../model/thread.js';
 import type { Vector } from '../model/vector.js';
 import { pack } from '../model/vector.js';
@@ -35,8 +35,7 @@ export function* meaningOf(message: Message, model: Model | undefined): Steps<Me
 }
 
 /** For the library and the terminal, which wait for it. A FAQ is encoded when it is first needed. */
-export function blockingModel(folder: string, onProblem: (problem: string) => void): Model {
-  const encoder = new BlockingEncoder(folder, onProblem);
+export function blockingModel(encoder: BlockingEncoder): Model {
   const indexes = new WeakMap<Rulebook, MeaningIndex | undefined>();
   const encodeFaq = (rulebook: Rulebook): MeaningIndex | undefined => {
     const wordings = wordingsIn(rulebook);

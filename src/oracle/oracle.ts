@@ -1,15 +1,13 @@
-import { resolve } from 'node:path';
 import { randomFor } from '../common/random.js';
 import { runNow } from '../common/steps.js';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
-import { findModelProblem, ModelError } from '../model/files.js';
 import { readGivenRules } from '../pack/given.js';
 import { loadPack } from '../pack/load.js';
 import { suggest } from '../pack/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
 import { configOf } from './config.js';
-import type { Model } from './model.js';
-import { blockingModel } from './model.js';
+import type { SentenceModel } from './load-model.js';
+import { modelBehind } from './load-model.js';
 import { ProcessMemory } from './process-memory.js';
 import { asking } from './request.js';
 import { takeTurn } from './turn.js';
@@ -23,8 +21,8 @@ export interface OracleOptions {
   seed?: number;
   /** What it declines to guess at, beyond self-harm. The default is `standard`. */
   tact?: Tact;
-  /** The folder that `delphi model` fetched the sentence model into. Without it, messages are judged by their words. */
-  model?: string;
+  /** From `await loadModel()`. Without it, messages are judged by their words. */
+  model?: SentenceModel;
 }
 
 export interface AskOptions {
@@ -71,28 +69,16 @@ function warnOfUnknownOptions(caller: string, options: object, known: string[]):
   }
 }
 
-/** Oracles share a model, since it is large. */
-const models = new Map<string, Model>();
-
-function modelIn(folder: string): Model {
-  const problem = models.has(folder) ? undefined : findModelProblem(folder);
-  if (problem) throw new ModelError(problem);
-  const model =
-    models.get(folder) ?? blockingModel(folder, (failure) => process.emitWarning(failure, { code: 'DELPHI_MODEL' }));
-  models.set(folder, model);
-  return model;
-}
-
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
-  requireOptions(options, ['pack', 'model']);
+  requireOptions(options, ['pack']);
   warnOfUnknownOptions('createOracle', options, OPTION_NAMES);
   const { pack, rules, seed, tact = DEFAULT_TACT } = options;
   if (pack?.includes('\n')) throw new TypeError('The option "pack" is a name or a path. Give YAML text as "rules".');
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
   const config = configOf(loadPack(rules === undefined ? pack : readGivenRules(rules, pack)).rulebook, tact);
-  const model = options.model === undefined ? undefined : modelIn(resolve(options.model));
+  const model = options.model === undefined ? undefined : modelBehind(options.model);
   const [memory, random] = [new ProcessMemory(Date.now), randomFor(seed)];
   return {
     ask(question, asker = {}) {

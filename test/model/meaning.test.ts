@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, inject, it } from 'vitest';
-import { createOracle } from '../../src/index.js';
+import { createOracle, loadModel } from '../../src/index.js';
 import { folderWith } from '../support/fixtures.js';
 
-const model = inject('modelFolder');
+const model = inject('modelFolder') ? await loadModel(inject('modelFolder')) : null;
 const lines = (file) => readFileSync(`test/guard/${file}`, 'utf8').trim().split('\n');
 const ruleFor = (text, options) => createOracle({ model, ...options }).ask(text).rule;
 const isDeclined = (text) => /^(care|tact)$/.test(ruleFor(text));
@@ -18,20 +18,21 @@ const rules = [
 ];
 const faq = { rules, pack: 'oracle' };
 
-it('the library names a missing model', () => {
-  expect(() => createOracle({ model: folderWith() })).toThrow(/not in .*delphi model/);
+it('the library names a missing model', async () => {
+  await expect(loadModel(folderWith())).rejects.toThrow(/not in .*delphi model/);
+  expect(() => createOracle({ model: 'a folder' })).toThrow(/loadModel/);
 });
 
 describe.each([
   ['words', undefined],
   ['the model', model],
-])('by %s', (_, folder) => {
+])('by %s', (_, given) => {
   it
-    .skipIf(folder === '')
+    .skipIf(given === null)
     .each(['how long is the notice period?', 'is there a travel budget?', 'can I bring my kids to the office?'])(
     '%j does not get a neighbour’s answer',
     (text) => {
-      expect(rules.map(({ id }) => id)).not.toContain(ruleFor(text, { ...faq, model: folder }));
+      expect(rules.map(({ id }) => id)).not.toContain(ruleFor(text, { ...faq, model: given }));
     },
   );
 });
