@@ -14,7 +14,7 @@ export async function migrateSharedChannelFacts(store: Store, workspace: Workspa
     for (const user of await store.usersWithFacts(id)) {
       const member = user.slice(`${id}:`.length);
       // Someone whom this workspace cannot see may belong to another bot that shares the store.
-      if (!(await workspace.knows(member))) continue;
+      if (!user.startsWith(`${id}:`) || !(await workspace.knows(member))) continue;
       const speaker = { user: `${home}:${member}`, community: home, conversation: '' };
       const misfiled = await store.readFacts({ user, community: id, conversation: '' });
       await store.writeFacts(speaker, { ...misfiled, ...(await store.readFacts(speaker)) });
