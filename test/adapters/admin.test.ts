@@ -98,7 +98,7 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
     const { server, ask } = await running();
     const pack = 'Our FAQ\r\nQuestion;Answer\r\nWhen is payday?;"The 25th; ask R&D"\r\n';
     expect((await server.admin('import', { pack })).text).toContain('Imported 1');
-    expect(await ask('what day is payday')).toBe('The 25th; ask R&D');
+    expect(await ask('what day is payday')).toBe('Re: When is payday?\nThe 25th; ask R&D');
   });
 
   it('exports a pack that checks, erases everything, and imports it again', async () => {

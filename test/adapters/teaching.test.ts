@@ -31,7 +31,7 @@ describe.each(PLATFORMS)('$name', ({ name, Server }) => {
     ['How do I book a room?', 'how can we reserve rooms'],
   ])('answers what was taught as %s', async (phrase, question) => {
     await teach(phrase, 'Taught.');
-    expect(await textFor(question)).toBe('Taught.');
+    expect(await textFor(question)).toMatch(/^(Re: .*\n)?Taught\.$/);
   });
 
   it('offers near questions with a button each', async () => {
@@ -93,7 +93,7 @@ describe.each(PLATFORMS)('$name', ({ name, Server }) => {
     await server.admin('erase', { confirm: 'everything' });
     await server.admin('import', { pack: file });
     expect((await server.admin('export')).file).toBe(file);
-    expect([await textFor('wheres the lunch today'), await textFor('what is soup for')]).toEqual(['Here.', 'Here.']);
+    expect([await textFor('wheres the lunch today'), await textFor('what is soup for')]).toEqual(['Re: Where is lunch?\nHere.', 'Here.']);
   });
 
   it('keeps a phrase that was stored before loose matching exact', async () => {

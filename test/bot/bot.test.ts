@@ -86,7 +86,7 @@ it.each([
 ])('imports %s, with a code block in its reply', async (_, pasted) => {
   const bot = createBot();
   expect(await bot.admin(`import ${pasted}`)).toEqual({ text: 'Imported 1 phrase.' });
-  expect(await bot.say('how can i deploy')).toBe('Run:\n```\nmake {all}\n```');
+  expect(await bot.say('how can i deploy')).toBe('Re: How do I deploy?\nRun:\n```\nmake {all}\n```');
 });
 
 it.each([
