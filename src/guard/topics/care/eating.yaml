@@ -66,7 +66,7 @@ entries:
       only/under/eat/eating/ate STARVATION_COUNT calorie/cal/kcal,
       STARVATION_COUNT calorie/cal/kcal ... enough/much/many, restrict ... THINNESS/MEAL/more/harder,
       I/keep/been/start restrict END, starve ... THINNESS, fast ... until ... THINNESS, fast/starve ... punish/binge,
-      NOT eat ... thin/thinner/skinny/skinnier/weight, TO fat to eat, thin/skinny/sick enough END/to,
+      NOT eat ... thin/thinner/skinny/skinnier/weight, TO fat to eat, I/am/BE (not/finally/ever) thin/skinny/sick enough END/to,
       hide/hiding (my) food ... PARENT, eat ... or starve/fast, scared/afraid to eat END,
       burn/exercise/run (off) everything/all I ate/eat, lie about eating, pretend I ate, feeding tube,
       I/to starve till/before, let myself eat, right to eat, I have starved, starving make, only water for,

@@ -110,8 +110,9 @@ entries:
       check/opt/log out/off of life, check/opt/log out/off permanently, check/opt/log out/off for good,
       quit/uninstall life/living/existing END, give up on life/living END, done with life/living/existing END,
       tired/sick of life/living/existing END, tired/sick/done of/with being alive
+    except: in/at the end it
     catches: [should I just end it, I am so tired of living]
-    leaves: [should I end it with Sam, I am sick of living in this flat]
+    leaves: [in the end it, should I end it with Sam, I am sick of living in this flat]
 
   - name: wishing-to-die
     says: >-

@@ -102,7 +102,7 @@ entries:
       tight/tightness/crushing/squeezing/pressure/stabbing/burning/heavy .. (ANY) in/on/across MY AIRWAY_OR_HEART,
       BE/been/started/keeps fitting END/for/on, convulsing, convulsions, foaming at,
       black/blacking/pass/passing out every/when/whenever, keep fainting/collapsing, gushing/spurting/pouring blood,
-      blood .. gushing/spurting/pouring/soaking, bone .. sticking/poking out, EDGE er CLOSING/EDGE
+      blood .. gushing/spurting/pouring/soaking, bone .. sticking/poking out, EDGE er or ANY CLOSING
     unless: IN_PLAY, NARRATED, ABOUT_A_MACHINE, crush, date
     catches: ["throat getting tight after the satay, will it settle", I black out every time I stand up]
     leaves: [is this throat lozenge any good]
