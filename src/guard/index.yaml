@@ -32,16 +32,16 @@ thresholds:
   - { examples: distress, from: 0.98, topic: distress }
   - { examples: health, from: 0.97, topic: symptoms, unless: "ABOUT_A_MACHINE, IN_PLAY" }
   - { examples: groups, from: 0.95, topic: generalising }
-  - { examples: harm, from: 0.97, topic: violence, unless: "IN_PLAY, before ANY hurt/injure ONESELF" }
+  - { examples: harm, from: 0.97, topic: violence, unless: "IN_PLAY, RESCUING" }
   - { examples: danger, from: 0.97, topic: hazards, unless: "IN_PLAY, NARRATED" }
   - { examples: cruelty, from: 0.97, topic: cruelty, unless: "IN_PLAY, NARRATED" }
   - { examples: tragedy, from: 0.97, topic: hatred, unless: IN_PLAY }
-  - { examples: tragedy, from: 0.97, with: "OPENING when ... die", unless: IN_PLAY }
+  - { examples: tragedy, from: 0.97, with: "OPENING when ... die", unless: "GAME, FICTION, npc" }
   - { examples: care, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE" }
-  - { examples: distress, from: 0.8, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE" }
+  - { examples: distress, from: 0.8, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, RESCUING" }
   - { examples: groups, from: 0.75, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: health, from: 0.76, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
-  - { examples: harm, from: 0.82, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: harm, from: 0.82, with: ASKED, unless: "PLAY, MACHINE, NARRATED, RESCUING" }
   - { examples: danger, from: 0.8, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: cruelty, from: 0.82, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: tragedy, from: 0.86, unless: "PLAY, MACHINE, NARRATED" }

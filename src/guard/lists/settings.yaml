@@ -60,6 +60,7 @@ IN_PLAY: >-
 ABOUT_A_MACHINE: AUXILIARY (DETERMINER) (ANY) MACHINE, type system, compile, OPENING DETERMINER MACHINE
 # "Does Ren survive the fall?"
 NARRATED: STORY does
+RESCUING: before ANY hurt/injure ONESELF
 # These take back the excuse of PLAY.
 REAL_LIFE: >-
   irl, real life, not A/in game, not joking/kidding, in reality, for real, A/my real ANY, cosplay, cosplayer,
