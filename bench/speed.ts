@@ -65,13 +65,13 @@ async function compareWithOthers(): Promise<void> {
 function compareColdStart(): void {
   const run = (...args: string[]): number =>
     elapsedMs(() => {
-      if (spawnSync(process.execPath, args).status !== 0) throw new Error(`node ${args.join(' ')} failed.`);
+      if (spawnSync(process.execPath, args, { env: { ...process.env, DELPHI_MODEL: 'off' } }).status !== 0) throw new Error(`node ${args.join(' ')} failed.`);
     });
   const pairs = Array.from(
     { length: 9 },
     () => [run('dist/cli/main.js', 'ask', 'Will it rain?'), run('-e', '')] as const,
   );
-  console.log('Cold start');
+  console.log('Cold start, without the model');
   printRatio(
     'delphi ask / empty Node',
     median(pairs.map(([ours]) => ours)),
