@@ -1,3 +1,7 @@
+import { randomInt } from 'node:crypto';
+
+const SECURE_STEPS = 2 ** 47;
+
 /** Returns a number from 0 up to but not including 1. */
 export type Random = () => number;
 
@@ -16,8 +20,11 @@ function mix(value: number): number {
   return second ^ (second >>> 16);
 }
 
+/** From the system's secure generator, so that earlier draws tell nothing of the next. */
+const secureRandom: Random = () => randomInt(SECURE_STEPS) / SECURE_STEPS;
+
 export function randomFor(seed: number | undefined): Random {
-  return seed === undefined ? Math.random : seededRandom(seed);
+  return seed === undefined ? secureRandom : seededRandom(seed);
 }
 
 export function randomIndex(length: number, random: Random): number {

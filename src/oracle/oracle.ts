@@ -108,6 +108,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= forgetfulAsker(configOf(loadPack().rulebook, DEFAULT_TACT), Math.random);
+  askDefaultPack ??= forgetfulAsker(configOf(loadPack().rulebook, DEFAULT_TACT), randomFor(undefined));
   return askDefaultPack(text).reply;
 }
