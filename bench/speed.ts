@@ -65,7 +65,8 @@ async function compareWithOthers(): Promise<void> {
 function compareColdStart(): void {
   const run = (...args: string[]): number =>
     elapsedMs(() => {
-      if (spawnSync(process.execPath, args, { env: { ...process.env, DELPHI_MODEL: 'off' } }).status !== 0) throw new Error(`node ${args.join(' ')} failed.`);
+      if (spawnSync(process.execPath, args, { env: { ...process.env, DELPHI_MODEL: 'off' } }).status !== 0)
+        throw new Error(`node ${args.join(' ')} failed.`);
     });
   const pairs = Array.from(
     { length: 9 },

@@ -42,7 +42,7 @@ export function readMessage(said: string | RichText): Message {
 /** A message made of words that were read already. */
 export function messageOf(tokens: readonly Token[], content = join(tokens), text = plainText(content)): Message {
   const list = once(() => readList(content));
-  const draw = readDraw({ text: textToScan(content).toLowerCase(), list });
+  const draw = readDraw({ text: textToScan(content).toLowerCase(), content, list });
   const isOrder = draw && !draw.isLeftToPack && draw.usesList !== 'choose';
   const reading = isOrder ? readOrder(tokens, draw.usesList !== undefined) : read(tokens, list());
   const whole = { tokens, words: plainWords(tokens) };

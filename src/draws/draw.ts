@@ -31,6 +31,8 @@ export interface Draw {
   usesList?: 'choose' | 'arrange';
   /** Set for a draw that cannot be made, whose text is the reason. */
   isRefused?: boolean;
+  /** Overrides its kind's. */
+  isNeutral?: boolean | undefined;
   /** Its placeholder has no value until a follow-up makes more of it. */
   isLeftToPack?: boolean;
 }
@@ -39,6 +41,7 @@ export interface Draw {
 export interface DrawRequest {
   /** In lower case. */
   text: string;
+  content: RichText;
   list(): TypedList | undefined;
 }
 
@@ -59,6 +62,7 @@ export function drawn(text: string, results: Result[]): Drawn {
 }
 
 /** `reason` completes "Alas, …", and shows as `{draw.limit}`. */
-export function refused(reason: string): Draw {
-  return { isRefused: true, perform: () => drawn(reason, []) };
+export function refused(reason: string | RichText): Draw {
+  const text = typeof reason === 'string' ? richTextOf(reason) : reason;
+  return { isRefused: true, perform: () => ({ text, results: [] }) };
 }

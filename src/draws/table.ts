@@ -1,6 +1,6 @@
 import { cards } from './cards.js';
 import { coins } from './coins.js';
-import { dice } from './dice.js';
+import { dice } from './dice/dice.js';
 import type { Adjustment, Draw, DrawKind, DrawRequest } from './draw.js';
 import { numbers } from './numbers.js';
 import { odds } from './odds.js';
@@ -22,7 +22,6 @@ const ANY_CUE = new RegExp(DRAWS.map(({ cue }) => cue.source).join('|'));
 /** A draw, with the placeholder that shows it. */
 export interface AskedDraw extends Draw {
   placeholder: string;
-  isNeutral?: boolean | undefined;
 }
 
 const shownAs = (placeholder: string, draw: Draw): AskedDraw => ({
@@ -34,7 +33,7 @@ export function readDraw(request: DrawRequest): AskedDraw | undefined {
   if (!ANY_CUE.test(request.text)) return undefined;
   for (const kind of DRAWS) {
     const draw = kind.cue.test(request.text) ? kind.read(request) : undefined;
-    if (draw) return { ...shownAs(placeholderOf(kind), draw), isNeutral: kind.isNeutral };
+    if (draw) return { ...shownAs(placeholderOf(kind), draw), isNeutral: draw.isNeutral ?? kind.isNeutral };
   }
   return undefined;
 }

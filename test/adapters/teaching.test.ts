@@ -93,7 +93,10 @@ describe.each(PLATFORMS)('$name', ({ name, Server }) => {
     await server.admin('erase', { confirm: 'everything' });
     await server.admin('import', { pack: file });
     expect((await server.admin('export')).file).toBe(file);
-    expect([await textFor('wheres the lunch today'), await textFor('what is soup for')]).toEqual(['Re: Where is lunch?\nHere.', 'Here.']);
+    expect([await textFor('wheres the lunch today'), await textFor('what is soup for')]).toEqual([
+      'Re: Where is lunch?\nHere.',
+      'Here.',
+    ]);
   });
 
   it('keeps a phrase that was stored before loose matching exact', async () => {

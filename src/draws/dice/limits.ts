@@ -1,0 +1,78 @@
+import type { Dice, Expression, Faces } from './expression.js';
+import { diceIn, RollRefused } from './expression.js';
+
+export const MAX_DICE = 100;
+const MAX_SIDES = 1_000_000;
+/** With more of its faces set to explode or be rerolled, a die would be thrown on and on. */
+const MOST_THROWN_AGAIN = 0.9;
+/** Counting the dice that can be expected to be thrown again. */
+const MAX_THROWS = 300;
+/** Within the limits above, a fair die gets this far less than once in 10^45 throws. */
+export const LONGEST_CHAIN = 1000;
+
+/** Throws unless every roll can be made, and its total is exact. */
+export function checkRolls(rolls: readonly Expression[], times: number): void {
+  const dice = rolls.flatMap(diceIn);
+  for (const each of dice) checkDice(each);
+  const sumOf = (size: (dice: Dice) => number): number => times * dice.reduce((sum, each) => sum + size(each), 0);
+  if (times < 1) throw new RollRefused('a roll is made at least once');
+  if (sumOf(({ count }) => count) > MAX_DICE) throw new RollRefused(`a roll can have ${MAX_DICE} dice at most`);
+  if (sumOf((each) => each.count / (1 - shareThrownAgain(each))) > MAX_THROWS)
+    throw new RollRefused('those dice would be thrown again too often');
+  for (const roll of rolls) totalsOf(roll);
+}
+
+function checkDice(dice: Dice): void {
+  const { count, faces, keeps, dropsLowest = 0, dropsHighest = 0, explodes, rerolls, clamp } = dice;
+  const dropped = dropsLowest + dropsHighest;
+  if (count < 1 || faces.to < 1) throw new RollRefused('a roll needs a die, and a die needs a side');
+  if (faces.to > MAX_SIDES) throw new RollRefused(`a die has ${MAX_SIDES.toLocaleString('en')} sides at most`);
+  if (keeps && dropped > 0) throw new RollRefused('a roll can keep dice or drop them, but not both');
+  if (keeps && (keeps.count < 1 || keeps.count > count))
+    throw new RollRefused(`${keeps.count} cannot be kept from ${count}`);
+  if (dropped >= count) throw new RollRefused(`dropping ${dropped} of ${count} leaves no dice`);
+  if ([explodes, rerolls, clamp].filter(Boolean).length > 1)
+    throw new RollRefused('tables differ on how explosions, rerolls and minimums combine, so I do one at a time');
+  if (dice.failures && !dice.successes) throw new RollRefused('failures can be counted only against successes');
+  if (shareThrownAgain(dice) > MOST_THROWN_AGAIN) throw new RollRefused('that roll might never end');
+}
+
+function shareThrownAgain({ faces, explodes, rerolls }: Dice): number {
+  const again = explodes ?? (rerolls?.isOnce ? undefined : rerolls);
+  const shared = again ? Math.min(again.to, faces.to) - Math.max(again.from, faces.from) + 1 : 0;
+  return Math.max(0, shared) / (faces.to - faces.from + 1);
+}
+
+/** A range that holds every total. */
+function totalsOf(expression: Expression): Faces {
+  const ends = extremesOf(expression);
+  if (!ends.every((end) => Math.abs(end) <= Number.MAX_SAFE_INTEGER))
+    throw new RollRefused('that total could be too large to count exactly');
+  return { from: Math.min(...ends), to: Math.max(...ends) };
+}
+
+function extremesOf(expression: Expression): number[] {
+  if (expression.type === 'number') return [expression.value];
+  if (expression.type === 'dice') return extremesOfDice(expression);
+  if (expression.type !== 'operation')
+    return Object.values(totalsOf(expression.inner)).map((end) => (expression.type === 'negation' ? -end : end));
+  const [left, right] = [totalsOf(expression.left), totalsOf(expression.right)];
+  if (expression.operator === '/' && right.from <= 0 && right.to >= 0)
+    throw new RollRefused('that roll could divide by zero');
+  return Object.values(left).flatMap((a) => Object.values(right).map((b) => calculate(a, expression.operator, b)));
+}
+
+function extremesOfDice({ count, faces, explodes, clamp, successes }: Dice): number[] {
+  const most = count * (explodes ? LONGEST_CHAIN : 1);
+  if (successes) return [-most, most];
+  return Object.values(faces).flatMap((face) => [clamped(face, clamp), most * clamped(face, clamp)]);
+}
+
+export const clamped = (face: number, clamp: Faces | undefined): number =>
+  clamp ? Math.min(clamp.to, Math.max(clamp.from, face)) : face;
+
+export function calculate(left: number, operator: string, right: number): number {
+  if (operator === '+') return left + right;
+  if (operator === '-') return left - right;
+  return operator === '*' ? left * right : Math.floor(left / right);
+}

@@ -1,0 +1,121 @@
+import { DiceRoll, NumberGenerator } from '@dice-roller/rpg-dice-roller';
+import { expect, it } from 'vitest';
+import { randomBetween, seededRandom } from '../../src/common/random.js';
+import { createOracle } from '../../src/index.js';
+import { readMessage } from '../../src/message.js';
+import { plainText } from '../../src/text/parts.js';
+
+const table = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(' => '));
+const rolled = (text, seed) => readMessage(text).draw.perform(seededRandom(seed));
+const totals = (text) => Array.from({ length: 40 }, (_, seed) => rolled(text, seed).results);
+
+it.each(
+  table(`
+  roll 4d6 keep highest 3 => 4d6kh3
+  5d6 drop lowest 2 => 5d6dl2
+  roll 4d6 dropping the lowest => 4d6kh3
+  5d10 keep 3 => 5d10kh3
+  4d10 kl3 => 4d10dh1
+  4d6-L => 4d6dl1
+  roll five d10 and keep the best two => 5d10k2
+  3d20 take the middle one => 3d20dl1dh1
+  roll the d20 twice and take the worse one => 2d20kl1
+  roll d20 minus 2 => 1d20-2
+  1d20+-2 => 1d20-2
+  1d20 − 2 => 1d20-2
+  8d6 halved => 8d6/2
+  roll 2d6 and add 3, then double it => (2d6+3)*2
+  roll 2 d6 => 2d6
+  two d20s => 2d20
+  roll a twenty sider and add five => d20+5
+  3d6 exploding => 3d6!
+  roll 4d10, tens explode => 4d10!
+  8d10 10-again, 8s succeed => 8d10!=10>=8
+  6d10 difficulty 6, ones cancel successes => 6d10>=6f=1
+  roll 12 d6 and count the 5s and 6s => 12d6>4
+  2d6+4 reroll 1s and 2s once => 2d6ro<3+4
+  4d6 reroll ones then drop the lowest => 4d6r1dl1
+  3d8 but treat 1s as 2s => 3d8min2
+  d20+4 dis => 2d20kl1+4
+  attack w/ advantage plus 8 and a d4 for bless => 2d20kh1+8+1d4
+  roll 4 fate dice => 4dF
+  roll percentile => d100
+  roll 6x 3d6 => roll 3d6 six times
+  6#4d6 => roll 4d6 6 times
+  1d8+3 slashing + 2d6 fire => 1d8+3+2d6
+  roll 3d6 [fire] + 1d4 [piercing] => 3d6+1d4
+  roll 3d6 to take the highest ledge => 3d6
+  d20+1 to take advantage of the fog => d20+1
+  my level 5 rogue sneak attacks for 3d6 => 3d6`),
+)('reads %s as %s', (words, notation) => expect(totals(words)).toEqual(totals(notation)));
+
+it.each(
+  table(String.raw`
+  roll 4d6kh3 => ^\d+ \(rolled \d, \d, \d, dropped \d\)$
+  roll 8d6/2 => rounded down
+  roll 5d10>=1 => ^5 successes
+  1d8+3 slashing + 2d6 fire => 3 slashing \+ \[\d, \d\] fire
+  roll initiative for Ann, Bo and Cy => ^Ann: \d+; Bo: \d+; Cy: \d+$
+  roll Ann d20, Bo d20+2 => ^Ann: \d+; Bo: \d+ \(rolled
+  initiative: Kael +3, Tor -1 => ^Kael: .* \+ 3\); Tor: .* - 1\)$`),
+)('shows %s', (text, pattern) => expect(plainText(rolled(text, 1).text)).toMatch(new RegExp(pattern)));
+
+it.each(
+  table(`
+  roll 3d20^4 => ^4
+  d15%2 => %2
+  abs(4d10-25) => abs(
+  {4d10+5d6}k2 => }k2
+  roll 1d6*1.5 => *1.5
+  roll d20+str => +str
+  roll 2d6!! => !!
+  roll 4d6 t8 => t8
+  roll 8d6/2 rounded up => rounded up
+  roll 2d6+2d8 drop lowest => drop lowest
+  roll (1d6+2 => bracket
+  roll 1d1! => never end
+  roll 1d6r<7 => never end
+  roll 1d6/(1d2-1) => zero
+  roll 2d6kh3 => 3 cannot be kept
+  roll d1000000*d1000000*d1000000 => too large`),
+)('refuses %s, naming %s', (text, part) => {
+  const { rule, reply, results } = createOracle().ask(text);
+  expect([rule, results]).toEqual(['draw-refused', []]);
+  expect(reply).toContain(part);
+});
+
+it('gives the same total as rpg-dice-roller from the same dice, or refuses', () => {
+  const EXPRESSIONS = 3000;
+  const random = seededRandom(1);
+  const any = (...choices) => choices[randomBetween(0, choices.length - 1, random)];
+  const comparison = (sides) => any('>', '>=', '<', '<=', '=') + randomBetween(1, sides, random);
+  const dice = () => {
+    const [count, sides] = [randomBetween(1, 6, random), any(4, 6, 8, 10, 20)];
+    const again = any('', '', '!', `!${comparison(sides)}`, `r${comparison(sides)}`, `ro${comparison(sides)}`, 'min2');
+    const kept = any('', '', any('kh', 'kl', 'k', 'dl', 'dh') + randomBetween(1, 3, random));
+    const counted = again === '!' && !kept ? '' : any('', '', comparison(sides), `${comparison(sides)}f=1`);
+    return `${count}d${sides}${again}${kept}${counted}`;
+  };
+  const term = (depth) =>
+    any(dice, dice, () => randomBetween(1, 9, random), depth < 2 ? () => `(${sum(depth + 1)})` : dice)();
+  const sum = (depth) => any(dice(), term(depth) + any('+', '-', '*', ' + ') + dice(), `${dice()}-${term(depth)}*2`);
+
+  let compared = 0;
+  for (let seed = 0; seed < EXPRESSIONS; seed++) {
+    const notation = sum(0);
+    const { draw } = readMessage(`roll ${notation}`);
+    if (draw.isRefused) continue;
+    const theirs = seededRandom(seed);
+    NumberGenerator.generator.integer = (low, high) => randomBetween(low, high, theirs);
+    expect([notation, draw.perform(seededRandom(seed)).results]).toEqual([
+      notation,
+      [new DiceRoll(notation).total + 0],
+    ]);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(EXPRESSIONS / 2);
+}, 60_000);
