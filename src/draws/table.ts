@@ -2,12 +2,12 @@ import { cards } from './cards.js';
 import { coins } from './coins.js';
 import { dice } from './dice/dice.js';
 import type { Adjustment, Draw, DrawKind, DrawRequest } from './draw.js';
+import { picks } from './lists/picks.js';
+import { shuffle } from './lists/shuffle.js';
+import { teams } from './lists/teams.js';
 import { numbers } from './numbers.js';
 import { odds } from './odds.js';
-import { picks } from './picks.js';
 import { rating } from './rating.js';
-import { shuffle } from './shuffle.js';
-import { teams } from './teams.js';
 
 /** Every kind of draw. The first that can read a message takes it. */
 const DRAWS: readonly DrawKind[] = [cards, numbers, coins, dice, rating, odds, teams, shuffle, picks];

@@ -1,7 +1,7 @@
-import { shuffled } from '../common/random.js';
-import type { RichText } from '../text/parts.js';
-import { plainText } from '../text/parts.js';
-import type { DrawKind, Drawn } from './draw.js';
+import { shuffled } from '../../common/random.js';
+import type { RichText } from '../../text/parts.js';
+import { plainText } from '../../text/parts.js';
+import type { DrawKind, Drawn } from '../draw.js';
 import { onLines, refuseIfTooLong } from './items.js';
 
 const ORDERING = /\b(?:rank|shuffle|randomi[sz]e|order|sort|prioriti[sz]e)\b(?<!(?:i|we|to) order)/i;

@@ -1,8 +1,8 @@
-import type { TypedList } from '../english/questions/lists.js';
-import type { RichText } from '../text/parts.js';
-import { merged } from '../text/parts.js';
-import type { Draw } from './draw.js';
-import { refused } from './draw.js';
+import type { TypedList } from '../../english/questions/lists.js';
+import type { RichText } from '../../text/parts.js';
+import { merged } from '../../text/parts.js';
+import type { Draw } from '../draw.js';
+import { refused } from '../draw.js';
 
 const MAX_ITEMS = 100;
 

@@ -1,9 +1,9 @@
-import { shuffled } from '../common/random.js';
-import { NUMBER, numberFrom } from '../english/words/numbers.js';
-import type { RichText } from '../text/parts.js';
-import { plainText } from '../text/parts.js';
-import type { Draw, DrawKind, Drawn } from './draw.js';
-import { refused } from './draw.js';
+import { shuffled } from '../../common/random.js';
+import { NUMBER, numberFrom } from '../../english/words/numbers.js';
+import type { RichText } from '../../text/parts.js';
+import { plainText } from '../../text/parts.js';
+import type { Draw, DrawKind, Drawn } from '../draw.js';
+import { refused } from '../draw.js';
 import { inASentence, onLines, refuseIfTooLong } from './items.js';
 
 const TEAMING = new RegExp(
