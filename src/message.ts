@@ -1,7 +1,9 @@
 import { once } from './common/memo.js';
+import type { Known } from './draws/lists/candidates.js';
+import { narrowed, readCandidates } from './draws/lists/candidates.js';
+import { MAX_ITEMS, TOO_MANY } from './draws/lists/items.js';
 import type { AskedDraw } from './draws/table.js';
-import { readDraw } from './draws/table.js';
-import { readList } from './english/questions/lists.js';
+import { adjusted, readDraw, refusal } from './draws/table.js';
 import { type Reading, read, readOrder } from './english/questions/reading.js';
 import { trimChatter } from './english/words/chatter.js';
 import { textToScan } from './english/words/entities.js';
@@ -28,6 +30,8 @@ export interface Message {
   body: readonly Token[];
   reading: Reading;
   draw: AskedDraw | undefined;
+  /** How likely each of the reading's options is, if they differ. */
+  weights?: number[] | undefined;
   /** The whole message, and then the question in it if that is less. */
   passages: readonly [Passage, ...Passage[]];
 }
@@ -40,11 +44,13 @@ export function readMessage(said: string | RichText): Message {
 }
 
 /** A message made of words that were read already. */
-export function messageOf(tokens: readonly Token[], content = join(tokens), text = plainText(content)): Message {
-  const list = once(() => readList(content));
-  const draw = readDraw({ text: textToScan(content).toLowerCase(), content, list });
-  const isOrder = draw && !draw.isLeftToPack && draw.usesList !== 'choose';
-  const reading = isOrder ? readOrder(tokens, draw.usesList !== undefined) : read(tokens, list());
+export function messageOf(
+  tokens: readonly Token[],
+  content = join(tokens),
+  text = plainText(content),
+  known: Known = {},
+): Message {
+  const { draw, reading, weights } = readRequest(tokens, content, known);
   const whole = { tokens, words: plainWords(tokens) };
   const { focus } = reading;
   const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[whole.words.at(-1)?.tokenIndex ?? -1];
@@ -52,5 +58,28 @@ export function messageOf(tokens: readonly Token[], content = join(tokens), text
   const passages: Message['passages'] = isQuestionInContext
     ? [whole, { tokens: focus, words: plainWords(focus) }]
     : [whole];
-  return { text, content, body: trimChatter(tokens), reading, draw, passages };
+  return { text, content, body: trimChatter(tokens), reading, draw, weights, passages };
+}
+
+function readRequest(
+  tokens: readonly Token[],
+  content: RichText,
+  known: Known,
+): Pick<Message, 'draw' | 'reading' | 'weights'> {
+  const list = once(() => readCandidates(content, known));
+  const asked = readDraw({ text: textToScan(content).toLowerCase(), content, list });
+  const draw = asked && known.adjustment ? adjusted(asked, known.adjustment) : asked;
+  const ordering = (order: AskedDraw): ReturnType<typeof readRequest> => ({
+    draw: order,
+    reading: readOrder(tokens, order.usesList !== undefined),
+  });
+  const problem = draw && !draw.usesList ? undefined : list()?.problem;
+  if (problem) return ordering(refusal(problem));
+  if (draw && !draw.isLeftToPack && draw.usesList !== 'choose') return ordering(draw);
+  const reading = read(tokens, list());
+  if (reading.options.length === 0) return { draw, reading };
+  const choice = list() ?? narrowed({ items: [...reading.options], lead: '', before: [] }, [], known);
+  if (choice.problem || (!known.pool && choice.items.length > MAX_ITEMS))
+    return ordering(refusal(choice.problem ?? TOO_MANY));
+  return { draw, reading: { ...reading, options: choice.items }, weights: choice.weights };
 }

@@ -59,6 +59,15 @@ rules:
       - "It is {draw.number}. It has always been {draw.number}."
     examples: [pick a number between 1 and 10, choose 1-10]
 
+  - id: numbers-drawn
+    replies:
+      - "Out of the urn, in this order: {draw.numbers}."
+      - "{draw.numbers}. If they win anything, the temple roof leaks."
+      - "The abacus has shed these: {draw.numbers}."
+      - "{draw.numbers}. They came as a group and will not be split up."
+      - "{Source} have circled {draw.numbers}."
+    examples: [pick 6 different numbers between 1 and 49]
+
   - id: rating
     replies:
       - "{draw.rating}. The judges are geese, and their decision is final."
@@ -111,3 +120,12 @@ rules:
       - "Let the rivalry of the ages begin, after lunch:\n{draw.teams}"
       - "Sorted by goose, without fear or favour:\n{draw.teams}"
     examples: ["split red, green, blue, gold into two teams"]
+
+  - id: pairs
+    replies:
+      - "The Fates have tied these together:\n{draw.pairs}"
+      - "Drawn from two helmets at once:\n{draw.pairs}"
+      - "{Source} have made the arrangements:\n{draw.pairs}"
+      - "So it is written, on the temple fridge:\n{draw.pairs}"
+      - "Matched by goose. Complaints to the goose:\n{draw.pairs}"
+    examples: ["assign dishes, bins to Ann, Bo", "pick a primary and a secondary from Ann, Bo, Cy"]

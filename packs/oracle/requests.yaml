@@ -45,16 +45,14 @@ rules:
       will they *, will it *, will my *, will our *, will the *, will this *, do i *, "* you think *", "* do not *",
       stop *, will * the *, will * my *, thanks *, thank you *,
       ]
-    # As many heads as tails, or the coin is not fair.
     replies: &coin
-      - Heads. Somebody's, anyway; it is a very old coin.
-      - Tails. I foresaw it, but the coin enjoys the exercise.
-      - Heads, after a long roll across the temple floor.
-      - Tails. A goose has the coin now.
-      - Heads. The emperor on it looks as surprised as you.
-      - Tails. It considered landing on its edge, and I gave it a look.
-      - Heads. That was the temple's entire budget, so I shall want it back.
-      - Tails. The side with the owl.
+      - "{Draw.coin}. It is a very old coin, so I had to squint."
+      - "{Draw.coin}. I foresaw it, but the coin enjoys the exercise."
+      - "{Draw.coin}, after a long roll across the temple floor."
+      - "{Draw.coin}. A goose has the coin now."
+      - "{Draw.coin}. The emperor on it is as surprised as you."
+      - "{Draw.coin}. It considered landing on its edge, and I gave it a look."
+      - "{Draw.coin}. That was the temple's entire budget, so I shall want it back."
     examples: [flip a coin, "Heads or tails?", "could you toss a coin for us?"]
 
   - id: coin-hinted

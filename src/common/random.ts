@@ -41,3 +41,13 @@ export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
   const left = [...items];
   return items.flatMap(() => left.splice(randomIndex(left.length, random), 1));
 }
+
+/** Each place is as likely as its share of the weights. */
+export function weightedIndex(weights: readonly number[], random: Random): number {
+  let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
+  for (const [place, weight] of weights.entries()) {
+    left -= weight;
+    if (left < 0) return place;
+  }
+  return weights.length - 1;
+}

@@ -8,7 +8,8 @@ import { drawn, refused } from './draw.js';
 import { timesIn, withoutStakes } from './times.js';
 
 const MAX_COINS = 100;
-const TOSSING = order(String.raw`(?:flip|toss)\b.{0,12}\bcoins?\b|coin ?(?:flip|toss)`);
+const TOSSING = order(String.raw`(?:flip|toss)\b.{0,12}\bcoins?\b|(?:best (?:\w+ out )?of \w+ )?coin ?(?:flip|toss)`);
+const BEST_OF = new RegExp(`\\bbest (?:\\w+ out )?of (${NUMBER})`);
 const HOW_MANY_COINS = new RegExp(String.raw`(${NUMBER}) coins\b`);
 
 /** "flip 3 coins" */
@@ -18,7 +19,10 @@ export const coins: DrawKind = {
   cue: /coin/,
   read({ text }) {
     if (!TOSSING.test(text)) return undefined;
-    return tossing(numberFrom(HOW_MANY_COINS.exec(withoutStakes(text))?.[1] ?? '1'), timesIn(text) ?? 1);
+    return tossing(
+      numberFrom(HOW_MANY_COINS.exec(withoutStakes(text))?.[1] ?? '1'),
+      timesIn(text) ?? numberFrom(BEST_OF.exec(text)?.[1] ?? '1'),
+    );
   },
 };
 
@@ -26,16 +30,18 @@ function tossing(coinCount: number, times: number): Draw {
   const count = coinCount * times;
   if (count > MAX_COINS) return refused(`a toss can have ${MAX_COINS} coins at most`);
   return {
-    // One toss is left to the pack, which has a line for each side.
+    // One toss is left to the pack, whose lines use `{draw.coin}`.
     isLeftToPack: count <= 1,
     perform: (random) => toss(count, random),
     again: (adjustment) => tossing(coinCount, adjustment.times ?? times),
   };
 }
 
+export const tossCoin = (random: Random): string => (randomBetween(0, 1, random) === 0 ? 'heads' : 'tails');
+
 /** "2 heads and 1 tail (H, T, H)" */
 function toss(count: number, random: Random): Drawn {
-  const sides = Array.from({ length: count }, () => (randomBetween(0, 1, random) === 0 ? 'heads' : 'tails'));
+  const sides = Array.from({ length: count }, () => tossCoin(random));
   const heads = sides.filter((side) => side === 'heads').length;
   const initials = sides.map((side) => side.charAt(0).toUpperCase()).join(', ');
   return drawn(`${counted(heads, 'head')} and ${counted(count - heads, 'tail')} (${initials})`, sides);

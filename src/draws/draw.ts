@@ -1,7 +1,8 @@
 import type { Random } from '../common/random.js';
-import type { TypedList } from '../english/questions/lists.js';
 import type { RichText } from '../text/parts.js';
 import { richTextOf } from '../text/parts.js';
+import type { Adjustment } from './adjustment.js';
+import type { Candidates } from './lists/candidates.js';
 
 /** A total or a number drawn, or the text of a pick. */
 export type Result = number | string;
@@ -10,16 +11,6 @@ export interface Drawn {
   /** What the draw's placeholder shows. */
   text: RichText;
   results: Result[];
-}
-
-/** What a follow-up changes about the draw that it repeats. */
-export interface Adjustment {
-  /** "do that six times" */
-  times?: number | undefined;
-  /** "now one for the ogre, +3" */
-  bonus?: number | undefined;
-  /** The places of the options that must not be picked. */
-  ruledOut?: readonly number[] | undefined;
 }
 
 /** A draw that a message has asked for, ready to be made. */
@@ -42,7 +33,7 @@ export interface DrawRequest {
   /** In lower case. */
   text: string;
   content: RichText;
-  list(): TypedList | undefined;
+  list(): Candidates | undefined;
 }
 
 /** One kind of draw. table.ts lists them. */

@@ -1,22 +1,100 @@
+import type { Random } from '../common/random.js';
+import { randomBetween } from '../common/random.js';
 import { order } from '../english/questions/orders.js';
-import type { DrawKind } from './draw.js';
-import { oneWithin, RANGE, rangeIn } from './range.js';
+import { NUMBER, numberFrom } from '../english/words/numbers.js';
+import type { Draw, DrawKind } from './draw.js';
+import { drawn, refused } from './draw.js';
+import { MAX_NUMBER, RANGE, type Range, rangeIn } from './range.js';
 
+const VERB = '(?:pick|choose|select|give|gimme|generate|say|name|tell|think of|guess|draw|roll|need)';
 const NAMING_A_NUMBER = order(
-  String.raw`(?:(?:pick|choose|select|give|gimme|generate|say|name|tell|think of|guess)\b.{0,20}|a |random )number\b|number\b|rng\b`,
+  String.raw`(?:${VERB}\b.{0,20}|an? |random )?(?:random |even |odd )*(?:number|integer)\b|rng\b`,
 );
-const PICKING_IN_A_RANGE = order(
-  `(?:pick|choose|select|random|roll)(?: one| something)?(?: between| from)? ${RANGE.source}[.!?]*$`,
+const IN_A_RANGE = order(
+  String.raw`(?:pick|choose|select|random|rand|roll)(?: one| something)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not)\b.*)?)[.!?]*$`,
 );
+const TWO_ENDS = order(String.raw`(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
+const HOW_MANY = order(
+  String.raw`(?:${VERB}(?: me| us)? )?(${NUMBER}) (?:(?:[a-z]+ ){0,3}(?:numbers|integers)\b|(?:[a-z]+ ){0,2}[a-z]*,? ?(?:from |between |of )?(?=${RANGE.source}))`,
+);
+const ALL_IN_ANY_ORDER = order(
+  `(?:shuffle|scramble|randomi[sz]e) (?:the )?(?:numbers )?(?:from )?${RANGE.source}[.!]*$`,
+);
+const UP_TO = new RegExp(`\\b(?:(up to|out of|max)|under|below|less than) (${NUMBER})`);
+const EXCEPTED =
+  /\b(?:not|except|excluding|other than|without|but|skip|apart from)\b(?: for| not)?((?:,? (?:and |or )?-?\d+\b(?!-))+)/;
+const MAY_REPEAT =
+  /\b(?:(?:duplicates|repeats|dupes) (?:are )?(?:fine|ok|okay|allowed)|with (?:repeats|replacement|duplicates)|can repeat)\b/;
+const NOT_READ =
+  /\b(?:prime|multiple|divisible|decimal|digits?|square|above|over|more than|greater than|except|excluding|not)\b|\d\.\d/;
 const USUAL_RANGE = { low: 1, high: 100 };
+const MAX_COUNT = 100;
 
 /** "pick a number from 1 to 10" */
 export const numbers: DrawKind = {
   name: 'number',
   isNeutral: true,
-  cue: /number|rng|pick|choose|select|random|roll/,
+  cue: /number|integer|rng|pick|choose|select|rand|roll/,
   read({ text }) {
-    if (!PICKING_IN_A_RANGE.test(text) && !NAMING_A_NUMBER.test(text)) return undefined;
-    return oneWithin(rangeIn(text) ?? USUAL_RANGE, String);
+    const isAsked = [IN_A_RANGE, NAMING_A_NUMBER, TWO_ENDS].some((pattern) => pattern.test(text));
+    return isAsked && !/\dd\d|\bd\d/.test(text) ? drawing(text, 1) : undefined;
   },
 };
+
+/** "pick 6 different numbers from 1 to 49" */
+export const severalNumbers: DrawKind = {
+  name: 'numbers',
+  isNeutral: true,
+  cue: /numbers|integers|(?:pick|choose|draw|shuffle|scramble|randomi).*\d/,
+  read({ text }) {
+    const all = ALL_IN_ANY_ORDER.test(text) ? rangeIn(text) : undefined;
+    if (all) return drawing(text, all.high - all.low + 1);
+    const [whole = '', typed] = HOW_MANY.exec(text) ?? [];
+    const isAsked =
+      typed && !/\dd\d|\bd\d/.test(text) && (/numbers|integers/.test(whole) || /pick|choose|draw/.test(whole));
+    const count = isAsked && !/\b(?:to|and|through) $/.test(whole) ? numberFrom(typed) : 1;
+    return count === 1 ? undefined : drawing(text.replace(whole, ' '), count, whole);
+  },
+};
+
+function rangeOf(text: string): Range {
+  const ends = TWO_ENDS.exec(text)?.slice(1).map(Number);
+  if (ends) return { low: Math.min(...ends), high: Math.max(...ends) };
+  const [, isIncluded, most] = UP_TO.exec(text) ?? [];
+  return rangeIn(text) ?? (most ? { low: 1, high: numberFrom(most) - (isIncluded ? 0 : 1) } : USUAL_RANGE);
+}
+
+function drawing(text: string, count: number, lead = ''): Draw {
+  const [exception = '', excepted = ''] = EXCEPTED.exec(text) ?? [];
+  const rest = text.replace(exception, '');
+  const [unread] = NOT_READ.exec(lead + rest) ?? [];
+  if (unread) return refused(`I cannot read “${unread}” in a range. Say one such as “1 to 10, except 7”`);
+  const { low, high } = rangeOf(rest);
+  if (Math.max(-low, high) > MAX_NUMBER) return refused(`numbers stop at ${MAX_NUMBER.toLocaleString('en')}`);
+  const [, parity] = /\b(even|odd) (?:numbers?|integers?|only)|\bonly (?:even|odd)/.exec(lead + rest) ?? [];
+  const step = parity ? 2 : 1;
+  const first = parity && (Math.abs(low) % 2 === 1) !== (parity === 'odd') ? low + 1 : low;
+  const places = Math.floor((high - first) / step) + 1;
+  const isInRange = (value: number): boolean => value >= first && value <= high && (value - first) % step === 0;
+  const barred = (excepted.match(/-?\d+/g) ?? []).map(Number).filter(isInRange);
+  const mayRepeat = MAY_REPEAT.test(text);
+  const size = Math.max(0, places - new Set(barred).size);
+  if (count > MAX_COUNT) return refused(`a draw can have ${MAX_COUNT} numbers at most`);
+  if (count < 1 || size < (mayRepeat ? 1 : count)) return refused(`${count} cannot be picked from ${size}`);
+  const drawOne = (taken: Set<number>, random: Random): number => {
+    // Counts along the numbers that are still free.
+    const start = first + step * randomBetween(0, places - taken.size - 1, random);
+    const value = [...taken]
+      .sort((a, b) => a - b)
+      .reduce((sofar, gone) => (gone <= sofar ? sofar + step : sofar), start);
+    if (!mayRepeat) taken.add(value);
+    return value;
+  };
+  return {
+    perform(random) {
+      const taken = new Set(barred);
+      const values = Array.from({ length: count }, () => drawOne(taken, random));
+      return drawn(values.join(', '), values);
+    },
+  };
+}

@@ -8,7 +8,7 @@ export interface Range {
   high: number;
 }
 
-const MAX_NUMBER = 1_000_000_000;
+export const MAX_NUMBER = 1_000_000_000;
 export const RANGE = new RegExp(
   `(?<![\\w.])(-?${NUMBER}) ?(?:-|–|to|and|through|\\.\\.) ?(-?${NUMBER})(?![\\w]|\\.\\d)`,
 );

@@ -1,21 +1,38 @@
+import type { Adjustment } from './adjustment.js';
 import { cards } from './cards.js';
 import { coins } from './coins.js';
 import { dice } from './dice/dice.js';
-import type { Adjustment, Draw, DrawKind, DrawRequest } from './draw.js';
+import type { Draw, DrawKind, DrawRequest } from './draw.js';
+import { refused } from './draw.js';
+import { pairs } from './lists/pairs.js';
 import { picks } from './lists/picks.js';
 import { shuffle } from './lists/shuffle.js';
 import { teams } from './lists/teams.js';
-import { numbers } from './numbers.js';
+import { numbers, severalNumbers } from './numbers.js';
 import { odds } from './odds.js';
 import { rating } from './rating.js';
 
 /** Every kind of draw. The first that can read a message takes it. */
-const DRAWS: readonly DrawKind[] = [cards, numbers, coins, dice, rating, odds, teams, shuffle, picks];
+const DRAWS: readonly DrawKind[] = [
+  cards,
+  severalNumbers,
+  numbers,
+  coins,
+  dice,
+  rating,
+  odds,
+  teams,
+  shuffle,
+  pairs,
+  picks,
+];
 
 const REFUSAL = 'draw.limit';
+/** It has a value for any message, since a pack knows a single toss by its words. */
+export const COIN = 'draw.coin';
 const placeholderOf = ({ name }: DrawKind): string => `draw.${name}`;
 
-export const DRAW_PLACEHOLDERS = [...DRAWS.map(placeholderOf), REFUSAL];
+export const DRAW_PLACEHOLDERS = [...DRAWS.map(placeholderOf), REFUSAL, COIN];
 
 const ANY_CUE = new RegExp(DRAWS.map(({ cue }) => cue.source).join('|'));
 
@@ -37,6 +54,8 @@ export function readDraw(request: DrawRequest): AskedDraw | undefined {
   }
   return undefined;
 }
+
+export const refusal = (reason: string): AskedDraw => shownAs(REFUSAL, { ...refused(reason), usesList: 'arrange' });
 
 export function adjusted(draw: AskedDraw, adjustment: Adjustment): AskedDraw {
   return draw.again ? { ...shownAs(draw.placeholder, draw.again(adjustment)), isNeutral: draw.isNeutral } : draw;

@@ -1,6 +1,9 @@
-import { randomIndex } from '../common/random.js';
+import { once } from '../common/memo.js';
+import { weightedIndex } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
+import { tossCoin } from '../draws/coins.js';
 import type { Result } from '../draws/draw.js';
+import { COIN } from '../draws/table.js';
 import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
 import type { Caution } from '../guard/caution.js';
 import type { Concern } from '../guard/guard.js';
@@ -44,12 +47,13 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
   } = context;
   const picked = pickOption(context);
   const drawn = message.draw?.isLeftToPack ? undefined : message.draw?.perform(random);
+  const coin = once(() => tossCoin(random));
   let results: Result[] = [];
   const lookUp = (name: string): RichText => {
     const given = givenValue(name, captures, message, facts);
     if (given) return given;
     if (ASKER_PLACEHOLDERS.includes(name)) return richTextOf(asker);
-    const option = name === 'pick' ? message.reading.options[picked ?? 0] : undefined;
+    const option = name === 'pick' ? picked : name === COIN ? richTextOf(coin()) : undefined;
     // Only what the reply shows is a result.
     results = option ? [plainText(option)] : (drawn?.results ?? []);
     return option ?? drawn?.text ?? [];
@@ -61,7 +65,7 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
   const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
   return {
     message,
-    turn: nextTurn(rule, template, picked, context),
+    turn: nextTurn(rule, template, results, context),
     reply,
     verdict: template.verdict,
     results,
@@ -70,16 +74,15 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
   };
 }
 
-/** The place of `{pick}` among the message's options. */
-function pickOption({ message, adjustment, resources }: Context): number | undefined {
-  const open = [...message.reading.options.keys()].filter((place) => !adjustment?.ruledOut?.includes(place));
-  return open.length > 0 ? open[randomIndex(open.length, resources.random)] : undefined;
+function pickOption({ message: { reading, weights }, resources }: Context): RichText | undefined {
+  const { options } = reading;
+  return options.length > 0 ? options[weightedIndex(weights ?? options.map(() => 1), resources.random)] : undefined;
 }
 
 function nextTurn(
   rule: Rule,
   template: Template,
-  picked: number | undefined,
+  results: readonly Result[],
   { message, previous, adjustment }: Context,
 ): Turn {
   // A follow-up or a "bruh" leaves the thread standing, so a later "are you sure?" is about the same answer.
@@ -88,7 +91,13 @@ function nextTurn(
   const isNewQuestion =
     !thread && rule.remember.length === 0 && (message.draw !== undefined || asksForSomething(message.reading));
   if (isNewQuestion)
-    return { rule: rule.id, verdict, question: message.content, picked: message.draw ? undefined : picked, adjustment };
+    return {
+      rule: rule.id,
+      verdict,
+      question: message.content,
+      picked: message.reading.options.length > 0 ? results.map(String) : undefined,
+      adjustment,
+    };
   return {
     rule: rule.id,
     verdict,

@@ -1,13 +1,10 @@
 import { once } from '../common/memo.js';
+import type { Adjustment } from '../draws/adjustment.js';
 import { changed, proposedChange } from '../english/questions/follow-ups.js';
 import type { Redoing } from '../english/questions/redoing.js';
-import { askedRedoing, asksSameForAnother, timesAsked, wordsRuledOut } from '../english/questions/redoing.js';
-import { ROLES } from '../english/words/function-words.js';
-import { plainWords } from '../english/words/plain-words.js';
-import { tokenize } from '../english/words/tokenize.js';
+import { askedRedoing, asksSameForAnother, clausesRulingOut, timesAsked } from '../english/questions/redoing.js';
 import type { Message } from '../message.js';
 import { messageOf, readMessage } from '../message.js';
-import type { RichText } from '../text/parts.js';
 import type { Turn } from './memory.js';
 import type { Question } from './question.js';
 import { repeated } from './question.js';
@@ -22,6 +19,7 @@ interface Last {
 /** Gives the question that the message stands for, or undefined if the message is not this kind of follow-up. */
 type FollowUp = (said: Message, last: Last) => Question | undefined;
 
+const MOST_REMEMBERED = 30;
 const BONUS = /(?<!\w)[+-]\d+\b/;
 
 /** "now one for the ogre, +3" */
@@ -34,10 +32,7 @@ const sameForAnother: FollowUp = ({ passages: [{ tokens }], text, draw }, { mess
 /** "again", "something else", "Bo is away, pick again" */
 const onceMore: FollowUp = ({ body }, { message, turn }) => {
   const redoing = askedRedoing(body);
-  return (
-    redoing &&
-    repeated(message(), { ...turn.adjustment, ruledOut: ruledOutBy(redoing, message().reading.options, turn) })
-  );
+  return redoing && repeated(message(), afterRedoing(redoing, turn));
 };
 
 /** "do that six times" */
@@ -72,16 +67,12 @@ export function questionMeant(said: Message, turn: Turn | undefined): Question |
   return undefined;
 }
 
-/** "Tom is away, pick again" rules Tom out for the rest of the thread, for as long as that leaves an option. */
-function ruledOutBy({ wantsAnother, reason }: Redoing, options: readonly RichText[], previous: Turn): number[] {
-  const said = wordsRuledOut(reason);
-  const words = options.map((option) => plainWords(tokenize(option)).map(({ word }) => word));
-  // "Sam" is enough for "Sam Smith", if no other option has it.
-  const isTelling = (word: string): boolean =>
-    !ROLES.has(word) && words.filter((each) => each.includes(word)).length === 1;
-  const named = [...options.keys()].filter((place) => words[place]?.some((word) => said.has(word) && isTelling(word)));
-  const last = wantsAnother && previous.picked !== undefined ? [previous.picked] : [];
-  const now = [...named, ...last];
-  const soFar = [...new Set([...(previous.adjustment?.ruledOut ?? []), ...now])];
-  return [soFar, now, last].find((places) => places.length < options.length) ?? [];
+/** "Tom is away, pick again" leaves Tom out for the rest of the thread. */
+function afterRedoing({ wantsAnother, reason }: Redoing, { adjustment = {}, picked }: Turn): Adjustment {
+  const { leftOut = [], passedOver = [] } = adjustment;
+  return {
+    ...adjustment,
+    leftOut: [...leftOut, ...clausesRulingOut(reason)].slice(-MOST_REMEMBERED),
+    passedOver: [...passedOver, ...(wantsAnother && picked ? [picked] : [])].slice(-MOST_REMEMBERED),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Eventually } from '../common/steps.js';
-import type { Adjustment } from '../draws/draw.js';
+import type { Adjustment } from '../draws/adjustment.js';
 import type { Previous } from '../match/matcher.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { RichText } from '../text/parts.js';
@@ -8,8 +8,9 @@ import type { RichText } from '../text/parts.js';
 export interface Turn extends Previous {
   /** What was asked, for "again" and "what about tomorrow?". */
   question?: RichText | undefined;
-  /** The place of the option that was picked. */
-  picked?: number | undefined;
+  /** What was picked from a list. */
+  picked?: readonly string[] | undefined;
+
   /** What follow-ups have changed about that question's draw. */
   adjustment?: Adjustment | undefined;
   /** The authors' questions that the answer offered, for "yes" or a number to take. */

@@ -1,8 +1,8 @@
 import { once } from '../common/memo.js';
-import type { Adjustment } from '../draws/draw.js';
-import { adjusted } from '../draws/table.js';
+import type { Adjustment } from '../draws/adjustment.js';
+import type { Known } from '../draws/lists/candidates.js';
 import type { Message } from '../message.js';
-import { readMessage } from '../message.js';
+import { messageOf, readMessage } from '../message.js';
 import { normalize } from '../text/normalize.js';
 import type { RichText } from '../text/parts.js';
 import { plainText } from '../text/parts.js';
@@ -18,6 +18,8 @@ export interface Question {
   excerpt?: Message | undefined;
   /** Set when a follow-up asks the question again. */
   adjustment?: Adjustment | undefined;
+  /** Set once a saved list, a roll or a pool of members has been looked up for it. */
+  isLookedUp?: boolean | undefined;
 }
 
 const NO_MESSAGE = once(() => readMessage(''));
@@ -35,5 +37,9 @@ export function readQuestion(said: string | RichText): Question {
 
 /** The same question once more, with its draw adjusted. */
 export function repeated(message: Message, adjustment: Adjustment): Question {
-  return { message: { ...message, draw: message.draw && adjusted(message.draw, adjustment) }, adjustment };
+  return reread(message, { adjustment });
+}
+
+export function reread({ passages: [{ tokens }], content, text }: Message, known: Known): Question {
+  return { message: messageOf(tokens, content, text, known), adjustment: known.adjustment };
 }

@@ -1,4 +1,4 @@
-import { DRAW_PLACEHOLDERS } from '../draws/table.js';
+import { COIN, DRAW_PLACEHOLDERS } from '../draws/table.js';
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
 import { onOneLine, type RichText, richTextOf } from '../text/parts.js';
@@ -40,6 +40,7 @@ export function hasValue(name: string, captures: Captures, message: Message, fac
   const { reading, draw } = message;
   if (name === 'pick' && !captures.has(name)) return reading.options.length > 0;
   if (ASKER_PLACEHOLDERS.includes(name) && !captures.has(name)) return true;
+  if (name === COIN) return true;
   if (name.startsWith(DRAW_PREFIX)) return name === draw?.placeholder && !draw.isLeftToPack;
   return Boolean(givenValue(name, captures, message, facts)?.[0]?.text);
 }

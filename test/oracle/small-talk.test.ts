@@ -123,11 +123,6 @@ describe('requests', () => {
     }),
   )('answers "%s" with %s', (message, rule) => expect(ruleFor(message)).toBe(rule));
 
-  it('has a coin with as many heads as tails', () => {
-    const sides = [...new Set(repliesTo('flip a coin', 300))].map((reply) => reply.slice(0, 5));
-    expect(sides.sort().join(' ')).toBe('Heads Heads Heads Heads Tails Tails Tails Tails');
-  });
-
   it('has all the major arcana', () => expect(loadPack().rulebook.lists.get('tarot-card')).toHaveLength(22));
 });
 

@@ -1,13 +1,13 @@
-import type { TypedList } from '../../english/questions/lists.js';
 import type { RichText } from '../../text/parts.js';
 import { merged } from '../../text/parts.js';
 import type { Draw } from '../draw.js';
 import { refused } from '../draw.js';
 
-const MAX_ITEMS = 100;
+export const MAX_ITEMS = 100;
+export const TOO_MANY = `a list can have ${MAX_ITEMS} items at most`;
 
-export function refuseIfTooLong({ items }: TypedList): Draw | undefined {
-  return items.length > MAX_ITEMS ? refused(`a list can have ${MAX_ITEMS} items at most`) : undefined;
+export function refuseIfTooMany(count: number): Draw | undefined {
+  return count > MAX_ITEMS ? refused(TOO_MANY) : undefined;
 }
 
 export function inASentence(items: readonly RichText[]): RichText {

@@ -1,36 +1,50 @@
-import { shuffled } from '../../common/random.js';
+import type { Random } from '../../common/random.js';
+import { weightedIndex } from '../../common/random.js';
 import { NUMBER, numberFrom } from '../../english/words/numbers.js';
 import type { RichText } from '../../text/parts.js';
 import { plainText } from '../../text/parts.js';
 import type { Draw, DrawKind } from '../draw.js';
 import { refused } from '../draw.js';
-import { inASentence, refuseIfTooLong } from './items.js';
+import type { Candidates } from './candidates.js';
+import { inASentence, refuseIfTooMany } from './items.js';
+import { distinct } from './naming.js';
 
-const SEVERAL = new RegExp(`\\b(?:pick|choose|select|draw)(?: me| us| any| the top| the best)? (${NUMBER})`, 'i');
+const SEVERAL = new RegExp(
+  `(?:\\b(?:pick|choose|select|draw|need|give me)(?: me| us| any| the top| the best)?|^) ?(?:(${NUMBER})(?![\\d/:v%])|a (?:couple|pair))`,
+  'i',
+);
 
 /** "pick 2 of a, b, c". One pick is no draw, but the `{pick}` of any choice. */
 export const picks: DrawKind = {
   name: 'picks',
-  cue: /pick|choose|select|draw/,
+  cue: /pick|choose|select|draw|need|give me|^\w+ .*(?:of|from) /,
   read(request) {
     const list = request.list();
-    const count = numberFrom(SEVERAL.exec(list?.lead ?? '')?.[1] ?? '1');
-    const draw = list && (refuseIfTooLong(list) ?? (count === 1 ? undefined : picking(list.items, count)));
-    return draw && { ...draw, usesList: 'choose' };
+    const several = SEVERAL.exec(list?.lead ?? '');
+    const count = several ? numberFrom(several[1] ?? 'two') : 1;
+    return list && count !== 1
+      ? { ...(refuseIfTooMany(count) ?? picking(list, count)), usesList: 'choose' }
+      : undefined;
   },
 };
 
-function picking(options: readonly RichText[], count: number, ruledOut: readonly number[] = []): Draw {
-  const distinct = [
-    ...new Map(options.map((item) => [item[0]?.entity?.aliases?.[0] ?? plainText(item), item])).values(),
-  ];
-  if (count < 1 || count > distinct.length) return refused(`${count} cannot be picked from ${distinct.length}`);
-  const open = distinct.filter((item) => !ruledOut.includes(options.indexOf(item)));
+function picking(list: Candidates, count: number): Draw {
+  const size = distinct(list.items).length;
+  if (count < 1 || count > size) return refused(`${count} cannot be picked from ${size}`);
   return {
     perform(random) {
-      const picked = shuffled(open.length >= count ? open : distinct, random).slice(0, count);
+      const picked = pickDistinct(list, count, random);
       return { text: inASentence(picked), results: picked.map(plainText) };
     },
-    again: (adjustment) => picking(options, count, adjustment.ruledOut),
   };
+}
+
+export function pickDistinct({ items, weights }: Candidates, count: number, random: Random): RichText[] {
+  const open = distinct(items);
+  const chances = open.map((item) => weights?.[items.indexOf(item)] ?? 1);
+  return Array.from({ length: count }).flatMap(() => {
+    const place = weightedIndex(chances, random);
+    chances.splice(place, 1);
+    return open.splice(place, 1);
+  });
 }

@@ -1,19 +1,24 @@
+import type { Random } from '../../common/random.js';
 import { shuffled } from '../../common/random.js';
 import type { RichText } from '../../text/parts.js';
 import { plainText } from '../../text/parts.js';
 import type { DrawKind, Drawn } from '../draw.js';
-import { onLines, refuseIfTooLong } from './items.js';
+import { onLines, refuseIfTooMany } from './items.js';
 
-const ORDERING = /\b(?:rank|shuffle|randomi[sz]e|order|sort|prioriti[sz]e)\b(?<!(?:i|we|to) order)/i;
+const ORDERING =
+  /\b(?:rank|shuffle|scramble|randomi[sz]e|order|sort|prioriti[sz]e|first,? second)\b(?<!(?:i|we|to) order|(?:pick|choose) (?:an?|one|my|our) (?:\w+ )?order(?= from))/i;
 
 /** "shuffle a, b, c" */
 export const shuffle: DrawKind = {
   name: 'order',
-  cue: /rank|shuffle|randomi|order|sort|prioriti/,
+  cue: /rank|shuffle|scramble|second|randomi|order|sort|prioriti/,
   read(request) {
     const list = request.list();
     if (!list || !ORDERING.test(list.lead)) return undefined;
-    const draw = refuseIfTooLong(list) ?? { perform: (random) => numbered(shuffled(list.items, random)) };
+    const { items, first, last } = list;
+    const free = items.filter((item) => !first.includes(item) && !last.includes(item));
+    const perform = (random: Random): Drawn => numbered([...first, ...shuffled(free, random), ...last]);
+    const draw = refuseIfTooMany(items.length) ?? { perform };
     return { ...draw, usesList: 'arrange' };
   },
 };

@@ -4,37 +4,61 @@ import type { RichText } from '../../text/parts.js';
 import { plainText } from '../../text/parts.js';
 import type { Draw, DrawKind, Drawn } from '../draw.js';
 import { refused } from '../draw.js';
-import { inASentence, onLines, refuseIfTooLong } from './items.js';
+import type { Candidates } from './candidates.js';
+import { inASentence, onLines, refuseIfTooMany } from './items.js';
 
 const TEAMING = new RegExp(
-  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads)\\b(?: of (${NUMBER}))?`,
+  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads|rooms|tables|duos)\\b(?: of (${NUMBER}))?`,
   'i',
 );
 const MAKING_TEAMS =
-  /\b(?:split|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ )?teams\b/i;
+  /\b(?:split|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ ){0,2}(?:teams|groups|pairs|rooms)\b/i;
+const VERSUS = /\b(\d+)(?: ?vs? ?\1)+\b/i;
+const NAMED = /\b(?:in|into) (\w+) and (\w+) teams\b/i;
 
 /** "split a, b, c, d into two teams" */
 export const teams: DrawKind = {
   name: 'teams',
-  cue: /teams|groups|pair|sides|squads/,
+  cue: /teams|groups|pair|sides|squads|rooms|tables|duos|\dv/,
   read(request) {
     const list = request.list();
-    const teaming = list && MAKING_TEAMS.test(list.lead) && TEAMING.exec(list.lead);
-    if (!list || !teaming) return undefined;
-    const { items } = list;
-    const [, typedCount, noun = '', typedSize] = teaming;
-    const size = typedSize ? numberFrom(typedSize) : /^pair/i.test(noun) ? 2 : undefined;
-    const count = typedCount ? numberFrom(typedCount) : size ? Math.ceil(items.length / size) : 2;
-    return { ...(refuseIfTooLong(list) ?? dealing(items, count)), usesList: 'arrange' };
+    const shape = list && shapeIn(list.lead);
+    return shape && { ...(refuseIfTooMany(list.items.length) ?? dealing(list, shape)), usesList: 'arrange' };
   },
 };
 
-function dealing(items: readonly RichText[], count: number): Draw {
-  if (count < 1 || count > items.length) return refused(`${items.length} cannot make ${count} teams`);
-  return { perform: (random) => deal(shuffled(items, random), count) };
+interface Shape {
+  count?: number | undefined;
+  size?: number | undefined;
 }
 
-function deal(items: readonly RichText[], count: number): Drawn {
+function shapeIn(lead: string): Shape | undefined {
+  const versus = VERSUS.exec(lead);
+  if (versus) return { count: versus[0].split(/v/i).length, size: Number(versus[1]) };
+  const teaming = MAKING_TEAMS.test(lead) && TEAMING.exec(lead);
+  if (!teaming) return undefined;
+  const [, count, noun = '', size] = teaming;
+  return {
+    count: count ? numberFrom(count) : undefined,
+    size: size ? numberFrom(size) : /^(?:pair|duo)/i.test(noun) ? 2 : undefined,
+  };
+}
+
+function dealing(
+  { items, lead }: Candidates,
+  { size, count = size ? Math.ceil(items.length / size) : 2 }: Shape,
+): Draw {
+  if (count < 1 || count > items.length) return refused(`${items.length} cannot make ${count} teams`);
+  if (size && count !== Math.ceil(items.length / size))
+    return refused(`${items.length} cannot make ${count} teams of ${size}`);
+  const names = NAMED.exec(lead)?.slice(1) ?? [];
+  return { perform: (random) => deal(shuffled(items, random), count, names) };
+}
+
+function deal(items: readonly RichText[], count: number, names: readonly string[]): Drawn {
   const hands = Array.from({ length: count }, (_, hand) => items.filter((_, index) => index % count === hand));
-  return { text: onLines(hands.map(inASentence), (place) => `Team ${place}: `), results: hands.flat().map(plainText) };
+  return {
+    text: onLines(hands.map(inASentence), (place) => `Team ${names[place - 1] ?? place}: `),
+    results: hands.flat().map(plainText),
+  };
 }

@@ -1,4 +1,5 @@
 import type { RichText } from '../../text/parts.js';
+import { plainText } from '../../text/parts.js';
 import { swapSpeakers } from '../grammar/speakers.js';
 import { isEmoji } from '../words/emoji.js';
 import { sliceRichText, textToScan } from '../words/entities.js';
@@ -17,6 +18,8 @@ export interface TypedList {
   items: RichText[];
   /** The words that say what to do with it. */
   lead: string;
+  /** All that stands before its first item. */
+  before: RichText;
 }
 
 /** How a message announces its list. An order is believed, a question needs list-like items, and a bare list most of all. */
@@ -27,36 +30,43 @@ interface Frame {
 }
 
 const MAY_HOLD_A_LIST =
-  /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|vs?|versus)/i;
+  /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|assign|between|vs?|versus)/i;
 const MAY_ORDER =
-  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad)/i;
+  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d\/\d)/i;
 const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
 const PICKING = '(?:pick|choose|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
 const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
 const GROUPS = '(?:teams?|groups?|pairs?|sides|squads)';
 const ORDERS = [
+  `(?:${PICKING}|draw|(?:i |we )?need|winner)\\b(?:(?! from )[^:?])* and [^:?]+? (?:from|out of|among)(?=.*,)`,
   `(?:${PICKING}|draw)${FROM}${THESE}`,
   `${PICKING}(?: one(?! \\w+,| or))?${THESE}`,
-  `(?:rank|shuffle|randomi[sz]e)(?! (?:up|is|my|me)\\b)${THESE}|(?:order|sort|prioriti[sz]e)(?= these| the following)${THESE}`,
+  `(?:rank|shuffle|scramble|randomi[sz]e)(?! (?:up|is|my|me)\\b)${THESE}|(?:order|sort|prioriti[sz]e)(?= these| the following)${THESE}`,
   `(?:make|create|form|pick|split|divide)(?: \\w+){0,4} ${GROUPS}(?: of ${NUMBER})? (?:from|out of|with|for|of)${THESE}`,
-  `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up`,
+  `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up|(?:one|any) of(?=.*,)`,
+  `(?:assign|match|pair|deal|hand out|distribute|allocate|divide|split)\\b.+(?:,| and ).+? (?:to|with|among|between)(?=.*(?:,| and ))`,
+  `give each of .+ a different \\w+ from`,
+  `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
+  `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*,)`,
+  String.raw`who goes first,? second\b[^,:]*|\d+(?:/\d+)+ (?:between|for)|weighted ${PICKING}`,
 ].map((order) => new RegExp(`(?:^|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
 const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|has|have|why|how|what|if) /i;
 const WEIGHING = /^(?:who|which|what)(?: \w+){0,2}? (?:wins?|is better|is best)(?: in a \w+)?(?:,| between)? /i;
-const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|\?(?=\s)|(?=\n))[:?]?/;
+const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|(?<=order) - |\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
 const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
-  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|:)|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|^(?:one|an?) \\w+ and (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
 );
 const ASKING_AFTER =
-  /[\s.,?–—-]+(?:which(?: one)?|(?:you )?(?:pick|choose|decide)(?: one)?(?: for (?:me|us))?|rank (?:them|these))[\s?.!]*$/i;
+  /[\s.,?–—-]+(?:which(?: one)?|(?:you )?(?:pick|choose|decide)(?: one| two| three| \d+| someone)?(?: for (?:me|us))?|(?:rank|shuffle) (?:them|these)|(?<=- )who\b.*)[\s?.!]*$/i;
 const PURPOSE_AFTER = new RegExp(
-  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$`,
+  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$|, (?:one each|randomly|at random)$`,
   'i',
 );
 
+const WEIGHED = /^\D{1,30} (?:x\d+|\d+%)$/;
 const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
 const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
 /** "Quiet night, no guests, just us" lists nothing. */
@@ -78,9 +88,20 @@ export function readList(content: RichText): TypedList | undefined {
     if (items.length < 2 || leavesToGrammar) continue;
     const tokens = items.map((item) => tokenize(sliceRichText(content, ...item)));
     if (!isBelievable(frame, separator, tokens)) continue;
-    return { items: tokens.map((item) => join(swapSpeakers(item))), lead: frame.lead };
+    return {
+      items: tokens.map((item) => join(swapSpeakers(item))),
+      lead: frame.lead,
+      before: sliceRichText(content, 0, frame.list[0]),
+    };
   }
   return undefined;
+}
+
+/** Cuts words that are known to be a list. */
+export function itemsIn(content: RichText): RichText[] {
+  const text = masked(textToScan(content));
+  const { separator, items } = splitItems(text, [0, text.length]);
+  return separator === 'space' ? [content] : items.map((item) => sliceRichText(content, ...item));
 }
 
 function* framesOf(text: string): Generator<Frame> {
@@ -124,9 +145,9 @@ function isBelievable({ announced, lead }: Frame, separator: Separator, items: T
   }
   if (separator === 'and') {
     const isOrdering = /\b(?:rank|shuffle|into)\b/i.test(lead) && items.every((item) => !item.some(({ role }) => role));
-    return isOrdering || /\b(?:between|among|from|of)\b/i.test(lead);
+    return isOrdering || /\b(?:between|among|from|of|to|with)\b/i.test(lead);
   }
-  if (announced === 'order') return true;
+  if (announced === 'order' || items.every((item) => WEIGHED.test(plainText(join(item))))) return true;
   if (CLEAR_SEPARATORS.includes(separator))
     return announced === 'question' || items.every((item) => !opensAQuestion(item));
   if (!items.every((item) => item.length <= MOST_WORDS[announced] && isItemLike(item))) return false;

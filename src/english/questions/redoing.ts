@@ -27,7 +27,7 @@ const SEVERAL_TIMES = new RegExp(
 const FOR_SOMEONE_ELSE = /(?:^|[.,!] )(?:(?:and|now|then|ok|roll|do|the) )*(?:one|same|another|again) for \w/;
 const UNAVAILABLE = wordSet(`
   not no never without except away out off gone left absent sick ill busy holiday vacation leave closed shut full sold
-  already had did went yesterday last hate hates allergic`);
+  already had did went yesterday last hate hates allergic skip excluding minus ooo pto unavailable sitting down dead`);
 
 /** A wish to have the last question answered afresh. */
 export interface Redoing {
@@ -43,6 +43,12 @@ const lowerCased = (tokens: Words): string => tokens.map(({ word }) => word).joi
 export function askedRedoing(whole: Words): Redoing | undefined {
   if (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark')
     return { wantsAnother: false, reason: whole.slice(2) };
+  const exceptionAt = whole.findIndex(
+    ({ word }, place) => place > 0 && /^(?:without|except|excluding|but|not|minus)$/.test(word),
+  );
+  const plain =
+    exceptionAt > 0 && askedRedoing(trimChatter(whole.slice(0, exceptionAt)).filter(({ type }) => type !== 'mark'));
+  if (plain) return { ...plain, reason: whole.slice(exceptionAt) };
   const orderAt = whole.findLastIndex(({ type }) => type === 'mark') + 1;
   const order = lowerCased(trimChatter(whole.slice(orderAt)));
   const wantsAnother = FOR_ANOTHER.test(order);
@@ -53,11 +59,15 @@ export function askedRedoing(whole: Words): Redoing | undefined {
   return isOrder && ENDS_IN_AN_ORDER.test(order) ? { wantsAnother, reason: whole.slice(0, -2) } : undefined;
 }
 
-/** The words of the clauses that say someone or something is not to be had: "Tom is away", "we had pizza". */
-export function wordsRuledOut(reason: Words): Set<string> {
+export const saysUnavailable = (words: readonly string[]): boolean => words.some((word) => UNAVAILABLE.has(word));
+
+/** The clauses that say someone or something is not to be had: "Tom is away", "we had pizza". */
+export function clausesRulingOut(reason: Words): string[] {
   const clauses = splitAt(reason, ({ type, word }) => type === 'mark' || word === 'but').map(plainWords);
   const words = clauses.map((clause) => clause.map(({ word }) => word));
-  return new Set(words.filter((clause) => clause.some((word) => UNAVAILABLE.has(word))).flat());
+  // "Not Ann, Bo or Cy" runs on past its commas.
+  const runsOn = /^(?:not|no|without|except|excluding)$/.test(words[0]?.[0] ?? '');
+  return words.filter((clause) => runsOn || saysUnavailable(clause)).map((clause) => clause.join(' '));
 }
 
 /** The count in "do that six times" and "two more of those". */

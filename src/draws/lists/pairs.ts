@@ -1,0 +1,111 @@
+import type { Random } from '../../common/random.js';
+import { randomIndex, shuffled } from '../../common/random.js';
+import { itemsIn } from '../../english/questions/lists.js';
+import { sliceRichText, textToScan } from '../../english/words/entities.js';
+import type { RichText } from '../../text/parts.js';
+import { plainText } from '../../text/parts.js';
+import type { Draw, DrawKind, Drawn, DrawRequest } from '../draw.js';
+import { refused } from '../draw.js';
+import type { Candidates } from './candidates.js';
+import { onLines, refuseIfTooMany } from './items.js';
+import { distinct } from './naming.js';
+import { pickDistinct } from './picks.js';
+
+const ASSIGNING =
+  /\b(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand out|distribute|allocate|divide|split|give)(?: each of)? (.+?) (?:to|with|among|between|a different \w+ from):? $/di;
+const NAMING_PARTS =
+  /^(?:.*?\b(?:pick|choose|select|draw|need|want)(?: me| us)? )?(.+ and .+?)(?: (?:from|out of|among|of):?|:) ?$/di;
+const ONE_OF = /^(?:an?|one|1|the) /i;
+const NAMED_LIST =
+  /(?<=^|[.;\n] ?| and |choose |pick )(?:an? )?(\p{L}[\p{L} ]{1,20}?)(?:: | \(|(?<=^\p{L}+|\. \p{L}+) )([^.;:()\n]+,[^.;:()\n]+)/dgu;
+const OF_EACH = /\b(?:one|1) (?:of|from) each\b|\b(?:pick|choose) an? [\w ]+ \(.*\) and an? /i;
+
+/** "assign dishes, bins to Ann, Bo", "pick a host and a scribe from …", "secret santa for …" */
+export const pairs: DrawKind = {
+  name: 'pairs',
+  cue: /assign|match|pair|deal|hand out|distribute|allocate|divide|split|give|santa|each| and /,
+  read(request) {
+    const draw = fromNamedLists(request) ?? fromOneList(request.list());
+    return draw && { ...draw, usesList: 'arrange' };
+  },
+};
+
+function fromOneList(list: Candidates | undefined): Draw | undefined {
+  if (!list) return undefined;
+  const tooMany = refuseIfTooMany(list.items.length);
+  if (/secret santa|gift exchange/i.test(list.lead)) return tooMany ?? inACircle(distinct(list.items));
+  const before = textToScan(list.before);
+  const itemsAt = (found: RegExpExecArray | null): RichText[] =>
+    found?.indices?.[1] ? itemsIn(sliceRichText(list.before, ...found.indices[1])) : [];
+  const tasks = itemsAt(ASSIGNING.exec(before));
+  if (tasks.length > 1) return tasks.length > list.items.length ? sharing(tasks, list.items) : casting(tasks, list);
+  const parts = itemsAt(NAMING_PARTS.exec(before));
+  const isCasting = /pick|choose|select|draw|need|want|winner|^(?:an?|one) /i.test(before);
+  if (parts.length < 2 || !isCasting || parts.some((part) => plainText(part).split(' ').length > WORDS_IN_A_PART))
+    return undefined;
+  if (parts.some((part) => SEVERAL.test(plainText(part))))
+    return refused('each part takes one pick, so name it once for each');
+  return casting(
+    parts.map((part) => sliceRichText(part, ONE_OF.exec(textToScan(part))?.[0].length ?? 0, Infinity)),
+    list,
+  );
+}
+
+const WORDS_IN_A_PART = 3;
+const SEVERAL = /^(?:[2-9]|two|three|four|five) /i;
+
+/** "race: elf, dwarf; class: bard, monk. one of each", "mentors: Mo, Nat. mentees: Oli, Pam. pair them" */
+function fromNamedLists({ text, content }: DrawRequest): Draw | undefined {
+  const isOfEach = OF_EACH.test(text);
+  if (!isOfEach && !/\b(?:pair|match|assign) (?:them|these)\b/.test(text)) return undefined;
+  const lists = [...textToScan(content).matchAll(NAMED_LIST)].map(({ indices }) => ({
+    name: sliceRichText(content, ...(indices?.[1] ?? [0, 0])),
+    items: itemsIn(sliceRichText(content, ...(indices?.[2] ?? [0, 0]))),
+  }));
+  const [left, right, third] = lists;
+  if (!left || !right) return undefined;
+  if (!isOfEach) return third ? refused('I can pair two lists at a time') : sharing(left.items, right.items);
+  const pickEach = (random: Random): RichText[] =>
+    lists.map(({ items }) => items[randomIndex(items.length, random)] ?? []);
+  const names = lists.map(({ name }) =>
+    sliceRichText(name, /^(?:choose|pick) an? /i.exec(textToScan(name))?.[0].length ?? 0, Infinity),
+  );
+  return { perform: (random) => sideBySide(names, pickEach(random)) };
+}
+
+/** A different item for each part. */
+function casting(parts: readonly RichText[], list: Candidates): Draw {
+  const size = distinct(list.items).length;
+  if (parts.length > size) return refused(`${parts.length} parts cannot be filled from ${size}`);
+  return { perform: (random) => sideBySide(parts, pickDistinct(list, parts.length, random)) };
+}
+
+/** Nobody gets a second task before everyone has one. */
+function sharing(tasks: readonly RichText[], people: readonly RichText[]): Draw {
+  return {
+    perform(random) {
+      const queue = shuffled(people, random);
+      const shares = tasks.map((_, place) => queue[place % queue.length] ?? []);
+      return sideBySide(tasks, shuffled(shares, random));
+    },
+  };
+}
+
+/** Each gives to the next in a random circle, so nobody has themselves. */
+function inACircle(people: readonly RichText[]): Draw {
+  if (people.length < 2) return refused('an exchange needs two people');
+  return {
+    perform(random) {
+      const circle = shuffled(people, random);
+      return sideBySide(
+        people,
+        people.map((giver) => circle[(circle.indexOf(giver) + 1) % circle.length] ?? []),
+      );
+    },
+  };
+}
+
+function sideBySide(left: readonly RichText[], right: readonly RichText[]): Drawn {
+  const lines = left.map((item, place) => [...item, { text: ' → ' }, ...(right[place] ?? [])]);
+  return { text: onLines(lines, () => ''), results: right.map(plainText) };
+}

@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { createOracle } from '../../src/index.js';
+
+const table = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(' => '));
+const oracle = createOracle({ seed: 1 });
+
+/** How often each result comes of the last message. */
+function tally(messages, rounds = 60) {
+  const counts = {};
+  for (let round = 0; round < rounds; round++) {
+    const answers = messages.split(' >> ').map((text) => oracle.ask(text, { name: 'Cy' }));
+    for (const result of answers.at(-1).results) counts[result] = (counts[result] ?? 0) + 1;
+  }
+  return counts;
+}
+
+it.each(
+  table(`
+  pick from Ann, Bo, Cy except Bo => Ann,Cy
+  pick from Ann, Bo, Cy excluding Bo => Ann,Cy
+  pick from Ann, Bo, Cy (not Bo) => Ann,Cy
+  pick from Ann, Bo, Cy, Di except Bo and Cy => Ann,Di
+  Bo is away. pick one of Ann, Bo, Cy => Ann,Cy
+  leave Bo out and choose among Ann, Bo, Cy => Ann,Cy
+  pick from Ann, Bo (on holiday), Cy => Ann,Cy
+  who hosts, Ann, Bo or Cy? Bo did it last week so skip him => Ann,Cy
+  thai, greek or burgers, anything but thai => burgers,greek
+  tea with milk or tea without milk => tea with milk,tea without milk
+  split Ann, Bo, Cy, Di, Ed into two teams without Ed => Ann,Bo,Cy,Di
+  Rust (+) or Go (-)? => Go (-),Rust (+)
+  shuffle Ann, Bo, Cy >> Bo is away, shuffle again => Ann,Cy
+  pick from Ann, Bo, Ivo >> Ivo is sick, pick again >> again => Ann,Bo
+  pick from Ann, Bo, Ivo >> again without Ivo => Ann,Bo
+  pick a number 1-4 but not 3 => 1,2,4
+  random even number from 1 to 7 => 2,4,6
+  roll 1 3 => 1,2,3
+  flip a coin => heads,tails`),
+)('%s gives %s', (text, results) => expect(Object.keys(tally(text)).sort().join()).toBe(results));
+
+it.each([
+  'standup order: Ann, Bo, Cy',
+  'assign dishes, bins, floors to Ann, Bo, Cy',
+  'pick a host, a scribe and a timekeeper from Ann, Bo, Cy',
+  'secret santa for Ann, Bo, Cy',
+  'pick 3 different numbers between 1 and 3',
+])('%s uses each once', (text) => expect(Object.values(tally(text))).toEqual([60, 60, 60]));
+
+it('keeps a place that was given', () => {
+  expect(oracle.ask('shuffle Ada, Ben, Col, Dot but Ada goes last').results[3]).toBe('Ada');
+});
+
+it.each(
+  table(`
+  choose tea 75%, coffee 25%
+  tea x3, coffee x1
+  raffle: tea 6 tickets, coffee 2 tickets
+  pick tea or coffee, tea is three times as likely`),
+)('weighs %s', (text) => {
+  const { tea, coffee } = tally(text, 1500);
+  expect(tea + coffee).toBe(1500);
+  expect(tea / 1500).toBeCloseTo(0.75, 1);
+});
+
+it.each([
+  'pick from Ann, Bo, Cy except Bob',
+  'pick from Ann, Bo except Ann and Bo',
+  'split Ann, Bo, Cy, Di into two teams, keep Ann and Bo apart',
+  'pick a host, a scribe and a timekeeper from Ann, Bo',
+  'pick 6 different numbers between 1 and 5',
+  'pick a prime number from 1 to 10',
+])('refuses %s', (text) => expect(oracle.ask(text).rule).toBe('draw-refused'));
