@@ -24,7 +24,8 @@ import type { DiscordSettings } from './settings.js';
 import { proxyGatewaySockets } from './socket-proxy.js';
 import { readStanding } from './standing.js';
 
-const { Guilds, GuildMessages, DirectMessages, MessageContent } = GatewayIntentBits;
+const { Guilds, GuildMessages, GuildVoiceStates, DirectMessages, MessageContent } = GatewayIntentBits;
+const SWEEP_SECONDS = 600;
 const CACHED_PEOPLE = 100;
 const LOGINS_RECHECK_MS = 300_000;
 
@@ -98,10 +99,12 @@ export class DiscordAdapter implements Adapter {
     const isOwn = ({ id }: { id: string }): boolean => id === client.user?.id;
     const people = { maxSize: CACHED_PEOPLE, keepOverLimit: isOwn };
     const client: Client = new Client({
-      intents: [Guilds, GuildMessages, DirectMessages, ...(readsAllMessages ? [MessageContent] : [])],
+      intents: [Guilds, GuildMessages, GuildVoiceStates, DirectMessages, ...(readsAllMessages ? [MessageContent] : [])],
       // Without it, direct messages vanish.
       partials: [Partials.Channel],
       allowedMentions: { parse: [], repliedUser: false },
+      // The library keeps a state for everyone who has ever left a voice channel.
+      sweepers: { voiceStates: { interval: SWEEP_SECONDS, filter: () => (state) => !state.channelId } },
       makeCache: Options.cacheWithLimits({
         MessageManager: 0,
         GuildEmojiManager: 0,

@@ -29,7 +29,7 @@ export const FORM_ID = 'delphi:teach';
 const [MAX_CHOICES, MAX_CHOICE_LENGTH] = [25, 100];
 const DOWNLOAD_TIMEOUT_MS = 10_000;
 /** Discord waits three seconds for a first answer. */
-const DEFER_AFTER_MS = 1500;
+export const DEFER_AFTER_MS = 1500;
 
 /** A server can override default_member_permissions, so that is not relied on. */
 function managesServer({ guildId, memberPermissions }: BaseInteraction): boolean {

@@ -9,8 +9,9 @@ import {
   MessageFlags,
 } from 'discord.js';
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
-import { FORM_ID, toAdminCall, toCompletion } from './admin.js';
+import { DEFER_AFTER_MS, FORM_ID, toAdminCall, toCompletion } from './admin.js';
 import { MENU_COMMAND } from './definitions.js';
+import { membersOf } from './members.js';
 import { type Guard, placeOf, richTextOf } from './messages.js';
 import { toBody } from './posting.js';
 import { decode, namesFor } from './text.js';
@@ -59,6 +60,7 @@ function guestCommunity({
 
 function toIncoming(interaction: Asking, guard: Guard): Incoming {
   const place = placeOf(interaction);
+  let deferral: Promise<unknown> | undefined;
   return {
     ...place,
     community: guestCommunity(interaction) ?? place.community,
@@ -66,8 +68,16 @@ function toIncoming(interaction: Asking, guard: Guard): Incoming {
     name: async () => (interaction.inCachedGuild() ? interaction.member : interaction.user).displayName,
     content: [],
     form: 'command',
+    members(source) {
+      // Listing them can outlast the three seconds that Discord waits.
+      const timer = setTimeout(() => {
+        deferral = interaction.deferReply().catch(() => {});
+      }, DEFER_AFTER_MS);
+      return membersOf(source, interaction, interaction.user.id).finally(() => clearTimeout(timer));
+    },
     send: (posting) => {
       const body = toBody(posting);
+      if (deferral) return guard(() => Promise.resolve(deferral).then(() => interaction.editReply(body)));
       return guard(() =>
         interaction.reply({ ...body, flags: body.flags | (posting.isPrivate ? MessageFlags.Ephemeral : 0) }),
       );

@@ -2,6 +2,7 @@ import { type BaseInteraction, type Message, MessageType } from 'discord.js';
 import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
 import type { RichText } from '../../src/text/parts.js';
+import { membersOf } from './members.js';
 import { post } from './posting.js';
 import type { Referenced } from './referenced.js';
 import { decode } from './text.js';
@@ -62,6 +63,7 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
     content: isWithheld ? undefined : richTextOf(message),
     form,
     name: async () => message.member?.displayName ?? author.displayName,
+    members: (source) => membersOf(source, message, author.id),
     pointsAt: async () => referenced?.read(message.guild),
     send: (posting) => guard(() => post(message, posting), ` in channel ${message.channelId}`),
   };

@@ -26,6 +26,7 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
     user: `${team}:${user}`,
     name: () => workspace.names.of(user),
     content: [],
+    members: (source) => workspace.members(source, channel),
     withNames: (content) => workspace.names.fillIn(content),
     form: 'command',
     send: (posting) => respondWith(respond, toResponse(posting, thread)),

@@ -67,6 +67,7 @@ export function toIncoming(
     content: questionIn(text, botUser),
     name: () => workspace.names.of(user),
     pointsAt,
+    members: (source) => workspace.members(source, channel),
     withNames: (content) => workspace.names.fillIn(content),
     form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',
     send: (posting) => workspace.post(channel, thread, toMessage(posting)),

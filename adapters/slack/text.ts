@@ -30,7 +30,7 @@ function partFor([, target = '', label]: RegExpExecArray): Part {
     return { text: `#${label || 'channel'}`, entity: { kind: 'channel', tag, aliases: [tag] } };
   if (target.startsWith('!date')) return { text: label || 'that time', entity: { kind: 'time' } };
   if (target.startsWith('!'))
-    return { text: label || `@${id.replace(/^subteam\^.*/, 'team')}`, entity: { kind: 'role' } };
+    return { text: label || `@${id.replace(/^subteam\^.*/, 'team')}`, entity: { kind: 'role', aliases: [tag] } };
   // Slack turns a typed "example.com" or phone number into a link with that label.
   if (!label || target.endsWith(label) || target.startsWith('tel:')) return { text: label || target };
   return { text: `${label} (${target})`, entity: { kind: 'link' } };

@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type types, webApi } from '@slack/bolt';
+import type { MemberSource } from '../../src/bot/adapter.js';
+import type { Part } from '../../src/text/parts.js';
 import { clientOptions, explain, retryAfterMs } from './api.js';
+import { membersOf } from './members.js';
 import { Names } from './names.js';
 import type { SlackSettings } from './settings.js';
 import type { Post } from './text.js';
@@ -55,6 +58,10 @@ export class Workspace {
       .replies({ channel, ts, limit: 1 })
       .catch(() => ({ messages: [] }));
     return messages?.[0]?.bot_id ? undefined : messages?.[0]?.text;
+  }
+
+  members(source: MemberSource, channel: string): Promise<Part[] | string> {
+    return this.call(() => membersOf(source, channel, this.client), 1);
   }
 
   async knows(user: string): Promise<boolean> {

@@ -37,6 +37,7 @@ export async function chatWith(
   const store = await openStore(settings, warn);
   const dependencies = {
     memory: store,
+    now: Date.now,
     model,
     random: randomFor(seed),
     onMemoryError: () => warn('The store failed. "delphi doctor" shows why.'),

@@ -3,7 +3,7 @@ import type { AdminCommand } from '../community/admin-syntax.js';
 import type { Place } from '../community/channels.js';
 import type { Membership } from '../community/removal.js';
 import type { Reply } from '../reply/reply.js';
-import type { RichText } from '../text/parts.js';
+import type { Part, RichText } from '../text/parts.js';
 import type { Button } from './buttons.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
@@ -27,11 +27,15 @@ export interface Incoming extends Place {
   pointsAt?(): Promise<RichText | undefined>;
   /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
   withNames?(question: RichText): Promise<RichText>;
+  /** The people in a pool, without bots. A string says why they cannot be listed, and what to switch on. */
+  members?(source: MemberSource): Promise<Part[] | string>;
   /** Posts where the question was asked. */
   send(posting: Posting): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */
   dismiss?(): Promise<void>;
 }
+
+export type MemberSource = { type: 'channel' | 'voice' } | { type: 'role'; role: Part };
 
 export interface Posting {
   reply: Reply;

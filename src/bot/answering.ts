@@ -1,20 +1,29 @@
 import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
+import type { Members } from '../draws/lists/pools.js';
 import type { Message } from '../message.js';
-import type { Speaker } from '../oracle/memory.js';
+import { BUILT_IN } from '../oracle/built-in.js';
+import type { KeptAnswer, Speaker } from '../oracle/memory.js';
+import type { Outcome } from '../oracle/outcome.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';
 import type { TurnRequest } from '../oracle/request.js';
 import { takeTurn } from '../oracle/turn.js';
 import { authored, echoed, type Reply } from '../reply/reply.js';
+import type { Part } from '../text/parts.js';
 import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
-import { followUpButtons, offerButtons, readButton } from './buttons.js';
+import type { Button } from './buttons.js';
+import { followUpButtons, offerButtons, readButton, signUpButtons } from './buttons.js';
 import { keyOn, type Services } from './services.js';
+import { SignUp } from './sign-up.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
 const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
+const NOT_YOUR_DRAW = 'Only whoever started this draw can make it, and only while it is open.';
+const NO_MEMBERS = 'I cannot list members here. Say “pick from whoever joins”, or type the names.';
+const MEMBERS_FAILED = 'I could not get the members just now, so nothing was drawn. Please try again.';
 const PRIVATE_RULES = ['help', 'too-long', 'no-match'];
 
 /** What was said to the bot, without its prefix. It is read once, and only if that is needed. */
@@ -33,39 +42,87 @@ export async function answer(
   incoming: Incoming,
   said: Said | undefined,
   community: Community,
-  { store, random, monitor }: Services,
+  { store, random, monitor, now }: Services,
 ): Promise<Posting> {
   if (said === undefined) return notice(TEXT_WITHHELD);
   const speaker: Speaker = {
     community: keyOn(platform, incoming.community),
     conversation: keyOn(platform, `${incoming.channel}:${incoming.thread ?? ''}`),
+    channel: keyOn(platform, incoming.channel),
     user: keyOn(platform, incoming.user),
   };
-  const pressed = incoming.pressed === undefined ? undefined : readButton(incoming.pressed);
-  const kept = pressed && (await store.keptAnswer(keyOn(platform, pressed.answerId)));
-  if (incoming.pressed !== undefined && kept?.speaker.community !== speaker.community) return notice(BUTTON_EXPIRED);
-  const request: TurnRequest =
-    pressed && kept
-      ? { type: 'button', action: pressed.action, under: kept.turn, isSecondhand: kept.speaker.user !== speaker.user }
-      : await requestIn(incoming, said);
-
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
-  const dependencies = { memory: store, random, model: community.model, onMemoryError, name: incoming.name };
+  const failed = (error: unknown): Posting => {
+    onMemoryError(error);
+    return notice(BUILT_IN['memory-failed']);
+  };
+  const signUp = new SignUp(store, speaker, now());
+  const keptAnswer = (id: string): Promise<KeptAnswer | undefined> => store.keptAnswer(keyOn(platform, id));
+  const request =
+    incoming.pressed === undefined
+      ? await requestIn(incoming, said)
+      : await requestBehindButton(incoming, speaker, keptAnswer, signUp).catch(failed);
+  if ('reply' in request) return request;
+
+  const members = (source: Members): Promise<Part[] | string> =>
+    (source.type === 'joined' ? signUp.entrants() : (incoming.members?.(source) ?? Promise.resolve(NO_MEMBERS))).catch(
+      (error) => {
+        monitor.error(platform, 'platform', error);
+        return MEMBERS_FAILED;
+      },
+    );
+  const dependencies = {
+    memory: store,
+    random,
+    now,
+    model: community.model,
+    onMemoryError,
+    name: incoming.name,
+    members,
+  };
   const outcome = await runAsync(takeTurn(community.config(), request, speaker, dependencies));
   const { turn, message, concern } = outcome;
   const reply = replyInChat(outcome);
   const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
-  // An answer of the engine's own has none, so nothing of someone who has asked to be forgotten is kept.
-  const buttons = turn.offers
-    ? offerButtons(turn.offers, incoming.id)
-    : isQuoted && outcome.match
-      ? followUpButtons(incoming.id)
-      : [];
-  const repeatable = pressed?.action.type === 'why' ? kept?.turn.question : message.content;
+  const posting = { reply: isQuoted ? withQuestion(message, reply) : reply, isPrivate };
+  if (turn.rule === 'sign-up')
+    return signUp
+      .open(incoming.id, message.content)
+      .then(() => ({ ...posting, buttons: signUpButtons(incoming.id) }), failed);
+
+  const buttons = buttonsUnder(outcome, isQuoted, incoming.id);
+  const isWhy = request.type === 'button' && request.action.type === 'why';
+  const question = isWhy ? request.under.question : message.content;
   if (buttons.length > 0)
-    await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question: repeatable } });
-  return { reply: isQuoted ? withQuestion(message, reply) : reply, isPrivate, buttons };
+    await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question } });
+  return { ...posting, buttons };
+}
+
+/** An answer of the engine's own has none, so nothing of someone who has asked to be forgotten is kept. */
+function buttonsUnder({ turn, match }: Outcome, isQuoted: boolean, id: string): Button[] {
+  if (turn.offers) return offerButtons(turn.offers, id);
+  return isQuoted && match ? followUpButtons(id) : [];
+}
+
+/** A posting is the whole answer to the press. */
+async function requestBehindButton(
+  incoming: Incoming,
+  speaker: Speaker,
+  keptAnswer: (id: string) => Promise<KeptAnswer | undefined>,
+  signUp: SignUp,
+): Promise<TurnRequest | Posting> {
+  const { action, answerId = '' } = readButton(incoming.pressed ?? '') ?? {};
+  if (action?.type === 'join') return notice(await signUp.join(answerId, (await incoming.name()) ?? 'someone'));
+  if (action?.type === 'draw') {
+    const question = await signUp.question(answerId);
+    return question
+      ? { type: 'button', action: { type: 'again' }, under: { rule: 'sign-up', question } }
+      : notice(NOT_YOUR_DRAW);
+  }
+  const kept = action && (await keptAnswer(answerId));
+  if (!action || kept?.speaker.community !== speaker.community) return notice(BUTTON_EXPIRED);
+  return { type: 'button', action, under: kept.turn, isSecondhand: kept.speaker.user !== speaker.user };
 }
 
 const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(content));

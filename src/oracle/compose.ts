@@ -34,7 +34,10 @@ export function* answerWith(chosen: Chosen, context: Context): Steps<Outcome> {
   const name = namesAsker ? yield* context.resources.name() : undefined;
   // A display name is no more trusted than a name that was told.
   const outcome = compose(chosen, context, name && !examineName(name, caution) ? name : UNNAMED_ASKER);
-  const concern = examineFacts(chosen, outcome.facts ?? chosen.facts, outcome.reply, caution);
+  const drawnNames = context.isFromPool ? (outcome.results ?? []) : [];
+  const concern =
+    examineFacts(chosen, outcome.facts ?? chosen.facts, outcome.reply, caution) ??
+    drawnNames.map((each) => examineName(String(each), caution)).find(Boolean);
   return concern ? declined(concern, context) : outcome;
 }
 

@@ -1,11 +1,13 @@
 import type { Random } from '../common/random.js';
+import type { Records } from '../common/records.js';
 import type { Steps } from '../common/steps.js';
 import { awaited, runNow } from '../common/steps.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
+import { savedFor } from '../saved/shelf.js';
 import type { RichText } from '../text/parts.js';
 import type { Config } from './config.js';
-import type { Context } from './context.js';
+import type { Context, Resources } from './context.js';
 import { gatherContext } from './context.js';
 import type { Turn } from './memory.js';
 import type { Model } from './model.js';
@@ -21,9 +23,21 @@ export interface Given {
   model?: Model | undefined;
 }
 
+const NO_RECORDS: Records = { readRecord: () => undefined, swapRecord: () => true };
+
 export function contextFor(config: Config, said: string | RichText, random: Random, given: Given): Steps<Context> {
   const { previous, facts = {}, noRepeat = new NoRepeat([], random), model } = given;
-  const resources = { random, noRepeat, model, facts: () => awaited(facts), name: () => awaited(undefined) };
+  const resources: Resources = {
+    random,
+    noRepeat,
+    model,
+    facts: () => awaited(facts),
+    name: () => awaited(undefined),
+    sharedDraw: () => awaited(undefined),
+    *withSaved(use) {
+      return { value: yield* use(savedFor(NO_RECORDS, '', '', '')) };
+    },
+  };
   return gatherContext(config, readQuestion(said), previous, resources);
 }
 

@@ -1,5 +1,6 @@
 import type { Random } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
+import type { Members } from '../draws/lists/pools.js';
 import type { FaqRanking } from '../faq/hit.js';
 import { similarities } from '../faq/meaning-index.js';
 import { rankFaq } from '../faq/ranking.js';
@@ -13,6 +14,8 @@ import type { Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
 import type { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
+import type { Saved } from '../saved/shelf.js';
+import type { Part } from '../text/parts.js';
 import type { BuiltInRequest } from './built-in.js';
 import { builtInRequest } from './built-in.js';
 import type { Config } from './config.js';
@@ -29,6 +32,13 @@ export interface Resources {
   /** Gives undefined when the store has failed. */
   facts(): Steps<Facts | undefined>;
   name(): Steps<string | undefined>;
+  /** Gives undefined when the store has failed. */
+  withSaved<Value>(use: (saved: Saved) => Steps<Value>): Steps<{ value: Value } | undefined>;
+  /** Someone else's draw in this conversation, if it is later than the speaker's own last answer. */
+  sharedDraw(): Steps<Turn | undefined>;
+  /** The people, or why they cannot be listed. Absent where there is no platform. */
+  members?: ((source: Members) => Steps<Part[] | string>) | undefined;
+  isSecondhand?: boolean | undefined;
 }
 
 /** A rule that can answer, with the facts that it was matched under. */
@@ -58,7 +68,7 @@ export function* gatherContext(
   previous: Turn | undefined,
   resources: Resources,
 ): Steps<Context> {
-  const { message, excerpt, adjustment } = question;
+  const { message, excerpt } = question;
   const builtIn = builtInRequest(message);
   const byWords = excerpt
     ? examine(excerpt, ONLY_CARE)
@@ -71,9 +81,7 @@ export function* gatherContext(
   // An author who wrote out these very words knew better than the model what they mean.
   const tact = match && isWrittenOut(match.rule, message) ? 'off' : config.caution.tact;
   return {
-    message,
-    excerpt,
-    adjustment,
+    ...question,
     config,
     previous,
     resources,

@@ -76,3 +76,8 @@ function afterRedoing({ wantsAnother, reason }: Redoing, { adjustment = {}, pick
     passedOver: [...passedOver, ...(wantsAnother && picked ? [picked] : [])].slice(-MOST_REMEMBERED),
   };
 }
+
+/** Whether the message asks for the last draw once more, as anyone in the conversation may. */
+export function asksToRedo({ body }: Message): boolean {
+  return askedRedoing(body) !== undefined || timesAsked(body) !== undefined;
+}

@@ -1,3 +1,4 @@
+import type { Records } from '../common/records.js';
 import type { Eventually } from '../common/steps.js';
 import type { Adjustment } from '../draws/adjustment.js';
 import type { Previous } from '../match/matcher.js';
@@ -11,6 +12,8 @@ export interface Turn extends Previous {
   /** What was picked from a list. */
   picked?: readonly string[] | undefined;
 
+  /** When it was given. */
+  at?: number | undefined;
   /** What follow-ups have changed about that question's draw. */
   adjustment?: Adjustment | undefined;
   /** The authors' questions that the answer offered, for "yes" or a number to take. */
@@ -21,6 +24,8 @@ export interface Speaker {
   /** A server or workspace. Facts hold only within one. */
   community: string;
   conversation: string;
+  /** What lists are saved under, where the conversation is a thread of it. */
+  channel?: string;
   user: string;
 }
 
@@ -32,8 +37,10 @@ export interface Recollection {
   recent: readonly number[];
 }
 
-/** What a turn needs of a store. The first two never fail; the others fail rather than lose a change. */
-export interface Memory {
+/** What a turn needs of a store. The first four never fail; the others fail rather than lose a change. */
+export interface Memory extends Records {
+  keepAnswer(id: string, answer: KeptAnswer): Eventually<void>;
+  keptAnswer(id: string): Eventually<KeptAnswer | undefined>;
   recall(speaker: Speaker): Eventually<Recollection>;
   note(speaker: Speaker, turn: Turn, recent: readonly number[]): Eventually<void>;
   readFacts(speaker: Speaker): Eventually<Facts>;
@@ -42,7 +49,7 @@ export interface Memory {
   forgetUser(user: string): Eventually<void>;
 }
 
-/** An answer that has buttons under it. */
+/** An answer that others may follow up: it has buttons under it, or was a draw. */
 export interface KeptAnswer {
   speaker: Speaker;
   turn: Turn;

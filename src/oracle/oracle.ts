@@ -94,6 +94,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
             memory,
             random,
             model,
+            now: Date.now,
             onMemoryError: () => {},
             name: () => asker.name ?? asker.user,
           }),

@@ -11,6 +11,7 @@ import type { BuiltIn } from './built-in.js';
 import { BUILT_IN } from './built-in.js';
 import type { Context } from './context.js';
 import type { Turn } from './memory.js';
+import type { Question } from './question.js';
 
 /** An answer, and what should be kept for next time. */
 export interface Outcome {
@@ -28,6 +29,9 @@ export interface Outcome {
   /** Set when the guard objected to the message, even if an author's own rule then answered it. */
   concern?: Concern;
 }
+
+/** A stage answers, or names the question to answer in place of this one, or leaves it to the next stage. */
+export type Decision = Outcome | { instead: Question } | undefined;
 
 export function builtInOutcome(rule: BuiltIn, message: Message): Outcome {
   return { message, turn: { rule }, reply: [authored(BUILT_IN[rule])] };

@@ -1,13 +1,30 @@
 import { boundedMap } from '../common/bounded-map.js';
+import type { RecordKey } from '../common/records.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Memory, Speaker } from './memory.js';
 import { ShortTermMemory } from './short-term-memory.js';
 
 const MAX_USERS = 20_000;
 
+const holderOf = ({ name, owner }: Omit<RecordKey, 'community'>): string =>
+  owner === undefined ? name : `user:${owner}`;
+
 /** The library's memory: one community, in this process, with answers at once. */
 export class ProcessMemory extends ShortTermMemory implements Memory {
   private readonly facts = boundedMap<Facts>(MAX_USERS);
+
+  /** Under their owner, so that one deletion forgets them all. A channel's are under its own name. */
+  private readonly records = boundedMap<Record<string, string | undefined>>(MAX_USERS);
+
+  readRecord(key: RecordKey): string | undefined {
+    return this.records.get(holderOf(key))?.[key.name];
+  }
+
+  swapRecord(key: RecordKey, expected: string | undefined, next: string | undefined): boolean {
+    if (this.readRecord(key) !== expected) return false;
+    this.records.set(holderOf(key), { ...this.records.get(holderOf(key)), [key.name]: next });
+    return true;
+  }
 
   readFacts({ user }: Speaker): Facts {
     return this.facts.get(user) ?? {};
@@ -19,6 +36,7 @@ export class ProcessMemory extends ShortTermMemory implements Memory {
 
   forgetUser(user: string): void {
     this.facts.delete(user);
+    this.records.delete(holderOf({ name: '', owner: user }));
     this.forget(user);
   }
 }

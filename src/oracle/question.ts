@@ -20,6 +20,8 @@ export interface Question {
   adjustment?: Adjustment | undefined;
   /** Set once a saved list, a roll or a pool of members has been looked up for it. */
   isLookedUp?: boolean | undefined;
+  /** Its items were not in the message, so the guard has not seen them. */
+  isFromPool?: boolean | undefined;
 }
 
 const NO_MESSAGE = once(() => readMessage(''));

@@ -5,18 +5,16 @@ import { answerWith, compose } from './compose.js';
 import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { firstMatch, gatherContext } from './context.js';
-import { questionMeant } from './follow-ups.js';
+import { asksToRedo, questionMeant } from './follow-ups.js';
+import { editSaved, lookUpDraw } from './looking-up.js';
 import type { Turn } from './memory.js';
 import { declinedWithOffers, helpOutcome, offering, offerTaken } from './offers.js';
-import type { Outcome } from './outcome.js';
+import type { Decision, Outcome } from './outcome.js';
 import { builtInOutcome, declined } from './outcome.js';
 import { findOwnAnswer } from './own-answer.js';
 import { givesWayToFaq, givesWayToFollowUp, isUnwantedGuess } from './precedence.js';
 import type { Question } from './question.js';
 import { readQuestion } from './question.js';
-
-/** A stage answers, or names the question to answer in place of this one, or leaves it to the next stage. */
-type Decision = Outcome | { instead: Question } | undefined;
 
 /** One that must wait for a store or for a name returns steps. */
 type Stage = (context: Context) => Decision | Steps<Decision>;
@@ -58,6 +56,10 @@ export const STAGES: Readonly<Record<string, Stage>> = {
   'memory-failed': ({ hasMemoryFailed, message }) =>
     hasMemoryFailed ? builtInOutcome('memory-failed', message) : undefined,
 
+  saved: editSaved,
+
+  'look-up': lookUpDraw,
+
   'faq-answer'(context) {
     const { faq, match, message } = context;
     return faq.answer && givesWayToFaq(match, faq.answer, message, 'answer')
@@ -65,8 +67,12 @@ export const STAGES: Readonly<Record<string, Stage>> = {
       : undefined;
   },
 
-  'follow-up'({ message, previous, match }) {
-    const instead = givesWayToFollowUp(match, message) ? questionMeant(message, previous) : undefined;
+  *'follow-up'({ message, previous, match, resources }) {
+    if (!givesWayToFollowUp(match, message)) return undefined;
+    const instead = questionMeant(
+      message,
+      (asksToRedo(message) ? yield* resources.sharedDraw() : undefined) ?? previous,
+    );
     return instead && { instead };
   },
 
@@ -94,7 +100,7 @@ function* answerLoosely(hit: FaqHit, context: Context): Steps<Decision> {
   return outcome.match ? { ...outcome, answered: hit.question } : outcome;
 }
 
-/** Runs the stages until one decides. It changes nothing: `takeTurn` stores what comes of it. */
+/** Runs the stages until one decides. But for saved rolls and lists, it changes nothing: `takeTurn` stores what comes of it. */
 export function* runStages(
   config: Config,
   question: Question,

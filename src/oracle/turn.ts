@@ -1,14 +1,19 @@
 import type { Random } from '../common/random.js';
 import { awaited, type Eventually, type Steps } from '../common/steps.js';
+import type { Members } from '../draws/lists/pools.js';
 import { LIMITS } from '../pack/limits.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
+import type { Saved } from '../saved/shelf.js';
+import { savedFor } from '../saved/shelf.js';
+import type { Part } from '../text/parts.js';
 import type { Config } from './config.js';
 import type { Memory, Speaker } from './memory.js';
 import type { Model } from './model.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
 import { resolve } from './request.js';
+import type { Clock } from './short-term-memory.js';
 import { runStages } from './stages.js';
 
 export interface Dependencies {
@@ -18,6 +23,10 @@ export interface Dependencies {
   onMemoryError(error: unknown): void;
   /** The speaker's display name. It must not fail. */
   name?: (() => Eventually<string | undefined>) | undefined;
+  /** The people in a pool, or why they cannot be listed. It must not fail. */
+  members?: ((source: Members) => Eventually<Part[] | string>) | undefined;
+  /** The clock that `memory` goes by. */
+  now: Clock;
 }
 
 /**
@@ -30,7 +39,8 @@ export function* takeTurn(
   speaker: Speaker,
   dependencies: Dependencies,
 ): Steps<Outcome> {
-  const { memory, random, model } = dependencies;
+  const { memory, random, model, members } = dependencies;
+  const drawId = `draw:${speaker.conversation}`;
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
   const noRepeat = new NoRepeat(recalled.recent, random);
@@ -40,6 +50,14 @@ export function* takeTurn(
     model,
     facts: () => readFacts(dependencies, speaker),
     name: () => awaited(dependencies.name?.()),
+    members: members && ((source) => awaited(members(source))),
+    isSecondhand: request.isSecondhand,
+    withSaved: (use) => withSaved(use, speaker, dependencies),
+    *sharedDraw() {
+      const kept = yield* awaited(memory.keptAnswer(drawId));
+      const isLater = !previous?.question || (kept?.turn.at ?? 0) >= (previous.at ?? 0);
+      return kept && kept.speaker.user !== speaker.user && isLater ? kept.turn : undefined;
+    },
   });
   const { turn, facts, message } = outcome;
   const failure = (): Outcome => builtInOutcome('memory-failed', message);
@@ -48,7 +66,22 @@ export function* takeTurn(
     return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();
   if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
   if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, noRepeat.recent));
+  if (turn.question === message.content && outcome.results?.length)
+    yield* awaited(memory.keepAnswer(drawId, { speaker, turn: { ...turn, at: dependencies.now() } }));
   return outcome;
+}
+
+function* withSaved<Value>(
+  use: (saved: Saved) => Steps<Value>,
+  { community, user, conversation, channel = conversation }: Speaker,
+  { memory, onMemoryError }: Dependencies,
+): Steps<{ value: Value } | undefined> {
+  try {
+    return { value: yield* use(savedFor(memory, community, user, channel)) };
+  } catch (error) {
+    onMemoryError(error);
+    return undefined;
+  }
 }
 
 function* attempt<Value>(

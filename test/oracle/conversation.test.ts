@@ -111,7 +111,7 @@ it.each([
 
 it('rolls the same dice for someone else, with their own bonus', () => {
   expect(lastAnswer(['roll 2d4+1', "now one for the ogre, he's +7"]).reply).toMatch(/rolled \[\d, \d\] \+ 7\)/);
-  expect(lastAnswer(['roll 2d4+1', 'same for the wolf']).reply).toMatch(/rolled \d, \d; plus 1\)/);
+  expect(lastAnswer(['roll 2d4+1', 'same for the wolf']).reply).toMatch(/rolled \[\d, \d\] \+ 1\)/);
 });
 
 it('keeps a verdict and a pick through a stray reaction', () => {

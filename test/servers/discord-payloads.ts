@@ -31,6 +31,11 @@ const person = (user = 0): object => ({
 });
 const member = (roles: string[] = []): object => ({ roles, joined_at: TIME, flags: 0 });
 
+export const listedMember = (user: number, { isBot = false, hasRole = false }): object => ({
+  ...member(hasRole ? [SHARED_ROLE_ID] : []),
+  user: { ...person(user), bot: isBot },
+});
+
 export function placeOf({ isDirect, inThread, channel, community, user = 0 }: Partial<Said>): {
   channel_id: string;
   channel_type: number;
@@ -68,7 +73,7 @@ export function guild(community: number, denied: ReadonlyMap<string, bigint>): o
     name: `Server ${community}`,
     owner_id: userId(999_999),
     roles: [
-      role(id, '@everyone', 0n),
+      role(id, '@everyone', view),
       role(SHARED_ROLE_ID, 'regulars', 0n),
       {
         ...role(BOT_ROLE_ID, 'DELPHI', view | send | history | sendInThreads),

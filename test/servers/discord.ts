@@ -32,7 +32,7 @@ interface CommandDefinition {
 }
 
 const TOKEN = 'discord-test-token';
-const INTENTS = { guildMessages: 1 << 9, directMessages: 1 << 12, content: 1 << 15 };
+const INTENTS = { voice: 1 << 7, guildMessages: 1 << 9, directMessages: 1 << 12, content: 1 << 15 };
 const OTHER_USER = 77;
 const EPHEMERAL = 64;
 const SERVERS_PER_SHARD = 2500;
@@ -163,6 +163,30 @@ export class DiscordServer extends LoopbackPlatform {
     for (const session of this.sessionsFor({})) this.dispatch(session, 'GUILD_MEMBER_UPDATE', update);
   }
 
+  role(): string {
+    return `<@&${payloads.SHARED_ROLE_ID}>`;
+  }
+
+  joinVoice(user: number, channel: number): void {
+    const state = {
+      guild_id: payloads.guildId(),
+      channel_id: payloads.channelId(channel),
+      user_id: payloads.userId(user),
+      member: payloads.listedMember(user, {}),
+    };
+    for (const session of this.sessionsFor({}))
+      if (session.intents & INTENTS.voice) this.dispatch(session, 'VOICE_STATE_UPDATE', state);
+  }
+
+  private listMembers(query: URLSearchParams): Response {
+    if (!this.mayListMembers) return this.violation('members without the intent', error(403, 50001));
+    const all = this.members.map((each, user) =>
+      payloads.listedMember(user, { ...each, isBot: Boolean(each.isAbsent) }),
+    );
+    const start = this.members.findIndex((_, user) => BigInt(payloads.userId(user)) > BigInt(query.get('after') ?? 0));
+    return { json: start < 0 ? [] : all.slice(start, start + Number(query.get('limit'))) };
+  }
+
   closeSockets(code: number): void {
     for (const socket of this.sockets) socket.close(code);
   }
@@ -197,13 +221,14 @@ export class DiscordServer extends LoopbackPlatform {
         json: {
           id: payloads.BOT_ID,
           name: 'DELPHI',
-          flags: this.allowsContent ? 1 << 19 : 0,
+          flags: (this.allowsContent ? 1 << 19 : 0) | (this.mayListMembers ? 1 << 15 : 0),
           approximate_guild_count: this.serverCount,
           ...this.application,
         },
       };
     if (path === `/applications/${payloads.BOT_ID}/commands` && request.method === 'POST')
       return this.register(JSON.parse(request.body));
+    if (/^\/guilds\/\d+\/members$/.test(path)) return this.listMembers(request.query);
     const [, channel] = /^\/channels\/(\d+)\/messages$/.exec(path) ?? [];
     if (!channel) return this.violation(`${request.method} ${path}`, error(404, 0));
     const retry = {

@@ -61,6 +61,7 @@ export type PostFault =
 export interface Request {
   method: string;
   path: string;
+  query: URLSearchParams;
   token: string;
   contentType: string;
   body: string;
@@ -86,6 +87,10 @@ export abstract class LoopbackPlatform extends EventEmitter {
   turnedAway = 0;
   keepsPosts = true;
   isRevoked = false;
+  /** By user number. An absent one is a bot, or has been deactivated. */
+  members: { isAbsent?: boolean; hasRole?: boolean }[] = [];
+  /** Whether the intent or the scopes for listing them have been granted. */
+  mayListMembers = false;
   port = 0;
   /** The port of a TLS front, which every address that the server gives out then names. */
   securePort: number | undefined;
@@ -203,6 +208,7 @@ export abstract class LoopbackPlatform extends EventEmitter {
       reset,
     } = await this.route({
       method: request.method ?? '',
+      query: new URLSearchParams(request.url?.split('?')[1]),
       path: decodeURIComponent(request.url?.split('?')[0] ?? ''),
       token: request.headers.authorization?.split(' ')[1] ?? '',
       contentType: request.headers['content-type'] ?? '',

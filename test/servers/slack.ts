@@ -249,6 +249,8 @@ export class SlackServer extends LoopbackPlatform {
             },
           };
     }
+    if (['conversations.members', 'usergroups.users.list', 'users.list'].includes(method))
+      return this.listMembers(method, form);
     if (method === 'views.open') {
       const { callback_id, blocks } = JSON.parse(form.view ?? '');
       const inputs: { action_id: string; multiline: boolean }[] = blocks.map(
@@ -282,6 +284,26 @@ export class SlackServer extends LoopbackPlatform {
       refused: refusal('not_in_channel'),
       unauthorized: refusal('token_revoked'),
     });
+  }
+
+  role(): string {
+    return '<!subteam^S1|@regulars>';
+  }
+
+  private listMembers(method: string, { cursor = '0', limit }: Record<string, string>): Response {
+    if (!this.mayListMembers && method !== 'users.list') return refusal('missing_scope');
+    const users = this.members.map(({ isAbsent, hasRole }, user) => ({
+      id: `U${user}`,
+      name: `user${user}`,
+      profile: { display_name: DISPLAY_NAMES[user] },
+      [user % 2 === 0 ? 'is_bot' : 'deleted']: isAbsent,
+      hasRole,
+    }));
+    if (method === 'usergroups.users.list')
+      return { json: { ok: true, users: users.filter(({ hasRole }) => hasRole).map(({ id }) => id) } };
+    const end = Number(cursor) + Number(limit);
+    const members = users.slice(Number(cursor), end).map((user) => (method === 'users.list' ? user : user.id));
+    return { json: { ok: true, members, response_metadata: { next_cursor: end < users.length ? `${end}` : '' } } };
   }
 
   /** Each envelope goes to any one of the open sockets. */

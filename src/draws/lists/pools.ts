@@ -8,7 +8,7 @@ import type { Condition } from './conditions.js';
 import { conditionsIn, without } from './conditions.js';
 
 /** Whom a platform is asked for. `joined` is those who pressed Join. */
-export type Members = { type: 'channel' | 'voice' | 'joined' } | { type: 'role'; role: Part };
+export type Members = { type: 'channel' | 'voice' } | { type: 'joined' } | { type: 'role'; role: Part };
 
 export interface Pool {
   source: Members | { type: 'saved'; name: string };

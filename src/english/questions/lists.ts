@@ -32,7 +32,7 @@ interface Frame {
 const MAY_HOLD_A_LIST =
   /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|assign|between|vs?|versus)/i;
 const MAY_ORDER =
-  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d\/\d)/i;
+  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d+\/\d)/i;
 const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
 const PICKING = '(?:pick|choose|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
 const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
