@@ -19,6 +19,8 @@ export const coins: DrawKind = {
   cue: /coin/,
   read({ text }) {
     if (!TOSSING.test(text)) return undefined;
+    if (/\beach\b/.test(text))
+      return refused('I toss coins for nobody in particular. Say “flip 3 coins”, and read them in order');
     return tossing(
       numberFrom(HOW_MANY_COINS.exec(withoutStakes(text))?.[1] ?? '1'),
       timesIn(text) ?? numberFrom(BEST_OF.exec(text)?.[1] ?? '1'),

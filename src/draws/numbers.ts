@@ -94,6 +94,7 @@ function drawing(text: string, count: number, lead = ''): Draw {
     perform(random) {
       const taken = new Set(barred);
       const values = Array.from({ length: count }, () => drawOne(taken, random));
+      if (/\b(?:sorted|ascending|in order)\b/.test(text)) values.sort((a, b) => a - b);
       return drawn(values.join(', '), values);
     },
   };

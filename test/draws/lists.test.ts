@@ -29,6 +29,9 @@ it.each(
   pick from Ann, Bo (on holiday), Cy => Ann,Cy
   who hosts, Ann, Bo or Cy? Bo did it last week so skip him => Ann,Cy
   thai, greek or burgers, anything but thai => burgers,greek
+  choose from Ann, Bo, Cy, Di, neither Bo nor Di => Ann,Cy
+  dont pick Bo. options are Ann, Bo, Cy => Ann,Cy
+  reviewer from Ann, Bo, Cy - Bo wrote it so he's out => Ann,Cy
   tea with milk or tea without milk => tea with milk,tea without milk
   split Ann, Bo, Cy, Di, Ed into two teams without Ed => Ann,Bo,Cy,Di
   Rust (+) or Go (-)? => Go (-),Rust (+)
@@ -45,6 +48,7 @@ it.each([
   'standup order: Ann, Bo, Cy',
   'assign dishes, bins, floors to Ann, Bo, Cy',
   'pick a host, a scribe and a timekeeper from Ann, Bo, Cy',
+  'line up Ann, Bo, Cy randomly',
   'secret santa for Ann, Bo, Cy',
   'pick 3 different numbers between 1 and 3',
 ])('%s uses each once', (text) => expect(Object.values(tally(text))).toEqual([60, 60, 60]));
@@ -71,5 +75,6 @@ it.each([
   'split Ann, Bo, Cy, Di into two teams, keep Ann and Bo apart',
   'pick a host, a scribe and a timekeeper from Ann, Bo',
   'pick 6 different numbers between 1 and 5',
+  'Mae, Nora, Otis -> starter, main, dessert',
   'pick a prime number from 1 to 10',
 ])('refuses %s', (text) => expect(oracle.ask(text).rule).toBe('draw-refused'));

@@ -25,7 +25,8 @@ const ROLLING = order(
 const A_ROLL =
   /\b(?:dice|die) (?:roll|throw)\b|\broll of (?:the|a) di(?:c?e)\b|\bwhen you roll\b|^(?:\d+ )?di(?:c?e)\b/;
 /** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
-const NARRATED_ROLL = /\brolls\b|\b(?:both|all|each) roll\b|\bdeath sav(?:e|ing throw)\b|^initiative(?: for |:)/;
+const NARRATED_ROLL =
+  /\brolls\b|\b(?:both|all|each) roll\b|\bdeath sav(?:e|ing throw)\b|^initiative(?: for |:)|\b(?:saves|checks) for .*[+-]\d/;
 /** "wis save at +7" */
 const CHECK_WITH_A_BONUS =
   /\b(?:save|saving throw|initiative|(?:dis)?adv(?:antage)?)(?: at| with|,)? (?:[+-]|plus |minus )\d/;
@@ -39,6 +40,8 @@ const TIMES = /,? ?(?<![\w+*/-])(\d+) (?:more )?times\b,?/i;
 const FOR_EACH = new RegExp(String.raw`(?<![\w+-])(\d+) [a-z]+s\b.*${DIE}[\w +-]* (?:each|apiece)\b`, 'i');
 const FOR_SEVERAL = /(?:\binitiative|\beach) for (?:the )?(\d+) [a-z]+s\b|\bfor each of (?:the )?(\d+) /i;
 const COUNTED_ROLLS = /(?<![\w+-])(\d+) (?:attacks|saves|checks|rolls|shots|swings|death saves|attack rolls)\b/i;
+const FOR_SEVERAL_UNREAD =
+  /(?<!(?:half|damage|sides) )\b(?:each|apiece)\b|\b(?:everyone|everybody|per (?:person|player)|roll[- ]off)\b/i;
 /** A label of more words could hold a sentence. */
 const PLAIN_LABEL = /^\S*(?: \S+)?$/;
 
@@ -100,6 +103,8 @@ function readRolls(notation: string, restore: (text: string) => RichText): Draw 
   refuseLeftovers(
     rolls.map((each) => ({ ...each, after: each.after.replace(/, (?:i|we|he|she|they) (?!only|want|need)\b.*/i, '') })),
   );
+  if (!several && !counts.some(Boolean) && !typedTimes && rolls.length === 1 && FOR_SEVERAL_UNREAD.test(once))
+    throw new RollRefused('I cannot tell who each roll is for. Say “roll d20 for Ann, Bo and Cy”');
   const areNamedFirst = rolls.every((each) => nameOf(each, true));
   const own = rolls.map((each) => ({ ...each, name: rolls.length > 1 ? nameOf(each, areNamedFirst) : '' }));
   const named = several?.rollers.flatMap(({ name, bonus }) =>

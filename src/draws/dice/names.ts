@@ -14,7 +14,10 @@ const NAME = String.raw`[^\s,:;+-][^,:;+\n]*?(?: ?\(?[+-]\d+\)?)?`;
 const NAMES = `(?<names>${NAME}(?:(?:, and |, | and | & )${NAME})+?)`;
 const UNTIL = String.raw`(?=[.!?]?$|[.:;] |,? (?:${DIE}|each\b|please\b|with\b|using\b|at\b))`;
 const LISTS = [
-  new RegExp(String.raw`(?:\bfor(?: each of| both|:)?|\b(?:initiative|init|each):) ${NAMES}${UNTIL}`, 'i'),
+  new RegExp(
+    String.raw`(?:\bfor(?: each of| both|:)?|\b(?:initiative|init|each):|(?<=everyone .*):|\bper \w+[,:]|\b(?:between|give)) ${NAMES}${UNTIL}`,
+    'i',
+  ),
   new RegExp(`^(?:d20, )?${NAMES}(?= (?:both|each|all) rolls?\\b| roll\\b)`, 'i'),
 ];
 const MEANS_EACH = /\b(?:each|apiece|both|initiative|init)\b/i;

@@ -23,11 +23,11 @@ const FACE = String.raw`(?:an? |any |all |the )?\d+s?\b`;
 const ABOVE = String.raw`\+(?! ?\d)| (?:or|and) (?:better|more|higher|above|over|up|greater)`;
 const BELOW = ' (?:or|and) (?:worse|less|lower|below|under|fewer)';
 const BOUND =
-  '(?:under|below|less than|lower than|over|above|more than|higher than|greater than|at least|at most|[<>]=?)';
+  '(?:under|below|less than|lower than|over|beats?|above|more than|higher than|greater than|at least|at most|[<>]=?)';
 const MORE_FACES = `(?:(?:(?<=s),(?: and)? | and | or |/)${FACE})*`;
 const ONE_SIDE = `${BOUND} ?${FACE}|${FACE}(?:${ABOVE}|${BELOW})`;
 const FACES = `(?<![<>=!])(?<faces>(?:anything |everything |any |all )?(?:${ONE_SIDE}|${FACE}${MORE_FACES}))`;
-const EXPLODE = '(?:explod(?:e|es|ing)|ac(?:e|es|ing)(?= |$)(?<!ace)|open[- ]ended)';
+const EXPLODE = '(?:blow up|explod(?:e|es|ing)|ac(?:e|es|ing)(?= |$)(?<!ace)|open[- ]ended)';
 const SUCCEED = '(?:success(?:es)?|succeeds?|succeeding|hits?|hitting|wounding|wounds?)';
 
 /** "5s and 6s" as ">=5". `side` is how a single face is meant. */
@@ -39,7 +39,7 @@ function comparison(faces = '', side: '=' | '>=' = '=', sides = Infinity): strin
   if (new RegExp(`${ABOVE}|at least`, 'i').test(faces)) return `>=${least}`;
   if (new RegExp(`${BELOW}|at most`, 'i').test(faces)) return `<=${least}`;
   if (/under|below|less|lower/i.test(faces)) return `<${least}`;
-  if (/over|above|more|higher|greater/i.test(faces)) return `>${least}`;
+  if (/over|beat|above|more|higher|greater/i.test(faces)) return `>${least}`;
   if (numbers.length === 1) return side + least;
   if (most - least + 1 !== numbers.length) throw unreadable(faces);
   if (least === 1) return `<=${most}`;
@@ -73,7 +73,10 @@ const RULES: readonly Rule[] = [
     String.raw`(?:a )?min(?:imum)? (?:of )?(?<least>\d+) (?:per|on each|each)(?: die)?`,
     ({ least }) => `min${least}`,
   ),
-  forEachDie(`re-?roll(?:ing)? ${FACES},? (?:only |just )?(?:once|1 time)`, facesWith('ro')),
+  forEachDie(
+    `(?:re-?roll(?:ing)?|redo) (?:a nat(?:ural)? )?${FACES},? (?:only |just )?(?:once|1 time)`,
+    facesWith('ro'),
+  ),
   forEachDie(`(?:keep )?re-?roll(?:ing)? ${FACES}`, facesWith('r')),
   forEachDie(`${FACES} (?:are |get |gets |is )re-?rolled`, facesWith('r')),
   forEachDie(String.raw`(?<![\w+-] ?[+-] ?)(?<least>\d+)[- ]again\b`, ({ least }) => `!>=${least}`),
@@ -90,13 +93,14 @@ const RULES: readonly Rule[] = [
     if (count % 2 === 0) throw new RollRefused(`${count} dice have no middle one`);
     return `dl${(count - 1) / 2}dh${(count - 1) / 2}`;
   }),
+  rule(`only ${END}(?: dic?e)? counts?`, endNotation('k')),
   rule(`${KEEP} ${END}${CLOSE}`, endNotation('k')),
   rule(String.raw`${END} (?:out )?of(?= \d+d\d)`, endNotation('k')),
   rule(String.raw`(?<=d\d+,? )${END}(?! wins)${CLOSE}`, endNotation('k')),
   rule(String.raw`keep(?:ing)? (?<count>\d+)${CLOSE}`, ({ count }) => `kh${count}`),
   rule(String.raw`drop(?:ping)? (?<count>\d+)${CLOSE}`, ({ count }) => `dl${count}`),
   rule(`(?:count(?:ing)? )?how many (?:dice )?(?:are |roll |show |come up |land on )?${FACES}`, facesWith('')),
-  rule(`count(?:ing)? ${FACES}(?: as (?:a )?${SUCCEED})?`, facesWith('')),
+  rule(`(?:count(?:ing)?|number of) ${FACES}(?: as (?:a )?${SUCCEED})?`, facesWith('')),
   rule(`(?:count(?:ing)? )?${SUCCEED} (?:on|at|are|is|from|of) ${FACES}`, facesWith('', '>=')),
   rule(
     `(?<![+-] ?)${FACES}(?<=[a-z+]) (?:(?:is|are|count as|counts as|for|to) (?:an? )?)?${SUCCEED}`,

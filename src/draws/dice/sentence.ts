@@ -30,9 +30,11 @@ const ROUNDED_DOWN = /\bround(?:ed|ing)? down\b/gi;
 const AFTER_A_RULE = String.raw`(?!-\w)(?= ?(?:$|[^\w\s]|\d)| (?:the|it|them|all|any|of|on|and|one|dic?e|rolls?|up|by)\b)`;
 const RULE_WORDS =
   'keep|drop|discard|highest|lowest|higher|lower|best|worst|middle|average|half|halve|doubled?|tripled?';
-const MORE_RULE_WORDS = 'plus|minus|times|subtract|multiply|divided?|min|max|minimum|maximum|round|rounded|count';
-const ALWAYS_RULES = String.raw`explod\w+|(?<!^)re-?roll\w*|rolled again|successes|squared|wild die|(?:bonus|penalty) dic?e`;
-const MORE_ALWAYS = 'maximi[sz]ed|compounding|penetrating|unique|elven accuracy|(?:no|without) (?:repeats|duplicates)';
+const MORE_RULE_WORDS =
+  'plus|minus|times|subtract|multiply|divided?|min|max|minimum|maximum|rounded|counts?|top|bottom';
+const ALWAYS_RULES = String.raw`explod\w+|(?<!^)re-?roll\w*|roll(?:ed)? again until|redo|successes|squared|wild die|(?:bonus|penalty) dic?e`;
+const MORE_ALWAYS =
+  'maximi[sz]ed|compounding|how many (?:are|beat|of|dice)|penetrating|unique|elven accuracy|(?:no|without) (?:repeats|duplicates)';
 /** What would change the total, if it had been understood. */
 const LEFT_OVER = [
   new RegExp(String.raw`\b(?:${RULE_WORDS}|${MORE_RULE_WORDS})\b${AFTER_A_RULE}[^,.]*`, 'i'),
@@ -44,7 +46,7 @@ const LEFT_OVER = [
 const JOINED_ON =
   /^(?:[^\s,.;:?!)"'#-]|[.,]\d|-\w|\)\w|!+\w| ?\+ ?\S| [*/] ?\w| (?!dc|ac|lv|cr)[a-z]{1,3}\d| \d+$)\S*/i;
 const HARMLESS =
-  /\b(?:highest|lowest|higher|lower|best|high|low)(?: roll)? (?:wins|goes|loses|pays)\b|\b(?:dc|ac) ?=? ?\d+\+?/gi;
+  /\b(?:highest|lowest|higher|lower|best|high|low)(?: roll)? (?:wins|goes|loses|pays)\b|\bneed \d+ or \w+|\b(?:dc|ac) ?=? ?\d+\+?/gi;
 
 export function rollsIn(text: string): Roll[] {
   const rolls = findRolls(text);

@@ -59,22 +59,26 @@ const DICE: Rewrite[] = [
 
 const ARITHMETIC: Rewrite[] = [
   [/,? (?:and |then |with )*(?:an? )?(?:plus|add|adding|added to) (?:an? |another )?(?=\d|d\d)/gi, ' +'],
-  [/,? (?:and |then |with )*(?:an? )?(?:minus|less|subtract|subtracting|take away) (?:an? )?(?=\d|d\d)/gi, ' -'],
+  [
+    /,? (?:and |then |with )*(?:an? )?(?:minus|less|subtract|subtracting|take away) (?:an? |another )?(?=\d|d\d)/gi,
+    ' -',
+  ],
   [/\b(?:an? )?(?:bonus|modifier|mod) (?:of |is )?(\d+)|(?<![\w+-] ?)\b(\d+) (?:bonus|modifier)\b/gi, '+$1$2'],
   [/\b(?:an? )?penalty of (\d+)|(?<![\w+-] ?)\b(\d+) penalty\b/gi, '-$1$2'],
-  [/(?<!\d) times (?=\d+\b)|(?<=[\d)]) times (?=\d+\b)/gi, ' * '],
+  [/ times (?=\d+\b|\d*d\d)/gi, ' * '],
   [/ multiplied by (?=\d)/gi, ' * '],
   [/ divided by (?=\d)/gi, ' / '],
   // "3d6 x3" is three rolls, but "5d4 x 10" and "3d6 x 5 gold" multiply. Nobody multiplies a d20.
-  [/(?<=d20[\d+ -]*\)?) ?x ?(\d+)\b|(?<=d[\d%][\w+ -]*) ?x ?(\d)\W*$/gi, ' $1$2 times'],
+  [/(?<=d20[\d+ -]*\)?) ?x ?(\d+)\b|(?<=d[\d%][\w+ -]*) ?x ?(\d)(?:\W*$| separate(?:ly)?)/gi, ' $1$2 times'],
   [/(?<![\w+*/-] ?[+*/-] ?|\w)(\d+) ?[x#] ?(?=\(?\d*d[\d%f])/gi, '$1 times, '],
   [/(?<=\broll )(\d+) (?=\d+d\d)/gi, '$1 times, '],
   [/(?<=\d) and an? (?=d\d+ (?:for|from) )/gi, ' + '],
+  [/(?<=d\d[^,]*),? and (?=\d*d\d.*\b(?:total|together|combined)\b)/gi, ' + '],
   // A d20 beside other dice is an attack and its damage.
   [/(?<!d20[\d+ -]*)(?<=d[\d%][\d+ -]*) and (?=\d+d\d)/gi, ' + '],
 ];
 
-const CHECKS = '(?:initiative|init|check|save|saving throw|attack|to hit|(?:dis)?adv(?:antage)?|perception|stealth)';
+const CHECKS = '(?:initiative|init|check|saves?|saving throw|attack|to hit|(?:dis)?adv(?:antage)?|perception|stealth)';
 const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\b${CHECKS}\b|\bdeath sav|\broll \D+ [+-]\d`, 'i');
 /** "attack with advantage, +8 and a d4" leaves its d20 unsaid. */
 const ADVANTAGE_WITH_A_BONUS = /^(?!.*d20)\D*adv(?:antage)?,? (?:\+|plus )/i;

@@ -8,6 +8,7 @@ import { plainText } from '../../text/parts.js';
 import type { Adjustment } from '../adjustment.js';
 import type { Condition } from './conditions.js';
 import { conditionsIn, without } from './conditions.js';
+import { miscutItemOf, readNameRun } from './name-runs.js';
 import { namedIn } from './naming.js';
 import type { Pool } from './pools.js';
 import { readWeights } from './weights.js';
@@ -35,7 +36,7 @@ const AN_ORDER = /\b(?:pick|choose|select|draw|shuffle|randomi[sz]e|order|split|
 const MARKED_AWAY =
   /\((?:on |is |he's |she's )?(?:away|out|off|(?:off )?sick|ill|absent|busy|holiday|vacation|leave|ooo|pto)\b[^)]*\)$/i;
 const THE_ASKER = /\b(?:me|myself|i(?= am|'m| can| did| went))\b/gi;
-const NAME_BREAK = /, (?:and |not )?| and (?:not )?| or | & /i;
+const NAME_BREAK = /, (?:and |not )?| and (?:not )?| n?or | & /i;
 
 export function readCandidates(content: RichText, known: Known): Candidates | undefined {
   if (known.pool) return narrowed(known.pool, known.pool.conditions, known, true);
@@ -48,12 +49,17 @@ export function readCandidates(content: RichText, known: Known): Candidates | un
     if (list && real.length === conditions.length) return narrowed(list, real, known, isOrder);
     conditions = real;
   }
-  const list = readList(content);
+  const list = typedList(content);
   return list && narrowed(list, [], known, isOrder);
 }
 
-function listIn(content: RichText): TypedList | undefined {
+function typedList(content: RichText): TypedList | undefined {
   const list = readList(content);
+  return list && !miscutItemOf(list) ? list : (readNameRun(content) ?? list);
+}
+
+function listIn(content: RichText): TypedList | undefined {
+  const list = typedList(content);
   const items = list ? [] : [...read(tokenize(content)).options];
   return list ?? (items.length > 0 ? { items, lead: '', before: [] } : undefined);
 }
@@ -87,7 +93,10 @@ export function narrowed(list: TypedList, conditions: readonly Condition[], know
     weights: isEven ? undefined : items.map((item) => weights.get(item) ?? 1),
     first: placed('first'),
     last: placed('last'),
-    problem: items.length === 0 ? 'that leaves nothing to choose from' : problemWith(conditions, named, isOrder),
+    problem:
+      items.length === 0
+        ? 'that leaves nothing to choose from'
+        : (miscutProblem(list, known) ?? problemWith(conditions, named, isOrder)),
   };
 }
 
@@ -100,6 +109,14 @@ function notPassedOver(items: RichText[], { passedOver = [] }: Adjustment = {}):
     if (left.length >= needed) return left;
   }
   return items;
+}
+
+function miscutProblem(list: TypedList, { pool }: Known): string | undefined {
+  const item = pool ? undefined : miscutItemOf(list);
+  return (
+    item &&
+    `I cannot tell whether “${plainText(item)}” is one of the options. Say what to do, then a colon, then the list`
+  );
 }
 
 function problemWith(

@@ -9,7 +9,7 @@ import type { RichText } from '../../text/parts.js';
 import { merged, plainText } from '../../text/parts.js';
 import { wordsOf } from './naming.js';
 
-export type Effect = { type: 'left-out' | 'first' | 'last' | 'unknown' } | { type: 'weight'; weight: number };
+export type Effect = { type: 'left-out' | 'none' | 'first' | 'last' | 'unknown' } | { type: 'weight'; weight: number };
 
 export interface Condition {
   /** The words that name the items. */
@@ -23,21 +23,22 @@ export interface Condition {
 const MAY_HOLD_ONE = /[,:;/(]| or | and |\b(?:except|exclud|without|not|but|minus|other than)|\. /i;
 const CLAUSE = /(?:(?! - | but | (?:and|so) (?:pick|choose|shuffle|split))[^,.;:?!()\n–—])+/gi;
 const CLAUSE_OPENING =
-  /^[\s-]*(?:(?:but|and|so|because|since|as|leave|keep|put|make|give|i'?m|(?:we|i) (?:just |already )?had) )*/i;
+  /^[\s-]*(?:(?:but|and|so|because|since|as|though|leave|count|keep|put|make|give|i'?m|(?:we|i) (?:just |already )?had) )*/i;
 const SAYS_SOMETHING =
   /(?:['’]s|\b(?:is|are|am|was|has|have|had|did|went|can'?t|cannot|won'?t|isn'?t|goes|gets|must|likely|away|sick|out|first|last|apart|together|same|different))\b/i;
 
 const CERTAIN =
-  'except(?: for)?|excluding|exclude|other than|apart from|leaving out|leave out|(?:any|every)(?:one|body|thing) but';
-const LIKELY = "but not|skipping|skip|without|minus|not|no|but|(?:who|that) (?:isn'?t|is not)";
-const STOP = String.raw`[,.;:?!()\n]| (?:and|or|from|into|in|out of|among|-) | & |$`;
+  'except(?: for)?|excluding|exclude|other than|apart from|leaving out|leave out|neither|(?:any|every)(?:one|body|thing) (?:but|bar)';
+const LIKELY =
+  "(?:don'?t|do not|never) (?:pick|choose|include)|but not|skipping|skip|without|minus|not|no|but|(?:who|that) (?:isn'?t|is not)";
+const STOP = String.raw`[,.;:?!()\n]| (?:and|or|nor|from|into|in|out of|among|-) | & |$`;
 const NAME = `(?!(?:and |then )?(?:pick|choose|shuffle|split|who|which|please)\\b)(?:(?!${STOP}).){1,40}(?=${STOP})`;
 const EXCEPTION = new RegExp(
-  String.raw`(?:,? ?\(|,? |^)(?<!\bor )(?:but |just |and )?(?:anyone (?=except))?(?:(${CERTAIN})|${LIKELY}) (${NAME}(?:(?:, and |, not |, | and not | and | or | & )${NAME})*)\)?`,
+  String.raw`(?:,? ?\(|,? |^)(?<!\bor )(?:but |just |and )?(?:anyone (?=except))?(?:(${CERTAIN})|${LIKELY}) (${NAME}(?:(?:, and |, not |, | and not | and | or | nor | & )${NAME})*)\)?`,
   'gi',
 );
 const TAKEN_BACK = /\b(?:(?:not|isn'?t|no longer) (?:away|out|sick|off|busy|on)|back|don'?t (?:skip|leave|exclude))\b/i;
-const WEIGHED = /\b(?:twice|double|(\w+) times|(\d+)x) (?:as likely|more likely|the (?:chance|odds|weight))/i;
+const WEIGHED = /\b(?:twice|double|(\w+) times|(\d+)x) (?:as likely|more likely|(?:the )?(?:chance|odds|weight))/i;
 const PLACED = /\b(?:goes|go|is|be|comes|stays|always)? ?(first|last)$/i;
 const TOGETHER = /\b(?:apart|together|same|different|separate|captains?)\b/i;
 const IN_THE_PAST = /\b(?:went|was|did|not|can'?t|cannot|never)\b/i;
@@ -81,6 +82,7 @@ function effectOf(clause: string): Effect {
   const weighed = WEIGHED.exec(clause);
   const weight = weighed && numberFrom(weighed[1] ?? weighed[2] ?? 'two');
   if (weight) return { type: 'weight', weight };
+  if (/\b(?:is|'s) back\b|\binclude\b/.test(clause) && !/n'?t|not/.test(clause)) return { type: 'none' };
   const [, place] = (IN_THE_PAST.test(clause) ? null : PLACED.exec(clause)) ?? [];
   if (place) return { type: place.toLowerCase() === 'first' ? 'first' : 'last' };
   const isUnclear = TAKEN_BACK.test(clause) || TOGETHER.test(clause) || /\b(?:first|last)$/.test(clause);

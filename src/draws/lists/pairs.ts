@@ -12,7 +12,7 @@ import { distinct } from './naming.js';
 import { pickDistinct } from './picks.js';
 
 const ASSIGNING =
-  /\b(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand out|distribute|allocate|divide|split|give)(?: each of)? (.+?) (?:to|with|among|between|a different \w+ from):? $/di;
+  /\b(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|split|give)(?: each of)? (.+?) (?:to|with|among|between|a different \w+ from):? $/di;
 const NAMING_PARTS =
   /^(?:.*?\b(?:pick|choose|select|draw|need|want)(?: me| us)? )?(.+ and .+?)(?: (?:from|out of|among|of):?|:) ?$/di;
 const ONE_OF = /^(?:an?|one|1|the) /i;
@@ -23,7 +23,7 @@ const OF_EACH = /\b(?:one|1) (?:of|from) each\b|\b(?:pick|choose) an? [\w ]+ \(.
 /** "assign dishes, bins to Ann, Bo", "pick a host and a scribe from …", "secret santa for …" */
 export const pairs: DrawKind = {
   name: 'pairs',
-  cue: /assign|match|pair|deal|hand out|distribute|allocate|divide|split|give|santa|each| and /,
+  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and /,
   read(request) {
     const draw = fromNamedLists(request) ?? fromOneList(request.list());
     return draw && { ...draw, usesList: 'arrange' };

@@ -6,12 +6,12 @@ import type { DrawKind, Drawn } from '../draw.js';
 import { onLines, refuseIfTooMany } from './items.js';
 
 const ORDERING =
-  /\b(?:rank|shuffle|scramble|randomi[sz]e|order|sort|prioriti[sz]e|first,? second)\b(?<!(?:i|we|to) order|(?:pick|choose) (?:an?|one|my|our) (?:\w+ )?order(?= from))/i;
+  /\b(?:rank|shuffle|scramble|mix up|line up|randomi[sz]e|order|sort|prioriti[sz]e|first,? second)\b(?<!(?:i|we|to) order|(?:pick|choose) (?:an?|one|my|our) (?:\w+ )?order(?= from))/i;
 
 /** "shuffle a, b, c" */
 export const shuffle: DrawKind = {
   name: 'order',
-  cue: /rank|shuffle|scramble|second|randomi|order|sort|prioriti/,
+  cue: /rank|mix|line|shuffle|scramble|second|randomi|order|sort|prioriti/,
   read(request) {
     const list = request.list();
     if (!list || !ORDERING.test(list.lead)) return undefined;

@@ -8,24 +8,30 @@ import type { Candidates } from './candidates.js';
 import { inASentence, onLines, refuseIfTooMany } from './items.js';
 
 const TEAMING = new RegExp(
-  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads|rooms|tables|duos)\\b(?: of (${NUMBER}))?`,
+  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads|rooms|tables|duos|buddy up|twos|threes|fours)\\b(?: of (${NUMBER}))?`,
   'i',
 );
 const MAKING_TEAMS =
-  /\b(?:split|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ ){0,2}(?:teams|groups|pairs|rooms)\b/i;
+  /\b(?:split|break|buddy|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ ){0,2}(?:teams|groups|pairs|rooms)\b/i;
 const VERSUS = /\b(\d+)(?: ?vs? ?\1)+\b/i;
 const NAMED = /\b(?:in|into) (\w+) and (\w+) teams\b/i;
 
 /** "split a, b, c, d into two teams" */
 export const teams: DrawKind = {
   name: 'teams',
-  cue: /teams|groups|pair|sides|squads|rooms|tables|duos|\dv/,
+  cue: /teams|groups|pair|sides|squads|rooms|tables|duos|buddy|twos|threes|fours|\dv/,
   read(request) {
     const list = request.list();
     const shape = list && shapeIn(list.lead);
     return shape && { ...(refuseIfTooMany(list.items.length) ?? dealing(list, shape)), usesList: 'arrange' };
   },
 };
+
+const SIZES: [RegExp, number][] = [
+  [/^(?:pair|duo|buddy|twos)/i, 2],
+  [/^threes/i, 3],
+  [/^fours/i, 4],
+];
 
 interface Shape {
   count?: number | undefined;
@@ -40,7 +46,7 @@ function shapeIn(lead: string): Shape | undefined {
   const [, count, noun = '', size] = teaming;
   return {
     count: count ? numberFrom(count) : undefined,
-    size: size ? numberFrom(size) : /^(?:pair|duo)/i.test(noun) ? 2 : undefined,
+    size: size ? numberFrom(size) : SIZES.find(([pattern]) => pattern.test(noun))?.[1],
   };
 }
 

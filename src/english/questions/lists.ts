@@ -44,7 +44,7 @@ const ORDERS = [
   `(?:rank|shuffle|scramble|randomi[sz]e)(?! (?:up|is|my|me)\\b)${THESE}|(?:order|sort|prioriti[sz]e)(?= these| the following)${THESE}`,
   `(?:make|create|form|pick|split|divide)(?: \\w+){0,4} ${GROUPS}(?: of ${NUMBER})? (?:from|out of|with|for|of)${THESE}`,
   `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up|(?:one|any) of(?=.*,)`,
-  `(?:assign|match|pair|deal|hand out|distribute|allocate|divide|split)\\b.+(?:,| and ).+? (?:to|with|among|between)(?=.*(?:,| and ))`,
+  `(?:assign|match|pair|deal|hand(?: out)?|distribute|allocate|divide|split)\\b.+(?:,| and ).+? (?:to|with|among|between)(?=.*(?:,| and ))`,
   `give each of .+ a different \\w+ from`,
   `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
   `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*,)`,
@@ -56,17 +56,17 @@ const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|(?<=order) - |\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
 const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
-  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|^(?:one|an?) \\w+ and (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw \\w+|mix up|^(?:one|an?) \\w+ and (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
 );
 const ASKING_AFTER =
   /[\s.,?–—-]+(?:which(?: one)?|(?:you )?(?:pick|choose|decide)(?: one| two| three| \d+| someone)?(?: for (?:me|us))?|(?:rank|shuffle) (?:them|these)|(?<=- )who\b.*)[\s?.!]*$/i;
 const PURPOSE_AFTER = new RegExp(
-  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$|, (?:one each|randomly|at random)$`,
+  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$|,? (?:one each|randomly|at random)$`,
   'i',
 );
 
-const WEIGHED = /^\D{1,30} (?:x\d+|\d+%)$/;
+const WEIGHED = /^\D{1,30} (?:x\d+|\d+%|\(weight \d+\))$/;
 const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
 const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
 /** "Quiet night, no guests, just us" lists nothing. */

@@ -27,7 +27,7 @@ const SEVERAL_TIMES = new RegExp(
 const FOR_SOMEONE_ELSE = /(?:^|[.,!] )(?:(?:and|now|then|ok|roll|do|the) )*(?:one|same|another|again) for \w/;
 const UNAVAILABLE = wordSet(`
   not no never without except away out off gone left absent sick ill busy holiday vacation leave closed shut full sold
-  already had did went yesterday last hate hates allergic skip excluding minus ooo pto unavailable sitting down dead`);
+  already had did went yesterday last hate hates allergic skip excluding minus ooo pto unavailable exempt sitting down dead`);
 
 /** A wish to have the last question answered afresh. */
 export interface Redoing {
