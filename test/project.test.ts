@@ -23,6 +23,7 @@ const LAYERS = [
   'src/faq',
   'src/guard',
   'src/pack',
+  'src/saved',
   'src/oracle',
   'src/lint',
   'src/store',

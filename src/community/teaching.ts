@@ -1,6 +1,7 @@
 import type { Random } from '../common/random.js';
 import { phraseWarnings, replyWarnings } from '../lint/phrases.js';
 import { twinOf } from '../lint/twins.js';
+import { readMessage } from '../message.js';
 import { consult } from '../oracle/consult.js';
 import { clip } from '../reply/reply.js';
 import { counted } from '../text/counted.js';
@@ -21,6 +22,10 @@ const BAR = new RegExp(String.raw`${CODE}|<[@#][^<>]*>|\\\||\|\||(\|)`, 'g');
 const ESCAPE = new RegExp(String.raw`${CODE}|[A-Za-z]:\\\S*|\\\\\S*|\\([n|])`, 'g');
 /** More words than this between commas are one sentence, not several phrases. */
 const WORDS_IN_A_KEYWORD = 2;
+const SAVE_A_LIST =
+  'That reply needs a list in the question. To keep a list, tell the bot "save team as Ann, Bo, Cy", and then "shuffle team".';
+const SAVE_A_ROLL =
+  'A reply is said as it is, and rolls nothing. To keep a roll, tell the bot "save fireball as 8d6", and then "roll fireball".';
 const SHOWN_REPLY_LENGTH = 300;
 
 function splitAtBars(text: string, searched = text): string[] {
@@ -82,6 +87,11 @@ export async function runTeach(
   const replies = splitAtBars(typedReplies).map(readReply).filter(Boolean);
   if (!phrase || replies.length === 0) throw new Refusal('Give a phrase, and at least one reply.');
   for (const wording of [phrase, ...others]) requireTeachable(wording, random);
+  if (
+    replies.some((reply) => /\{draw\.(?:order|teams|picks|pairs)\}/.test(reply)) &&
+    ![phrase, ...others].some((each) => /[*{]/.test(each))
+  )
+    throw new Refusal(SAVE_A_LIST);
   const [taught] = await communities.change(community, (settings) =>
     teach(settings, [{ phrase, others, isLoose: true, replies }]),
   );
@@ -95,6 +105,7 @@ export async function runTeach(
   const doubts = [
     ...[phrase, ...others].flatMap((wording) => phraseWarnings(wording, 'chat')),
     ...replyWarnings(replies, 'chat'),
+    ...(replies.some((reply) => /^roll\b/i.test(reply) && readMessage(reply).draw) ? [SAVE_A_ROLL] : []),
   ];
   const [rulebook] = (await communities.get(community)).config().rulebooks;
   const rule = rulebook?.rules.find(({ id }) => id === ruleId(taught));

@@ -15,7 +15,7 @@ const IN_A_RANGE = order(
 );
 const TWO_ENDS = order(String.raw`(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
 const HOW_MANY = order(
-  String.raw`(?:${VERB}(?: me| us)? )?(${NUMBER}) (?:(?:[a-z]+ ){0,3}(?:numbers|integers)\b|(?:[a-z]+ ){0,2}[a-z]*,? ?(?:from |between |of )?(?=${RANGE.source}))`,
+  String.raw`(?:${VERB}(?: me| us)? )?(${NUMBER}) (?:(?:[a-z]+ ){0,4}(?:numbers|nums|integers)\b|(?:[a-z]+ ){0,2}[a-z]*,? ?(?:from |between |of )?(?=${RANGE.source}))`,
 );
 const ALL_IN_ANY_ORDER = order(
   `(?:shuffle|scramble|randomi[sz]e) (?:the )?(?:numbers )?(?:from )?${RANGE.source}[.!]*$`,
@@ -45,13 +45,13 @@ export const numbers: DrawKind = {
 export const severalNumbers: DrawKind = {
   name: 'numbers',
   isNeutral: true,
-  cue: /numbers|integers|(?:pick|choose|draw|shuffle|scramble|randomi).*\d/,
+  cue: /numbers|nums|integers|(?:pick|choose|draw|shuffle|scramble|randomi).*\d/,
   read({ text }) {
     const all = ALL_IN_ANY_ORDER.test(text) ? rangeIn(text) : undefined;
     if (all) return drawing(text, all.high - all.low + 1);
     const [whole = '', typed] = HOW_MANY.exec(text) ?? [];
     const isAsked =
-      typed && !/\dd\d|\bd\d/.test(text) && (/numbers|integers/.test(whole) || /pick|choose|draw/.test(whole));
+      typed && !/\dd\d|\bd\d/.test(text) && (/numbers|nums|integers/.test(whole) || /pick|choose|draw/.test(whole));
     const count = isAsked && !/\b(?:to|and|through) $/.test(whole) ? numberFrom(typed) : 1;
     return count === 1 ? undefined : drawing(text.replace(whole, ' '), count, whole);
   },

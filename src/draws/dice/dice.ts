@@ -29,10 +29,10 @@ const NARRATED_ROLL =
   /\brolls\b|\b(?:both|all|each) roll\b|\bdeath sav(?:e|ing throw)\b|^initiative(?: for |:)|\b(?:saves|checks) for .*[+-]\d/;
 /** "wis save at +7" */
 const CHECK_WITH_A_BONUS =
-  /\b(?:save|saving throw|initiative|(?:dis)?adv(?:antage)?)(?: at| with|,)? (?:[+-]|plus |minus )\d/;
+  /\b(?:save|saving throw|(?:perception|stealth|skill|ability) check|initiative|(?:dis)?adv(?:antage)?)(?: at| with|,)? (?:[+-]|plus |minus )\d/;
 /** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
 const ASKING = String.raw`^(?:will|would|should|is|are|was|do|does|did|why|what(?! do (?:i|we) get)|how(?! many \d)|which|where|who)\b`;
-const TELLING = String.raw`\b(?:rolled|love|hate|like|lost|bought|found|my|his|her|your|(?:have|has|got)(?! to))\b(?: \S+){0,2} $`;
+const TELLING = String.raw`\b(?:rolled|love|hate|like|lost|bought|found|(?:have|has|got)(?! to))\b(?: \S+){0,2} $|\b(?:my|his|her|your) (?:new |lucky |old )?$`;
 const ABOUT_DICE = new RegExp(String.raw`${ASKING}|${TELLING}|\b(?:will|should|would) (?:i|we)\b`);
 const BETWEEN_DICE = new RegExp(String.raw`${DIE}\S* (?:or (?:an? )?${DIE}|(?:is|are|was)\b)`);
 const TIMES = /,? ?(?<![\w+*/-])(\d+) (?:more )?times\b,?/i;
@@ -49,7 +49,7 @@ const PLAIN_LABEL = /^\S*(?: \S+)?$/;
 export const dice: DrawKind = {
   name: 'dice',
   isNeutral: true,
-  cue: /\dd|d[\d%]|d \d|\bdf|roll|\bdic?e\b|\bsav[ei]|side[dr]|initiative|adv|percentile/,
+  cue: /\dd|d[\d%]|d \d|\bdf|roll|\bdic?e\b|\bsav[ei]|check|side[dr]|initiative|adv|percentile/,
   read({ content }: DrawRequest) {
     const { text, restore } = flatten(content);
     const spelt = withDiceSpelt(text);

@@ -23,7 +23,7 @@ export interface Condition {
 const MAY_HOLD_ONE = /[,:;/(]| or | and |\b(?:except|exclud|without|not|but|minus|other than)|\. /i;
 const CLAUSE = /(?:(?! - | but | (?:and|so) (?:pick|choose|shuffle|split))[^,.;:?!()\n–—])+/gi;
 const CLAUSE_OPENING =
-  /^[\s-]*(?:(?:but|and|so|because|since|as|though|leave|count|keep|put|make|give|i'?m|(?:we|i) (?:just |already )?had) )*/i;
+  /^[\s-]*(?:(?:but|and|so|because|since|as|though|with|leave|count|keep|put|make|give|i'?m|(?:we|i) (?:just |already )?had) )*/i;
 const SAYS_SOMETHING =
   /(?:['’]s|\b(?:is|are|am|was|has|have|had|did|went|can'?t|cannot|won'?t|isn'?t|goes|gets|must|likely|away|sick|out|first|last|apart|together|same|different))\b/i;
 

@@ -18,7 +18,7 @@ const VERB_FIRST = new RegExp(`^(?:${ARRANGING}|pick|choose|select|draw|put|sort
 
 /** An item that holds some of the request shows that the list was cut in the wrong places. */
 export function miscutItemOf({ items, lead }: TypedList): RichText | undefined {
-  if (/\bgets which\b/i.test(lead)) return items.find((item) => textToScan(item).includes(' and '));
+  if (/\bgets which\b/i.test(lead)) return items.find((item) => / and |\//.test(textToScan(item)));
   const isShort = (item: RichText): boolean => !textToScan(item).includes(' ');
   const isOfNames =
     items.filter(isShort).length * 2 >= items.length || (items.length > 2 && items.slice(1, -1).every(isShort));

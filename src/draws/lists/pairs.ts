@@ -23,7 +23,7 @@ const OF_EACH = /\b(?:one|1) (?:of|from) each\b|\b(?:pick|choose) an? [\w ]+ \(.
 /** "assign dishes, bins to Ann, Bo", "pick a host and a scribe from …", "secret santa for …" */
 export const pairs: DrawKind = {
   name: 'pairs',
-  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and /,
+  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and |^one /,
   read(request) {
     const draw = fromNamedLists(request) ?? fromOneList(request.list());
     return draw && { ...draw, usesList: 'arrange' };
@@ -40,6 +40,7 @@ function fromOneList(list: Candidates | undefined): Draw | undefined {
   const tasks = itemsAt(ASSIGNING.exec(before));
   if (tasks.length > 1) return tasks.length > list.items.length ? sharing(tasks, list.items) : casting(tasks, list);
   const parts = itemsAt(NAMING_PARTS.exec(before));
+  if (/^one \w+ one \w+:/i.test(before)) return refused('I need “and” between the parts');
   const isCasting = /pick|choose|select|draw|need|want|winner|^(?:an?|one) /i.test(before);
   if (parts.length < 2 || !isCasting || parts.some((part) => plainText(part).split(' ').length > WORDS_IN_A_PART))
     return undefined;

@@ -10,18 +10,20 @@ import { inASentence, refuseIfTooMany } from './items.js';
 import { distinct } from './naming.js';
 
 const SEVERAL = new RegExp(
-  `(?:\\b(?:pick|choose|select|draw|need|give me)(?: me| us| any| the top| the best)?|^) ?(?:(${NUMBER})(?![\\d/:v%])|a (?:couple|pair))`,
+  `(?:\\b(?:pick|choose|select|draw|need|give me|which)(?: me| us| any| the top| the best)?|^) ?(?:(${NUMBER})(?![\\d/v%]|:\\d)|a (?:couple|pair))`,
   'i',
 );
 
 /** "pick 2 of a, b, c". One pick is no draw, but the `{pick}` of any choice. */
 export const picks: DrawKind = {
   name: 'picks',
-  cue: /pick|choose|select|draw|need|give me|^\w+ .*(?:of|from) /,
+  cue: /pick|choose|select|draw|need|give me|which|^\w+ .*(?:of|from) /,
   read(request) {
     const list = request.list();
     const several = SEVERAL.exec(list?.lead ?? '');
     const count = several ? numberFrom(several[1] ?? 'two') : 1;
+    if (list && count > 1 && /repeats (?:ok|okay|allowed|fine)|duplicates (?:ok|allowed|fine)/i.test(list.lead))
+      return { ...refused('my picks are all different. Pick one, and say “again” for each more'), usesList: 'choose' };
     return list && count !== 1
       ? { ...(refuseIfTooMany(count) ?? picking(list, count)), usesList: 'choose' }
       : undefined;

@@ -32,9 +32,9 @@ interface Frame {
 const MAY_HOLD_A_LIST =
   /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|assign|between|vs?|versus)/i;
 const MAY_ORDER =
-  /\b(?:pick|choose|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d+\/\d)/i;
+  /\b(?:pick|choo?se|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d+\/\d)/i;
 const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
-const PICKING = '(?:pick|choose|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
+const PICKING = '(?:(?:random )?pick|choo?se|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
 const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
 const GROUPS = '(?:teams?|groups?|pairs?|sides|squads)';
 const ORDERS = [
@@ -48,21 +48,21 @@ const ORDERS = [
   `give each of .+ a different \\w+ from`,
   `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
   `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*,)`,
-  String.raw`who goes first,? second\b[^,:]*|\d+(?:/\d+)+ (?:between|for)|weighted ${PICKING}`,
-].map((order) => new RegExp(`(?:^|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
+  String.raw`who goes first,? second(?:,? (?:and )?third)?\??|\d+(?:/\d+)+ (?:between|for)|weighted ${PICKING}`,
+].map((order) => new RegExp(`(?:^[!/]?|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
 const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|has|have|why|how|what|if) /i;
 const WEIGHING = /^(?:who|which|what)(?: \w+){0,2}? (?:wins?|is better|is best)(?: in a \w+)?(?:,| between)? /i;
 const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|(?<=order) - |\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
 const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
-  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw \\w+|mix up|^(?:one|an?) \\w+ and (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw \\w+|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
 );
 const ASKING_AFTER =
-  /[\s.,?–—-]+(?:which(?: one)?|(?:you )?(?:pick|choose|decide)(?: one| two| three| \d+| someone)?(?: for (?:me|us))?|(?:rank|shuffle) (?:them|these)|(?<=- )who\b.*)[\s?.!]*$/i;
+  /[\s.,?–—-]+(?:which(?: one)?|(?:(?:you|u) )?(?:pick|choose|decide|draw)(?: a winner| one| two| three| \d+| someone)?(?: for (?:me|us))?|(?:rank|shuffle) (?:them|these)|(?<=- )who\b.*)[\s?.!]*$/i;
 const PURPOSE_AFTER = new RegExp(
-  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$|,? (?:one each|randomly|at random)$`,
+  ` (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*$| (?:from|by) (?:best|worst|most|least)\\b.*$| in(?:to)? (?:\\w+ ){0,2}order\\b.*$|,? (?:one each|randomly|at random)$|,? (?:repeats|duplicates) \\w+$|(?<=^pair up .*) for .*$`,
   'i',
 );
 
@@ -84,7 +84,10 @@ export function readList(content: RichText): TypedList | undefined {
   for (const frame of framesOf(text)) {
     const { separator, items } = splitItems(text, frame.list);
     const leavesToGrammar =
-      frame.announced !== 'order' && separator === 'comma' && /\sor\s/i.test(text.slice(...frame.list));
+      frame.announced !== 'order' &&
+      !frame.lead.endsWith('?') &&
+      separator === 'comma' &&
+      /\sor\s/i.test(text.slice(...frame.list));
     if (items.length < 2 || leavesToGrammar) continue;
     const tokens = items.map((item) => tokenize(sliceRichText(content, ...item)));
     if (!isBelievable(frame, separator, tokens)) continue;
@@ -125,7 +128,7 @@ function* framesOf(text: string): Generator<Frame> {
   const naming = NAMING_THE_OPTIONS.exec(text);
   if (naming) yield { announced: 'question', list: [naming.index + naming[0].length, text.length], lead: naming[0] };
   if (A_QUESTION.test(text)) return;
-  if (lead.endsWith(':') && !hasListInLead) yield { announced: 'bare', list: rest, lead: '' };
+  if (/^[^?]*:$|^\w+(?: \w+)?\?$/.test(lead) && !hasListInLead) yield { announced: 'bare', list: rest, lead: '' };
   yield { announced: 'bare', list: [0, text.length], lead: '' };
 }
 
