@@ -1,6 +1,7 @@
 import { writeLine } from '../../adapters/terminal/output.js';
 import { checkExamples } from '../../src/lint/examples.js';
 import { findWarnings } from '../../src/lint/lint.js';
+import { describeCoverage } from '../../src/lint/persona.js';
 import { DEFAULT_PACK, inspectPack } from '../../src/pack/load.js';
 import { describeProblem } from '../../src/pack/problems.js';
 import { counted } from '../../src/text/counted.js';
@@ -26,6 +27,8 @@ export async function check(named: string | undefined, flags: Flags): Promise<vo
   );
   const warnings = findWarnings(inspection, tact);
   for (const problem of [...problems, ...warnings]) await writeLine(process.stdout, describeProblem(problem));
+  const coverage = describeCoverage(inspection);
+  if (coverage) await writeLine(process.stdout, coverage);
   const butWarnings = warnings.length > 0 ? `, but ${counted(warnings.length, 'warning')}` : '';
   const passed = `no problems${butWarnings} (own rules: ${pack.ownRules.length}, examples passed: ${pack.examples.length})`;
   await writeLine(process.stdout, `${name}: ${problems.length === 0 ? passed : counted(problems.length, 'problem')}`);

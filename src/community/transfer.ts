@@ -83,7 +83,7 @@ export function readImport(text: string): { lessons: Lesson[]; pack: string | un
       message: `"extends" can only name a shipped pack, and only one: ${shippedPackNames().join(', ')}.`,
     });
   }
-  for (const key of ['lists', 'greeting', 'part'] as const) {
+  for (const key of ['lists', 'greeting', 'part', 'restyle'] as const) {
     if (Object.keys(source[key] ?? {}).length > 0)
       problems.push({ ...placeOf([key]), message: `"${key}" cannot be taught from chat. Remove it.` });
   }

@@ -8,6 +8,7 @@ import type { RuleSource } from '../pack/schema.js';
 import { VERDICTS } from '../reply/template.js';
 import { findCutReplies } from './cut-replies.js';
 import { findDeclinedExamples } from './examples.js';
+import { findPersonaWarnings } from './persona.js';
 import { backslashWarnings, phraseWarnings, replyWarnings } from './phrases.js';
 import { findRuleWarnings } from './rules.js';
 import { findTwins } from './twins.js';
@@ -45,6 +46,7 @@ function* allWarnings(inspection: Inspection, tact: Tact): Generator<Problem> {
     for (const [path, message] of slipsInFile(file)) yield { ...file.placeOf(path), message };
   }
   yield* findRuleWarnings(inspection);
+  yield* findPersonaWarnings(inspection);
   yield* findTwins(inspection.pack);
   yield* findDeclinedExamples(inspection.pack, tact);
 }

@@ -67,7 +67,10 @@ export function fillable({ rule, rulebook, captures }: Candidate, message: Messa
   if (rule.alwaysNeeds && !isGiven(rule.alwaysNeeds)) return undefined;
   const canFill = ({ needs }: Template): boolean => needs.every(isGiven);
   const replies = rule.needs.every(isGiven) ? rule.replies : rule.replies.filter(canFill);
-  const canAnswer = replies.length > 0 && rule.remember.every(([, value]) => canFill(value));
+  const canAnswer =
+    replies.length > 0 &&
+    (rule.matchesWith?.some(canFill) ?? true) &&
+    rule.remember.every(([, value]) => canFill(value));
   return canAnswer ? { rule, rulebook, captures, replies } : undefined;
 }
 

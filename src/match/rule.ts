@@ -22,6 +22,10 @@ export interface Rule {
   kinds: Kind[];
   after: string[];
   replies: Template[];
+  /** In a restyled rule, the replies that it had before. It matches only where one of those could be filled. */
+  matchesWith?: Template[];
+  /** The same question always gets the same reply. */
+  isStable: boolean;
   /** Every value that any of the replies needs. */
   needs: string[];
   /** One that all of them need. */

@@ -1,7 +1,8 @@
 import type { Kind } from '../english/questions/reading.js';
 import type { PlainWord } from '../english/words/plain-words.js';
+import { isTypoOf } from '../english/words/typos.js';
 import type { Message } from '../message.js';
-import type { TemplateLists } from '../reply/template.js';
+import type { Template, TemplateLists } from '../reply/template.js';
 import { withoutAccents } from '../text/normalize.js';
 import type { Phrase } from './phrase.js';
 import type { Guess, Rule } from './rule.js';
@@ -32,12 +33,19 @@ export class Rulebook {
     readonly guess: Guess = 'always',
     /** A community's own, which outranks any pack. */
     readonly isTaught = false,
+    /** Its own wordings of what the engine says, by id. */
+    readonly engineLines: ReadonlyMap<string, readonly Template[]> = new Map(),
   ) {
     this.hasLooseRules = rules.some(({ like }) => like.length > 0);
     const entries = rules.flatMap(({ phrases }, position) => phrases.map((phrase) => entryFor(phrase, position)));
     const uses = countWords(entries);
     for (const entry of entries) this.index(entry, uses);
     this.addUnaccented(entries, uses);
+  }
+
+  /** A word of its phrases that this may be a slip for. */
+  wordMeantBy(typed: string): string | undefined {
+    return [...this.byRarestWord.keys()].find((word) => isTypoOf(typed, word));
   }
 
   /** The rules that could match, in their order. */

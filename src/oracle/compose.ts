@@ -1,5 +1,5 @@
 import { once } from '../common/memo.js';
-import { weightedIndex } from '../common/random.js';
+import { seededRandom, weightedIndex } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
 import { tossCoin } from '../draws/coins.js';
 import type { Result } from '../draws/draw.js';
@@ -10,14 +10,17 @@ import type { Concern } from '../guard/guard.js';
 import { examine, examineName } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import type { Rule } from '../match/rule.js';
+import type { Message } from '../message.js';
 import { readMessage } from '../message.js';
 import { LIMITS } from '../pack/limits.js';
 import { fill } from '../reply/fill.js';
+import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import { ASKER_PLACEHOLDERS, FACT_PREFIX, givenValue } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
 import { clip } from '../reply/reply.js';
 import type { Template } from '../reply/template.js';
+import { placeholdersOf, templateId } from '../reply/template.js';
 import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
 import type { Chosen, Context } from './context.js';
@@ -44,10 +47,9 @@ export function* answerWith(chosen: Chosen, context: Context): Steps<Outcome> {
 /** Makes the draws, once for the whole reply, and fills one of the rule's templates. */
 export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER): Outcome {
   const { rule, rulebook, captures, facts } = chosen;
-  const {
-    message,
-    resources: { random, noRepeat },
-  } = context;
+  const { message, resources } = context;
+  const { random } = resources;
+  const noRepeat = rule.isStable ? new NoRepeat([], seededRandom(subjectOf(chosen, message))) : resources.noRepeat;
   const picked = pickOption(context);
   const drawn = message.draw?.isLeftToPack ? undefined : message.draw?.perform(random);
   const coin = once(() => tossCoin(random));
@@ -61,7 +63,10 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
     results = option ? [plainText(option)] : (drawn?.results ?? []);
     return option ?? drawn?.text ?? [];
   };
-  const values = { lists: rulebook.lists, lookUp, noRepeat };
+  const shared = new Map(
+    rule.remember.flatMap(([, value]) => placeholdersOf(value).map(({ name }) => [name, undefined] as const)),
+  );
+  const values = { lists: rulebook.lists, lookUp, noRepeat, shared };
   const template = noRepeat.draw(chosen.replies);
   const reply = fill(template, values);
   const learned = rule.remember.map(([fact, value]) => [fact, clip(plainText(fill(value, values)), LIMITS.factLength)]);
@@ -75,6 +80,15 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
     match: chosen,
     facts: learned.length > 0 ? Object.fromEntries([...older, ...learned]) : undefined,
   };
+}
+
+/** The same for any wording that captures the same thing. */
+function subjectOf({ rule, captures }: Chosen, { reading }: Message): number {
+  const words =
+    captures.size > 0
+      ? [...captures.values()].map(plainText)
+      : reading.focus.filter(({ role, type }) => !role && type === 'word').map(({ word }) => word);
+  return templateId([rule.id, ...words].join(' ').toLowerCase());
 }
 
 function pickOption({ message: { reading, weights }, resources }: Context): RichText | undefined {

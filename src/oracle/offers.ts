@@ -8,7 +8,7 @@ import { builtInOutcome, declined, type Outcome } from './outcome.js';
 
 const MOST_TOPICS_IN_HELP = 12;
 
-const numbered = (questions: readonly string[]): string[] =>
+export const numbered = (questions: readonly string[]): string[] =>
   questions.map((question, index) => `${index + 1}. ${question}`);
 
 function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]): string[] {

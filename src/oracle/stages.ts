@@ -5,6 +5,7 @@ import { answerWith, compose } from './compose.js';
 import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { firstMatch, gatherContext } from './context.js';
+import { inOwnWords } from './engine-lines.js';
 import { asksToRedo, questionMeant } from './follow-ups.js';
 import { editSaved, lookUpDraw } from './looking-up.js';
 import type { Turn } from './memory.js';
@@ -117,9 +118,11 @@ export function* decide(context: Context): Steps<Outcome> {
     const decision = result && 'next' in result ? yield* result : result;
     if (!decision) continue;
     // With no previous answer to hang on, the question that was meant cannot lead to yet another.
-    return 'instead' in decision ? yield* runStages(config, decision.instead, undefined, resources) : decision;
+    return 'instead' in decision
+      ? yield* runStages(config, decision.instead, undefined, resources)
+      : inOwnWords(decision, config, resources.noRepeat);
   }
-  return builtInOutcome('no-match', message);
+  return inOwnWords(builtInOutcome('no-match', message), config, resources.noRepeat);
 }
 
 const IN_ORDER = Object.values(STAGES);

@@ -8,6 +8,7 @@ import type { Saved } from '../saved/shelf.js';
 import { savedFor } from '../saved/shelf.js';
 import type { Part } from '../text/parts.js';
 import type { Config } from './config.js';
+import { inOwnWords } from './engine-lines.js';
 import type { Memory, Speaker } from './memory.js';
 import type { Model } from './model.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
@@ -60,7 +61,7 @@ export function* takeTurn(
     },
   });
   const { turn, facts, message } = outcome;
-  const failure = (): Outcome => builtInOutcome('memory-failed', message);
+  const failure = (): Outcome => inOwnWords(builtInOutcome('memory-failed', message), config, noRepeat);
   if (request.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message);
   if (turn.rule === 'forget-me')
     return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();

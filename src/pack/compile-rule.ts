@@ -84,6 +84,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     phrases: [...phrases, ...compileEach(source.like, ['like'], report, literalPhrase)],
     like: many(source.like),
     rank: 0,
+    isStable: source.stable === 'true',
     unless: compileEach(source.unless, ['unless'], report, phraseFor),
     regex,
     kinds: many(source.kind),

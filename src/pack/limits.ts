@@ -12,6 +12,8 @@ export const LIMITS = {
   listEntries: 500_000,
   listDepth: 8,
   patternLength: 1000,
+  alternativesPerPhrase: 1000,
+  alternativesPerFile: 200_000,
   regexSize: 2000,
   totalRegexSize: 50_000,
   replyLength: 2000,

@@ -2,6 +2,7 @@ import { many } from '../common/many.js';
 import { PatternError } from '../common/pattern-error.js';
 import { READING_PLACEHOLDERS } from '../reply/placeholders.js';
 import { parseTemplate, placeholdersOf, type Template, templateId } from '../reply/template.js';
+import { INLINE_LIST } from './alternatives.js';
 import { compileEach } from './compile-each.js';
 import { LIMITS } from './limits.js';
 import { type Report, suggest } from './problems.js';
@@ -45,7 +46,7 @@ export class Lists {
   }
 
   names(): string[] {
-    return [...this.sources.keys()];
+    return [...this.sources.keys()].filter((name) => !name.startsWith(INLINE_LIST));
   }
 
   get(name: string): readonly Template[] {

@@ -2,24 +2,14 @@ import type { z } from 'zod';
 import { KINDS } from '../english/questions/reading.js';
 import { GUESSES, RULE_ROLES } from '../match/rule.js';
 import { VERDICTS } from '../reply/template.js';
-import { PACK_FORMAT } from './format.js';
+import { withAlternativesWrittenOut } from './alternatives.js';
+import { PACK_FORMAT, PACK_FORMATS } from './format.js';
 import { LIMITS } from './limits.js';
-import { type Path, type Place, type Problem, suggest } from './problems.js';
-import { type PackSource, type RuleSource, schemas } from './schema.js';
+import { type Path, type Problem, suggest } from './problems.js';
+import { type PackFile, type RuleSource, schemas } from './schema.js';
 import { parseYaml } from './yaml-document.js';
 
-/** One pack file, with whatever in it is well-formed, so that one run can report every problem. */
-export interface PackFile {
-  source: Omit<PackSource, 'rules' | 'format'>;
-  /** A rule that is not well-formed leaves a gap, to keep the others at their places. */
-  rules: (RuleSource | undefined)[];
-  /** Every id that was written, well-formed rule or not. */
-  ids: string[];
-  problems: Problem[];
-  /** For the linter, where the file is sound YAML. */
-  yamlText?: string | undefined;
-  placeOf(path: Path): Place;
-}
+export type { PackFile };
 
 type Issue = z.core.$ZodIssue;
 type Fields = Record<string, unknown>;
@@ -71,9 +61,10 @@ export function validatePack(value: unknown, placeOf: PackFile['placeOf'], probl
     .flatMap((issue) => describe(issue, issue.path as Path));
   for (const [path, message] of faults.slice(0, LIMITS.problemsListed)) problems.push({ ...placeOf(path), message });
   const ids = written.flatMap((rule) => (isFields(rule) && typeof rule.id === 'string' ? [rule.id] : []));
+  const finished = (file: PackFile): PackFile => (fields.format === '2' ? withAlternativesWrittenOut(file) : file);
   if (result.success) {
     const { rules = [], ...source } = result.data;
-    return { ...empty, source, rules, ids };
+    return finished({ ...empty, source, rules, ids });
   }
   const lists = Object.entries(isFields(fields.lists) ? fields.lists : {}).map(([name, entries]) => [
     name,
@@ -84,7 +75,7 @@ export function validatePack(value: unknown, placeOf: PackFile['placeOf'], probl
     part: schemas().packSchema.shape.part.safeParse(fields.part).data,
     lists: Object.fromEntries(lists),
   };
-  return { ...empty, source, rules: written.map(salvageRule), ids };
+  return finished({ ...empty, source, rules: written.map(salvageRule), ids });
 }
 
 /** A rule with only a stray key can still have its patterns and replies checked. */
@@ -95,6 +86,7 @@ function salvageRule(written: unknown): RuleSource | undefined {
 
 function keysAllowedAt(path: Path): readonly string[] {
   if (path.length === 0) return Object.keys(schemas().packSchema.shape);
+  if (path.length === 2 && path[0] === 'restyle') return ['replies', 'verdicts'];
   if (path.length === 2) return Object.keys(schemas().ruleSchema.shape);
   return path.at(-1) === 'verdicts' ? VERDICTS : ['ask', 'reply'];
 }
@@ -131,11 +123,14 @@ function describe(issue: Issue, path: Path): [Path, string][] {
     const isMissing = issue.input === undefined;
     const remedy = isMissing
       ? `Start the file with "format: ${PACK_FORMAT}".`
-      : `This DELPHI reads format ${PACK_FORMAT}: correct it, or upgrade DELPHI.`;
+      : `This DELPHI reads formats ${PACK_FORMATS.join(' and ')}: correct it, or upgrade DELPHI.`;
     return [[path, `"format" is ${isMissing ? 'missing' : JSON.stringify(issue.input)}. ${remedy}`]];
   }
   if (path.length === 1 && (key === 'part' || key === 'invents')) return [[path, `"${key}" must be true or false.`]];
   if (path.length === 1 && key === 'guess') return [[path, `"guess" must be one of: ${GUESSES.join(', ')}.`]];
+  if (key === 'stable') return [[path, '"stable" must be true or false.']];
+  if (path.length === 2 && path[0] === 'restyle' && issue.code === 'invalid_type')
+    return [[path, `Put the new lines for ${subject} under "replies" or "verdicts".`]];
   if (key === 'role') return [[path, `"role" must be one of: ${RULE_ROLES.join(', ')}.`]];
   if (issue.code === 'invalid_value')
     return [[path, `Unknown kind ${JSON.stringify(issue.input)}. ${suggest(String(issue.input), KINDS)}`]];

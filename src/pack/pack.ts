@@ -1,12 +1,15 @@
 import { many } from '../common/many.js';
 import type { Rule } from '../match/rule.js';
 import { Rulebook } from '../match/rulebook.js';
+import type { Template } from '../reply/template.js';
 import { VERDICTS } from '../reply/template.js';
 import { compileRule, SUCCESSORS } from './compile-rule.js';
 import { LIMITS } from './limits.js';
 import { type ListSource, Lists } from './lists.js';
 import type { PackFile } from './pack-file.js';
 import { PackError, type Path, type Place, type Problem, type Report, suggest } from './problems.js';
+import type { Restyling } from './restyle.js';
+import { compileEngineLine, ENGINE_LINES, restyled } from './restyle.js';
 
 export interface Example {
   place(): Place;
@@ -69,6 +72,20 @@ function compileFiles(
   ];
   const followable = new Set([...VERDICTS, ...BUILT_IN_RULES, ...SHARED_IDS, ...files.flatMap((file) => file.ids)]);
 
+  const known = [...ENGINE_LINES, ...files.flatMap(({ ids }) => ids)];
+  const restylings = new Map<string, Restyling>();
+  const engineLines = new Map<string, Template[]>();
+  for (const file of files) {
+    for (const [id, voice] of Object.entries(file.source.restyle ?? {})) {
+      const restyling = { voice, report: reporter(file, ['restyle', id]) };
+      if (id === 'care') restyling.report([], 'The reply with helplines cannot be reworded. Remove "care".');
+      else if (!known.includes(id)) restyling.report([], `There is no rule "${id}" to restyle. ${suggest(id, known)}`);
+      if (restylings.has(id)) continue;
+      restylings.set(id, restyling);
+      if (ENGINE_LINES.includes(id)) engineLines.set(id, compileEngineLine(id, restyling, lists));
+    }
+  }
+
   const rules: Rule[] = [];
   const examples: Example[] = [];
   const ownRules: Pack['ownRules'] = [];
@@ -92,7 +109,11 @@ function compileFiles(
         report(['after'], `"after" names "${name}", which is no rule or verdict. ${suggest(name, [...followable])}`);
       }
       const role = source.role ?? file.source.role ?? (file.source.invents === 'true' ? 'guess' : undefined);
-      const rule = compileRule({ ...source, role }, lists, facts.slice(0, LIMITS.factsPerUser), report);
+      const usable = facts.slice(0, LIMITS.factsPerUser);
+      const written = compileRule({ ...source, role }, lists, usable, report);
+      const restyling = restylings.get(source.id);
+      const rule =
+        restyling && problemCount === problemsBefore ? restyled(written, source, restyling, lists, usable) : written;
       rule.rank = rank;
       if (rule.remember.some(([fact]) => facts.indexOf(fact) >= LIMITS.factsPerUser)) {
         report(['remember'], `A pack can remember ${LIMITS.factsPerUser} different facts. Use fewer.`);
@@ -118,7 +139,10 @@ function compileFiles(
   }
   const greeting = files.find((file) => file.source.greeting)?.source.greeting;
   const guess = files.find((file) => file.source.guess)?.source.guess;
-  return { pack: { rulebook: new Rulebook(rules, lists, guess), greeting, examples, ownRules }, problems };
+  return {
+    pack: { rulebook: new Rulebook(rules, lists, guess, false, engineLines), greeting, examples, ownRules },
+    problems,
+  };
 }
 
 function explainDuplicate(id: string, first: Place, second: Place): string {

@@ -3,8 +3,9 @@ import { once } from '../common/memo.js';
 import { zod } from '../common/on-demand.js';
 import { KINDS } from '../english/questions/reading.js';
 import { GUESSES, RULE_ROLES } from '../match/rule.js';
-import { PACK_FORMAT } from './format.js';
+import { PACK_FORMATS } from './format.js';
 import { LIMITS } from './limits.js';
+import type { Path, Place, Problem } from './problems.js';
 
 /** The one definition of a pack, behind both the validator and the JSON Schema. */
 export const schemas = once(() => {
@@ -49,6 +50,7 @@ export const schemas = once(() => {
       })
       .optional()
       .describe('Replies sorted by verdict, so that other rules can follow them with "after".'),
+    stable: z.enum(['true', 'false']).optional().describe('Whether the same question always gets the same reply.'),
     examples: z
       .union([z.array(example), text])
       .optional()
@@ -56,7 +58,7 @@ export const schemas = once(() => {
   });
 
   const packSchema = z.strictObject({
-    format: z.literal(String(PACK_FORMAT)).describe('The version of the pack format.'),
+    format: z.enum(PACK_FORMATS).describe('The version of the pack format.'),
     extends: oneOrMany(text)
       .optional()
       .describe('Shipped packs or files, whose rules come after these, in this order.'),
@@ -66,6 +68,10 @@ export const schemas = once(() => {
     invents: z.enum(['true', 'false']).optional().describe('True means the same as a role of guess.'),
     greeting: text.optional().describe('Opens the terminal chat.'),
     lists: z.record(name, oneOrMany(text)).optional().describe('Named lists. {name} in a reply draws one entry.'),
+    restyle: z
+      .record(name, ruleSchema.pick({ replies: true, verdicts: true }))
+      .optional()
+      .describe("New replies for an extended rule, or for one of the engine's own lines, by its id."),
     rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),
   });
 
@@ -75,6 +81,19 @@ export const schemas = once(() => {
 export type RuleSource = Zod.infer<ReturnType<typeof schemas>['ruleSchema']>;
 export type PackSource = Zod.infer<ReturnType<typeof schemas>['packSchema']>;
 
+/** One pack file, with whatever in it is well-formed, so that one run can report every problem. */
+export interface PackFile {
+  source: Omit<PackSource, 'rules' | 'format'>;
+  /** A rule that is not well-formed leaves a gap, to keep the others at their places. */
+  rules: (RuleSource | undefined)[];
+  /** Every id that was written, well-formed rule or not. */
+  ids: string[];
+  problems: Problem[];
+  /** For the linter, where the file is sound YAML. */
+  yamlText?: string | undefined;
+  placeOf(path: Path): Place;
+}
+
 /** The validator's definition as a JSON Schema, for editors. */
 export function packJsonSchema(): object {
   return zod().z.toJSONSchema(schemas().packSchema.meta({ title: 'DELPHI pack' }), {
@@ -82,7 +101,8 @@ export function packJsonSchema(): object {
     io: 'input',
     // DELPHI reads every value as text, where an editor sees 1.10 and true as a number and a boolean.
     override: ({ jsonSchema }) => {
-      if (jsonSchema.const === String(PACK_FORMAT)) Object.assign(jsonSchema, { type: 'integer', const: PACK_FORMAT });
+      if (jsonSchema.enum?.includes('1'))
+        Object.assign(jsonSchema, { type: 'integer', enum: PACK_FORMATS.map(Number) });
       else if (jsonSchema.enum?.includes('true')) Object.assign(jsonSchema, { type: 'boolean', enum: [true, false] });
       else if (jsonSchema.type === 'string' && !jsonSchema.enum)
         Object.assign(jsonSchema, { type: ['string', 'number', 'boolean'] });

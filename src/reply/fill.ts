@@ -9,6 +9,8 @@ export interface Values {
   lists: TemplateLists;
   lookUp(placeholder: string): RichText;
   noRepeat: NoRepeat;
+  /** Lists whose draw is to be used again, as in a reply and the fact that it remembers. It is filled as they are drawn. */
+  shared?: Map<string, ReplyPart[] | undefined>;
 }
 
 /** Values are appended and never read again, so a user's "{name}" stays text. */
@@ -21,9 +23,15 @@ export function fill({ pieces, needs }: Template, values: Values): ReplyPart[] {
     }
     const [first = authored(''), ...rest] = needs.includes(piece.name)
       ? echoed(values.lookUp(piece.name))
-      : fill(values.noRepeat.draw(values.lists.get(piece.name)), values);
+      : drawFrom(piece.name, values);
     parts.push(piece.isCapitalised && !first.entity ? { ...first, text: capitalise(first.text) } : first, ...rest);
   }
+  return parts;
+}
+
+function drawFrom(list: string, values: Values): ReplyPart[] {
+  const parts = values.shared?.get(list) ?? fill(values.noRepeat.draw(values.lists.get(list)), values);
+  if (values.shared?.has(list)) values.shared.set(list, parts);
   return parts;
 }
 

@@ -168,7 +168,7 @@ describe('checking', () => {
     [`${withRule('replies: x')}  - {id: one, replies: y}`, /^5: Duplicate id "one", first used on line 3/],
     ['format: 1\nrules:\n\t- id: x', /^3: .*tab/],
     ['format: 1\nrules:\n  - replies: x', /^3: This rule has no "id"/],
-    ['format: 2', /^1: .*reads format 1/],
+    ['format: 3', /^1: .*reads formats 1 and 2/],
     ['', /^1: "format" is missing/],
     ['format: 1\nextends: pack.yaml', /^2: "extends" forms a cycle/],
     ['format: 1\nextends: orcale', /^2: .*Did you mean "oracle"/],

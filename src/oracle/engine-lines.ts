@@ -1,0 +1,16 @@
+import { fill } from '../reply/fill.js';
+import type { NoRepeat } from '../reply/no-repeat.js';
+import { authored } from '../reply/reply.js';
+import type { Config } from './config.js';
+import { numbered } from './offers.js';
+import type { Outcome } from './outcome.js';
+
+/** One of the engine's own replies, in the pack's or the community's words if they have some. */
+export function inOwnWords(outcome: Outcome, { rulebooks }: Config, noRepeat: NoRepeat): Outcome {
+  const { rule, offers = [] } = outcome.turn;
+  const rulebook = outcome.match ? undefined : rulebooks.find(({ engineLines }) => engineLines.has(rule));
+  const lines = rulebook?.engineLines.get(rule);
+  if (!rulebook || !lines) return outcome;
+  const line = fill(noRepeat.draw(lines), { lists: rulebook.lists, lookUp: () => [], noRepeat });
+  return { ...outcome, reply: [...line, ...numbered(offers).map((offer) => authored(`\n${offer}`))] };
+}

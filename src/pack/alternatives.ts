@@ -1,0 +1,117 @@
+// Format 2 is format 1 with alternatives. They are written out when a file is read, so nothing later knows of them.
+
+import { createHash } from 'node:crypto';
+import { many } from '../common/many.js';
+import { PatternError } from '../common/pattern-error.js';
+import { LIMITS } from './limits.js';
+import type { Path } from './problems.js';
+import type { PackFile, RuleSource } from './schema.js';
+
+/** Starts the name of the list that stands for a "{a|b}". No author's list can have it. */
+export const INLINE_LIST = '~';
+
+const CLOSER: Readonly<Record<string, string>> = { '(': ')', '[': ']' };
+const PHRASE_PIECE = /<[^<>\s]+>|[()[\]|]|[^()[\]|<]+|</g;
+/** The innermost braces with a bar in them. They may hold lists. */
+const CHOICE = /\{\{|\}\}|\{((?:[^{}|]|\{[^{}\s|]+\})*\|(?:[^{}]|\{[^{}\s|]+\})*)\}/g;
+
+/** "(hi|hey) [there]" as its four phrases. */
+export function expandPhrase(source: string): string[] {
+  const pieces = source.match(PHRASE_PIECE) ?? [];
+  const bounded = (count: number): void => {
+    if (count > LIMITS.alternativesPerPhrase)
+      throw new PatternError(
+        `The phrase has over ${LIMITS.alternativesPerPhrase} forms. Split it, or use "*" for a part.`,
+      );
+  };
+  const group = (closer: string | undefined, depth: number): string[] => {
+    if (depth > LIMITS.listDepth) throw new PatternError(`Brackets go ${LIMITS.listDepth} deep at most. Flatten them.`);
+    const done: string[] = [];
+    let forms = [''];
+    for (let piece = pieces.shift(); piece !== closer; piece = pieces.shift()) {
+      if (piece === undefined || piece === ')' || piece === ']')
+        throw new PatternError(
+          'A bracket in the phrase has no partner. Write "(a|b)" for either, and "[a]" for optional.',
+        );
+      if (piece === '|') done.push(...forms);
+      const inner = Object.hasOwn(CLOSER, piece)
+        ? [...group(CLOSER[piece], depth + 1), ...(piece === '[' ? [''] : [])]
+        : [piece];
+      bounded(done.length + (piece === '|' ? 1 : forms.length * inner.length));
+      forms = piece === '|' ? [''] : forms.flatMap((form) => inner.map((ending) => form + ending));
+    }
+    return [...done, ...forms];
+  };
+  const tidy = (form: string): string =>
+    form
+      .replace(/\s+/g, ' ')
+      .replace(/(?<!\S)\*(?: \*)+(?!\S)/g, '*')
+      .trim();
+  return [...new Set(group(undefined, 0).map(tidy))].filter(Boolean);
+}
+
+export function withAlternativesWrittenOut(file: PackFile): PackFile {
+  const inline: Record<string, string[]> = {};
+  const places = new Map<string, Path>();
+  let phraseCount = 0;
+
+  const reply = (text: string, path: Path): string => {
+    const replaced = text.replace(CHOICE, (whole, options?: string) => {
+      if (options === undefined) return whole;
+      const name = INLINE_LIST + createHash('sha1').update(options).digest('hex').slice(0, 12);
+      inline[name] = options.split('|');
+      places.set(`lists,${name}`, path);
+      return `{${name}}`;
+    });
+    return replaced === text ? text : reply(replaced, path);
+  };
+  const replies = (texts: string | string[], path: Path): string[] =>
+    many(texts).map((text, index) => reply(text, [...path, index]));
+  const named = (entries: Record<string, string | string[] | undefined>, path: Path): Record<string, string[]> =>
+    Object.fromEntries(Object.entries(entries).map(([name, texts = []]) => [name, replies(texts, [...path, name])]));
+  const voice = <Voice extends Pick<RuleSource, 'replies' | 'verdicts'>>(source: Voice, path: Path): Voice => ({
+    ...source,
+    ...(source.replies && { replies: replies(source.replies, [...path, 'replies']) }),
+    ...(source.verdicts && { verdicts: named(source.verdicts, [...path, 'verdicts']) }),
+  });
+  const phrases = (sources: string | string[], path: Path): string[] => {
+    const forms = many(sources).flatMap((source, index) => {
+      try {
+        const expanded = phraseCount > LIMITS.alternativesPerFile ? [] : expandPhrase(source);
+        phraseCount += expanded.length;
+        return expanded.map((form) => ({ form, index }));
+      } catch (error) {
+        if (!(error instanceof PatternError)) throw error;
+        file.problems.push({ ...file.placeOf([...path, index]), message: error.message });
+        return { form: source, index };
+      }
+    });
+    for (const [place, { index }] of forms.entries()) places.set([...path, place].join(), [...path, index]);
+    return forms.map(({ form }) => form);
+  };
+
+  const rules = file.rules.map(
+    (rule, index) =>
+      rule && {
+        ...voice(rule, ['rules', index]),
+        ...(rule.match && { match: phrases(rule.match, ['rules', index, 'match']) }),
+        ...(rule.unless && { unless: phrases(rule.unless, ['rules', index, 'unless']) }),
+      },
+  );
+  if (phraseCount > LIMITS.alternativesPerFile)
+    file.problems.push({
+      ...file.placeOf(['rules']),
+      message: `The phrases have over ${LIMITS.alternativesPerFile} forms in all. Use fewer brackets.`,
+    });
+  const { source } = file;
+  const restyle =
+    source.restyle &&
+    Object.fromEntries(Object.entries(source.restyle).map(([id, each]) => [id, voice(each, ['restyle', id])]));
+  const lists = { ...named(source.lists ?? {}, ['lists']), ...inline };
+  return {
+    ...file,
+    rules,
+    source: { ...source, lists, ...(restyle && { restyle }) },
+    placeOf: (path) => file.placeOf(places.get(path.join()) ?? places.get(path.slice(0, 2).join()) ?? path),
+  };
+}

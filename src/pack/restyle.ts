@@ -1,0 +1,43 @@
+import { DRAW_PLACEHOLDERS } from '../draws/table.js';
+import type { Rule } from '../match/rule.js';
+import type { Template } from '../reply/template.js';
+import { compileRule } from './compile-rule.js';
+import type { Lists } from './lists.js';
+import type { Report } from './problems.js';
+import type { RuleSource } from './schema.js';
+
+export interface Restyling {
+  voice: Pick<RuleSource, 'replies' | 'verdicts'>;
+  report: Report;
+}
+
+/** What the engine says itself, and a pack may reword. Care is not among them. */
+export const ENGINE_LINES = 'forget-me too-long no-match memory-failed help farewell tact did-you-mean dont-know'.split(
+  ' ',
+);
+
+/** The rule with new replies. It matches what it matched before, and keeps its role. */
+export function restyled(
+  rule: Rule,
+  source: RuleSource,
+  { voice, report }: Restyling,
+  lists: Lists,
+  facts: readonly string[],
+): Rule {
+  const { replies, needs } = compileRule(
+    { ...source, replies: undefined, verdicts: undefined, ...voice },
+    lists,
+    facts,
+    report,
+  );
+  const result = [...DRAW_PLACEHOLDERS, 'pick'].find((name) => name === rule.alwaysNeeds);
+  if (result && !replies.every((reply) => reply.needs.includes(result)))
+    report([], `Each reply of "${rule.id}" must show its result. Put {${result}} in it.`);
+  return { ...rule, replies, needs: [...new Set([...rule.needs, ...needs])], matchesWith: rule.replies };
+}
+
+export function compileEngineLine(id: string, { voice, report }: Restyling, lists: Lists): Template[] {
+  const { replies, needs } = compileRule({ id, ...voice }, lists, [], report);
+  if (needs[0]) report([], `"${id}" can hold only text and lists, so that it says nothing back. Remove {${needs[0]}}.`);
+  return replies;
+}
