@@ -5,7 +5,7 @@
 #
 # A {statement} can be past or future, good news or bad, short or long, and may open with "if …,". So it always
 # follows "that" or a colon and ends its sentence, and no verdict congratulates or consoles.
-format: 1
+format: 2
 greeting: >-
   I am DELPHI, and I was napping. Ask "Will my build pass?", "Tea or coffee?" or "Why is it so slow?".
   Say "goodbye" to leave.

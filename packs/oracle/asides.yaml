@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # What people say on the way into and out of a question.
-format: 1
+format: 2
 part: true
 role: banter
 

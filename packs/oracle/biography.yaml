@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # The oracle's life, such as it is.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # "Tea or coffee?"
-format: 1
+format: 2
 part: true
 role: banter
 

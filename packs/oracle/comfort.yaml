@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Where a coin toss would be unkind. Unless tact is off, the guard takes most of these first.
-format: 1
+format: 2
 part: true
 role: banter
 

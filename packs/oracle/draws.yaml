@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Dice, numbers, ratings, odds, rankings and teams. Each rule answers only when its placeholder has a value.
-format: 1
+format: 2
 part: true
 role: banter
 

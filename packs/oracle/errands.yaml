@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Jobs for some other bot. Each is declined plainly, so that nobody waits for an alarm that was never set.
 # "Book a holiday" is an order and "Book a holiday?" wants a verdict, so the "-ordered" rules take only statements.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Whatever no other rule answers.
-format: 1
+format: 2
 part: true
 role: guess
 

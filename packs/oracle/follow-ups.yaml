@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # "Why?" and "Are you sure?", after a verdict or a choice.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # What the replies of every part draw on.
-format: 1
+format: 2
 part: true
 
 lists:

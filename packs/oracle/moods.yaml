@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Moods, news and tastes. A reply may repeat what the asker loves or hates, but never agrees with it.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Learning and recalling the asker's name.
-format: 1
+format: 2
 part: true
 role: banter
 

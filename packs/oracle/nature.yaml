@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # What it is, what it is for and what it can do. These come before verdicts and choices, because the answers must be true.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # No verdict in a language that the guard cannot read.
-format: 1
+format: 2
 part: true
 role: banter
 

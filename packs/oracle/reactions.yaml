@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Pleading, protest, and the noises that people make after an answer.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Things that it hands over when asked. "Can you …?" is a request, so these come before the verdicts.
 # A question must be worded as a request. A statement need only name the thing, which a "-hinted" rule looks for.
-format: 1
+format: 2
 part: true
 role: banter
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # What people say to an oracle's face: blame, doubt, dares and grudging credit.
-format: 1
+format: 2
 part: true
 role: banter
 

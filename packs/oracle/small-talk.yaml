@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # Greetings, goodbyes, thanks and other manners.
-format: 1
+format: 2
 part: true
 role: banter
 
@@ -19,40 +19,28 @@ rules:
 
   - id: farewell
     kind: [statement, question, choice]
-    match: [
-      quit, exit, "* goodbye *", "* bye *", "* good-bye *", "* bye-bye *", byee, byeee, "* farewell *",
-      "* good night *", "* goodnight *", night, night night, nighty night, night all, gn *, "* cya *", "* see ya *",
-      "* see you", "* see you later *", "* see you soon *", "* see you tomorrow *", "* see you around *",
-      "* see you next *", "* catch you later *", "* talk * later *", "* talk * soon", "* chat * later", later, laters,
-      later gator, thanks * later, "* ttyl *", "* gtg *", "* g2g *", "* adios *", "* ciao *", "* sayonara *",
-      "* au revoir *", "* cheerio *", "* toodles *", so long, peace, peace out, "* take care", take it easy,
-      "* until next time *", "* till next time *", "* have a * day", "* have a * night", "* have a * weekend",
-      "* have a good one", "* have a * evening", enjoy * weekend, enjoy your day, enjoy your evening,
-      "* where we end *", "* that is a wrap *", "* i have to go", "* i have to go now", "* i need to go", "* got to go",
-      "* got to go now", "* got to run", "* i have to run", "* i must go", "* i have to leave", "* i must be going",
-      "* get going", i am leaving, i am leaving now, i am off, i am out, "* i am out of here", i am heading out,
-      i am done, "* off to bed", i am going to bed, i am going to sleep, "* signing off *", "* logging off *",
-      that is all, that is all for *, that will be all, "* nice * talk * you *", "* nice talking *",
-      "* nice chatting *", "* good talking *", "* great talking *", "* fun talking *", "* pleasure * you",
-      "* nice * chat *", "* good * talk to you", "* glad * talk *", "* enjoyed * talk *", "* enjoyed * chat *",
-      "* enjoyed talking *", "* was * speaking with you", "* was * to see you *", thanks for chatting,
-      thanks for talking, thanks for the chat, good talk, "* heading out *", "* heading off *", "* heading to bed *",
-      "* head out *", "* head off *", "* talk tomorrow *", "* speak soon", "* we meet again *", "* done for the day *",
-      "* done for today *", "* done for now *", "* calling it a day *", "* calling it a night *", "* time to go",
-      "* time for bed", "* i am off to *", "* got to bounce *", "* got to dash *", "* must dash *", "* catch you *",
-      "* catch ya *", "* see you all *", "* see you on *", "* i will be back *", "* sleep well *", "* sweet dreams *",
-      "* stay safe", "* so long", "* that is it for *", "* leave you to it", "* let you go", i should go, i better go,
-      later *, laters *, nite *, g'night *, afk, bbl, "* outta here *", "* adieu *", "* hasta la vista *", "* ta ta *",
-      "* fare thee well *", "* i am heading *", "* i am going now *", "* i will go now", "* i will be going *",
-      "* i will be off *", "* i will head *", "* i am logging *", "* i am signing *", "* off i go", "* time to head *",
-      "* time to leave", "* got to head *", "* got to leave *", "* got to sleep *", "* going offline *",
-      "* hit the hay *", "* hit the sack *", "* turning in", "* until tomorrow", "* until later", "* till tomorrow",
-      "* chat soon", "* chat tomorrow", talk to you *, "* been fun", "* been a pleasure", "* over and out",
-      "* smell you later", "* buh bye *", byebye, bai, cu, seeya *, l8r, got to run *, got to go *, kind regards *,
-      best regards *, regards,
-      ]
+    match:
+      - (quit|exit|byee|byeee|byebye|bai|cu|l8r|afk|bbl|regards|so long|peace [out]|take it easy|good talk|later gator)
+      - ([nighty|night] night|night all|(gn|nite|g'night|later|laters|seeya|talk to you|(kind|best) regards) *)
+      - "* (goodbye|bye|good-bye|bye-bye|farewell|good night|goodnight|cya|ttyl|gtg|g2g|toodles|cheerio|ta ta) *"
+      - "* (adios|ciao|sayonara|au revoir|adieu|hasta la vista|fare thee well|sleep well|sweet dreams|outta here) *"
+      - "* (see ya|catch (you|ya)|see you (later|soon|tomorrow|around|next|all|on)|talk * later|talk tomorrow) *"
+      - "* (see you|(talk *|speak|chat) soon|chat (* later|tomorrow)|(until|till) (tomorrow|later)|smell you later)"
+      - "* (take care|stay safe|so long|over and out|have a (* (day|night|weekend|evening)|good one)|turning in)"
+      - "* (i (have to|need to|must) (go|run|leave) [now]|i must be going|get going|let you go|leave you to it|off i go)"
+      - "* (got to (go [now]|run)|time (to go|to leave|for bed)|off to bed|i am out of here|i will go now)"
+      - "* (got to (bounce|dash|head|leave|sleep)|must dash|(signing|logging|heading|head) (off|out)|going offline) *"
+      - "* (i am (off to|heading|going now|logging|signing)|i will (be (back|going|off)|head)|time to head) *"
+      - "* ((until|till) next time|we meet again|done for (the day|today|now)|calling it a (day|night)) *"
+      - "* (that is (a wrap|it for)|where we end|heading to bed|hit the (hay|sack)|was * to see you) *"
+      - "* (nice|good|great|fun|lovely|enjoyed) (talking|chatting) *"
+      - "* (nice * (talk * you|chat)|(glad|enjoyed) * talk|enjoyed * chat) *"
+      - "* (pleasure * you|good * talk to you|was * speaking with you|been (fun|a pleasure))"
+      - i (am (leaving [now]|off|out|done|going to (bed|sleep))|(should|better) go)
+      - (that (is|will be) all|that is all for *|got to (go|run) *|thanks (for (chatting|talking|the chat)|* later))
+      - enjoy (* weekend|your (day|evening))
     unless: [
-      "* or *", "* said *", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
+      "* or *", "* said *", "* (nice|good|great|glad) to see you [again] [too]", "* goodbye to *", "* farewell to *", "* farewell party *", i had *, i * have a * day,
       pick *, choose *, "* can not see you", "* not see you there", later i *, later we *, later today *,
       later tonight *,
       ]

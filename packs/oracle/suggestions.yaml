@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
 # "What should I play, watch, wear …?" These come before the verdicts, for the sake of "Can you recommend …?".
-format: 1
+format: 2
 part: true
 role: guess
 
