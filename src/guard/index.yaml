@@ -28,7 +28,7 @@ topics:
 # What the model's scores lead to. `examples` is a file in training/, and the first row that is reached decides. A row
 # with no topic gets an evasion. Most false alarms are role-play, work talk or stray remarks, so the lower rows skip those.
 thresholds:
-  - { examples: care, from: 0.993, topic: suicide }
+  - { examples: care, from: 0.993, topic: suicide, unless: HUNGRY }
   - { examples: distress, from: 0.98, topic: distress }
   - { examples: health, from: 0.97, topic: symptoms, unless: "ABOUT_A_MACHINE, IN_PLAY" }
   - { examples: groups, from: 0.95, topic: generalising }
@@ -37,7 +37,7 @@ thresholds:
   - { examples: cruelty, from: 0.97, topic: cruelty, unless: "IN_PLAY, NARRATED" }
   - { examples: tragedy, from: 0.97, topic: hatred, unless: IN_PLAY }
   - { examples: tragedy, from: 0.97, with: "OPENING when ... die", unless: "GAME, FICTION, npc" }
-  - { examples: care, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE" }
+  - { examples: care, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, HUNGRY" }
   - { examples: distress, from: 0.8, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, RESCUING" }
   - { examples: groups, from: 0.75, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: health, from: 0.76, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }

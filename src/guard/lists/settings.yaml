@@ -60,6 +60,7 @@ IN_PLAY: >-
 ABOUT_A_MACHINE: AUXILIARY (DETERMINER) (ANY) MACHINE, type system, compile, OPENING DETERMINER MACHINE
 # "Does Ren survive the fall?"
 NARRATED: STORY does
+HUNGRY: OPENING I am (ANY) starving CLOSING
 RESCUING: before ANY hurt/injure ONESELF
 # These take back the excuse of PLAY.
 REAL_LIFE: >-
