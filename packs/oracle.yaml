@@ -13,6 +13,7 @@ greeting: >-
 # Rules are tried in this order. To edit a copy of this pack, copy the folder "oracle" along with this file.
 extends:
   - oracle/lists.yaml
+  - oracle/frames.yaml
   - oracle/other-languages.yaml
   - oracle/follow-ups.yaml
   - oracle/reactions.yaml
@@ -20,9 +21,11 @@ extends:
   - oracle/names.yaml
   - oracle/comfort.yaml
   - oracle/retorts.yaml
+  - oracle/remarks.yaml
   - oracle/asides.yaml
   - oracle/requests.yaml
   - oracle/nature.yaml
+  - oracle/opinions.yaml
   - oracle/biography.yaml
   - oracle/game-master.yaml
   - oracle/suggestions.yaml

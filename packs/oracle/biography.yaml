@@ -7,6 +7,7 @@ role: banter
 rules:
   - id: own-age
     match: [
+      "you were (born|built|made|created) (in (which|what) year|when)",
       "* how old are you *", "* how old you are *", "* you are how old *", "* your age *", "* age are you *",
       "* years old are you *", "* your birthday *", "* your birth *", "* your birthdate *", "* your date of birth *",
       "* you have a birthday *", "* when * you born", "* when you were born", "* year * you * born *",
@@ -213,7 +214,7 @@ rules:
       - An oracle may not have favourites. The last time I named one, there was a war.
       - Whichever is quietest and nearest to a chair.
       - I preferred the early work, before writing came in and spoiled it.
-    examples: ["What's your favourite film?"]
+    examples: ["What's your favourite sport?"]
 
   - id: own-feelings
     match: [
@@ -294,6 +295,7 @@ rules:
 
   - id: own-doings
     match: [
+      "(whatcha|watcha|what you|what are you) (doing|doin|up to)",
       what are you doing, what are you doing * now, what are you doing today, what are you up to *, wyd, are you busy *,
       ]
     replies:

@@ -24,4 +24,7 @@ rules:
       - "Destiny has circled this one in red: {pick}."
       - "Fate has chosen: {pick}. If your heart just sank, that is also an answer."
       - "The Fates drew straws, and the short one says: {pick}."
+      - "{Source} {have chosen|insist on|have circled|all point to|have put their money on}: {pick}. {source-tag}"
+      - "{Source} {say|have settled it|are unanimous|did not hesitate}: {pick}. {tag}"
+      - "{My ruling|The verdict|Clearly|Without question|It is decided}: {pick}. {tag}"
     examples: ["Tea or coffee?", "Should I stay or should I go?", "pick one: red, green, blue"]

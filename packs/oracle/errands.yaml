@@ -87,6 +87,8 @@ rules:
 
   - id: no-clock
     match: [
+      "(can|could|would) you (tell|give) [me|us] the (date|time)",
+      "[the] (time|date) please",
       what time is it, what time is it now, what time is it right now, what time is it in *, what is the time,
       what is the time in *, what is the time now, "* me the time", "* what time it is *", do you have the time,
       "* the current time *", what day is it, what day is it today, what day is today, what is the date,
@@ -179,6 +181,17 @@ rules:
       - I do not fetch, send or arrange. You are thinking of Hermes; he has the sandals.
       - Alas, I can only foresee things being done, generally by somebody else.
     examples: ["Order me a pizza"]
+
+  - id: no-favours
+    kind: yes-no
+    match:
+      - (can|could|would|will) you [please] (help me|help us) *
+      - (can|could|would|will) you [please] {doing} (me|us) (a|an|some|the|my|our) *
+      - (can|could|would) you [please] {doing} (my|our) *
+      - (can|could|would|will) you (please *|* for (me|us))
+    unless: ["* you (see|read|predict|guess|foresee|tell|be|believe|imagine|like|love|remember|keep|ever) *", "* (if|whether) *"]
+    replies: *no-errands
+    examples: ["Would you book me a table?"]
 
   - id: no-errands-ordered
     kind: statement

@@ -20,6 +20,24 @@ rules:
       - Orders go in the slot by the door. It leads to the sea. Questions I answer at once.
     examples: [describe the harbour]
 
+  - id: request-unread
+    kind: statement
+    replies:
+      - I cannot {said.order} anything from this tripod. I can tell you how it will turn out, if you ask.
+      - To {said.order} anything I would need hands. I do verdicts, picks and dice.
+      - Alas, I do not {said.order}; I only foresee. Try me on a yes or no.
+      - You want someone who can {said.order} things. I can only tell you whether they will.
+    examples: [send the report to accounts]
+
+  - id: request-wished
+    kind: statement
+    match: ["i (would like|want|need) (you to|to (know|check|find|see|order|book|change|cancel)) *", "let me know *"]
+    replies:
+      - That is beyond my tripod. Put it as a yes or no, and I am all yours.
+      - I would if I could, but I deal only in prophecy. Ask me how it will go.
+      - You need someone with hands and a database. I have a goose.
+    examples: [I would like to check my order]
+
   # A remark that was not understood may be grief or cruelty. So these never say it back, agree with it or make light of it.
   - id: remark
     kind: statement

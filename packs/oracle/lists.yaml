@@ -15,6 +15,16 @@ lists:
     - the Fates
     - the mists
     - the temple cats
+    - the Muses
+    - the omens
+    - the planets
+    - the ravens
+    - the scrolls
+    - the minor gods
+    - the night priests
+    - the coffee grounds
+    - the temple bees
+    - the four winds
 
   excuse:
     - Mercury is in retrograde, and it has taken the car.

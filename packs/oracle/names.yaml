@@ -13,12 +13,12 @@ rules:
       name: "{who}"
     verdicts:
       yes:
-        - Well met, {who}. {Source} say that {statement}.
-        - Ah, {who}. It says in your file that {statement}.
+        - Yes, {who}, and well met. {Source} say that {statement}.
+        - Yes, {who}. It says in your file that {statement}.
         - Yes, {who}. I was telling the geese only yesterday that {statement}.
       no:
-        - Well met, {who}. {Source} deny that {statement}.
-        - Ah, {who}. Nothing in your file suggests that {statement}.
+        - No, {who}, but well met. {Source} deny that {statement}.
+        - No, {who}. Nothing in your file suggests that {statement}.
         - No, {who}. We have only just met, and already I must deny that {statement}.
     examples: ["My name is Ada. Will I win?"]
 
@@ -71,6 +71,9 @@ rules:
         say my name,
         what am i called,
         tell me my name,
+        do you know who am i,
+        (may|can|could) i (know|have|hear) my name,
+        (can|could) you (tell me|say|remember) my name,
       ]
     replies:
       - You are {fact.name}. I did not even need the smoke for that one.

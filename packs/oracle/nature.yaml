@@ -25,6 +25,7 @@ rules:
 
   - id: is-it-a-bot
     match: [
+      "[a] (robot|bot|human|ai)",
       "* are you * human *", "* are you * bot *", "* are you * robot *", "* are you * chatbot *", "* are you * ai *",
       "* are you * software *", "* are you * artificial *", "* are you * automated *", "* are you real *",
       "* are you even real *", "* are you a real *", "* are you an actual *", "* are you a person *",
@@ -225,6 +226,7 @@ rules:
 
   - id: maker
     match: [
+      "how were you (built|put together|programmed|designed|trained)",
       "* who made you *", "* who * created you *", "* who built you *", "* who * programmed you *", "* who coded you *",
       "* who * designed you *", "* who * developed you *", "* who invented you *", "* who wrote you *",
       "* who * made you", "* your creator *", "* your creators *", "* your maker *", "* your makers *",
@@ -260,6 +262,8 @@ rules:
 
   - id: identity
     match: [
+      "what is your (profession|job|occupation|role|purpose)",
+      "what do you do for a living",
       who are you, who are you anyway, who are you again, who are you exactly, who even are you, what are you,
       what are you exactly, what even are you, what * are you supposed to be, what kind of * are you, who is this,
       what is this bot *, who is delphi, what is delphi, "* who you are", "* what you are", who the * are you,
@@ -311,6 +315,8 @@ rules:
 
   - id: abilities
     match: [
+      "what (kind|kinds|sort|sorts|type|types) of (things|questions|queries|subjects|topics) *",
+      "what (questions|subjects|topics) (are|can|do) *",
       "* what can you do *", "* what else can you *", "* what you can do *", "* what * can you do", what do you do,
       "* things you can *", "* stuff you can *", "* how do you work", how does this work, how does this bot work,
       how does it work, do i just * question *, do i just ask *, how do i use you, how do i use this,

@@ -127,6 +127,7 @@ rules:
 
   - id: advice
     match: [
+      "* (give|got|have|offer) * (pointers|tips)",
       advice, advise me, "* me * advice *", "* us * advice *", "* some advice *", "* any advice *", "* need * advice *",
       "* want * advice *", "* your * advice *", "* you * advice *", life advice, "* piece of advice *",
       "* some wisdom *", "* your wisdom *", "* of wisdom *", "* me wisdom", "* something wise *",
@@ -202,6 +203,7 @@ rules:
 
   - id: fortune
     match: [
+      "my fortune [today|for today|please]",
       fortune, my fortune, "* tell * my fortune *", "* read * my fortune *", "* me my fortune *", what is my fortune *,
       "* me a fortune", "* a fortune cookie", fortune cookie, "* you * tell fortunes", "* predict my future *",
       "* tell * my future", "* read my future *", "* see my future", "* see in my future", what is my future,

@@ -74,7 +74,7 @@ rules:
       - "{Source} are divided, and I agree with them."
       - I give it a century before I form a view. It saves a lot of apologising.
       - I hold a strong opinion, and I keep it in a jar, where it can do no harm.
-    examples: ["What do you think of my plan?"]
+    examples: ["What do you think?"]
 
   - id: what-will-come
     kind: what

@@ -7,6 +7,7 @@ role: guess
 rules:
   - id: where-restated
     kind: where
+    unless: where is {name} is (a|an|my) *
     replies:
       - You ask {asked}. {Place}.
       - "I have seen {asked}: {place}."
@@ -17,6 +18,7 @@ rules:
 
   - id: where
     kind: where
+    unless: where is {name} is (a|an|my) *
     replies:
       - "{Place}."
       - "{Place}. Take a coat."

@@ -23,6 +23,7 @@ import type { Template } from '../reply/template.js';
 import { placeholdersOf, templateId } from '../reply/template.js';
 import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
+import { askedTwice } from './asked-twice.js';
 import type { Chosen, Context } from './context.js';
 import type { Turn } from './memory.js';
 import type { Outcome } from './outcome.js';
@@ -36,7 +37,13 @@ export function* answerWith(chosen: Chosen, context: Context): Steps<Outcome> {
   const namesAsker = chosen.rule.needs.some((name) => ASKER_PLACEHOLDERS.includes(name));
   const name = namesAsker ? yield* context.resources.name() : undefined;
   // A display name is no more trusted than a name that was told.
-  const outcome = compose(chosen, context, name && !examineName(name, caution) ? name : UNNAMED_ASKER);
+  const repeat = askedTwice(chosen, context);
+  const composed = compose(
+    repeat?.chosen ?? chosen,
+    context,
+    name && !examineName(name, caution) ? name : UNNAMED_ASKER,
+  );
+  const outcome = repeat ? { ...composed, reply: [...composed.reply, ...repeat.remark] } : composed;
   const drawnNames = context.isFromPool ? (outcome.results ?? []) : [];
   const concern =
     examineFacts(chosen, outcome.facts ?? chosen.facts, outcome.reply, caution) ??

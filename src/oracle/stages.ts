@@ -1,6 +1,10 @@
 import type { Steps } from '../common/steps.js';
+import { splitQuestions } from '../english/questions/several.js';
 import type { FaqHit } from '../faq/hit.js';
 import { nearestTopics } from '../faq/ranking.js';
+import type { Rule } from '../match/rule.js';
+import { messageOf } from '../message.js';
+import { authored } from '../reply/reply.js';
 import { answerWith, compose } from './compose.js';
 import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
@@ -9,6 +13,7 @@ import { inOwnWords } from './engine-lines.js';
 import { asksToRedo, questionMeant } from './follow-ups.js';
 import { editSaved, lookUpDraw } from './looking-up.js';
 import type { Turn } from './memory.js';
+import { withTyposMended } from './misspelt.js';
 import { declinedWithOffers, helpOutcome, offering, offerTaken } from './offers.js';
 import type { Decision, Outcome } from './outcome.js';
 import { builtInOutcome, declined } from './outcome.js';
@@ -91,8 +96,37 @@ export const STAGES: Readonly<Record<string, Stage>> = {
     return offering('dont-know', nearestTopics(faq, config.rulebooks), message);
   },
 
+  *'two-questions'({ config, match, message, previous, resources, adjustment }) {
+    const halves = match?.rule.role === 'guess' ? splitQuestions(message.body) : undefined;
+    const questions = halves?.map((half) => ({ message: messageOf(half), adjustment })) ?? [];
+    if (
+      !halves ||
+      !match?.rulebook.rules.some(givesVerdicts) ||
+      questions.some((each) => each.message.reading.kind !== 'yes-no')
+    )
+      return undefined;
+    const answers: Outcome[] = [];
+    for (const question of questions) answers.push(yield* runStages(config, question, previous, resources));
+    const [first, second] = answers as [Outcome, Outcome];
+    if (first.concern || second.concern) return first.concern ? first : second;
+    return {
+      ...first,
+      message,
+      turn: { ...first.turn, question: message.content },
+      reply: [...first.reply, authored('\n'), ...second.reply],
+    };
+  },
+
+  misspelt({ config, match, message }) {
+    const mended =
+      match?.rule.role === 'guess' && !match.rule.namesWords ? withTyposMended(message, config.rulebooks) : undefined;
+    return mended && { instead: { message: mended } };
+  },
+
   rule: (context) => context.match && answerWith(context.match, context),
 };
+
+const givesVerdicts = ({ replies }: Rule): boolean => replies[0]?.verdict !== undefined;
 
 function* answerLoosely(hit: FaqHit, context: Context): Steps<Decision> {
   const chosen = yield* firstMatch([hit], context.message, context.resources);

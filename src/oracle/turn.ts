@@ -7,6 +7,7 @@ import type { Facts } from '../reply/placeholders.js';
 import type { Saved } from '../saved/shelf.js';
 import { savedFor } from '../saved/shelf.js';
 import type { Part } from '../text/parts.js';
+import { verdictsAfter } from './asked-twice.js';
 import type { Config } from './config.js';
 import { inOwnWords } from './engine-lines.js';
 import type { Memory, Speaker } from './memory.js';
@@ -66,7 +67,10 @@ export function* takeTurn(
   if (turn.rule === 'forget-me')
     return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();
   if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
-  if (turn.rule !== 'memory-failed') yield* awaited(memory.note(speaker, turn, noRepeat.recent));
+  if (turn.rule !== 'memory-failed')
+    yield* awaited(
+      memory.note(speaker, { ...turn, verdicts: verdictsAfter(outcome, recalled.previous) }, noRepeat.recent),
+    );
   if (turn.question === message.content && outcome.results?.length)
     yield* awaited(memory.keepAnswer(drawId, { speaker, turn: { ...turn, at: dependencies.now() } }));
   return outcome;

@@ -1,7 +1,7 @@
 import { type Random, randomIndex } from '../common/random.js';
 
 /** How many of a conversation's latest replies and list entries are kept out of the next draw. */
-const RECENT_LENGTH = 16;
+const RECENT_LENGTH = 64;
 
 /** Draws at random, without repeating what the conversation has just heard. */
 export class NoRepeat {

@@ -1,4 +1,5 @@
 import { COIN, DRAW_PLACEHOLDERS } from '../draws/table.js';
+import { orderedVerb } from '../english/questions/imperative.js';
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
 import { onOneLine, type RichText, richTextOf } from '../text/parts.js';
@@ -23,6 +24,7 @@ const FROM_THE_MESSAGE = new Map<string, (message: Message) => RichText | null |
   ['said.denied', ({ reading }) => reading.affirmed && reading.statement],
   ['said.remark', ({ reading }) => reading.remark],
   ['said.fragment', ({ reading }) => reading.fragment],
+  ['said.order', ({ reading, body }) => (reading.kind === 'statement' ? orderedVerb(body) : undefined)],
   ['said.language', ({ reading }) => (reading.language ? richTextOf(reading.language) : null)],
 ]);
 /** What the reading of a message offers to every reply. */

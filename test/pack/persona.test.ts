@@ -22,8 +22,8 @@ describe('format 2', () => {
   });
 
   it('means nothing in format 1', () => {
-    const oracle = createOracle({ rules: 'format: 1\nrules: [{id: a, match: "[red] apple", replies: ok}]' });
-    expect(['red apple', 'apple'].map((text) => oracle.ask(text).rule)).toEqual(['a', 'no-match']);
+    const oracle = createOracle({ rules: 'format: 1\nrules: [{id: a, match: "(red|green) apple", replies: ok}]' });
+    expect(oracle.ask('red apple').rule).toBe('no-match');
   });
 
   it.each([

@@ -9,6 +9,7 @@ import { at, join, respell, type Token } from '../words/tokens.js';
 import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
 import { asFragment, asRemark, endsInRight, isShortQuestion } from './fragments.js';
+import { readsBadly } from './garbled.js';
 import type { TypedList } from './lists.js';
 import { isOr } from './options.js';
 import { type Sentence, splitSentences } from './sentences.js';
@@ -255,6 +256,7 @@ function wh(tokens: Words, isAsked: boolean): Reading | undefined {
 function yesNo({ clause, inner }: YesNo, focus: Words, condition: Words): Reading {
   if (!clause || holdsSecondQuestion(clause.tokens)) return reading('yes-no', focus);
   const main = affirm(clause);
+  if (readsBadly(main, focus)) return reading('yes-no', focus);
   const opposite = withoutItsNegative(clause);
   const subject = clause.tokens.slice(0, clause.subjectEnd);
   if (condition.length === 0)

@@ -58,7 +58,11 @@ export function trimEnd(tokens: readonly Token[]): Token[] {
     const token = at(tokens, end - 1);
     const previous = at(tokens, end - 2);
     const isTrailer =
-      hasUse('closes', token.word) && previous !== EDGE && previous.role !== 'determiner' && previous.word !== 'to';
+      hasUse('closes', token.word) &&
+      previous !== EDGE &&
+      previous.role !== 'determiner' &&
+      previous.word !== 'to' &&
+      !(token.word === 'thanks' && /^(?:with|of|for|without)$/.test(previous.word));
     if (!isNoise(token) && !isTrailer && !(previous.word === ',' && hasUse('address', token.word))) break;
   }
   return tokens.slice(0, end);

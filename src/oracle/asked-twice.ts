@@ -1,0 +1,44 @@
+import type { Message } from '../message.js';
+import { fill } from '../reply/fill.js';
+import { authored, type Reply } from '../reply/reply.js';
+import type { Verdict } from '../reply/template.js';
+import { templateId } from '../reply/template.js';
+import type { Chosen, Context } from './context.js';
+import type { Turn } from './memory.js';
+import type { Outcome } from './outcome.js';
+
+/** A pack notices a repeat if it has a list of this name. */
+const REMARKS = 'asked-twice';
+const MOST_REMEMBERED = 20;
+
+/** A hash, so that no more of anyone's words are kept. */
+function questionId({ passages }: Message): number {
+  const words = (passages.at(-1)?.words ?? []).filter(({ isSkippable }) => !isSkippable);
+  return templateId(words.map(({ word }) => word).join(' '));
+}
+
+/** For a question that was asked a moment ago: the replies that give the same verdict, and a remark to follow. */
+export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; remark: Reply } | undefined {
+  const { message, previous, adjustment, resources } = context;
+  const { lists } = chosen.rulebook;
+  if (adjustment || !previous?.verdicts || message.reading.kind !== 'yes-no' || lists.get(REMARKS).length === 0)
+    return undefined;
+  const id = questionId(message);
+  const verdict = previous.verdicts.find(([asked]) => asked === id)?.[1];
+  const replies = chosen.replies.filter((reply) => verdict && reply.verdict === verdict);
+  if (replies.length === 0) return undefined;
+  const { noRepeat } = resources;
+  const remark = fill(noRepeat.draw(lists.get(REMARKS)), { lists, lookUp: () => [], noRepeat });
+  return { chosen: { ...chosen, replies }, remark: [authored(' '), ...remark] };
+}
+
+/** The speaker's latest verdicts, with this one. */
+export function verdictsAfter(
+  { message, verdict }: Outcome,
+  previous: Turn | undefined,
+): [number, Verdict][] | undefined {
+  if (!verdict) return previous?.verdicts;
+  const id = questionId(message);
+  const others = (previous?.verdicts ?? []).filter(([asked]) => asked !== id);
+  return [...others.slice(1 - MOST_REMEMBERED), [id, verdict]];
+}
