@@ -189,7 +189,7 @@ rules:
       - (can|could|would|will) you [please] {doing} (me|us) (a|an|some|the|my|our) *
       - (can|could|would) you [please] {doing} (my|our) *
       - (can|could|would|will) you (please *|* for (me|us))
-    unless: ["* you (see|read|predict|guess|foresee|tell|be|believe|imagine|like|love|remember|keep|ever) *", "* (if|whether) *"]
+    unless: ["* you (do (that|it)|see|read|predict|guess|foresee|tell|be|believe|imagine|like|love|remember|keep|ever) *", "* (if|whether) *"]
     replies: *no-errands
     examples: ["Would you book me a table?"]
 

@@ -6,6 +6,7 @@ role: guess
 
 rules:
   - id: yes-no-polite
+    twice: "{asked-twice}"
     kind: yes-no
     match: ["* tell * if *", "* tell * whether *", "* know if *", "* know whether *"]
     verdicts:
@@ -23,6 +24,7 @@ rules:
 
   # After "does Ren not fall?", a bare yes or no could mean either, and "deny that Ren does not" is a knot.
   - id: yes-no-negative
+    twice: "{asked-twice}"
     kind: yes-no
     verdicts:
       yes:
@@ -42,6 +44,7 @@ rules:
     examples: ["Does the boat not sink?", will nobody come]
 
   - id: yes-no
+    twice: "{asked-twice}"
     kind: yes-no
     verdicts:
       yes:
@@ -82,6 +85,7 @@ rules:
     examples: ["I think it might not rain?"]
 
   - id: yes-no-unread
+    twice: "{asked-twice}"
     kind: yes-no
     verdicts: &bare-verdicts
       yes:
@@ -112,6 +116,7 @@ rules:
 
   # "rain this weekend", "wibble?"
   - id: yes-no-implied
+    twice: "{asked-twice}"
     kind: [statement, question]
     regex: '^(?:\pL+ ){1,2}(?:(?:this|next) (?:week|weekend|month|year)|tomorrow|tonight)\??$|^\pL{3,}\?$'
     unless: ["(i|we|you|he|she|they|it|not|see|my) *"]

@@ -24,6 +24,8 @@ export interface Rule {
   replies: Template[];
   /** In a restyled rule, the replies that it had before. It matches only where one of those could be filled. */
   matchesWith?: Template[];
+  /** With any, a repeated question gets the same verdict and one of these. */
+  twice: Template[];
   /** The same question always gets the same reply. */
   isStable: boolean;
   /** Every value that any of the replies needs. */

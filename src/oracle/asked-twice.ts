@@ -7,8 +7,6 @@ import type { Chosen, Context } from './context.js';
 import type { Turn } from './memory.js';
 import type { Outcome } from './outcome.js';
 
-/** A pack notices a repeat if it has a list of this name. */
-const REMARKS = 'asked-twice';
 const MOST_REMEMBERED = 20;
 
 /** A hash, so that no more of anyone's words are kept. */
@@ -21,14 +19,13 @@ function questionId({ passages }: Message): number {
 export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; remark: Reply } | undefined {
   const { message, previous, adjustment, resources } = context;
   const { lists } = chosen.rulebook;
-  if (adjustment || !previous?.verdicts || message.reading.kind !== 'yes-no' || lists.get(REMARKS).length === 0)
-    return undefined;
+  if (adjustment || !previous?.verdicts || chosen.rule.twice.length === 0) return undefined;
   const id = questionId(message);
   const verdict = previous.verdicts.find(([asked]) => asked === id)?.[1];
   const replies = chosen.replies.filter((reply) => verdict && reply.verdict === verdict);
   if (replies.length === 0) return undefined;
   const { noRepeat } = resources;
-  const remark = fill(noRepeat.draw(lists.get(REMARKS)), { lists, lookUp: () => [], noRepeat });
+  const remark = fill(noRepeat.draw(chosen.rule.twice), { lists, lookUp: () => [], noRepeat });
   return { chosen: { ...chosen, replies }, remark: [authored(' '), ...remark] };
 }
 

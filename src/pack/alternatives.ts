@@ -94,6 +94,7 @@ export function withAlternativesWrittenOut(file: PackFile): PackFile {
     (rule, index) =>
       rule && {
         ...voice(rule, ['rules', index]),
+        ...(rule.twice && { twice: replies(rule.twice, ['rules', index, 'twice']) }),
         ...(rule.match && { match: phrases(rule.match, ['rules', index, 'match']) }),
         ...(rule.unless && { unless: phrases(rule.unless, ['rules', index, 'unless']) }),
       },

@@ -90,6 +90,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     kinds: many(source.kind),
     after: many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))]),
     replies,
+    twice: compileEach(source.twice, ['twice'], report, compileReply),
     needs: [...new Set(replies.flatMap(({ needs }) => needs))],
     alwaysNeeds: replies[0]?.needs.find((name) => replies.every(({ needs }) => needs.includes(name))),
     remember: Object.entries(source.remember ?? {}).flatMap(([fact, text]) =>

@@ -50,6 +50,9 @@ export const schemas = once(() => {
       })
       .optional()
       .describe('Replies sorted by verdict, so that other rules can follow them with "after".'),
+    twice: oneOrMany(text)
+      .optional()
+      .describe('Remarks for a question that is asked twice, which then gets the same verdict.'),
     stable: z.enum(['true', 'false']).optional().describe('Whether the same question always gets the same reply.'),
     examples: z
       .union([z.array(example), text])
@@ -89,6 +92,8 @@ export interface PackFile {
   /** Every id that was written, well-formed rule or not. */
   ids: string[];
   problems: Problem[];
+  /** What a sheet's reader passed over or mended. */
+  warnings?: Problem[];
   /** For the linter, where the file is sound YAML. */
   yamlText?: string | undefined;
   placeOf(path: Path): Place;

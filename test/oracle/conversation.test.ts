@@ -169,7 +169,7 @@ it.each([
   ['will I never win', 'you will never win', 'you will win'],
 ])('answers "%s" with one plain clause, and no bare yes or no', (question, denied, affirmed) => {
   const oracle = createOracle({ seed: 1 });
-  const replies = Array.from({ length: 60 }, () => oracle.ask(question).reply);
+  const replies = Array.from({ length: 60 }, (_, user) => oracle.ask(question, { user: `${user}` }).reply);
   expect(new Set(replies.map((reply) => [denied, affirmed].find((each) => reply.includes(each))))).toEqual(
     new Set([denied, affirmed]),
   );

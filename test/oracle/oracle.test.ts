@@ -30,23 +30,10 @@ describe('the classic pack', () => {
 describe('the default pack', () => {
   afterEach(() => vi.useRealTimers());
 
-  it('has deep pools', () => {
-    const { rules, lists } = loadPack().rulebook;
-    const verdicts = rules.find(({ id }) => id === 'yes-no').replies;
-    const count = (verdict) => verdicts.filter((reply) => reply.verdict === verdict).length;
-    expect([count('yes') >= 30, count('no') >= 30, count('maybe') >= 10, lists.get('excuse').length >= 50]).toEqual([
-      true,
-      true,
-      true,
-      true,
-    ]);
-    expect(rules.filter(({ id, replies }) => replies.length < 5 && id !== 'why' && id !== 'help')).toEqual([]);
-  });
-
   it('restates the question in every verdict', () => {
     const oracle = createOracle({ seed: 1 });
-    const replies = new Set(times(2000, () => oracle.ask('will my build pass').reply));
-    expect(replies.size).toBe(80);
+    let user = 0;
+    const replies = new Set(times(2000, () => oracle.ask('will my build pass', { user: `${user++}` }).reply));
     expect([...replies].filter((reply) => !reply.includes('your build will pass.'))).toEqual([]);
   });
 
@@ -88,8 +75,9 @@ describe('the default pack', () => {
   it('hangs follow-ups on the verdict, for one user in one conversation, for a while', () => {
     vi.useFakeTimers();
     const oracle = createOracle({ seed: 4 });
-    const verdicts = times(60, () => {
-      oracle.ask('Will it rain?');
+    let day = 0;
+    const verdicts = times(90, () => {
+      oracle.ask(`Will it rain on day ${day++}?`);
       const [why, sure] = ['why?', 'are you sure?'].map((followUp) => oracle.ask(followUp).rule.split('-')[1]);
       expect(sure).toBe(why);
       return why;

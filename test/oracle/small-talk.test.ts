@@ -51,7 +51,7 @@ describe('small talk', () => {
       'own-boss': ['do you get paid for this?'],
       'own-pets': ['is it true that you have a pet goose?'],
       'own-hobbies': ['how do you relax?'],
-      'own-favourite': ['who is your favourite singer?'],
+      'own-favourite': ['who is your favourite painter?'],
       'own-feelings': ['do you ever get lonely?'],
     }),
   )('answers "%s" with %s', (message, rule) => expect(ruleFor(message)).toBe(rule));

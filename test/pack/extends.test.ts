@@ -105,7 +105,7 @@ describe('the default pack', () => {
   it('owns all of its rules, and its parts have no names of their own', () => {
     const { ownRules, rulebook } = loadPack('oracle');
     expect(ownRules.map(({ rule }) => rule)).toEqual(rulebook.rules);
-    expect(shippedPackNames()).toEqual(['8ball', 'classic', 'oracle', 'team-faq']);
+    expect(shippedPackNames()).toEqual(['8ball', 'classic', 'oracle', 'plain', 'team-faq']);
   });
 
   it('says what a copy lacks, and is whole once that is copied too', () => {

@@ -22,7 +22,7 @@ function problemsOf(content) {
 it.each(shippedPackNames())('the shipped pack %s passes its checks', (name) => {
   const { pack, problems } = inspectPack(name);
   expect([...problems, ...checkExamples(pack)]).toEqual([]);
-  expect(pack.examples.length).toBeGreaterThan(0);
+  expect(pack.examples.length > 0).toBe(pack.ownRules.length > 0);
 });
 
 it('ships the JSON Schema that the validator gives ("npm run schema" writes it)', () => {
