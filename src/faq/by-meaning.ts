@@ -2,7 +2,7 @@ import { asksForAFortune } from '../english/questions/fortunes.js';
 import type { Candidate } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import type { FaqRanking } from './hit.js';
-import { isAskedAlike, leadOf, mayBeANeighbour, NOTHING_NEAR } from './hit.js';
+import { isAloneWordForWord, isAskedAlike, leadOf, mayBeANeighbour, NOTHING_NEAR } from './hit.js';
 import type { Nearness } from './word-index.js';
 
 /** An entry with its cosine to the message, and what its words have in common with it, if anything. */
@@ -35,7 +35,8 @@ export function judgeByMeaning(similar: readonly Similar[], message: Message): F
   const { reading } = message;
   const form = asksForAFortune(reading) ? 'fortune' : reading.kind === 'statement' ? 'remark' : 'question';
   const isBorneOut = best.words ? !mayBeANeighbour(best.words) : best.score >= ANSWERS_WITHOUT_WORDS;
-  const isClear = best.score >= ANSWERS.score && leadOf(all) >= ANSWERS.lead;
+  const isClear =
+    best.score >= ANSWERS.score && (leadOf(all) >= ANSWERS.lead || isAloneWordForWord(all.map(({ words }) => words)));
   return {
     answer: isClear && isBorneOut && isAskedAlike(message, best) ? best : undefined,
     offers: best.score < OFFERED[form] ? [] : all.filter(({ score }) => score >= best.score - MOST_BEHIND),

@@ -2,7 +2,7 @@ import { asksForAFortune } from '../english/questions/fortunes.js';
 import type { Candidate } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import type { FaqRanking } from './hit.js';
-import { isAboutTheAsker, isAskedAlike, leadOf, mayBeANeighbour, NOTHING_NEAR } from './hit.js';
+import { isAboutTheAsker, isAloneWordForWord, isAskedAlike, leadOf, mayBeANeighbour, NOTHING_NEAR } from './hit.js';
 import type { Nearness } from './word-index.js';
 
 /** The scores from which a rule answers, and is offered. */
@@ -39,7 +39,7 @@ export function judgeByWords(hits: (Nearness & Candidate)[], message: Message): 
     score >= (sharesATopic ? needed[level] : SCORE_WITHOUT_A_TOPIC) &&
     (!isFortune || (explained >= FORTUNE[level] && (sharedWords > 1 || !isAboutTheAsker(message))));
   const isCrowded = all.filter(({ score }) => score >= SCORE.offered).length >= CROWD.nearRules;
-  const isClear = leadOf(all) >= LEAD && (!isCrowded || best.score >= CROWD.answers);
+  const isClear = (leadOf(all) >= LEAD || isAloneWordForWord(all)) && (!isCrowded || best.score >= CROWD.answers);
   const hasGrounds = best.sharedWords > 1 || (best.explained >= ON_ONE_WORD && !sharesOnlyASubject);
   const answer =
     isAskedAlike(message, best) && isClear && hasGrounds && !mayBeANeighbour(best) && reaches(best, 'answers')

@@ -33,6 +33,11 @@ export function leadOf([best, ...others]: readonly FaqHit[]): number {
   return best.score - (rival?.score ?? 0);
 }
 
+/** "When does the pool close?" is near "When does the pool open?", but has one's very words and not the other's. */
+export function isAloneWordForWord([best, ...others]: readonly (Nearness | undefined)[]): boolean {
+  return Boolean(best?.isWordForWord && best.sharedWords > 0) && !others.some((other) => other?.isWordForWord);
+}
+
 /** "Is there a travel budget?" swaps a word of "Is there a training budget?", and "How do I apply?" leaves most out. */
 export function mayBeANeighbour({ sharedWords, missingWords, strayWords }: Nearness): boolean {
   if (strayWords === 0) return sharedWords > 0 && missingWords >= 2 * sharedWords;

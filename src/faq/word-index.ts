@@ -21,6 +21,8 @@ export interface Nearness {
   missingWords: number;
   /** How many of the message's telling words neither the question nor its answer has. */
   strayWords: number;
+  /** The message has each of the question's words as it stands, and no telling word besides. */
+  isWordForWord: boolean;
   /** Whether they have any of them. "When though?" has none. */
   sharesATopic: boolean;
 }
@@ -139,7 +141,9 @@ class WordIndex {
     const missingWords = terms.filter(({ weight }) => weight === WEIGHT.topic).length - sharedWords;
     const sharesATopic = strayWords < asked.filter(({ term }) => term.weight === WEIGHT.topic).length;
     const score = covered ** WEIGHT_OF_COVERAGE * explained ** (1 - WEIGHT_OF_COVERAGE);
-    return { rule, question, explained, sharedWords, missingWords, strayWords, sharesATopic, score };
+    const isWordForWord =
+      strayWords === 0 && terms.every(({ weight }, place) => weight < WEIGHT.everyday || coverage[place] === 1);
+    return { isWordForWord, rule, question, explained, sharedWords, missingWords, strayWords, sharesATopic, score };
   }
 }
 

@@ -1,4 +1,5 @@
 import { LEAD } from '../faq/by-words.js';
+import { isAloneWordForWord } from '../faq/hit.js';
 import { nearestByWords } from '../faq/word-index.js';
 import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
@@ -16,6 +17,12 @@ export function twinOf(
   if (hasOtherConditions(rule)) return undefined;
   for (const question of rule.like) {
     const near = nearestByWords(rulebook, readMessage(question));
+    // A word that only this question has will tell them apart, if the other has one too.
+    if (
+      isAloneWordForWord(near) &&
+      near.every(({ rule: other, missingWords, strayWords }) => other === rule || missingWords === strayWords)
+    )
+      continue;
     const own = near.find((each) => each.rule === rule)?.score ?? 1;
     const twin = near.find((each) => each.rule !== rule && !hasOtherConditions(each.rule) && own - each.score < LEAD);
     if (twin) return { question, twin: twin.rule, twinQuestion: twin.question };

@@ -76,7 +76,10 @@ export function* gatherContext(
   const candidates =
     (byWords && !byWords.isAmbiguous) || excerpt ? [] : findCandidates(config.rulebooks, message, previous);
   const found = yield* firstMatch(candidates, message, resources);
-  const match = found === 'memory-failed' ? undefined : found;
+  const first = found === 'memory-failed' ? undefined : found;
+  const match = first?.rule.like.length
+    ? ((yield* ownQuestionsRule(config, message, previous, resources)) ?? first)
+    : first;
   const meaning = builtIn || byWords?.rule === 'care' ? undefined : yield* meaningOf(message, resources.model);
   // An author who wrote out these very words knew better than the model what they mean.
   const tact = match && isWrittenOut(match.rule, message) ? 'off' : config.caution.tact;
@@ -95,6 +98,24 @@ export function* gatherContext(
       return index && similarities(index, meaning.vector);
     }),
   };
+}
+
+/** "Hi, nice to see you" is one entry's very question, though it also holds another's. */
+function* ownQuestionsRule(
+  config: Config,
+  message: Message,
+  previous: Turn | undefined,
+  resources: Resources,
+): Steps<Chosen | undefined> {
+  const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const asked = lettersOf(message.text);
+  const candidates = [...findCandidates(config.rulebooks, message, previous)];
+  const own = candidates.filter(
+    ({ rule, rulebook }) =>
+      rulebook === candidates[0]?.rulebook && rule.like.some((question) => lettersOf(question) === asked),
+  );
+  const found = yield* firstMatch(own, message, resources);
+  return found === 'memory-failed' ? undefined : found;
 }
 
 function isWrittenOut({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {

@@ -33,7 +33,10 @@ export function givesWayToFaq(
 
 /** Whether the rule would make up an answer where that is not wanted. */
 export function isUnwantedGuess(guess: Guess, rule: Rule | undefined, { reading, draw }: Message): boolean {
-  if (guess === 'always' || (rule && rule.role !== 'guess')) return false;
+  if (guess === 'always') return false;
+  // "Is our insurer Aetna or Cigna?" asks for a fact, where "tea or coffee?" asks for a pick.
+  if (rule?.alwaysNeeds === 'pick') return /^(?:is|are|was|were|does|did|has)$/.test(reading.focus[0]?.word ?? '');
+  if (rule && rule.role !== 'guess') return false;
   // "Why?" gets an excuse, which nobody takes for a fact.
   return (
     guess === 'never' || !(reading.kind === 'statement' || reading.kind === 'why' || draw || asksForAFortune(reading))

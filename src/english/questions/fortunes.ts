@@ -3,12 +3,16 @@ import { at } from '../words/tokens.js';
 import type { Reading } from './reading.js';
 
 const FORETELLING = wordSet("will won't would should shouldn't shall gonna ever secretly");
+/** "Will I be paid for overtime?" asks what the rules are. */
+const ENTITLEMENT =
+  /\b(?:be|get) (?:paid for|reimbursed|refunded|charged|billed|compensated|covered|notified|allowed|required|taxed)\b|\b(?:need|have) to\b/;
 const OF_OPINION = wordSet('like likes love loves hate hates think thinks lying mad angry cheating');
 
 /** Whether a question asks for a prophecy or an opinion, where any answer is in fun, and not for a fact. */
 export function asksForAFortune({ kind, focus }: Reading): boolean {
   if (kind === 'choice') return true;
   if (kind === 'statement' || kind === 'question') return false;
+  if (ENTITLEMENT.test(focus.map(({ word }) => word).join(' '))) return false;
   const isForetelling = focus.some(
     ({ word }, index) => FORETELLING.has(word) || (word === 'going' && at(focus, index + 1).word === 'to'),
   );
