@@ -28,6 +28,11 @@ export function watchPack(nameOrFile: string, initial: Inspection, log: Logger):
   let { rulebook } = initial.pack;
   let loaded = fingerprint(paths);
   let lastSeen = loaded;
+  const warnOfRows = ({ files }: Inspection): void => {
+    const rows = files.flatMap(({ warnings = [] }) => warnings).length;
+    if (rows > 0) log.warn({ rows }, 'Some rows of the sheet were passed over or mended. "delphi check" lists them.');
+  };
+  warnOfRows(initial);
   const poll = (): void => {
     const seen = fingerprint(paths);
     // A file that is still changing may be half written.
@@ -42,6 +47,7 @@ export function watchPack(nameOrFile: string, initial: Inspection, log: Logger):
       log.error({ problems }, 'The changed pack has problems, so the last good one stays in use. Run "delphi check".');
     } else {
       rulebook = inspection.pack.rulebook;
+      warnOfRows(inspection);
       log.info({ rules: rulebook.rules.length }, 'Reloaded the pack.');
     }
   };

@@ -6,5 +6,4 @@ const require = createRequire(import.meta.url);
 // Loading and first running these takes longer than the rest of a start, and a shipped pack loads without them.
 export const yaml = once((): typeof import('yaml') => require('yaml'));
 export const zod = once((): typeof import('zod') => require('zod'));
-export const csv = once((): typeof import('csv-parse/sync') => require('csv-parse/sync'));
 export const re2js = once((): typeof import('re2js') => require('re2js'));

@@ -56,7 +56,7 @@ function withoutFence(text: string): string {
 }
 
 function parseImport(text: string): PackFile {
-  if (looksLikeSheet(text)) return parseSheet(text.replace(/^\n/, ''), 'import', false);
+  if (looksLikeSheet(text)) return parseSheet({ tabs: [{ text: text.replace(/^\n/, '') }] }, 'import', false);
   const withPlainIndents = text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
   return parsePackFile(withPlainIndents, 'import', MAX_YAML_TOKENS);
 }

@@ -41,6 +41,7 @@ function* slipsInFile({ source, rules }: PackFile): Generator<Slip> {
 }
 
 function* allWarnings(inspection: Inspection, tact: Tact): Generator<Problem> {
+  yield* inspection.files.flatMap(({ warnings = [] }) => warnings);
   for (const file of inspection.ownFiles) {
     yield* findCutReplies(file);
     for (const [path, message] of slipsInFile(file)) yield { ...file.placeOf(path), message };

@@ -7,6 +7,7 @@ import { explainMissing, locate, shippedPackNames } from './locate.js';
 import type { PackFile } from './pack-file.js';
 import { readPackFile } from './prebuilt.js';
 import type { Place, Problem } from './problems.js';
+import { decodeSheet } from './sheets/decode.js';
 import { isSheetName, parseSheet } from './sheets/sheet.js';
 
 /** A file, with the files that its `extends` names. */
@@ -93,8 +94,10 @@ class BranchReader {
     }
     if (known) return known;
 
-    const text = this.readText(path);
-    const file = isSheetName(path) ? parseSheet(text, path, trail.length === 0) : readPackFile(text, path);
+    const bytes = this.readBytes(path);
+    const file = isSheetName(path)
+      ? parseSheet(decodeSheet(bytes), path, trail.length === 0)
+      : readPackFile(decodeText(bytes), path);
     const branch: Branch = { path, file, extended: [] };
     const chain = [...trail, branch];
     if (trail.length === 0 && isPart(branch))
@@ -113,7 +116,7 @@ class BranchReader {
     return branch;
   }
 
-  private readText(path: string): string {
+  private readBytes(path: string): Uint8Array {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error(`${path} is not a file. Name the pack's YAML or CSV file.`);
     if (stats.size > LIMITS.fileBytes)
@@ -121,7 +124,7 @@ class BranchReader {
     this.bytesRead += stats.size;
     if (this.bytesRead > LIMITS.totalBytes)
       throw new Error(`The files together are over ${LIMITS.totalBytes / MIB} MiB. Extend fewer, or shorten them.`);
-    return decodeText(readFileSync(path));
+    return readFileSync(path);
   }
 
   private report(problem: Problem): void {

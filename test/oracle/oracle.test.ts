@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createOracle, generateResponse } from '../../src/index.js';
-import { loadPack } from '../../src/pack/load.js';
 import { authored, echoed, fit } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 

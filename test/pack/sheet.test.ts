@@ -5,6 +5,8 @@ import { inspectPack } from '../../src/pack/load.js';
 import { delphi, folderWith } from '../support/fixtures.js';
 
 const sheet = (content, name = 'faq.csv') => join(folderWith({ [name]: content }), name);
+import { workbook } from '../support/workbook.js';
+
 const PLAIN = 'Question,Answer\nWhere is the café?,"Upstairs, on the left"\nWhen is payday?,The 25th\n';
 const TABBED = 'Question\tAnswer\r\nWhere is the café?\tUpstairs, on the left\r\nWhen is payday?\tThe 25th\r\n';
 
@@ -42,26 +44,58 @@ it('numbers rows as a spreadsheet does, and takes each line of a question as a w
 });
 
 it.each([
-  ['Where is it?,Here', /^1: No row at the top names the columns/],
+  ['Tea,Yes\nMilk,No', /^1: I cannot tell which columns/],
   ['FAQ\nQuestion,Answer,Answer 2\na,b,c', /^2: Row 2 names two answer columns, "Answer" and "Answer 2"/],
-  ['Question,Answer', /^1: Row 1 .*no question follows/],
-  ['Question,Answer\n"a\nb",c\n\nLeave,', /^5: Row 4 has no answer to "Leave"/],
-  [`${PLAIN},Or later`, /^4: Row 4 has an answer but no question/],
-  [`${PLAIN}when is PAYDAY,The 1st`, /^4: Row 4 answers .* differently from row 3/],
-  [`${PLAIN}Tea?,Yes, please`, /^4: Row 4 has 3 cells, and the header has 2/],
-  ['Question,Answer,Notes\nMilk?,No,\nTea?,Yes, please,', /^3: Row 3 has 4 cells/],
-  [`${PLAIN}\nTea?,"Yes\nMilk?,No`, /^5: Row 5 opens a quote/],
-  [`${PLAIN}Tea?,"Yes\nMilk?,Say "no" twice`, /^4: Row 4 opens a quote/],
-  [`${PLAIN}Phone?,#NAME?`, /^4: Row 4 holds the formula error/],
-  [`${PLAIN}Story?,${'x'.repeat(2001)}`, /^4: Row 4 has an answer of over 2000/],
-  [PLAIN + ',\n'.repeat(50_000), /^50001: Row 50001 is past/],
-  [Buffer.from(PLAIN, 'latin1'), /^2: .*Save it as UTF-8/],
-  [Buffer.from('PK\x03\x04workbook'), /^1: .*Save the sheet as "CSV UTF-8"/],
+  ['Question,Answer', /^1: No row has both/],
+  [`${PLAIN + ',\n'.repeat(50_000)}a,b`, /^1: A sheet can have 50000 rows/],
+  [Buffer.from([...Buffer.from('Question,Answer\n'), 0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]), /^2: .*Save it as UTF-8/],
+  [Buffer.from('PK\x03\x04workbook'), /^1: The workbook cannot be read/],
+  [workbook([['Question', 'x'.repeat(40 * 2 ** 20)]]), /^1: The workbook unpacks to over/],
 ])('refuses unclear sheet %#', (content, expected) =>
   expect(inspectPack(sheet(content)).problems.map(({ line, message }) => `${line}: ${message}`)).toEqual([
     expect.stringMatching(expected),
   ]),
 );
+
+it.each([
+  ['Leave,', /^Row 4 is passed over: it has no answer to "Leave"/, undefined],
+  [',Or later', /^Row 4 is passed over: it has an answer but no question/, undefined],
+  ['when is PAYDAY,The 1st', /^Row 4 is passed over: .* differently from row 3/, undefined],
+  ['Tea,Yes,please', /^Row 4 is passed over: it has 3 cells/, undefined],
+  ['Phone?,#NAME?', /^Row 4 is passed over: it holds the formula error/, undefined],
+  ['If so, tea?,Yes, for 1,000', /^Row 4 has "," outside quotes/, 'Yes, for 1,000'],
+  ['Tea?,"Yes', /^Row 4 opens a quote/, 'Yes'],
+  ['Tea?,Ye\x02s', /^Row 4 holds an invisible control character/, 'Yes'],
+  [`Tea?,${'x'.repeat(2001)}`, /^Row 4 .* its end is cut off/, `${'x'.repeat(1999)}…`],
+])('loads the rest of a sheet with bad row %#, and says so', (row, warning, answer) => {
+  const { problems, files } = inspectPack(sheet(`${PLAIN}${row}\nMilk?,"Say ""no"""  \n`));
+  expect([problems, files[0].warnings.map(({ message }) => message)]).toEqual([[], [expect.stringMatching(warning)]]);
+  expect(files[0].rules.slice(2).map(({ replies }) => replies[0])).toEqual([...(answer ? [answer] : []), 'Say "no"']);
+});
+
+it.each([
+  ['no header', 'Tea?,It’s hot', 'faq.csv'],
+  ['a header in German', 'Frage;Antwort\nTea?;It’s hot', 'faq.csv'],
+  ['Windows-1252', Buffer.from('Question,Answer\r\nTea?,It\x92s hot', 'latin1'), 'faq.csv'],
+  ['a workbook', workbook([['Our FAQ'], ['Question', 'Answer'], ['Tea?', 'It’s hot']]), 'faq.xlsx'],
+])('reads %s', (_, content, name) =>
+  expect(createOracle({ pack: sheet(content, name) }).ask('tea?').reply).toBe('It’s hot'),
+);
+
+it('reads a typed line break, but not in a path', () => {
+  expect(rulesOf('Question\tAnswer\nHow?\tOpen:\\nthen C:\\new\\notes')[0].replies).toEqual([
+    'Open:\nthen C:\\new\\notes',
+  ]);
+});
+
+it.each([
+  ['Can I bring a guest? If so, how?', 'Sign in'],
+  ['what time does the pool close', 'Nine'],
+])('tells near rows apart for %s', (question, answer) => {
+  const rows =
+    'Can I bring a guest?,Yes\n"Can I bring a guest? If so, how?",Sign in\nWhen does the pool open?,Seven\nWhen does the pool close?,Nine';
+  expect(createOracle({ pack: sheet(`Question,Answer\n${rows}`) }).ask(question).reply).toBe(answer);
+});
 
 it('says its cells as plain text, and never guesses on its own', () => {
   const oracle = createOracle({ pack: sheet('Question\tAnswer\nWhat does {id} mean?\tWrite {user} | }{', 'FAQ.TSV') });

@@ -1,11 +1,14 @@
 import { type Row, readRows } from './rows.js';
 
 export interface Header {
+  /** In a sheet with no header, an empty row above the first. */
   row: Row;
   delimiter: string;
   /** The columns that could hold each. More than one is ambiguous. */
   questions: number[];
   answers: number[];
+  /** Then no delimiter can have gone astray. */
+  isFromWorkbook?: boolean;
 }
 
 const DELIMITERS = ['\t', ',', ';', '|'];
@@ -16,12 +19,12 @@ const ROWS_SEARCHED = 50;
 const QUESTION_NAMES = [
   /^questions?$/,
   /^(?:\S+ ){0,2}questions?(?: \p{L}+)?$/u,
-  /^(?:q|faq|query|prompt|phrase|trigger)s?$/,
+  /^(?:q|faq|query|prompt|phrase|trigger|utterance|issue|problem|title|front|input)s?$/,
 ];
 const ANSWER_NAMES = [
-  /^(?:answers?|reply|replies|responses?)$/,
+  /^(?:answers?|reply|replies|responses?)(?: text| body)?$/,
   /^(?:\S+ ){0,2}(?:answer|reply|response)s?(?: \p{L}+)?$/u,
-  /^a$/,
+  /^(?:a|solution|resolution|body|content|back|output|description)$/,
 ];
 
 /** Numbers go too, so that "Answer" and "Answer 2" are seen to compete. */
@@ -51,6 +54,35 @@ export function findHeader(text: string): Header | undefined {
   return DELIMITERS.filter((delimiter) => text.includes(delimiter))
     .flatMap((delimiter) => readRows(text, delimiter, ROWS_SEARCHED).rows.flatMap((row) => asHeader(row, delimiter)))
     .sort((a, b) => a.doubt - b.doubt || a.row.line - b.row.line)[0];
+}
+
+const A_QUESTION = /[?？]\s*$|^(?:how|what|where|when|who|why|which|can|do|does|is|are)\b/i;
+const LONGEST_COLUMN_NAME = 25;
+
+/** Where no row names the columns: the one column that mostly holds questions, and the longest one after it. */
+export function inferHeader(text: string): Header | undefined {
+  const found = DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) => {
+    const rows = readRows(text, delimiter, ROWS_SEARCHED).rows.filter(({ cells }) => cells.filter(Boolean).length > 1);
+    const width = Math.min(...rows.map(({ cells }) => cells.length));
+    const cellsOf = (column: number): string[] => rows.map(({ cells }) => cells[column] ?? '');
+    const columns = rows.length > 0 ? [...Array(width).keys()] : [];
+    const [question, rival] = columns.filter(
+      (column) => cellsOf(column).filter((cell) => A_QUESTION.test(cell)).length * 2 >= rows.length,
+    );
+    const [answer] = columns
+      .slice((question ?? width) + 1)
+      .sort((a, b) => cellsOf(b).join('').length - cellsOf(a).join('').length);
+    const [first] = rows;
+    if (!first || question === undefined || answer === undefined || rival !== undefined) return [];
+    const isHeader =
+      !A_QUESTION.test(first.cells[question] ?? '') &&
+      first.cells.every(({ length }) => length <= LONGEST_COLUMN_NAME) &&
+      !/[.!]$/.test(first.cells[answer] ?? '');
+    const row = isHeader ? first : { number: 0, line: 1, cells: columns.map(() => '') };
+    const asked = cellsOf(question).filter((cell) => cell.endsWith('?')).length;
+    return [{ row, delimiter, questions: [question], answers: [answer], fit: rows.length + asked }];
+  });
+  return found.sort((a, b) => b.fit - a.fit)[0];
 }
 
 /** As where two sheets were joined, or a header was printed on each page. */

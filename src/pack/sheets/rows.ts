@@ -1,60 +1,65 @@
-import type { CsvError } from 'csv-parse/sync';
-import { csv } from '../../common/on-demand.js';
+// No CSV library that we tried goes on after a stray quote, and one bad cell must not cost the rows below it.
 
 export interface Row {
   /** As a spreadsheet counts: a cell of several lines is in one row. */
   number: number;
   line: number;
   cells: string[];
+  /** A cell opens a quote that is never closed, so it was read only to the end of its line. */
+  hasStrayQuote?: boolean;
 }
 
-export interface Rows {
-  /** Without the empty ones. */
-  rows: Row[];
-  /** Where the reading stopped short of the end, and why. */
-  stop?: { number: number; line: number; cause: 'quote' | 'length' };
+const MOST_FORGIVEN = 20;
+
+interface Cell {
+  text: string;
+  /** The place of the delimiter or line break after it. */
+  end: number;
+  hasStrayQuote?: boolean;
 }
 
-const lineBreaks = (text: string): number => text.split('\n').length - 1;
-
-/** A quote that opens a cell and is not closed takes in the rows up to the next quote. */
-function ranOn(cell: string, raw: string): boolean {
-  return cell.startsWith('"') && cell.includes('\n') && !raw.includes(cell.replaceAll('"', '""'));
-}
-
-/** Reads up to `most` rows of delimited text, forgiving the bare quotes that a paste from a spreadsheet has. */
-export function readRows(text: string, delimiter: string, most: number): Rows {
-  const result: Rows = { rows: [] };
-  let records = 0;
-  let breaksInCells = 0;
-  const stopAt = (number: number, cause: 'quote' | 'length'): void => {
-    result.stop ??= { number, line: number + breaksInCells, cause };
-  };
-  try {
-    csv().parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      ltrim: true,
-      raw: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      skip_empty_lines: true,
-      to: most + 1,
-      on_record: (parsed, { empty_lines }) => {
-        // The library's types leave out what "raw" does to a record.
-        const { record, raw } = parsed as unknown as { record: string[]; raw: string };
-        const number = ++records + empty_lines;
-        if (records > most) stopAt(number, 'length');
-        if (record.some((cell) => ranOn(cell, raw))) stopAt(number, 'quote');
-        const cells = record.map((cell) => cell.trim());
-        if (!result.stop && cells.some(Boolean)) result.rows.push({ number, line: number + breaksInCells, cells });
-        breaksInCells += lineBreaks(record.join(''));
-        return parsed;
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof csv().CsvError)) throw error;
-    stopAt(records + 1 + Number((error as CsvError).empty_lines ?? 0), 'quote');
+/** Up to `most` rows of delimited text, without the empty ones. */
+export function readRows(text: string, delimiter: string, most: number): { rows: Row[]; isCut: boolean } {
+  const rows: Row[] = [];
+  let [place, line] = [0, 1];
+  for (let number = 1; place < text.length && number <= most; number++) {
+    const row: Row = { number, line, cells: [] };
+    do {
+      const cell = readCell(text, place, delimiter);
+      row.cells.push(cell.text.trim());
+      if (cell.hasStrayQuote) row.hasStrayQuote = true;
+      line += cell.text.split('\n').length - 1;
+      place = cell.end + 1;
+    } while (text[place - 1] === delimiter);
+    line++;
+    if (row.cells.some(Boolean)) rows.push(row);
   }
-  return result;
+  return { rows, isCut: text.slice(place).trim() !== '' };
+}
+
+function readCell(text: string, from: number, delimiter: string): Cell {
+  const pastSpaces = (place: number): number => {
+    let past = place;
+    while (text[past] === ' ') past++;
+    return past;
+  };
+  const endsCell = (place: number): boolean => [delimiter, '\n', undefined].includes(text[place]);
+  const start = pastSpaces(from);
+  let plainEnd = start;
+  while (!endsCell(plainEnd)) plainEnd++;
+  const plain = text.slice(start, plainEnd);
+  if (text[start] !== '"') return { text: plain, end: plainEnd };
+
+  // Quotes inside the cell should be doubled. Within its first line, pairs of single ones are forgiven.
+  let singles = 0;
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    const isDoubled = text[quote + 1] === '"' && !(singles % 2 === 1 && endsCell(pastSpaces(quote + 2)));
+    if (isDoubled) quote++;
+    else if (singles % 2 === 0 && endsCell(pastSpaces(quote + 1)))
+      return { text: text.slice(start + 1, quote).replaceAll('""', '"'), end: pastSpaces(quote + 1) };
+    else if (text[quote - 1] === delimiter || text.lastIndexOf('\n', quote) > start || ++singles > MOST_FORGIVEN) break;
+  }
+  // A cell may well begin with a quotation: "Remote" means at home.
+  const isQuotation = plain.includes('"', 1);
+  return { text: isQuotation ? plain : plain.slice(1), end: plainEnd, hasStrayQuote: !isQuotation };
 }
