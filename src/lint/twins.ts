@@ -7,6 +7,8 @@ import { readMessage } from '../message.js';
 import type { Pack } from '../pack/pack.js';
 import type { Problem } from '../pack/problems.js';
 
+const lettersOf = (question: string): string => question.toLowerCase().replace(/\b(?:the|an?)\b|\P{L}/gu, '');
+
 /** Another rule that comes so close, even to one of this rule's own questions, that no rewording will choose between them. */
 export function twinOf(
   rule: Rule,
@@ -17,12 +19,9 @@ export function twinOf(
   if (hasOtherConditions(rule)) return undefined;
   for (const question of rule.like) {
     const near = nearestByWords(rulebook, readMessage(question));
-    // A word that only this question has will tell them apart, if the other has one too.
-    if (
-      isAloneWordForWord(near) &&
-      near.every(({ rule: other, missingWords, strayWords }) => other === rule || missingWords === strayWords)
-    )
-      continue;
+    // "Standup" for "stand-up" is another spelling, where "paternity" for "maternity" is another question.
+    const isRespelt = near.some((each) => each.rule !== rule && lettersOf(each.question) === lettersOf(question));
+    if (isAloneWordForWord(near) && !isRespelt) continue;
     const own = near.find((each) => each.rule === rule)?.score ?? 1;
     const twin = near.find((each) => each.rule !== rule && !hasOtherConditions(each.rule) && own - each.score < LEAD);
     if (twin) return { question, twin: twin.rule, twinQuestion: twin.question };

@@ -5,6 +5,7 @@ import { inspectPack } from '../../src/pack/load.js';
 import { delphi, folderWith } from '../support/fixtures.js';
 
 const sheet = (content, name = 'faq.csv') => join(folderWith({ [name]: content }), name);
+
 import { workbook } from '../support/workbook.js';
 
 const PLAIN = 'Question,Answer\nWhere is the café?,"Upstairs, on the left"\nWhen is payday?,The 25th\n';
