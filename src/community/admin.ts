@@ -20,11 +20,12 @@ import {
 import { runAvoid, runTact } from './caution-commands.js';
 import { runChannels } from './channels.js';
 import type { Communities } from './communities.js';
+import { exportPages } from './export.js';
+import { readImport } from './import.js';
 import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
 import { teach } from './taught-rules.js';
 import { runRemove, runReplace, runReplies, runTeach } from './teaching.js';
-import { exportPages, readImport } from './transfer.js';
 
 export interface AdminAnswer {
   /** Plain text, to be shown as it is, but for the tags of taught phrases. */

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { watchPack } from '../../cli/pack-watcher.js';
-import { readImport } from '../../src/community/transfer.js';
+import { readImport } from '../../src/community/import.js';
 import { createOracle } from '../../src/index.js';
 import { inspectPack, loadPack, shippedPackNames } from '../../src/pack/load.js';
 import { folderWith } from '../support/fixtures.js';

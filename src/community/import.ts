@@ -1,15 +1,14 @@
 import { many } from '../common/many.js';
 import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
-import { PACK_FORMAT } from '../pack/format.js';
 import { shippedPackNames } from '../pack/load.js';
 import { compilePack } from '../pack/pack.js';
 import { type PackFile, parsePackFile } from '../pack/pack-file.js';
 import type { Problem } from '../pack/problems.js';
 import { findHeader } from '../pack/sheets/header.js';
 import { looksLikeSheet, parseSheet } from '../pack/sheets/sheet.js';
-import { Refusal, requireImportSize, type Settings } from './settings.js';
-import { byKind, inMatchOrder, type Lesson, ruleId } from './taught-rules.js';
+import { Refusal, requireImportSize } from './settings.js';
+import type { Lesson } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
@@ -18,33 +17,6 @@ const MAX_YAML_TOKENS = 150_000;
 const FENCE = '```';
 const FENCE_LANGUAGE = /^(?:ya?ml|json|[ct]sv|text)\b/;
 const REPLIES_KEY = /\breplies"?:/;
-
-/** A JSON string is a YAML string. Backticks are escaped so that the pack can stand in a code block. */
-function quote(text: string): string {
-  return JSON.stringify(text).replaceAll('`', '\\u0060');
-}
-
-/** The community's rules as packs of about `pageLength` characters at most. Each page is a whole pack. */
-export function exportPages({ rules, pack }: Settings, pageLength: number): string[] {
-  const header = `format: ${PACK_FORMAT}\n${pack ? `extends: ${quote(pack)}\n` : ''}rules:`;
-  const pages: string[] = [];
-  let page = '';
-  for (const { taught } of inMatchOrder(rules)) {
-    const replies = taught.replies.map((reply) => `\n      - ${quote(reply)}`).join('');
-    const wordings = Object.entries(byKind(taught))
-      .filter(([, each]) => each.length > 0)
-      .map(
-        ([key, each]) => `\n    ${key}: ${each.length > 1 ? `[${each.map(quote).join(', ')}]` : quote(each[0] ?? '')}`,
-      );
-    const entry = `\n  - id: ${ruleId(taught)}${wordings.join('')}\n    replies:${replies}`;
-    if (page && page.length + entry.length > pageLength) {
-      pages.push(page);
-      page = '';
-    }
-    page += entry;
-  }
-  return [...pages, page || ' []'].map((entries) => `${header}${entries}\n`);
-}
 
 /** Takes off the code block that a paste stands in, and leaves one that is inside a reply. */
 function withoutFence(text: string): string {
