@@ -33,6 +33,7 @@ export class DiscordAdapter implements Adapter {
   readonly platform = 'discord';
   private readonly stopping = new AbortController();
   private client: Client | undefined;
+  private readsAllMessages = false;
 
   constructor(private readonly settings: DiscordSettings) {}
 
@@ -80,7 +81,9 @@ export class DiscordAdapter implements Adapter {
 
   /** A refused login counts too, and a restart policy would repeat it until Discord reset the token. */
   private async mayLogIn(listener: Listener): Promise<boolean> {
-    const { gateway, problems } = await readStanding(this.settings);
+    const { gateway, problems, helpdeskProblem } = await readStanding(this.settings);
+    if (helpdeskProblem) listener.error(new PlatformError('refused', helpdeskProblem));
+    this.readsAllMessages = this.settings.readsAllMessages || (this.settings.wantsHelpdesk && !helpdeskProblem);
     const refusal = problems.intents ?? problems.shards;
     if (refusal) this.fail(listener, refusal);
     else if (problems.logins) {
@@ -91,7 +94,7 @@ export class DiscordAdapter implements Adapter {
   }
 
   private createClient(listener: Listener, signal: AbortSignal): Client {
-    const { readsAllMessages, shards } = this.settings;
+    const { shards } = this.settings;
     let isGatewayUp = false;
     const report = (): void => {
       if (!signal.aborted) listener.status({ state: isGatewayUp && client.isReady() ? 'ready' : 'connecting' });
@@ -99,7 +102,13 @@ export class DiscordAdapter implements Adapter {
     const isOwn = ({ id }: { id: string }): boolean => id === client.user?.id;
     const people = { maxSize: CACHED_PEOPLE, keepOverLimit: isOwn };
     const client: Client = new Client({
-      intents: [Guilds, GuildMessages, GuildVoiceStates, DirectMessages, ...(readsAllMessages ? [MessageContent] : [])],
+      intents: [
+        Guilds,
+        GuildMessages,
+        GuildVoiceStates,
+        DirectMessages,
+        ...(this.readsAllMessages ? [MessageContent] : []),
+      ],
       // Without it, direct messages vanish.
       partials: [Partials.Channel],
       allowedMentions: { parse: [], repliedUser: false },
@@ -157,7 +166,7 @@ export class DiscordAdapter implements Adapter {
 
   private onInteraction(interaction: Interaction, listener: Listener, guard: Guard): void {
     if (this.stopping.signal.aborted) return;
-    void routeInteraction(interaction, listener, guard, this.settings.readsAllMessages);
+    void routeInteraction(interaction, listener, guard, this.readsAllMessages);
     if (!interaction.guildId && interaction.channelId) interaction.client.channels.cache.delete(interaction.channelId);
   }
 

@@ -16,12 +16,12 @@ import {
   ADMIN_ACTIONS,
   type AdminCommand,
   type AdminOption,
+  type Form,
   isAdminAction,
   TEACH_FORM,
 } from '../../src/community/admin-syntax.js';
 import { Refusal, requireImportSize } from '../../src/community/settings.js';
 import { clip } from '../../src/reply/reply.js';
-import { decodeText, EncodingError } from '../../src/text/decode.js';
 import type { Guard } from './messages.js';
 import { decode, namesFor, render, withTagsShown } from './text.js';
 
@@ -36,10 +36,16 @@ function managesServer({ guildId, memberPermissions }: BaseInteraction): boolean
   return guildId !== null && memberPermissions?.has(PermissionFlagsBits.ManageGuild) === true;
 }
 
+function isAmong(tags: readonly string[], { user, member, guildId }: BaseInteraction): boolean {
+  const roles = Array.isArray(member?.roles) ? member.roles : [...(member?.roles.cache.keys() ?? [])];
+  return guildId !== null && [`<@${user.id}>`, ...roles.map((id) => `<@&${id}>`)].some((tag) => tags.includes(tag));
+}
+
 export function toCompletion(interaction: AutocompleteInteraction, guard: Guard): Completion {
   return {
     community: interaction.guildId ?? '',
     isAdmin: async () => managesServer(interaction),
+    isAmong: async (tags) => isAmong(tags, interaction),
     typed: interaction.options.getFocused(),
     offer: (choices) =>
       guard(() =>
@@ -50,16 +56,24 @@ export function toCompletion(interaction: AutocompleteInteraction, guard: Guard)
   };
 }
 
-const FORM: ModalComponentData = {
-  customId: FORM_ID,
-  title: TEACH_FORM.title,
-  components: TEACH_FORM.fields.map(({ name, label, hint, maxLength }) => ({
-    type: ComponentType.Label,
-    label,
-    description: hint,
-    component: { type: ComponentType.TextInput, customId: name, style: TextInputStyle.Paragraph, maxLength },
-  })) as unknown as ModalComponentData['components'],
-};
+function toModal({ number, values }: Form): ModalComponentData {
+  return {
+    customId: number ? `${FORM_ID}:${number}` : FORM_ID,
+    title: TEACH_FORM.title,
+    components: TEACH_FORM.fields.map(({ name, label, hint, maxLength }, place) => ({
+      type: ComponentType.Label,
+      label,
+      description: hint,
+      component: {
+        type: ComponentType.TextInput,
+        customId: name,
+        style: TextInputStyle.Paragraph,
+        maxLength,
+        value: values[place],
+      },
+    })) as unknown as ModalComponentData['components'],
+  };
+}
 
 export function toAdminCall(
   interaction: ChatInputCommandInteraction | ModalSubmitInteraction,
@@ -71,12 +85,14 @@ export function toAdminCall(
     : undefined;
   let deferral: Promise<unknown> | undefined;
   let timer: NodeJS.Timeout | undefined;
-  const respond = async ({ text, pack, isRefusal }: AdminAnswer): Promise<unknown> => {
+  const respond = async ({ text, pack, sheet, isRefusal }: AdminAnswer): Promise<unknown> => {
     clearTimeout(timer);
     const files =
       pack === undefined
         ? []
-        : [{ name: pack.startsWith('format:') ? 'taught.yaml' : 'replies.txt', attachment: Buffer.from(pack) }];
+        : [{ name: pack.startsWith('format:') ? 'taught.yaml' : 'details.txt', attachment: Buffer.from(pack) }];
+    // Without the byte-order mark, Excel misreads accents.
+    if (sheet) files.push({ name: 'taught.csv', attachment: Buffer.from(`\uFEFF${sheet}`) });
     // A form closes when it is submitted, so what was refused is handed back.
     if (isRefusal && submitted) files.push({ name: 'not-saved.txt', attachment: Buffer.from(submitted.join('\n\n')) });
     const answer = { content: render(withTagsShown(text)), files };
@@ -88,23 +104,27 @@ export function toAdminCall(
     id: interaction.id,
     community: interaction.guildId ?? '',
     channel: interaction.channelId ?? '',
+    parentChannel: interaction.channel?.isThread() ? (interaction.channel.parentId ?? undefined) : undefined,
     exportLength: Infinity,
     prefixWarning: readsAllMessages
       ? undefined
-      : 'I cannot see messages that do not mention me. Whoever runs the bot must switch on the Message Content intent and set DISCORD_PREFIX.',
+      : 'I cannot see messages that do not mention me. Whoever runs the bot must switch on the Message Content intent, and set DISCORD_HELPDESK=on or DISCORD_PREFIX.',
     read: async (value) => decode(value, namesFor(interaction)),
     whoMay: 'people with Manage Server',
     isAdmin: async () => managesServer(interaction),
+    isAmong: async (tags) => isAmong(tags, interaction),
     readCommand: async () => {
       timer = setTimeout(() => {
         deferral = interaction.deferReply({ flags: MessageFlags.Ephemeral }).catch(() => {});
       }, DEFER_AFTER_MS);
-      return interaction.isChatInputCommand() ? readCommand(interaction) : { action: 'teach', values: submitted ?? [] };
+      if (interaction.isChatInputCommand()) return readCommand(interaction);
+      const number = Number(interaction.customId.slice(`${FORM_ID}:`.length)) || undefined;
+      return { action: 'teach', values: submitted ?? [], form: { number } };
     },
     ...(interaction.isChatInputCommand() && {
-      openForm: () => {
+      openForm: (form: Form) => {
         clearTimeout(timer);
-        return guard(() => interaction.showModal(FORM));
+        return guard(() => interaction.showModal(toModal(form)));
       },
     }),
     respond: (answer) => guard(() => respond(answer)),
@@ -116,20 +136,19 @@ async function readCommand({ options }: ChatInputCommandInteraction): Promise<Ad
   const given = (isAdminAction(action) ? ADMIN_ACTIONS[action].options : []).map(({ name }: AdminOption) =>
     options.get(name),
   );
-  const values = given.map((option) =>
-    option?.attachment ? download(option.attachment) : String(option?.value ?? ''),
-  );
-  return { action, values: await Promise.all(values) };
+  const attachment = given.find((option) => option?.attachment)?.attachment;
+  const values = given.map((option) => (option?.attachment ? '' : String(option?.value ?? '')));
+  return { action, values, file: attachment && (await download(attachment)) };
 }
 
 /** The address and the size come from Discord, never from what was typed. */
-async function download({ url, size }: Attachment): Promise<string> {
+async function download({ url, size }: Attachment): Promise<Uint8Array> {
   requireImportSize(size);
   try {
     const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
     if (!response.ok) throw new Error('download failed');
-    return decodeText(new Uint8Array(await response.arrayBuffer()));
-  } catch (error) {
-    throw new Refusal(error instanceof EncodingError ? error.message : 'I could not download the file. Try again.');
+    return new Uint8Array(await response.arrayBuffer());
+  } catch {
+    throw new Refusal('I could not download the file. Try again.');
   }
 }

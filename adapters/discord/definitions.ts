@@ -6,7 +6,13 @@ import {
   InteractionContextType,
   PermissionFlagsBits,
 } from 'discord.js';
-import { ADMIN_ACTIONS, type AdminOption, packChoices, TAUGHT_PHRASE } from '../../src/community/admin-syntax.js';
+import {
+  ADMIN_ACTIONS,
+  type AdminOption,
+  EDITOR_ACTIONS,
+  packChoices,
+  TAUGHT_PHRASE,
+} from '../../src/community/admin-syntax.js';
 import { MAX_QUESTION_LENGTH } from '../../src/oracle/question.js';
 
 const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
@@ -14,6 +20,8 @@ const { GuildInstall, UserInstall } = ApplicationIntegrationType;
 const { Guild, BotDM, PrivateChannel } = InteractionContextType;
 
 export const MENU_COMMAND = 'Ask DELPHI';
+/** Discord hides /delphi-admin from members without Manage Server, so editors have a command that all can see. */
+export const EDITOR_COMMAND = 'delphi-edit';
 
 function adminOption(action: string, option: AdminOption): object {
   const { name, description, isRequired } = option;
@@ -42,6 +50,15 @@ export function commandsFor({
     required: true,
     max_length: MAX_QUESTION_LENGTH,
   };
+  const subcommands = Object.entries(ADMIN_ACTIONS).map(([action, { description, options }]) => ({
+    type: Subcommand,
+    name: action,
+    description,
+    // An export is one file here, so it has no pages. Discord wants the required options first.
+    options: (action === 'export' ? [] : options)
+      .toSorted((a, b) => Number(b.isRequired) - Number(a.isRequired))
+      .map((option) => adminOption(action, option)),
+  }));
   return [
     { name: 'delphi', description: 'Ask the oracle', options: [question], ...reach },
     {
@@ -50,13 +67,14 @@ export function commandsFor({
       default_member_permissions: String(PermissionFlagsBits.ManageGuild),
       integration_types: [GuildInstall],
       contexts: [Guild],
-      options: Object.entries(ADMIN_ACTIONS).map(([action, { description, options }]) => ({
-        type: Subcommand,
-        name: action,
-        description,
-        // An export is one file here, so it has no pages.
-        options: (action === 'export' ? [] : options).map((option) => adminOption(action, option)),
-      })),
+      options: subcommands,
+    },
+    {
+      name: EDITOR_COMMAND,
+      description: "Look after this server's FAQ, if you are one of its editors",
+      integration_types: [GuildInstall],
+      contexts: [Guild],
+      options: subcommands.filter(({ name }) => EDITOR_ACTIONS.some((action) => action === name)),
     },
     { name: MENU_COMMAND, type: ApplicationCommandType.Message, ...reach },
   ];

@@ -32,6 +32,7 @@ async function examineApplication(settings: DiscordSettings): Promise<Finding[]>
           : 'No privileged intent is needed.',
         problems.intents,
       ),
+      examineHelpdesk(settings, standing),
       ...(await examineProxy('Discord gateway proxy', gateway.url, settings.proxies)),
       examineShards(settings, standing),
       finding('logins', `${remaining} of today's ${total} are left.`, problems.logins),
@@ -63,4 +64,17 @@ function installLinks({ id, integration_types_config: allowed }: APIApplication)
   const invite = finding('invite', `${link}&scope=bot+applications.commands&permissions=${LEAST_PERMISSIONS}`);
   if (!allowed?.[UserInstall]) return [invite];
   return [invite, finding('user install', `${link}&scope=applications.commands&integration_type=${UserInstall}`)];
+}
+
+function examineHelpdesk({ readsAllMessages, wantsHelpdesk }: DiscordSettings, { helpdeskProblem }: Standing): Finding {
+  const state =
+    readsAllMessages || wantsHelpdesk
+      ? 'They can be heard. Answers go in threads where the bot has Create Public Threads.'
+      : 'Off. For /delphi-admin helpdesk, switch on the Message Content intent and set DISCORD_HELPDESK=on.';
+  return {
+    subject: 'Discord help channels',
+    isOk: true,
+    isWarning: helpdeskProblem !== undefined,
+    detail: helpdeskProblem ?? state,
+  };
 }

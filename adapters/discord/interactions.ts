@@ -10,7 +10,7 @@ import {
 } from 'discord.js';
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
 import { DEFER_AFTER_MS, FORM_ID, toAdminCall, toCompletion } from './admin.js';
-import { MENU_COMMAND } from './definitions.js';
+import { EDITOR_COMMAND, MENU_COMMAND } from './definitions.js';
 import { membersOf } from './members.js';
 import { type Guard, placeOf, richTextOf } from './messages.js';
 import { toBody } from './posting.js';
@@ -37,8 +37,9 @@ export function routeInteraction(
     const content = decode(interaction.options.getString('question') ?? '', namesFor(interaction));
     return listener.message({ ...toIncoming(interaction, guard), content });
   }
-  const isAdminCommand = interaction.isChatInputCommand() && interaction.commandName === 'delphi-admin';
-  const isForm = interaction.isModalSubmit() && interaction.customId === FORM_ID;
+  const isAdminCommand =
+    interaction.isChatInputCommand() && ['delphi-admin', EDITOR_COMMAND].includes(interaction.commandName);
+  const isForm = interaction.isModalSubmit() && interaction.customId.startsWith(FORM_ID);
   return isAdminCommand || isForm ? listener.admin(toAdminCall(interaction, guard, readsAllMessages)) : undefined;
 }
 

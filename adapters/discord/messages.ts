@@ -54,9 +54,15 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
   if (author.bot || author.system || message.webhookId || !isOrdinary) return undefined;
   const form = formOf(message);
   // A reply to a command's answer never has its text. That answer has buttons instead.
-  if (!content && (form === 'overheard' || (form === 'reply' && referenced?.isCommandAnswer))) return undefined;
+  const title = message.channel?.isThread() && message.id === message.channelId ? message.channel.name : undefined;
+  if (!content && ((form === 'overheard' && !title) || (form === 'reply' && referenced?.isCommandAnswer)))
+    return undefined;
   const isWithheld =
-    !content && message.guildId !== null && !mentions.users.has(client.user.id) && message.stickers.size === 0;
+    !content &&
+    !title &&
+    message.guildId !== null &&
+    !mentions.users.has(client.user.id) &&
+    message.stickers.size === 0;
   return {
     ...placeOf(message),
     user: author.id,
@@ -64,7 +70,9 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
     form,
     name: async () => message.member?.displayName ?? author.displayName,
     members: (source) => membersOf(source, message, author.id),
-    pointsAt: async () => referenced?.read(message.guild),
+    isReply: message.type === MessageType.Reply,
+    opensThread: title !== undefined,
+    pointsAt: async () => (title ? [{ text: title }] : referenced?.read(message.guild)),
     send: (posting) => guard(() => post(message, posting), ` in channel ${message.channelId}`),
   };
 }

@@ -7,6 +7,7 @@ import type { DiscordSettings } from './settings.js';
 const VARIABLES = [
   'DISCORD_TOKEN',
   'DISCORD_PREFIX',
+  'DISCORD_HELPDESK',
   'DISCORD_RATE_LIMIT',
   'DISCORD_CHANNEL_RATE_LIMIT',
   'DISCORD_SHARDS',
@@ -42,7 +43,17 @@ function readSettings(reader: Reader<Variable>): (DiscordSettings & Policy) | un
   const apiUrl = reader
     .read('DISCORD_API_URL', httpUrl, 'Give an http(s) address, such as https://discord.com/api.')
     ?.replace(/\/v\d+$/, '');
-  const rest = { apiUrl, shards: readShards(reader), ...readPolicy(reader, 'DISCORD') };
+  const helpdesk = reader.read(
+    'DISCORD_HELPDESK',
+    (text) => /^(?:on|off)$/i.exec(text)?.[0].toLowerCase(),
+    'Write "on" or "off".',
+  );
+  const rest = {
+    wantsHelpdesk: helpdesk === 'on',
+    apiUrl,
+    shards: readShards(reader),
+    ...readPolicy(reader, 'DISCORD'),
+  };
   // A mistyped address must never fall back on the real service.
   if (reader.text('DISCORD_API_URL') && !apiUrl) return undefined;
   return botToken === undefined ? undefined : { token: botToken, proxies: readProxies(reader), ...rest };

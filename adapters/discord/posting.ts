@@ -9,12 +9,15 @@ import {
   Routes,
 } from 'discord.js';
 import { PlatformError, type Posting } from '../../src/bot/adapter.js';
-import { linksAPicture } from '../../src/reply/reply.js';
+import { clip, linksAPicture } from '../../src/reply/reply.js';
 import { CANNOT_POST } from './errors.js';
 import { render } from './text.js';
 
 const NO_PINGS = { parse: [], replied_user: false };
 const REPLY_REFUSED = [160002, 160009];
+
+const TO_START_THREADS = PermissionFlagsBits.CreatePublicThreads | PermissionFlagsBits.SendMessagesInThreads;
+const THREAD_NAME_LENGTH = 80;
 
 interface Body {
   content: string;
@@ -62,8 +65,12 @@ export async function post(message: Message, posting: Posting): Promise<void> {
     enforce_nonce: true,
     allowed_mentions: NO_PINGS,
   };
-  const route = Routes.channelMessages(channelId);
-  if (permissions?.has(PermissionFlagsBits.ReadMessageHistory) !== false) {
+  const thread =
+    posting.startsThread && !message.channel?.isThread() && permissions?.has(TO_START_THREADS)
+      ? await startThread(message)
+      : undefined;
+  const route = Routes.channelMessages(thread ?? channelId);
+  if (!thread && permissions?.has(PermissionFlagsBits.ReadMessageHistory) !== false) {
     try {
       await client.rest.post(route, {
         body: { ...body, message_reference: { message_id: id, fail_if_not_exists: false } },
@@ -74,4 +81,11 @@ export async function post(message: Message, posting: Posting): Promise<void> {
     }
   }
   await client.rest.post(route, { body });
+}
+
+/** Undefined if it cannot be started, and then the answer goes as a reply. */
+async function startThread({ client, channelId, id, cleanContent }: Message): Promise<string | undefined> {
+  const body = { name: clip(cleanContent.replace(/\s+/g, ' '), THREAD_NAME_LENGTH) };
+  const thread = await client.rest.post(Routes.threads(channelId, id), { body }).catch(() => undefined);
+  return (thread as { id: string } | undefined)?.id;
 }

@@ -10,6 +10,8 @@ const MAX_SERVERS_PER_SHARD = 2500;
 export interface Standing {
   application: APIApplication;
   gateway: RESTGetAPIGatewayBotResult;
+  /** Set when help channels are wanted, and Discord would not allow them. */
+  helpdeskProblem: string | undefined;
   /** Each is set, to a cause and a remedy, when it would stop a login. */
   problems: Record<'intents' | 'shards' | 'logins', string | undefined>;
 }
@@ -23,7 +25,11 @@ export async function readStanding(settings: DiscordSettings): Promise<Standing>
     shards: shardProblem(settings, application, gateway),
     logins: loginProblem(settings, gateway),
   };
-  return { application, gateway, problems };
+  const isDenied = settings.wantsHelpdesk && !(application.flags & MAY_READ_CONTENT);
+  const helpdeskProblem = isDenied
+    ? "Help channels are silent until Message Content Intent is switched on, under Bot in Discord's Developer Portal."
+    : undefined;
+  return { application, gateway, helpdeskProblem, problems };
 }
 
 function intentProblem({ readsAllMessages }: DiscordSettings, { flags }: APIApplication): string | undefined {

@@ -112,13 +112,13 @@ export class SlackAdapter implements Adapter {
       logger: SILENT,
       clientOptions: clientOptions(this.settings.apiUrl),
     });
+    const takesImport = routeAdmin(app, listener, workspace, () => this.scopes);
     app.event(/^(?:app_mention|message)$/, async ({ event, context }) => {
       // In a shared channel, the envelope's own team_id can be the other workspace's.
       const incoming = toIncoming(event as MessageEvent, context.teamId ?? identity.teamId, userId, workspace);
-      if (incoming) void listener.message(incoming);
+      if (incoming && !takesImport(event as MessageEvent, incoming)) void listener.message(incoming);
     });
     routeQuestions(app, listener, workspace, identity);
-    routeAdmin(app, listener, workspace, () => this.scopes);
     app.error(async (error) => listener.error(error));
   }
 }

@@ -1,27 +1,34 @@
 import type { App, RespondArguments, types, ViewResponseAction, ViewSubmitAction } from '@slack/bolt';
-import type { AdminCall, Listener } from '../../src/bot/adapter.js';
+import type { AdminCall, Incoming, Listener } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
-import { parseAdminText, TEACH_FORM } from '../../src/community/admin-syntax.js';
-import { echoed } from '../../src/reply/reply.js';
+import { type Form, parseAdminText, TEACH_FORM } from '../../src/community/admin-syntax.js';
+import { clip, echoed } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 import { acknowledging, respondWith } from './acknowledging.js';
+import { isDirect, type MessageEvent } from './messages.js';
 import { PREFIX_SCOPE } from './settings.js';
-import { decodeCommand, decodeStored, escapeText, render } from './text.js';
+import { decodeCommand, decodeStored, escapeText, type Post, render } from './text.js';
 import type { Workspace } from './workspace.js';
 
 const EXPORT_PAGE_LENGTH = 2500;
+/** Slack cuts a message at 40,000 characters. */
+const MAX_BLOCK_LENGTH = 30_000;
+const MAX_SECTION_LENGTH = 3000;
 const FORM_ID = 'delphi_teach';
 const STILL_SAVING = 'Still saving. "/delphi-admin list" will show whether it was learned.';
 
 const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text });
 
-/** /delphi-admin, and the form that its "teach" opens. `scopes` gives the bot's latest known ones. */
+/**
+ * /delphi-admin, and the form that it opens. `scopes` gives the bot's latest known ones. A command can hold no file, so
+ * this returns what takes a message that says "import" with one, and tells whether it did.
+ */
 export function routeAdmin(
   app: App,
   listener: Listener,
   workspace: Workspace,
   scopes: () => string[] | undefined,
-): void {
+): (event: MessageEvent, incoming: Incoming) => boolean {
   const called = (
     id: string,
     team: string,
@@ -31,12 +38,14 @@ export function routeAdmin(
     id,
     community: team,
     channel,
+    isDirect: isDirect(channel),
     exportLength: EXPORT_PAGE_LENGTH,
     prefixWarning: scopes()?.includes(PREFIX_SCOPE)
       ? undefined
       : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
     whoMay: 'workspace admins and owners',
     isAdmin: () => workspace.isAdmin(user, team),
+    isAmong: (tags) => workspace.isAmong(tags, user),
     read: (value) => workspace.names.fillIn(decodeStored(value)),
   });
 
@@ -45,39 +54,60 @@ export function routeAdmin(
       listener.admin({
         ...called(command.trigger_id, command.team_id, command.user_id, command.channel_id),
         readCommand: async () => parseAdminText(decodeCommand(command.text ?? '')),
-        openForm: () => workspace.openView(command.trigger_id, form()),
+        openForm: (form) => workspace.openView(command.trigger_id, toModal(form)),
         respond: async (answer) => {
-          const response = renderAnswer(answer);
+          const response = { ...toPost(answer), response_type: 'ephemeral' } as const;
           if (!(await acknowledge(response))) await respondWith(respond, response);
         },
       }),
     ),
   );
 
-  app.view<ViewSubmitAction>(FORM_ID, ({ ack, body, view }) => {
+  app.view<ViewSubmitAction>(new RegExp(`^${FORM_ID}`), ({ ack, body, view }) => {
     const values = TEACH_FORM.fields.map(({ name }) => view.state.values[name]?.[name]?.value ?? '');
     const submit = (acknowledge: (action: ViewResponseAction) => Promise<boolean>): Promise<void> =>
       listener.admin({
         ...called(body.trigger_id, view.team_id, body.user.id, ''),
-        readCommand: async () => ({ action: 'teach', values }),
+        readCommand: async () => ({
+          action: 'teach',
+          values,
+          form: { number: Number(view.callback_id.slice(`${FORM_ID}_`.length)) || undefined },
+        }),
         respond: async (answer) => void (await acknowledge(afterSubmitting(answer))),
       });
     return acknowledging<ViewResponseAction>(ack, submit, afterSubmitting({ text: STILL_SAVING }));
   });
+
+  return ({ files: [file] = [], user = '' }, { id, community, channel, thread, form, content = [] }) => {
+    if (!file || form !== 'addressed' || !/^\/?(?:delphi-admin )?import$/i.test(plainText(content).trim()))
+      return false;
+    void listener.admin({
+      ...called(id, community, user, channel),
+      readCommand: async () => ({ action: 'import', values: [], file: await workspace.download(file) }),
+      respond: (answer) => workspace.post(channel, thread, toPost(answer)),
+    });
+    return true;
+  };
 }
 
-function form(): types.ModalView {
+function toModal({ number, values }: Form): types.ModalView {
   return {
     type: 'modal',
-    callback_id: FORM_ID,
+    callback_id: number ? `${FORM_ID}_${number}` : FORM_ID,
     title: plain(TEACH_FORM.title),
     submit: plain('Teach'),
-    blocks: TEACH_FORM.fields.map(({ name, label, hint, maxLength }) => ({
+    blocks: TEACH_FORM.fields.map(({ name, label, hint, maxLength }, place) => ({
       type: 'input',
       block_id: name,
       label: plain(label),
       hint: plain(hint),
-      element: { type: 'plain_text_input', action_id: name, multiline: true, max_length: maxLength },
+      element: {
+        type: 'plain_text_input',
+        action_id: name,
+        multiline: true,
+        max_length: maxLength,
+        ...(values[place] && { initial_value: values[place] }),
+      },
     })),
   };
 }
@@ -86,11 +116,13 @@ function form(): types.ModalView {
 function afterSubmitting({ text, isRefusal }: AdminAnswer): ViewResponseAction {
   const shown = plainText(decodeStored(text));
   if (isRefusal) return { response_action: 'errors', errors: { [TEACH_FORM.fields[0].name]: shown } };
-  const blocks = [{ type: 'section', text: plain(escapeText(shown)) }];
+  const blocks = [{ type: 'section', text: plain(clip(escapeText(shown), MAX_SECTION_LENGTH)) }];
   return { response_action: 'update', view: { type: 'modal', title: plain(TEACH_FORM.title), blocks } };
 }
 
-function renderAnswer({ text, pack }: AdminAnswer): RespondArguments {
-  const post = { ...render(echoed(decodeStored(text))), response_type: 'ephemeral' } as const;
-  return pack === undefined ? post : { ...post, text: `${post.text}\n\`\`\`\n${escapeText(pack)}\`\`\``, mrkdwn: true };
+function toPost({ text, pack }: AdminAnswer): Post {
+  const post = render(echoed(decodeStored(text)));
+  return pack === undefined
+    ? post
+    : { ...post, text: `${post.text}\n\`\`\`\n${escapeText(clip(pack, MAX_BLOCK_LENGTH))}\`\`\``, mrkdwn: true };
 }

@@ -31,6 +31,14 @@ async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
         isOk: missing.length === 0,
         detail: missing.length === 0 ? `All that are needed are granted.${reach}` : remedy,
       },
+      {
+        subject: 'Slack help channels',
+        isOk: true,
+        detail:
+          places.length > 0
+            ? `They can be heard in ${places.join(' and ')}.`
+            : `Off. For /delphi-admin helpdesk, add the ${PREFIX_SCOPE} scope and the message.channels event, and reinstall the app.`,
+      },
     ];
   } catch (error) {
     return [{ subject: 'Slack bot token', isOk: false, detail: explain(error).message }];

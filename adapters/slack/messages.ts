@@ -2,7 +2,7 @@ import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
 import type { RichText } from '../../src/text/parts.js';
 import { decode, toMessage } from './text.js';
-import type { Workspace } from './workspace.js';
+import type { SharedFile, Workspace } from './workspace.js';
 
 /** The fields that `app_mention` and the many kinds of `message` event may have. */
 export interface MessageEvent {
@@ -17,6 +17,7 @@ export interface MessageEvent {
   thread_ts?: string;
   parent_user_id?: string;
   channel_type?: string;
+  files?: SharedFile[];
   /** A shared message comes as one of these. */
   attachments?: { is_share?: boolean; is_msg_unfurl?: boolean; text?: string }[];
 }
@@ -70,6 +71,6 @@ export function toIncoming(
     members: (source) => workspace.members(source, channel),
     withNames: (content) => workspace.names.fillIn(content),
     form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',
-    send: (posting) => workspace.post(channel, thread, toMessage(posting)),
+    send: (posting) => workspace.post(channel, posting.startsThread ? event.ts : thread, toMessage(posting)),
   };
 }

@@ -10,7 +10,7 @@ const STYLE = /[*_~`]|^>|\]\(http/m;
 const CODE = /(```[^`]+```|`[^`]+`)/;
 const ADDRESS = /(?<!<)https?:\/\/[^\s|`]*[^\s|`.,;:!?)*_~]/g;
 const TAG = /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g;
-const STORED_TAG = /<([@#]\w+)(?:\|([^<>]*))?>/g;
+const STORED_TAG = /<([@#]\w+|!subteam\^\w+)(?:\|([^<>]*))?>/g;
 /** Slack has no escape for its markers, so one that could open or close a style is swapped for its double. */
 const LOOKALIKES: Readonly<Record<string, string>> = { '*': '∗', _: 'ˍ', '~': '∼', '`': 'ˋ' };
 const LIVE_MARKER = /`|(?<![\p{L}\p{N}])[*_~]|[*_~](?![\p{L}\p{N}])/gu;
@@ -38,6 +38,7 @@ function partFor([, target = '', label]: RegExpExecArray): Part {
 
 /** An admin's command as it is stored: plain text, but for the tags of people and channels. */
 export function decodeCommand(text: string): string {
+  if (/^\s*editors\b/i.test(text)) return text;
   return unescapeText(text.replace(TAG, (tag) => (/^<[@#]/.test(tag) ? tag : (decodeTag(tag)[0]?.text ?? ''))));
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type types, webApi } from '@slack/bolt';
 import type { MemberSource } from '../../src/bot/adapter.js';
+import { Refusal, requireImportSize } from '../../src/community/settings.js';
 import type { Part } from '../../src/text/parts.js';
 import { clientOptions, explain, retryAfterMs } from './api.js';
 import { membersOf } from './members.js';
@@ -17,6 +18,13 @@ export interface Identity {
   scopes: string[] | undefined;
 }
 
+export interface SharedFile {
+  url_private_download?: string;
+  size?: number;
+}
+
+const FILE_HOST = /(?:^|\.)slack(?:-gov)?\.com$/;
+const DOWNLOAD_TIMEOUT_MS = 10_000;
 const MAX_RATE_LIMITED_ATTEMPTS = 5;
 const MAX_WAIT_MS = 120_000;
 
@@ -26,7 +34,7 @@ export class Workspace {
   readonly names: Names;
 
   constructor(
-    settings: SlackSettings,
+    private readonly settings: SlackSettings,
     private readonly onUnauthorized: (problem: string) => void,
   ) {
     this.client = new webApi.WebClient(settings.botToken, clientOptions(settings.apiUrl));
@@ -69,6 +77,35 @@ export class Workspace {
       () => true,
       () => false,
     );
+  }
+
+  async isAmong(tags: readonly string[], user: string): Promise<boolean> {
+    if (tags.includes(`<@${user}>`)) return true;
+    for (const usergroup of tags.flatMap((tag) => /(?<=subteam\^)\w+/.exec(tag) ?? [])) {
+      const { users = [] } = await this.call(() => this.client.usergroups.users.list({ usergroup }), 1);
+      if (users.includes(user)) return true;
+    }
+    return false;
+  }
+
+  /** Throws a `Refusal`. The request carries the token, so it goes only to Slack's own hosts. */
+  async download({ url_private_download: address = '', size = 0 }: SharedFile): Promise<Uint8Array> {
+    requireImportSize(size);
+    const { botToken, apiUrl } = this.settings;
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    const isSlacks =
+      apiUrl && url?.origin === new URL(apiUrl).origin ? true : url?.protocol === 'https:' && FILE_HOST.test(url.host);
+    const request = {
+      headers: { authorization: `Bearer ${botToken}` },
+      signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS),
+    };
+    const response = isSlacks ? await fetch(address, request).catch(() => undefined) : undefined;
+    // Without the scope, Slack sends its sign-in page.
+    if (!response?.ok || response.headers.get('content-type')?.includes('html'))
+      throw new Refusal(
+        'I could not download the file. The app needs the files:read scope for that; without it, paste the text after "/delphi-admin import".',
+      );
+    return new Uint8Array(await response.arrayBuffer());
   }
 
   /** A guest from a connected workspace may well be an admin of their own. */

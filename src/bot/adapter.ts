@@ -1,5 +1,5 @@
 import type { AdminAnswer, AdminScope } from '../community/admin.js';
-import type { AdminCommand } from '../community/admin-syntax.js';
+import type { AdminCommand, Form } from '../community/admin-syntax.js';
 import type { Place } from '../community/channels.js';
 import type { Membership } from '../community/removal.js';
 import type { Reply } from '../reply/reply.js';
@@ -21,6 +21,10 @@ export interface Incoming extends Place {
   form: 'addressed' | 'command' | 'reply' | 'overheard';
   /** The user's display name. Called only for a reply that uses it, and never rejects. */
   name(): Promise<string | undefined>;
+  /** It answers someone else's message. */
+  isReply?: boolean;
+  /** It is the opening post of its thread, as in a forum. */
+  opensThread?: boolean;
   /** The id of the button that was pressed. */
   pressed?: string;
   /** The message that this one forwards, replies to or was chosen from. Called only if it has no words of its own. */
@@ -41,6 +45,8 @@ export interface Posting {
   reply: Reply;
   /** Shown to the asker alone, where the platform can. */
   isPrivate: boolean;
+  /** Goes in a thread under the question, where the platform can start one. */
+  startsThread?: boolean;
   buttons: readonly Button[];
 }
 
@@ -48,18 +54,20 @@ export interface AdminCall extends AdminScope {
   id: string;
   /** Asked on every call. A rejection counts as no. */
   isAdmin(): Promise<boolean>;
+  /** Whether the caller is one of these people, or has one of these roles. Each is the platform's tag. */
+  isAmong?(tags: readonly string[]): Promise<boolean>;
   /** Who may use the command, in the platform's own terms. */
   whoMay: string;
-  /** Called only for an admin, since it may download a file. */
+  /** Called only for an admin or an editor, since it may download a file. */
   readCommand(): Promise<AdminCommand>;
   /** Answers the caller alone. */
   respond(answer: AdminAnswer): Promise<void>;
   /** Shows `TEACH_FORM` in place of an answer. What is submitted comes back as another call. */
-  openForm?(): Promise<void>;
+  openForm?(form: Form): Promise<void>;
 }
 
 /** An admin is typing the name of a taught phrase. */
-export interface Completion extends Pick<AdminCall, 'community' | 'isAdmin'> {
+export interface Completion extends Pick<AdminCall, 'community' | 'isAdmin' | 'isAmong'> {
   typed: string;
   offer(choices: readonly { label: string; value: string }[]): Promise<void>;
 }

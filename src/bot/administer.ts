@@ -1,49 +1,65 @@
 import { type AdminAnswer, runAdminCommand } from '../community/admin.js';
+import type { TaughtRule } from '../community/settings.js';
 import { Refusal } from '../community/settings.js';
 import type { AdminCall, Completion } from './adapter.js';
+import { PlatformError } from './adapter.js';
 import { keyOn, type Services } from './services.js';
 
 const UNCHECKED =
   'I could not check your permissions, so I did nothing. Try again, or ask whoever runs the bot to run "delphi doctor".';
 const UNSTORED = 'My storage is not working just now, so I cannot confirm that. Try again later.';
 
-/** The path of /delphi-admin: seen before? → an admin? → run → answer the caller. */
+/** Asked afresh on every call, form and suggestion. */
+async function standingOf(
+  caller: Completion | AdminCall,
+  community: string,
+  { communities }: Services,
+): Promise<'admin' | 'editor' | 'member'> {
+  if (await caller.isAdmin()) return 'admin';
+  const { editors } = await communities.read(community);
+  return editors && (await caller.isAmong?.(editors)) ? 'editor' : 'member';
+}
+
+/** The path of /delphi-admin: seen before? → an admin or an editor? → run → answer the caller. */
 export async function administer(platform: string, call: AdminCall, services: Services): Promise<void> {
   const { store, communities, random, monitor } = services;
   if (!(await store.claim(keyOn(platform, call.id)))) return;
-  const isAdmin = await call.isAdmin().catch((error) => monitor.error(platform, 'platform', error));
-  if (isAdmin === undefined) return call.respond({ text: UNCHECKED, isRefusal: true });
-  if (!isAdmin) return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.`, isRefusal: true });
-  const context = { ...call, community: keyOn(platform, call.community), communities, random };
+  const community = keyOn(platform, call.community);
+  const standing = await standingOf(call, community, services).catch((error) =>
+    monitor.error(platform, 'platform', error),
+  );
+  if (!standing) return call.respond({ text: UNCHECKED, isRefusal: true });
+  if (standing === 'member')
+    return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.`, isRefusal: true });
+  const context = { ...call, community, communities, random, isEditorOnly: standing === 'editor' };
   let answer: AdminAnswer;
   try {
-    const command = await call.readCommand();
-    const wantsForm = command.action === 'teach' && command.values.every((value) => value.trim() === '');
-    if (wantsForm && (await opened(call))) return;
-    answer = await runAdminCommand(command, context);
+    answer = await runAdminCommand(await call.readCommand(), context);
   } catch (error) {
     if (!(error instanceof Refusal)) monitor.error(platform, 'store', error);
     answer = { text: error instanceof Refusal ? `${error.message}\nNothing was changed.` : UNSTORED, isRefusal: true };
   }
-  await call.respond(answer);
-  await communities.prepare(context.community);
+  await (answer.form ? showForm(call, answer) : call.respond(answer));
+  await communities.prepare(community);
 }
 
-/** Where no form can be shown, the caller is told the typed form instead. */
-async function opened({ openForm }: AdminCall): Promise<boolean> {
-  return openForm
-    ? openForm().then(
-        () => true,
-        () => false,
-      )
-    : false;
+/** Where no form can be shown, the caller is told why, and what to type instead. */
+async function showForm(call: AdminCall, { form, text }: AdminAnswer): Promise<void> {
+  if (!form || !call.openForm) return call.respond({ text });
+  await call.openForm(form).catch((error) => {
+    const cause = error instanceof PlatformError ? ` ${error.message}` : '';
+    return call.respond({ text: `The form could not be opened.${cause} Try again, or type it. ${text}` });
+  });
 }
 
-export async function complete(platform: string, completion: Completion, { communities }: Services): Promise<void> {
-  const { rules } = (await completion.isAdmin())
-    ? await communities.read(keyOn(platform, completion.community))
-    : { rules: [] };
+export async function complete(platform: string, completion: Completion, services: Services): Promise<void> {
+  const community = keyOn(platform, completion.community);
+  const readRules = async (): Promise<TaughtRule[]> =>
+    (await standingOf(completion, community, services)) === 'member'
+      ? []
+      : (await services.communities.read(community)).rules;
+  const rules = await readRules().catch((error) => services.monitor.error(platform, 'store', error));
   const typed = completion.typed.toLowerCase();
-  const choices = rules.map(({ number, phrase }) => ({ label: `#${number} ${phrase}`, value: `#${number}` }));
+  const choices = (rules ?? []).map(({ number, phrase }) => ({ label: `#${number} ${phrase}`, value: `#${number}` }));
   await completion.offer(choices.filter(({ label }) => label.toLowerCase().includes(typed)));
 }

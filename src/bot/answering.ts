@@ -4,7 +4,6 @@ import type { Members } from '../draws/lists/pools.js';
 import type { Message } from '../message.js';
 import { BUILT_IN } from '../oracle/built-in.js';
 import type { KeptAnswer, Speaker } from '../oracle/memory.js';
-import type { Outcome } from '../oracle/outcome.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';
@@ -14,17 +13,17 @@ import { authored, echoed, type Reply } from '../reply/reply.js';
 import type { Part } from '../text/parts.js';
 import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
-import type { Button } from './buttons.js';
-import { followUpButtons, offerButtons, readButton, signUpButtons } from './buttons.js';
+import { buttonsUnder, readButton, signUpButtons } from './buttons.js';
 import { keyOn, type Services } from './services.js';
 import { SignUp } from './sign-up.js';
+import { tally } from './tally.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
 const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
 const NOT_YOUR_DRAW = 'Only whoever started this draw can make it, and only while it is open.';
 const NO_MEMBERS = 'I cannot list members here. Say “pick from whoever joins”, or type the names.';
 const MEMBERS_FAILED = 'I could not get the members just now, so nothing was drawn. Please try again.';
-const PRIVATE_RULES = ['help', 'too-long', 'no-match'];
+const PRIVATE_RULES = ['help', 'topics', 'too-long', 'no-match'];
 
 /** What was said to the bot, without its prefix. It is read once, and only if that is needed. */
 export interface Said {
@@ -42,15 +41,11 @@ export async function answer(
   incoming: Incoming,
   said: Said | undefined,
   community: Community,
-  { store, random, monitor, now }: Services,
+  services: Services,
 ): Promise<Posting> {
+  const { store, random, monitor, now } = services;
   if (said === undefined) return notice(TEXT_WITHHELD);
-  const speaker: Speaker = {
-    community: keyOn(platform, incoming.community),
-    conversation: keyOn(platform, `${incoming.channel}:${incoming.thread ?? ''}`),
-    channel: keyOn(platform, incoming.channel),
-    user: keyOn(platform, incoming.user),
-  };
+  const speaker = speakerOf(platform, incoming);
   const onMemoryError = (error: unknown): void => monitor.error(platform, 'store', error);
   const failed = (error: unknown): Posting => {
     onMemoryError(error);
@@ -82,8 +77,12 @@ export async function answer(
   };
   const outcome = await runAsync(takeTurn(community.config(), request, speaker, dependencies));
   const { turn, message, concern } = outcome;
+  const isWrong = request.type === 'button' && request.action.type === 'wrong';
+  // Someone else's words would be out of reach of their "forget me".
+  if (!incoming.isDirect && !request.isSecondhand)
+    await tally(outcome, isWrong, speaker, community, services).catch(onMemoryError);
   const reply = replyInChat(outcome);
-  const isPrivate = concern !== undefined || PRIVATE_RULES.includes(turn.rule);
+  const isPrivate = concern !== undefined || isWrong || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
   const posting = { reply: isQuoted ? withQuestion(message, reply) : reply, isPrivate };
   if (turn.rule === 'sign-up')
@@ -95,14 +94,11 @@ export async function answer(
   const isWhy = request.type === 'button' && request.action.type === 'why';
   const question = isWhy ? request.under.question : message.content;
   if (buttons.length > 0)
-    await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn: { ...turn, question } });
+    await store.keepAnswer(keyOn(platform, incoming.id), {
+      speaker,
+      turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },
+    });
   return { ...posting, buttons };
-}
-
-/** An answer of the engine's own has none, so nothing of someone who has asked to be forgotten is kept. */
-function buttonsUnder({ turn, match }: Outcome, isQuoted: boolean, id: string): Button[] {
-  if (turn.offers) return offerButtons(turn.offers, id);
-  return isQuoted && match ? followUpButtons(id) : [];
 }
 
 /** A posting is the whole answer to the press. */
@@ -140,4 +136,13 @@ async function requestIn(incoming: Incoming, said: Said): Promise<TurnRequest> {
 /** Others in the channel did not see the command being typed. */
 function withQuestion(message: Message, reply: Reply): Reply {
   return [authored('“'), ...echoed(onOneLine(message.content)), authored('”\n'), ...reply];
+}
+
+export function speakerOf(platform: string, { community, channel, thread, user }: Incoming): Speaker {
+  return {
+    community: keyOn(platform, community),
+    conversation: keyOn(platform, `${channel}:${thread ?? ''}`),
+    channel: keyOn(platform, channel),
+    user: keyOn(platform, user),
+  };
 }

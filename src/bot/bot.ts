@@ -8,6 +8,7 @@ import type { Adapter, Incoming } from './adapter.js';
 import { administer, complete } from './administer.js';
 import type { Said } from './answering.js';
 import { answer, notice } from './answering.js';
+import { answerAtHelpdesk, isForTheHelpdesk } from './helpdesk.js';
 import type { DropReason } from './monitor.js';
 import { FairQueue } from './queue.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
@@ -61,6 +62,7 @@ export class Bot {
     this.stopsAt = this.services.now() + graceMs;
     await this.adapter.stop(async () => {
       while (this.inFlight.size > 0) await Promise.allSettled(this.inFlight);
+      await this.services.communities.usage.flush();
     });
   }
 
@@ -86,6 +88,7 @@ export class Bot {
     const prefixed = afterPrefix(incoming.content ?? [], community.prefixes ?? this.policy.prefixes);
     const content = prefixed ?? incoming.content;
     const said = content && { content, read: once(() => readQuestion(content)) };
+    if (prefixed === undefined && isForTheHelpdesk(incoming, community)) return this.overhear(incoming, community);
     if (prefixed === undefined && !isForTheBot(incoming, said)) return;
     monitor.asked(this.platform);
     try {
@@ -96,6 +99,26 @@ export class Bot {
       monitor.dropped(this.platform, 'post_failed');
       throw error;
     }
+  }
+
+  /** Talk in a help channel has limits of its own, so that it uses up nobody's questions. It is dropped in silence. */
+  private async overhear(incoming: Incoming, community: Community): Promise<void> {
+    const { store, monitor, now } = this.services;
+    const receivedAt = now();
+    const keys = { user: `helpdesk:${this.key(incoming.user)}`, channel: `helpdesk:${this.key(incoming.channel)}` };
+    if (!(await store.claim(this.key(incoming.id))) || (await findExcess(store, this.policy.limits, keys, false)))
+      return;
+    await this.queue.run(incoming.channel, async () => {
+      const posting =
+        now() > this.stopsAt ? undefined : await answerAtHelpdesk(this.platform, incoming, community, this.services);
+      if (!posting) return;
+      monitor.asked(this.platform);
+      await incoming.send(posting).catch((error) => {
+        monitor.dropped(this.platform, 'post_failed');
+        throw error;
+      });
+      monitor.replied(this.platform, (now() - receivedAt) / 1000);
+    });
   }
 
   private async handle(

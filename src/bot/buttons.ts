@@ -1,3 +1,4 @@
+import type { Outcome } from '../oracle/outcome.js';
 import type { Action } from '../oracle/request.js';
 
 /** The oracle's actions, and those that the bot deals with itself. */
@@ -9,6 +10,7 @@ const ACTIONS = new Map<string, Press>([
   ['join', { type: 'join' }],
   ['draw', { type: 'draw' }],
   ['why', { type: 'why' }],
+  ['wrong', { type: 'wrong' }],
   ['again', { type: 'again' }],
   ...NUMBERS.map((name, place): [string, Action] => [name, { type: 'offer', place }]),
 ]);
@@ -25,15 +27,27 @@ function button(label: string, action: string, answerId: string): Button {
   return { label, id: `${BUTTON_PREFIX}${action}:${answerId}` };
 }
 
-export function followUpButtons(answerId: string): Button[] {
-  return [button('Why?', 'why', answerId), button('Ask again', 'again', answerId)];
+/** An answer of the engine's own has only its offers, so nothing of someone who has asked to be forgotten is kept. */
+export function buttonsUnder({ turn, match, nextNearest }: Outcome, isCommand: boolean, answerId: string): Button[] {
+  if (turn.offers) return offerButtons(turn.offers, answerId);
+  if (nextNearest) return [button('Not what I asked', 'wrong', answerId)];
+  if (!isCommand || !match) return [];
+  const { rule, rulebook, replies } = match;
+  // Nobody should be given an invented reason for an author's fact.
+  const isFact = rule.role === 'answer' && !turn.verdict;
+  const hasReasons = !isFact && rulebook.rules.some(({ id }) => id === 'why' || id.startsWith('why-'));
+  const canDiffer = !isFact || replies.length > 1;
+  return [
+    ...(hasReasons ? [button('Why?', 'why', answerId)] : []),
+    ...(canDiffer ? [button('Ask again', 'again', answerId)] : []),
+  ];
 }
 
 export function signUpButtons(answerId: string): Button[] {
   return [button('Join', 'join', answerId), button('Draw', 'draw', answerId)];
 }
 
-export function offerButtons(offers: readonly string[], answerId: string): Button[] {
+function offerButtons(offers: readonly string[], answerId: string): Button[] {
   return NUMBERS.slice(0, offers.length).map((number) =>
     button(offers.length === 1 ? 'Yes' : number, number, answerId),
   );

@@ -1,5 +1,5 @@
 import { shippedPackNames } from '../pack/load.js';
-import { QUOTAS } from './settings.js';
+import { QUOTAS, Refusal } from './settings.js';
 
 export interface AdminOption {
   name: string;
@@ -21,14 +21,19 @@ export const ADMIN_ACTIONS = {
       required('replies', 'One or more replies, separated by |'),
     ],
   },
+  edit: { description: 'Open a phrase, or a missed question, in a form', options: [TAUGHT_PHRASE] },
   list: { description: 'Show the settings and the taught phrases', options: [optional('page', 'The page to show')] },
   replies: { description: 'Show all the replies of a phrase', options: [TAUGHT_PHRASE] },
   replace: {
     description: 'Replace one reply of a phrase',
-    options: [TAUGHT_PHRASE, required('number', 'The number of the reply'), required('reply', 'The new reply')],
+    options: [
+      TAUGHT_PHRASE,
+      optional('number', 'The number of the reply, if it has several'),
+      required('reply', 'The new reply'),
+    ],
   },
   remove: {
-    description: 'Remove a taught phrase, or one of its replies',
+    description: 'Remove a taught phrase, or one of its wordings or replies',
     options: [TAUGHT_PHRASE, optional('number', 'The number of the one reply to remove')],
   },
   guess: {
@@ -55,16 +60,56 @@ export const ADMIN_ACTIONS = {
     description: 'Show or change the words that the oracle will not echo',
     options: [optional('words', 'Words to add, with commas between; or "remove" and words; or "off"')],
   },
-  export: { description: 'Export the taught phrases as a pack', options: [optional('page', 'The page to show')] },
+  helpdesk: {
+    description: 'Show or choose where the FAQ answers with no mention',
+    options: [optional('channels', '"here" or some #channels; or "remove" and those; or "off"')],
+  },
+  misses: {
+    description: 'Show the questions that went unanswered',
+    options: [optional('page', 'The page to show; or "on" or "off", to keep them or not')],
+  },
+  editors: {
+    description: 'Show or choose who else may look after the FAQ',
+    options: [optional('who', '@people or a @role; or "remove" and those; or "off"')],
+  },
+  'dont-know': {
+    description: 'Show or set the line for "I do not know"',
+    options: [optional('line', 'Such as whom to ask; or "default"')],
+  },
+  export: {
+    description: 'Export the phrases and settings, as a pack or a sheet',
+    options: [optional('page', 'The page to show; or "sheet" and a page')],
+  },
   import: {
-    description: 'Add the phrases of a sheet or an exported pack',
-    options: [required('pack', 'A CSV or TSV sheet, or an exported pack')],
+    description: 'Add or update the phrases of a sheet or an exported pack',
+    options: [required('pack', 'An .xlsx, CSV or TSV sheet, or an exported pack')],
   },
   erase: {
     description: 'Erase all that is kept for this community',
     options: [optional('confirm', 'Type "everything" to confirm')],
   },
 } satisfies Record<string, { description: string; options: AdminOption[] }>;
+
+export const EDITOR_ACTIONS: readonly AdminAction[] = [
+  'teach',
+  'edit',
+  'list',
+  'replies',
+  'replace',
+  'remove',
+  'import',
+  'misses',
+];
+
+/** In a form, a line of this alone parts two replies. */
+export const BETWEEN_REPLIES = '---or---';
+
+/** `TEACH_FORM`, filled in. */
+export interface Form {
+  /** The phrase that is being edited. It comes back with what is submitted. */
+  number?: number | undefined;
+  values: string[];
+}
 
 /** The fields are teach's options, in their order. */
 export const TEACH_FORM = {
@@ -74,13 +119,13 @@ export const TEACH_FORM = {
       name: 'phrase',
       label: 'What people ask',
       hint: 'One wording a line. Near ones will match too.',
-      maxLength: QUOTAS.phraseLength * QUOTAS.wordingsPerRule,
+      maxLength: (QUOTAS.phraseLength + 1) * QUOTAS.wordingsPerRule,
     },
     {
       name: 'replies',
       label: 'What DELPHI answers',
-      hint: 'Line breaks are kept. A | separates replies.',
-      maxLength: QUOTAS.replyLength,
+      hint: `Kept as typed. A line of ${BETWEEN_REPLIES} separates replies.`,
+      maxLength: QUOTAS.replyLength + QUOTAS.repliesPerRule * (BETWEEN_REPLIES.length + 2),
     },
   ],
 } as const;
@@ -95,6 +140,10 @@ export interface AdminCommand {
   action: string;
   /** In the order of the action's options. */
   values: string[];
+  /** An import's file, in place of its text. */
+  file?: Uint8Array | undefined;
+  /** Set when the values are a submitted form's. */
+  form?: Pick<Form, 'number'>;
 }
 
 export function isAdminAction(action: string): action is AdminAction {
@@ -121,4 +170,18 @@ export function usageOf(action: AdminAction): string {
     isRequired ? name.toUpperCase() : `[${name.toUpperCase()}]`,
   );
   return `${`/delphi-admin ${action} ${names.join(' => ')}`.trim()} — ${description}`;
+}
+
+export function pageOf<Item>(
+  items: readonly Item[],
+  size: number,
+  typed: string | undefined,
+  command: string,
+): { shown: Item[]; heading: string } {
+  const pages = Math.max(1, Math.ceil(items.length / size));
+  const page = Number(typed || 1);
+  if (!Number.isInteger(page) || page < 1 || page > pages)
+    throw new Refusal(`There is no such page. Give a number from 1 to ${pages}.`);
+  const next = page < pages ? `; "${command} ${page + 1}" shows the next` : '';
+  return { shown: items.slice((page - 1) * size, page * size), heading: `Page ${page} of ${pages}${next}.` };
 }

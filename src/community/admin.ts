@@ -1,4 +1,3 @@
-import type { Random } from '../common/random.js';
 import { runAsync } from '../common/steps.js';
 import { stricter } from '../guard/caution.js';
 import type { Guess } from '../match/rule.js';
@@ -7,48 +6,31 @@ import { explain } from '../oracle/explain.js';
 import { suggest } from '../pack/problems.js';
 import { clip } from '../reply/reply.js';
 import { counted } from '../text/counted.js';
-import type { RichText } from '../text/parts.js';
 import {
   ADMIN_ACTIONS,
   type AdminAction,
   type AdminCommand,
   type AdminOption,
+  EDITOR_ACTIONS,
   isAdminAction,
   packChoices,
+  pageOf,
   usageOf,
 } from './admin-syntax.js';
 import { runAvoid, runTact } from './caution-commands.js';
-import { runChannels } from './channels.js';
-import type { Communities } from './communities.js';
-import { exportPages } from './export.js';
-import { readImport } from './import.js';
+import { runChannels, runHelpdesk } from './channels.js';
+import type { AdminAnswer, AdminContext, AdminScope } from './context.js';
+import { runExport } from './export.js';
+import { runDontKnow, runEditors, runMisses } from './faq-commands.js';
+import { runEdit, saveForm } from './form.js';
+import { runImport } from './import-command.js';
 import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal } from './settings.js';
-import { teach } from './taught-rules.js';
 import { runRemove, runReplace, runReplies, runTeach } from './teaching.js';
 
-export interface AdminAnswer {
-  /** Plain text, to be shown as it is, but for the tags of taught phrases. */
-  text: string;
-  /** A pack, to be attached or shown as code. */
-  pack?: string;
-  /** Nothing was done, so a form should keep what was typed. */
-  isRefusal?: boolean;
-}
+export type { AdminAnswer, AdminScope };
 
-export interface AdminScope {
-  community: string;
-  channel: string;
-  /** The length of an exported page. Infinity where a file can be attached. */
-  exportLength: number;
-  /** What the bot lacks, if anything, to see messages that only start with a prefix. */
-  prefixWarning: string | undefined;
-  /** Reads one of the command's values as it would a message. */
-  read(value: string): Promise<RichText>;
-}
-
-type Context = AdminScope & { communities: Communities; random: Random };
-type Handler = (context: Context, ...values: string[]) => Promise<AdminAnswer | string>;
+type Handler = (context: AdminContext, ...values: string[]) => Promise<AdminAnswer | string>;
 
 const RULES_PER_PAGE = 10;
 const EXPLAINED_LINE_LENGTH = 200;
@@ -59,27 +41,39 @@ const GUESSING: Record<Guess, string> = {
   never: 'I never guess. To whatever I was not taught, I say that I do not know.',
 };
 
-function pageNumber(typed: string | undefined, pages: number): number {
-  const page = Number(typed || 1);
-  if (Number.isInteger(page) && page >= 1 && page <= pages) return page;
-  throw new Refusal(`There is no such page. Give a number from 1 to ${pages}.`);
-}
-
 const HANDLERS: Record<AdminAction, Handler> = {
   teach: (context, phrase = '', replies = '') => runTeach(context, phrase, replies),
 
+  edit: runEdit,
+
   async list({ communities, community, channel }, typedPage) {
-    const { rules, pack, prefixes, muted, tact, avoid = [] } = await communities.read(community);
-    const pages = Math.max(1, Math.ceil(rules.length / RULES_PER_PAGE));
-    const page = pageNumber(typedPage, pages);
-    const shown = rules.slice((page - 1) * RULES_PER_PAGE, page * RULES_PER_PAGE);
+    const {
+      rules,
+      pack,
+      prefixes,
+      muted,
+      tact,
+      avoid = [],
+      only,
+      helpdesk = [],
+      editors = [],
+      keepsMisses,
+      dontKnow,
+    } = await communities.read(community);
+    const { shown, heading } = pageOf(rules, RULES_PER_PAGE, typedPage, 'list');
+    const uses = await communities.usage.read(
+      community,
+      rules.map(({ number }) => number),
+    );
+    const { guess } = (await communities.get(community)).config();
     return [
       `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${counted(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
-      `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}.`,
-      `Taught: ${rules.length} of ${QUOTAS.rules} phrases. Page ${page} of ${pages}${page < pages ? `; "list ${page + 1}" shows the next` : ''}.`,
+      `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}. Guess: ${guess}. Channels: ${only ? `only ${only.length} chosen` : 'all'}.`,
+      `Helpdesk: ${counted(helpdesk.length, 'channel')}. Editors: ${editors.length}. Misses: ${keepsMisses ? 'on' : 'off'}. Dont-know: ${dontKnow ? 'own line' : 'default'}.`,
+      `Taught: ${rules.length} of ${QUOTAS.rules} phrases. ${heading}`,
       ...shown.map(
         ({ number, phrase, replies }) =>
-          `#${number} ${clip(phrase, 60)} => ${clip(replies.join(' | ').replaceAll('\n', ' '), 70)}`,
+          `#${number} ${clip(phrase, 60)} => ${clip(replies.join(' | ').replaceAll('\n', ' '), 70)}${uses[number] ? ` (used ${counted(uses[number], 'time')})` : ''}`,
       ),
     ].join('\n');
   },
@@ -139,36 +133,27 @@ const HANDLERS: Record<AdminAction, Handler> = {
       return `Prefixes here are now: ${settings.prefixes.join(', ')}${prefixWarning ? `\nWarning: ${prefixWarning}` : ''}`;
     }),
 
-  channels: ({ communities, community, channel }, typed = '') => runChannels(communities, community, channel, typed),
+  channels: runChannels,
 
   tact: ({ communities, community }, typed = '') => runTact(communities, community, typed),
 
   avoid: ({ communities, community }, typed = '') => runAvoid(communities, community, typed),
 
-  async export({ communities, community, exportLength }, typedPage) {
-    const settings = await communities.read(community);
-    const pages = exportPages(settings, exportLength);
-    const page = pageNumber(typedPage, pages.length);
-    const paging =
-      pages.length > 1
-        ? ` Page ${page} of ${pages.length}: each is a whole pack${page < pages.length ? `, and "export ${page + 1}" shows the next` : ''}.`
-        : '';
-    return { text: `${counted(settings.rules.length, 'taught phrase')}.${paging}`, pack: pages[page - 1] };
-  },
+  helpdesk: runHelpdesk,
 
-  async import({ communities, community }, text = '') {
-    const { lessons, pack, warnings } = readImport(text);
-    return communities.change(community, (settings) => {
-      teach(settings, lessons);
-      settings.pack = pack ?? settings.pack;
-      const done = `Imported ${counted(lessons.length, 'phrase')}.${pack ? ` The pack here is now ${pack}.` : ''}`;
-      return [done, ...warnings].join('\nWarning: ');
-    });
-  },
+  misses: runMisses,
+
+  editors: runEditors,
+
+  'dont-know': runDontKnow,
+
+  export: runExport,
+
+  import: runImport,
 
   async erase({ communities, community }, confirmation = '') {
     if (confirmation.toLowerCase() !== 'everything') {
-      return 'This erases the taught phrases, the settings and every member\'s facts here, for good. To go ahead, confirm with "erase everything".';
+      return 'This erases the taught phrases, the settings, the saved lists and every member\'s facts and rolls here, for good. To go ahead, confirm with "erase everything".';
     }
     await communities.erase(community);
     return 'All that was kept for this community is erased.';
@@ -176,18 +161,29 @@ const HANDLERS: Record<AdminAction, Handler> = {
 };
 
 /** Runs a command for a caller who is known to be an admin. Throws a `Refusal` for one that cannot be done. */
-export async function runAdminCommand({ action, values }: AdminCommand, context: Context): Promise<AdminAnswer> {
+export async function runAdminCommand(
+  { action, values, file, form }: AdminCommand,
+  context: AdminContext,
+): Promise<AdminAnswer> {
   const actions = Object.keys(ADMIN_ACTIONS).filter(isAdminAction);
   if (!isAdminAction(action)) {
     const hint = action === '' || action === 'help' ? [] : [`Unknown action. ${suggest(action, actions)}`];
     return { text: [...hint, ...actions.map(usageOf)].join('\n') };
   }
+  if (context.isEditorOnly && !EDITOR_ACTIONS.includes(action))
+    throw new Refusal(`An editor can use only: ${EDITOR_ACTIONS.join(', ')}.`);
   const trimmed = values.map((value) => value.trim());
-  if (ADMIN_ACTIONS[action].options.some(({ isRequired }: AdminOption, index) => isRequired && !trimmed[index])) {
+  if (form) return { text: await saveForm(context, form.number, ...trimmed) };
+  if (action === 'teach' && !trimmed.some(Boolean)) return runEdit(context, '');
+  // Typed on one line, "replace" with no number has its reply in that place.
+  if (action === 'replace' && !trimmed[2]) trimmed.splice(1, 0, '');
+  const isMissing = ({ isRequired, name }: AdminOption, index: number): boolean =>
+    isRequired && !trimmed[index] && !file && !(name === 'replies' && trimmed[0]?.startsWith('#'));
+  if (ADMIN_ACTIONS[action].options.some(isMissing)) {
     throw new Refusal(`Something is missing. Use: ${usageOf(action)}`);
   }
   if (ADMIN_ACTIONS[action].options.length === 0 && trimmed[0])
     throw new Refusal(`Run "${action}" by itself, in the channel that it is for.`);
-  const answer = await HANDLERS[action](context, ...trimmed);
+  const answer = await HANDLERS[action]({ ...context, file }, ...trimmed);
   return typeof answer === 'string' ? { text: answer } : answer;
 }

@@ -1,9 +1,10 @@
-import type { Communities } from './communities.js';
+import type { AdminContext } from './context.js';
 import { QUOTAS, Refusal, type Settings } from './settings.js';
 
 const CHANNEL_TAG = /<#(\w+)(?:\|[^<>]*)?>/g;
 const USAGE =
   'Give "here" or some #channels to answer only in those, "remove" and the same to take them out, or "all".';
+const HELPDESK_USAGE = 'Give "here" or some #channels to add them, "remove" and the same to take them out, or "off".';
 /** More would not fit in one answer. */
 const MOST_LISTED = 40;
 
@@ -29,35 +30,63 @@ function listed(channels: readonly string[]): string {
 const describe = (only: Settings['only']): string =>
   `I answer in ${only ? `these channels only: ${listed(only)}` : 'every channel'}.`;
 
-export async function runChannels(
-  communities: Communities,
-  community: string,
-  here: string,
-  typed: string,
-): Promise<string> {
+const describeHelpdesk = (helpdesk: Settings['helpdesk']): string =>
+  helpdesk ? `With no mention, I answer from the FAQ in ${listed(helpdesk)}.` : 'There is no help channel here.';
+
+export async function runChannels(context: AdminContext, typed = ''): Promise<string> {
+  const { communities, community } = context;
   if (!typed) return `${describe((await communities.read(community)).only)}\n${USAGE}`;
-  const words =
+  return communities.change(community, (settings) => {
+    const after = /^(?:all|off|default)$/i.test(typed) ? undefined : edited(settings.only, typed, context, USAGE);
+    if (after?.length === 0)
+      throw new Refusal('That would leave no channel. Give "all" to answer everywhere, or "mute" this one.');
+    settings.only = after;
+    return describe(after);
+  });
+}
+
+export async function runHelpdesk(context: AdminContext, typed = ''): Promise<string> {
+  const { communities, community, prefixWarning } = context;
+  const edit = (settings: Settings): void => {
+    const after = /^(?:off|none|default|remove all)$/i.test(typed)
+      ? []
+      : edited(
+          settings.helpdesk,
+          typed,
+          { ...context, channel: context.parentChannel ?? context.channel },
+          HELPDESK_USAGE,
+        );
+    settings.helpdesk = after.length > 0 ? after : undefined;
+  };
+  if (typed) await communities.change(community, edit);
+  const { helpdesk } = await communities.read(community);
+  const warning = helpdesk && prefixWarning ? [`Warning: ${prefixWarning}`] : [];
+  return [describeHelpdesk(helpdesk), ...warning, ...(typed ? [] : [HELPDESK_USAGE])].join('\n');
+}
+
+function edited(
+  before: string[] | undefined,
+  typed: string,
+  { channel, isDirect }: AdminContext,
+  usage: string,
+): string[] {
+  const words: string[] =
     typed
       .replace(CHANNEL_TAG, ' ')
       .toLowerCase()
-      .match(/[^\s,]+/g) ?? ([] as string[]);
-  const named = [...typed.matchAll(CHANNEL_TAG)].map(([, id = '']) => id).concat(words.includes('here') ? here : []);
-  const opensAll = words.length === 1 && named.length === 0 && ['all', 'off', 'default'].includes(words[0] ?? '');
-  const isUnderstood =
-    named.length > 0 && words.every((word) => ['here', 'add', 'remove', 'only', 'and'].includes(word));
-  if (!opensAll && !isUnderstood) throw new Refusal(`${USAGE} If a #channel is not taken, run "channels here" in it.`);
-  return communities.change(community, (settings) => {
-    const before = settings.only ?? [];
-    const after = words.includes('remove')
-      ? before.filter((id) => !named.includes(id))
-      : [...new Set([...before, ...named])];
-    if (words.includes('remove') && after.length === before.length)
-      throw new Refusal(`That is not on the list. ${describe(settings.only)}`);
-    if (after.length === 0 && !opensAll)
-      throw new Refusal('That would leave no channel. Give "all" to answer everywhere, or "mute" this one.');
-    if (after.length > QUOTAS.mutedChannels)
-      throw new Refusal(`The list can hold ${QUOTAS.mutedChannels} channels. Remove some first.`);
-    settings.only = opensAll ? undefined : after;
-    return describe(settings.only);
-  });
+      .match(/[^\s,]+/g) ?? [];
+  const named = [...typed.matchAll(CHANNEL_TAG)].map(([, id = '']) => id).concat(words.includes('here') ? channel : []);
+  if (named.length === 0 || !words.every((word) => ['here', 'add', 'remove', 'only', 'and'].includes(word)))
+    throw new Refusal(`${usage} If a #channel is not taken, run the command with "here" in it.`);
+  const list = before ?? [];
+  if (words.includes('remove')) {
+    if (!list.some((id) => named.includes(id))) throw new Refusal('That is not on the list.');
+    return list.filter((id) => !named.includes(id));
+  }
+  if (isDirect && words.includes('here'))
+    throw new Refusal('This is a direct message, and no channel. Run it in the channel, or name one.');
+  const after = [...new Set([...list, ...named])];
+  if (after.length > QUOTAS.mutedChannels)
+    throw new Refusal(`The list can hold ${QUOTAS.mutedChannels} channels. Remove some first.`);
+  return after;
 }

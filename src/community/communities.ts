@@ -7,11 +7,13 @@ import type { Clock } from '../oracle/short-term-memory.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
+import { Misses } from './misses.js';
 import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
-import { taughtRulebook } from './taught-rules.js';
+import { taughtRulebook, withDontKnow } from './taught-rules.js';
+import { Usage } from './usage.js';
 
 /** What answering a message needs to know of its community. */
-export interface Community extends Pick<Settings, 'muted' | 'only'> {
+export interface Community extends Pick<Settings, 'muted' | 'only' | 'helpdesk' | 'editors' | 'keepsMisses'> {
   prefixes: readonly string[] | undefined;
   /** Taught rules, then the pack. */
   config(): Config;
@@ -60,13 +62,15 @@ export class Communities {
   });
   private readonly shipped = new Map<string, Rulebook>();
   private readonly untaught: Community;
+  readonly usage: Usage;
 
   constructor(
-    private readonly store: Store,
+    readonly store: Store,
     readonly operator: Operator,
     private readonly now: Clock,
     private readonly onStoreError: (error: unknown) => void,
   ) {
+    this.usage = new Usage(store, onStoreError);
     this.untaught = this.compile(OPERATOR, undefined);
   }
 
@@ -106,7 +110,12 @@ export class Communities {
     throw new Refusal('Too many changes are being made at once. Try again.');
   }
 
+  misses(id: string): Misses {
+    return new Misses(this.store, id, this.now());
+  }
+
   async erase(id: string): Promise<void> {
+    this.usage.forget(id);
     await this.store.eraseCommunity(id);
     this.cache.delete(id);
   }
@@ -125,12 +134,26 @@ export class Communities {
   }
 
   private compile(id: string, json: string | undefined): Community {
-    const { rules, pack, muted, only, prefixes, tact, guess, avoid = [] } = parseSettings(json);
+    const {
+      rules,
+      pack,
+      muted,
+      only,
+      prefixes,
+      tact,
+      guess,
+      avoid = [],
+      helpdesk,
+      editors,
+      keepsMisses,
+      dontKnow,
+    } = parseSettings(json);
+    const ownLines = dontKnow ? [withDontKnow(dontKnow)] : [];
     const caution = { tact: stricter(this.operator.tact, tact), avoid };
     const config = (): Config => {
       const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
       return {
-        rulebooks: rules.length > 0 ? [this.compiled.memo(rules), base] : [base],
+        rulebooks: [...(rules.length > 0 ? [this.compiled.memo(rules)] : []), ...ownLines, base],
         caution,
         guess: guess ?? base.guess,
       };
@@ -138,7 +161,7 @@ export class Communities {
     const model = this.operator.vectors?.model((rulebook) =>
       rulebook.isTaught ? id : rulebook === this.operator.rulebook() ? OPERATOR : undefined,
     );
-    return { muted, only, prefixes, config, model };
+    return { muted, only, helpdesk, editors, keepsMisses, prefixes, config, model };
   }
 
   private shippedRulebook(name: string): Rulebook {

@@ -1,6 +1,13 @@
+import { parseRecord } from '../common/records.js';
 import { PACK_FORMAT } from '../pack/format.js';
-import type { Settings } from './settings.js';
-import { byKind, inMatchOrder, ruleId } from './taught-rules.js';
+import { LISTS, LISTS_PREFIX } from '../saved/shelf.js';
+import { counted } from '../text/counted.js';
+import { withBracesShown } from '../text/typed-reply.js';
+import { pageOf } from './admin-syntax.js';
+import type { AdminAnswer, AdminContext } from './context.js';
+import { settingLines } from './exported-settings.js';
+import type { Settings, TaughtRule } from './settings.js';
+import { byKind, inMatchOrder, ruleId, wordingsOf } from './taught-rules.js';
 
 /** A JSON string is a YAML string. Backticks are escaped so that the pack can stand in a code block. */
 function quote(text: string): string {
@@ -8,23 +15,66 @@ function quote(text: string): string {
 }
 
 /** The community's rules as packs of about `pageLength` characters at most. Each page is a whole pack. */
-export function exportPages({ rules, pack }: Settings, pageLength: number): string[] {
+function exportPages({ rules, pack }: Settings, comments: readonly string[], pageLength: number): string[] {
   const header = `format: ${PACK_FORMAT}\n${pack ? `extends: ${quote(pack)}\n` : ''}rules:`;
-  const pages: string[] = [];
-  let page = '';
-  for (const { taught } of inMatchOrder(rules)) {
+  const entries = inMatchOrder(rules).map(({ taught }) => {
     const replies = taught.replies.map((reply) => `\n      - ${quote(reply)}`).join('');
     const wordings = Object.entries(byKind(taught))
       .filter(([, each]) => each.length > 0)
       .map(
         ([key, each]) => `\n    ${key}: ${each.length > 1 ? `[${each.map(quote).join(', ')}]` : quote(each[0] ?? '')}`,
       );
-    const entry = `\n  - id: ${ruleId(taught)}${wordings.join('')}\n    replies:${replies}`;
-    if (page && page.length + entry.length > pageLength) {
-      pages.push(page);
-      page = '';
-    }
-    page += entry;
+    return `\n  - id: ${ruleId(taught)}${wordings.join('')}\n    replies:${replies}`;
+  });
+  const pages = inPages([...entries, ...comments.map((line) => `\n${line}`)], pageLength);
+  return pages.map((page) => `${header}${page.startsWith('\n  - ') ? '' : ' []'}${page}\n`);
+}
+
+function inPages(entries: readonly string[], pageLength: number): string[] {
+  const pages = [''];
+  for (const entry of entries) {
+    const page = pages.at(-1) ?? '';
+    if (page && page.length + entry.length > pageLength) pages.push(entry);
+    else pages[pages.length - 1] = page + entry;
   }
-  return [...pages, page || ' []'].map((entries) => `${header}${entries}\n`);
+  return pages;
+}
+
+/** The apostrophe keeps a spreadsheet from running a cell, and an import takes it off again. */
+const asCell = (text: string): string => `"${text.replace(/^(?='*[=+@-])/, "'").replaceAll('"', '""')}"`;
+
+/** A row has one answer, and no patterns. */
+const fitsASheet = (rule: TaughtRule): boolean =>
+  rule.replies.length === 1 && byKind(rule).like.length === wordingsOf(rule).length;
+
+function sheetPages({ rules }: Settings, pageLength: number): string[] {
+  const rows = rules
+    .filter(fitsASheet)
+    .map((rule) => `\n${asCell(wordingsOf(rule).join('\n'))},${asCell(withBracesShown(rule.replies[0] ?? ''))}`);
+  return inPages(rows, pageLength).map((page) => `Question,Answer${page}\n`);
+}
+
+export async function runExport(
+  { communities, community, exportLength }: AdminContext,
+  typed = '',
+): Promise<AdminAnswer> {
+  const settings = await communities.read(community);
+  const lists = (await communities.store.listRecords(community, LISTS_PREFIX)).flatMap(({ name, json }) =>
+    parseRecord(json, LISTS).map((list) => ({ channel: name.split(':').at(-1), ...list })),
+  );
+  const [, wantsSheet, typedPage] = /^(sheet)?\s*(.*)$/is.exec(typed) ?? [];
+  const sheets = sheetPages(settings, exportLength);
+  const pages = wantsSheet ? sheets : exportPages(settings, settingLines(settings, lists), exportLength);
+  const { shown, heading } = pageOf(pages, 1, typedPage, wantsSheet ? 'export sheet' : 'export');
+  const isAttached = exportLength === Infinity;
+  const unfit = settings.rules.filter((rule) => !fitsASheet(rule)).length;
+  const text = [
+    `${counted(settings.rules.length, 'taught phrase')}.`,
+    ...(pages.length > 1 ? [`${heading} Each can be imported by itself.`] : []),
+    ...(wantsSheet || isAttached ? [] : ['"export sheet" gives them as CSV.']),
+    ...(unfit > 0 && (wantsSheet || isAttached)
+      ? [`The sheet leaves out the ${unfit} with a pattern or several replies.`]
+      : []),
+  ];
+  return { text: text.join(' '), pack: shown[0] ?? '', ...(isAttached && { sheet: sheets.join('') }) };
 }

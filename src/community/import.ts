@@ -6,8 +6,9 @@ import { compilePack } from '../pack/pack.js';
 import { type PackFile, parsePackFile } from '../pack/pack-file.js';
 import type { Problem } from '../pack/problems.js';
 import { findHeader } from '../pack/sheets/header.js';
+import type { Sheet } from '../pack/sheets/sheet.js';
 import { looksLikeSheet, parseSheet } from '../pack/sheets/sheet.js';
-import { Refusal, requireImportSize } from './settings.js';
+import { QUOTAS, Refusal } from './settings.js';
 import type { Lesson } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
@@ -27,8 +28,12 @@ function withoutFence(text: string): string {
   return text.slice(opening + FENCE.length, closing).replace(FENCE_LANGUAGE, '');
 }
 
-function parseImport(text: string): PackFile {
-  if (looksLikeSheet(text)) return parseSheet({ tabs: [{ text: text.replace(/^\n/, '') }] }, 'import', false);
+function parseImport({ tabs, warning }: Sheet): PackFile {
+  const [first] = tabs;
+  if (!first || first.name !== undefined) return parseSheet({ tabs }, 'import', false);
+  const text = withoutFence(first.text);
+  if (looksLikeSheet(text))
+    return parseSheet({ tabs: [{ text: text.replace(/^\n/, '') }], ...(warning && { warning }) }, 'import', false);
   const withPlainIndents = text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
   return parsePackFile(withPlainIndents, 'import', MAX_YAML_TOKENS);
 }
@@ -39,14 +44,28 @@ const withLine = ({ line, message }: Problem): string =>
 
 function warningsOf(file: PackFile): string[] {
   const ofPhrases = file.rules.flatMap((rule) => many(rule?.match).flatMap((phrase) => phraseWarnings(phrase, 'pack')));
-  return [...findCutReplies(file).map(withLine), ...ofPhrases].slice(0, MAX_PROBLEMS_SHOWN);
+  return [
+    ...(file.warnings ?? []).map(withLine),
+    ...[...findCutReplies(file).map(withLine), ...ofPhrases].slice(0, MAX_PROBLEMS_SHOWN),
+  ];
+}
+
+export interface Import {
+  /** Each with its place, as "Row 4". */
+  lessons: (Lesson & { place: string })[];
+  pack: string | undefined;
+  warnings: string[];
 }
 
 /** Reads a sheet or an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
-export function readImport(text: string): { lessons: Lesson[]; pack: string | undefined; warnings: string[] } {
-  requireImportSize(text.length);
-  const file = parseImport(withoutFence(text));
+export function readImport(sheet: Sheet): Import {
+  const file = parseImport(sheet);
   const { source, rules, placeOf } = file;
+  // Before any compiling, which is the slow part.
+  if (rules.length > QUOTAS.rules)
+    throw new Refusal(
+      `That has ${rules.length} phrases, and a community can teach ${QUOTAS.rules}. Whoever runs the bot can load a larger sheet as its pack.`,
+    );
   const problems = [...file.problems];
   const [pack, ...otherPacks] = many(source.extends);
   if (otherPacks.length > 0 || (pack !== undefined && !shippedPackNames().includes(pack))) {
@@ -77,12 +96,14 @@ export function readImport(text: string): { lessons: Lesson[]; pack: string | un
   if (problems.length > 0) {
     throw new Refusal(problems.slice(0, MAX_PROBLEMS_SHOWN).map(withLine).join('\n'));
   }
-  const lessons = rules.flatMap((rule): Lesson[] => {
+  const lessons = rules.flatMap((rule, index): Import['lessons'] => {
+    const row = file.warnings && /(?<=row-)\d+$/.exec(rule?.id ?? '');
+    const place = row ? `Row ${row[0]}` : `Line ${placeOf(['rules', index]).line}`;
     const replies = many(rule?.replies);
     const [phrase, ...others] = [...many(rule?.like), ...many(rule?.match)];
-    if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies }));
+    if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies, place }));
     const looksLikePattern = !rule.match && /[{}*]/.test(many(rule.like).join(''));
-    return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies }];
+    return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies, place }];
   });
   return { lessons, pack, warnings: warningsOf(file) };
 }

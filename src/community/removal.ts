@@ -70,6 +70,8 @@ export class Removals {
     }
     const present = new Set(membership.present.map(keyOf));
     await this.markPresent([...present], identity, known);
+    // The hourly roster is also when misses expire in a community that has gone quiet.
+    for (const community of present) await this.communities.misses(community).sweep();
     const prefix = keyOf('');
     for (const [community, presence] of known) {
       if (presence.seenBy !== identity || present.has(community)) continue;

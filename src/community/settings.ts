@@ -34,6 +34,13 @@ export interface Settings {
   guess?: Guess | undefined;
   /** Words that the oracle will not echo. */
   avoid?: string[] | undefined;
+  /** Channels and forums where the FAQ answers with no mention. */
+  helpdesk?: string[] | undefined;
+  /** The tags of people and roles who may look after the FAQ. */
+  editors?: string[] | undefined;
+  keepsMisses?: boolean | undefined;
+  /** In place of "I do not know". */
+  dontKnow?: string | undefined;
 }
 
 export const QUOTAS = {
@@ -44,6 +51,8 @@ export const QUOTAS = {
   /** All of a rule's replies together, so that any one rule can be exported in a Slack message. */
   replyLength: 2000,
   mutedChannels: 500,
+  editors: 50,
+  dontKnowLength: 300,
   avoidedWords: 200,
   avoidedWordLength: 40,
   storedLength: 256 * 1024,

@@ -50,6 +50,11 @@ export function taughtRulebook(rules: readonly TaughtRule[]): Rulebook {
   );
 }
 
+/** A rulebook of no rules, that only rewords "I do not know". */
+export function withDontKnow(line: string): Rulebook {
+  return new Rulebook([], NO_LISTS, 'always', false, new Map([['dont-know', [{ id: 0, pieces: [line], needs: [] }]]]));
+}
+
 /** Two phrases are the same if they differ only in what matching ignores. */
 export function phraseKey(phrase: string): string {
   try {
@@ -59,32 +64,48 @@ export function phraseKey(phrase: string): string {
   }
 }
 
-/** Adds rules to `settings`. A phrase that is already taught gains the replies, so nobody's teaching is overwritten. */
-export function teach(settings: Settings, lessons: readonly Lesson[]): TaughtRule[] {
-  const byWording = new Map(
-    settings.rules.flatMap((rule) => wordingsOf(rule).map((each) => [phraseKey(each), rule] as const)),
-  );
-  return lessons.map((lesson) => {
-    const wordings = wordingsOf(lesson);
-    if (wordings.some(({ length }) => length > QUOTAS.phraseLength))
-      throw new Refusal(`A phrase can have ${QUOTAS.phraseLength} characters. Shorten it.`);
-    const [known, rival] = new Set(wordings.flatMap((each) => byWording.get(phraseKey(each)) ?? []));
+/** The community's rules, by each of their wordings. It is changed along with the settings. */
+export class TaughtRules {
+  private readonly byWording: Map<string, TaughtRule>;
+
+  constructor(private readonly settings: Settings) {
+    this.byWording = new Map(settings.rules.flatMap((rule) => wordingsOf(rule).map((each) => [phraseKey(each), rule])));
+  }
+
+  /** The rule that has one of these wordings. */
+  find(lesson: Lesson): TaughtRule | undefined {
+    const [known, rival] = new Set(wordingsOf(lesson).flatMap((each) => this.byWording.get(phraseKey(each)) ?? []));
     if (known && rival)
       throw new Refusal(`Those wordings belong to #${known.number} and #${rival.number}. Remove one of them first.`);
-    const rule: TaughtRule = known ?? { number: ++settings.lastNumber, phrase: lesson.phrase, replies: [] };
-    if (!known && settings.rules.push(rule) > QUOTAS.rules)
+    return known;
+  }
+
+  /** A phrase that is already taught gains the wordings, and gains the replies or has them replaced. If it throws, nothing changes. */
+  teach(lesson: Lesson, replies: 'add' | 'replace'): TaughtRule {
+    const { settings } = this;
+    if (wordingsOf(lesson).some(({ length }) => length > QUOTAS.phraseLength))
+      throw new Refusal(`A phrase can have ${QUOTAS.phraseLength} characters. Shorten it.`);
+    const known = this.find(lesson);
+    if (!known && settings.rules.length >= QUOTAS.rules)
       throw new Refusal(`A community can teach ${QUOTAS.rules} phrases. Remove some first.`);
-    byWording.set(phraseKey(rule.phrase), rule);
-    for (const wording of wordings) {
-      if (!byWording.has(phraseKey(wording))) rule.others = [...(rule.others ?? []), wording];
-      byWording.set(phraseKey(wording), rule);
-    }
-    rule.isLoose ||= lesson.isLoose;
-    if (!known) rule.isPlainText = lesson.isPlainText;
-    rule.replies = [...new Set([...rule.replies, ...lesson.replies])];
+    const wordings = [...(known ? wordingsOf(known) : []), ...wordingsOf(lesson)];
+    const keys = wordings.map(phraseKey);
+    const [phrase = '', ...others] = wordings.filter((_, place) => keys.indexOf(keys[place] ?? '') === place);
+    const rule: TaughtRule = {
+      number: known?.number ?? settings.lastNumber + 1,
+      phrase,
+      others: others.length > 0 ? others : undefined,
+      isLoose: known?.isLoose || lesson.isLoose,
+      isPlainText: (known ?? lesson).isPlainText,
+      replies: [...new Set([...(known && replies === 'add' ? known.replies : []), ...lesson.replies])],
+    };
     checkRule(rule);
-    return rule;
-  });
+    if (known) Object.assign(known, rule);
+    else settings.rules.push(rule);
+    settings.lastNumber = Math.max(settings.lastNumber, rule.number);
+    for (const key of keys) this.byWording.set(key, known ?? rule);
+    return known ?? rule;
+  }
 }
 
 /** Throws a `Refusal` for a rule that is over a quota or cannot be compiled. */

@@ -6,26 +6,20 @@ import { consult } from '../oracle/consult.js';
 import { clip } from '../reply/reply.js';
 import { counted } from '../text/counted.js';
 import { normalize } from '../text/normalize.js';
-import type { Communities } from './communities.js';
+import { CODE, withEscapesRead, withoutControls } from '../text/typed-reply.js';
+import type { AdminAnswer, AdminContext } from './context.js';
 import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
-import { checkRule, phraseKey, ruleId, teach, wordingsOf } from './taught-rules.js';
+import { checkRule, phraseKey, ruleId, TaughtRules, wordingsOf } from './taught-rules.js';
 
-export interface Classroom {
-  communities: Communities;
-  community: string;
-  random: Random;
-}
-
-const CODE = '```[^`]+```|`[^`]+`';
 /** A bar that is neither escaped, nor half of a spoiler's, nor inside a tag. Code is matched so as to be passed over. */
 const BAR = new RegExp(String.raw`${CODE}|<[@#][^<>]*>|\\\||\|\||(\|)`, 'g');
-const ESCAPE = new RegExp(String.raw`${CODE}|[A-Za-z]:\\\S*|\\\\\S*|\\([n|])`, 'g');
 /** More words than this between commas are one sentence, not several phrases. */
 const WORDS_IN_A_KEYWORD = 2;
 const SAVE_A_LIST =
   'That reply needs a list in the question. To keep a list, tell the bot "save team as Ann, Bo, Cy", and then "shuffle team".';
 const SAVE_A_ROLL =
   'A reply is said as it is, and rolls nothing. To keep a roll, tell the bot "save fireball as 8d6", and then "roll fireball".';
+const NEEDS_A_LIST = /\{draw\.(?:order|teams|picks|pairs)\}/;
 const SHOWN_REPLY_LENGTH = 300;
 
 function splitAtBars(text: string, searched = text): string[] {
@@ -33,16 +27,17 @@ function splitAtBars(text: string, searched = text): string[] {
   return [-1, ...bars].map((start, place) => text.slice(start + 1, bars[place]));
 }
 
-/** Line breaks and indentation stay. A typed "\n" is a line break too, since a command has only one line. */
-function readReply(typed: string): string {
-  const unescaped = typed.replace(ESCAPE, (whole, escaped?: string) => (escaped === 'n' ? '\n' : (escaped ?? whole)));
-  const lines = unescaped.replaceAll('\t', '    ').split(/\r?\n/);
+/** Line breaks and indentation stay. */
+export function tidied(reply: string): string {
+  const lines = withoutControls(reply).replaceAll('\t', '    ').split('\n');
   return lines
-    .map((line) => line.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '').trimEnd())
+    .map((line) => line.trimEnd())
     .join('\n')
     .normalize('NFC')
     .trim();
 }
+
+const readReply = (typed: string): string => tidied(withEscapesRead(typed));
 
 function readWordings(typed: string): string[] {
   const text = normalize(typed);
@@ -78,32 +73,53 @@ function requireTeachable(wording: string, random: Random): void {
     throw new Refusal(`That phrase always gets the built-in "${rule}" reply. Choose another.`);
 }
 
-export async function runTeach(
-  { communities, community, random }: Classroom,
-  typedPhrase: string,
-  typedReplies: string,
-): Promise<string> {
-  const [phrase, ...others] = readWordings(typedPhrase);
-  const replies = splitAtBars(typedReplies).map(readReply).filter(Boolean);
-  if (!phrase || replies.length === 0) throw new Refusal('Give a phrase, and at least one reply.');
-  for (const wording of [phrase, ...others]) requireTeachable(wording, random);
-  if (
-    replies.some((reply) => /\{draw\.(?:order|teams|picks|pairs)\}/.test(reply)) &&
-    ![phrase, ...others].some((each) => /[*{]/.test(each))
-  )
-    throw new Refusal(SAVE_A_LIST);
-  const [taught] = await communities.change(community, (settings) =>
-    teach(settings, [{ phrase, others, isLoose: true, replies }]),
+const A_NUMBER = /^#\d+$/;
+
+/** The wordings that were typed, with each "?3fa2" as the missed question that it stands for. */
+export async function wordingsIn({ communities, community, random }: AdminContext, typed: string): Promise<string[]> {
+  const wordings = readWordings(typed);
+  const missed = wordings.some(isMissHandle) ? await communities.misses(community).list() : [];
+  return wordings.map((wording) => {
+    const text = isMissHandle(wording)
+      ? missed.find(({ handle }) => handle === wording)?.text.replace(/[{}*]/g, '')
+      : wording;
+    if (text === undefined) throw new Refusal(`There is no missed question ${wording}. "misses" lists them.`);
+    requireTeachable(text, random);
+    return text;
+  });
+}
+
+export const isMissHandle = (typed: string): boolean => /^\?[\da-f]{6}$/.test(typed);
+
+export async function runTeach(context: AdminContext, typedPhrase: string, typedReplies: string): Promise<string> {
+  return learn(
+    context,
+    await wordingsIn(context, typedPhrase),
+    splitAtBars(typedReplies).map(readReply).filter(Boolean),
   );
-  if (!taught) throw new Refusal('Nothing was learned. Try again.');
+}
+
+export async function learn(context: AdminContext, typed: readonly string[], replies: string[]): Promise<string> {
+  const { communities, community } = context;
+  const fresh = typed.filter((wording) => !A_NUMBER.test(wording));
+  if (typed.length === 0 || (replies.length === 0 && fresh.length === typed.length))
+    throw new Refusal('Give a phrase, and at least one reply.');
+  if (replies.some((reply) => NEEDS_A_LIST.test(reply)) && !typed.some((each) => /[*{]/.test(each)))
+    throw new Refusal(SAVE_A_LIST);
+  const taught = await communities.change(community, (settings) => {
+    const [phrase = '', ...others] = typed.map((each) =>
+      A_NUMBER.test(each) ? findRule(settings.rules, each).phrase : each,
+    );
+    return new TaughtRules(settings).teach({ phrase, others, isLoose: true, replies }, 'add');
+  });
   const wordings = wordingsOf(taught).map((wording) => `"${wording}"`);
   const learned = `Learned #${taught.number}: ${wordings.join(', ')} has ${counted(taught.replies.length, 'reply', 'replies')}.`;
   const addition =
-    taught.replies.length > replies.length
+    taught.replies.length > Math.max(1, replies.length)
       ? ` One is drawn at random; "replies #${taught.number}" shows them all.`
       : '';
   const doubts = [
-    ...[phrase, ...others].flatMap((wording) => phraseWarnings(wording, 'chat')),
+    ...fresh.flatMap((wording) => phraseWarnings(wording, 'chat')),
     ...replyWarnings(replies, 'chat'),
     ...(replies.some((reply) => /^roll\b/i.test(reply) && readMessage(reply).draw) ? [SAVE_A_ROLL] : []),
   ];
@@ -117,27 +133,30 @@ export async function runTeach(
   return [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
 }
 
-function find(rules: TaughtRule[], typed: string): TaughtRule {
+export function findRule(rules: TaughtRule[], typed: string): TaughtRule {
   const key = phraseKey(typed.slice(0, QUOTAS.phraseLength + 1));
-  const byPhrase = typed.startsWith('#')
+  // A client may send a suggestion's label, "#1 wifi password", in place of its value.
+  const [numbered] = /^#\d+\b/.exec(typed) ?? [];
+  const byPhrase = numbered
     ? undefined
     : rules.find((rule) => wordingsOf(rule).some((each) => phraseKey(each) === key));
-  const rule = byPhrase ?? rules.find((each) => [`${each.number}`, `#${each.number}`, ruleId(each)].includes(typed));
+  const rule =
+    byPhrase ?? rules.find((each) => [`${each.number}`, `#${each.number}`, ruleId(each)].includes(numbered ?? typed));
   if (!rule) throw new Refusal('No such phrase is taught here. "list" shows the phrases and their numbers.');
   return rule;
 }
 
 function replyIndex({ number, replies }: TaughtRule, typed: string): number {
-  const index = Number(typed.replace(/^#/, '')) - 1;
+  const index = !typed && replies.length === 1 ? 0 : Number(typed.replace(/^#/, '')) - 1;
   if (replies[index] !== undefined) return index;
   throw new Refusal(`Give the number of a reply, from 1 to ${replies.length}. "replies #${number}" shows them.`);
 }
 
 export async function runReplies(
-  { communities, community }: Classroom,
+  { communities, community }: AdminContext,
   typed: string,
 ): Promise<{ text: string; pack?: string }> {
-  const rule = find((await communities.read(community)).rules, typed);
+  const rule = findRule((await communities.read(community)).rules, typed);
   const heading = `#${rule.number} ${clip(wordingsOf(rule).join(' | '), SHOWN_REPLY_LENGTH)}`;
   const replies = rule.replies.map((reply, index) => `${index + 1}. ${reply}`).join('\n');
   // A long list would be cut to fit a message, so it goes as an export does.
@@ -146,28 +165,53 @@ export async function runReplies(
     : { text: `${heading}\n${replies}` };
 }
 
+/** What was deleted is shown whole, so that it can be put back. A long text goes as an export does. */
+export function withDeleted(text: string, deleted: string): AdminAnswer {
+  return deleted.length > QUOTAS.replyLength / 2
+    ? { text, pack: `${deleted.replaceAll('```', "'''")}\n` }
+    : { text: `${text}\n${deleted}` };
+}
+
+export const asTyped = (rule: TaughtRule): string => `${wordingsOf(rule).join(' | ')} => ${rule.replies.join(' | ')}`;
+
 export function runReplace(
-  { communities, community }: Classroom,
+  { communities, community }: AdminContext,
   typed: string,
   place: string,
   typedReply: string,
-): Promise<string> {
+): Promise<AdminAnswer> {
   return communities.change(community, ({ rules }) => {
-    const rule = find(rules, typed);
+    const rule = findRule(rules, typed);
     const index = replyIndex(rule, place);
-    rule.replies[index] = readReply(typedReply);
+    const [old = ''] = rule.replies.splice(index, 1, readReply(typedReply));
     checkRule(rule);
-    return `Replaced reply ${index + 1} of #${rule.number}: "${rule.phrase}".`;
+    return withDeleted(`Replaced reply ${index + 1} of #${rule.number}: "${rule.phrase}". It was:`, old);
   });
 }
 
-export function runRemove({ communities, community }: Classroom, typed: string, place: string): Promise<string> {
+export function runRemove(
+  { communities, community }: AdminContext,
+  typed: string,
+  place: string,
+): Promise<AdminAnswer> {
   return communities.change(community, ({ rules }) => {
-    const rule = find(rules, typed);
-    if (place) rule.replies.splice(replyIndex(rule, place), 1);
-    if (place && rule.replies.length > 0)
-      return `Removed a reply. #${rule.number} has ${counted(rule.replies.length, 'reply', 'replies')} left.`;
+    const rule = findRule(rules, typed);
+    const index = place ? replyIndex(rule, place) : undefined;
+    if (index !== undefined && rule.replies.length > 1) {
+      const [old = ''] = rule.replies.splice(index, 1);
+      return withDeleted(
+        `Removed a reply. #${rule.number} has ${counted(rule.replies.length, 'reply', 'replies')} left. It was:`,
+        old,
+      );
+    }
+    const [phrase, ...others] = wordingsOf(rule).filter((each) => phraseKey(each) !== phraseKey(typed));
+    if (phrase && !place && others.length < (rule.others?.length ?? 0)) {
+      Object.assign(rule, { phrase, others });
+      return {
+        text: `Removed the wording "${typed}". #${rule.number} keeps its others; "remove #${rule.number}" removes it all.`,
+      };
+    }
     rules.splice(rules.indexOf(rule), 1);
-    return `Removed #${rule.number}: "${rule.phrase}".`;
+    return withDeleted(`Removed #${rule.number}: "${rule.phrase}". It was:`, asTyped(rule));
   });
 }

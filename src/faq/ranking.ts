@@ -13,7 +13,7 @@ import { nearestByWords } from './word-index.js';
 /** Each rule's nearest wording by meaning. Undefined where the model has not read the rulebook or the message. */
 type Similarities = (rulebook: Rulebook) => Map<Rule, { question: string; similarity: number }> | undefined;
 
-const MOST_OFFERS = 3;
+export const MOST_OFFERS = 3;
 const MOST_CANDIDATES = 12;
 
 export function rankFaq(

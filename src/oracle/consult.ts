@@ -1,7 +1,7 @@
 import type { Random } from '../common/random.js';
 import type { Records } from '../common/records.js';
 import type { Steps } from '../common/steps.js';
-import { awaited, runNow } from '../common/steps.js';
+import { awaited, runAsync, runNow } from '../common/steps.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import { savedFor } from '../saved/shelf.js';
@@ -44,4 +44,14 @@ export function contextFor(config: Config, said: string | RichText, random: Rand
 /** Answers one message from what it is given, and keeps nothing. Any model must be a blocking one. */
 export function consult(config: Config, said: string | RichText, random: Random, given: Given = {}): Outcome {
   return runNow(decide(runNow(contextFor(config, said, random, given))));
+}
+
+/** The same, where the model is not a blocking one. */
+export async function consultInBackground(
+  config: Config,
+  said: RichText,
+  random: Random,
+  given: Given,
+): Promise<Outcome> {
+  return runAsync(decide(await runAsync(contextFor(config, said, random, given))));
 }

@@ -1,12 +1,9 @@
 import type { Concern } from '../guard/guard.js';
-import type { Rulebook } from '../match/rulebook.js';
 import type { Message } from '../message.js';
 import { authored } from '../reply/reply.js';
 import type { Context } from './context.js';
 import type { Turn } from './memory.js';
-import { builtInOutcome, declined, type Outcome } from './outcome.js';
-
-const MOST_TOPICS_IN_HELP = 12;
+import { declined, type Outcome } from './outcome.js';
 
 export const numbered = (questions: readonly string[]): string[] =>
   questions.map((question, index) => `${index + 1}. ${question}`);
@@ -35,16 +32,6 @@ export function declinedWithOffers(concern: Concern, context: Context): Outcome 
   const offer = offering('did-you-mean', offers, context.message);
   if (concern.isDoubt) return { ...offer, concern };
   return { ...outcome, turn: { ...outcome.turn, offers }, reply: [...outcome.reply, authored('\n'), ...offer.reply] };
-}
-
-/** For a pack with no help of its own: its topics, if it has some. */
-export function helpOutcome(rulebooks: readonly Rulebook[], message: Message): Outcome {
-  const outcome = builtInOutcome('help', message);
-  const topics = rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like.slice(0, 1)));
-  if (topics.length === 0 || rulebooks.at(-1)?.guess !== 'never') return outcome;
-  const lines = topics.slice(0, MOST_TOPICS_IN_HELP).map((topic) => `• ${topic}`);
-  const more = topics.length > lines.length ? [`… and ${topics.length - lines.length} more.`] : [];
-  return { ...outcome, reply: [authored(['Ask me in your own words about:', ...lines, ...more].join('\n'))] };
 }
 
 const AGREEING =

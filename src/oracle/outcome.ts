@@ -22,6 +22,8 @@ export interface Outcome {
   results?: Result[];
   /** The author's question, when the reply answers a rewording of it. */
   answered?: string | undefined;
+  /** With `answered`, the questions to offer if that was the wrong one. */
+  nextNearest?: string[];
   /** Absent when the engine gave a reply of its own. */
   match?: Match;
   /** Set when the rule learned something: all of the user's facts, the newest last. */

@@ -6,7 +6,7 @@ import type { Question } from './question.js';
 import { readQuestion, repeated } from './question.js';
 
 /** What a button under an answer asks for. */
-export type Action = { type: 'why' | 'again' } | { type: 'offer'; place: number };
+export type Action = { type: 'why' | 'again' } | { type: 'wrong' } | { type: 'offer'; place: number };
 
 /** What a turn starts from. */
 export type TurnRequest = (

@@ -1,7 +1,7 @@
 import type { Steps } from '../common/steps.js';
 import { splitQuestions } from '../english/questions/several.js';
 import type { FaqHit } from '../faq/hit.js';
-import { nearestTopics } from '../faq/ranking.js';
+import { MOST_OFFERS, nearestTopics } from '../faq/ranking.js';
 import type { Rule } from '../match/rule.js';
 import { messageOf } from '../message.js';
 import { authored } from '../reply/reply.js';
@@ -14,13 +14,14 @@ import { asksToRedo, questionMeant } from './follow-ups.js';
 import { editSaved, lookUpDraw } from './looking-up.js';
 import type { Turn } from './memory.js';
 import { withTyposMended } from './misspelt.js';
-import { declinedWithOffers, helpOutcome, offering, offerTaken } from './offers.js';
+import { declinedWithOffers, offering, offerTaken } from './offers.js';
 import type { Decision, Outcome } from './outcome.js';
 import { builtInOutcome, declined } from './outcome.js';
 import { findOwnAnswer } from './own-answer.js';
 import { givesWayToFaq, givesWayToFollowUp, isUnwantedGuess } from './precedence.js';
 import type { Question } from './question.js';
 import { readQuestion } from './question.js';
+import { listTopics, topicsInHelp } from './topics.js';
 
 /** One that must wait for a store or for a name returns steps. */
 type Stage = (context: Context) => Decision | Steps<Decision>;
@@ -53,11 +54,11 @@ export const STAGES: Readonly<Record<string, Stage>> = {
 
   tact: (context) => context.concern && declinedWithOffers(context.concern, context),
 
-  'help-or-farewell'({ builtIn, match, config, message }) {
-    // Only a rule that names the words takes them from the engine; a catch-all does not.
-    if (!builtIn || match?.rule.phrases.length) return undefined;
-    return builtIn === 'help' ? helpOutcome(config.rulebooks, message) : builtInOutcome(builtIn, message);
-  },
+  // Only a rule that names the words takes them from the engine; a catch-all does not.
+  'help-or-farewell': ({ builtIn, match, message }) =>
+    builtIn && !match?.rule.phrases.length ? builtInOutcome(builtIn, message) : undefined,
+
+  topics: listTopics,
 
   'memory-failed': ({ hasMemoryFailed, message }) =>
     hasMemoryFailed ? builtInOutcome('memory-failed', message) : undefined,
@@ -132,7 +133,10 @@ function* answerLoosely(hit: FaqHit, context: Context): Steps<Decision> {
   const chosen = yield* firstMatch([hit], context.message, context.resources);
   if (!chosen || chosen === 'memory-failed') return undefined;
   const outcome = yield* answerWith(chosen, context);
-  return outcome.match ? { ...outcome, answered: hit.question } : outcome;
+  const others = context.faq.all.filter(({ rule }) => rule !== hit.rule).slice(0, MOST_OFFERS);
+  return outcome.match
+    ? { ...outcome, answered: hit.question, nextNearest: others.map(({ question }) => question) }
+    : outcome;
 }
 
 /** Runs the stages until one decides. But for saved rolls and lists, it changes nothing: `takeTurn` stores what comes of it. */
@@ -154,9 +158,16 @@ export function* decide(context: Context): Steps<Outcome> {
     // With no previous answer to hang on, the question that was meant cannot lead to yet another.
     return 'instead' in decision
       ? yield* runStages(config, decision.instead, undefined, resources)
-      : inOwnWords(decision, config, resources.noRepeat);
+      : finished(decision, context);
   }
   return inOwnWords(builtInOutcome('no-match', message), config, resources.noRepeat);
+}
+
+function finished(decided: Outcome, { config, resources }: Context): Outcome {
+  const outcome = inOwnWords(decided, config, resources.noRepeat);
+  // An author who wrote a help for the FAQ has said what it covers.
+  const listsTopics = outcome.turn.rule === 'help' && outcome.match?.rule.role !== 'answer';
+  return listsTopics ? { ...outcome, reply: [...outcome.reply, ...topicsInHelp(config.rulebooks)] } : outcome;
 }
 
 const IN_ORDER = Object.values(STAGES);

@@ -12,6 +12,7 @@ import type { Config } from './config.js';
 import { inOwnWords } from './engine-lines.js';
 import type { Memory, Speaker } from './memory.js';
 import type { Model } from './model.js';
+import { offering } from './offers.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
 import { resolve } from './request.js';
@@ -46,6 +47,16 @@ export function* takeTurn(
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
   const noRepeat = new NoRepeat(recalled.recent, random);
+  if (request.type === 'button' && request.action.type === 'wrong') {
+    const { offers = [] } = request.under;
+    const offer = inOwnWords(
+      offering(offers.length > 0 ? 'did-you-mean' : 'dont-know', offers, question.message),
+      config,
+      noRepeat,
+    );
+    yield* awaited(memory.note(speaker, offer.turn, noRepeat.recent));
+    return offer;
+  }
   const outcome = yield* runStages(config, question, previous, {
     random,
     noRepeat,

@@ -9,8 +9,9 @@ import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
 import type { SavedRequest } from './requests.js';
 import type { Saved, SavedList } from './shelf.js';
+import { MAX_LISTS } from './shelf.js';
 
-const LIMITS = { rolls: 50, rollLength: 200, lists: 20, itemLength: 80, nameLength: 32 };
+const LIMITS = { rolls: 50, rollLength: 200, itemLength: 80, nameLength: 32 };
 /** Enough for the longest list of ordinary names, with their ids. */
 const MAX_LIST_BYTES = 20_000;
 
@@ -110,8 +111,8 @@ function* saveRoll(name: string, roll: string, { rolls }: Saved): Steps<Report> 
 function saveList(name: string, items: RichText[], { lists }: Saved): Steps<Report> {
   return lists.change((entries) => {
     const old = named(entries, name);
-    if (!old && entries.length >= LIMITS.lists)
-      return refusal(`this channel has ${LIMITS.lists} lists, which is the most. Delete one first`);
+    if (!old && entries.length >= MAX_LISTS)
+      return refusal(`this channel has ${MAX_LISTS} lists, which is the most. Delete one first`);
     const was = old ? [' It was ', inASentence(old.items), '.'] : [];
     const list = old ?? { name, items: [], turns: [] };
     const problem = fill(list, items);

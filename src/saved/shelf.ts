@@ -18,6 +18,7 @@ export interface SavedList {
 
 export const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
 export const LISTS: RecordFormat<SavedList[]> = { version: 1, empty: () => [] };
+export const MAX_LISTS = 20;
 export const LISTS_PREFIX = 'lists:';
 
 /** One record, for one speaker. */

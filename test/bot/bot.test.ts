@@ -85,16 +85,16 @@ it.each([
   ],
 ])('imports %s, with a code block in its reply', async (_, pasted) => {
   const bot = createBot();
-  expect(await bot.admin(`import ${pasted}`)).toEqual({ text: 'Imported 1 phrase.' });
+  expect(await bot.admin(`import ${pasted}`)).toEqual({ text: expect.stringMatching(/^Imported 1 phrase: 1 added/) });
   expect(await bot.say('how can i deploy')).toBe('Re: How do I deploy?\nRun:\n```\nmake {all}\n```');
 });
 
 it.each([
-  ['Question,Answer\nWho am I?,', /^Row 2 has no answer/],
-  ['Who am I?,Nobody', /No row at the top names the columns/],
+  ['Question,Answer\nWho am I?,', /Row 2 is passed over: it has no answer/],
+  ['Tea,Yes', /cannot tell which columns/],
   ['format: 1\nguess: never', /run "guess never"/],
   [`format: 1\nrules: [${'[],'.repeat(100_000)}]`, /over 150000 values/],
-  ['format: 1\nrules: [{id: a, match: tea|coffee, replies: x}]', /^Imported 1 phrase.\nWarning: .*both sides/],
+  ['format: 1\nrules: [{id: a, match: tea|coffee, replies: x}]', /^Imported 1 phrase: .*\nWarning: .*both sides/],
 ])('says what is wrong with import %#', async (pasted, message) =>
   expect((await createBot().admin(`import ${pasted}`)).text).toMatch(message),
 );
@@ -180,7 +180,7 @@ describe('teaching', () => {
     ],
     [
       `import format: 1\nrules: [${Array.from({ length: 501 }, (_, index) => `{id: r${index}, match: w${index}, replies: x}`)}]`,
-      '500 phrases',
+      'can teach 500',
     ],
   ])('refuses mistake %#, and stores nothing', async (command, message) => {
     const bot = createBot();

@@ -8,6 +8,7 @@ export const PERMISSIONS = {
   send: 1n << 11n,
   history: 1n << 16n,
   sendInThreads: 1n << 38n,
+  startThreads: 1n << 35n,
   manageGuild: 1n << 5n,
 };
 export const CHANNELS_PER_GUILD = 50;
@@ -76,7 +77,7 @@ export function guild(community: number, denied: ReadonlyMap<string, bigint>): o
       role(id, '@everyone', view),
       role(SHARED_ROLE_ID, 'regulars', 0n),
       {
-        ...role(BOT_ROLE_ID, 'DELPHI', view | send | history | sendInThreads),
+        ...role(BOT_ROLE_ID, 'DELPHI', view | send | history | sendInThreads | PERMISSIONS.startThreads),
         managed: true,
         tags: { bot_id: BOT_ID },
       },

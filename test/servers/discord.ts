@@ -27,6 +27,7 @@ interface CommandDefinition {
   description?: string;
   integration_types?: number[];
   autocomplete?: boolean;
+  required?: boolean;
   choices?: object[];
   options?: CommandDefinition[];
 }
@@ -61,7 +62,7 @@ export class DiscordServer extends LoopbackPlatform {
   retryAfterSeconds = 1;
   private isTimedOut = false;
   private readonly nonces = new Set<string>();
-  private readonly files = new Map<string, string>();
+  private readonly files = new Map<string, string | Buffer>();
   private readonly interactions = new Map<
     string,
     { at: number; channel: string; flags?: number; isAcknowledged?: boolean; resolve(post?: Post): void }
@@ -123,6 +124,10 @@ export class DiscordServer extends LoopbackPlatform {
       { isAdmin: true, ...said },
       { name: 'delphi-admin', options: [{ type: 1, name: action, options }], resolved: { attachments } },
     );
+  }
+
+  upload(file: Buffer, said: Partial<Said> = {}): Promise<Post | undefined> {
+    return this.admin('import', { pack: file as never }, said);
   }
 
   menu(said: Said): Promise<Post | undefined> {
@@ -228,6 +233,7 @@ export class DiscordServer extends LoopbackPlatform {
       };
     if (path === `/applications/${payloads.BOT_ID}/commands` && request.method === 'POST')
       return this.register(JSON.parse(request.body));
+    if (/^\/channels\/\d+\/messages\/\d+\/threads$/.test(path)) return { json: { id: payloads.channelId(999) } };
     if (/^\/guilds\/\d+\/members$/.test(path)) return this.listMembers(request.query);
     const [, channel] = /^\/channels\/(\d+)\/messages$/.exec(path) ?? [];
     if (!channel) return this.violation(`${request.method} ${path}`, error(404, 0));
@@ -305,7 +311,8 @@ export class DiscordServer extends LoopbackPlatform {
       description.length > 0 &&
       description.length <= 100 &&
       choices.length <= (autocomplete ? 0 : 25) &&
-      options.every(isValid);
+      options.length <= 25 &&
+      options.every((option, place) => isValid(option) && (!option.required || options[place - 1]?.required !== false));
     const isValidMenu = command.type === 3 && !command.description && command.name.length <= 32;
     const isInstallable = this.application.integration_types_config?.[1] || !command.integration_types?.includes(1);
     if (!(isValid(command) || isValidMenu) || !isInstallable)
@@ -385,6 +392,7 @@ export class DiscordServer extends LoopbackPlatform {
           style === 2 ? custom_id : [],
         );
         this.forms.push({ id: json.data.custom_id, fields });
+        this.formValues = inputs.map(({ value }: { value?: string }) => value);
       }
       if (json.type === 8) pending.resolve(this.land(pending.channel, json.data));
       if (json.type === 6 || json.type === 9) pending.resolve();

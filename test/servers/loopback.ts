@@ -81,6 +81,8 @@ export abstract class LoopbackPlatform extends EventEmitter {
   readonly violations: string[] = [];
   /** The forms that were opened, each with its id and the names of its fields of several lines. */
   readonly forms: { id: string; fields: string[] }[] = [];
+  /** What the last form was filled in with. */
+  formValues: (string | undefined)[] = [];
   /** Each applies to the next post. */
   readonly faults: PostFault[] = [];
   /** Connections and requests turned away while it was down. */
@@ -219,6 +221,6 @@ export abstract class LoopbackPlatform extends EventEmitter {
     else
       response
         .writeHead(status, { 'content-type': 'application/json', ...headers })
-        .end(typeof json === 'string' ? json : JSON.stringify(json));
+        .end(typeof json === 'string' || Buffer.isBuffer(json) ? json : JSON.stringify(json));
   }
 }

@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
 import type { WebSocket } from 'ws';
+import { until } from '../support/delphi-process.js';
 import { DISPLAY_NAMES, LoopbackPlatform, type Post, type Request, type Response, type Said } from './loopback.js';
 
 const BOT_TOKEN = 'xoxb-test';
@@ -46,6 +47,7 @@ export class SlackServer extends LoopbackPlatform {
   /** Enterprise Grid roles, by user id. */
   readonly enterpriseUsers = new Map<string, { team_id: string; enterprise_user: object }>();
   private turn = 0;
+  private file: Buffer | undefined;
   private threadOpening = '';
 
   env(): Record<string, string> {
@@ -134,6 +136,17 @@ export class SlackServer extends LoopbackPlatform {
     return notice;
   }
 
+  /** Sends the bot a file in a direct message. */
+  async upload(file: Buffer, said: Partial<Said> = {}): Promise<Post | undefined> {
+    this.admins[said.isAdmin === false ? 'delete' : 'add'](`U${said.user ?? 0}`);
+    this.file = file;
+    const files = [{ url_private_download: `${this.origin('http')}/file`, size: file.length }];
+    const before = this.posts.length;
+    for (const payload of this.eventsFor({ ...said, text: 'import', isDirect: true }) as { event: object }[])
+      this.send('events_api', { ...payload, event: { ...payload.event, subtype: 'file_share', files } });
+    return until(() => this.posts[before]);
+  }
+
   menu(said: Said): Promise<Post | undefined> {
     return this.interact(said, {
       type: 'message_action',
@@ -215,6 +228,7 @@ export class SlackServer extends LoopbackPlatform {
 
   protected async route({ path, token, body }: Request): Promise<Response> {
     if (path.startsWith('/respond/')) return this.answerCommand(path.slice('/respond/'.length), JSON.parse(body));
+    if (path === '/file') return token === BOT_TOKEN ? { json: this.file } : { status: 403 };
     const form = Object.fromEntries(new URLSearchParams(body));
     const method = path.replace('/api/', '');
     if (this.isRevoked) return refusal('token_revoked');
@@ -256,6 +270,7 @@ export class SlackServer extends LoopbackPlatform {
       const inputs: { action_id: string; multiline: boolean }[] = blocks.map(
         ({ element }: { element: object }) => element,
       );
+      this.formValues = blocks.map(({ element }: { element: { initial_value?: string } }) => element.initial_value);
       this.forms.push({
         id: callback_id,
         fields: inputs.flatMap(({ action_id, multiline }) => (multiline ? action_id : [])),
@@ -367,7 +382,7 @@ export class SlackServer extends LoopbackPlatform {
       raw,
       text,
       channel,
-      inThread: body.thread_ts === THREAD,
+      inThread: body.thread_ts !== undefined,
       isPrivate,
       pings: /<[@!]/.test(raw) || 'link_names' in body,
       links,

@@ -1,0 +1,19 @@
+import type { Community } from '../community/communities.js';
+import { isMiss } from '../oracle/helpdesk.js';
+import type { Speaker } from '../oracle/memory.js';
+import type { Outcome } from '../oracle/outcome.js';
+import type { Services } from './services.js';
+
+/** Notes for the FAQ's keepers that an answer was used, or that a question was missed. */
+export async function tally(
+  outcome: Outcome,
+  isWrong: boolean,
+  speaker: Speaker,
+  community: Community,
+  { communities }: Services,
+): Promise<void> {
+  const { match, message } = outcome;
+  if (match?.rulebook.isTaught) communities.usage.count(speaker.community, match.rule.id.replace(/\D/g, ''));
+  else if (community.keepsMisses && (isWrong || isMiss(outcome, community.config())))
+    await communities.misses(speaker.community).note(speaker, message.text, isWrong);
+}

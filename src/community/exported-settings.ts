@@ -1,0 +1,94 @@
+// A community's settings travel in an export as comments, so that the file is still a pack.
+
+import type { z as Zod } from 'zod';
+import { once } from '../common/memo.js';
+import { zod } from '../common/on-demand.js';
+import { MAX_ITEMS } from '../draws/lists/items.js';
+import { TACT_LEVELS } from '../guard/caution.js';
+import { GUESSES } from '../match/rule.js';
+import { parsePrefixes } from './prefixes.js';
+import { QUOTAS, Refusal, type Settings } from './settings.js';
+
+const MARK = '# setting, format 1: ';
+/** So that each line fits in a page. The lines of one list are joined again. */
+const ENTRIES_PER_LINE = 40;
+const MAX_NAME = 100;
+
+const schema = once(() => {
+  const { z } = zod();
+  const id = z.string().regex(/^\w{1,40}$/);
+  const channels = z.array(id).max(QUOTAS.mutedChannels);
+  // A tag is the platform's markup, and is never taken from a file.
+  const entity = z.object({
+    kind: z.enum(['person', 'role', 'channel', 'command', 'emoji', 'time', 'link', 'code']),
+    id: id.optional(),
+    aliases: z.array(z.string().max(MAX_NAME)).max(8).optional(),
+  });
+  const item = z
+    .array(z.object({ text: z.string().max(MAX_NAME), entity: entity.optional(), isHidden: z.boolean().optional() }))
+    .max(8);
+  const list = z.object({
+    channel: id,
+    name: z.string().max(MAX_NAME),
+    items: z.array(item).max(MAX_ITEMS),
+    turns: z.array(z.string().max(MAX_NAME)).max(MAX_ITEMS),
+  });
+  return z
+    .object({
+      guess: z.enum(GUESSES),
+      tact: z.enum(TACT_LEVELS),
+      avoid: z.array(z.string().min(1).max(QUOTAS.avoidedWordLength)).max(QUOTAS.avoidedWords),
+      prefixes: z
+        .array(z.string())
+        .refine((prefixes) => prefixes.length === 0 || parsePrefixes(prefixes.join(',')) !== undefined),
+      muted: channels,
+      only: channels.min(1),
+      helpdesk: channels,
+      editors: z.array(z.string().regex(/^<(?:@&?|!subteam\^)\w{1,40}>$/)).max(QUOTAS.editors),
+      keepsMisses: z.boolean(),
+      dontKnow: z.string().max(QUOTAS.dontKnowLength),
+      lists: z.array(list),
+    })
+    .partial();
+});
+
+export type ExportedSettings = Zod.infer<ReturnType<typeof schema>>;
+
+export function settingLines(
+  { format, rules, lastNumber, pack, muted, ...settings }: Settings,
+  lists: readonly object[],
+): string[] {
+  const inLines = (value: unknown): unknown[] =>
+    Array.isArray(value) && value.length > ENTRIES_PER_LINE
+      ? [value.slice(0, ENTRIES_PER_LINE), ...inLines(value.slice(ENTRIES_PER_LINE))]
+      : [value];
+  const entries = Object.entries({ ...settings, muted: muted.length > 0 ? muted : undefined }).flatMap(
+    ([name, value]) => (value === undefined ? [] : inLines(value).map((part) => ({ [name]: part }))),
+  );
+  // Backticks and tags are escaped so that the line survives a code block and a paste.
+  const inert = (json: string): string =>
+    json.replace(/[`<>]/g, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`);
+  return [...entries, ...lists.map((list) => ({ lists: [list] }))].map((entry) => MARK + inert(JSON.stringify(entry)));
+}
+
+/** Each line's settings. */
+export function readSettingLines(text: string): ExportedSettings[] {
+  return text.split('\n').flatMap((line, index) => {
+    if (!line.startsWith(MARK)) return [];
+    try {
+      return schema().parse(JSON.parse(line.slice(MARK.length)));
+    } catch {
+      throw new Refusal(`Line ${index + 1}: this setting is damaged. Delete the line, or export again.`);
+    }
+  });
+}
+
+export function applySettings(settings: Settings, { lists, ...imported }: ExportedSettings): void {
+  for (const [name, value] of Object.entries(imported)) {
+    const before = settings[name as keyof Settings];
+    const isAdded = Array.isArray(value) && Array.isArray(before) && name !== 'prefixes';
+    Object.assign(settings, { [name]: isAdded ? [...new Set([...before, ...value])] : value });
+  }
+  if (!schema().safeParse(settings).success)
+    throw new Refusal('With those settings, a list here would be over its limit. Shorten it first.');
+}

@@ -1,0 +1,103 @@
+import { changeRecord } from '../common/records.js';
+import { runAsync } from '../common/steps.js';
+import { decodeSheetInBackground } from '../pack/sheets/decode.js';
+import type { Sheet } from '../pack/sheets/sheet.js';
+import { LISTS, LISTS_PREFIX, MAX_LISTS } from '../saved/shelf.js';
+import { counted } from '../text/counted.js';
+import { EncodingError } from '../text/decode.js';
+import type { AdminAnswer, AdminContext } from './context.js';
+import type { ExportedSettings } from './exported-settings.js';
+import { applySettings, readSettingLines } from './exported-settings.js';
+import type { Import } from './import.js';
+import { readImport } from './import.js';
+import { QUOTAS, Refusal, requireImportSize, type Settings } from './settings.js';
+import { TaughtRules } from './taught-rules.js';
+import { asTyped, withDeleted } from './teaching.js';
+
+const MAY_IT_GUESS =
+  'May I make up answers to questions that these do not cover? For now I do. "guess fortunes" keeps that to fortunes, and "guess never" stops it.';
+
+async function sheetOf(text: string, file: Uint8Array | undefined): Promise<Sheet> {
+  requireImportSize((file ?? text).length);
+  try {
+    return file ? await decodeSheetInBackground(file) : { tabs: [{ text }] };
+  } catch (error) {
+    throw error instanceof EncodingError ? new Refusal(error.message) : error;
+  }
+}
+
+export async function runImport(context: AdminContext, text = ''): Promise<AdminAnswer> {
+  const { communities, community, isEditorOnly } = context;
+  const sheet = await sheetOf(text, context.file);
+  const { lessons, pack, warnings } = readImport(sheet);
+  const exported = readSettingLines(sheet.tabs[0]?.text ?? '');
+  const { summary, notes } = await communities.change(community, (settings) => {
+    for (const line of isEditorOnly ? [] : exported) applySettings(settings, line);
+    if (pack && !isEditorOnly) settings.pack = pack;
+    return update(settings, lessons);
+  });
+  if (!isEditorOnly)
+    await restoreLists(
+      context,
+      exported.flatMap(({ lists = [] }) => lists),
+    );
+  const isUndecided =
+    (await communities.get(community)).config().guess === 'always' && !(await communities.read(community)).guess;
+  const ofSettings = isEditorOnly
+    ? (pack || exported.length > 0) && 'Its settings were left out, since only an admin can change those.'
+    : [pack && `The pack here is now ${pack}.`, exported.length > 0 && 'Its settings are restored.']
+        .filter(Boolean)
+        .join(' ');
+  const heading = [
+    [summary, ofSettings].filter(Boolean).join(' '),
+    isUndecided && lessons.some(({ isLoose }) => isLoose) && MAY_IT_GUESS,
+  ]
+    .filter(Boolean)
+    .join('\n');
+  const details = [...warnings.map((warning) => `Warning: ${warning}`), ...notes];
+  return details.length > 0 ? withDeleted(heading, details.join('\n')) : { text: heading };
+}
+
+/** A row replaces the answer to its question. One that cannot be taught is passed over. */
+function update(settings: Settings, lessons: Import['lessons']): { summary: string; notes: string[] } {
+  const rules = new TaughtRules(settings);
+  const before = new Map(settings.rules.map((rule) => [rule, asTyped(rule)]));
+  const imported = new Set<Settings['rules'][number]>();
+  const notes: string[] = [];
+  for (const { place, ...lesson } of lessons) {
+    try {
+      const known = rules.find(lesson);
+      imported.add(rules.teach(lesson, known && imported.has(known) ? 'add' : 'replace'));
+    } catch (error) {
+      if (!(error instanceof Refusal) || settings.rules.length >= QUOTAS.rules) throw error;
+      notes.push(`Warning: ${place} is passed over. ${error.message}`);
+    }
+  }
+  if (imported.size === 0 && notes.length > 0) throw new Refusal(notes.slice(0, MOST_SHOWN).join('\n'));
+  const added = [...imported].filter((rule) => !before.has(rule));
+  const changed = [...imported].filter((rule) => before.has(rule) && before.get(rule) !== asTyped(rule));
+  const unchanged = imported.size - added.length - changed.length;
+  return {
+    summary: `Imported ${counted(imported.size, 'phrase')}: ${added.length} added, ${changed.length} changed, ${unchanged} unchanged.`,
+    notes: [...notes, ...changed.map((rule) => `#${rule.number} was: ${before.get(rule)}`)],
+  };
+}
+
+const MOST_SHOWN = 5;
+
+async function restoreLists(
+  { communities, community }: AdminContext,
+  lists: NonNullable<ExportedSettings['lists']>,
+): Promise<void> {
+  const [platform] = community.split(':');
+  for (const { channel, ...list } of lists.slice(0, QUOTAS.mutedChannels)) {
+    const key = { community, name: `${LISTS_PREFIX}${platform}:${channel}` };
+    await runAsync(
+      changeRecord(communities.store, key, LISTS, (saved) => {
+        // One that is there now is newer than any export.
+        if (saved.length < MAX_LISTS && !saved.some(({ name }) => name === list.name))
+          saved.push(list as (typeof saved)[number]);
+      }),
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import type { RecordFormat } from '../common/records.js';
+import { changeRecord } from '../common/records.js';
+import { runAsync } from '../common/steps.js';
+import type { Store } from '../store/store.js';
+
+/** By the number of the taught phrase. */
+type Counts = Record<string, number>;
+
+const FORMAT: RecordFormat<Counts> = { version: 1, empty: () => ({}) };
+/** A write for each answer would wait on the disk, and a crash costs only this much of a tally. */
+const WRITE_AFTER_MS = 10_000;
+
+/** How often each taught answer is given. */
+export class Usage {
+  private readonly unwritten = new Map<string, Counts>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  count(community: string, number: string): void {
+    const counts = this.unwritten.get(community) ?? {};
+    this.unwritten.set(community, { ...counts, [number]: (counts[number] ?? 0) + 1 });
+    this.timer ??= setTimeout(() => this.flush(), WRITE_AFTER_MS).unref();
+  }
+
+  /** Brings the record up to date. With `numbers`, the counts of other phrases are dropped. */
+  read(community: string, numbers?: readonly number[]): Promise<Counts> {
+    const added = this.unwritten.get(community) ?? {};
+    this.forget(community);
+    return runAsync(
+      changeRecord(this.store, { community, name: 'usage' }, FORMAT, (counts) => {
+        for (const [number, count] of Object.entries(added)) counts[number] = (counts[number] ?? 0) + count;
+        for (const number of Object.keys(counts))
+          if (numbers && !numbers.includes(Number(number))) delete counts[number];
+        return counts;
+      }),
+    );
+  }
+
+  forget(community: string): void {
+    this.unwritten.delete(community);
+  }
+
+  async flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    for (const community of [...this.unwritten.keys()]) await this.read(community).catch(this.onError);
+  }
+}
