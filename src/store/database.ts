@@ -1,10 +1,13 @@
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type Database from 'libsql';
 import { StoreError } from './store.js';
 
 const SCHEMA_VERSION = 1;
+/** SQLite's default, with which every store has been made. */
+const PAGE_BYTES = 4096;
 const MAX_DATABASE_BYTES = 2 ** 30;
 
 const SCHEMA = `
@@ -33,11 +36,12 @@ export function openDatabase(folder: string, maxBytes = MAX_DATABASE_BYTES): Dat
   const path = databasePath(folder);
   const Sqlite = loadSqlite();
   requireWritable(folder, path);
+  requireWhole(path);
   let database: Database.Database | undefined;
   try {
+    const isNew = sizeOf(path) === 0 || inspectReadOnly(Sqlite, path);
     database = new Sqlite(path);
     database.exec('PRAGMA busy_timeout = 1000');
-    const isNew = inspect(database, path);
     // FULL puts each write on disk before it is confirmed; secure_delete overwrites what is erased.
     database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON');
     if (isNew) database.exec(`BEGIN IMMEDIATE; ${SCHEMA} COMMIT`);
@@ -70,12 +74,40 @@ function requireWritable(folder: string, path: string): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.W_OK);
-    if (existsSync(path)) accessSync(path, constants.W_OK);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new StoreError(
       `The folder ${resolve(folder)} cannot be written (${code}). Give this user write access, or set DELPHI_DATA_DIR to another folder.`,
     );
+  }
+  for (const file of [path, `${path}-wal`, `${path}-shm`].filter(existsSync)) {
+    try {
+      accessSync(file, constants.W_OK);
+    } catch (error) {
+      throw new StoreError(
+        `${file} cannot be written (${(error as NodeJS.ErrnoException).code}). Give this user write access to it.`,
+      );
+    }
+  }
+}
+
+const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+
+/** SQLite would pad a cut page with zeros, and would wipe the log of an empty file. */
+function requireWhole(path: string): void {
+  if (sizeOf(path) % PAGE_BYTES !== 0) throw damaged(path, 'it ends part-way through a page');
+  if (sizeOf(path) === 0 && sizeOf(`${path}-wal`) > 0)
+    throw damaged(path, `it is empty or missing, while ${path}-wal holds changes to it`);
+}
+
+/** Closing a connection that can write would fold the log into a damaged file. */
+function inspectReadOnly(Sqlite: typeof Database, path: string): boolean {
+  const database = new Sqlite(sizeOf(`${path}-wal`) > 0 ? `${pathToFileURL(path).href}?mode=ro` : path);
+  try {
+    database.exec('PRAGMA busy_timeout = 1000');
+    return inspect(database, path);
+  } finally {
+    database.close();
   }
 }
 
@@ -83,9 +115,9 @@ function firstValue(database: Database.Database, sql: string): unknown {
   return (database.prepare(sql).raw().all() as unknown[][])[0]?.[0];
 }
 
-function damaged(path: string): StoreError {
+function damaged(path: string, cause = 'it fails its integrity check'): StoreError {
   return new StoreError(
-    `${path} is damaged or is not a DELPHI store, and was left untouched. Restore a backup, or move it away to start afresh.`,
+    `${path} is damaged or is not a DELPHI store: ${cause}. It was left untouched. Restore a backup, or move it and its -wal file away to start afresh.`,
   );
 }
 
@@ -99,7 +131,9 @@ function inspect(database: Database.Database, path: string): boolean {
   }
   if (version === 0 && firstValue(database, 'SELECT count(*) FROM sqlite_master') === 0) return true;
   const tables = firstValue(database, "SELECT count(*) FROM sqlite_master WHERE name IN ('facts', 'settings')");
-  if (version !== SCHEMA_VERSION || tables !== 2 || firstValue(database, 'PRAGMA quick_check(1)') !== 'ok')
+  if (version !== SCHEMA_VERSION || tables !== 2 || firstValue(database, 'PRAGMA integrity_check(1)') !== 'ok')
     throw damaged(path);
+  if (firstValue(database, 'SELECT count(*) FROM settings WHERE NOT json_valid(json)') !== 0)
+    throw damaged(path, "a community's settings are garbled");
   return false;
 }
