@@ -8,13 +8,13 @@ import type { RichText } from '../text/parts.js';
 import { plainText } from '../text/parts.js';
 
 export const MAX_QUESTION_LENGTH = 1000;
-/** Longer than any platform's message, and short enough that looking through it stays quick. */
-const MAX_EXCERPT_LENGTH = 40_000;
+/** Tidying could not bring a longer one within the limit, unless it were nearly all spaces. */
+const MAX_TYPED_LENGTH = 4 * MAX_QUESTION_LENGTH;
 
 /** A message that has been read, for the stages to answer. */
 export interface Question {
   message: Message;
-  /** Set in place of a message that is too long: the part of it that is still looked through for a cry for help. */
+  /** Set in place of a message that is too long: its start and end, which are still looked through for a cry for help. */
   excerpt?: Message | undefined;
   /** Set when a follow-up asks the question again. */
   adjustment?: Adjustment | undefined;
@@ -28,13 +28,18 @@ const NO_MESSAGE = once(() => readMessage(''));
 
 function isTooLong(text: string): boolean {
   if (text.length <= MAX_QUESTION_LENGTH) return false;
-  return text.length > MAX_EXCERPT_LENGTH || normalize(text).length > MAX_QUESTION_LENGTH;
+  return text.length > MAX_TYPED_LENGTH || normalize(text).length > MAX_QUESTION_LENGTH;
 }
+
+const bothEnds = (text: string): string =>
+  text.length <= 2 * MAX_QUESTION_LENGTH
+    ? text
+    : `${text.slice(0, MAX_QUESTION_LENGTH)}\n${text.slice(-MAX_QUESTION_LENGTH)}`;
 
 export function readQuestion(said: string | RichText): Question {
   const text = typeof said === 'string' ? said : plainText(said);
   if (!isTooLong(text)) return { message: readMessage(said) };
-  return { message: NO_MESSAGE(), excerpt: readMessage(text.slice(0, MAX_EXCERPT_LENGTH)) };
+  return { message: NO_MESSAGE(), excerpt: readMessage(bothEnds(text)) };
 }
 
 /** The same question once more, with its draw adjusted. */
