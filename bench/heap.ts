@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Communities } from '../src/community/communities.js';
-import { teach } from '../src/community/taught-rules.js';
+import { TaughtRules } from '../src/community/taught-rules.js';
 import { createOracle } from '../src/index.js';
 import { consult } from '../src/oracle/consult.js';
 import { loadPack } from '../src/pack/load.js';
@@ -36,8 +36,10 @@ async function compareHeapOverCommunities(isLoose: boolean): Promise<void> {
         replies: [isLoose ? 'Ask the owner.' : 'Ask about {thing}.'],
         isLoose,
       }));
-      await communities.change(`community-${index}`, (settings) => teach(settings, lessons));
-      const config = (await communities.get(`community-${index}`)).config();
+      await communities.change(`community-${index}`, (settings) =>
+        lessons.map((lesson) => new TaughtRules(settings).teach(lesson, 'add')),
+      );
+      const config = await communities.configOf(`community-${index}`);
       if (isLoose) consult(config, 'who owns it?', Math.random);
     }
     return heapMegabytes();

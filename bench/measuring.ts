@@ -26,3 +26,9 @@ export function newWord(number: number): string {
 export function percentage({ count, of }: { count: number; of: number }): string {
   return of === 0 ? 'none' : `${((100 * count) / of).toFixed(1)}% (${count}/${of})`;
 }
+
+export function elapsedMs(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}

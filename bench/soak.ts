@@ -9,7 +9,7 @@ import { BotProcess, NO_LIMITS, until } from '../test/support/delphi-process.js'
 import { IN_FLIGHT, memoryOf, NODE_FLAGS, type Platform, startServer, USERS } from './driving.js';
 import { printRatio, temporaryFolder } from './measuring.js';
 
-const SOAK_MESSAGES = 100_000;
+const SOAK_MESSAGES = 200_000;
 const FAULTS: PostFault[] = ['429', 'lands-then-500', 'lands-then-reset', 'refused'];
 
 /** Each question carries its number, which the reply repeats, so that a doubled or missing answer shows. */
@@ -43,7 +43,7 @@ async function soak(platform: Platform): Promise<boolean> {
     presses++;
     await server.press(again, place);
   };
-  let memoryAtSixty = { rss: 0, heap: 0 };
+  let memoryAtHalf = { rss: 0, heap: 0 };
   for (let number = 0; number < SOAK_MESSAGES; number++) {
     while (number + presses - posts - refused >= IN_FLIGHT)
       await once(server, 'post', { signal: AbortSignal.timeout(60_000) });
@@ -59,7 +59,7 @@ async function soak(platform: Platform): Promise<boolean> {
     if (fault === 'refused') refused++;
     if (number % 20_000 === 10_000) server.dropSockets();
     // By now every bounded cache is full.
-    if (number === SOAK_MESSAGES * 0.6) memoryAtSixty = await memoryOf(bot);
+    if (number === SOAK_MESSAGES / 2) memoryAtHalf = await memoryOf(bot);
   }
   await until(
     async () =>
@@ -85,8 +85,8 @@ async function soak(platform: Platform): Promise<boolean> {
       .map((drop) => drop.join(' '))
       .join(', ')}`,
   );
-  printRatio('Heap at the end / at 60%', memory.heap, memoryAtSixty.heap, 'MB');
-  printRatio('Resident memory at the end / at 60%', memory.rss, memoryAtSixty.rss, 'MB');
+  printRatio('Heap at the end / half-way', memory.heap, memoryAtHalf.heap, 'MB');
+  printRatio('Resident memory at the end / half-way', memory.rss, memoryAtHalf.rss, 'MB');
   bot.child.kill('SIGKILL');
   server.stop();
   return (

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createOracle, type Oracle } from '../src/index.js';
 import { loadPack } from '../src/pack/load.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
-import { median, newWord, printRatio, temporaryFolder } from './measuring.js';
+import { elapsedMs, median, newWord, printRatio, temporaryFolder } from './measuring.js';
 
 const ROUNDS = 15;
 /** Not counted: the JIT compiler takes about 10,000 questions to settle. */
@@ -31,12 +31,6 @@ async function race(responders: Responder[], texts = questions): Promise<number[
     }
   }
   return times.map((each) => median(each.slice(WARM_UP_ROUNDS)));
-}
-
-function elapsedMs(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
 }
 
 const asking =

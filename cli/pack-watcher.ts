@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import type { Logger } from 'pino';
+import { atOnce, inSlices } from '../src/common/slices.js';
+import { indexing } from '../src/faq/word-index.js';
 import type { Rulebook } from '../src/match/rulebook.js';
-import { type Inspection, inspectPack } from '../src/pack/load.js';
+import { type Inspection, inspecting } from '../src/pack/load.js';
 import { describeProblem } from '../src/pack/problems.js';
 
 const POLL_MS = 500;
@@ -33,24 +35,28 @@ export function watchPack(nameOrFile: string, initial: Inspection, log: Logger):
     if (rows > 0) log.warn({ rows }, 'Some rows of the sheet were passed over or mended. "delphi check" lists them.');
   };
   warnOfRows(initial);
-  const poll = (): void => {
+  atOnce(indexing(rulebook));
+  const poll = async (): Promise<void> => {
     const seen = fingerprint(paths);
     // A file that is still changing may be half written.
     const isSettled = seen === lastSeen;
     lastSeen = seen;
     if (seen === loaded || !isSettled) return;
-    const inspection = inspectPack(nameOrFile);
+    // In slices, so that the old rules go on answering until the new ones are ready.
+    const inspection = await inSlices(inspecting(nameOrFile));
     loaded = inspection.paths.join() === paths.join() ? seen : fingerprint(inspection.paths);
     paths = inspection.paths;
     const problems = inspection.problems.slice(0, MAX_PROBLEMS_LOGGED).map(describeProblem);
     if (problems.length > 0) {
       log.error({ problems }, 'The changed pack has problems, so the last good one stays in use. Run "delphi check".');
     } else {
+      await inSlices(indexing(inspection.pack.rulebook));
       rulebook = inspection.pack.rulebook;
       warnOfRows(inspection);
       log.info({ rules: rulebook.rules.length }, 'Reloaded the pack.');
     }
   };
-  setInterval(poll, POLL_MS).unref();
+  const pollLater = (): void => void setTimeout(() => poll().finally(pollLater), POLL_MS).unref();
+  pollLater();
   return () => rulebook;
 }

@@ -75,7 +75,7 @@ export async function answer(
     name: incoming.name,
     members,
   };
-  const outcome = await runAsync(takeTurn(community.config(), request, speaker, dependencies));
+  const outcome = await runAsync(takeTurn(await community.config(), request, speaker, dependencies));
   const { turn, message, concern } = outcome;
   const isWrong = request.type === 'button' && request.action.type === 'wrong';
   // Someone else's words would be out of reach of their "forget me".

@@ -33,8 +33,8 @@ export async function answerAtHelpdesk(
 ): Promise<Posting | undefined> {
   const { store, random, monitor } = services;
   const speaker = speakerOf(platform, incoming);
-  const ask = (content: RichText): Promise<Outcome> =>
-    consultInBackground(community.config(), content, random, { model: community.model });
+  const ask = async (content: RichText): Promise<Outcome> =>
+    consultInBackground(await community.config(), content, random, { model: community.model });
   const title = incoming.opensThread ? await incoming.pointsAt?.() : undefined;
   const byTitle = title && (await ask(title));
   const byBody = await ask(incoming.content ?? []);

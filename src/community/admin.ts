@@ -65,7 +65,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
       community,
       rules.map(({ number }) => number),
     );
-    const { guess } = (await communities.get(community)).config();
+    const { guess } = await communities.configOf(community);
     return [
       `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${counted(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
       `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}. Guess: ${guess}. Channels: ${only ? `only ${only.length} chosen` : 'all'}.`,
@@ -89,12 +89,12 @@ const HANDLERS: Record<AdminAction, Handler> = {
     if (typed && !chosen && typed.toLowerCase() !== 'default')
       throw new Refusal(`Use one of: ${GUESSES.join(', ')}, default.`);
     if (typed) await communities.change(community, (settings) => Object.assign(settings, { guess: chosen }));
-    return GUESSING[(await communities.get(community)).config().guess];
+    return GUESSING[(await communities.configOf(community)).guess];
   },
 
   async explain({ communities, community, read, random }, question = '') {
     const { config, model } = await communities.get(community);
-    const lines = await runAsync(explain(config(), await read(question), random, model));
+    const lines = await runAsync(explain(await config(), await read(question), random, model));
     return lines.map((line) => clip(line.replace(/: +/, ': ').trimStart(), EXPLAINED_LINE_LENGTH)).join('\n');
   },
 

@@ -1,4 +1,7 @@
+import { getHeapStatistics } from 'node:v8';
 import { LRUCache } from 'lru-cache';
+import { once } from '../common/memo.js';
+import { inSlices } from '../common/slices.js';
 import { stricter, type Tact } from '../guard/caution.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { Config } from '../oracle/config.js';
@@ -9,14 +12,14 @@ import type { Store } from '../store/store.js';
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { Misses } from './misses.js';
 import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
-import { taughtRulebook, withDontKnow } from './taught-rules.js';
+import { compilingTaught, type Taught, withDontKnow, wordingsOf } from './taught-rules.js';
 import { Usage } from './usage.js';
 
 /** What answering a message needs to know of its community. */
 export interface Community extends Pick<Settings, 'muted' | 'only' | 'helpdesk' | 'editors' | 'keepsMisses'> {
   prefixes: readonly string[] | undefined;
   /** Taught rules, then the pack. */
-  config(): Config;
+  config(): Promise<Config>;
   model: Model | undefined;
 }
 
@@ -32,36 +35,35 @@ export interface Operator {
 interface Entry {
   json: string | undefined;
   community: Community;
+  /** The rules as they were last compiled, for the next change to start from. */
+  latest: { taught: Taught | undefined };
+  wordings: number;
   readAt: number;
 }
 
 /** How long another replica's change can go unseen. */
 const REFRESH_MS = 2000;
 const MAX_CACHED = 10_000;
-const MAX_CACHED_CHARACTERS = 16_000_000;
-/** A compiled rule takes about 2 KB, ten times its text, so fewer are kept. */
-const MAX_COMPILED_RULES = 50_000;
-/** In plain rules: what a rulebook takes when empty, and what each loose wording adds. */
-const [RULEBOOK_SIZE, LOOSE_SIZE] = [5, 1];
+/** Past this share of the heap's limit, the community that was asked longest ago must be compiled again. */
+const SHARE_OF_THE_HEAP = 0.4;
+/** As measured: a wording compiled, indexed and encoded, and settings as text and parsed. */
+const BYTES = { perWording: 2000, perCharacter: 2, perCommunity: 2000 };
+const UNREADABLE = 'I cannot read my settings for this place just now, so I will not guess. Please try again later.';
 const MAX_WRITE_ATTEMPTS = 100;
 
 /** Every community's settings, with the busy ones compiled and cached. */
 export class Communities {
   private readonly cache = new LRUCache<string, Entry>({
     max: MAX_CACHED,
-    maxSize: MAX_CACHED_CHARACTERS,
-    sizeCalculation: ({ json }) => json?.length ?? 1,
+    maxSize: Math.floor(getHeapStatistics().heap_size_limit * SHARE_OF_THE_HEAP),
+    sizeCalculation: ({ json = '', wordings }) =>
+      BYTES.perCommunity + BYTES.perCharacter * json.length + BYTES.perWording * wordings,
   });
   /** Messages that arrive during a read wait for that same read, which keeps them in order. */
   private readonly reads = new Map<string, Promise<Community>>();
-  private readonly compiled = new LRUCache<Settings['rules'], Rulebook>({
-    maxSize: MAX_COMPILED_RULES,
-    sizeCalculation: ({ rules }) =>
-      rules.reduce((size, { phrases, like }) => size + phrases.length + LOOSE_SIZE * like.length, RULEBOOK_SIZE),
-    memoMethod: (rules) => taughtRulebook(rules),
-  });
   private readonly shipped = new Map<string, Rulebook>();
-  private readonly untaught: Community;
+  private readonly untaught: Entry;
+  private readonly unreadable: Entry;
   readonly usage: Usage;
 
   constructor(
@@ -71,10 +73,12 @@ export class Communities {
     private readonly onStoreError: (error: unknown) => void,
   ) {
     this.usage = new Usage(store, onStoreError);
-    this.untaught = this.compile(OPERATOR, undefined);
+    const none = parseSettings(undefined);
+    this.untaught = this.entryFor(OPERATOR, undefined, none);
+    this.unreadable = this.entryFor(OPERATOR, undefined, { ...none, guess: 'never', dontKnow: UNREADABLE });
   }
 
-  /** Never rejects: while the store is failing, the last known settings stay in force. */
+  /** Never rejects: while the store is failing, the last known settings stay in force, and with none it does not guess. */
   async get(id: string): Promise<Community> {
     const cached = this.cache.get(id);
     if (cached && this.now() - cached.readAt < REFRESH_MS && !this.reads.has(id)) return cached.community;
@@ -83,10 +87,14 @@ export class Communities {
     return read;
   }
 
+  async configOf(id: string): Promise<Config> {
+    return (await this.get(id)).config();
+  }
+
   /** Starts to encode the community's FAQ, so that it is ready before anyone asks. */
   async prepare(id: string): Promise<void> {
     const { config, model } = await this.get(id);
-    if (model) for (const rulebook of config().rulebooks) model.indexOf(rulebook);
+    if (model) for (const rulebook of (await config()).rulebooks) model.indexOf(rulebook);
   }
 
   async read(id: string): Promise<Settings> {
@@ -103,7 +111,7 @@ export class Communities {
       if (json.length > QUOTAS.storedLength)
         throw new Refusal(`A community can store ${QUOTAS.storedLength / 1024} KiB of rules. Remove some first.`);
       if (await this.store.swapSettings(id, stored, json)) {
-        this.cache.set(id, { json, community: this.compile(id, json), readAt: this.now() });
+        this.cache.set(id, this.entryFor(id, json, parseSettings(json), this.cache.peek(id)));
         return result;
       }
     }
@@ -121,19 +129,19 @@ export class Communities {
   }
 
   private async refresh(id: string, cached: Entry | undefined): Promise<Community> {
-    let { json, community } = cached ?? { json: undefined, community: this.untaught };
+    let entry = cached ?? this.unreadable;
     try {
-      const stored = await this.store.readSettings(id);
-      if (stored !== json) community = this.compile(id, stored);
-      json = stored;
+      const json = await this.store.readSettings(id);
+      const isSame = cached && cached.community !== this.unreadable.community && json === cached.json;
+      if (!isSame) entry = json === undefined ? this.untaught : this.entryFor(id, json, parseSettings(json), cached);
     } catch (error) {
       this.onStoreError(error);
     }
-    this.cache.set(id, { json, community, readAt: this.now() });
-    return community;
+    this.cache.set(id, { ...entry, readAt: this.now() });
+    return entry.community;
   }
 
-  private compile(id: string, json: string | undefined): Community {
+  private entryFor(id: string, json: string | undefined, settings: Settings, earlier?: Entry): Entry {
     const {
       rules,
       pack,
@@ -147,21 +155,25 @@ export class Communities {
       editors,
       keepsMisses,
       dontKnow,
-    } = parseSettings(json);
-    const ownLines = dontKnow ? [withDontKnow(dontKnow)] : [];
+    } = settings;
     const caution = { tact: stricter(this.operator.tact, tact), avoid };
-    const config = (): Config => {
+    const ownLines = dontKnow ? [withDontKnow(dontKnow)] : [];
+    const latest = { taught: earlier?.latest.taught };
+    // Not until a question needs them, since most messages are only overheard.
+    const taught = once(async () => {
+      latest.taught = await inSlices(compilingTaught(rules, latest.taught));
+      return latest.taught.rulebook;
+    });
+    const config = async (): Promise<Config> => {
+      const own = rules.length > 0 ? [await taught()] : [];
       const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
-      return {
-        rulebooks: [...(rules.length > 0 ? [this.compiled.memo(rules)] : []), ...ownLines, base],
-        caution,
-        guess: guess ?? base.guess,
-      };
+      return { rulebooks: [...own, ...ownLines, base], caution, guess: guess ?? base.guess };
     };
     const model = this.operator.vectors?.model((rulebook) =>
       rulebook.isTaught ? id : rulebook === this.operator.rulebook() ? OPERATOR : undefined,
     );
-    return { muted, only, helpdesk, editors, keepsMisses, prefixes, config, model };
+    const community = { muted, only, helpdesk, editors, keepsMisses, prefixes, config, model };
+    return { json, community, latest, wordings: rules.flatMap(wordingsOf).length, readAt: this.now() };
   }
 
   private shippedRulebook(name: string): Rulebook {

@@ -42,7 +42,7 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
       exported.flatMap(({ lists = [] }) => lists),
     );
   const isUndecided =
-    (await communities.get(community)).config().guess === 'always' && !(await communities.read(community)).guess;
+    (await communities.configOf(community)).guess === 'always' && !(await communities.read(community)).guess;
   const ofSettings = isEditorOnly
     ? (pack || exported.length > 0) && 'Its settings were left out, since only an admin can change those.'
     : [pack && `The pack here is now ${pack}.`, exported.length > 0 && 'Its settings are restored.']

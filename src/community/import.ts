@@ -1,8 +1,9 @@
 import { many } from '../common/many.js';
+import { atOnce } from '../common/slices.js';
 import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
 import { shippedPackNames } from '../pack/load.js';
-import { compilePack } from '../pack/pack.js';
+import { compiling } from '../pack/pack.js';
 import { type PackFile, parsePackFile } from '../pack/pack-file.js';
 import type { Problem } from '../pack/problems.js';
 import { findHeader } from '../pack/sheets/header.js';
@@ -92,7 +93,7 @@ export function readImport(sheet: Sheet): Import {
       });
     }
   }
-  if (problems.length === 0) problems.push(...compilePack([file]).problems);
+  if (problems.length === 0) problems.push(...atOnce(compiling([file])).problems);
   if (problems.length > 0) {
     throw new Refusal(problems.slice(0, MAX_PROBLEMS_SHOWN).map(withLine).join('\n'));
   }

@@ -1,3 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Work } from '../common/slices.js';
+import { indexing } from '../faq/word-index.js';
 import { compilePhrase } from '../match/phrase.js';
 import type { Rule } from '../match/rule.js';
 import { Rulebook } from '../match/rulebook.js';
@@ -7,6 +10,16 @@ import type { Report } from '../pack/problems.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 
 export type Lesson = Omit<TaughtRule, 'number'>;
+
+interface CompiledRule {
+  taught: TaughtRule;
+  rule: Rule;
+}
+
+export interface Taught {
+  rules: readonly TaughtRule[];
+  rulebook: Rulebook;
+}
 
 const NO_LISTS = new Lists();
 
@@ -34,20 +47,36 @@ function wordCount({ phrases }: Rule): number {
 }
 
 /** Admins cannot reorder rules, so the phrase with more words goes first: a general one never hides a specific one. */
-export function inMatchOrder(rules: readonly TaughtRule[]): { taught: TaughtRule; rule: Rule }[] {
-  return rules
-    .map((taught) => ({ taught, rule: compile(taught, () => {}) }))
-    .filter(({ rule }) => rule.phrases.length > 0)
-    .sort((a, b) => wordCount(b.rule) - wordCount(a.rule));
+export function inMatchOrder(rules: readonly TaughtRule[]): CompiledRule[] {
+  return sorted(rules.map((taught) => ({ taught, rule: compile(taught, () => {}) })));
 }
 
-export function taughtRulebook(rules: readonly TaughtRule[]): Rulebook {
-  return new Rulebook(
-    inMatchOrder(rules).map(({ rule }) => rule),
+function sorted(rules: readonly CompiledRule[]): CompiledRule[] {
+  return rules.filter(({ rule }) => rule.phrases.length > 0).sort((a, b) => wordCount(b.rule) - wordCount(a.rule));
+}
+
+/** Takes over from `earlier` whatever has not changed. */
+export function* compilingTaught(rules: readonly TaughtRule[], earlier: Taught | undefined): Work<Taught> {
+  if (earlier && isDeepStrictEqual(earlier.rules, rules)) return earlier;
+  const sources = new Map(earlier?.rules.map((taught) => [ruleId(taught), taught]));
+  const known = new Map(earlier?.rulebook.rules.map((rule) => [rule.id, rule]));
+  const compiled: CompiledRule[] = [];
+  for (const taught of rules) {
+    const same = isDeepStrictEqual(sources.get(ruleId(taught)), taught) ? known.get(ruleId(taught)) : undefined;
+    // A rulebook adds phrases without accents to its rules, so those are left behind.
+    yield void compiled.push({
+      taught,
+      rule: same ? { ...same, phrases: same.phrases.slice(0, wordingsOf(taught).length) } : compile(taught, () => {}),
+    });
+  }
+  const rulebook = new Rulebook(
+    sorted(compiled).map(({ rule }) => rule),
     NO_LISTS,
     'always',
     true,
   );
+  yield* indexing(rulebook);
+  return { rules, rulebook };
 }
 
 /** A rulebook of no rules, that only rewords "I do not know". */

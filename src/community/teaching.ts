@@ -123,7 +123,7 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
     ...replyWarnings(replies, 'chat'),
     ...(replies.some((reply) => /^roll\b/i.test(reply) && readMessage(reply).draw) ? [SAVE_A_ROLL] : []),
   ];
-  const [rulebook] = (await communities.get(community)).config().rulebooks;
+  const [rulebook] = (await communities.configOf(community)).rulebooks;
   const rule = rulebook?.rules.find(({ id }) => id === ruleId(taught));
   const twin = rulebook && rule && twinOf(rule, rulebook);
   if (twin)

@@ -18,10 +18,10 @@ export class Vocabulary {
   readonly places = new Map<string, number[]>();
   private readonly byGroup = new Map<number, string[]>();
   private readonly byOpening = new Map<string, Term[]>();
-  /** The questions' words, each with and without an "s". */
+  /** The questions' words. */
   private readonly written = new Set<string>();
-  /** "standup" for a pack that says "stand up". */
-  private readonly closedUp = new Map<string, [string, string]>();
+  /** "standup" for a pack that says "stand up", with where the space goes. */
+  private readonly closedUp = new Map<string, number>();
 
   learn(words: readonly string[], terms: readonly Term[], place: number): void {
     for (const term of terms) {
@@ -32,10 +32,10 @@ export class Vocabulary {
       add(this.places, term.stem, place);
     }
     for (const [index, word] of words.entries()) {
-      this.written.add(word).add(word.replace(/s$/, '')).add(`${word}s`);
+      this.written.add(word);
       const next = words[index + 1];
       if (next && termFor(word).weight > WEIGHT.none && termFor(next).weight > WEIGHT.none)
-        this.closedUp.set(word + next, [word, next]);
+        this.closedUp.set(word + next, word.length);
     }
   }
 
@@ -44,11 +44,16 @@ export class Vocabulary {
     const respaced: string[] = [];
     for (let index = 0; index < words.length; index++) {
       const [word = '', next] = [words[index], words[index + 1]];
-      const isClosedInPack = next !== undefined && this.written.has(word + next);
+      const isClosedInPack = next !== undefined && this.isWritten(word + next);
+      const space = this.places.has(termFor(word).stem) ? undefined : this.closedUp.get(word);
       if (isClosedInPack) respaced.push(word + words[++index]);
-      else respaced.push(...((!this.places.has(termFor(word).stem) && this.closedUp.get(word)) || [word]));
+      else respaced.push(...(space ? [word.slice(0, space), word.slice(space)] : [word]));
     }
     return respaced;
+  }
+
+  private isWritten(word: string): boolean {
+    return [word, `${word}s`, word.replace(/s$/, '')].some((form) => this.written.has(form));
   }
 
   private spellings(word: string): readonly Term[] {

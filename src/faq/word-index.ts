@@ -1,3 +1,6 @@
+import { compact } from '../common/compact.js';
+import type { Work } from '../common/slices.js';
+import { atOnce } from '../common/slices.js';
 import type { PlainWord } from '../english/words/plain-words.js';
 import { wordsOfPhrase } from '../match/phrase.js';
 import type { Rule } from '../match/rule.js';
@@ -32,7 +35,7 @@ interface Example {
   question: string;
   terms: Term[];
   /** People often ask in the words of the answer: "what is the golden shovel for?" */
-  answerStems: ReadonlySet<string>;
+  answerStems: readonly string[];
 }
 
 /** A message's term, with what it may stand for in this pack. */
@@ -63,20 +66,18 @@ class WordIndex {
   private readonly examples: Example[] = [];
   private readonly vocabulary = new Vocabulary();
 
-  constructor(rules: readonly Rule[]) {
-    for (const rule of rules) {
-      const answer = termsOfAnswer(rule);
-      const answerStems = new Set(answer.map(({ stem }) => stem));
-      for (const question of rule.like) {
-        const words = bareWords(wordsOfPhrase(question));
-        const terms = termsOf(words);
-        const place = this.examples.push({ rule, question, terms, answerStems }) - 1;
-        this.vocabulary.learn(
-          words,
-          [...terms, ...answer.filter(({ stem }) => !terms.some((term) => term.stem === stem))],
-          place,
-        );
-      }
+  add(rule: Rule): void {
+    const answer = termsOfAnswer(rule);
+    const answerStems = answer.map(({ stem }) => stem);
+    for (const question of rule.like) {
+      const words = bareWords(wordsOfPhrase(question));
+      const terms = compact(termsOf(words));
+      const place = this.examples.push({ rule, question, terms, answerStems }) - 1;
+      this.vocabulary.learn(
+        words,
+        [...terms, ...answer.filter(({ stem }) => !terms.some((term) => term.stem === stem))],
+        place,
+      );
     }
   }
 
@@ -122,7 +123,7 @@ class WordIndex {
     for (const { term, weight, meanings } of asked) {
       // Each word of the message stands for one word of the example at most.
       const inQuestion = meanings.find(([stem]) => terms.some((term) => term.stem === stem));
-      const inAnswer = IN_THE_ANSWER * (meanings.find(([stem]) => answerStems.has(stem))?.[1] ?? 0);
+      const inAnswer = IN_THE_ANSWER * (meanings.find(([stem]) => answerStems.includes(stem))?.[1] ?? 0);
       if (inQuestion) {
         const place = terms.findIndex(({ stem }) => stem === inQuestion[0]);
         coverage[place] = Math.max(coverage[place] ?? 0, inQuestion[1]);
@@ -155,14 +156,20 @@ function termsOfAnswer({ replies }: Rule): Term[] {
   return terms.filter(({ weight }) => weight === WEIGHT.topic).slice(0, MOST_ANSWER_TERMS);
 }
 
-/** Each is made when the first message needs it. */
+/** Each is made when the first message needs it, unless `indexing` has been run. */
 const indexes = new WeakMap<Rulebook, WordIndex>();
+
+export function* indexing(rulebook: Rulebook): Work<WordIndex> {
+  const index = new WordIndex();
+  for (const rule of rulebook.rules.filter(({ like }) => like.length > 0)) yield index.add(rule);
+  indexes.set(rulebook, index);
+  return index;
+}
 
 /** The `like` rules that share words with the message, or with the question in it. The nearest come first. */
 export function nearestByWords(rulebook: Rulebook, { passages }: Message): Nearness[] {
   if (!rulebook.hasLooseRules) return [];
-  const index = indexes.get(rulebook) ?? new WordIndex(rulebook.rules.filter(({ like }) => like.length > 0));
-  indexes.set(rulebook, index);
+  const index = indexes.get(rulebook) ?? atOnce(indexing(rulebook));
   const near = passages.flatMap(({ words }) => index.nearest(words)).sort((a, b) => b.score - a.score);
   return near.filter(({ rule }, place) => near.findIndex((each) => each.rule === rule) === place);
 }

@@ -1,3 +1,4 @@
+import { compact } from '../common/compact.js';
 import { PatternError } from '../common/pattern-error.js';
 import { type PlainWord, plainWords, tokensBehind } from '../english/words/plain-words.js';
 import { tokenize } from '../english/words/tokenize.js';
@@ -63,7 +64,7 @@ function withoutFillers(run: string[]): string[] {
 export function literalPhrase(question: string): Phrase {
   const words = wordsOfPhrase(question).map(({ word }) => word);
   if (words.length === 0) throw new PatternError('The question has no words. Write it as people would ask it.');
-  return { runs: [withoutFillers(words)], gaps: [] };
+  return { runs: [compact(withoutFillers(words))], gaps: compact([]) };
 }
 
 export function captureNames(phrase: Phrase): string[] {

@@ -105,7 +105,7 @@ export class Rulebook {
 const keyOf = ({ runs }: Phrase): string => runs.join('*');
 
 function entryFor(phrase: Phrase, position: number): Entry {
-  return { position, phrase, words: ([] as string[]).concat(...phrase.runs) };
+  return { position, phrase, words: phrase.runs.reduce((all, run) => all.concat(run)) };
 }
 
 function countWords(entries: readonly Entry[]): Uses {

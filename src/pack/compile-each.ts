@@ -1,3 +1,4 @@
+import { compact } from '../common/compact.js';
 import { many } from '../common/many.js';
 import { PatternError } from '../common/pattern-error.js';
 import type { Path, Report } from './problems.js';
@@ -9,7 +10,7 @@ export function compileEach<Result>(
   report: Report,
   compile: (source: string) => Result,
 ): Result[] {
-  return many(values).flatMap((source, index) => {
+  const compiled = many(values).flatMap((source, index) => {
     try {
       return [compile(source)];
     } catch (error) {
@@ -18,4 +19,5 @@ export function compileEach<Result>(
       return [];
     }
   });
+  return compact(compiled);
 }

@@ -1,3 +1,4 @@
+import { compact } from '../common/compact.js';
 import { many } from '../common/many.js';
 import { PatternError } from '../common/pattern-error.js';
 import { captureNames, compilePhrase, literalPhrase, type Phrase } from '../match/phrase.js';
@@ -65,7 +66,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
       throw new PatternError(
         `The reply repeats the user's words over ${LIMITS.valuesPerReply} times. Use fewer placeholders.`,
       );
-    return { id: templateId(text), pieces, needs };
+    return { id: templateId(text), pieces: compact(pieces), needs: compact(needs) };
   };
   const replies = [
     ...compileEach(source.replies, ['replies'], report, compileReply),
@@ -81,26 +82,28 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
   }
   const rule = {
     id: source.id,
-    phrases: [...phrases, ...compileEach(source.like, ['like'], report, literalPhrase)],
-    like: many(source.like),
+    phrases: phrases.concat(compileEach(source.like, ['like'], report, literalPhrase)),
+    like: compact(many(source.like)),
     rank: 0,
     isStable: source.stable === 'true',
     unless: compileEach(source.unless, ['unless'], report, phraseFor),
     regex,
-    kinds: many(source.kind),
-    after: many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))]),
-    replies,
+    kinds: compact(many(source.kind)),
+    after: compact(many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))])),
+    replies: compact(replies),
     twice: compileEach(source.twice, ['twice'], report, compileReply),
-    needs: [...new Set(replies.flatMap(({ needs }) => needs))],
+    needs: compact([...new Set(replies.flatMap(({ needs }) => needs))]),
     alwaysNeeds: replies[0]?.needs.find((name) => replies.every(({ needs }) => needs.includes(name))),
-    remember: Object.entries(source.remember ?? {}).flatMap(([fact, text]) =>
-      compileEach(text, ['remember', fact], report, (value): [string, Template] => [
-        fact.toLowerCase(),
-        compileReply(value),
-      ]),
+    remember: compact(
+      Object.entries(source.remember ?? {}).flatMap(([fact, text]) =>
+        compileEach(text, ['remember', fact], report, (value): [string, Template] => [
+          fact.toLowerCase(),
+          compileReply(value),
+        ]),
+      ),
     ),
   };
-  return { ...rule, role: source.role ?? inferRole(rule), namesWords: namesWords(rule) };
+  return Object.assign(rule, { role: source.role ?? inferRole(rule), namesWords: namesWords(rule) });
 }
 
 function explainUnknown(name: string, values: string[], lists: Lists): string {

@@ -1,5 +1,7 @@
+import type { Work } from '../common/slices.js';
+import { atOnce } from '../common/slices.js';
 import { followExtends } from './extends.js';
-import { compilePack, type Pack } from './pack.js';
+import { compiling, type Pack } from './pack.js';
 import type { PackFile } from './pack-file.js';
 import { PackError, type Problem } from './problems.js';
 
@@ -20,8 +22,12 @@ export interface Inspection {
 
 /** Reads a pack and those it extends, and lists their problems without throwing. */
 export function inspectPack(start: string | PackFile): Inspection {
+  return atOnce(inspecting(start));
+}
+
+export function* inspecting(start: string | PackFile): Work<Inspection> {
   const { files, ownFiles, paths, problems } = followExtends(start);
-  const compiled = compilePack(files, ownFiles);
+  const compiled = yield* compiling(files, ownFiles);
   return { pack: compiled.pack, problems: [...problems, ...compiled.problems], paths, files, ownFiles };
 }
 

@@ -1,4 +1,5 @@
 import { many } from '../common/many.js';
+import type { Work } from '../common/slices.js';
 import type { Rule } from '../match/rule.js';
 import { Rulebook } from '../match/rulebook.js';
 import type { Template } from '../reply/template.js';
@@ -33,23 +34,23 @@ const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-fai
 const SHARED_IDS = ['help', 'farewell', 'tact', 'did-you-mean', 'dont-know', ...SUCCESSORS.keys()];
 
 /** Compiles a pack file and the ones it extends, highest in rank first. The pack holds whatever was free of problems. */
-export function compilePack(
+export function* compiling(
   files: readonly PackFile[],
   ownFiles: ReadonlySet<PackFile> = new Set(files),
-): { pack: Pack; problems: Problem[] } {
+): Work<{ pack: Pack; problems: Problem[] }> {
   try {
-    return compileFiles(files, ownFiles);
+    return yield* compileFiles(files, ownFiles);
   } catch (error) {
     if (!(error instanceof PackError)) throw error;
-    return { pack: compileFiles([], new Set()).pack, problems: [...error.problems] };
+    return { pack: (yield* compileFiles([], new Set())).pack, problems: [...error.problems] };
   }
 }
 
 /** Gives up with a `PackError` once no more problems would be listed, since finding each one's remedy is slow. */
-function compileFiles(
+function* compileFiles(
   files: readonly PackFile[],
   ownFiles: ReadonlySet<PackFile>,
-): { pack: Pack; problems: Problem[] } {
+): Work<{ pack: Pack; problems: Problem[] }> {
   const problems = files.flatMap((file) => file.problems);
   let problemCount = 0;
   const reporter =
@@ -97,6 +98,7 @@ function compileFiles(
     const firstUse = ownFiles.has(file) ? ownIds : new Map<string, () => Place>();
     for (const [index, source] of file.rules.entries()) {
       if (!source) continue;
+      yield;
       const report = reporter(file, ['rules', index]);
       const problemsBefore = problemCount;
       const place = (): Place => file.placeOf(['rules', index]);

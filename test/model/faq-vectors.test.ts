@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
+import { atOnce } from '../../src/common/slices.js';
 import { FaqVectors } from '../../src/community/faq-vectors.js';
-import { taughtRulebook } from '../../src/community/taught-rules.js';
+import { compilingTaught } from '../../src/community/taught-rules.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 import { until } from '../support/delphi-process.js';
 import { folderWith } from '../support/fixtures.js';
@@ -13,9 +14,7 @@ async function encodeFaq(store, phrases, meanwhile = () => {}) {
     return [new Float32Array(384).fill(-1, 0, question.length)];
   };
   const model = new FaqVectors({ encodeWhenIdle }, store, expect.fail).model(() => 'here');
-  const rulebook = taughtRulebook(
-    phrases.map((phrase, number) => ({ number, phrase, isLoose: true, replies: ['Yes.'] })),
-  );
+  const rulebook = rulebookOf(phrases.map((phrase, number) => ({ number, phrase, isLoose: true, replies: ['Yes.'] })));
   expect(model.indexOf(rulebook)).toBeUndefined();
   return { index: await until(() => model.indexOf(rulebook)), encoded };
 }
@@ -38,3 +37,7 @@ it('stores nothing for a community that was erased meanwhile', async () => {
   await encodeFaq(store, ['is there a kettle'], () => store.eraseCommunity('here'));
   expect(await store.listCommunities()).toEqual([]);
 });
+
+function rulebookOf(rules) {
+  return atOnce(compilingTaught(rules, undefined)).rulebook;
+}

@@ -14,7 +14,7 @@ it.skipIf(!hasRedis)('opens what version 1 stored in Redis, and can erase it', a
   const operator = { rulebook: () => null, tact: 'standard' };
   const community = await new Communities(store, operator, Date.now, expect.unreachable).get('slack:T1');
   expect(community).toMatchObject({ muted: ['C1'], prefixes: ['!o'] });
-  const ruleIds = community.config().rulebooks.map(({ rules }) => rules.map(({ id }) => id));
+  const ruleIds = (await community.config()).rulebooks.map(({ rules }) => rules.map(({ id }) => id));
   expect(ruleIds).toEqual([['taught-2'], expect.arrayContaining(['shake'])]);
   expect(await store.readFacts(GRACE)).toEqual({ name: 'Grace' });
   expect(await store.recall(GRACE)).toMatchObject({ previous: { rule: 'yes-no', verdict: 'no' }, recent: [7, 8] });

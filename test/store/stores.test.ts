@@ -147,7 +147,7 @@ describe('the embedded file', () => {
       expect.unreachable,
     ).get('slack:T1');
     expect(community).toMatchObject({ muted: ['C1'], prefixes: ['!o'] });
-    const ruleIds = community.config().rulebooks.map(({ rules }) => rules.map(({ id }) => id));
+    const ruleIds = (await community.config()).rulebooks.map(({ rules }) => rules.map(({ id }) => id));
     expect(ruleIds).toEqual([['taught-2'], expect.arrayContaining(['shake'])]);
   });
 

@@ -1,0 +1,121 @@
+// What one long message, many large FAQs, a reload or an import costs everyone else.
+
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { randomIndex, seededRandom } from '../src/common/random.js';
+import { createOracle } from '../src/index.js';
+import { EmbeddedStore } from '../src/store/embedded.js';
+import { SlackServer } from '../test/servers/slack.js';
+import { BotProcess, NO_LIMITS, until } from '../test/support/delphi-process.js';
+import { elapsedMs, median, printRatio } from './measuring.js';
+
+const PHRASES = 500;
+const QUESTIONS = 1500;
+const SHEET_ROWS = 20_000;
+const COMMAND_DEADLINE_MS = 3000;
+const COMMAND_EVERY_MS = 100;
+
+type Entry = { question: string; answer: string; rewordings: string[] };
+const { entries }: { entries: Entry[] } = JSON.parse(readFileSync('bench/faqs/public-service.json', 'utf8'));
+const entryAt = (place: number): Entry => entries[place % entries.length] as Entry;
+const questionAt = (place: number): string => entryAt(place).question.replace(/\?*$/, ` in zone${place}?`);
+
+function compareRefusals(): void {
+  const oracle = createOracle();
+  const shapes = ['1234567890', 'is it a ', 'a\u0301\u0302\u0303'];
+  const time = (length: number): number =>
+    median(
+      Array.from({ length: 15 }, () =>
+        elapsedMs(() => shapes.map((shape) => oracle.ask(shape.repeat(length).slice(0, length)))),
+      ),
+    );
+  time(1000);
+  printRatio('Refusing 40,000 characters / answering 1,000', time(40_000), time(1000), 'ms');
+}
+
+async function withBot<Result>(
+  folder: string,
+  env: object,
+  use: (server: SlackServer, bot: BotProcess) => Promise<Result>,
+): Promise<Result> {
+  const server = await new SlackServer().start();
+  const bot = new BotProcess({ ...NO_LIMITS, ...server.env(), DELPHI_MODEL: 'off', ...env }, folder);
+  try {
+    await bot.ready();
+    return await use(server, bot);
+  } finally {
+    bot.child.kill('SIGKILL');
+    await server.stop();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function medianReply(communities: number): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'delphi-'));
+  const store = new EmbeddedStore(join(folder, 'data'), Date.now);
+  for (let community = 0; community < communities; community++) {
+    const rules = Array.from({ length: PHRASES }, (_, place) => ({
+      number: place + 1,
+      phrase: questionAt(place),
+      isLoose: true,
+      replies: [entryAt(place + community).answer],
+    }));
+    await store.swapSettings(
+      `slack:T${community}`,
+      undefined,
+      JSON.stringify({ format: 1, rules, lastNumber: PHRASES, muted: [] }),
+    );
+  }
+  await store.close();
+  return withBot(folder, {}, async (server) => {
+    const random = seededRandom(1);
+    const times: number[] = [];
+    for (let asked = 0; asked < communities + QUESTIONS; asked++) {
+      const community = asked < communities ? asked : randomIndex(communities, random);
+      times.push(await timed(() => server.command({ text: entryAt(asked).rewordings[0] ?? '', community })));
+    }
+    return median(times.slice(communities));
+  });
+}
+
+async function countLostCommands(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'delphi-'));
+  const sheet = (rows: number): string =>
+    [
+      'Question\tAnswer',
+      ...Array.from({ length: rows }, (_, place) => `${questionAt(place)}\tSee page ${place}.`),
+    ].join('\n');
+  writeFileSync(join(folder, 'faq.tsv'), sheet(1));
+  await withBot(folder, { DELPHI_PACK: 'faq.tsv' }, async (server, bot) => {
+    const whileAsking = async (title: string, work: Promise<unknown>): Promise<void> => {
+      const waits: Promise<number>[] = [];
+      const done = work.then(() => true);
+      do waits.push(timed(() => server.command({ text: 'Will it rain?' })));
+      while (!(await Promise.race([done, sleep(COMMAND_EVERY_MS)])));
+      const times = await Promise.all(waits);
+      const lost = times.filter((ms) => ms > COMMAND_DEADLINE_MS).length;
+      console.log(
+        `  ${title}: ${lost} of ${times.length} commands lost; the slowest took ${Math.round(Math.max(...times))} ms`,
+      );
+    };
+    writeFileSync(join(folder, 'faq.tsv'), sheet(SHEET_ROWS));
+    await whileAsking(
+      'Reloading 20,000 rows',
+      until(() => bot.stderr.includes('Reloaded'), 60_000),
+    );
+    await whileAsking('Importing 500 rows', server.admin('import', { pack: sheet(PHRASES) }));
+    await whileAsking('Refusing an import of 10,000', server.admin('import', { pack: sheet(SHEET_ROWS / 2) }));
+  });
+}
+
+compareRefusals();
+printRatio('Median reply with 500 full FAQs / with 5', await medianReply(500), await medianReply(5), 'ms');
+await countLostCommands();
