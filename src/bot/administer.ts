@@ -23,7 +23,7 @@ async function standingOf(
 /** The path of /delphi-admin: seen before? → an admin or an editor? → run → answer the caller. */
 export async function administer(platform: string, call: AdminCall, services: Services): Promise<void> {
   const { store, communities, random, monitor } = services;
-  if (!(await store.claim(keyOn(platform, call.id)))) return;
+  if (!(await store.claim(keyOn(platform, call.id), false))) return;
   const community = keyOn(platform, call.community);
   const standing = await standingOf(call, community, services).catch((error) =>
     monitor.error(platform, 'platform', error),

@@ -129,7 +129,7 @@ export class Bot {
   ): Promise<DropReason | undefined> {
     const { store, now } = this.services;
     const isCommand = incoming.form === 'command';
-    if (!(await store.claim(this.key(incoming.id)))) return 'duplicate';
+    if (!(await store.claim(this.key(incoming.id), !isCommand))) return 'duplicate';
     const silence = whySilent(community, incoming);
     if (silence) {
       if (isCommand) await incoming.send(notice(silence));

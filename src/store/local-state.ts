@@ -16,7 +16,7 @@ export class LocalState implements ExpiringState {
     this.shortTerm = new ShortTermMemory(now);
   }
 
-  async claim(key: string): Promise<boolean> {
+  async claim(key: string, _mayWait?: boolean): Promise<boolean> {
     const claimedAt = this.claimedAt.peek(key);
     if (claimedAt !== undefined && this.now() - claimedAt < CLAIM_MS) return false;
     this.claimedAt.set(key, this.now());

@@ -10,6 +10,7 @@ export const NOTHING_ERASED_KEY = 'delphi:nothing-erased';
 const COMMAND_TIMEOUT_MS = 750;
 /** A full or read-only Redis still serves reads, so a success this soon after a refusal is no recovery. */
 const REFUSAL_MS = 10_000;
+const STALL_MS = 4000;
 const CONNECT_TIMEOUT_MS = 2000;
 /** An address can lag behind a failover. Reconnecting at every refused write would cost the reads too. */
 const SEEK_PRIMARY_MS = 2000;
@@ -28,11 +29,13 @@ export type HealthListener = (problem: string | undefined) => void;
 /** A connection that fails fast while Redis is away, and comes back by itself. */
 export class RedisConnection {
   private isFailing = false;
+  private failedAt = -Infinity;
   private readonly redis: Redis;
   private formatCheck: Promise<void> | undefined;
   private refusedAt = -Infinity;
   private soughtPrimaryAt = -Infinity;
   private isClosed = false;
+  private hasWorked = false;
 
   constructor(
     url: string,
@@ -80,6 +83,7 @@ export class RedisConnection {
       this.formatCheck ??= this.checkFormat();
       await this.formatCheck;
       const result = await command(this.redis);
+      this.hasWorked = true;
       if (Date.now() - this.refusedAt > REFUSAL_MS) this.setProblem(undefined);
       return result;
     } catch (error) {
@@ -90,6 +94,16 @@ export class RedisConnection {
       if (/timed out/.test((error as Error).message) && this.redis.status === 'ready') this.redis.disconnect(true);
       throw error;
     }
+  }
+
+  /** Whether Redis stopped answering so lately that it may only have stalled. One that refuses writes has not. */
+  mayBeStalled(): boolean {
+    return (
+      !this.isClosed &&
+      this.hasWorked &&
+      Date.now() - this.failedAt < STALL_MS &&
+      Date.now() - this.refusedAt > REFUSAL_MS
+    );
   }
 
   close(): void {
@@ -135,6 +149,7 @@ export class RedisConnection {
   private setProblem(problem: string | undefined): void {
     if (this.isClosed || this.isFailing === (problem !== undefined)) return;
     this.isFailing = problem !== undefined;
+    if (this.isFailing) this.failedAt = Date.now();
     this.onHealth(problem);
   }
 }

@@ -52,3 +52,8 @@ export const ERASE_COMMUNITY = `
     redis.call('SREM', '${OWNED}' .. owner, ARGV[1] .. '\\n' .. name)
   end
   redis.call('DEL', KEYS[1], KEYS[2], KEYS[3], '${RECORDS}' .. ARGV[1])`;
+
+/** Gives whoever holds the claim. */
+export const CLAIM = `
+  redis.call('set', KEYS[1], ARGV[1], 'PX', ARGV[2], 'NX')
+  return redis.call('get', KEYS[1])`;

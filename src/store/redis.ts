@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Redis } from 'ioredis';
 import type { RecordKey } from '../common/records.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
@@ -10,6 +12,7 @@ import { findUnfitness } from './redis-fitness.js';
 import {
   ANSWER,
   ANSWERS,
+  CLAIM,
   COUNT,
   ERASE_COMMUNITY,
   FACTS,
@@ -30,12 +33,15 @@ import { CLAIM_MS, type Store, type StoredCommunity } from './store.js';
 
 /** Entries in one command: few enough to be done well within its time limit. */
 const BATCH = 500;
+const RETRY_MS = 100;
 
 /** An earlier release called a part's entity its "thing", and its questions last ten minutes past an upgrade. */
 const parseWithQuestions = (json: string) => JSON.parse(json.replaceAll('"thing":{', '"entity":{'));
 
 /** State shared by replicas. Expiring state is also kept locally, to carry on with while Redis is away. */
 export class RedisStore extends LocalState implements Store {
+  private readonly replica = randomUUID();
+
   private constructor(
     private readonly connection: RedisConnection,
     now: Clock,
@@ -49,10 +55,16 @@ export class RedisStore extends LocalState implements Store {
     return new RedisStore(connection, now);
   }
 
-  override async claim(key: string): Promise<boolean> {
+  /** Waits out a stall, since two replicas that each gave up would both answer. In an outage, it goes by its own claims. */
+  override async claim(key: string, mayWait = true): Promise<boolean> {
     if (!(await super.claim(key))) return false;
-    const claimed = this.connection.run((redis) => redis.set(`delphi:claim:${key}`, '', 'PX', CLAIM_MS, 'NX'));
-    return (await claimed.catch(() => 'OK')) === 'OK';
+    // A claim that timed out may have landed all the same, so it is signed.
+    const claimOnce = (): Promise<unknown> =>
+      this.script(CLAIM, [`delphi:claim:${key}`], [this.replica, CLAIM_MS]).catch(() => undefined);
+    let holder = await claimOnce();
+    while (holder === undefined && mayWait && this.connection.mayBeStalled())
+      holder = await sleep(RETRY_MS).then(claimOnce);
+    return holder === undefined || holder === this.replica;
   }
 
   override async count(key: string, windowMs: number): Promise<number> {

@@ -8,8 +8,8 @@ export const CLAIM_MS = 15 * 60_000;
 
 /** State that expires. These never reject: without a shared store, they fall back on this process's own. */
 export interface ExpiringState {
-  /** True for the first caller with this key. */
-  claim(key: string): Promise<boolean>;
+  /** True for the first caller with this key. A command has a deadline, so it may not wait for a slow store. */
+  claim(key: string, mayWait?: boolean): Promise<boolean>;
   /** Counts one more use, and returns the count in the window that the first use opened. */
   count(key: string, windowMs: number): Promise<number>;
   /** The milliseconds until that window ends. */
