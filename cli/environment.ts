@@ -20,6 +20,8 @@ const OWN_VARIABLES = [
 export type OwnVariable = (typeof OWN_VARIABLES)[number];
 
 export const VARIABLES = [...PLATFORMS.flatMap(({ variables }) => variables), ...OWN_VARIABLES];
+/** Each can be read from the file that NAME_FILE names, as Docker gives secrets. */
+const SECRETS = [...new Set(VARIABLES.filter((name) => /_TOKEN$|_SECRET$|^REDIS_URL$|^HTTPS?_PROXY$/.test(name)))];
 const MISNOMERS = new Map(PLATFORMS.flatMap(({ misnomers = [] }) => [...misnomers]));
 
 /** Another program's value may run over several lines, which are not settings themselves. DELPHI's never do. */
@@ -39,8 +41,23 @@ export interface Environment {
 export function readEnvironment(variables: NodeJS.ProcessEnv = process.env, file = '.env'): Environment {
   const { text, problems } = readFile(file);
   const fromFile = text ? dotenv().parse(text) : {};
-  const values = VARIABLES.map((name) => [name, variables[name]?.trim() || fromFile[name]?.trim() || undefined]);
-  return { values: Object.fromEntries(values), problems };
+  const given = (name: string): string | undefined => variables[name]?.trim() || fromFile[name]?.trim() || undefined;
+  const values = Object.fromEntries(VARIABLES.map((name) => [name, given(name)]));
+  for (const name of SECRETS) {
+    const path = given(`${name}_FILE`);
+    if (path === undefined) continue;
+    if (values[name] !== undefined) problems.push(`${name} and ${name}_FILE are both set. Unset one.`);
+    try {
+      values[name] = decodeText(readFileSync(path)).trim() || undefined;
+      if (!values[name]) problems.push(`The file that ${name}_FILE names is empty. Put the value in it.`);
+    } catch (error) {
+      // The path is not shown, in case the secret itself was put there.
+      problems.push(
+        `The file that ${name}_FILE names cannot be read (${(error as NodeJS.ErrnoException).code ?? 'not text'}). Check the path and its permissions.`,
+      );
+    }
+  }
+  return { values, problems };
 }
 
 function readFile(file: string): { text: string; problems: string[] } {
