@@ -76,8 +76,9 @@ export function eraseCommunities(ids: string[], { yes = false }: { yes?: boolean
     const known = new Set((await readAll(store)).map(({ id }) => id));
     const unknown = ids.filter((id) => !known.has(id));
     if (unknown.length > 0) {
+      const meant = [...known].filter((id) => unknown.some((typed) => id.endsWith(`:${typed}`))).join(' ');
       throw new Failure(
-        `Nothing is stored under ${unknown.join(', ')}, so nothing was erased. Give ids as "delphi communities" lists them.`,
+        `Nothing is stored under ${unknown.join(', ')}, so nothing was erased. ${meant ? `Did you mean ${meant}?` : 'Give ids as "delphi communities" lists them.'}`,
         MISUSED,
       );
     }
