@@ -97,10 +97,10 @@ export class Reporter implements Monitor, EncoderMonitor {
       const fate = event.erasesAt
         ? `Its data is erased if the bot is run after ${new Date(event.erasesAt).toISOString()} and is still out.`
         : 'Its data is kept.';
-      this.log.info(
-        { community },
-        `Removed from a community. ${fate} To erase it now, run "delphi erase ${community}".`,
-      );
+      const cause = event.isInDoubt
+        ? 'The token was revoked: either the app was uninstalled, or the token was reset and the bot needs the new one.'
+        : 'Removed from a community.';
+      this.log.info({ community }, `${cause} ${fate} To erase it now, run "delphi erase ${community}".`);
     } else if (event.kind === 'returned') this.log.info({ community }, 'Back in a community, whose data is kept.');
     else this.log.info({ community }, 'Erased a community that had removed the bot.');
   }

@@ -1,8 +1,18 @@
-import { type Client, GatewayDispatchEvents, type GatewayReadyDispatchData, ShardClientUtil } from 'discord.js';
+import {
+  ApplicationIntegrationType,
+  type Client,
+  Events,
+  GatewayDispatchEvents,
+  type GatewayReadyDispatchData,
+  ShardClientUtil,
+} from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import type { Listener } from '../../src/bot/adapter.js';
 import { ROSTER_INTERVAL_MS } from '../../src/community/removal.js';
 
 const { Ready, GuildCreate, GuildDelete } = GatewayDispatchEvents;
+const MAX_REMEMBERED = 10_000;
+const REPORT_USE_EVERY_MS = 60_000;
 const SERVER_ID = /^\d+$/;
 
 /**
@@ -36,6 +46,14 @@ export function reportMembership(client: Client, listener: Listener, signal: Abo
   client.ws.on(GuildDelete, ({ id, unavailable }: { id: string; unavailable?: boolean }, shard) => {
     if (!unavailable && serversByShard.get(shard)?.delete(id))
       void listener.membership({ kind: 'left', identity, community: id });
+  });
+
+  // A server can have the commands with no bot in it, and only their use shows that.
+  const lately = new LRUCache<string, true>({ max: MAX_REMEMBERED, ttl: REPORT_USE_EVERY_MS });
+  client.on(Events.InteractionCreate, ({ guildId, guild, authorizingIntegrationOwners: owners }) => {
+    if (!guildId || guild || owners[ApplicationIntegrationType.GuildInstall] !== guildId || lately.has(guildId)) return;
+    lately.set(guildId, true);
+    void listener.membership({ kind: 'used', identity, community: guildId });
   });
 
   // While the gateway is down, a re-invite may be waiting to be heard.

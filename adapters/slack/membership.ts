@@ -47,17 +47,18 @@ export class MembershipWatch {
   }
 
   private async check(listener: Listener): Promise<void> {
-    const present = await this.findWorkspaces();
-    if (present) await listener.membership({ kind: 'roster', identity: this.identity, present, covers: () => true });
+    const found = await this.findWorkspaces();
+    if (found) await listener.membership({ kind: 'roster', identity: this.identity, ...found, covers: () => true });
   }
 
   /** Undefined when Slack gave no clear answer. */
-  private async findWorkspaces(): Promise<string[] | undefined> {
+  private async findWorkspaces(): Promise<{ present: string[]; isInDoubt?: boolean } | undefined> {
     try {
       const { team_id } = await this.client.auth.test();
-      return team_id ? [team_id] : undefined;
+      return team_id ? { present: [team_id] } : undefined;
     } catch (error) {
-      return UNINSTALLED.includes((error as { data?: { error?: string } }).data?.error ?? '') ? [] : undefined;
+      const code = (error as { data?: { error?: string } }).data?.error ?? '';
+      return UNINSTALLED.includes(code) ? { present: [], isInDoubt: code === 'token_revoked' } : undefined;
     }
   }
 }

@@ -5,6 +5,8 @@ import type { Communities } from './communities.js';
 
 /** Slack allows 14 business days, and Discord asks for promptness. */
 export const DEFAULT_GRACE_DAYS = 7;
+/** The fewest days that 14 business days can span. */
+const GRACE_DAYS_IN_DOUBT = 18;
 /** How often an adapter repeats its roster. That is also what retries a failed write, and what ends a grace period. */
 export const ROSTER_INTERVAL_MS = 3_600_000;
 const DAY_MS = 86_400_000;
@@ -15,16 +17,20 @@ const DAY_MS = 86_400_000;
  */
 export type Membership = { identity: string } & (
   | { kind: 'joined' | 'left'; community: string }
+  // Its commands were used there, though the bot is no member.
+  | { kind: 'used'; community: string }
   | {
       kind: 'roster';
       present: readonly string[];
+      /** The bot may only have had its token reset, so the default grace period is the longest allowed. */
+      isInDoubt?: boolean;
       /** Whether this community would be in `present` if the bot were in it. Another shard's would not. */
       covers(community: string): boolean;
     }
 );
 
 export type RemovalEvent =
-  | { kind: 'removed'; community: string; erasesAt: number | undefined }
+  | { kind: 'removed'; community: string; erasesAt: number | undefined; isInDoubt: boolean }
   | { kind: 'returned' | 'erased'; community: string };
 
 export interface RemovalOptions {
@@ -65,6 +71,7 @@ export class Removals {
     if (membership.kind !== 'roster') {
       const community = keyOf(membership.community);
       if (membership.kind === 'joined') await this.markPresent([community], identity, known);
+      else if (membership.kind === 'used') await this.markUsed(community, known.get(community));
       else if ((known.get(community)?.seenBy ?? identity) === identity) await this.markRemoved(community, identity);
       return;
     }
@@ -76,8 +83,8 @@ export class Removals {
     for (const [community, presence] of known) {
       if (presence.seenBy !== identity || present.has(community)) continue;
       if (!community.startsWith(prefix) || !membership.covers(community.slice(prefix.length))) continue;
-      if (presence.removedAt === undefined) await this.markRemoved(community, identity);
-      else await this.eraseIfDue(community, presence);
+      if (presence.removedAt === undefined) await this.markRemoved(community, identity, membership.isInDoubt);
+      else await this.eraseIfDue(community, presence, membership.isInDoubt);
     }
   }
 
@@ -89,16 +96,28 @@ export class Removals {
     for (const community of changed.filter(wasRemoved)) this.options.onEvent({ kind: 'returned', community });
   }
 
-  private async markRemoved(community: string, identity: string): Promise<void> {
-    const { now, graceDays, onEvent } = this.options;
-    const presence = { seenBy: identity, removedAt: now() };
-    await this.store.writePresences(new Map([[community, presence]]));
-    onEvent({ kind: 'removed', community, erasesAt: erasureTime(presence, graceDays) });
+  /** No event will tell when such an install ends, so it is kept, as one that never had the bot is. */
+  private async markUsed(community: string, presence: Presence | undefined): Promise<void> {
+    if (presence?.removedAt === undefined) return;
+    await this.store.deletePresence(community);
+    this.options.onEvent({ kind: 'returned', community });
   }
 
-  private async eraseIfDue(community: string, presence: Presence): Promise<void> {
-    const { now, graceDays, onEvent } = this.options;
-    if (now() < (erasureTime(presence, graceDays) ?? Infinity)) return;
+  private graceDays(isInDoubt: boolean): number | undefined {
+    const { graceDays } = this.options;
+    return isInDoubt && graceDays === DEFAULT_GRACE_DAYS ? GRACE_DAYS_IN_DOUBT : graceDays;
+  }
+
+  private async markRemoved(community: string, identity: string, isInDoubt = false): Promise<void> {
+    const { now, onEvent } = this.options;
+    const presence = { seenBy: identity, removedAt: now() };
+    await this.store.writePresences(new Map([[community, presence]]));
+    onEvent({ kind: 'removed', community, erasesAt: erasureTime(presence, this.graceDays(isInDoubt)), isInDoubt });
+  }
+
+  private async eraseIfDue(community: string, presence: Presence, isInDoubt = false): Promise<void> {
+    const { now, onEvent } = this.options;
+    if (now() < (erasureTime(presence, this.graceDays(isInDoubt)) ?? Infinity)) return;
     // The presence goes last, so that an interrupted erasure is taken up again.
     await this.communities.erase(community);
     await this.store.deletePresence(community);

@@ -19,7 +19,7 @@ it('Discord repeats its roster, but not while the gateway is down', () => {
   const { rosters, listener, passHour } = listening();
   const ws = new EventEmitter();
   let isUp = false;
-  reportMembership({ ws, options: {} }, listener, new AbortController().signal, () => isUp);
+  reportMembership({ ws, options: {}, on() {} }, listener, new AbortController().signal, () => isUp);
   ws.emit('READY', { user: { id: '9' }, guilds: [{ id: '1' }, { id: '2' }] }, 0);
   ws.emit('GUILD_DELETE', { id: '1' }, 0);
   passHour();

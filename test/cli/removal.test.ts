@@ -70,6 +70,23 @@ describe('on Discord', () => {
     await seen(SECOND);
   });
 
+  it('keeps a server that has removed the bot but still uses its commands', async () => {
+    const { folder, seen, removed, presence, age, kept } = await storing(SECOND);
+    const server = await startServer(LeavingDiscord);
+    const bot = await startBot(server.env(), folder).ready();
+    await seen(SECOND);
+    server.left = [guildId(1)];
+    server.announce('GUILD_DELETE', { id: guildId(1) });
+    await removed(SECOND);
+    await server.command({ text: 'Will it rain?', community: 1 });
+    await until(async () => !(await presence(SECOND))?.removedAt);
+    bot.child.kill('SIGTERM');
+    await bot.exited;
+    await age(8);
+    await runOnce(server.env(), folder);
+    expect(await kept()).toEqual([SECOND]);
+  });
+
   it("erases a server that left while the bot was down, after the grace period, and only on that server's shard", async () => {
     const others = [FIRST, `discord:${guildId(7)}`, 'discord:direct', 'discord:guest:1', 'terminal'];
     const { folder, age, kept, presence } = await storing(SECOND, ...others);
@@ -104,7 +121,8 @@ describe('on Slack', () => {
     server.say({ text: '@bot Are you there?' });
     expect(await bot.exited).toBe(1);
     expect(bot.stderr).toContain(`delphi erase ${WORKSPACE}`);
-    await age(6);
+    expect(bot.stderr).toMatch(/uninstalled, or the token was reset/);
+    await age(17);
     await start();
     await age(2);
     await start({ SLACK_BOT_TOKEN: 'xoxb-another' });
