@@ -22,6 +22,7 @@ const REMEDIES: Readonly<Record<string, string>> = {
   channel_not_found: 'Invite the bot to the channel.',
   is_archived: 'The channel is archived; there is nothing to fix.',
   restricted_action: 'Allow the bot to post in that channel.',
+  expired_trigger_id: 'Slack was asked too late; try again.',
   missing_scope: 'Add the scopes in slack-manifest.yaml, and reinstall the app.',
 };
 
@@ -58,6 +59,12 @@ export function explain(error: unknown, token: keyof typeof TOKEN_REMEDIES = 'SL
     return new PlatformError('rate_limited', 'Slack keeps rate-limiting the bot. Lower SLACK_CHANNEL_RATE_LIMIT.');
   const { data, statusCode } = (error ?? {}) as { data?: { error?: string }; statusCode?: number };
   const code = data?.error?.replace(/\W/g, '').slice(0, 60);
+  const { code: cause = '' } = (error as { original?: NodeJS.ErrnoException } | undefined)?.original ?? {};
+  if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(cause))
+    return new PlatformError(
+      'unreachable',
+      `The certificate shown for Slack is not trusted (${cause}). If a proxy signs it, set NODE_EXTRA_CA_CERTS to that authority's certificate.`,
+    );
   if (code === undefined) {
     return new PlatformError(
       'unreachable',
