@@ -21,6 +21,8 @@ export interface Incoming extends Place {
   form: 'addressed' | 'command' | 'reply' | 'overheard';
   /** The user's display name. Called only for a reply that uses it, and never rejects. */
   name(): Promise<string | undefined>;
+  /** The platform does not show who used this command, so a public answer names them. */
+  hidesAsker?: boolean;
   /** It answers someone else's message. */
   isReply?: boolean;
   /** It is the opening post of its thread, as in a forum. */

@@ -1,8 +1,10 @@
 import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
 import type { Members } from '../draws/lists/pools.js';
+import { examineName } from '../guard/guard.js';
 import type { Message } from '../message.js';
 import { BUILT_IN } from '../oracle/built-in.js';
+import type { Config } from '../oracle/config.js';
 import type { KeptAnswer, Speaker } from '../oracle/memory.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
@@ -75,7 +77,8 @@ export async function answer(
     name: incoming.name,
     members,
   };
-  const outcome = await runAsync(takeTurn(await community.config(), request, speaker, dependencies));
+  const config = await community.config();
+  const outcome = await runAsync(takeTurn(config, request, speaker, dependencies));
   const { turn, message, concern } = outcome;
   const isWrong = request.type === 'button' && request.action.type === 'wrong';
   // Someone else's words would be out of reach of their "forget me".
@@ -84,7 +87,10 @@ export async function answer(
   const reply = replyInChat(outcome);
   const isPrivate = concern !== undefined || isWrong || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
-  const posting = { reply: isQuoted ? withQuestion(message, reply) : reply, isPrivate };
+  const posting = {
+    reply: isQuoted ? [...(await askerOf(incoming, config)), ...withQuestion(message, reply)] : reply,
+    isPrivate,
+  };
   if (turn.rule === 'sign-up')
     return signUp
       .open(incoming.id, message.content)
@@ -95,7 +101,8 @@ export async function answer(
   const question = isWhy ? request.under.question : message.content;
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), {
-      speaker,
+      // The question is the first asker's, and must go when they are forgotten.
+      speaker: (request.type === 'button' && request.asker) || speaker,
       turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },
     });
   return { ...posting, buttons };
@@ -118,7 +125,13 @@ async function requestBehindButton(
   }
   const kept = action && (await keptAnswer(answerId));
   if (!action || kept?.speaker.community !== speaker.community) return notice(BUTTON_EXPIRED);
-  return { type: 'button', action, under: kept.turn, isSecondhand: kept.speaker.user !== speaker.user };
+  return {
+    type: 'button',
+    action,
+    under: kept.turn,
+    asker: kept.speaker,
+    isSecondhand: kept.speaker.user !== speaker.user,
+  };
 }
 
 const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(content));
@@ -131,6 +144,13 @@ async function requestIn(incoming: Incoming, said: Said): Promise<TurnRequest> {
   const named = (await incoming.withNames?.(content)) ?? content;
   const question = named === said.content ? said.read() : readQuestion(named);
   return { type: 'question', question, isSecondhand: pointedAt !== undefined };
+}
+
+async function askerOf({ hidesAsker, name, user }: Incoming, { caution }: Config): Promise<Reply> {
+  if (!hidesAsker) return [];
+  const known = await name();
+  const shown = known && !examineName(known, caution) ? known : (user.split(':').at(-1) ?? user);
+  return [...echoed([{ text: shown }]), authored(': ')];
 }
 
 /** Others in the channel did not see the command being typed. */

@@ -1,7 +1,7 @@
 import { once } from '../common/memo.js';
 import { readMessage } from '../message.js';
 import type { RichText } from '../text/parts.js';
-import type { Turn } from './memory.js';
+import type { Speaker, Turn } from './memory.js';
 import type { Question } from './question.js';
 import { readQuestion, repeated } from './question.js';
 
@@ -12,7 +12,7 @@ export type Action = { type: 'why' | 'again' } | { type: 'wrong' } | { type: 'of
 export type TurnRequest = (
   | { type: 'question'; question: Question }
   | { type: 'help' }
-  | { type: 'button'; action: Action; under: Turn }
+  | { type: 'button'; action: Action; under: Turn; asker?: Speaker }
 ) & {
   /** The words are someone else's, so they must change nothing that is kept about the speaker. */
   isSecondhand?: boolean;

@@ -78,11 +78,21 @@ export function* takeTurn(
   if (turn.rule === 'forget-me')
     return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();
   if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
+  // Kept under this speaker, another's question would outlast that one's "forget me".
+  const isAnothers = request.type === 'button' && request.isSecondhand;
   if (turn.rule !== 'memory-failed')
     yield* awaited(
-      memory.note(speaker, { ...turn, verdicts: verdictsAfter(outcome, recalled.previous) }, noRepeat.recent),
+      memory.note(
+        speaker,
+        {
+          ...turn,
+          question: isAnothers ? undefined : turn.question,
+          verdicts: verdictsAfter(outcome, recalled.previous),
+        },
+        noRepeat.recent,
+      ),
     );
-  if (turn.question === message.content && outcome.results?.length)
+  if (!isAnothers && turn.question === message.content && outcome.results?.length)
     yield* awaited(memory.keepAnswer(drawId, { speaker, turn: { ...turn, at: dependencies.now() } }));
   return outcome;
 }
