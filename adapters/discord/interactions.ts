@@ -12,7 +12,7 @@ import type { Incoming, Listener } from '../../src/bot/adapter.js';
 import { DEFER_AFTER_MS, FORM_ID, toAdminCall, toCompletion } from './admin.js';
 import { EDITOR_COMMAND, MENU_COMMAND } from './definitions.js';
 import { membersOf } from './members.js';
-import { type Guard, placeOf, richTextOf } from './messages.js';
+import { type Guard, placeOf, questionIn } from './messages.js';
 import { toBody } from './posting.js';
 import { decode, namesFor } from './text.js';
 
@@ -30,7 +30,7 @@ export function routeInteraction(
   if (interaction.isMessageContextMenuCommand() && interaction.commandName === MENU_COMMAND) {
     return listener.message({
       ...toIncoming(interaction, guard),
-      pointsAt: async () => richTextOf(interaction.targetMessage),
+      pointsAt: async () => questionIn(interaction.targetMessage),
     });
   }
   if (interaction.isChatInputCommand() && interaction.commandName === 'delphi') {

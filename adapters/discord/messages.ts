@@ -28,7 +28,7 @@ function ownIds({ client, mentions }: Message): string[] {
   return ownRole ? [client.user.id, ownRole.id] : [client.user.id];
 }
 
-export function richTextOf(message: Message): RichText {
+function richTextOf(message: Message): RichText {
   const { guild, mentions, content } = message;
   const user = (id: string): string | undefined =>
     guild?.members.cache.get(id)?.nickname ?? mentions.users.get(id)?.displayName;
@@ -37,6 +37,17 @@ export function richTextOf(message: Message): RichText {
     { user, guild },
   );
 }
+
+/** The words of a message that was chosen from the menu. A forward, a poll and a forum's post keep theirs elsewhere. */
+export function questionIn(message: Message): RichText {
+  const other = message.messageSnapshots.first()?.content || message.poll?.question.text || titleOf(message);
+  return message.content || !other
+    ? richTextOf(message)
+    : decode(other, { user: () => undefined, guild: message.guild });
+}
+
+const titleOf = ({ id, channelId, channel }: Message): string | undefined =>
+  channel?.isThread() && id === channelId ? channel.name : undefined;
 
 function formOf(message: Message): Incoming['form'] {
   const { client, mentions, content } = message;
@@ -54,7 +65,7 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
   if (author.bot || author.system || message.webhookId || !isOrdinary) return undefined;
   const form = formOf(message);
   // A reply to a command's answer never has its text. That answer has buttons instead.
-  const title = message.channel?.isThread() && message.id === message.channelId ? message.channel.name : undefined;
+  const title = titleOf(message);
   if (!content && ((form === 'overheard' && !title) || (form === 'reply' && referenced?.isCommandAnswer)))
     return undefined;
   const isWithheld =

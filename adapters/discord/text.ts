@@ -10,6 +10,8 @@ const LINK = new RegExp(`((?:${LINK_START.source})${LINK_REST.source})`, 'i');
 
 interface Names {
   user(id: string): string | undefined;
+  /** For a server that the bot is not in. */
+  role?(id: string): string | undefined;
   guild: Guild | null;
 }
 
@@ -17,7 +19,7 @@ export function namesFor(interaction: BaseInteraction): Names {
   const resolved = interaction.isChatInputCommand() ? interaction.options.resolved : undefined;
   const user = (id: string): string | undefined =>
     (resolved?.users?.get(id) ?? interaction.client.users.cache.get(id))?.displayName;
-  return { guild: interaction.guild, user };
+  return { guild: interaction.guild, user, role: (id) => resolved?.roles?.get(id)?.name };
 }
 
 const TAGS = {
@@ -36,7 +38,7 @@ export function decode(content: string, names: Names): RichText {
   return splitAtTags(content, TAG, (tag) => partFor(tag, names));
 }
 
-function partFor({ 0: tag, groups = {} }: RegExpExecArray, { user: nameOf, guild }: Names): Part {
+function partFor({ 0: tag, groups = {} }: RegExpExecArray, { user: nameOf, role: roleName, guild }: Names): Part {
   const { user, role, channel, emoji, command, seconds, link = '' } = groups;
   const aliases = [tag];
   if (user)
@@ -45,7 +47,7 @@ function partFor({ 0: tag, groups = {} }: RegExpExecArray, { user: nameOf, guild
       entity: { kind: 'person', aliases: [`<@${user}>`, `<@!${user}>`] },
     };
   if (role) {
-    const name = guild?.roles.cache.get(role)?.name.replace(/^@/, '');
+    const name = (guild?.roles.cache.get(role)?.name ?? roleName?.(role))?.replace(/^@/, '');
     return { text: `@${name ?? 'role'}`, entity: { kind: 'role', aliases } };
   }
   if (channel) {
