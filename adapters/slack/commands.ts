@@ -2,7 +2,7 @@ import type { App, BlockButtonAction, MessageShortcut, RespondArguments, Respond
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
 import { BUTTON_PREFIX } from '../../src/bot/buttons.js';
 import { acknowledging, respondWith, toResponse } from './acknowledging.js';
-import { isDirect, questionIn } from './messages.js';
+import { isDirect, type MessageEvent, questionIn, sharedText } from './messages.js';
 import { decode } from './text.js';
 import type { Identity, Workspace } from './workspace.js';
 
@@ -29,7 +29,8 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
     members: (source) => workspace.members(source, channel),
     withNames: (content) => workspace.names.fillIn(content),
     form: 'command',
-    send: (posting) => respondWith(respond, toResponse(posting, thread)),
+    hidesAsker: true,
+    send: async (posting) => respondWith(respond, toResponse(await workspace.names.inPosting(posting), thread)),
   });
 
   app.command('/delphi', ({ ack, respond, command }) =>
@@ -54,7 +55,10 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
     const { trigger_id, user, channel, message } = shortcut;
     const incoming = asked(trigger_id, teamId, user.id, channel.id, respond, message.thread_ts);
     return acknowledging(ack, () =>
-      listener.message({ ...incoming, pointsAt: async () => questionIn(message.text ?? '', userId) }),
+      listener.message({
+        ...incoming,
+        pointsAt: async () => questionIn(message.text || (sharedText(message as Partial<MessageEvent>) ?? ''), userId),
+      }),
     );
   });
 

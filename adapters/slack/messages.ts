@@ -33,6 +33,9 @@ export function questionIn(text: string, botUser: string): RichText {
   return decode(withoutMention(text, MENTION, (id) => id === botUser));
 }
 
+export const sharedText = ({ attachments }: Pick<MessageEvent, 'attachments'>): string | undefined =>
+  attachments?.find((each) => each.is_share || each.is_msg_unfurl)?.text;
+
 export function toIncoming(
   event: MessageEvent,
   team: string,
@@ -52,7 +55,7 @@ export function toIncoming(
   const mentionsBot = text.includes(`<@${botUser}>`) || text.includes(`<@${botUser}|`);
   const isAddressed = event.type === 'app_mention' || event.channel_type === 'im' || mentionsBot;
   const isUnderOwnPost = event.parent_user_id === botUser;
-  const shared = event.attachments?.find((each) => each.is_share || each.is_msg_unfurl)?.text;
+  const shared = sharedText(event);
   const pointsAt = async (): Promise<RichText | undefined> => {
     const other = shared ?? (thread && !isUnderOwnPost ? await workspace.openingOf(channel, thread) : undefined);
     return other === undefined ? undefined : questionIn(other, botUser);
@@ -71,6 +74,11 @@ export function toIncoming(
     members: (source) => workspace.members(source, channel),
     withNames: (content) => workspace.names.fillIn(content),
     form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',
-    send: (posting) => workspace.post(channel, posting.startsThread ? event.ts : thread, toMessage(posting)),
+    send: async (posting) =>
+      workspace.post(
+        channel,
+        posting.startsThread ? event.ts : thread,
+        toMessage(await workspace.names.inPosting(posting)),
+      ),
   };
 }

@@ -5,10 +5,13 @@ import { inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from
 
 const MAX_LENGTH = 3000;
 const ESCAPES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
-const LINK = /https?:\/\/|(?:^|\s)#[a-z]/;
+const EMAIL = String.raw`\b[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)+`;
+const LINK = new RegExp(String.raw`https?://|(?:^|\s)#[a-z]|${EMAIL}`);
 const STYLE = /[*_~`]|^>|\]\(http/m;
 const CODE = /(```[^`]+```|`[^`]+`)/;
-const ADDRESS = /(?<!<)https?:\/\/[^\s|`]*[^\s|`.,;:!?)*_~]/g;
+/** A link that is made already, and code, are matched so as to be passed over. */
+const ADDRESS = new RegExp(String.raw`<[^<>]*>|${CODE.source}|([*_~]?)(https?://[^\s|<>\x60]+)|(${EMAIL})`, 'g');
+const MARKDOWN_LINK = /\[([^[\]\n|]+)\]\((https?:\/\/(?:[^\s()|]|\([^\s()|]*\))+)\)/g;
 const TAG = /<((?:[@#!]|[a-z][a-z+.-]{1,15}:)[^<>|]*)(?:\|([^<>]*))?>/g;
 const STORED_TAG = /<([@#]\w+|!subteam\^\w+)(?:\|([^<>]*))?>/g;
 /** Slack has no escape for its markers, so one that could open or close a style is swapped for its double. */
@@ -30,7 +33,7 @@ function partFor([, target = '', label]: RegExpExecArray): Part {
     return { text: `#${label || 'channel'}`, entity: { kind: 'channel', tag, aliases: [tag] } };
   if (target.startsWith('!date')) return { text: label || 'that time', entity: { kind: 'time' } };
   if (target.startsWith('!'))
-    return { text: label || `@${id.replace(/^subteam\^.*/, 'team')}`, entity: { kind: 'role', aliases: [tag] } };
+    return { text: label || `@${id.replace(/^subteam\^/, 'group-')}`, entity: { kind: 'role', aliases: [tag] } };
   // Slack turns a typed "example.com" or phone number into a link with that label.
   if (!label || target.endsWith(label) || target.startsWith('tel:')) return { text: label || target };
   return { text: `${label} (${target})`, entity: { kind: 'link' } };
@@ -39,7 +42,19 @@ function partFor([, target = '', label]: RegExpExecArray): Part {
 /** An admin's command as it is stored: plain text, but for the tags of people and channels. */
 export function decodeCommand(text: string): string {
   if (/^\s*editors\b/i.test(text)) return text;
-  return unescapeText(text.replace(TAG, (tag) => (/^<[@#]/.test(tag) ? tag : (decodeTag(tag)[0]?.text ?? ''))));
+  const isImport = /^\s*import\b/i.test(text);
+  // A phrase must be stored as a message will be read, but a reply keeps the target of an address typed with no scheme.
+  const repliesFrom =
+    isImport || /^\s*dont-know\b/i.test(text) ? 0 : text.indexOf('=>') + 1 || text.indexOf('=&gt;') + 1 || Infinity;
+  const stored = (tag: string, target: string, label: string | undefined, place: number): string => {
+    if (/^[@#]/.test(target)) return tag;
+    const isBare =
+      label && place >= repliesFrom && target.startsWith('http') && target !== label && target.endsWith(label);
+    // In a pack, a bracket could open a list.
+    if (isBare) return isImport ? target : `[${label}](${target})`;
+    return decodeTag(tag)[0]?.text ?? '';
+  };
+  return unescapeText(text.replace(TAG, stored));
 }
 
 const decodeTag = (tag: string): RichText => splitAtTags(tag, TAG, partFor);
@@ -77,7 +92,7 @@ function inMrkdwn(escaped: string): string {
     text
       .replace(/\*\*(?=\S)([^*\n]+)\*\*/g, '*$1*')
       .replace(/~~(?=\S)([^~\n]+)~~/g, '~$1~')
-      .replace(/\[([^[\]\n|]+)\]\((https?:\/\/[^\s()|]+)\)/g, '<$2|$1>');
+      .replace(MARKDOWN_LINK, '<$2|$1>');
   return escaped
     .split(CODE)
     .map((piece, index) => (index % 2 === 0 ? convert(piece) : piece))
@@ -85,7 +100,7 @@ function inMrkdwn(escaped: string): string {
 }
 
 /** An author's text may hold the tags of a taught reply. */
-function withEntities(part: ReplyPart): ReplyPart[] {
+export function withEntities(part: ReplyPart): ReplyPart[] {
   return part.isEcho ? [part] : decodeStored(part.text).map((each) => ({ ...each, isEcho: false }));
 }
 
@@ -113,12 +128,31 @@ export function render(reply: Reply, isStyled = false): Post {
   };
 }
 
+/** An address ends before a sentence's punctuation, a bracket that it did not open, and the style that it stands in. */
+function asLink(
+  whole: string,
+  _code: string,
+  style: string,
+  typed: string | undefined,
+  email: string | undefined,
+): string {
+  if (email) return `<mailto:${email}|${email}>`;
+  if (!typed) return whole;
+  const isOutside = (address: string): boolean =>
+    /[.,;:!?*~]$/.test(address) ||
+    (style !== '' && address.endsWith(style)) ||
+    (address.endsWith(')') && address.split(')').length > address.split('(').length);
+  let address = typed;
+  while (isOutside(address)) address = address.slice(0, -1);
+  return `${style}<${address}>${typed.slice(address.length)}`;
+}
+
 /** Buttons need blocks, and then `text` is only for notifications. */
 export function toMessage({ reply, buttons }: Posting): Post {
   if (buttons.length === 0) return render(reply);
   const styled = render(reply, true);
   // Verbatim text keeps "@here" from pinging, but links nothing by itself.
-  const linked = styled.parse === 'none' ? styled.text : styled.text.replace(ADDRESS, '<$&>');
+  const linked = styled.parse === 'none' ? styled.text : styled.text.replace(ADDRESS, asLink);
   const text = linked.length <= MAX_LENGTH ? linked : styled.text;
   const elements = buttons.map(
     ({ id, label }): types.Button => ({ type: 'button', action_id: id, text: { type: 'plain_text', text: label } }),

@@ -77,7 +77,7 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
 
   it('answers /delphi in the channel, with the question visible', async () => {
     expect(await server.command({ text: 'Is R&D on time?' })).toMatchObject({
-      text: '“Is R&D on time?”\nFate indicates that R&D is on time',
+      text: `${server.byline()}“Is R&D on time?”\nFate indicates that R&D is on time`,
       isPrivate: false,
     });
   });

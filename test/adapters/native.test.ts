@@ -36,7 +36,10 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
   });
 
   it('answers a message that is chosen from its menu, forwarded, or replied to with a bare mention', async () => {
-    expect((await server.menu({ text: 'Will it snow?' })).text).toBe('“Will it snow?”\nYes: it will snow');
+    expect((await server.menu({ text: 'Will it snow?' })).text).toBe(
+      `${server.byline()}“Will it snow?”\nYes: it will snow`,
+    );
+    expect((await server.menu({ text: '', forwards: 'Will it sleet?' })).text).toContain('Yes: it will sleet');
     expect((await answerTo(server, { text: '', isDirect: true, forwards: 'Will it hail?' })).text).toBe(
       'Yes: it will hail',
     );
@@ -54,7 +57,7 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     const { buttons } = await server.command({ text: `Will ${server.mention(908)} win?` });
     await server.command({ text: 'Can I fly?' });
     const why = await server.press(buttons['Why?'], { user: 3 });
-    expect(why).toMatchObject({ text: '“Why?”\nBecause it was a yes.', isPrivate: false });
+    expect(why).toMatchObject({ text: `${server.byline(3)}“Why?”\nBecause it was a yes.`, isPrivate: false });
     for (const id of [buttons['Ask again'], why.buttons['Ask again']])
       expect((await server.press(id)).text).toContain('Yes: @Trick or Treat will win');
   });

@@ -131,7 +131,9 @@ describe.each(PLATFORMS)('$name', ({ name, Server, prefix }) => {
   });
 
   it('keeps a spoiler hidden when it quotes a command', async () => {
-    expect((await server.command({ text: 'Does ||Io|| win?' })).raw).toBe('“Does ||Io|| win?”\nSo ||Io|| wins');
+    expect((await server.command({ text: 'Does ||Io|| win?' })).raw).toBe(
+      `${server.byline()}“Does ||Io|| win?”\nSo ||Io|| wins`,
+    );
   });
 
   it.each(['%pog', 'gg %pog', 'who is @904', 'what is <#300000000000000001> for'])(

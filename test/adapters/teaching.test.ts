@@ -39,7 +39,9 @@ describe.each(PLATFORMS)('$name', ({ name, Server }) => {
     await teach('Who issues a guest badge?', 'Reception.');
     const { text, buttons } = await answerTo(server, 'who does badges?');
     const [, number] = /(\d)\. Who issues/.exec(text);
-    expect((await server.press(buttons[number])).text).toBe('“Who issues a guest badge?”\nReception.');
+    expect((await server.press(buttons[number])).text).toBe(
+      `${server.byline()}“Who issues a guest badge?”\nReception.`,
+    );
   });
 
   it('can be told never to guess', async () => {

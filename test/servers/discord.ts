@@ -130,6 +130,10 @@ export class DiscordServer extends LoopbackPlatform {
     return this.admin('import', { pack: file as never }, said);
   }
 
+  byline(): string {
+    return '';
+  }
+
   menu(said: Said): Promise<Post | undefined> {
     const id = this.snowflake();
     const messages = { [id]: payloads.message(id, { ...said, user: OTHER_USER }, true) };

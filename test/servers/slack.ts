@@ -147,11 +147,16 @@ export class SlackServer extends LoopbackPlatform {
     return until(() => this.posts[before]);
   }
 
+  /** What stands before a command's answer, for Slack does not show who asked. */
+  byline(user = 0): string {
+    return `user${user}: `;
+  }
+
   menu(said: Said): Promise<Post | undefined> {
     return this.interact(said, {
       type: 'message_action',
       callback_id: 'ask_delphi',
-      message: { text: markup(said.text) },
+      message: { text: markup(said.text), attachments: said.forwards && [{ is_share: true, text: said.forwards }] },
     });
   }
 
@@ -265,6 +270,16 @@ export class SlackServer extends LoopbackPlatform {
     }
     if (['conversations.members', 'usergroups.users.list', 'users.list'].includes(method))
       return this.listMembers(method, form);
+    if (method === 'usergroups.list')
+      return {
+        json: {
+          ok: true,
+          usergroups: [
+            { id: 'SRED', handle: 'red' },
+            { id: 'SBLUE', handle: 'blue' },
+          ],
+        },
+      };
     if (method === 'views.open') {
       const { callback_id, blocks } = JSON.parse(form.view ?? '');
       const inputs: { action_id: string; multiline: boolean }[] = blocks.map(
