@@ -26,6 +26,24 @@ describe.skipIf(!hasRedis).each(PLATFORMS)('$name with Redis', ({ Server }) => {
     for (const _ of [1, 2]) expect((await answerTo(server, 'Who am I?')).text).toContain('Ada');
   });
 
+  it('answers once though Redis stalls while both replicas get the event', async () => {
+    const [server, redis] = await Promise.all([startServer(Server), startRedis()]);
+    server.scopes = ['app_mentions:read'];
+    const bots = await Promise.all([1, 2].map(() => startBot({ ...server.env(), REDIS_URL: redis.url }).ready()));
+    const total = async (name) => (await bots[0].metric(name)) + (await bots[1].metric(name));
+    await answerTo(server, 'hello');
+    redis.signal('SIGSTOP');
+    server.say({ text: '@bot Will it rain?' })();
+    await until(async () => (await total('delphi_redis_up')) === 0);
+    redis.signal('SIGCONT');
+    await until(
+      async () =>
+        (await total('delphi_replies_total')) + (await total('delphi_drops_total')) ===
+        (server.name === 'slack' ? 3 : 6),
+    );
+    expect(await total('delphi_replies_total')).toBe(2);
+  });
+
   it('keeps answering while Redis is away, says so, and recovers', async () => {
     const [server, redis] = await Promise.all([startServer(Server), startRedis()]);
     const bot = await startBot({ ...server.env(), REDIS_URL: redis.url }).ready();

@@ -121,8 +121,16 @@ it('drops and counts a question that went stale in the queue', async () => {
   expect(bot.drops).toEqual(['stale']);
 });
 
+it('does not guess where it could never read the settings', async () => {
+  const bot = createBot();
+  await bot.store.close();
+  expect(await bot.say('Will it rain?')).toContain('will not guess');
+  expect(await bot.say('roll 1d1')).toContain('1');
+});
+
 it('keeps answering when the store fails, and claims nothing that it did not store', async () => {
   const bot = createBot();
+  await bot.say('hello');
   await bot.store.close();
   expect(await bot.say('Will it rain?')).toContain('it will rain');
   for (const text of ['My name is Ada', 'Who am I?', 'forget me'])
