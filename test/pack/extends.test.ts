@@ -57,24 +57,24 @@ describe('a list under "extends"', () => {
   });
 
   it('is not taken by an import, which names one shipped pack', () => {
-    expect(readImport('format: 1\nextends: [classic]').pack).toBe('classic');
+    expect(readImport({ tabs: [{ text: 'format: 1\nextends: [classic]' }] }).pack).toBe('classic');
     for (const list of ['[oracle, classic]', '[./package.json]'])
-      expect(() => readImport(`format: 1\nextends: ${list}`)).toThrow('only name a shipped pack');
+      expect(() => readImport({ tabs: [{ text: `format: 1\nextends: ${list}` }] })).toThrow('only name a shipped pack');
   });
 
-  it('is watched in every file, one that is still missing included', () => {
-    vi.useFakeTimers();
+  it('is watched in every file, one that is still missing included', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout'] });
     onTestFinished(() => vi.useRealTimers());
     const folder = folderWith({ top: pack('top', ['a', 'b']), a: pack('a'), b: pack('b') });
     const file = join(folder, 'top');
     const current = watchPack(file, inspectPack(file), { info() {}, error() {} });
-    const idsAfterWriting = (name, content) => {
+    const idsAfterWriting = async (name, content) => {
       writeFileSync(join(folder, name), content);
-      vi.advanceTimersByTime(2000);
+      await vi.advanceTimersByTimeAsync(2000);
       return current().rules.map(({ id }) => id);
     };
-    expect(idsAfterWriting('b', pack('edited', ['c']))).toEqual(['top', 'a', 'b']);
-    expect(idsAfterWriting('c', pack('c'))).toEqual(['top', 'a', 'edited', 'c']);
+    expect(await idsAfterWriting('b', pack('edited', ['c']))).toEqual(['top', 'a', 'b']);
+    expect(await idsAfterWriting('c', pack('c'))).toEqual(['top', 'a', 'edited', 'c']);
   });
 });
 
