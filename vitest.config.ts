@@ -7,6 +7,7 @@ export default defineConfig({
     // Many tests wait on a child process or a reconnection, not on the processor.
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    maxWorkers: 3,
+    maxWorkers: 4,
+    maxConcurrency: 6,
   },
 });

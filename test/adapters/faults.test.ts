@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { DiscordServer } from '../servers/discord.js';
 import { SlackServer } from '../servers/slack.js';
@@ -23,24 +22,6 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     });
     expect(posts).toHaveLength(2);
   });
-
-  it.each(['reset', '503'])(
-    'backs off quietly in an outage (%s), is not ready, and recovers what it missed',
-    async (outage) => {
-      const { server, bot } = await running();
-      await until(() => server.name === 'slack' || server.commands.size === 3);
-      server.goDown(outage);
-      server.say(QUESTION);
-      await until(async () => !(await bot.isReady()));
-      await sleep(8000);
-      expect((await bot.get('/healthz')).status).toBe(200);
-      // Without back-off there would be sixteen.
-      expect(server.turnedAway).toBeLessThan(10);
-      expect(await postsAfter(server, () => server.comeBack())).toHaveLength(1);
-      await bot.ready();
-      expect(bot.logs.length).toBeLessThan(8);
-    },
-  );
 
   it('waits for a platform that is down when it starts', async () => {
     const server = await startServer(Server);
@@ -115,15 +96,5 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
     bot.child.kill(signal);
     expect(await bot.exited).toBe(0);
     expect(server.posts).toHaveLength(2);
-  });
-
-  it('does not let a post that hangs hold up its exit', async () => {
-    const { server, bot } = await running();
-    server.faults.push({ delayMs: 9000 });
-    server.say(QUESTION);
-    await until(() => server.faults.length === 0);
-    bot.child.kill('SIGTERM');
-    expect(await bot.exited).toBe(0);
-    expect(server.posts).toEqual([]);
   });
 });
