@@ -4,7 +4,10 @@ import { gatherEvidence } from '../../src/guard/evidence.js';
 import { examine } from '../../src/guard/guard.js';
 import { readMessage } from '../../src/message.js';
 
-describe.each(readSources().topics)('$family/$name', ({ level, entries }) => {
+// Some topics are found by the model alone.
+const topics = readSources().topics.filter(({ entries }) => entries.length > 0);
+
+describe.each(topics)('$family/$name', ({ level, entries }) => {
   const tact = level === 'off' ? 'standard' : level;
   const isDeclined = (text) => examine(readMessage(text), { tact, avoid: [] }) !== undefined;
 
