@@ -8,6 +8,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 4,
+    // Files share a worker's modules, which spares loading the lexicon and the packs for each.
+    isolate: false,
     maxConcurrency: 6,
   },
 });

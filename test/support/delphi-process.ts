@@ -5,6 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export const EXECUTABLE = resolve('dist/cli/main.js');
 
+const MIN_POLL_MS = 5;
+const MAX_POLL_MS = 150;
+
 export const NO_LIMITS = {
   DISCORD_RATE_LIMIT: 'off',
   DISCORD_CHANNEL_RATE_LIMIT: 'off',
@@ -13,7 +16,10 @@ export const NO_LIMITS = {
 };
 
 export async function until<Value>(get: () => Value | Promise<Value>, timeoutMs = 20_000): Promise<NonNullable<Value>> {
-  for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await sleep(10)) {
+  const start = Date.now();
+  // Asking a bot for its metrics is work, so the longer the wait, the more seldom it is asked.
+  const pause = (): number => Math.min(MAX_POLL_MS, MIN_POLL_MS + (Date.now() - start) / 10);
+  for (; Date.now() < start + timeoutMs; await sleep(pause())) {
     const value = await get();
     if (value) return value;
   }
