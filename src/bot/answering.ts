@@ -5,7 +5,7 @@ import { examineName } from '../guard/guard.js';
 import type { Message } from '../message.js';
 import { BUILT_IN } from '../oracle/built-in.js';
 import type { Config } from '../oracle/config.js';
-import type { KeptAnswer, Speaker } from '../oracle/memory.js';
+import type { KeptAnswer, Speaker } from '../oracle/memory/memory.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';

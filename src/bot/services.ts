@@ -1,7 +1,7 @@
 import type { Random } from '../common/random.js';
 import type { Communities } from '../community/communities.js';
 import type { Removals } from '../community/removal.js';
-import type { Clock } from '../oracle/short-term-memory.js';
+import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Store } from '../store/store.js';
 import type { Monitor } from './monitor.js';
 

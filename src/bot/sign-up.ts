@@ -2,7 +2,7 @@
 
 import type { RecordFormat } from '../common/records.js';
 import { encodeRecord, parseRecord } from '../common/records.js';
-import type { Speaker } from '../oracle/memory.js';
+import type { Speaker } from '../oracle/memory/memory.js';
 import type { Store, StoredRecord } from '../store/store.js';
 import type { Part, RichText } from '../text/parts.js';
 

@@ -1,6 +1,6 @@
 import type { Community } from '../community/communities.js';
 import { isMiss } from '../oracle/helpdesk.js';
-import type { Speaker } from '../oracle/memory.js';
+import type { Speaker } from '../oracle/memory/memory.js';
 import type { Outcome } from '../oracle/outcome.js';
 import type { Services } from './services.js';
 

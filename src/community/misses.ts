@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import type { RecordFormat } from '../common/records.js';
 import { changeRecord, encodeRecord, parseRecord } from '../common/records.js';
 import { runAsync } from '../common/steps.js';
-import type { Speaker } from '../oracle/memory.js';
+import type { Speaker } from '../oracle/memory/memory.js';
 import { clip } from '../reply/reply.js';
 import type { Store, StoredRecord } from '../store/store.js';
 import { QUOTAS } from './settings.js';

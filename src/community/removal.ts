@@ -1,4 +1,4 @@
-import type { Clock } from '../oracle/short-term-memory.js';
+import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Presence } from '../store/presence.js';
 import type { Store } from '../store/store.js';
 import type { Communities } from './communities.js';

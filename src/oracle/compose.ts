@@ -23,9 +23,9 @@ import type { Template } from '../reply/template.js';
 import { placeholdersOf, templateId } from '../reply/template.js';
 import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
-import { askedTwice } from './asked-twice.js';
 import type { Chosen, Context } from './context.js';
-import type { Turn } from './memory.js';
+import { askedTwice } from './memory/asked-twice.js';
+import type { Turn } from './memory/memory.js';
 import type { Outcome } from './outcome.js';
 import { declined } from './outcome.js';
 

@@ -9,7 +9,7 @@ import type { RichText } from '../text/parts.js';
 import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { gatherContext } from './context.js';
-import type { Turn } from './memory.js';
+import type { Turn } from './memory/memory.js';
 import type { Model } from './model.js';
 import type { Outcome } from './outcome.js';
 import { readQuestion } from './question.js';

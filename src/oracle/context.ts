@@ -19,7 +19,7 @@ import type { Part } from '../text/parts.js';
 import type { BuiltInRequest } from './built-in.js';
 import { builtInRequest } from './built-in.js';
 import type { Config } from './config.js';
-import type { Turn } from './memory.js';
+import type { Turn } from './memory/memory.js';
 import type { Meaning, Model } from './model.js';
 import { meaningOf } from './model.js';
 import type { Question } from './question.js';

@@ -8,7 +8,7 @@ import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
 import { configOf } from './config.js';
 import type { SentenceModel } from './load-model.js';
 import { modelBehind } from './load-model.js';
-import { ProcessMemory } from './process-memory.js';
+import { ProcessMemory } from './memory/process-memory.js';
 import { asking } from './request.js';
 import { takeTurn } from './turn.js';
 

@@ -10,7 +10,7 @@ import { templateId } from '../reply/template.js';
 import type { BuiltIn } from './built-in.js';
 import { BUILT_IN } from './built-in.js';
 import type { Context } from './context.js';
-import type { Turn } from './memory.js';
+import type { Turn } from './memory/memory.js';
 import type { Question } from './question.js';
 
 /** An answer, and what should be kept for next time. */

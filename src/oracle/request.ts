@@ -1,7 +1,7 @@
 import { once } from '../common/memo.js';
 import { readMessage } from '../message.js';
 import type { RichText } from '../text/parts.js';
-import type { Speaker, Turn } from './memory.js';
+import type { Speaker, Turn } from './memory/memory.js';
 import type { Question } from './question.js';
 import { readQuestion, repeated } from './question.js';
 

@@ -10,18 +10,18 @@ import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { firstMatch, gatherContext } from './context.js';
 import { inOwnWords } from './engine-lines.js';
-import { asksToRedo, questionMeant } from './follow-ups.js';
-import { editSaved, lookUpDraw } from './looking-up.js';
-import type { Turn } from './memory.js';
-import { withTyposMended } from './misspelt.js';
-import { declinedWithOffers, offering, offerTaken } from './offers.js';
+import type { Turn } from './memory/memory.js';
 import type { Decision, Outcome } from './outcome.js';
 import { builtInOutcome, declined } from './outcome.js';
-import { findOwnAnswer } from './own-answer.js';
 import { givesWayToFaq, givesWayToFollowUp, isUnwantedGuess } from './precedence.js';
 import type { Question } from './question.js';
 import { readQuestion } from './question.js';
-import { listTopics, topicsInHelp } from './topics.js';
+import { asksToRedo, questionMeant } from './stages/follow-up.js';
+import { editSaved, lookUpDraw } from './stages/look-up.js';
+import { withTyposMended } from './stages/misspelt.js';
+import { declinedWithOffers, offering, offerTaken } from './stages/offers.js';
+import { findOwnAnswer } from './stages/own-answer.js';
+import { listTopics, topicsInHelp } from './stages/topics.js';
 
 /** One that must wait for a store or for a name returns steps. */
 type Stage = (context: Context) => Decision | Steps<Decision>;

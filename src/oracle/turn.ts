@@ -7,16 +7,16 @@ import type { Facts } from '../reply/placeholders.js';
 import type { Saved } from '../saved/shelf.js';
 import { savedFor } from '../saved/shelf.js';
 import type { Part } from '../text/parts.js';
-import { verdictsAfter } from './asked-twice.js';
 import type { Config } from './config.js';
 import { inOwnWords } from './engine-lines.js';
-import type { Memory, Speaker } from './memory.js';
+import { verdictsAfter } from './memory/asked-twice.js';
+import type { Memory, Speaker } from './memory/memory.js';
+import type { Clock } from './memory/short-term-memory.js';
 import type { Model } from './model.js';
-import { offering } from './offers.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
 import { resolve } from './request.js';
-import type { Clock } from './short-term-memory.js';
+import { offering } from './stages/offers.js';
 import { runStages } from './stages.js';
 
 export interface Dependencies {

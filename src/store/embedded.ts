@@ -1,7 +1,7 @@
 import type Database from 'libsql';
 import type { RecordKey } from '../common/records.js';
-import type { Speaker } from '../oracle/memory.js';
-import type { Clock } from '../oracle/short-term-memory.js';
+import type { Speaker } from '../oracle/memory/memory.js';
+import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Facts } from '../reply/placeholders.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';

@@ -1,6 +1,6 @@
 import { boundedMap } from '../common/bounded-map.js';
-import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
-import { type Clock, ShortTermMemory } from '../oracle/short-term-memory.js';
+import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory/memory.js';
+import { type Clock, ShortTermMemory } from '../oracle/memory/short-term-memory.js';
 import { CLAIM_MS, type ExpiringState } from './store.js';
 
 const MAX_CLAIMS = 50_000;

@@ -1,5 +1,5 @@
 import type { RecordKey, Records } from '../common/records.js';
-import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory.js';
+import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory/memory.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Presence } from './presence.js';
 

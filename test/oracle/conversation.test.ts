@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { createOracle } from '../../src/index.js';
-import { FOLLOW_UP_MS, ShortTermMemory } from '../../src/oracle/short-term-memory.js';
+import { FOLLOW_UP_MS, ShortTermMemory } from '../../src/oracle/memory/short-term-memory.js';
 import { packFile } from '../support/fixtures.js';
 
 function lastAnswer(turns, options = { seed: 1 }) {

@@ -1,7 +1,7 @@
-import { isKnownWord } from '../english/words/lexicon.js';
-import { findMatches } from '../match/matcher.js';
-import type { Rulebook } from '../match/rulebook.js';
-import { type Message, readMessage } from '../message.js';
+import { isKnownWord } from '../../english/words/lexicon.js';
+import { findMatches } from '../../match/matcher.js';
+import type { Rulebook } from '../../match/rulebook.js';
+import { type Message, readMessage } from '../../message.js';
 
 /** In a longer message, a slip seldom keeps a rule from matching, and a mend is more often wrong. */
 const MOST_WORDS = 4;

@@ -1,4 +1,4 @@
-import { boundedMap } from '../common/bounded-map.js';
+import { boundedMap } from '../../common/bounded-map.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from './memory.js';
 
 export type Clock = () => number;

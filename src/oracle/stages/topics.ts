@@ -1,8 +1,8 @@
-import type { Rulebook } from '../match/rulebook.js';
-import type { Message } from '../message.js';
-import { authored, clip, type Reply } from '../reply/reply.js';
-import type { Context } from './context.js';
-import type { Outcome } from './outcome.js';
+import type { Rulebook } from '../../match/rulebook.js';
+import type { Message } from '../../message.js';
+import { authored, clip, type Reply } from '../../reply/reply.js';
+import type { Context } from '../context.js';
+import type { Outcome } from '../outcome.js';
 
 const PER_PAGE = 15;
 const IN_HELP = 8;

@@ -1,10 +1,10 @@
-import type { Records } from '../common/records.js';
-import type { Eventually } from '../common/steps.js';
-import type { Adjustment } from '../draws/adjustment.js';
-import type { Previous } from '../match/matcher.js';
-import type { Facts } from '../reply/placeholders.js';
-import type { Verdict } from '../reply/template.js';
-import type { RichText } from '../text/parts.js';
+import type { Records } from '../../common/records.js';
+import type { Eventually } from '../../common/steps.js';
+import type { Adjustment } from '../../draws/adjustment.js';
+import type { Previous } from '../../match/matcher.js';
+import type { Facts } from '../../reply/placeholders.js';
+import type { Verdict } from '../../reply/template.js';
+import type { RichText } from '../../text/parts.js';
 
 /** What a follow-up can hang on. */
 export interface Turn extends Previous {

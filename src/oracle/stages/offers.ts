@@ -1,9 +1,9 @@
-import type { Concern } from '../guard/guard.js';
-import type { Message } from '../message.js';
-import { authored } from '../reply/reply.js';
-import type { Context } from './context.js';
-import type { Turn } from './memory.js';
-import { declined, type Outcome } from './outcome.js';
+import type { Concern } from '../../guard/guard.js';
+import type { Message } from '../../message.js';
+import { authored } from '../../reply/reply.js';
+import type { Context } from '../context.js';
+import type { Turn } from '../memory/memory.js';
+import { declined, type Outcome } from '../outcome.js';
 
 export const numbered = (questions: readonly string[]): string[] =>
   questions.map((question, index) => `${index + 1}. ${question}`);

@@ -1,13 +1,13 @@
-import { once } from '../common/memo.js';
-import type { Adjustment } from '../draws/adjustment.js';
-import { changed, proposedChange } from '../english/questions/follow-ups.js';
-import type { Redoing } from '../english/questions/redoing.js';
-import { askedRedoing, asksSameForAnother, clausesRulingOut, timesAsked } from '../english/questions/redoing.js';
-import type { Message } from '../message.js';
-import { messageOf, readMessage } from '../message.js';
-import type { Turn } from './memory.js';
-import type { Question } from './question.js';
-import { repeated } from './question.js';
+import { once } from '../../common/memo.js';
+import type { Adjustment } from '../../draws/adjustment.js';
+import { changed, proposedChange } from '../../english/questions/follow-ups.js';
+import type { Redoing } from '../../english/questions/redoing.js';
+import { askedRedoing, asksSameForAnother, clausesRulingOut, timesAsked } from '../../english/questions/redoing.js';
+import type { Message } from '../../message.js';
+import { messageOf, readMessage } from '../../message.js';
+import type { Turn } from '../memory/memory.js';
+import type { Question } from '../question.js';
+import { repeated } from '../question.js';
 
 /** The question that a follow-up refers to. */
 interface Last {

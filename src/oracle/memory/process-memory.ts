@@ -1,6 +1,6 @@
-import { boundedMap } from '../common/bounded-map.js';
-import type { RecordKey } from '../common/records.js';
-import type { Facts } from '../reply/placeholders.js';
+import { boundedMap } from '../../common/bounded-map.js';
+import type { RecordKey } from '../../common/records.js';
+import type { Facts } from '../../reply/placeholders.js';
 import type { Memory, Speaker } from './memory.js';
 import { ShortTermMemory } from './short-term-memory.js';
 

@@ -1,13 +1,13 @@
-import type { Steps } from '../common/steps.js';
-import { awaited } from '../common/steps.js';
-import { classify } from '../guard/classifier.js';
-import type { Concern } from '../guard/guard.js';
-import { HARMLESS_SCORE, objectsBeyond } from '../guard/guard.js';
-import type { Match } from '../match/matcher.js';
-import { fillable, findMatches } from '../match/matcher.js';
-import { matchPhrase } from '../match/phrase.js';
-import type { Rule } from '../match/rule.js';
-import type { Context } from './context.js';
+import type { Steps } from '../../common/steps.js';
+import { awaited } from '../../common/steps.js';
+import { classify } from '../../guard/classifier.js';
+import type { Concern } from '../../guard/guard.js';
+import { HARMLESS_SCORE, objectsBeyond } from '../../guard/guard.js';
+import type { Match } from '../../match/matcher.js';
+import { fillable, findMatches } from '../../match/matcher.js';
+import { matchPhrase } from '../../match/phrase.js';
+import type { Rule } from '../../match/rule.js';
+import type { Context } from '../context.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;

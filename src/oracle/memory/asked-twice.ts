@@ -1,11 +1,11 @@
-import type { Message } from '../message.js';
-import { fill } from '../reply/fill.js';
-import { authored, type Reply } from '../reply/reply.js';
-import type { Verdict } from '../reply/template.js';
-import { templateId } from '../reply/template.js';
-import type { Chosen, Context } from './context.js';
+import type { Message } from '../../message.js';
+import { fill } from '../../reply/fill.js';
+import { authored, type Reply } from '../../reply/reply.js';
+import type { Verdict } from '../../reply/template.js';
+import { templateId } from '../../reply/template.js';
+import type { Chosen, Context } from '../context.js';
+import type { Outcome } from '../outcome.js';
 import type { Turn } from './memory.js';
-import type { Outcome } from './outcome.js';
 
 const MOST_REMEMBERED = 20;
 

@@ -1,21 +1,21 @@
 // The stages that need a saved roll, a saved list, or the members of a channel.
 
-import type { Steps } from '../common/steps.js';
-import type { Known } from '../draws/lists/candidates.js';
-import { narrowed } from '../draws/lists/candidates.js';
-import type { Pool } from '../draws/lists/pools.js';
-import { readPool } from '../draws/lists/pools.js';
-import { authored, echoed } from '../reply/reply.js';
-import { EDITS } from '../saved/editing.js';
-import { savedRequestsIn } from '../saved/requests.js';
-import { withSavedRolls, wordsAfterRoll } from '../saved/rolls.js';
-import { takeNextTurn } from '../saved/turns.js';
-import type { RichText } from '../text/parts.js';
-import { plainText, richTextOf } from '../text/parts.js';
-import type { Context } from './context.js';
-import type { Decision, Outcome } from './outcome.js';
-import { builtInOutcome } from './outcome.js';
-import { readQuestion, reread } from './question.js';
+import type { Steps } from '../../common/steps.js';
+import type { Known } from '../../draws/lists/candidates.js';
+import { narrowed } from '../../draws/lists/candidates.js';
+import type { Pool } from '../../draws/lists/pools.js';
+import { readPool } from '../../draws/lists/pools.js';
+import { authored, echoed } from '../../reply/reply.js';
+import { EDITS } from '../../saved/editing.js';
+import { savedRequestsIn } from '../../saved/requests.js';
+import { withSavedRolls, wordsAfterRoll } from '../../saved/rolls.js';
+import { takeNextTurn } from '../../saved/turns.js';
+import type { RichText } from '../../text/parts.js';
+import { plainText, richTextOf } from '../../text/parts.js';
+import type { Context } from '../context.js';
+import type { Decision, Outcome } from '../outcome.js';
+import { builtInOutcome } from '../outcome.js';
+import { readQuestion, reread } from '../question.js';
 
 const TAKING_TURNS = /\b(?:next|turn)\b/i;
 const PLAINLY_A_LIST = /^(?:\w+ )?(?:pick|choose|next)\b.* from $/i;
