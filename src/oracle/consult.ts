@@ -9,11 +9,11 @@ import type { RichText } from '../text/parts.js';
 import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { gatherContext } from './context.js';
+import { decide } from './decide.js';
 import type { Turn } from './memory/memory.js';
 import type { Model } from './model.js';
 import type { Outcome } from './outcome.js';
 import { readQuestion } from './question.js';
-import { decide } from './stages.js';
 
 /** What the oracle is to take as known, where it has no memory. */
 export interface Given {

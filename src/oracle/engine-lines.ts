@@ -2,8 +2,8 @@ import { fill } from '../reply/fill.js';
 import type { NoRepeat } from '../reply/no-repeat.js';
 import { authored } from '../reply/reply.js';
 import type { Config } from './config.js';
+import { numbered } from './offers.js';
 import type { Outcome } from './outcome.js';
-import { numbered } from './stages/offers.js';
 
 /** One of the engine's own replies, in the pack's or the community's words if they have some. */
 export function inOwnWords(outcome: Outcome, { rulebooks }: Config, noRepeat: NoRepeat): Outcome {

@@ -6,8 +6,8 @@ import { findMatches } from '../match/matcher.js';
 import { plainText, type RichText } from '../text/parts.js';
 import type { Config } from './config.js';
 import { contextFor } from './consult.js';
+import { decide } from './decide.js';
 import type { Model } from './model.js';
-import { decide } from './stages.js';
 
 const MAX_OUTRANKED = 20;
 const MAX_NEAR = 3;

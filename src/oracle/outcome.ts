@@ -32,8 +32,8 @@ export interface Outcome {
   concern?: Concern;
 }
 
-/** A stage answers, or names the question to answer in place of this one, or leaves it to the next stage. */
-export type Decision = Outcome | { instead: Question } | undefined;
+/** A stage answers, or names one or two questions to answer in place of this one, or leaves it to the next stage. */
+export type Decision = Outcome | { instead: Question } | { both: [Question, Question] } | undefined;
 
 export function builtInOutcome(rule: BuiltIn, message: Message): Outcome {
   return { message, turn: { rule }, reply: [authored(BUILT_IN[rule])] };

@@ -8,16 +8,16 @@ import type { Saved } from '../saved/shelf.js';
 import { savedFor } from '../saved/shelf.js';
 import type { Part } from '../text/parts.js';
 import type { Config } from './config.js';
+import { answerQuestion } from './decide.js';
 import { inOwnWords } from './engine-lines.js';
 import { verdictsAfter } from './memory/asked-twice.js';
 import type { Memory, Speaker } from './memory/memory.js';
 import type { Clock } from './memory/short-term-memory.js';
 import type { Model } from './model.js';
+import { offering } from './offers.js';
 import { builtInOutcome, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
 import { resolve } from './request.js';
-import { offering } from './stages/offers.js';
-import { runStages } from './stages.js';
 
 export interface Dependencies {
   memory: Memory;
@@ -57,7 +57,7 @@ export function* takeTurn(
     yield* awaited(memory.note(speaker, offer.turn, noRepeat.recent));
     return offer;
   }
-  const outcome = yield* runStages(config, question, previous, {
+  const outcome = yield* answerQuestion(config, question, previous, {
     random,
     noRepeat,
     model,

@@ -1,11 +1,15 @@
 import { once } from '../../common/memo.js';
+import type { Steps } from '../../common/steps.js';
 import type { Adjustment } from '../../draws/adjustment.js';
 import { changed, proposedChange } from '../../english/questions/follow-ups.js';
 import type { Redoing } from '../../english/questions/redoing.js';
 import { askedRedoing, asksSameForAnother, clausesRulingOut, timesAsked } from '../../english/questions/redoing.js';
+import type { Match } from '../../match/matcher.js';
 import type { Message } from '../../message.js';
 import { messageOf, readMessage } from '../../message.js';
+import type { Context } from '../context.js';
 import type { Turn } from '../memory/memory.js';
+import type { Decision } from '../outcome.js';
 import type { Question } from '../question.js';
 import { repeated } from '../question.js';
 
@@ -56,15 +60,24 @@ const withAChange: FollowUp = ({ passages: [{ tokens }], body }, { message }) =>
 /** Tried in this order. */
 const FOLLOW_UPS: readonly FollowUp[] = [sameForAnother, onceMore, severalTimes, withAChange];
 
-export function questionMeant(said: Message, turn: Turn | undefined): Question | undefined {
+export function* followUp({ message, previous, match, resources }: Context): Steps<Decision> {
+  if (!givesWayToFollowUp(match, message)) return undefined;
+  const turn = (asksToRedo(message) ? yield* resources.sharedDraw() : undefined) ?? previous;
   const question = turn?.question;
   if (!question) return undefined;
   const last = { message: once(() => readMessage(question)), turn };
-  for (const followUp of FOLLOW_UPS) {
-    const meant = followUp(said, last);
-    if (meant) return meant;
+  for (const read of FOLLOW_UPS) {
+    const instead = read(message, last);
+    if (instead) return { instead };
   }
   return undefined;
+}
+
+/** A rule that names the words of "again" or "and Sam?" answers them itself. */
+function givesWayToFollowUp(match: Match | undefined, { body }: Message): boolean {
+  if (!match?.rule.namesWords || match.rule.role === 'guess') return true;
+  // In "that was funny, another one", banter would answer only the remark.
+  return match.rule.role === 'banter' && Boolean(askedRedoing(body)?.reason.length);
 }
 
 /** "Tom is away, pick again" leaves Tom out for the rest of the thread. */
@@ -78,6 +91,6 @@ function afterRedoing({ wantsAnother, reason }: Redoing, { adjustment = {}, pick
 }
 
 /** Whether the message asks for the last draw once more, as anyone in the conversation may. */
-export function asksToRedo({ body }: Message): boolean {
+function asksToRedo({ body }: Message): boolean {
   return askedRedoing(body) !== undefined || timesAsked(body) !== undefined;
 }

@@ -2,12 +2,20 @@ import { isKnownWord } from '../../english/words/lexicon.js';
 import { findMatches } from '../../match/matcher.js';
 import type { Rulebook } from '../../match/rulebook.js';
 import { type Message, readMessage } from '../../message.js';
+import type { Context } from '../context.js';
+import type { Decision } from '../outcome.js';
 
 /** In a longer message, a slip seldom keeps a rule from matching, and a mend is more often wrong. */
 const MOST_WORDS = 4;
 
+export function mendTypos({ config, match, message }: Context): Decision {
+  const isUnread = match?.rule.role === 'guess' && !match.rule.namesWords;
+  const mended = isUnread ? withTyposMended(message, config.rulebooks) : undefined;
+  return mended && { instead: { message: mended } };
+}
+
 /** "thnaks" as "thanks", if that reaches banter which names the word. */
-export function withTyposMended({ body, reading }: Message, rulebooks: readonly Rulebook[]): Message | undefined {
+function withTyposMended({ body, reading }: Message, rulebooks: readonly Rulebook[]): Message | undefined {
   if (body.length > MOST_WORDS || reading.language || !body.every(({ isPlain }) => isPlain)) return undefined;
   const meantBy = (word: string): string | undefined => rulebooks.map((each) => each.wordMeantBy(word)).find(Boolean);
   const words = body.map(({ word, role }) => (role || isKnownWord(word) ? word : (meantBy(word) ?? word)));

@@ -7,12 +7,22 @@ import type { Match } from '../../match/matcher.js';
 import { fillable, findMatches } from '../../match/matcher.js';
 import { matchPhrase } from '../../match/phrase.js';
 import type { Rule } from '../../match/rule.js';
+import { compose } from '../compose.js';
 import type { Context } from '../context.js';
+import type { Decision } from '../outcome.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;
 /** An author's fixed answer to the very question that tact would decline. */
-export function* findOwnAnswer(
+export function* giveOwnAnswer(context: Context): Steps<Decision> {
+  const { concern } = context;
+  const match = concern && (yield* findOwnAnswer(concern, context));
+  if (!match) return undefined;
+  const outcome = compose({ ...match, facts: {} }, context);
+  return { ...outcome, turn: { rule: match.rule.id }, concern, answered: match.answered };
+}
+
+function* findOwnAnswer(
   concern: Concern,
   context: Context,
 ): Steps<(Match & { answered?: string | undefined }) | undefined> {

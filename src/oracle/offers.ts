@@ -1,9 +1,7 @@
-import type { Concern } from '../../guard/guard.js';
-import type { Message } from '../../message.js';
-import { authored } from '../../reply/reply.js';
-import type { Context } from '../context.js';
-import type { Turn } from '../memory/memory.js';
-import { declined, type Outcome } from '../outcome.js';
+import type { Message } from '../message.js';
+import { authored } from '../reply/reply.js';
+import type { Turn } from './memory/memory.js';
+import type { Outcome } from './outcome.js';
 
 export const numbered = (questions: readonly string[]): string[] =>
   questions.map((question, index) => `${index + 1}. ${question}`);
@@ -22,16 +20,6 @@ function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]):
 export function offering(rule: 'did-you-mean' | 'dont-know', offers: readonly string[], message: Message): Outcome {
   const turn = { rule, offers: offers.length > 0 ? offers : undefined };
   return { message, turn, reply: [authored(wording(rule, offers).join('\n'))] };
-}
-
-/** "I have a fever, who do I tell?" gets no guess, but the FAQ may well cover it. */
-export function declinedWithOffers(concern: Concern, context: Context): Outcome {
-  const outcome = declined(concern, context);
-  const offers = context.faq.offers.filter(({ isStrong }) => isStrong).map(({ question }) => question);
-  if (offers.length === 0 || concern.isInsisting) return outcome;
-  const offer = offering('did-you-mean', offers, context.message);
-  if (concern.isDoubt) return { ...offer, concern };
-  return { ...outcome, turn: { ...outcome.turn, offers }, reply: [...outcome.reply, authored('\n'), ...offer.reply] };
 }
 
 const AGREEING =
