@@ -8,6 +8,7 @@ import type { Saved } from '../saved/shelf.js';
 import { savedFor } from '../saved/shelf.js';
 import type { Part } from '../text/parts.js';
 import type { Config } from './config.js';
+import type { Context } from './context.js';
 import { answerQuestion } from './decide.js';
 import { inOwnWords } from './engine-lines.js';
 import { verdictsAfter } from './memory/asked-twice.js';
@@ -43,7 +44,6 @@ export function* takeTurn(
   dependencies: Dependencies,
 ): Steps<Outcome> {
   const { memory, random, model, members } = dependencies;
-  const drawId = `draw:${speaker.conversation}`;
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
   const noRepeat = new NoRepeat(recalled.recent, random);
@@ -67,35 +67,41 @@ export function* takeTurn(
     isSecondhand: request.isSecondhand,
     withSaved: (use) => withSaved(use, speaker, dependencies),
     *sharedDraw() {
-      const kept = yield* awaited(memory.keptAnswer(drawId));
+      const kept = yield* awaited(memory.keptAnswer(lastDrawIn(speaker)));
       const isLater = !previous?.question || (kept?.turn.at ?? 0) >= (previous.at ?? 0);
       return kept && kept.speaker.user !== speaker.user && isLater ? kept.turn : undefined;
     },
   });
+  return yield* remember(outcome, request, speaker, { config, noRepeat, previous: recalled.previous }, dependencies);
+}
+
+/** Stores what comes of a turn. Gives the outcome, or another if the store has failed. */
+function* remember(
+  outcome: Outcome,
+  request: TurnRequest,
+  speaker: Speaker,
+  { config, noRepeat, previous }: Pick<Context, 'config' | 'previous'> & { noRepeat: NoRepeat },
+  dependencies: Dependencies,
+): Steps<Outcome> {
+  const { memory, now } = dependencies;
   const { turn, facts, message } = outcome;
   const failure = (): Outcome => inOwnWords(builtInOutcome('memory-failed', message), config, noRepeat);
+  if (turn.rule === 'memory-failed') return outcome;
   if (request.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message);
   if (turn.rule === 'forget-me')
     return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();
   if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
+
   // Kept under this speaker, another's question would outlast that one's "forget me".
   const isAnothers = request.type === 'button' && request.isSecondhand;
-  if (turn.rule !== 'memory-failed')
-    yield* awaited(
-      memory.note(
-        speaker,
-        {
-          ...turn,
-          question: isAnothers ? undefined : turn.question,
-          verdicts: verdictsAfter(outcome, recalled.previous),
-        },
-        noRepeat.recent,
-      ),
-    );
-  if (!isAnothers && turn.question === message.content && outcome.results?.length)
-    yield* awaited(memory.keepAnswer(drawId, { speaker, turn: { ...turn, at: dependencies.now() } }));
+  const own = isAnothers ? { ...turn, question: undefined } : turn;
+  yield* awaited(memory.note(speaker, { verdicts: verdictsAfter(outcome, previous), ...own }, noRepeat.recent));
+  if (own.question === message.content && outcome.results?.length)
+    yield* awaited(memory.keepAnswer(lastDrawIn(speaker), { speaker, turn: { ...turn, at: now() } }));
   return outcome;
 }
+
+const lastDrawIn = ({ conversation }: Speaker): string => `draw:${conversation}`;
 
 function* withSaved<Value>(
   use: (saved: Saved) => Steps<Value>,
