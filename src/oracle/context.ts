@@ -84,7 +84,6 @@ export function* gatherContext(
   // An author who wrote out these very words knew better than the model what they mean.
   const tact = match && isWrittenOut(match.rule, message) ? 'off' : config.caution.tact;
   return {
-    ...question,
     config,
     previous,
     resources,
@@ -97,6 +96,7 @@ export function* gatherContext(
       const index = meaning && resources.model?.indexOf(rulebook);
       return index && similarities(index, meaning.vector);
     }),
+    ...question,
   };
 }
 
@@ -135,7 +135,7 @@ export function* firstMatch(
       if (!facts) return 'memory-failed';
     }
     const match = fillable(candidate, message, facts ?? {});
-    if (match) return { ...match, facts: facts ?? {} };
+    if (match) return { facts: facts ?? {}, ...match };
   }
   return undefined;
 }

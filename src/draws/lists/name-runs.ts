@@ -27,6 +27,7 @@ export function miscutItemOf({ items, lead }: TypedList): RichText | undefined {
 
 export function readNameRun(content: RichText): TypedList | undefined {
   const text = textToScan(content);
+  if (!text.includes(',')) return undefined;
   const verb = VERB_FIRST.exec(text)?.[0] ?? '';
   const [run, another] = (verb.toLowerCase() + text.slice(verb.length)).matchAll(RUN);
   if (!run || another || /^(?:will|would|should|is|are|do|does|did|why|how)\b/i.test(text)) return undefined;
