@@ -4,8 +4,15 @@ export interface Adjustment {
   times?: number | undefined;
   /** "now one for the ogre, +3" */
   bonus?: number | undefined;
+  /** "now with advantage" */
+  keeps?: 'lowest' | 'highest' | undefined;
+  /** The "without Bo" of "again without Bo". A draw that cannot apply it is refused. */
+  change?: string | undefined;
   /** Each "Bo is away" that was said. */
   leftOut?: readonly string[] | undefined;
   /** The results that "something else" has turned down, oldest first. */
   passedOver?: readonly (readonly string[])[] | undefined;
 }
+
+export const unreadChange = (change: string): string =>
+  `I cannot apply “${change}” to the last draw. Ask for the whole of it again`;

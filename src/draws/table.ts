@@ -1,4 +1,4 @@
-import type { Adjustment } from './adjustment.js';
+import { type Adjustment, unreadChange } from './adjustment.js';
 import { cards } from './cards.js';
 import { coins } from './coins.js';
 import { dice } from './dice/dice.js';
@@ -21,9 +21,9 @@ const DRAWS: readonly DrawKind[] = [
   dice,
   rating,
   odds,
+  pairs,
   teams,
   shuffle,
-  pairs,
   picks,
 ];
 
@@ -58,5 +58,6 @@ export function readDraw(request: DrawRequest): AskedDraw | undefined {
 export const refusal = (reason: string): AskedDraw => shownAs(REFUSAL, { ...refused(reason), usesList: 'arrange' });
 
 export function adjusted(draw: AskedDraw, adjustment: Adjustment): AskedDraw {
-  return draw.again ? { ...shownAs(draw.placeholder, draw.again(adjustment)), isNeutral: draw.isNeutral } : draw;
+  if (adjustment.change && !draw.usesList) return shownAs(REFUSAL, refused(unreadChange(adjustment.change)));
+  return draw.again ? shownAs(draw.placeholder, { ...draw, ...draw.again(adjustment) }) : draw;
 }

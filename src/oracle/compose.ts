@@ -120,7 +120,8 @@ function nextTurn(
       verdict,
       question: message.content,
       picked: message.reading.options.length > 0 ? results.map(String) : undefined,
-      adjustment,
+      // A change is checked once. What it left out stays out.
+      adjustment: adjustment && { ...adjustment, change: undefined },
     };
   return {
     rule: rule.id,

@@ -48,6 +48,17 @@ it.each(
   6#4d6 => roll 4d6 6 times
   1d8+3 slashing + 2d6 fire => 1d8+3+2d6
   roll 3d6 [fire] + 1d4 [piercing] => 3d6+1d4
+  roll a d8 and a d6 and add them together => d8+d6
+  chuck a couple of d8s => 2d8
+  the trap deals three d6 => 3d6
+  d twenty plus nine => d20+9
+  4d6 without the lowest => 4d6dl1
+  roll half of 4d6 => 4d6/2
+  roll 4d4+1 and multiply by ten => (4d4+1)*10
+  roll a d6, if it's a 6 roll again and add it => d6!
+  how many sixes do I get on 15 dice => 15d6=6
+  [[1d12+3]] => 1d12+3
+  make a dex save, modifier is 3 => d20+3
   roll 3d6 to take the highest ledge => 3d6
   d20+1 to take advantage of the fog => d20+1
   my level 5 rogue sneak attacks for 3d6 => 3d6`),
@@ -77,6 +88,11 @@ it.each(
   roll 8d6/2 rounded up => rounded up
   roll 2d6+2d8 drop lowest => drop lowest
   roll (1d6+2 => bracket
+  roll 1d6 per level => per level
+  roll 1d6 exploding once => once
+  roll 2d6 and 3 => and 3
+  the trap deals 3 d6 => counts the dice
+  roll 1d4+1 x3 missiles => x3
   roll 1d1! => never end
   roll 1d6r<7 => never end
   roll 1d6/(1d2-1) => zero
@@ -86,6 +102,14 @@ it.each(
   const { rule, reply, results } = createOracle().ask(text);
   expect([rule, results]).toEqual(['draw-refused', []]);
   expect(reply).toContain(part);
+});
+
+it('throws the last roll again with advantage, and refuses any other change', () => {
+  const oracle = createOracle();
+  oracle.ask('roll d20+100');
+  expect(oracle.ask('oops, that was with disadvantage').reply).toMatch(/dropped \d+\] \+ 100/);
+  expect(oracle.ask('again but nicer dice').rule).toBe('draw-refused');
+  expect(oracle.ask('again').reply).toContain('dropped');
 });
 
 it('gives the same total as rpg-dice-roller from the same dice, or refuses', () => {

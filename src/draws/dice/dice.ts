@@ -5,7 +5,7 @@ import type { Draw, DrawKind, DrawRequest } from '../draw.js';
 import { refused } from '../draw.js';
 import { withoutStakes } from '../times.js';
 import type { Expression } from './expression.js';
-import { plus, RollRefused, unreadable, withoutBonus } from './expression.js';
+import { operation, plus, RollRefused, unreadable, withAdvantage, withoutBonus } from './expression.js';
 import { checkRolls } from './limits.js';
 import { nameOf, rollersIn } from './names.js';
 import { readNotation } from './notation.js';
@@ -27,9 +27,14 @@ const A_ROLL =
 /** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
 const NARRATED_ROLL =
   /\brolls\b|\b(?:both|all|each) roll\b|\bdeath sav(?:e|ing throw)\b|^initiative(?: for |:)|\b(?:saves|checks) for .*[+-]\d/;
+const COUNTING_FACES = /^how many \d+s\b.*(?:\bdice\b|\dd\d)/;
+const ADDED_UP = /\b(?:(?:add|sum|total) (?:them|both|it all)|sum of|the (?:total|sum)|total|together|combined)\b/i;
+/** "3d6+1 x3 missiles" is three rolls to some, and adds 3 to others. */
+const TIMES_A_BONUS = /(?<=[+-] ?\d+ )x\d+\b/i;
 /** "wis save at +7" */
-const CHECK_WITH_A_BONUS =
-  /\b(?:save|saving throw|(?:perception|stealth|skill|ability) check|initiative|(?:dis)?adv(?:antage)?)(?: at| with|,)? (?:[+-]|plus |minus )\d/;
+const A_CHECK = '(?:save|saving throw|(?:perception|stealth|skill|ability) check|initiative|(?:dis)?adv(?:antage)?)';
+const A_BONUS = '(?: at| with|,)? (?:[+-]|plus |minus )|.* (?:mod|modifier|bonus) (?:is |of )?[+-]?';
+const CHECK_WITH_A_BONUS = new RegExp(String.raw`\b${A_CHECK}(?:${A_BONUS})\d`);
 /** Notation is an order wherever it stands ("persuasion d20+7"), but for in a question or a story. */
 const ASKING = String.raw`^(?:will|would|should|is|are|was|do|does|did|why|what(?! do (?:i|we) get)|how(?! many \d)|which|where|who)\b`;
 const TELLING = String.raw`\b(?:rolled|love|hate|like|lost|bought|found|(?:have|has|got)(?! to))\b(?: \S+){0,2} $|\b(?:my|his|her|your) (?:new |lucky |old )?$`;
@@ -49,7 +54,7 @@ const PLAIN_LABEL = /^\S*(?: \S+)?$/;
 export const dice: DrawKind = {
   name: 'dice',
   isNeutral: true,
-  cue: /\dd|d[\d%]|d \d|\bdf|roll|\bdic?e\b|\bsav[ei]|check|side[dr]|initiative|adv|percentile/,
+  cue: /\dd|d[\d%]|\bd \w|\bdf|roll|\bdic?e\b|\bsav[ei]|check|side[dr]|initiative|adv|percentile/,
   read({ content }: DrawRequest) {
     const { text, restore } = flatten(content);
     const spelt = withDiceSpelt(text);
@@ -75,7 +80,7 @@ function asksForARoll(text: string): boolean {
           .at(-1) ?? '');
   const isAboutDice = ABOUT_DICE.test(clause) || BETWEEN_DICE.test(text);
   if (/^do\b/.test(text) && !/^do (?:an? )?\d*d\d/.test(text)) return false;
-  if (ROLLING.test(text) || A_ROLL.test(text)) return true;
+  if (ROLLING.test(text) || A_ROLL.test(text) || COUNTING_FACES.test(text)) return true;
   return !isAboutDice && (place >= 0 || NARRATED_ROLL.test(text) || CHECK_WITH_A_BONUS.test(text));
 }
 
@@ -91,6 +96,8 @@ function unlessRefused<Read>(restore: (text: string) => RichText, read: () => Re
 function readRolls(notation: string, restore: (text: string) => RichText): Draw | undefined {
   const [repeat = '', typedTimes] = TIMES.exec(withoutStakes(notation)) ?? [];
   const once = notation.replace(repeat, repeat && ' ');
+  const [ambiguous] = TIMES_A_BONUS.exec(once) ?? [];
+  if (ambiguous) throw new RollRefused(`“${ambiguous}” could repeat or multiply. Say “3 times”, or write “*3”`);
   const several = rollersIn(once);
   const rolls = rollsIn(several?.rest ?? once);
   if (rolls.length === 0) {
@@ -106,7 +113,9 @@ function readRolls(notation: string, restore: (text: string) => RichText): Draw 
   if (!several && !counts.some(Boolean) && !typedTimes && rolls.length === 1 && FOR_SEVERAL_UNREAD.test(once))
     throw new RollRefused('I cannot tell who each roll is for. Say “roll d20 for Ann, Bo and Cy”');
   const areNamedFirst = rolls.every((each) => nameOf(each, true));
-  const own = rolls.map((each) => ({ ...each, name: rolls.length > 1 ? nameOf(each, areNamedFirst) : '' }));
+  const own = ADDED_UP.test(once)
+    ? [{ name: '', expression: rolls.map(({ expression }) => expression).reduce((a, b) => operation(a, '+', b)) }]
+    : rolls.map((each) => ({ ...each, name: rolls.length > 1 ? nameOf(each, areNamedFirst) : '' }));
   const named = several?.rollers.flatMap(({ name, bonus }) =>
     own.map((each) => ({
       name: `${name} ${each.name}`.trim(),
@@ -135,10 +144,13 @@ function rolling(rolls: readonly NamedRoll[], times: number, restore: (text: str
         results: thrown.map(({ total }) => total),
       };
     },
-    again: ({ bonus, times: timesNow }) =>
+    again: ({ bonus, keeps, times: timesNow }) =>
       unlessRefused(restore, () => {
-        if (bonus === undefined) return rolling(rolls, timesNow ?? times, restore);
-        const first = rolls
+        const changed = keeps
+          ? rolls.map((each) => ({ ...each, expression: withAdvantage(each.expression, keeps) }))
+          : rolls;
+        if (bonus === undefined) return rolling(changed, timesNow ?? times, restore);
+        const first = changed
           .slice(0, 1)
           .map(({ expression }) => ({ name: '', expression: plus(withoutBonus(expression), bonus) }));
         return rolling(first, timesNow ?? 1, restore);

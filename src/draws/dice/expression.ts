@@ -70,3 +70,13 @@ export function withoutBonus(expression: Expression): Expression {
   if (right.type === 'number') return withoutBonus(left);
   return left.type === 'number' && operator === '+' ? right : { ...expression, left: withoutBonus(left) };
 }
+
+/** With its one d20 thrown twice, keeping the higher or the lower. */
+export function withAdvantage(expression: Expression, end: 'lowest' | 'highest'): Expression {
+  const copy = structuredClone(expression);
+  const [check, another] = diceIn(copy).filter(({ faces }) => faces.to === 20);
+  if (!check || another || (check.keeps?.count ?? check.count) !== 1)
+    throw new RollRefused('advantage needs a roll with one d20');
+  Object.assign(check, { count: 2, keeps: { end, count: 1 } });
+  return copy;
+}

@@ -9,8 +9,8 @@ const COMPARISON = String.raw`(?:<=|>=|<|>|=) ?-?\d+`;
 const DICE = /(\d*)d(\d+|%|f(?!or))/iy;
 const WHOLE_NUMBER = /\d+(?![.,]?\d)/y;
 const BRACKETED_LABEL = / ?\[([^[\]]*\p{L}[^[\]]*)\]/uy;
-/** The "slashing" of "1d8+3 slashing + 2d6 fire" */
-const LABEL_WITHIN = / ((?!x )\p{L}+(?: \p{L}+){0,2})(?= ?\+ ?[\d(]| ?\+ ?d\d| -\d)/uy;
+/** The "slashing" of "1d8+3 slashing + 2d6 fire", but not the "with a" of "d20 with a -2". */
+const LABEL_WITHIN = / (?!(?:x|and|at|but|with) )(\p{L}+(?: \p{L}+){0,2})(?= ?\+ ?[\d(]| ?\+ ?d\d| -\d)/uy;
 const ADDING = / ?([+-]) ?/y;
 const MULTIPLYING = / ?([*/]|x(?! ?\p{L}{2})) ?/iuy;
 

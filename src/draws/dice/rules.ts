@@ -16,7 +16,7 @@ const LOW = '(?:lowest|lower|low|worst|worse|bottom|smallest|smaller|min)';
 const END = `(?:the |my )?(?:(?<before>\\d+) )?(?:(?<high>${HIGH})|${LOW})(?: (?<after>\\d+))?`;
 const KEEP = '(?:keep(?:ing)?|tak(?:e|ing)|us(?:e|ing)|(?:i )?(?:only )?(?:want|need)|pick)(?: only| just)?';
 const DROP =
-  '(?:drop(?:ping)?|discard(?:ing)?|ignor(?:e|ing)|remov(?:e|ing)|lose|minus|throw (?:away|out)|toss(?: out)?)';
+  '(?:drop(?:ping)?|discard(?:ing)?|ignor(?:e|ing)|remov(?:e|ing)|lose|minus|without|except|throw (?:away|out)|toss(?: out)?)';
 /** What may follow a rule. In "take the highest ledge" it is none. */
 const CLOSE = String.raw`(?: (?:dic?e|rolls?|results?|ones?))?(?= ?(?:$|[^\w\s]|\d|x\d)| (?:and|then|plus|minus|for|to|of|on|please|pls|but|with|drop|keep|re-?roll|vs|against)\b)`;
 const FACE = String.raw`(?:an? |any |all |the )?\d+s?\b`;
@@ -28,6 +28,8 @@ const MORE_FACES = `(?:(?:(?<=s),(?: and)? | and | or |/)${FACE})*`;
 const ONE_SIDE = `${BOUND} ?${FACE}|${FACE}(?:${ABOVE}|${BELOW})`;
 const FACES = `(?<![<>=!])(?<faces>(?:anything |everything |any |all )?(?:${ONE_SIDE}|${FACE}${MORE_FACES}))`;
 const EXPLODE = '(?:blow up|explod(?:e|es|ing)|ac(?:e|es|ing)(?= |$)(?<!ace)|open[- ]ended)';
+const ON_A_FACE = "(?:on|if (?:it'?s|it is|(?:i|you) (?:get|roll)))";
+const THROW_AGAIN = '(?:roll (?:it )?again|roll another|re-?roll(?: it)?)';
 const SUCCEED = '(?:success(?:es)?|succeeds?|succeeding|hits?|hitting|wounding|wounds?)';
 
 /** "5s and 6s" as ">=5". `side` is how a single face is meant. */
@@ -83,6 +85,7 @@ const RULES: readonly Rule[] = [
   forEachDie(`${EXPLODE}(?: on)? ${FACES}`, facesWith('!')),
   forEachDie(`(?<![+-] ?)${FACES}(?<=s|\\+) (?:${EXPLODE}|(?:are |get )?rolled again and added)`, facesWith('!')),
   forEachDie(`${FACES} (?:is|gets) rolled again and added`, facesWith('!')),
+  forEachDie(`${ON_A_FACE} ${FACES},? ${THROW_AGAIN} and add(?: it| that)?(?: on)?`, facesWith('!')),
   forEachDie(`${EXPLODE}(?: dice| on (?:a |the )?max(?:imum)?)?`, () => '!'),
   rule(
     `${DROP} (?:both )?(?:the )?(?:${HIGH} and (?:the )?${LOW}|${LOW} and (?:the )?${HIGH})${CLOSE}`,

@@ -21,6 +21,7 @@ const SPELLINGS: Rewrite[] = [
   [/≥/g, '>='],
   [/≤/g, '<='],
   [/[^\S\n]+/g, ' '],
+  [/\[\[(.+?)\]\]/g, '$1'],
   [/\b(?:a )?(?:pair|couple) of\b/gi, '2'],
   [/\b(?:a )?dozen\b/gi, '12'],
   [
@@ -28,6 +29,8 @@ const SPELLINGS: Rewrite[] = [
     (name = '') => `${FACE_NAMES.indexOf(name.toLowerCase()) + 1}s`,
   ],
   [/\b(high|low|big|small|bett|wors|middle|best|top)(\w*) one\b/gi, '$1$2'],
+  // A number in words is a count of the dice after it, whatever stands before.
+  [everywhere(String.raw`\b(?=\D)(${NUMBER}) (?=d\d)`), (number = '') => `${numberFrom(number)}`],
   [everywhere(String.raw`(?<![\w.,])(${NUMBER})(?![\w,])`), (number = '') => `${numberFrom(number)}`],
   [everywhere(String.raw`\b(?=\D)(${NUMBER})`), (number = '') => `${numberFrom(number)}`],
   [/\btwice\b/gi, '2 times'],
@@ -49,6 +52,7 @@ const DICE: Rewrite[] = [
   ],
   [/\broll (?:for )?(?:fate|fudge)(?= ?[+-]|$)/gi, `roll ${FATE_DICE}dF`],
   [/(?<!d(?:100|%).*)\bpercentiles?(?: di(?:c?e)\b)?(?!.*d(?:100|%))/gi, 'd%'],
+  [/\b(\d+) (d\d+)s\b/gi, '$1$2'],
   [/\b(\d*d\d+)s\b/gi, '$1'],
   [/\b(\d+) (?:separate|different|individual) (\d*d\d+)(?: rolls)?/gi, '$1#$2'],
   [/\b(\d+) (?:(?:sets|lots|rolls) of (?:an? )?(\d*d\d+)|(\d*d\d+) rolls)/gi, '$1#$2$3'],
@@ -68,12 +72,14 @@ const ARITHMETIC: Rewrite[] = [
   [/ times (?=\d+\b|\d*d\d)/gi, ' * '],
   [/ multiplied by (?=\d)/gi, ' * '],
   [/ divided by (?=\d)/gi, ' / '],
+  // After a comma, each applies to the whole roll.
+  [/,? (?:and |then )*multiply (?:it |that |the \w+ )?by (?=\d)/gi, ', *'],
+  [/,? (?:and |then )*divide (?:it |that |the \w+ )?by (?=\d)/gi, ', /'],
   // "3d6 x3" is three rolls, but "5d4 x 10" and "3d6 x 5 gold" multiply. Nobody multiplies a d20.
   [/(?<=d20[\d+ -]*\)?) ?x ?(\d+)\b|(?<=d[\d%][\w+ -]*) ?x ?(\d)(?:\W*$| separate(?:ly)?)/gi, ' $1$2 times'],
   [/(?<![\w+*/-] ?[+*/-] ?|\w)(\d+) ?[x#] ?(?=\(?\d*d[\d%f])/gi, '$1 times, '],
   [/(?<=\broll )(\d+) (?=\d+d\d)/gi, '$1 times, '],
   [/(?<=\d) and an? (?=d\d+ (?:for|from) )/gi, ' + '],
-  [/(?<=d\d[^,]*),? and (?=\d*d\d.*\b(?:total|together|combined)\b)/gi, ' + '],
   // A d20 beside other dice is an attack and its damage.
   [/(?<!d20[\d+ -]*)(?<=d[\d%][\d+ -]*) and (?=\d+d\d)/gi, ' + '],
 ];

@@ -9,9 +9,9 @@ type Words = readonly Token[];
 
 const REDOING = '(?:try|do it|do that|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
 const HANDING_OVER = '(?:(?:give|tell) me |gimme |pick |do |draw )?';
-const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} )?again|${HANDING_OVER}one more(?: time)?|re-?roll|redo|more|encore`;
+const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} )?again|one more time|(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them)?|more|encore`;
 const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
-const ANOTHER = `${HANDING_OVER}(?:another|a different|second)(?: one| time| choice)?|next`;
+const ANOTHER = `${HANDING_OVER}(?:another|a different|second)(?: one| time| choice)?|${HANDING_OVER}one more|next`;
 const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
 const FROM_THE_REST = '(?:pick|choose) (?:from|one of) the (?:rest|others|other \\w+)';
 const RUNNER_UP = "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)";
@@ -25,9 +25,13 @@ const SEVERAL_TIMES = new RegExp(
   `^${ASKING}(?:(?:do|roll|flip) (?:that|it|this) )?(${NUMBER}) (?:(?:more )?times|more(?: of (?:those|them|these))?)$`,
 );
 const FOR_SOMEONE_ELSE = /(?:^|[.,!] )(?:(?:and|now|then|ok|roll|do|the) )*(?:one|same|another|again) for \w/;
-const UNAVAILABLE = wordSet(`
-  not no never without except away out off gone left absent sick ill busy holiday vacation leave closed shut full sold
-  already had did went yesterday last hate hates allergic skip excluding minus ooo pto unavailable exempt sitting down dead`);
+const ABSENCE = 'away out off gone left absent sick ill busy holiday vacation leave ooo pto unavailable';
+const REMOVAL = `without except excluding exclude excluded skip skipping minus ignore ignoring omit omitting drop remove
+  besides aside barring exempt`;
+const ABSENT = wordSet(ABSENCE);
+const UNAVAILABLE = wordSet(`${ABSENCE} ${REMOVAL}
+  not no never closed shut full sold already had did went yesterday last hate hates allergic sitting down dead`);
+const OPENS_A_CHANGE = /^(?:without|except|excluding|but|not|minus|plus|with|[+-]\d+)$/;
 
 /** A wish to have the last question answered afresh. */
 export interface Redoing {
@@ -35,6 +39,8 @@ export interface Redoing {
   wantsAnother: boolean;
   /** What came before the order, or after "reroll": the "Tom is out" of "Tom is out, try again". */
   reason: Words;
+  /** The reason, where it follows the order: the "without Tom" of "again without Tom". */
+  change?: Words;
 }
 
 const lowerCased = (tokens: Words): string => tokens.map(({ word }) => word).join(' ');
@@ -43,12 +49,10 @@ const lowerCased = (tokens: Words): string => tokens.map(({ word }) => word).joi
 export function askedRedoing(whole: Words): Redoing | undefined {
   if (/^re-?roll$/.test(at(whole, 0).word) && at(whole, 1).type === 'mark')
     return { wantsAnother: false, reason: whole.slice(2) };
-  const exceptionAt = whole.findIndex(
-    ({ word }, place) => place > 0 && /^(?:without|except|excluding|but|not|minus)$/.test(word),
-  );
+  const exceptionAt = whole.findIndex(({ word }, place) => place > 0 && OPENS_A_CHANGE.test(word));
   const plain =
     exceptionAt > 0 && askedRedoing(trimChatter(whole.slice(0, exceptionAt)).filter(({ type }) => type !== 'mark'));
-  if (plain) return { ...plain, reason: whole.slice(exceptionAt) };
+  if (plain) return { ...plain, reason: whole.slice(exceptionAt), change: whole.slice(exceptionAt) };
   const orderAt = whole.findLastIndex(({ type }) => type === 'mark') + 1;
   const order = lowerCased(trimChatter(whole.slice(orderAt)));
   const wantsAnother = FOR_ANOTHER.test(order);
@@ -60,6 +64,16 @@ export function askedRedoing(whole: Words): Redoing | undefined {
 }
 
 export const saysUnavailable = (words: readonly string[]): boolean => words.some((word) => UNAVAILABLE.has(word));
+
+/** More words than this are a story, and no correction. */
+const WORDS_IN_AN_ABSENCE = 8;
+
+/** "Ben is away today", or just "not Ben". */
+export function reportsAnAbsence(tokens: Words): boolean {
+  const isNegative = tokens.some(({ word }) => /^not$|n't$/.test(word));
+  if (isNegative) return at(tokens, 0).word === 'not' && tokens.length === 2;
+  return tokens.length <= WORDS_IN_AN_ABSENCE && tokens.some(({ word }) => ABSENT.has(word));
+}
 
 /** The clauses that say someone or something is not to be had: "Tom is away", "we had pizza". */
 export function clausesRulingOut(reason: Words): string[] {
