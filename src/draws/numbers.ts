@@ -11,7 +11,7 @@ const NAMING_A_NUMBER = order(
   String.raw`(?:${VERB}\b.{0,20}|an? |random )?(?:random |even |odd )*(?:number|integer)\b|rng\b`,
 );
 const IN_A_RANGE = order(
-  String.raw`(?:pick|choose|select|random|rand|roll)(?: one| something)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not)\b.*)?)[.!?]*$`,
+  String.raw`(?:pick|choose|select|random|rand|roll)(?: one| something| int| an? \w+)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not)\b.*)?)[.!?]*$`,
 );
 const TWO_ENDS = order(String.raw`(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
 const HOW_MANY = order(
@@ -22,11 +22,11 @@ const ALL_IN_ANY_ORDER = order(
 );
 const UP_TO = new RegExp(`\\b(?:(up to|out of|max)|under|below|less than) (${NUMBER})`);
 const EXCEPTED =
-  /\b(?:not|except|excluding|other than|without|but|skip|apart from)\b(?: for| not)?((?:,? (?:and |or )?-?\d+\b(?!-))+)/;
+  /\b(?:not|except|excluding|other than|without|but|skip|apart from|isn'?t)\b(?: for| not)?((?:,? (?:and |or )?-?\d+\b(?!-))+)/;
 const MAY_REPEAT =
   /\b(?:(?:duplicates|repeats|dupes) (?:are )?(?:fine|ok|okay|allowed)|with (?:repeats|replacement|duplicates)|can repeat)\b/;
 const NOT_READ =
-  /\b(?:prime|multiple|divisible|decimal|digits?|square|above|over|more than|greater than|except|excluding|not)\b|\d\.\d/;
+  /\b(?:prime|multiple|divisible|decimal|digits?|square|above|over|more than|greater than|except|excluding|not|each|add|sum)\b|\d\.\d/;
 const USUAL_RANGE = { low: 1, high: 100 };
 const MAX_COUNT = 100;
 
@@ -51,7 +51,7 @@ export const severalNumbers: DrawKind = {
     if (all) return drawing(text, all.high - all.low + 1);
     const [whole = '', typed] = HOW_MANY.exec(text) ?? [];
     const isAsked =
-      typed && !/\dd\d|\bd\d/.test(text) && (/numbers|nums|integers/.test(whole) || /pick|choose|draw/.test(whole));
+      typed && !/\dd\d|\bd\d/.test(text) && (/numbers|nums|integers/.test(text) || /pick|choose|draw/.test(whole));
     const count = isAsked && !/\b(?:to|and|through) $/.test(whole) ? numberFrom(typed) : 1;
     return count === 1 ? undefined : drawing(text.replace(whole, ' '), count, whole);
   },
@@ -69,6 +69,7 @@ function drawing(text: string, count: number, lead = ''): Draw {
   const rest = text.replace(exception, '');
   const [unread] = NOT_READ.exec(lead + rest) ?? [];
   if (unread) return refused(`I cannot read “${unread}” in a range. Say one such as “1 to 10, except 7”`);
+  if (RANGE.test(rest.replace(RANGE, ''))) return refused('a draw has one range. Ask for the other by itself');
   const { low, high } = rangeOf(rest);
   if (Math.max(-low, high) > MAX_NUMBER) return refused(`numbers stop at ${MAX_NUMBER.toLocaleString('en')}`);
   const [, parity] = /\b(even|odd) (?:numbers?|integers?|only)|\bonly (?:even|odd)/.exec(lead + rest) ?? [];
