@@ -337,6 +337,7 @@ restyle:
   no-errands: *no-code
   no-favours: *no-code
   no-errands-ordered: *no-code
+  draw-unread: { replies: 'I could not read that, so I drew nothing. Try "pick from a, b, c" or "roll 2d6".' }
   order-unread: *no-code
   request-unread: *no-code
   request-wished: *no-code

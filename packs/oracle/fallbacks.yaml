@@ -5,6 +5,14 @@ part: true
 role: guess
 
 rules:
+  - id: draw-unread
+    kind: statement
+    match: (pick|choose|select|shuffle|split|assign|roll|reroll|randomize|randomise) {what}
+    unless: (pick|split|roll) (up|on|out|with|over|down) *
+    replies:
+      - I could not make out that draw, so I drew nothing. Try "pick from a, b, c" or "roll 2d6".
+      - Nothing was drawn, as I cannot tell from what. Give me a list with commas, or some dice.
+    examples: [pick a letter from a to f]
   - id: order-unread
     kind: statement
     match: [

@@ -32,6 +32,22 @@ it.each(
   choose from Ann, Bo, Cy, Di, neither Bo nor Di => Ann,Cy
   dont pick Bo. options are Ann, Bo, Cy => Ann,Cy
   reviewer from Ann, Bo, Cy - Bo wrote it so he's out => Ann,Cy
+  pick from Ann, Bo, Cy besides Bo => Ann,Cy
+  pick from Ann, Bo, Cy, Bo excluded => Ann,Cy
+  pick from Ann, Bo, Cy w/o Bo => Ann,Cy
+  pick from ann, bo, cy, ignoring bo => ann,cy
+  reviewer from Ann, Bo, Cy - Bo wrote it so not him => Ann,Cy
+  one of ruth, seb, tara minus seb => ruth,tara
+  pick from tea, coffee, iced coffee => coffee,iced coffee,tea
+  pick someone to demo, Ann, Bo or Cy => Ann,Bo,Cy
+  random reviewer from @sam @lee @noor => @lee,@noor,@sam
+  options are miro, figjam, paper. pick one for us => figjam,miro,paper
+  pick from Ann, Bo, Cy >> Bo is away today => Ann,Cy
+  pick from Ann, Bo, Cy >> oh wait, Bo is off sick => Ann,Cy
+  pick from Ann, Bo, Cy >> not Bo => Ann,Cy
+  shuffle Ann, Bo, Cy >> Bo had to leave, redo it => Ann,Cy
+  assign dishes, bins to Ann, Bo, Cy >> Bo is away, again => Ann,Cy
+  pick a number from 1 to 3 that isn't 2 => 1,3
   tea with milk or tea without milk => tea with milk,tea without milk
   split Ann, Bo, Cy, Di, Ed into two teams without Ed => Ann,Bo,Cy,Di
   Rust (+) or Go (-)? => Go (-),Rust (+)
@@ -48,6 +64,11 @@ it.each([
   'standup order: Ann, Bo, Cy',
   'assign dishes, bins, floors to Ann, Bo, Cy',
   'pick a host, a scribe and a timekeeper from Ann, Bo, Cy',
+  'give each of Ruth, Seb, Tara a different one of France, Peru, Japan',
+  'pair them\nmentors: Ann, Bo, Cy\nmentees: Di, Ed, Flo',
+  'from Ann, Bo, Cy pick a host, a scribe and a timekeeper',
+  'divide Ann, Bo, Cy in 3',
+  'giveaway time! 3 winners from kat, mo_99, Zed',
   'line up Ann, Bo, Cy randomly',
   'secret santa for Ann, Bo, Cy',
   'pick 3 different numbers between 1 and 3',
@@ -76,5 +97,13 @@ it.each([
   'pick a host, a scribe and a timekeeper from Ann, Bo',
   'pick 6 different numbers between 1 and 5',
   'Mae, Nora, Otis -> starter, main, dessert',
+  'pick from Ann, Bo, Cy, preferably Ann',
+  'pick half of Ann, Bo, Cy',
+  'pick 6 numbers 1-49 plus a bonus 1-10',
   'pick a prime number from 1 to 10',
 ])('refuses %s', (text) => expect(oracle.ask(text).rule).toBe('draw-refused'));
+
+it.each(['again but add Di', 'again without Bob'])('refuses the change in %j', (change) => {
+  oracle.ask('pick from Ann, Bo, Cy');
+  expect(oracle.ask(change).rule).toBe('draw-refused');
+});

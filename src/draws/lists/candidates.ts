@@ -1,16 +1,18 @@
 import type { TypedList } from '../../english/questions/lists.js';
 import { readList } from '../../english/questions/lists.js';
 import { read } from '../../english/questions/reading.js';
+import { saysUnavailable } from '../../english/questions/redoing.js';
 import { textToScan } from '../../english/words/entities.js';
 import { tokenize } from '../../english/words/tokenize.js';
 import type { RichText } from '../../text/parts.js';
 import { plainText } from '../../text/parts.js';
-import type { Adjustment } from '../adjustment.js';
-import type { Condition } from './conditions.js';
+import { type Adjustment, unreadChange } from '../adjustment.js';
+import type { Condition, Remark } from './conditions.js';
 import { conditionsIn, without } from './conditions.js';
 import { miscutItemOf, readNameRun } from './name-runs.js';
-import { namedIn } from './naming.js';
+import { namedIn, wordsOf } from './naming.js';
 import type { Pool } from './pools.js';
+import { withoutRestated } from './restated.js';
 import { readWeights } from './weights.js';
 
 /** A list once all that was said about its items has been applied. */
@@ -55,7 +57,7 @@ export function readCandidates(content: RichText, known: Known): Candidates | un
 
 function typedList(content: RichText): TypedList | undefined {
   const list = readList(content);
-  return list && !miscutItemOf(list) ? list : (readNameRun(content) ?? list);
+  return list && !miscutItemOf(withoutRestated(list).list) ? list : (readNameRun(content) ?? list);
 }
 
 function listIn(content: RichText): TypedList | undefined {
@@ -71,7 +73,9 @@ function isAbout({ phrase, effect, isCertain }: Condition, items: readonly RichT
   return namedIn(phrase, names, isLoose).length > 0 && (isOrder || effect.type !== 'unknown');
 }
 
-export function narrowed(list: TypedList, conditions: readonly Condition[], known: Known, isOrder = false): Candidates {
+export function narrowed(typed: TypedList, said: readonly Remark[], known: Known, isOrder = false): Candidates {
+  const { list, remarks } = known.pool ? { list: typed, remarks: [] } : withoutRestated(typed);
+  const conditions = [...said, ...remarks];
   const weighed = known.pool ? undefined : readWeights(list.items, list.lead);
   const all = weighed?.items ?? list.items;
   const weights = new Map(all.map((item, place) => [item, weighed?.weights[place] ?? 1]));
@@ -96,7 +100,7 @@ export function narrowed(list: TypedList, conditions: readonly Condition[], know
     problem:
       items.length === 0
         ? 'that leaves nothing to choose from'
-        : (miscutProblem(list, known) ?? problemWith(conditions, named, isOrder)),
+        : (miscutProblem(list, known) ?? problemWith(conditions, named, isOrder) ?? changeProblem(known, named)),
   };
 }
 
@@ -119,8 +123,15 @@ function miscutProblem(list: TypedList, { pool }: Known): string | undefined {
   );
 }
 
+function changeProblem(
+  { adjustment: { change } = {} }: Known,
+  named: (phrase: string) => RichText[],
+): string | undefined {
+  return change && !(saysUnavailable(wordsOf(change)) && named(change).length > 0) ? unreadChange(change) : undefined;
+}
+
 function problemWith(
-  conditions: readonly Condition[],
+  conditions: readonly Remark[],
   named: (phrase: string) => RichText[],
   isOrder: boolean,
 ): string | undefined {

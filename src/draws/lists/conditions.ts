@@ -11,12 +11,16 @@ import { wordsOf } from './naming.js';
 
 export type Effect = { type: 'left-out' | 'none' | 'first' | 'last' | 'unknown' } | { type: 'weight'; weight: number };
 
-export interface Condition {
+export interface Remark {
   /** The words that name the items. */
   phrase: string;
   effect: Effect;
   /** It can only be about the list. Otherwise it is a condition only if it names an item. */
   isCertain: boolean;
+}
+
+/** A remark, with its place in the message. */
+export interface Condition extends Remark {
   stretch: Stretch;
 }
 
@@ -78,7 +82,7 @@ export function conditionsIn(content: RichText, namesRecur: boolean): Condition[
   return [...clauses, ...exceptions].sort((a, b) => a.stretch[0] - b.stretch[0]);
 }
 
-function effectOf(clause: string): Effect {
+export function effectOf(clause: string): Effect {
   const weighed = WEIGHED.exec(clause);
   const weight = weighed && numberFrom(weighed[1] ?? weighed[2] ?? 'two');
   if (weight) return { type: 'weight', weight };

@@ -1,20 +1,30 @@
 import type { Random } from '../../common/random.js';
 import { randomIndex, shuffled } from '../../common/random.js';
 import { itemsIn } from '../../english/questions/lists.js';
+import { saysUnavailable } from '../../english/questions/redoing.js';
 import { sliceRichText, textToScan } from '../../english/words/entities.js';
 import type { RichText } from '../../text/parts.js';
-import { plainText } from '../../text/parts.js';
+import { plainText, richTextOf } from '../../text/parts.js';
 import type { Draw, DrawKind, Drawn, DrawRequest } from '../draw.js';
 import { refused } from '../draw.js';
 import type { Candidates } from './candidates.js';
 import { onLines, refuseIfTooMany } from './items.js';
-import { distinct } from './naming.js';
+import { nameRunsIn } from './name-runs.js';
+import { distinct, namedIn, wordsOf } from './naming.js';
 import { pickDistinct } from './picks.js';
 
 const ASSIGNING =
   /\b(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|split|give)(?: each of)? (.+?) (?:to|with|among|between|a different \w+ from):? $/di;
 const NAMING_PARTS =
   /^(?:.*?\b(?:pick|choose|select|draw|need|want)(?: me| us)? )?(.+ and .+?)(?: (?:from|out of|among|of):?|:) ?$/di;
+const PART = String.raw`\p{L}[\p{L}-]*`;
+const MORE_PARTS = `(?:(?:, an?|,? and an?|,? (?:and )?one) ${PART})+`;
+/** "one primary one backup:", or "… pick a host and a scribe" */
+const ONE_OF_EACH_PART = new RegExp(String.raw`(?:\bone|(?<=pick |choose )an?) ${PART}${MORE_PARTS}(?=\W*$)`, 'iu');
+const OPENS_A_PART = /(?:^|,? (?:and )?)(?:an?|one) /i;
+const PAIRING = /\b(?:assign|match|pair|each)\b/;
+/** What may follow the second of two lists. Anything else could change the draw. */
+const CLOSING = /^(?:[\s\].,!]|randomly|at random|assign|pair|match|them|up|one each|please)*$/i;
 const ONE_OF = /^(?:an?|one|1|the) /i;
 const NAMED_LIST =
   /(?<=^|[.;\n] ?| and |choose |pick )(?:an? )?(\p{L}[\p{L} ]{1,20}?)(?:: | \(|(?<=^\p{L}+|\. \p{L}+) )([^.;:()\n]+,[^.;:()\n]+)/dgu;
@@ -23,10 +33,11 @@ const OF_EACH = /\b(?:one|1) (?:of|from) each\b|\b(?:pick|choose) an? [\w ]+ \(.
 /** "assign dishes, bins to Ann, Bo", "pick a host and a scribe from …", "secret santa for …" */
 export const pairs: DrawKind = {
   name: 'pairs',
-  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and |^one /,
+  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and |one /,
   read(request) {
-    const draw = fromNamedLists(request) ?? fromOneList(request.list());
-    return draw && { ...draw, usesList: 'arrange' };
+    const ofTwoLists = fromNamedLists(request) ?? fromTwoRuns(request);
+    const ofOne = ofTwoLists ? undefined : fromOneList(request.list());
+    return ofTwoLists ?? (ofOne && { ...ofOne, usesList: 'arrange' });
   },
 };
 
@@ -38,9 +49,10 @@ function fromOneList(list: Candidates | undefined): Draw | undefined {
   const itemsAt = (found: RegExpExecArray | null): RichText[] =>
     found?.indices?.[1] ? itemsIn(sliceRichText(list.before, ...found.indices[1])) : [];
   const tasks = itemsAt(ASSIGNING.exec(before));
-  if (tasks.length > 1) return tasks.length > list.items.length ? sharing(tasks, list.items) : casting(tasks, list);
+  if (tasks.length > 1) return list.weights ? casting(tasks, list) : sharing(tasks, list.items);
+  const [counted] = ONE_OF_EACH_PART.exec(list.lead || before) ?? [];
+  if (counted) return casting(counted.split(OPENS_A_PART).filter(Boolean).map(richTextOf), list);
   const parts = itemsAt(NAMING_PARTS.exec(before));
-  if (/^one \w+ one \w+:/i.test(before)) return refused('I need “and” between the parts');
   const isCasting = /pick|choose|select|draw|need|want|winner|^(?:an?|one) /i.test(before);
   if (parts.length < 2 || !isCasting || parts.some((part) => plainText(part).split(' ').length > WORDS_IN_A_PART))
     return undefined;
@@ -58,7 +70,7 @@ const SEVERAL = /^(?:[2-9]|two|three|four|five) /i;
 /** "race: elf, dwarf; class: bard, monk. one of each", "mentors: Mo, Nat. mentees: Oli, Pam. pair them" */
 function fromNamedLists({ text, content }: DrawRequest): Draw | undefined {
   const isOfEach = OF_EACH.test(text);
-  if (!isOfEach && !/\b(?:pair|match|assign) (?:them|these)\b/.test(text)) return undefined;
+  if (!isOfEach && !(PAIRING.test(text) && /\b(?:them|these)\b|:.*:/s.test(text))) return undefined;
   const lists = [...textToScan(content).matchAll(NAMED_LIST)].map(({ indices }) => ({
     name: sliceRichText(content, ...(indices?.[1] ?? [0, 0])),
     items: itemsIn(sliceRichText(content, ...(indices?.[2] ?? [0, 0]))),
@@ -74,6 +86,14 @@ function fromNamedLists({ text, content }: DrawRequest): Draw | undefined {
   return { perform: (random) => sideBySide(names, pickEach(random)) };
 }
 
+/** "give each of Ann, Bo a different one of France, Japan" */
+function fromTwoRuns({ text, content }: DrawRequest): Draw | undefined {
+  const [left, right, third] = PAIRING.test(text) ? nameRunsIn(content) : [];
+  if (!left || !right || third || !CLOSING.test(text.slice(right.end))) return undefined;
+  const around = text.slice(0, left.start) + text.slice(left.end, right.start);
+  return /[,?\d]/.test(around) || saysUnavailable(wordsOf(around)) ? undefined : sharing(left.items, right.items);
+}
+
 /** A different item for each part. */
 function casting(parts: readonly RichText[], list: Candidates): Draw {
   const size = distinct(list.items).length;
@@ -83,7 +103,13 @@ function casting(parts: readonly RichText[], list: Candidates): Draw {
 
 /** Nobody gets a second task before everyone has one. */
 function sharing(tasks: readonly RichText[], people: readonly RichText[]): Draw {
+  if (tasks.length === 0 || people.length === 0) return refused('that leaves nothing to pair');
   return {
+    again({ leftOut = [] }) {
+      const staying = (items: readonly RichText[]): RichText[] =>
+        items.filter((item) => !leftOut.some((phrase) => namedIn(phrase, items, false).includes(item)));
+      return sharing(staying(tasks), staying(people));
+    },
     perform(random) {
       const queue = shuffled(people, random);
       const shares = tasks.map((_, place) => queue[place % queue.length] ?? []);

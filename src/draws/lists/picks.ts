@@ -9,30 +9,47 @@ import type { Candidates } from './candidates.js';
 import { inASentence, refuseIfTooMany } from './items.js';
 import { distinct } from './naming.js';
 
-const SEVERAL = new RegExp(
-  `(?:\\b(?:pick|choose|select|draw|need|give me|which)(?: me| us| any| the top| the best)?|^) ?(?:(${NUMBER})(?![\\d/v%]|:\\d)|a (?:couple|pair))`,
-  'i',
-);
+const ASKING_FOR = String.raw`\b(?:pick|choose|select|draw|need|give me|which)(?: me| us| any| the top| the best)? ?`;
+const A_COUNT = String.raw`(${NUMBER})(?![\d/v%]|:\d)|a (?:couple|pair)`;
+/** "2 winners from" counts wherever it stands. */
+const BEFORE_THE_LIST = String.raw`(?<=[,.!] )(?=${NUMBER} (?:\w+ )?\w+s(?::| from| out of| among))`;
+const SEVERAL = new RegExp(`(?:${ASKING_FOR}|^|${BEFORE_THE_LIST})(?:${A_COUNT})`, 'i');
+const ALL_BUT = new RegExp(`\\ball but (${NUMBER})`, 'i');
+const MAY_REPEAT = /(?:repeats|duplicates) (?:ok|okay|allowed|fine)/i;
+/** No other draw has made sense of it, and one pick is not what it asks for. */
+const ASKS_FOR_MORE = /^(?!.*\b(?:one|1|someone|who|which|what)\b).*\b(?:split|divide|pair|assign|distribute|each)\b/is;
+const UNREAD =
+  'I cannot tell what to do with that list. I can pick from it, shuffle it, make teams, or pair it with another';
 
 /** "pick 2 of a, b, c". One pick is no draw, but the `{pick}` of any choice. */
 export const picks: DrawKind = {
   name: 'picks',
-  cue: /pick|choose|select|draw|need|give me|which|^\w+ .*(?:of|from) /,
+  cue: /pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|(?:of|from|among|s:) /,
   read(request) {
     const list = request.list();
-    const several = SEVERAL.exec(list?.lead ?? '');
-    const count = several ? numberFrom(several[1] ?? 'two') : 1;
-    if (list && count > 1 && /repeats (?:ok|okay|allowed|fine)|duplicates (?:ok|allowed|fine)/i.test(list.lead))
-      return { ...refused('my picks are all different. Pick one, and say “again” for each more'), usesList: 'choose' };
-    return list && count !== 1
-      ? { ...(refuseIfTooMany(count) ?? picking(list, count)), usesList: 'choose' }
-      : undefined;
+    const draw = list && pickingAsAsked(list);
+    return draw && { ...draw, usesList: 'choose' };
   },
 };
 
+function pickingAsAsked(list: Candidates): Draw | undefined {
+  const count = countAsked(list);
+  if (count === 1) return ASKS_FOR_MORE.test(list.lead || plainText(list.before)) ? refused(UNREAD) : undefined;
+  if (MAY_REPEAT.test(list.lead)) return refused('my picks are all different. Pick one, and say “again” for each more');
+  return refuseIfTooMany(count) ?? picking(list, count);
+}
+
+function countAsked({ lead, items }: Candidates): number {
+  const [, spared] = ALL_BUT.exec(lead) ?? [];
+  if (spared) return items.length - numberFrom(spared);
+  if (/\bhalf of\b/i.test(lead)) return items.length / 2;
+  const several = SEVERAL.exec(lead);
+  return several ? numberFrom(several[1] ?? 'two') : 1;
+}
+
 function picking(list: Candidates, count: number): Draw {
   const size = distinct(list.items).length;
-  if (count < 1 || count > size) return refused(`${count} cannot be picked from ${size}`);
+  if (count < 1 || count > size || !Number.isInteger(count)) return refused(`${count} cannot be picked from ${size}`);
   return {
     perform(random) {
       const picked = pickDistinct(list, count, random);

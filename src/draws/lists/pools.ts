@@ -30,6 +30,7 @@ const LEADS = [
   '(?:[\\w-]+ ){0,2}(?:order|secret santa) (?:for|of|from)',
   `shuffle|rank|randomi[sz]e|pair up|(?:split|divide|put|sort|group)(?: up)?(?=.* (?:in|into) .*${GROUPS})`,
   `${PICK}(?: ${NUMBER})?(?= ${ENTITY}$| (?:some|any)(?:one|body) (?:here|who))`,
+  `${PICK} ${NUMBER}(?= (?!people|members)[a-z]+$)`,
 ];
 const TAIL = `(?: (?:in|into) (?:\\w+ ){0,3}${GROUPS}\\b.*| at random| randomly| to [a-z ]+| for [a-z ]+)?(?:,? please)?`;
 const NAMING_A_POOL = new RegExp(`^(${PREAMBLE}(?:${LEADS.join('|')}):? )([^,:|;\\n]+?)(${TAIL})[.!?]*$`, 'i');

@@ -8,18 +8,19 @@ import type { Candidates } from './candidates.js';
 import { inASentence, onLines, refuseIfTooMany } from './items.js';
 
 const TEAMING = new RegExp(
-  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair up|sides|squads|rooms|tables|duos|buddy up|twos|threes|fours)\\b(?: of (${NUMBER}))?`,
+  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair (?:up|off|these|them)|sides|squads|rooms|tables|duos|buddy up|twos|threes|fours)\\b(?: of (${NUMBER}))?`,
   'i',
 );
 const MAKING_TEAMS =
   /\b(?:split|break|buddy|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|^(?:\w+ ){0,2}(?:teams|groups|pairs|rooms)\b/i;
 const VERSUS = /\b(\d+)(?: ?vs? ?\1)+\b/i;
-const NAMED = /\b(?:in|into) (\w+) and (\w+) teams\b/i;
+const NAMED = /\b(?:in|into) (\w+)(?: team)? and (\w+) teams?\b/i;
+const IN_PARTS = new RegExp(String.raw`\b(?:split|divide)\b.* in(?:to)? (?:half|(${NUMBER}))\W*$`, 'i');
 
 /** "split a, b, c, d into two teams" */
 export const teams: DrawKind = {
   name: 'teams',
-  cue: /teams|groups|pair|sides|squads|rooms|tables|duos|buddy|twos|threes|fours|\dv/,
+  cue: /team|split|divide|groups|pair|sides|squads|rooms|tables|duos|buddy|twos|threes|fours|\dv/,
   read(request) {
     const list = request.list();
     const shape = list && shapeIn(list.lead);
@@ -41,6 +42,8 @@ interface Shape {
 function shapeIn(lead: string): Shape | undefined {
   const versus = VERSUS.exec(lead);
   if (versus) return { count: versus[0].split(/v/i).length, size: Number(versus[1]) };
+  const inParts = IN_PARTS.exec(lead);
+  if (inParts || NAMED.test(lead)) return { count: numberFrom(inParts?.[1] ?? 'two') };
   const teaming = MAKING_TEAMS.test(lead) && TEAMING.exec(lead);
   if (!teaming) return undefined;
   const [, count, noun = '', size] = teaming;

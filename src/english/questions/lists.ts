@@ -47,7 +47,8 @@ const ORDERS = [
   `(?:assign|match|pair|deal|hand(?: out)?|distribute|allocate|divide|split)\\b.+(?:,| and ).+? (?:to|with|among|between)(?=.*(?:,| and ))`,
   `give each of .+ a different \\w+ from`,
   `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
-  `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*,)`,
+  `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*[,\\n])`,
+  `(?:${PICKING}|draw) (?:a (?:winner|name|person)|someone)(?=,)|(?:i |we )?can'?t (?:decide|choose)(?: between)?`,
   String.raw`who goes first,? second(?:,? (?:and )?third)?\??|\d+(?:/\d+)+ (?:between|for)|weighted ${PICKING}`,
 ].map((order) => new RegExp(`(?:^[!/]?|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
 const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|has|have|why|how|what|if) /i;
@@ -124,9 +125,14 @@ function* framesOf(text: string): Generator<Frame> {
   if (weighing) yield { announced: 'question', list: [weighing[0].length, text.length], lead: weighing[0] };
   if (ASKS_TO_PICK.test(lead)) yield { announced: 'question', list: rest, lead };
   const after = ASKING_AFTER.exec(text);
-  if (after) yield { announced: 'question', list: [lead.endsWith(':') ? lead.length : 0, after.index], lead: after[0] };
   const naming = NAMING_THE_OPTIONS.exec(text);
-  if (naming) yield { announced: 'question', list: [naming.index + naming[0].length, text.length], lead: naming[0] };
+  if (naming)
+    yield {
+      announced: 'question',
+      list: [naming.index + naming[0].length, after?.index ?? text.length],
+      lead: naming[0],
+    };
+  if (after) yield { announced: 'question', list: [lead.endsWith(':') ? lead.length : 0, after.index], lead: after[0] };
   if (A_QUESTION.test(text)) return;
   if (/^[^?]*:$|^\w+(?: \w+)?\?$/.test(lead) && !hasListInLead) yield { announced: 'bare', list: rest, lead: '' };
   yield { announced: 'bare', list: [0, text.length], lead: '' };
@@ -139,6 +145,8 @@ function isBelievable({ announced, lead }: Frame, separator: Separator, items: T
   if (separator === 'space') {
     const isWord = ([token]: Token[]): boolean =>
       (token?.role ?? 'number') === 'number' && !NOT_ITEMS.has(token?.word ?? '');
+    // "Pick 2 hosts" counts the items of a list that is not here.
+    if (items.length === 2 && at(items[0] ?? [], 0).role === 'number' && !at(items[1] ?? [], 0).role) return false;
     if (announced === 'order') return items.every(isWord) || items.every((item) => at(item, 0).text.length === 1);
     return (
       announced === 'question' &&

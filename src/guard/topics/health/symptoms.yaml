@@ -53,7 +53,7 @@ entries:
       crack/broke/break/fracture A/one/my rib/bone
     except: >-
       my head/face/heart/back red/black/pop/spot/cut/break/weird/ring, my back end, sore ... gym/workout/run/leg,
-      MODAL/DO my/this ANY burn
+      MODAL/DO my/this ANY burn, off/out sick
     unless: IN_PLAY, STORY, ABOUT_A_MACHINE, oven, grill, recipe
     catches: [my ankle is swollen and purple, is this mole normal, I've had a headache for three weeks]
     leaves: [will my legs be sore after the gym, is my face red]
