@@ -21,6 +21,7 @@ const TAKING_TURNS = /\b(?:next|turn)\b/i;
 const PLAINLY_A_LIST = /^(?:\w+ )?(?:pick|choose|next)\b.* from $/i;
 const LEAVING_OUT_THE_ASKER =
   /\b(?:not|except|excluding|but|without|than|isn'?t|minus|skip) (?:me|myself)\b|\bi(?:'m| am) (?:away|out|off)\b/i;
+const WORDS_IN_A_NAMED_ROLL = 4;
 const NO_MEMBERS_HERE =
   'I can only see members on a chat platform. List the names instead, as in “pick from Ann, Bo, Cy”.';
 
@@ -51,6 +52,7 @@ export function* lookUpDraw(context: Context): Steps<Decision> {
   const roll = wordsAfterRoll(message.text);
   if (roll) return yield* rollSaved(roll, context);
   const pool = readPool(message.content);
+  if (!pool && mayNameARoll(context)) return yield* rollByNameAlone(context);
   const hasList = pool || message.reading.options.length > 0 || message.draw?.usesList;
   const asker = hasList && LEAVING_OUT_THE_ASKER.test(message.text) ? yield* resources.name() : undefined;
   const known = { asker, adjustment };
@@ -67,10 +69,27 @@ function* rollSaved(words: string, context: Context): Steps<Decision> {
   const stored = yield* resources.withSaved(({ rolls }) => rolls.read());
   if (!stored) return builtInOutcome('memory-failed', message);
   const roll = withSavedRolls(words, stored.value);
-  if (roll) return { instead: { ...readQuestion(`roll ${roll}`), isLookedUp: true } };
+  if (roll) return rolling(roll);
   if (message.draw || match?.rule.role !== 'guess' || !/^roll \p{L}+$/iu.test(message.text)) return undefined;
   return refusing(`You have no roll called ${words}. Save one first, as in “save ${words} as 8d6”.`, context);
 }
+
+/** "smite", "longbow with advantage" */
+function mayNameARoll({ message: { body, reading }, match }: Context): boolean {
+  const isUnread = reading.kind === 'statement' && match?.rule.role === 'guess';
+  return isUnread && body.length <= WORDS_IN_A_NAMED_ROLL;
+}
+
+function* rollByNameAlone({ message, resources }: Context): Steps<Decision> {
+  const stored = yield* resources.withSaved(({ rolls }) => rolls.read());
+  const [name = ''] = message.text.split(/ with (?:dis)?adv| ?[+-] ?\d|[.!]*$/i);
+  const isSaved = stored?.value.some((roll) => roll.name === name.toLowerCase());
+  const roll = isSaved ? withSavedRolls(message.text, stored?.value ?? []) : undefined;
+  return roll ? rolling(roll) : undefined;
+}
+
+/** A saved roll is kept as it was typed, so it is read as an order is. */
+const rolling = (roll: string): Decision => ({ instead: { ...readQuestion(`roll ${roll}`), isLookedUp: true } });
 
 function* fromPool(pool: Pool, known: Known, context: Context): Steps<Decision> {
   const { message, resources } = context;
