@@ -2,7 +2,7 @@ import { asOneRoll } from '../draws/dice/dice.js';
 import { PREAMBLE } from '../english/questions/orders.js';
 import type { SavedRoll } from './shelf.js';
 
-const ROLLING = new RegExp(`^${PREAMBLE}(?:roll|cast) (?:for |my |an? |the )?(\\p{L}.*)$`, 'iu');
+const ROLLING = new RegExp(`^${PREAMBLE}(?:[!/.]?roll|[!/.]r|cast) (?:for |my |an? |the )?(\\p{L}.*)$`, 'iu');
 const PLAIN_DICE = /^(?:d[\d%]|dic?e\b)/i;
 
 /** What follows "roll", if it could begin with the name of a saved roll. */

@@ -49,6 +49,10 @@ it.each(
   1d8+3 slashing + 2d6 fire => 1d8+3+2d6
   roll 3d6 [fire] + 1d4 [piercing] => 3d6+1d4
   roll a d8 and a d6 and add them together => d8+d6
+  six sets of four d6, keep the best three each time => 6x 4d6kh3
+  roll a d10, reroll if it's a 1 => d10r1
+  roll 3 dice, highest one counts => 3d6kh1
+  roll1d20+2 => d20+2
   chuck a couple of d8s => 2d8
   the trap deals three d6 => 3d6
   d twenty plus nine => d20+9

@@ -18,7 +18,7 @@ describe('a saved roll', () => {
   it('is rolled by name, alone or within a sum', () => {
     const ask = table();
     expect(ask('save fireball as 8d1+1').rule).toBe('saved');
-    const totals = ['roll fireball', 'roll fireball + 2', 'roll Fireball * 2', 'roll fireball twice', 'fireball'].map(
+    const totals = ['roll fireball', '/roll fireball + 2', 'roll Fireball * 2', 'roll fireball twice', 'fireball'].map(
       (text) => ask(text).results,
     );
     expect(totals).toEqual([[9], [11], [18], [9, 9], [9]]);

@@ -17,8 +17,9 @@ const END = `(?:the |my )?(?:(?<before>\\d+) )?(?:(?<high>${HIGH})|${LOW})(?: (?
 const KEEP = '(?:keep(?:ing)?|tak(?:e|ing)|us(?:e|ing)|(?:i )?(?:only )?(?:want|need)|pick)(?: only| just)?';
 const DROP =
   '(?:drop(?:ping)?|discard(?:ing)?|ignor(?:e|ing)|remov(?:e|ing)|lose|minus|without|except|throw (?:away|out)|toss(?: out)?)';
+const LINKS = 'and|then|plus|minus|for|to|of|on|each|please|pls|but|with|drop|keep|re-?roll|vs|against';
 /** What may follow a rule. In "take the highest ledge" it is none. */
-const CLOSE = String.raw`(?: (?:dic?e|rolls?|results?|ones?))?(?= ?(?:$|[^\w\s]|\d|x\d)| (?:and|then|plus|minus|for|to|of|on|please|pls|but|with|drop|keep|re-?roll|vs|against)\b)`;
+const CLOSE = String.raw`(?: (?:dic?e|rolls?|results?|ones?))?(?= ?(?:$|[^\w\s]|\d+ ?(?:times|x|d\d)|x\d)| (?:${LINKS})\b)`;
 const FACE = String.raw`(?:an? |any |all |the )?\d+s?\b`;
 const ABOVE = String.raw`\+(?! ?\d)| (?:or|and) (?:better|more|higher|above|over|up|greater)`;
 const BELOW = ' (?:or|and) (?:worse|less|lower|below|under|fewer)';
@@ -80,6 +81,7 @@ const RULES: readonly Rule[] = [
     facesWith('ro'),
   ),
   forEachDie(`(?:keep )?re-?roll(?:ing)? ${FACES}`, facesWith('r')),
+  forEachDie(`re-?roll (?:it )?${ON_A_FACE} ${FACES}`, facesWith('r')),
   forEachDie(`${FACES} (?:are |get |gets |is )re-?rolled`, facesWith('r')),
   forEachDie(String.raw`(?<![\w+-] ?[+-] ?)(?<least>\d+)[- ]again\b`, ({ least }) => `!>=${least}`),
   forEachDie(`${EXPLODE}(?: on)? ${FACES}`, facesWith('!')),
@@ -96,7 +98,7 @@ const RULES: readonly Rule[] = [
     if (count % 2 === 0) throw new RollRefused(`${count} dice have no middle one`);
     return `dl${(count - 1) / 2}dh${(count - 1) / 2}`;
   }),
-  rule(`only ${END}(?: dic?e)? counts?`, endNotation('k')),
+  rule(`(?:only )?${END}(?: dic?e)? counts?`, endNotation('k')),
   rule(`${KEEP} ${END}${CLOSE}`, endNotation('k')),
   rule(String.raw`${END} (?:out )?of(?= \d+d\d)`, endNotation('k')),
   rule(String.raw`(?<=d\d+,? )${END}(?! wins)${CLOSE}`, endNotation('k')),

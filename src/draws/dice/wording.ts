@@ -21,6 +21,7 @@ const SPELLINGS: Rewrite[] = [
   [/≥/g, '>='],
   [/≤/g, '<='],
   [/[^\S\n]+/g, ' '],
+  [/\broll(?=\d)/gi, 'roll '],
   [/\[\[(.+?)\]\]/g, '$1'],
   [/\b(?:a )?(?:pair|couple) of\b/gi, '2'],
   [/\b(?:a )?dozen\b/gi, '12'],
@@ -51,7 +52,7 @@ const DICE: Rewrite[] = [
     (count, noun) => `${count ?? (noun === 'die' ? 1 : FATE_DICE)}dF`,
   ],
   [/\broll (?:for )?(?:fate|fudge)(?= ?[+-]|$)/gi, `roll ${FATE_DICE}dF`],
-  [/(?<!d(?:100|%).*)\bpercentiles?(?: di(?:c?e)\b)?(?!.*d(?:100|%))/gi, 'd%'],
+  [/(?<!d(?:100|%).*)\bpercentiles?(?: (?:di(?:c?e)|roll)\b)?(?!.*d(?:100|%))/gi, 'd%'],
   [/\b(\d+) (d\d+)s\b/gi, '$1$2'],
   [/\b(\d*d\d+)s\b/gi, '$1'],
   [/\b(\d+) (?:separate|different|individual) (\d*d\d+)(?: rolls)?/gi, '$1#$2'],
@@ -62,6 +63,7 @@ const DICE: Rewrite[] = [
 ];
 
 const ARITHMETIC: Rewrite[] = [
+  [/(?<=\beach of )(?:these|the following):?\s(.*)/gis, (names = '') => names.replaceAll('\n', ', ')],
   [/,? (?:and |then |with )*(?:an? )?(?:plus|add|adding|added to) (?:an? |another )?(?=\d|d\d)/gi, ' +'],
   [
     /,? (?:and |then |with )*(?:an? )?(?:minus|less|subtract|subtracting|take away) (?:an? |another )?(?=\d|d\d)/gi,
