@@ -57,11 +57,13 @@ export const severalNumbers: DrawKind = {
   },
 };
 
-function rangeOf(text: string): Range {
+/** Undefined where the message has numbers that make no range. */
+function rangeOf(text: string): Range | undefined {
   const ends = TWO_ENDS.exec(text)?.slice(1).map(Number);
   if (ends) return { low: Math.min(...ends), high: Math.max(...ends) };
   const [, isIncluded, most] = UP_TO.exec(text) ?? [];
-  return rangeIn(text) ?? (most ? { low: 1, high: numberFrom(most) - (isIncluded ? 0 : 1) } : USUAL_RANGE);
+  const upTo = most ? { low: 1, high: numberFrom(most) - (isIncluded ? 0 : 1) } : undefined;
+  return rangeIn(text) ?? upTo ?? (/\d/.test(text) ? undefined : USUAL_RANGE);
 }
 
 function drawing(text: string, count: number, lead = ''): Draw {
@@ -70,7 +72,9 @@ function drawing(text: string, count: number, lead = ''): Draw {
   const [unread] = NOT_READ.exec(lead + rest) ?? [];
   if (unread) return refused(`I cannot read “${unread}” in a range. Say one such as “1 to 10, except 7”`);
   if (RANGE.test(rest.replace(RANGE, ''))) return refused('a draw has one range. Ask for the other by itself');
-  const { low, high } = rangeOf(rest);
+  const range = rangeOf(rest);
+  if (!range) return refused('I cannot read that range. Say one such as “1 to 10”');
+  const { low, high } = range;
   if (Math.max(-low, high) > MAX_NUMBER) return refused(`numbers stop at ${MAX_NUMBER.toLocaleString('en')}`);
   const [, parity] = /\b(even|odd) (?:numbers?|integers?|only)|\bonly (?:even|odd)/.exec(lead + rest) ?? [];
   const step = parity ? 2 : 1;

@@ -10,7 +10,7 @@ export interface Range {
 
 export const MAX_NUMBER = 1_000_000_000;
 export const RANGE = new RegExp(
-  `(?<![\\w.])(-?${NUMBER}) ?(?:-|–|to|and|through|\\.\\.) ?(-?${NUMBER})(?![\\w]|\\.\\d)`,
+  `(?<![\\w.])(-?${NUMBER}) ?(?:-|–|to|and|through|thru|till|until|\\.\\.) ?(-?${NUMBER})(?![\\w]|\\.\\d)`,
 );
 
 export function rangeIn(text: string): Range | undefined {

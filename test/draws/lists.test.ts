@@ -56,6 +56,9 @@ it.each(
   pick from Ann, Bo, Ivo >> again without Ivo => Ann,Bo
   pick a number 1-4 but not 3 => 1,2,4
   random even number from 1 to 7 => 2,4,6
+  gimme a number 1 thru 3 => 1,2,3
+  random person from Ann, Bo, Cy w/o Bo => Ann,Cy
+  pick with weights Ann=2, Cy=1 => Ann,Cy
   roll 1 3 => 1,2,3
   flip a coin => heads,tails`),
 )('%s gives %s', (text, results) => expect(Object.keys(tally(text)).sort().join()).toBe(results));
@@ -67,6 +70,7 @@ it.each([
   'give each of Ruth, Seb, Tara a different one of France, Peru, Japan',
   'pair them\nmentors: Ann, Bo, Cy\nmentees: Di, Ed, Flo',
   'from Ann, Bo, Cy pick a host, a scribe and a timekeeper',
+  'quiz night, 2 teams\nAnn\nBo\nCy',
   'divide Ann, Bo, Cy in 3',
   'giveaway time! 3 winners from kat, mo_99, Zed',
   'line up Ann, Bo, Cy randomly',
@@ -100,6 +104,8 @@ it.each([
   'pick from Ann, Bo, Cy, preferably Ann',
   'pick half of Ann, Bo, Cy',
   'pick 6 numbers 1-49 plus a bonus 1-10',
+  'pick a number 1 ~ 8',
+  'we have 2 spare tickets. who gets them? Ann, Bo, Cy',
   'pick a prime number from 1 to 10',
 ])('refuses %s', (text) => expect(oracle.ask(text).rule).toBe('draw-refused'));
 

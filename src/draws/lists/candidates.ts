@@ -34,7 +34,8 @@ export interface Known {
   adjustment?: Adjustment | undefined;
 }
 
-const AN_ORDER = /\b(?:pick|choose|select|draw|shuffle|randomi[sz]e|order|split|divide|teams|groups|pair|assign)\b/i;
+const AN_ORDER =
+  /\b(?:pick|choose|select|draw|shuffle|random\w*|nominate|order|split|divide|teams|groups|pair|assign)\b/i;
 const MARKED_AWAY =
   /\((?:on |is |he's |she's )?(?:away|out|off|(?:off )?sick|ill|absent|busy|holiday|vacation|leave|ooo|pto)\b[^)]*\)$/i;
 const THE_ASKER = /\b(?:me|myself|i(?= am|'m| can| did| went))\b/gi;

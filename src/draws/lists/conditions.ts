@@ -42,7 +42,8 @@ const EXCEPTION = new RegExp(
   'gi',
 );
 const TAKEN_BACK = /\b(?:(?:not|isn'?t|no longer) (?:away|out|sick|off|busy|on)|back|don'?t (?:skip|leave|exclude))\b/i;
-const WEIGHED = /\b(?:twice|double|(\w+) times|(\d+)x) (?:as likely|more likely|(?:the )?(?:chance|odds|weight))/i;
+const WEIGHED =
+  /\b(?:twice|double|(triple)|(\w+) times|(\d+)x) (?:as likely|more likely|(?:the )?(?:chance|odds|weight))/i;
 const PLACED = /\b(?:goes|go|is|be|comes|stays|always)? ?(first|last)$/i;
 const TOGETHER = /\b(?:apart|together|same|different|separate|captains?)\b/i;
 const IN_THE_PAST = /\b(?:went|was|did|not|can'?t|cannot|never)\b/i;
@@ -84,7 +85,7 @@ export function conditionsIn(content: RichText, namesRecur: boolean): Condition[
 
 export function effectOf(clause: string): Effect {
   const weighed = WEIGHED.exec(clause);
-  const weight = weighed && numberFrom(weighed[1] ?? weighed[2] ?? 'two');
+  const weight = weighed && numberFrom(weighed[1] ? 'three' : (weighed[2] ?? weighed[3] ?? 'two'));
   if (weight) return { type: 'weight', weight };
   if (/\b(?:is|'s) back\b|\binclude\b/.test(clause) && !/n'?t|not/.test(clause)) return { type: 'none' };
   const [, place] = (IN_THE_PAST.test(clause) ? null : PLACED.exec(clause)) ?? [];

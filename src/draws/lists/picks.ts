@@ -16,15 +16,19 @@ const BEFORE_THE_LIST = String.raw`(?<=[,.!] )(?=${NUMBER} (?:\w+ )?\w+s(?::| fr
 const SEVERAL = new RegExp(`(?:${ASKING_FOR}|^|${BEFORE_THE_LIST})(?:${A_COUNT})`, 'i');
 const ALL_BUT = new RegExp(`\\ball but (${NUMBER})`, 'i');
 const MAY_REPEAT = /(?:repeats|duplicates) (?:ok|okay|allowed|fine)/i;
+const ARRANGES = /\b(?:split|divide|pair|assign|distribute|each)\b/i;
+const ASKS_FOR_ONE = /\b(?:one|1|someone|who|which|what)\b/i;
+const SHARES_OUT = /\bgets? (?:them|these|those)\b/i;
 /** No other draw has made sense of it, and one pick is not what it asks for. */
-const ASKS_FOR_MORE = /^(?!.*\b(?:one|1|someone|who|which|what)\b).*\b(?:split|divide|pair|assign|distribute|each)\b/is;
+const asksForMore = (lead: string): boolean =>
+  SHARES_OUT.test(lead) || (ARRANGES.test(lead) && !ASKS_FOR_ONE.test(lead));
 const UNREAD =
   'I cannot tell what to do with that list. I can pick from it, shuffle it, make teams, or pair it with another';
 
 /** "pick 2 of a, b, c". One pick is no draw, but the `{pick}` of any choice. */
 export const picks: DrawKind = {
   name: 'picks',
-  cue: /pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|(?:of|from|among|s:) /,
+  cue: /pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|gets? th|(?:of|from|among|s:) /,
   read(request) {
     const list = request.list();
     const draw = list && pickingAsAsked(list);
@@ -34,7 +38,7 @@ export const picks: DrawKind = {
 
 function pickingAsAsked(list: Candidates): Draw | undefined {
   const count = countAsked(list);
-  if (count === 1) return ASKS_FOR_MORE.test(list.lead || plainText(list.before)) ? refused(UNREAD) : undefined;
+  if (count === 1) return asksForMore(list.lead || plainText(list.before)) ? refused(UNREAD) : undefined;
   if (MAY_REPEAT.test(list.lead)) return refused('my picks are all different. Pick one, and say “again” for each more');
   return refuseIfTooMany(count) ?? picking(list, count);
 }

@@ -18,6 +18,7 @@ export function withoutRestated(list: TypedList): { list: TypedList; remarks: Re
   const names = list.items.filter((item) => !textToScan(item).includes(' ') || isCapitalised(plainText(item)));
   const haveCapitals = names.length > 1 && names.every((name) => isCapitalised(plainText(name)));
   const remarks = list.lead
+    .replace(SHORT_FOR_WITHOUT, 'without ')
     .split(/[,.;:?!]| - /)
     .filter((clause) => haveCapitals && namedIn(clause, names, false).length > 0)
     .map(remarkOf);

@@ -9,7 +9,7 @@ export interface Weighed {
 
 const AMOUNT = String.raw`(\d{1,6}(?:\.\d+)?)`;
 const COUNTED = new RegExp(
-  String.raw`[ :(]+(?:[x×] ?${AMOUNT}|${AMOUNT}[x×]|weight:? ${AMOUNT}|(?:has )?${AMOUNT} (?:tickets?|entry|entries|votes?|chances?)|has ${AMOUNT})\)?$`,
+  String.raw`[ :(–-]+(?:[x×] ?${AMOUNT}|${AMOUNT}[x×]|weight:? ${AMOUNT}|(?:has )?${AMOUNT} (?:tickets?|entry|entries|votes?|chances?)|has ${AMOUNT})\)?$`,
 );
 const COUNTED_FIRST = new RegExp(`^${AMOUNT}[x×] `);
 const PERCENT = new RegExp(String.raw`[ :(=]+${AMOUNT} ?%\)?(?: chance)?$`);

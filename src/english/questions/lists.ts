@@ -32,7 +32,7 @@ interface Frame {
 const MAY_HOLD_A_LIST =
   /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|assign|between|vs?|versus)/i;
 const MAY_ORDER =
-  /\b(?:pick|choo?se|select|decide|draw|rank|shuffle|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d+\/\d)/i;
+  /\b(?:pick|choo?se|select|decide|draw|rank|shuffle|scramble|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d+\/\d)/i;
 const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
 const PICKING = '(?:(?:random )?pick|choo?se|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
 const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
@@ -40,14 +40,14 @@ const GROUPS = '(?:teams?|groups?|pairs?|sides|squads)';
 const ORDERS = [
   `(?:${PICKING}|draw|(?:i |we )?need|winner)\\b(?:(?! from )[^:?])* and [^:?]+? (?:from|out of|among)(?=.*,)`,
   `(?:${PICKING}|draw)${FROM}${THESE}`,
-  `${PICKING}(?: one(?! \\w+,| or))?${THESE}`,
+  `${PICKING}(?: one(?! \\w+,| or))?${THESE}(?: with (?:weights|odds))?`,
   `(?:rank|shuffle|scramble|randomi[sz]e)(?! (?:up|is|my|me)\\b)${THESE}|(?:order|sort|prioriti[sz]e)(?= these| the following)${THESE}`,
   `(?:make|create|form|pick|split|divide)(?: \\w+){0,4} ${GROUPS}(?: of ${NUMBER})? (?:from|out of|with|for|of)${THESE}`,
   `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up|(?:one|any) of(?=.*,)`,
   `(?:assign|match|pair|deal|hand(?: out)?|distribute|allocate|divide|split)\\b.+(?:,| and ).+? (?:to|with|among|between)(?=.*(?:,| and ))`,
   `give each of .+ a different \\w+ from`,
   `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
-  `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*[,\\n])`,
+  `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*[,|\\n])`,
   `(?:${PICKING}|draw) (?:a (?:winner|name|person)|someone)(?=,)|(?:i |we )?can'?t (?:decide|choose)(?: between)?`,
   String.raw`who goes first,? second(?:,? (?:and )?third)?\??|\d+(?:/\d+)+ (?:between|for)|weighted ${PICKING}`,
 ].map((order) => new RegExp(`(?:^[!/]?|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
@@ -67,7 +67,7 @@ const PURPOSE_AFTER = new RegExp(
   'i',
 );
 
-const WEIGHED = /^\D{1,30} (?:x\d+|\d+%|\(weight \d+\))$/;
+const WEIGHED = /^\D{1,30} (?:x\d+|\(?\d+%\)?|\(weight \d+\))$/;
 const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
 const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
 /** "Quiet night, no guests, just us" lists nothing. */
@@ -111,7 +111,9 @@ export function itemsIn(content: RichText): RichText[] {
 function* framesOf(text: string): Generator<Frame> {
   const [lead = ''] = LEAD.exec(text) ?? [];
   const rest: Stretch = [lead.length, text.length];
-  const hasListInLead = /\n$|[^:?]$/.test(lead) && /[,|]/.test(lead);
+  // In "movie night, pick one" above some lines, the comma parts no items.
+  const endsInAnOrder = ORDER_VERB.test(lead.slice(lead.lastIndexOf(',') + 1));
+  const hasListInLead = /\n$|[^:?]$/.test(lead) && /[,|]/.test(lead) && !(endsInAnOrder && lead.includes(','));
   const isOrder = ORDER_VERB.test(lead) && !/^(?:should|will|did|do|does|is|are|why|how)\b(?! you)/i.test(lead);
   if (isOrder && !hasListInLead) yield { announced: 'order', list: rest, lead };
   for (const pattern of MAY_ORDER.test(text) ? ORDERS : []) {

@@ -9,7 +9,7 @@ type Words = readonly Token[];
 
 const REDOING = '(?:try|do it|do that|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
 const HANDING_OVER = '(?:(?:give|tell) me |gimme |pick |do |draw )?';
-const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} )?again|one more time|(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them)?|more|encore`;
+const ONCE_MORE = `(?:${REDOING}(?: \\w+){0,2} |(?:the )?same )?again|one more time|(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them)?|more|encore`;
 const BEST_OF = String.raw`best (?:\S+ )?(?:out )?of \S+`;
 const ANOTHER = `${HANDING_OVER}(?:another|a different|second)(?: one| time| choice)?|${HANDING_OVER}one more|next`;
 const SOMETHING_ELSE = '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else';
