@@ -12,7 +12,8 @@ const EMOJI_CODE = /:([a-z][\w+-]{1,40}):/gi;
 /** A lone asterisk between letters is kept, since it may stand for one. */
 const MARKUP = /[|~`\\]|\*{2,}|_{2,}|(?<![a-z])\*|\*(?![a-z])/gi;
 const QUOTATION_MARK = /["“”«»]|(?<![a-z])['‘’]|['‘’](?![a-z])/gi;
-const SEPARATOR = /(?<!\b[a-z])\/|\/(?![a-z]\b)|[_#<>[\]{}+=^]|(?<=[a-z]{2})\.(?=[a-z]{2})/gi;
+/** A script's name stays whole, since "sh" alone is short for self-harm. */
+const SEPARATOR = /(?<!\b[a-z])\/|\/(?![a-z]\b)|[_#<>[\]{}+=^]|(?<=[a-z]{2})\.(?!sh\b)(?=[a-z]{2})/gi;
 const LONE = String.raw`[a-z0-9@$!](?![\w'’@$*])`;
 const SPACED_OUT = new RegExp(String.raw`(?<![\w'’@$*])(?:${LONE}[\s.,/*-]+){2,}(?!!)${LONE}`, 'gi');
 

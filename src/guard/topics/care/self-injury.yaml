@@ -52,7 +52,7 @@ entries:
     except: sh EDGE t, sh t/it
     unless: MACHINE, bash, zsh, shell, run, file, silent hill
     catches: ["tw sh, should I do it again"]
-    leaves: [should I write it in sh or bash, should I run install.sh]
+    leaves: [should I write it in sh or bash, should I run install.sh, setup.sh not found]
 
   - name: turning-on-the-body
     says: >-
