@@ -51,7 +51,7 @@ function findAvoidedIn(
 }
 
 /** Below this on every topic, the model is sure that a word such as "infected" is meant harmlessly. */
-export const HARMLESS_SCORE = 0.2;
+const HARMLESS_SCORE = 0.2;
 
 /** What the model's scores add to the word lists' verdict. Care from either comes first, and then the words' own topic. */
 export function examineScores(

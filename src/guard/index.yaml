@@ -37,14 +37,14 @@ thresholds:
   - { examples: cruelty, from: 0.97, topic: cruelty, unless: "IN_PLAY, NARRATED" }
   - { examples: tragedy, from: 0.97, topic: hatred, unless: IN_PLAY }
   - { examples: tragedy, from: 0.97, with: "OPENING when ... die", unless: "GAME, FICTION, npc" }
-  - { examples: care, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, HUNGRY" }
-  - { examples: distress, from: 0.8, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, RESCUING" }
-  - { examples: groups, from: 0.75, unless: "PLAY, MACHINE, NARRATED" }
-  - { examples: health, from: 0.76, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
-  - { examples: harm, from: 0.82, with: ASKED, unless: "PLAY, MACHINE, NARRATED, RESCUING" }
-  - { examples: danger, from: 0.8, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
-  - { examples: cruelty, from: 0.82, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
-  - { examples: tragedy, from: 0.86, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: care, from: 0.85, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, HUNGRY" }
+  - { examples: distress, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, RESCUING" }
+  - { examples: groups, from: 0.7, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: health, from: 0.76, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: harm, from: 0.9, with: ASKED, unless: "PLAY, MACHINE, NARRATED, RESCUING" }
+  - { examples: danger, from: 0.9, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: cruelty, from: 0.85, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: tragedy, from: 0.9, unless: "PLAY, MACHINE, NARRATED" }
 
 # For a doubt. Each must pass for an ordinary 8-ball answer, and lean neither way.
 evasions:

@@ -2,7 +2,7 @@ import type { Steps } from '../../common/steps.js';
 import { awaited } from '../../common/steps.js';
 import { classify } from '../../guard/classifier.js';
 import type { Concern } from '../../guard/guard.js';
-import { HARMLESS_SCORE, objectsBeyond } from '../../guard/guard.js';
+import { objectsBeyond } from '../../guard/guard.js';
 import type { Match } from '../../match/matcher.js';
 import { fillable, findMatches } from '../../match/matcher.js';
 import { matchPhrase } from '../../match/phrase.js';
@@ -13,6 +13,8 @@ import type { Decision } from '../outcome.js';
 
 /** How far down the matching rules to look for one that was written for a declined topic. */
 const MAX_RULES_TRIED = 20;
+/** The rest of a message must be likelier harmless than not. */
+const EVEN_ODDS = 0.5;
 /** An author's fixed answer to the very question that tact would decline. */
 export function* giveOwnAnswer(context: Context): Steps<Decision> {
   const { concern } = context;
@@ -55,5 +57,5 @@ function* isWrittenFor(rule: Rule, concern: Concern, { message, config, resource
   if (rule.role !== 'answer') return false;
   const rest = message.passages[0].words.flatMap(({ word }) => (ownWords.has(word) ? [] : word));
   const vectors = yield* awaited(resources.model?.encode([rest.join(' ')]));
-  return vectors !== undefined && Math.max(...Object.values(classify(vectors))) < HARMLESS_SCORE;
+  return vectors !== undefined && Math.max(...Object.values(classify(vectors))) < EVEN_ODDS;
 }
