@@ -11,7 +11,7 @@ const NAMING_A_NUMBER = order(
   String.raw`(?:${VERB}\b.{0,20}|an? |random )?(?:random |even |odd )*(?:number|integer)\b|rng\b`,
 );
 const IN_A_RANGE = order(
-  String.raw`(?:pick|choose|select|random|rand|roll)(?: one| something| int| an? \w+)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not)\b.*)?)[.!?]*$`,
+  String.raw`(?:pick|choose|select|random|rand|roll|give me)(?: one| something| int| an? \w+)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not|for)\b.*)?)[.!?]*$`,
 );
 const TWO_ENDS = order(String.raw`(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
 const HOW_MANY = order(
@@ -34,7 +34,7 @@ const MAX_COUNT = 100;
 export const numbers: DrawKind = {
   name: 'number',
   isNeutral: true,
-  cue: /number|integer|rng|pick|choose|select|rand|roll/,
+  cue: /number|integer|rng|give|pick|choose|select|rand|roll/,
   read({ text }) {
     const isAsked = [IN_A_RANGE, NAMING_A_NUMBER, TWO_ENDS].some((pattern) => pattern.test(text));
     return isAsked && !/\dd\d|\bd\d/.test(text) ? drawing(text, 1) : undefined;

@@ -59,6 +59,8 @@ it.each(
   gimme a number 1 thru 3 => 1,2,3
   random person from Ann, Bo, Cy w/o Bo => Ann,Cy
   pick with weights Ann=2, Cy=1 => Ann,Cy
+  pick a map excluding nuke: dust, nuke, train => dust,train
+  pick from Ann, Bo, Cy to take the notes => Ann,Bo,Cy
   roll 1 3 => 1,2,3
   flip a coin => heads,tails`),
 )('%s gives %s', (text, results) => expect(Object.keys(tally(text)).sort().join()).toBe(results));
@@ -71,6 +73,8 @@ it.each([
   'pair them\nmentors: Ann, Bo, Cy\nmentees: Di, Ed, Flo',
   'from Ann, Bo, Cy pick a host, a scribe and a timekeeper',
   'quiz night, 2 teams\nAnn\nBo\nCy',
+  'one driver one navigator one spare out of Ann, Bo, Cy',
+  'give me 3 of these:\n1. tea\n2. soup\n3. jam',
   'divide Ann, Bo, Cy in 3',
   'giveaway time! 3 winners from kat, mo_99, Zed',
   'line up Ann, Bo, Cy randomly',

@@ -108,7 +108,8 @@ export function without(conditions: readonly Condition[], content: RichText): Ri
     const piece = text.slice(start, end);
     const from = start + (place > 0 ? (LOOSE_START.exec(piece)?.[0].length ?? 0) : 0);
     const to = end - (place < conditions.length ? (LOOSE_END.exec(piece)?.[0].length ?? 0) : 0);
-    return from < to ? [[{ text: /^ \w/.test(piece) ? ' ' : ', ' }, ...sliceRichText(content, from, to)]] : [];
+    const joiner = piece.startsWith(':') ? ': ' : /^ \w/.test(piece) ? ' ' : ', ';
+    return from < to ? [[{ text: joiner }, ...sliceRichText(content, from, to)]] : [];
   });
   return merged(pieces.flat().slice(1));
 }

@@ -32,6 +32,9 @@ const WITHIN_AN_ITEM = new RegExp(
   'i',
 );
 
+/** "Cy to take the notes", but not "Ticket to ride" */
+const WITH_A_PURPOSE = /^\p{Lu}\S* (?:to|for)(?: \p{Ll}\S*){2,}$/u;
+
 /** An item that holds some of the request shows that the list was cut in the wrong places. */
 export function miscutItemOf({ items, lead }: TypedList): RichText | undefined {
   if (/\bgets which\b/i.test(lead)) return items.find((item) => / and |\//.test(textToScan(item)));
@@ -39,7 +42,9 @@ export function miscutItemOf({ items, lead }: TypedList): RichText | undefined {
   const isOfNames =
     items.filter(isShort).length * 2 >= items.length || (items.length > 2 && items.slice(1, -1).every(isShort));
   const isMiscut = (text: string): boolean => /: .*,/.test(text) || (isOfNames && WITHIN_AN_ITEM.test(text));
-  return items.find((item) => isMiscut(textToScan(item)));
+  const last = items.at(-1);
+  const hasPurpose = items.slice(0, -1).every(isShort) && WITH_A_PURPOSE.test(textToScan(last ?? []));
+  return items.find((item) => isMiscut(textToScan(item))) ?? (hasPurpose && items.length > 2 ? last : undefined);
 }
 
 export interface NameRun {

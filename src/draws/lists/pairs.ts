@@ -20,9 +20,12 @@ const NAMING_PARTS =
 const PART = String.raw`\p{L}[\p{L}-]*`;
 const MORE_PARTS = `(?:(?:, an?|,? and an?|,? (?:and )?one) ${PART})+`;
 /** "one primary one backup:", or "… pick a host and a scribe" */
-const ONE_OF_EACH_PART = new RegExp(String.raw`(?:\bone|(?<=pick |choose )an?) ${PART}${MORE_PARTS}(?=\W*$)`, 'iu');
+const ONE_OF_EACH_PART = new RegExp(
+  String.raw`(?:\bone|(?<=pick |choose )an?) ${PART}${MORE_PARTS}(?=(?: out of| from)?\W*$)`,
+  'iu',
+);
 const OPENS_A_PART = /(?:^|,? (?:and )?)(?:an?|one) /i;
-const PAIRING = /\b(?:assign|match|pair|each)\b/;
+const PAIRING = /\b(?:assign|match|pair|each|give everyone)\b/;
 /** What may follow the second of two lists. Anything else could change the draw. */
 const CLOSING = /^(?:[\s\].,!]|randomly|at random|assign|pair|match|them|up|one each|please)*$/i;
 const ONE_OF = /^(?:an?|one|1|the) /i;

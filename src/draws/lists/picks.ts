@@ -14,6 +14,7 @@ const A_COUNT = String.raw`(${NUMBER})(?![\d/v%]|:\d)|a (?:couple|pair)`;
 /** "2 winners from" counts wherever it stands. */
 const BEFORE_THE_LIST = String.raw`(?<=[,.!] )(?=${NUMBER} (?:\w+ )?\w+s(?::| from| out of| among))`;
 const SEVERAL = new RegExp(`(?:${ASKING_FOR}|^|${BEFORE_THE_LIST})(?:${A_COUNT})`, 'i');
+const ASKED_FOR_SEVERAL = new RegExp(`${ASKING_FOR}(?:${A_COUNT})`, 'i');
 const ALL_BUT = new RegExp(`\\ball but (${NUMBER})`, 'i');
 const MAY_REPEAT = /(?:repeats|duplicates) (?:ok|okay|allowed|fine)/i;
 const ARRANGES = /\b(?:split|divide|pair|assign|distribute|each)\b/i;
@@ -43,11 +44,11 @@ function pickingAsAsked(list: Candidates): Draw | undefined {
   return refuseIfTooMany(count) ?? picking(list, count);
 }
 
-function countAsked({ lead, items }: Candidates): number {
+function countAsked({ lead, before, items }: Candidates): number {
   const [, spared] = ALL_BUT.exec(lead) ?? [];
   if (spared) return items.length - numberFrom(spared);
   if (/\bhalf of\b/i.test(lead)) return items.length / 2;
-  const several = SEVERAL.exec(lead);
+  const several = SEVERAL.exec(lead) ?? ASKED_FOR_SEVERAL.exec(plainText(before));
   return several ? numberFrom(several[1] ?? 'two') : 1;
 }
 
