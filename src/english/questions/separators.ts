@@ -25,7 +25,8 @@ const SEPARATORS: [Separator, RegExp][] = [
   ['marker', /(?:^|\s)(?:\d{1,2}[.)]|[a-e]\)|•)\s/g],
   ['versus', /\s(?:vs?\.?|versus)\s|(?<=.),(?=.*\s(?:vs\.?|versus)\s)/gi],
   ['comma', /[,，、]|\sor\s/gi],
-  ['slash', /\//g],
+  // A slash with a space only before it opens a path or a command.
+  ['slash', /(?<!\s\/\S.*)(?:(?<=\S)\/|\/(?=\s))/g],
 ];
 
 /** The text with what must not be split blanked out, letter for letter. */
