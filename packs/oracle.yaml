@@ -33,6 +33,7 @@ extends:
   - oracle/small-talk.yaml
   - oracle/moods.yaml
   - oracle/choices.yaml
+  - oracle/indirect.yaml
   - oracle/verdicts.yaml
   - oracle/why.yaml
   - oracle/when.yaml
@@ -40,4 +41,6 @@ extends:
   - oracle/who.yaml
   - oracle/how.yaml
   - oracle/what.yaml
+  - oracle/orders.yaml
+  - oracle/statements.yaml
   - oracle/fallbacks.yaml

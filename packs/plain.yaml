@@ -246,6 +246,8 @@ restyle:
   opinion-best: *own-favourite-food
   opinion-worst: *own-favourite-food
   opinion-way: *own-favourite-food
+  opinion-part: *own-favourite-food
+  opinion-who: *own-favourite-food
   own-regard:
     replies: "I'm always glad to hear from you."
   own-doings:
@@ -287,11 +289,33 @@ restyle:
   opinion-day: &opinion-day
     replies: "I'd say {weekday}."
   what-day: *opinion-day
+  opinion-show:
+    replies: "I'd say {show}."
+  opinion-anime:
+    replies: "I'd say {anime}."
+  opinion-song:
+    replies: "I'd say {song}."
+  opinion-hero:
+    replies: "I'd say {hero}."
+  opinion-planet:
+    replies: "I'd say {planet}."
+  opinion-sport:
+    replies: "I'd say {sport}."
+  opinion-sandwich:
+    replies: "I'd say {sandwich}."
+  opinion-sweet:
+    replies: "I'd say {sweet}."
+  opinion-dinosaur:
+    replies: "I'd say {dinosaur}."
+  opinion-star-sign:
+    replies: "I'd say {star-sign}."
   opinion-season:
     replies: "I'd say {season}."
   opinion-of-someone: &opinion-of-someone
     replies: "I'm all for {subject}."
-  opinion-of: *opinion-of-someone
+  opinion-of-a-name: &opinion-of
+    replies: "I have no strong view on {subject}. Give me two options, and I'll pick."
+  opinion-of: *opinion-of
   diagnosis:
     replies: "Start with the last thing that changed."
   tavern-name:
@@ -386,6 +410,11 @@ restyle:
   how: *when-past
   what-restated: *when-past
   what: *when-past
+  how-indirect: *when-past
+  where-indirect: *when-past
+  when-indirect: *when-past
+  why-indirect: *when-past
+  what-indirect: *when-past
   when-foretold: &when-foretold
     replies: "{At a guess|I'd say}, {tomorrow|next week|in a few days|in about a month}."
   when: *when-foretold
@@ -404,4 +433,15 @@ restyle:
   remark: &remark
     replies: "{I'm listening|Noted}. Ask me a yes or no, or give me some options."
   remark-unread: *remark
+  remark-opinion: *remark
+  remark-on-the-oracle:
+    replies: "Thanks for telling me. I'm a simple bot, and best with a yes or no."
+  remark-trouble:
+    replies: "Sorry, that sounds annoying. I can't fix it, but I hope someone here can."
+  remark-plan:
+    replies: "Thanks for telling me. Is there something to decide about it?"
+  remark-news:
+    replies: "Thanks for the update."
+  remark-introduction:
+    replies: "Good to meet you!"
   nudge: *remark

@@ -214,7 +214,7 @@ rules:
       - An oracle may not have favourites. The last time I named one, there was a war.
       - Whichever is quietest and nearest to a chair.
       - I preferred the early work, before writing came in and spoiled it.
-    examples: ["What's your favourite sport?"]
+    examples: ["What's your favourite column?"]
 
   - id: own-feelings
     match: [

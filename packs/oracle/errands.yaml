@@ -189,7 +189,15 @@ rules:
       - (can|could|would|will) you [please] {doing} (me|us) (a|an|some|the|my|our) *
       - (can|could|would) you [please] {doing} (my|our) *
       - (can|could|would|will) you (please *|* for (me|us))
-    unless: ["* you (do (that|it)|see|read|predict|guess|foresee|tell|be|believe|imagine|like|love|remember|keep|ever) *", "* (if|whether) *"]
+      - (can|could) you (see|check|find out) (if|whether) *
+      - could you *
+    unless:
+      - "* you (do (that|it)|read|predict|guess|foresee|tell|be|believe|imagine|like|love|remember|keep|ever) *"
+      - "* you (beat|win|survive|lie|become|live) *"
+      - "* you see {sight} (in|from) *"
+      - "* you see (my|the|me) *"
+      - "* (will|would) * (if|whether) *"
+      - if *
     replies: *no-errands
     examples: ["Would you book me a table?"]
 

@@ -5,47 +5,6 @@ part: true
 role: guess
 
 rules:
-  - id: draw-unread
-    kind: statement
-    match: (pick|choose|select|shuffle|split|assign|roll|reroll|randomize|randomise) {what}
-    unless: (pick|split|roll) (up|on|out|with|over|down) *
-    replies:
-      - I could not make out that draw, so I drew nothing. Try "pick from a, b, c" or "roll 2d6".
-      - Nothing was drawn, as I cannot tell from what. Give me a list with commas, or some dice.
-    examples: [pick a letter from a to f]
-  - id: order-unread
-    kind: statement
-    match: [
-      give me *, gimme *, tell me *, tell us *, show me *, say something *, name the *, name a *, name one *, list *,
-      describe *, explain *, make me *, make up *, predict *, speak *, suggest *, come up with *, help me *, be more *,
-      ]
-    replies:
-      - I sent that down to the archives, and they sent back a moth. Try me on a yes or no.
-      - That is a job for a Muse, and they are all out. I can offer a fortune, a joke or a roll of the dice.
-      - I would, but my contract says prophecy, and the gods are strict about scope.
-      - "{Source} have taken your request under advisement, which is where they keep the others."
-      - That one is beyond my tripod. Give me two options, though, and I am magnificent.
-      - Orders go in the slot by the door. It leads to the sea. Questions I answer at once.
-    examples: [describe the harbour]
-
-  - id: request-unread
-    kind: statement
-    replies:
-      - I cannot {said.order} anything from this tripod. I can tell you how it will turn out, if you ask.
-      - To {said.order} anything I would need hands. I do verdicts, picks and dice.
-      - Alas, I do not {said.order}; I only foresee. Try me on a yes or no.
-      - You want someone who can {said.order} things. I can only tell you whether they will.
-    examples: [send the report to accounts]
-
-  - id: request-wished
-    kind: statement
-    match: ["i (would like|want|need) (you to|to (know|check|find|see|order|book|change|cancel)) *", "let me know *"]
-    replies:
-      - That is beyond my tripod. Put it as a yes or no, and I am all yours.
-      - I would if I could, but I deal only in prophecy. Ask me how it will go.
-      - You need someone with hands and a database. I have a goose.
-    examples: [I would like to check my order]
-
   # A remark that was not understood may be grief or cruelty. So these never say it back, agree with it or make light of it.
   - id: remark
     kind: statement
@@ -57,7 +16,7 @@ rules:
       - I hear you. Ask me whatever you like about it.
       - You have my attention, and the geese have gone quiet too.
       - That is more than the smoke told me. What would you like to know?
-    examples: [my kettle is broken, We shipped the release]
+    examples: [my kettle is on the stove, We are in the garden]
 
   - id: remark-unread
     kind: statement

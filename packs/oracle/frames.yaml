@@ -18,7 +18,7 @@ lists:
      have put it in writing, admit, have voted, are telling everyone, have known for ages]
 
   deny:
-    [deny, flatly deny, laughed at the idea, refuse to say, have ruled out, find no sign, reject the motion,
+    [deny, flatly deny, laughed at the idea, contradict the rumour, have ruled out, find no sign, reject the motion,
      call it a myth, will not hear it said, have withdrawn the claim, see no chance, have voted down the idea]
 
   # Each stands before "that".

@@ -166,7 +166,8 @@ rules:
     kind: statement
     match: [
       "* good news *", "* great news *", "* i got the job *", "* i got a * job *", "* i got promoted *",
-      "* i got a promotion *", "* i got a raise *", "* i got accepted *", "* i got engaged *", "* i got married *",
+      "* i got a promotion *", "* i got a raise *", "* i got accepted *", "* got (engaged|married|promoted) *",
+      "i (got|adopted|have) a [new] (puppy|kitten)", "just (finished|passed|graduated) *",
       i got in, i passed, i passed my *, i passed the *, i won *, we won *, i did it, we did it, i graduated *,
       i finished *, i finally *, we finally *, it worked, it works, i fixed it, "* tests pass", "* build passed",
       she said yes, he said yes, they said yes, i am getting married *,

@@ -20,6 +20,16 @@ lists:
   music: [Bach, ABBA, Queen, Dolly Parton, anything with a lyre]
   weekday: [Tuesday, Wednesday, Thursday, Sunday]
   season: [spring, summer, autumn, winter]
+  show: [Columbo, Star Trek, The Simpsons, Bake Off, Doctor Who, Fawlty Towers]
+  anime: [Spirited Away, Cowboy Bebop, Fullmetal Alchemist, One Piece, Sailor Moon]
+  song: [Bohemian Rhapsody, Dancing Queen, Que Sera Sera, Africa, Greensleeves]
+  hero: [Hercules, Spider-Man, Wonder Woman, Batman, Aquaman]
+  planet: [Saturn, Neptune, Jupiter, Mars, 'Pluto, whatever they say']
+  sport: [the discus, curling, table tennis, the marathon, darts]
+  sandwich: [grilled cheese, the BLT, egg and cress, the club, peanut butter]
+  sweet: [baklava, tiramisu, pistachio ice cream, cheesecake, liquorice, fudge]
+  dinosaur: [the stegosaurus, the triceratops, the ankylosaurus, the goose]
+  star-sign: [Virgo, Capricorn, Gemini, Sagittarius, Pisces]
   conviction:
     - I have seen all the futures, and it holds in every one.
     - I will not be taking questions.
@@ -32,21 +42,21 @@ rules:
   - id: opinion-editor
     stable: true
     kind: &asks-which [what, who, question]
-    match: "* (best|worst|favorite|favourite) * (editor|ide) *"
+    match: "* (best|worst|favorite|favourite|fav) * (editor|ide) *"
     replies: "{Editor}. {conviction}"
     examples: ["What is the best text editor?"]
 
   - id: opinion-language
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite) (programming|coding) language *"
+    match: "* (best|worst|favorite|favourite|fav) (programming|coding) language *"
     replies: "{Programming-language}. {conviction}"
     examples: ["What's the worst programming language?"]
 
   - id: opinion-topping
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite) * (topping|pizza) *"
+    match: "* (best|worst|favorite|favourite|fav) * (topping|pizza) *"
     replies: "{Topping}. {conviction}"
     examples: ["What's the worst pizza topping?"]
 
@@ -74,7 +84,7 @@ rules:
   - id: opinion-drink
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite) (drink|beverage)"
+    match: "* (best|worst|favorite|favourite|fav) (drink|beverage)"
     replies: "{Beverage}. {conviction}"
     examples: ["What is your favourite drink?"]
 
@@ -95,44 +105,135 @@ rules:
   - id: opinion-film
     stable: true
     kind: *asks-which
-    match: "* (best|worst|greatest|favorite|favourite) (film|movie) [ever|of all time|ever made]"
+    match: "* (best|worst|greatest|favorite|favourite|fav) (film|movie) [ever|of all time|ever made]"
     replies: "{Film}. {conviction}"
     examples: ["What is the best movie ever?"]
 
   - id: opinion-book
     stable: true
     kind: *asks-which
-    match: "* (best|worst|greatest|favorite|favourite) (book|novel) [ever|of all time]"
+    match: "* (best|worst|greatest|favorite|favourite|fav) (book|novel) [ever|of all time]"
     replies: "{Book}. {conviction}"
     examples: ["What is your favourite book?"]
 
   - id: opinion-game
     stable: true
     kind: *asks-which
-    match: "* (best|worst|greatest|favorite|favourite) [video] game [ever|of all time]"
+    match: "* (best|worst|greatest|favorite|favourite|fav) [video] game [ever|of all time]"
     replies: "{Pastime}. {conviction}"
     examples: ["What is the best game?"]
 
   - id: opinion-music
     stable: true
     kind: *asks-which
-    match: "* (best|greatest|favorite|favourite) (band|music|musician|singer) [ever|of all time]"
+    match: "* (best|greatest|favorite|favourite|fav) (band|music|musician|singer) [ever|of all time]"
     replies: "{Music}. {conviction}"
     examples: ["What is your favourite band?"]
 
   - id: opinion-day
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite) day [of the week]"
+    match: "* (best|worst|favorite|favourite|fav) day [of the week]"
     replies: "{Weekday}. {conviction}"
     examples: ["What is the worst day of the week?"]
 
   - id: opinion-season
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite) (season|time of year)"
+    match: "* (best|worst|favorite|favourite|fav) (season|time of year)"
     replies: "{Season}. {conviction}"
     examples: ["What is the best season?"]
+
+  - id: opinion-show
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * (show|series|sitcom) *"
+    replies: "{Show}. {conviction}"
+    examples: ["What is the best TV show?"]
+
+  - id: opinion-anime
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * anime *"
+    replies: "{Anime}. {conviction}"
+    examples: ["whats the best anime"]
+
+  - id: opinion-song
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * song *"
+    replies: "{Song}. {conviction}"
+    examples: ["What is the worst song ever?"]
+
+  - id: opinion-hero
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * (superhero|hero) *"
+    replies: "{Hero}. {conviction}"
+    examples: ["Who is the best superhero?"]
+
+  - id: opinion-planet
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * planet *"
+    replies: "{Planet}. {conviction}"
+    examples: ["What is your favourite planet?"]
+
+  - id: opinion-sport
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * sport *"
+    replies: "{Sport}. {conviction}"
+    examples: ["What is the best sport?"]
+
+  - id: opinion-sandwich
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * sandwich *"
+    replies: "{Sandwich}. {conviction}"
+    examples: ["Best sandwich?"]
+
+  - id: opinion-sweet
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * (dessert|pudding|candy|sweet) *"
+    replies: "{Sweet}. {conviction}"
+    examples: ["What is the best dessert?"]
+
+  - id: opinion-dinosaur
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * dinosaur *"
+    replies: "{Dinosaur}. {conviction}"
+    examples: ["Coolest dinosaur?"]
+
+  - id: opinion-star-sign
+    stable: true
+    kind: *asks-which
+    match: "* (best|worst|coolest|favorite|favourite|fav) * (star|zodiac) sign *"
+    replies: "{Star-sign}. {conviction}"
+    examples: ["Got a favourite star sign?"]
+
+  - id: opinion-part
+    stable: true
+    kind: what
+    match: "* (best|worst) (thing|part|bit) (about|of) {subject}"
+    replies:
+      - With {subject}, it is always the other people. {conviction}
+      - With {subject}, it is the first ten minutes. {conviction}
+      - With {subject}, it is telling everyone about it afterwards.
+    examples: ["What is the worst thing about camping?"]
+
+  - id: opinion-who
+    stable: true
+    kind: who
+    match: who is the (best|worst|greatest) {subject}
+    unless: ["* (here|server|channel|team|us|chat|person|member|mod|admin) *"]
+    replies:
+      - The one whom your parents would name. {conviction}
+      - The one from ten years ago, whom everyone has stopped arguing about.
+      - Odysseus, in disguise. It is Odysseus far more often than people realise.
+    examples: ["Who is the best footballer ever?"]
 
   - id: opinion-way
     stable: true
@@ -144,45 +245,58 @@ rules:
   - id: opinion-best
     stable: true
     kind: what
-    match: (what|which) is the (best|greatest) {subject}
+    match: "[(what|which) is the] (best|greatest|coolest|top|most underrated) {subject}"
     replies:
-      - The first one you ever tried. Everything since has been marketing.
-      - The second cheapest. It is always the second cheapest.
-      - The old one, before they improved it.
-      - The one your most boring friend recommends. {conviction}
-      - The one you already have. {conviction}
+      - "The best {subject}? The first you ever came across. Everything since has been marketing."
+      - "The best {subject}? The old one, before they improved it."
+      - "The best {subject}? Whichever your most boring friend recommends. {conviction}"
+      - "The best {subject}? The one that everybody ranks second. {conviction}"
     examples: ["What is the best keyboard?"]
 
   - id: opinion-worst
     stable: true
     kind: what
-    match: (what|which) is the worst {subject}
+    match: "[(what|which) is the] (worst|most overrated) {subject}"
     replies:
-      - The one with "Pro" in its name. {conviction}
-      - The new, improved one. {conviction}
-      - Whichever was chosen by a committee.
-      - The one that came free with something else.
+      - "The worst {subject}? The new, improved one. {conviction}"
+      - "The worst {subject}? Whichever was chosen by a committee."
+      - "The worst {subject}? The one with the most advertising. {conviction}"
     examples: ["What is the worst keyboard?"]
 
-  # A name may be a member's, so it gets only kind words.
+  # A member, and whatever is theirs, gets only kind words.
   - id: opinion-of-someone
     stable: true
     kind: [what, how]
-    match: &thinks-of ["(what do you (think|make) (of|about)|how do you feel about|what is your (opinion|take) (of|on)) {subject}"]
-    regex: '\b(?:think|make|feel|opinion|take) (?:of|about|on) (?:@|(?-i:\p{Lu})|(?:me|us|him|her|them|my|our)\b|\pL+\W*$)'
+    match: &thinks-of
+      - (what [do] you (think|make)|how do you feel) (of|about) {subject}
+      - "[what is|what are] [your|any] (opinion|take|hot take|thoughts) (of|on|about) {subject}"
+    regex: '\b(?:think|make|feel|opinion|take|thoughts) (?:of|about|on) (?:@|(?:me|us|my|our)\b)'
     replies:
       - I am in favour of {subject}. {conviction}
       - I have a soft spot for {subject}, and so do the geese.
       - I think highly of {subject}, and I did not think much of Achilles.
       - History will be kind to {subject}. I have read ahead.
-    examples: ["What do you think of Maya?"]
+    examples: ["What do you think of @Maya?"]
+
+  # A name may be a friend's or a tyrant's, so the opinion is firm and beside the point.
+  - id: opinion-of-a-name
+    stable: true
+    kind: [what, how]
+    match: *thinks-of
+    regex: '\b(?:think|make|feel|opinion|take|thoughts) (?:of|about|on) (?:(?-i:\p{Lu})|(?:him|her|them)\b|\pL+\W*$)'
+    replies:
+      - I would not trust {subject} with the good incense. {conviction}
+      - I think that {subject} would be improved by a goose. {conviction}
+      - I find {subject} about a tenth too loud, and I lived through the Trojan War.
+      - I rank {subject} somewhere below olives, as I do most things.
+    examples: ["What do you think of Mondays?"]
 
   - id: opinion-of
     stable: true
     kind: [what, how]
     match: *thinks-of
     replies:
-      - I am firmly in favour of {subject}. {conviction}
+      - I find {subject} best in small doses. {conviction}
       - I find {subject} underrated. {conviction}
       - I find {subject} overrated, and I said the same of Rome.
       - I was against {subject} for a century, and have come round.

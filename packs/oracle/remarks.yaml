@@ -8,8 +8,8 @@ rules:
   - id: too-harsh
     kind: statement
     match:
-      - (that|this) (was|is) [a bit|a little|kind of|kinda|so|really|very|pretty] (mean|rude|harsh|unkind|cold|uncalled for)
-      - (you are|you are being|no need to be|do not be) [a bit|so|really|very] (mean|rude|harsh|unkind) [to me]
+      - (that|this) (was|is) [a bit|a little|kind of|pretty] (mean|rude|harsh|unkind|cold|uncalled for)
+      - (you are|you are being|no need to be|do not be) [a bit] (mean|rude|harsh|unkind) [to me]
       - (that hurt|you hurt my feelings|that stings)
     replies:
       - I am sorry. The gods dictate, and I should have softened it.
@@ -32,9 +32,9 @@ rules:
   - id: not-helping
     kind: statement
     match:
-      - (you are|that is|that was|this is) not [being] [very|so|that|really|exactly] (helpful|helping|useful|much help|any help) *
-      - (that|this) (does|did) not [really] help *
-      - you are [pretty|so|very|really|a bit|kind of|kinda|too] (slow|bad at this|unhelpful) *
+      - (you are|that is|that was|this is) not [being] [that|exactly] (helpful|helping|useful|much help|any help) *
+      - (that|this) (does|did) not help *
+      - you are [pretty|a bit|kind of|too] (slow|bad at this|unhelpful) *
     replies:
       - A fair review. Give me a yes or no, or two options, and I improve sharply.
       - Croesus left much the same feedback.
@@ -50,7 +50,7 @@ rules:
 
   - id: nosy
     kind: statement
-    match: ["(do not be|stop being|you are) [so] (nosy|nosey)", "(mind your own|[that is] none of your) business"]
+    match: ["(do not be|stop being|you are) (nosy|nosey)", "(mind your own|[that is] none of your) business"]
     replies: ["I see all. It is less a habit than a condition.", "I shall avert my third eye.", "Nosy is such a hard word for omniscient."]
     examples: [don't be nosy]
 
@@ -65,7 +65,7 @@ rules:
       - "* (tell|give|know|got|have|hear) * (joke|jokes|pun) (about|on) {subject}"
       - (tell|give) (me|us) (a|an) {subject} joke
     unless:
-      - "* (a|an) [really|very] (good|funny|bad|dad|short|quick|new|little|different|better|random|clean|great|silly|nice) joke"
+      - "* (a|an) (good|funny|bad|dad|short|quick|new|little|different|better|random|clean|great|silly|nice) joke"
       - (should|did|why|is|was) *
     replies:
       - My {subject} material was lost with the Library of Alexandria. Say "tell me a joke" for one that survived.

@@ -65,7 +65,7 @@ rules:
         - "{no} {Source}, {when pressed|after some thought|between naps|with one voice|for what it is worth}, {deny} that {statement}."
         - "{no} {I have consulted|I have checked with|I have just woken|I bribed} {source}. They {deny} that {statement}."
         - "{no} {denied} that {statement}.{| So say {source}, too.| {Source} agree.| {Source} will back me up.}"
-        - "{no} {Source} {deny|dispute|refuse to say|decline to believe}, {at some length|in triplicate|through an interpreter|rather smugly}, that {statement}."
+        - "{no} {Source} {deny|dispute}, {at some length|in triplicate|through an interpreter|rather smugly}, that {statement}."
         - "{no} {Even|For once,|As of this morning,|On appeal,} {source} {deny} that {statement}."
       # One line in nineteen.
       maybe:

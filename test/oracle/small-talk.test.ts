@@ -172,7 +172,7 @@ describe('remarks', () => {
     'my girlfriend and I are taking a break',
     'no one ever asks if I am okay',
   ])('neither cheers, groans nor jokes at "%s"', (message) =>
-    expect(ruleFor(message)).toMatch(/^(?:remark|remark-unread|nudge|tact|care)$/),
+    expect(ruleFor(message)).toMatch(/^(?:remark(?:-unread|-plan|-news)?|nudge|tact|care)$/),
   );
 
   it.each(

@@ -52,6 +52,9 @@ it.each(['what is the best text editor?', 'what do you think of pineapple on piz
 it('gives two questions two answers', () => {
   const { reply } = createOracle().ask('will it snow on christmas and will i get a ps5');
   expect(reply).toMatch(/it will snow on christmas.*\n.*you will get a ps5/);
+  expect(createOracle().ask('Will I move? And when will I unpack?').reply).toMatch(
+    /you will move.*\n.*you will unpack/i,
+  );
 });
 
 it.each([
@@ -81,6 +84,13 @@ whatcha doing => own-doings
 what is your profession? => identity
 robot? => is-it-a-bot
 tell me a cat joke => joke-on-a-topic
+can you tell me how to reset it => how-indirect
+could you water the plants => no-favours
+best pizza topping? => opinion-topping
+thoughts on open offices => opinion-of
+when he will call me => when
+its my birthday => birthday-today
+rent went up again => nudge
 tell me a good joke => joke`
     .trim()
     .split('\n')
@@ -89,4 +99,8 @@ tell me a good joke => joke`
 
 it('has a plain persona that restyles every rule', () => {
   expect(describeCoverage(inspectPack('plain'))).toMatch(/^Restyled: (\d+) of \1 extended rules\.$/);
+});
+
+it('takes no path for a list of options', () => {
+  expect(createOracle().ask('the command is: mount /dev/sda2 /mnt').options).toEqual([]);
 });

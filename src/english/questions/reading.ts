@@ -14,7 +14,7 @@ import type { TypedList } from './lists.js';
 import { isOr } from './options.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { tolerance } from './tolerances.js';
-import { opensWithWh, opensWithWhClause, readWh } from './wh.js';
+import { asksForAnOpinion, opensWithWh, opensWithWhClause, readWh } from './wh.js';
 import { readDeclarative, readIndirect, readInverted, readVerbless, restoreAuxiliary, type YesNo } from './yes-no.js';
 
 export const KINDS = [
@@ -142,7 +142,8 @@ function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
     hasQuestionMark ||
     wantsVerdict ||
     endsInRight(body) ||
-    (tag === 'or-not' && ['you', 'we', 'they'].includes(at(body, 0).word));
+    (tag === 'or-not' &&
+      (['you', 'we', 'they'].includes(at(body, 0).word) || at(tokens, tokens.length - 1).word === 'no'));
   const found =
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
     readAfterContext(body, isAsked) ??
@@ -226,6 +227,7 @@ function readElliptical(tokens: Words, isAsked: boolean): Reading | undefined {
 }
 
 function readWithoutInversion(tokens: Words, isAsked: boolean, hasTag: boolean): Reading | undefined {
+  if (asksForAnOpinion(tokens, isAsked)) return choice(tokens, isAsked) ?? reading('what', tokens);
   const found = (hasTag ? undefined : readElliptical(tokens, isAsked)) ?? choice(tokens, isAsked);
   if (found || !isAsked) return found;
   if (opensWithWh(tokens)) return wh(tokens, isAsked);

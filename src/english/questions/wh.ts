@@ -40,11 +40,33 @@ export function opensWithWh(tokens: readonly Token[]): boolean {
   return KINDS.has(at(opening(tokens), 0).word);
 }
 
+/** "When he will call?" can only be a question, since a clause of time takes no "will". */
+const isUninvertedFuture = (tokens: readonly Token[]): boolean =>
+  PERSONAL.has(at(tokens, 1).word) && at(tokens, 2).word === 'will';
+
+const isAuxiliary = ({ role }: Token): boolean => role === 'auxiliary';
+
+const ASKING_A_VIEW =
+  /^(?:(?:your|ur|any|got a) )?(?:(?:fave?|favou?rite) |(?:thoughts|opinions?|(?:hot )?takes?) (?:on|about|of) )/;
+const SUPERLATIVE = /^(?:best|worst|most|least|top|\w{3,}est)$/;
+
+/** "Best pizza topping?" and "thoughts on jazz" leave out their "what is". */
+export function asksForAnOpinion(tokens: readonly Token[], hasQuestionMark: boolean): boolean {
+  const { word, costs } = at(tokens, 0);
+  const isRanking = hasQuestionMark && SUPERLATIVE.test(word) && (costs.noun > USUAL || word === 'top');
+  if (tokens.length < 2 || tokens.some(isAuxiliary)) return false;
+  return (
+    (isRanking && at(tokens, 1).role !== 'preposition') ||
+    ASKING_A_VIEW.test(tokens.map((token) => token.word).join(' '))
+  );
+}
+
 /** "When you install it, …" sets the scene for a question, and is not one. */
 export function opensWithWhClause(tokens: readonly Token[]): boolean {
   const next = at(tokens, 1);
   return (
     at(tokens, 0).word === 'when' &&
+    !isUninvertedFuture(tokens) &&
     next.role !== 'auxiliary' &&
     next !== EDGE &&
     !['to', 'exactly'].includes(next.word)
@@ -86,7 +108,8 @@ function isExclamationOrClause(tokens: readonly Token[]): boolean {
   if (word === 'which' && next.role === 'auxiliary') return ['why', 'what', 'a', 'not'].includes(at(tokens, 2).word);
   if (word === 'how' && tokens.length === 2)
     return next.costs.adjective === USUAL && !['long', 'many', 'much', 'far', 'old'].includes(next.word);
-  return PERSONAL.has(next.word) && word !== 'why' && word !== 'how' && tokens.length > 4;
+  const isQuestion = isUninvertedFuture(tokens) || (at(tokens, 2).word === 'think' && !tokens.some(isAuxiliary));
+  return PERSONAL.has(next.word) && word !== 'why' && word !== 'how' && tokens.length > 4 && !isQuestion;
 }
 
 /** Undoes the inversion, but only where the question word cannot be mistaken for the subject or the reverse. */

@@ -107,6 +107,7 @@ function inContext(tokens: readonly Token[], index: number, capitalsMatter: bool
   }
   const opensSubject =
     next.role === 'determiner' || next.role === 'subject' || next.word === 'it' || isLikelyName(next);
+  if (word === 'its' && previous === EDGE && next.role) return readAs(token, "it's");
   if (word === 'dose' && previous === EDGE && opensSubject) return readAs(token, 'does');
   if (word === 'y' && previous.type !== 'word' && next.role === 'auxiliary') return readAs(token, 'why');
   if (token.type === 'emoji') return standsForANoun(token, previous, next) ? asNoun(token) : token;
