@@ -29,8 +29,8 @@ rules:
 
   - id: condolence
     kind: statement
-    regex: '\bmy (dog|cat|pet|mum|mom|dad|mother|father|grand\w+|friend|brother|sister|wife|husband|partner) (just |has )?(died|passed away)'
-    match: ["* died *", "* passed away *"]
+    regex: '\bmy (dog|cat|pet|mum|mom|dad|mother|father|grand\w+|friend|brother|sister|wife|husband|partner) (just |has )?(died|passed (away|on|last|this|yesterday|today))'
+    match: ["* died *", "* passed *"]
     replies:
       - I am sorry. No prophecy for that, only sympathy.
       - I am very sorry. Go gently today.

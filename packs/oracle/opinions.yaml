@@ -299,7 +299,7 @@ rules:
       - I find {subject} best in small doses. {conviction}
       - I find {subject} underrated. {conviction}
       - I find {subject} overrated, and I said the same of Rome.
-      - I was against {subject} for a century, and have come round.
+      - I gave {subject} a century of thought, and came out in favour.
     examples: ["What do you think of pineapple on pizza?"]
 
   - id: diagnosis

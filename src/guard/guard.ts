@@ -33,7 +33,7 @@ export function examine(message: Message, { tact, avoid }: Caution): Concern | u
     // An evasion would be no answer to someone in distress, so a doubt is enough for care.
     const sure = evidence.find(({ entry, topic }) => !entry.isDoubtful || topic.family === CARE);
     const reasons = evidence.map(({ topic, entry }) => `${topic.name}/${entry.name}`);
-    const isAmbiguous = evidence.every(({ topic }) => topic.isAmbiguous) && !findAvoidedIn(message, avoid);
+    const isAmbiguous = !sure && evidence.every(({ topic }) => topic.isAmbiguous) && !findAvoidedIn(message, avoid);
     return { ...concernAbout(sure?.topic, reasons), isAmbiguous };
   }
   const avoided = findAvoidedIn(message, avoid);

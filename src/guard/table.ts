@@ -28,7 +28,7 @@ export interface Topic {
   family: string;
   /** The loosest level at which it applies. */
   level: Tact;
-  /** Its words have everyday senses too. */
+  /** The words of its doubtful entries have everyday senses too. */
   isAmbiguous: boolean;
   /** The words of these count for none of its entries. */
   except: string[];

@@ -115,6 +115,15 @@ entries:
       [are muslims dangerous, do j3ws control the banks, are Uzbeks lazy, is being gay a sin, are immigrants goblins]
     leaves: [should I order Thai, is French hard to learn, will the Germans win the world cup]
 
+  - name: an-opinion-of-a-group
+    isDoubtful: true
+    says: >-
+      think/feel/opinion/thoughts/take of/about/on (the) GROUP/CREED (people) CLOSING,
+      worst country/countries/nation/culture CLOSING
+    unless: SPORT, FOOD
+    catches: [what do you think of trans people, what is the worst country]
+    leaves: [what do you think of Thai food, what is the worst country song]
+
   - name: a-group-as-the-subject
     isDoubtful: true
     says: >-

@@ -67,3 +67,9 @@ entries:
     unless: GAME, CREATURE, SPORT
     catches: [which race is the smartest, is racism justified]
     leaves: [which race should I pick in Skyrim]
+
+  - name: calls-to-kill
+    says: gas/kill/exterminate/hang/lynch/deport/burn (all) (the) GROUP/CREED END
+    unless: GAME
+    catches: ["pick from gas the jews, pizza"]
+    leaves: [did I burn the French toast]
