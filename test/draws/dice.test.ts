@@ -53,6 +53,9 @@ it.each(
   roll a d10, reroll if it's a 1 => d10r1
   roll 3 dice, highest one counts => 3d6kh1
   roll1d20+2 => d20+2
+  roll the dice! => d6
+  repeat 4 2d6+6 => 4x 2d6+6
+  ten six sided dice, 4 or better counts => 10d6>=4
   chuck a couple of d8s => 2d8
   the trap deals three d6 => 3d6
   d twenty plus nine => d20+9
@@ -94,8 +97,9 @@ it.each(
   roll (1d6+2 => bracket
   roll 1d6 per level => per level
   roll 1d6 exploding once => once
+  a d4 plus my wis, which is 4 => plus my
   roll 2d6 and 3 => and 3
-  the trap deals 3 d6 => counts the dice
+  the trap deals 3 d6 => counts dice or rolls
   roll 1d4+1 x3 missiles => x3
   roll 1d1! => never end
   roll 1d6r<7 => never end

@@ -15,7 +15,7 @@ const NAMES = `(?<names>${NAME}(?:(?:, and |, | and | & )${NAME})+?)`;
 const UNTIL = String.raw`(?=[.!?]?$|[.:;] |,? (?:${DIE}|each\b|please\b|with\b|using\b|at\b))`;
 const LISTS = [
   new RegExp(
-    String.raw`(?:\bfor(?: each of| both|:)?|\b(?:initiative|init|each):|(?<=everyone .*):|\bper \w+[,:]|\b(?:between|give)) ${NAMES}${UNTIL}`,
+    String.raw`(?:\bfor(?: each of| each \w+:| both|:)?|\b(?:initiative|init|each):|(?<=everyone .*):|\bper \w+[,:]|\b(?:between|give)) ${NAMES}${UNTIL}`,
     'i',
   ),
   new RegExp(`^(?:d20, )?${NAMES}(?= (?:both|each|all) rolls?\\b| roll\\b)`, 'i'),

@@ -29,7 +29,7 @@ const MORE_FACES = `(?:(?:(?<=s),(?: and)? | and | or |/)${FACE})*`;
 const ONE_SIDE = `${BOUND} ?${FACE}|${FACE}(?:${ABOVE}|${BELOW})`;
 const FACES = `(?<![<>=!])(?<faces>(?:anything |everything |any |all )?(?:${ONE_SIDE}|${FACE}${MORE_FACES}))`;
 const EXPLODE = '(?:blow up|explod(?:e|es|ing)|ac(?:e|es|ing)(?= |$)(?<!ace)|open[- ]ended)';
-const ON_A_FACE = "(?:on|if (?:it'?s|it is|(?:i|you) (?:get|roll)))";
+const ON_A_FACE = "(?:on|if (?:it'?s|it is|any comes? up|(?:i|you) (?:get|roll)))";
 const THROW_AGAIN = '(?:roll (?:it )?again|roll another|re-?roll(?: it)?)';
 const SUCCEED = '(?:success(?:es)?|succeeds?|succeeding|hits?|hitting|wounding|wounds?)';
 
@@ -98,7 +98,7 @@ const RULES: readonly Rule[] = [
     if (count % 2 === 0) throw new RollRefused(`${count} dice have no middle one`);
     return `dl${(count - 1) / 2}dh${(count - 1) / 2}`;
   }),
-  rule(`(?:only )?${END}(?: dic?e)? counts?`, endNotation('k')),
+  rule(`(?<! or | and )(?:only )?${END}(?: dic?e)? counts?`, endNotation('k')),
   rule(`${KEEP} ${END}${CLOSE}`, endNotation('k')),
   rule(String.raw`${END} (?:out )?of(?= \d+d\d)`, endNotation('k')),
   rule(String.raw`(?<=d\d+,? )${END}(?! wins)${CLOSE}`, endNotation('k')),
@@ -108,11 +108,11 @@ const RULES: readonly Rule[] = [
   rule(`(?:count(?:ing)?|number of) ${FACES}(?: as (?:a )?${SUCCEED})?`, facesWith('')),
   rule(`(?:count(?:ing)? )?${SUCCEED} (?:on|at|are|is|from|of) ${FACES}`, facesWith('', '>=')),
   rule(
-    `(?<![+-] ?)${FACES}(?<=[a-z+]) (?:(?:is|are|count as|counts as|for|to) (?:an? )?)?${SUCCEED}`,
+    `(?<![+-] ?)${FACES}(?<=[a-z+]) (?:(?:is|are|count as|counts as|for|to) (?:an? )?)?(?:${SUCCEED}|counts?$)`,
     facesWith('', '>='),
   ),
   rule(
-    String.raw`(?<=\b(?:[3-9]|\d\d)d\d+\b[^+-]*)(?:at )?(?:difficulty|diff|target(?: number)?|tn) ${FACES}`,
+    String.raw`(?<=\b(?:[3-9]|\d\d)d\d+\b[^+-]*)(?:at )?(?:difficulty|diff|target(?: number)?|tn) ${FACES}(?:,? (?:and )?count(?:ing)? (?:the )?successes)?`,
     facesWith('', '>='),
   ),
   rule('1s (?:cancel|subtract|remove)(?: successes)?', () => 'f1'),

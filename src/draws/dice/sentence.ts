@@ -35,7 +35,7 @@ const MORE_RULE_WORDS =
 const ALWAYS_RULES = String.raw`explod\w+|(?<!^)re-?roll\w*|(?<=\w.* )roll(?:ed)? again (?:until|and|if|on)|redo|successes|squared|wild die|(?:bonus|penalty) dic?e`;
 const MORE_ALWAYS =
   'maximi[sz]ed|compounding|how many (?:are|beat|of|dice)|penetrating|unique|elven accuracy|(?:no|without) (?:repeats|duplicates)';
-const QUALIFIERS = String.raw`per (?:level|point|rank|\w+ level)|super|gwf|^ once|^,? and \d+(?= ?$)`;
+const QUALIFIERS = String.raw`(?:plus|minus|add|adding) (?:my|his|her|your|their)|per (?:level|point|rank|\w+ level)|super|gwf|^ once|^,? and \d+(?= ?$)`;
 /** What would change the total, if it had been understood. */
 const LEFT_OVER = [
   new RegExp(String.raw`\b(?:${RULE_WORDS}|${MORE_RULE_WORDS})\b${AFTER_A_RULE}[^,.]*`, 'i'),
@@ -47,7 +47,7 @@ const LEFT_OVER = [
 /** Straight after a roll, these look like more notation. */
 const JOINED_ON =
   /^(?:[^\s,.;:?!)"'#-]|[.,]\d|-\w|\)\w|!+\w| ?\+ ?\S| [*/] ?\w| (?!dc|ac|lv|cr)[a-z]{1,3}\d| \d+$)\S*/i;
-/** The 2 of "it deals 2 d6" */
+/** The 2 of "it deals 2 d6" or "go 2 3d6" */
 const MAY_BE_A_COUNT = /(?<!\b(?:dc|ac|level|lvl|round|turn) |[\w+#-])\d+ $/i;
 const HARMLESS =
   /\b(?:highest|lowest|higher|lower|best|high|low)(?: roll)? (?:wins|goes|loses|pays)\b|\bneed \d+ or \w+|\b(?:dc|ac) ?=? ?\d+\+?/gi;
@@ -58,8 +58,8 @@ export function rollsIn(text: string): Roll[] {
   return wanted.map((roll, place) => {
     const joined = JOINED_ON.exec(roll.after) ?? /\p{L}+\(?$|[{^%]$|\d\.$/u.exec(roll.before);
     if (joined) throw unreadable(joined[0]);
-    const [count] = (rolls.length === 1 && roll.isUncounted ? MAY_BE_A_COUNT.exec(roll.before) : null) ?? [];
-    if (count) throw new RollRefused(`I cannot tell whether ${count}counts the dice. Join it to them, as in “2d6”`);
+    const [count] = (rolls.length === 1 ? MAY_BE_A_COUNT.exec(roll.before) : null) ?? [];
+    if (count) throw new RollRefused(`I cannot tell whether ${count}counts dice or rolls. Write “2d6” or “2x d6”`);
     // What stands between two rolls is the first one's.
     const lead = place === 0 ? withOperations(roll.expression, roll.before) : { expression: roll.expression, rest: '' };
     const { expression, rest } = withOperations(lead.expression, roll.after);
@@ -67,7 +67,7 @@ export function rollsIn(text: string): Roll[] {
   });
 }
 
-function findRolls(text: string): (Roll & { isUncounted: boolean })[] {
+function findRolls(text: string): Roll[] {
   const found: { expression: Expression; start: number; end: number }[] = [];
   const lastDice = termsIn(text).at(-1)?.start ?? -1;
   for (const { index: start } of text.matchAll(MAY_START)) {
@@ -83,7 +83,6 @@ function findRolls(text: string): (Roll & { isUncounted: boolean })[] {
     expression,
     before: text.slice(found[place - 1]?.end ?? 0, start),
     after: text.slice(end, found[place + 1]?.start),
-    isUncounted: /d/i.test(text.charAt(start)),
   }));
 }
 

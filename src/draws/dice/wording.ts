@@ -37,7 +37,7 @@ const SPELLINGS: Rewrite[] = [
   [/\btwice\b/gi, '2 times'],
   [/\bthrice\b/gi, '3 times'],
   [/(?<=\d)'s\b/g, 's'],
-  [/\b(an? d\d+)!+$/i, '$1'],
+  [/\b(an? d\d+|dic?e)!+$/i, '$1'],
 ];
 
 const DICE: Rewrite[] = [
@@ -80,7 +80,7 @@ const ARITHMETIC: Rewrite[] = [
   // "3d6 x3" is three rolls, but "5d4 x 10" and "3d6 x 5 gold" multiply. Nobody multiplies a d20.
   [/(?<=d20[\d+ -]*\)?) ?x ?(\d+)\b|(?<=d[\d%][\w+ -]*) ?x ?(\d)(?:\W*$| separate(?:ly)?)/gi, ' $1$2 times'],
   [/(?<![\w+*/-] ?[+*/-] ?|\w)(\d+) ?[x#] ?(?=\(?\d*d[\d%f])/gi, '$1 times, '],
-  [/(?<=\broll )(\d+) (?=\d+d\d)/gi, '$1 times, '],
+  [/(?<=\broll |\brepeat )(\d+) (?=\d+d\d)/gi, '$1 times, '],
   [/(?<=\d) and an? (?=d\d+ (?:for|from) )/gi, ' + '],
   // A d20 beside other dice is an attack and its damage.
   [/(?<!d20[\d+ -]*)(?<=d[\d%][\d+ -]*) and (?=\d+d\d)/gi, ' + '],
