@@ -13,7 +13,7 @@ const NAMING_A_NUMBER = order(
 const IN_A_RANGE = order(
   String.raw`(?:pick|choose|select|random|rand|roll|give me)(?: one| something| int| an? \w+)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not|for)\b.*)?)[.!?]*$`,
 );
-const TWO_ENDS = order(String.raw`(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
+const TWO_ENDS = order(String.raw`[!/]?(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
 const HOW_MANY = order(
   String.raw`(?:${VERB}(?: me| us)? )?(${NUMBER}) (?:(?:[a-z]+ ){0,4}(?:numbers|nums|integers)\b|(?:[a-z]+ ){0,2}[a-z]*,? ?(?:from |between |of )?(?=${RANGE.source}))`,
 );

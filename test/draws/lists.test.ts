@@ -75,12 +75,18 @@ it.each([
   'quiz night, 2 teams\nAnn\nBo\nCy',
   'one driver one navigator one spare out of Ann, Bo, Cy',
   'give me 3 of these:\n1. tea\n2. soup\n3. jam',
+  'grab three from @ann @bo @cy for the panel',
+  'from Ann, Bo, Cy pick a captain, a cook and a first mate',
   'divide Ann, Bo, Cy in 3',
   'giveaway time! 3 winners from kat, mo_99, Zed',
   'line up Ann, Bo, Cy randomly',
   'secret santa for Ann, Bo, Cy',
   'pick 3 different numbers between 1 and 3',
 ])('%s uses each once', (text) => expect(Object.values(tally(text))).toEqual([60, 60, 60]));
+
+it('fills two parts that have no article', () => {
+  expect(oracle.ask('primary and backup for the weekend: Ann, Bo, Cy').reply).toMatch(/primary → .*\nbackup → /);
+});
 
 it('keeps a place that was given', () => {
   expect(oracle.ask('shuffle Ada, Ben, Col, Dot but Ada goes last').results[3]).toBe('Ada');

@@ -6,7 +6,7 @@ import { ENTITY, sliceRichText, textToScan } from '../../english/words/entities.
 import { NUMBER } from '../../english/words/numbers.js';
 import type { RichText } from '../../text/parts.js';
 
-const runOf = (name: string): string => `${name}(?:, ${name})+(?:,? (?:and|or) ${name})?`;
+const runOf = (name: string): string => `${name}(?:, ${name})+(?:,? (?:and|or|&) ${name})?`;
 
 const ARRANGING =
   'shuffle|mix|line up|order|rank|split|divide|break|teams?|groups?|pairs?|buddy|threes|fours|assign|match|hand';
@@ -14,8 +14,8 @@ const CHOOSING = 'pick|choose|select|draw|random(?:ly)?|out of|among|neither|exc
 const NAME = String.raw`(?:\p{Lu}[\p{L}'-]*(?: \p{Lu}[\p{L}'-]*)?|${ENTITY}|me\b)`;
 const WORD = String.raw`[^\s,;:.!?()[\]]+`;
 /** Without capitals, only its neighbours show where a run starts and ends. */
-const BEFORE_WORDS = String.raw`(?<=[:[] ?|\b(?:of|from|among|between|to|with|give|${ARRANGING}) )(?<!some(?:one|body) to )`;
-const AFTER_WORDS = String.raw`(?=$|[.!?\]\n]| (?:in|into|to|with|for|each|randomly)\b)`;
+const BEFORE_WORDS = String.raw`(?<=[:[(] ?|\b(?:of|from|among|between|to|with|give|${ARRANGING}) )(?<!some(?:one|body) to )`;
+const AFTER_WORDS = String.raw`(?=$|[.!?)\]\n]| (?:in|into|to|with|for|each|randomly)\b)`;
 const RUN = new RegExp(String.raw`${BEFORE_WORDS}${runOf(WORD)}${AFTER_WORDS}|(?<![\p{L}'])${runOf(NAME)}`, 'gu');
 /** Mentions need no commas. */
 const MENTIONS = new RegExp(String.raw`(?:@\S+|${ENTITY})(?: (?:@\S+|${ENTITY})){2,}`, 'gu');

@@ -3,6 +3,7 @@ import { randomIndex, shuffled } from '../../common/random.js';
 import { itemsIn } from '../../english/questions/lists.js';
 import { saysUnavailable } from '../../english/questions/redoing.js';
 import { sliceRichText, textToScan } from '../../english/words/entities.js';
+import { ROLES } from '../../english/words/function-words.js';
 import type { RichText } from '../../text/parts.js';
 import { plainText, richTextOf } from '../../text/parts.js';
 import type { Draw, DrawKind, Drawn, DrawRequest } from '../draw.js';
@@ -17,26 +18,29 @@ const ASSIGNING =
   /\b(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|split|give)(?: each of)? (.+?) (?:to|with|among|between|a different \w+ from):? $/di;
 const NAMING_PARTS =
   /^(?:.*?\b(?:pick|choose|select|draw|need|want)(?: me| us)? )?(.+ and .+?)(?: (?:from|out of|among|of):?|:) ?$/di;
-const PART = String.raw`\p{L}[\p{L}-]*`;
+const PART = String.raw`\p{L}[\p{L}-]*(?: (?!(?:and|one|an?|out|from)\b)\p{L}+)?`;
 const MORE_PARTS = `(?:(?:, an?|,? and an?|,? (?:and )?one) ${PART})+`;
 /** "one primary one backup:", or "… pick a host and a scribe" */
 const ONE_OF_EACH_PART = new RegExp(
   String.raw`(?:\bone|(?<=pick |choose )an?) ${PART}${MORE_PARTS}(?=(?: out of| from)?\W*$)`,
   'iu',
 );
+/** "primary and backup for the weekend:" */
+const BARE_PARTS =
+  /^(?:pick |choose )?(\p{Ll}[\p{Ll}-]+) and (\p{Ll}[\p{Ll}-]+)(?: \w+)?(?: for [^:]+)?(?::| from| out of)/u;
 const OPENS_A_PART = /(?:^|,? (?:and )?)(?:an?|one) /i;
-const PAIRING = /\b(?:assign|match|pair|each|give everyone)\b/;
+const PAIRING = /\b(?:assign|match|pair|each|give everyone|who \w+ what)\b/;
 /** What may follow the second of two lists. Anything else could change the draw. */
-const CLOSING = /^(?:[\s\].,!]|randomly|at random|assign|pair|match|them|up|one each|please)*$/i;
+const CLOSING = /^(?:[\s\]).,!]|randomly|at random|assign|pair|match|them|up|one each|please)*$/i;
 const ONE_OF = /^(?:an?|one|1|the) /i;
 const NAMED_LIST =
-  /(?<=^|[.;\n] ?| and |choose |pick )(?:an? )?(\p{L}[\p{L} ]{1,20}?)(?:: | \(|(?<=^\p{L}+|\. \p{L}+) )([^.;:()\n]+,[^.;:()\n]+)/dgu;
+  /(?<=^|[.;?\n] ?| and |choose |pick )(?:an? )?(\p{L}[\p{L} ]{1,20}?)(?:: | \(|(?<=^\p{L}+|\. \p{L}+) )([^.;:()\n]+,[^.;:()\n]+)/dgu;
 const OF_EACH = /\b(?:one|1) (?:of|from) each\b|\b(?:pick|choose) an? [\w ]+ \(.*\) and an? /i;
 
 /** "assign dishes, bins to Ann, Bo", "pick a host and a scribe from …", "secret santa for …" */
 export const pairs: DrawKind = {
   name: 'pairs',
-  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and |one /,
+  cue: /assign|match|pair|deal|hand|distribute|allocate|divide|split|give|santa|each| and |one |who \w+ what/,
   read(request) {
     const ofTwoLists = fromNamedLists(request) ?? fromTwoRuns(request);
     const ofOne = ofTwoLists ? undefined : fromOneList(request.list());
@@ -55,6 +59,8 @@ function fromOneList(list: Candidates | undefined): Draw | undefined {
   if (tasks.length > 1) return list.weights ? casting(tasks, list) : sharing(tasks, list.items);
   const [counted] = ONE_OF_EACH_PART.exec(list.lead || before) ?? [];
   if (counted) return casting(counted.split(OPENS_A_PART).filter(Boolean).map(richTextOf), list);
+  const bare = BARE_PARTS.exec(before)?.slice(1) ?? [];
+  if (bare.length > 0 && !bare.some((part) => ROLES.has(part))) return casting(bare.map(richTextOf), list);
   const parts = itemsAt(NAMING_PARTS.exec(before));
   const isCasting = /pick|choose|select|draw|need|want|winner|^(?:an?|one) /i.test(before);
   if (parts.length < 2 || !isCasting || parts.some((part) => plainText(part).split(' ').length > WORDS_IN_A_PART))

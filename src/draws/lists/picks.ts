@@ -11,8 +11,9 @@ import { distinct } from './naming.js';
 
 const ASKING_FOR = String.raw`\b(?:pick|choose|select|draw|need|give me|which)(?: me| us| any| the top| the best)? ?`;
 const A_COUNT = String.raw`(${NUMBER})(?![\d/v%]|:\d)|a (?:couple|pair)`;
-/** "2 winners from" counts wherever it stands. */
-const BEFORE_THE_LIST = String.raw`(?<=[,.!] )(?=${NUMBER} (?:\w+ )?\w+s(?::| from| out of| among))`;
+const UP_TO_THE_LIST = String.raw`(?: of |(?: \w+){0,2}(?:s:| from| out of| among))`;
+/** "2 winners from" and "grab two of" count wherever they stand, but not "for the 2 of us". */
+const BEFORE_THE_LIST = String.raw`(?<=\s)(?<!\b(?:the|these|those|for|at|in|of|to) )(?=${NUMBER}${UP_TO_THE_LIST})`;
 const SEVERAL = new RegExp(`(?:${ASKING_FOR}|^|${BEFORE_THE_LIST})(?:${A_COUNT})`, 'i');
 const ASKED_FOR_SEVERAL = new RegExp(`${ASKING_FOR}(?:${A_COUNT})`, 'i');
 const ALL_BUT = new RegExp(`\\ball but (${NUMBER})`, 'i');
@@ -29,7 +30,7 @@ const UNREAD =
 /** "pick 2 of a, b, c". One pick is no draw, but the `{pick}` of any choice. */
 export const picks: DrawKind = {
   name: 'picks',
-  cue: /pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|gets? th|(?:of|from|among|s:) /,
+  cue: /random|pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|gets? th|(?:of|from|among|s:) /,
   read(request) {
     const list = request.list();
     const draw = list && pickingAsAsked(list);

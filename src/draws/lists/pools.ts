@@ -19,10 +19,11 @@ export interface Pool {
 }
 
 const MAY_NAME_ONE =
-  /pick|choose|select|draw|shuffle|random|rank|order|split|divide|pair|team|group|assign|santa|next|turn|raffle|giveaway/i;
+  / from |pick|choose|select|draw|shuffle|random|rank|order|split|divide|pair|team|group|assign|santa|next|turn|raffle|giveaway/i;
 const GROUPS = '(?:teams?|groups?|pairs?|sides|squads|rooms)';
 const PICK = '(?:pick|choose|select|draw)';
 const LEADS = [
+  '\\w+ and \\w+ from',
   `(?:${PICK}|random)(?: [^,:]*?)? (?:from|of|in|out of|among|on|with)`,
   "(?:who(?:'s| is) next|whose turn(?: is it)?|next(?: one| up| person)?) (?:from|in|on|for)",
   `(?:make|create|form) [^,:]*${GROUPS}(?: of ${NUMBER})? (?:from|out of|of|with|for)`,

@@ -32,7 +32,7 @@ interface Frame {
 const MAY_HOLD_A_LIST =
   /[,|;/\n:•，、]|\? |\b(?:pick|choose|select|decide|draw|rank|shuffle|random|split|divide|teams|assign|between|vs?|versus)/i;
 const MAY_ORDER =
-  /\b(?:pick|choo?se|select|decide|draw|rank|shuffle|scramble|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|\d+\/\d)/i;
+  /\b(?:pick|choo?se|select|decide|draw|rank|shuffle|scramble|randomi|order|sort|prioriti|pair|team|group|side|squad|assign|match|deal|hand|distribute|allocate|give|santa|\dv\d|rooms|need|winner|who|any|\d+\/\d)/i;
 const THESE = '(?: (?:these|those|the following|this list|the list|us)(?: \\w+(?=[:,] ))?)?';
 const PICKING = '(?:(?:random )?pick|choo?se|select|decide)(?! (?:up|on|me up)\\b)(?: for (?:me|us))?';
 const FROM = `(?:(?: [\\w'-]+){0,4}? (?:between|from among|from|out of|among|amongst)| (?:one|any|${NUMBER})(?: \\w+)? of| of)`;
@@ -43,7 +43,7 @@ const ORDERS = [
   `${PICKING}(?: one(?! \\w+,| or))?${THESE}(?: with (?:weights|odds))?`,
   `(?:rank|shuffle|scramble|randomi[sz]e)(?! (?:up|is|my|me)\\b)${THESE}|(?:order|sort|prioriti[sz]e)(?= these| the following)${THESE}`,
   `(?:make|create|form|pick|split|divide)(?: \\w+){0,4} ${GROUPS}(?: of ${NUMBER})? (?:from|out of|with|for|of)${THESE}`,
-  `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up|(?:one|any) of(?=.*,)`,
+  `(?:split|divide|put|sort|separate|group|pair)(?: up)?(?=.*\\b(?:in|into) .*${GROUPS}\\b)${THESE}|pair up|(?:one|any(?: ${NUMBER})?) of(?=.*,)`,
   `(?:assign|match|pair|deal|hand(?: out)?|distribute|allocate|divide|split)\\b.+(?:,| and ).+? (?:to|with|among|between)(?=.*(?:,| and ))`,
   `give each of .+ a different \\w+ from`,
   `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
@@ -57,7 +57,7 @@ const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|(?<=order) - |\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
 const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
-  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw \\w+|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw(?: \\w+|(?=:))|^\\d+ random|in half|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
 );
 const ASKING_AFTER =
