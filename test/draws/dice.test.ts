@@ -98,6 +98,7 @@ it.each(
   roll 1d6 per level => per level
   roll 1d6 exploding once => once
   a d4 plus my wis, which is 4 => plus my
+  add 2d4 and a d8 together, then double it => brackets
   roll 2d6 and 3 => and 3
   the trap deals 3 d6 => counts dice or rolls
   roll 1d4+1 x3 missiles => x3

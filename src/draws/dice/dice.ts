@@ -28,7 +28,7 @@ const A_ROLL =
 const NARRATED_ROLL =
   /\brolls\b|\b(?:both|all|each) roll\b|\bdeath sav(?:e|ing throw)\b|^initiative(?: for |:)|\b(?:saves|checks) for .*[+-]\d/;
 const COUNTING_FACES = /^how many \d+s\b.*(?:\bdice\b|\dd\d)/;
-const ADDED_UP = /\b(?:(?:add|sum|total) (?:them|both|it all)|sum of|the (?:total|sum)|total|together|combined)\b/i;
+const ADDED_UP = /^(?!.*(?:n'?t|not) add).*\b(?:(?:add|sum) (?:them|both|it all)|sum of|total|together|combined)\b/is;
 /** "3d6+1 x3 missiles" is three rolls to some, and adds 3 to others. */
 const TIMES_A_BONUS = /(?<=[+-] ?\d+ )x\d+\b/i;
 /** "wis save at +7" */
@@ -114,7 +114,7 @@ function readRolls(notation: string, restore: (text: string) => RichText): Draw 
     throw new RollRefused('I cannot tell who each roll is for. Say “roll d20 for Ann, Bo and Cy”');
   const areNamedFirst = rolls.every((each) => nameOf(each, true));
   const own = ADDED_UP.test(once)
-    ? [{ name: '', expression: rolls.map(({ expression }) => expression).reduce((a, b) => operation(a, '+', b)) }]
+    ? [{ name: '', expression: rolls.map(({ expression }) => expression).reduce(added) }]
     : rolls.map((each) => ({ ...each, name: rolls.length > 1 ? nameOf(each, areNamedFirst) : '' }));
   const named = several?.rollers.flatMap(({ name, bonus }) =>
     own.map((each) => ({
@@ -123,6 +123,12 @@ function readRolls(notation: string, restore: (text: string) => RichText): Draw 
     })),
   );
   return rolling(named ?? own, Number(typedTimes ?? counts.find(Boolean) ?? 1), restore);
+}
+
+function added(sum: Expression, next: Expression): Expression {
+  if (next.type === 'operation' && '*/'.includes(next.operator))
+    throw new RollRefused('I cannot tell how much of that is multiplied. Use brackets, as in “(2d4+1d8)*2”');
+  return operation(sum, '+', next);
 }
 
 function rolling(rolls: readonly NamedRoll[], times: number, restore: (text: string) => RichText): Draw {

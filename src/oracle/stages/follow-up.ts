@@ -33,7 +33,7 @@ interface Last {
 type FollowUp = (said: Message, last: Last) => Question | undefined;
 
 const MOST_REMEMBERED = 30;
-const ADVANTAGE = /\b(?:with|at|have|had|w\/) (dis)?adv(?:antage)?\W*$/i;
+const ADVANTAGE = /\b(?:with|at|have|had|w\/) (dis)?adv(?:antage)?(?: on \w+)?\W*$/i;
 const BONUS = /(?<!\w)[+-]\d+\b/;
 
 /** "now one for the ogre, +3" */
