@@ -61,6 +61,8 @@ it.each(
   pick with weights Ann=2, Cy=1 => Ann,Cy
   pick a map excluding nuke: dust, nuke, train => dust,train
   pick from Ann, Bo, Cy to take the notes => Ann,Bo,Cy
+  who takes notes today? Raj, Teo, Wen => Raj,Teo,Wen
+  raffle time! Ann has 3 tickets, Bo has 2, Cy has 2. draw a winner => Ann,Bo,Cy
   roll 1 3 => 1,2,3
   flip a coin => heads,tails`),
 )('%s gives %s', (text, results) => expect(Object.keys(tally(text)).sort().join()).toBe(results));
@@ -77,6 +79,11 @@ it.each([
   'give me 3 of these:\n1. tea\n2. soup\n3. jam',
   'grab three from @ann @bo @cy for the panel',
   'from Ann, Bo, Cy pick a captain, a cook and a first mate',
+  'standup order pls: ann, bo, cy',
+  'put bard, monk, rogue in a random order',
+  'secret santa for Ann, Bo, Cy. nobody gets themselves',
+  'we need a host, a scribe and a timekeeper. Ann, Bo, Cy',
+  'red team vs blue team: Ann, Bo, Cy',
   'divide Ann, Bo, Cy in 3',
   'giveaway time! 3 winners from kat, mo_99, Zed',
   'line up Ann, Bo, Cy randomly',

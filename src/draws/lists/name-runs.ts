@@ -10,11 +10,11 @@ const runOf = (name: string): string => `${name}(?:, ${name})+(?:,? (?:and|or|&)
 
 const ARRANGING =
   'shuffle|mix|line up|order|rank|split|divide|break|teams?|groups?|pairs?|buddy|threes|fours|assign|match|hand';
-const CHOOSING = 'pick|choose|select|draw|random(?:ly)?|out of|among|neither|except|skip|each|who gets|one of';
+const CHOOSING = 'pick|choose|select|draw|random(?:ly)?|out of|among|neither|except|skip|each|who gets|one of|spin';
 const NAME = String.raw`(?:\p{Lu}[\p{L}'-]*(?: \p{Lu}[\p{L}'-]*)?|${ENTITY}|me\b)`;
 const WORD = String.raw`[^\s,;:.!?()[\]]+`;
 /** Without capitals, only its neighbours show where a run starts and ends. */
-const BEFORE_WORDS = String.raw`(?<=[:[(] ?|\b(?:of|from|among|between|to|with|give|${ARRANGING}) )(?<!some(?:one|body) to )`;
+const BEFORE_WORDS = String.raw`(?<=[:[(] ?|\b(?:of|from|among|between|to|with|give|put|sort|${ARRANGING}) )(?<!some(?:one|body) to )`;
 const AFTER_WORDS = String.raw`(?=$|[.!?)\]\n]| (?:in|into|to|with|for|each|randomly)\b)`;
 const RUN = new RegExp(String.raw`${BEFORE_WORDS}${runOf(WORD)}${AFTER_WORDS}|(?<![\p{L}'])${runOf(NAME)}`, 'gu');
 /** Mentions need no commas. */

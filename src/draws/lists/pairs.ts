@@ -17,12 +17,12 @@ import { pickDistinct } from './picks.js';
 const ASSIGNING =
   /\b(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|split|give)(?: each of)? (.+?) (?:to|with|among|between|a different \w+ from):? $/di;
 const NAMING_PARTS =
-  /^(?:.*?\b(?:pick|choose|select|draw|need|want)(?: me| us)? )?(.+ and .+?)(?: (?:from|out of|among|of):?|:) ?$/di;
+  /^(?:.*?\b(?:pick|choose|select|draw|need|want)(?: me| us)? )?(.+ and .+?)(?: for [^,:]+?)?(?: (?:from|out of|among|of):?|:) ?$/di;
 const PART = String.raw`\p{L}[\p{L}-]*(?: (?!(?:and|one|an?|out|from)\b)\p{L}+)?`;
 const MORE_PARTS = `(?:(?:, an?|,? and an?|,? (?:and )?one) ${PART})+`;
 /** "one primary one backup:", or "… pick a host and a scribe" */
 const ONE_OF_EACH_PART = new RegExp(
-  String.raw`(?:\bone|(?<=pick |choose )an?) ${PART}${MORE_PARTS}(?=(?: out of| from)?\W*$)`,
+  String.raw`(?:\bone|(?<=pick |choose |need )an?) ${PART}${MORE_PARTS}(?=(?: out of| from)?\W*$)`,
   'iu',
 );
 /** "primary and backup for the weekend:" */

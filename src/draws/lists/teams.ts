@@ -14,7 +14,7 @@ const TEAMING = new RegExp(
 const MAKING_TEAMS =
   /\b(?:split|break|buddy|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|(?:^|, )(?:\w+ ){0,2}(?:teams|groups|pairs|rooms)\b/i;
 const VERSUS = /\b(\d+)(?: ?vs? ?\1)+\b/i;
-const NAMED = /\b(?:in|into) (\w+)(?: team)? and (\w+) teams?\b/i;
+const NAMED = /(?:\bin |\binto |^)(\w+)(?: team)? (?:and|vs) (\w+) teams?\b/i;
 const IN_PARTS = new RegExp(String.raw`\b(?:split|divide)\b.* in(?:to)? (?:half|(${NUMBER}))\W*$`, 'i');
 
 /** "split a, b, c, d into two teams" */

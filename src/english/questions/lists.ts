@@ -55,9 +55,10 @@ const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|
 const WEIGHING = /^(?:who|which|what)(?: \w+){0,2}? (?:wins?|is better|is best)(?: in a \w+)?(?:,| between)? /i;
 const LEAD = /^[^\n:?]{2,120}(?::(?=\s)|(?<=order) - |\?(?=\s)|(?=\n))[:?]?/;
 const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)\b|\bshould (?:i|we)\b.*:/i;
+const ASKS_FOR_A_DRAW = /\b(?:pick|choose|draw|shuffle|split|need an?|raffle)\b/i;
 const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
-  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw(?: \\w+|(?=:))|^\\d+ random|in half|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?: \\w+)?(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw(?: \\w+|(?=:))|^\\d+ random|in half|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
 );
 const ASKING_AFTER =
@@ -67,6 +68,7 @@ const PURPOSE_AFTER = new RegExp(
   'i',
 );
 
+const SENTENCE_END = /(?<!\b(?:Dr|Mrs?|Ms|St|Jr|Prof|vs|[A-Z1]))[.!?] (?=\S)/g;
 const WEIGHED = /^\D{1,30} (?:x\d+|\(?\d+%\)?|\(weight \d+\))$/;
 const CLEAR_SEPARATORS: readonly Separator[] = ['bar', 'marker', 'quote'];
 const NOT_ITEMS = wordSet('random another again wisely number card yes no y n please thanks');
@@ -82,7 +84,8 @@ export function readList(content: RichText): TypedList | undefined {
   const scanned = textToScan(content);
   if (!MAY_HOLD_A_LIST.test(scanned)) return undefined;
   const text = masked(scanned);
-  for (const frame of framesOf(text)) {
+  for (const found of framesOf(text)) {
+    const frame = withinOneSentence(found, text);
     const { separator, items } = splitItems(text, frame.list);
     const leavesToGrammar =
       frame.announced !== 'order' &&
@@ -99,6 +102,16 @@ export function readList(content: RichText): TypedList | undefined {
     };
   }
   return undefined;
+}
+
+/** In "Ann, Bo, Cy. Nobody gets their own", the last sentence is part of the request. */
+function withinOneSentence(frame: Frame, text: string): Frame {
+  const [start, end] = frame.list;
+  const list = text.slice(start, end);
+  const cut = list.search(SENTENCE_END);
+  const isCutShort =
+    cut > 0 && list.slice(0, cut).includes(',') && !/[,\n]/.test(list.slice(cut)) && !list.includes('\n');
+  return isCutShort ? { ...frame, list: [start, start + cut], lead: `${frame.lead}${list.slice(cut)}` } : frame;
 }
 
 /** Cuts words that are known to be a list. */
@@ -130,14 +143,28 @@ function* framesOf(text: string): Generator<Frame> {
   const naming = NAMING_THE_OPTIONS.exec(text);
   if (naming)
     yield {
-      announced: 'question',
+      announced: 'order',
       list: [naming.index + naming[0].length, after?.index ?? text.length],
       lead: naming[0],
     };
+  // The sentence with the most commas is the list, and the others say what to do with it.
+  const listed = mostListLike(text);
+  const around = listed ? text.slice(0, listed[0]) + text.slice(listed[1]) : '';
+  if (listed && ASKS_FOR_A_DRAW.test(around)) yield { announced: 'question', list: listed, lead: around };
   if (after) yield { announced: 'question', list: [lead.endsWith(':') ? lead.length : 0, after.index], lead: after[0] };
   if (A_QUESTION.test(text)) return;
   if (/^[^?]*:$|^\w+(?: \w+)?\?$/.test(lead) && !hasListInLead) yield { announced: 'bare', list: rest, lead: '' };
   yield { announced: 'bare', list: [0, text.length], lead: '' };
+}
+
+/** Undefined for a message of one sentence. */
+function mostListLike(text: string): Stretch | undefined {
+  const starts = [0, ...[...text.matchAll(SENTENCE_END)].map(({ index, 0: end }) => index + end.length)];
+  if (starts.length === 1) return undefined;
+  const commasIn = (stretch: Stretch): number => text.slice(...stretch).split(',').length - 1;
+  const sentences = starts.map((start, place): Stretch => [start, starts[place + 1] ?? text.length]);
+  const [most] = sentences.sort((a, b) => commasIn(b) - commasIn(a));
+  return most && commasIn(most) > 1 ? most : undefined;
 }
 
 function isBelievable({ announced, lead }: Frame, separator: Separator, items: Token[][]): boolean {
@@ -188,5 +215,8 @@ function isItemLike(item: Token[]): boolean {
   const isAside = item.length === 1 && (isChatter(word) || NOT_ITEMS.has(word));
   const isClause = ({ role, word }: Token): boolean =>
     role === 'auxiliary' || role === 'subject' || role === 'wh' || word === 'you';
-  return !isAside && !item.some(isClause);
+  // "Will" and "Wen" are names, and "Ann has 3 tickets" is a weight.
+  const isName = item.length === 1 && at(item, 0).isCapitalised && word !== 'i';
+  const isWeighed = at(item, 1).word === 'has' && at(item, 2).role === 'number';
+  return !isAside && (isName || isWeighed || !item.some(isClause));
 }

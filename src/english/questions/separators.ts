@@ -12,6 +12,8 @@ const KEPT_WHOLE = new RegExp(String.raw`${QUOTED}|\([^()\n]+\)|https?://[^\s,|]
 const MARKER = String.raw`(?:\d{1,2}[.)]|[a-e]\)|[•·*+–—-])`;
 const LEADING = new RegExp(String.raw`^(?:[\s,;:]|${MARKER}\s|•|(?:or|and)\s(?=.))+`, 'i');
 const TRAILING = /(?:[\s,;:.!?？。]|\s(?:or|please|pls|thanks|for (?:me|us)))+$/i;
+/** In "Ann has 2. Pick one", the 2 numbers no item. */
+const OPENS_WITH_A_MARKER = /^\s*(?:\d[.)]|a\))|•/;
 const THOUSANDS = /(?<=\d),(?=\d{3}\b)/g;
 const SET_PAIR =
   /\b(?:mac and cheese|fish and chips|rock and roll|salt and (?:pepper|vinegar)|dungeons and dragons)\b/gi;
@@ -68,7 +70,7 @@ export function splitItems(text: string, whole: Stretch): { separator: Separator
   for (const [separator, pattern] of SEPARATORS) {
     const items = cut(plain, whole, pattern);
     const last = items.at(-1);
-    if (!last || items.length < 2) continue;
+    if (!last || items.length < 2 || (separator === 'marker' && !OPENS_WITH_A_MARKER.test(list))) continue;
     // "ann, bo and cy"
     const endsInAnd = separator === 'comma' && !/\sor\s|, and\s/i.test(list);
     return { separator, items: endsInAnd ? [...items.slice(0, -1), ...cutAtAnd(plain, last)] : items };
