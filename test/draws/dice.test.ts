@@ -56,6 +56,8 @@ it.each(
   roll the dice! => d6
   repeat 4 2d6+6 => 4x 2d6+6
   ten six sided dice, 4 or better counts => 10d6>=4
+  roll 8d6, every 6 is a success => 8d6>=6
+  nature check, i have +3 and guidance so add a d4 => d20+3+d4
   chuck a couple of d8s => 2d8
   the trap deals three d6 => 3d6
   d twenty plus nine => d20+9
@@ -99,6 +101,7 @@ it.each(
   roll 1d6 exploding once => once
   a d4 plus my wis, which is 4 => plus my
   add 2d4 and a d8 together, then double it => brackets
+  spending 3 hit dice, they are d8s => 3 hit dice
   roll 2d6 and 3 => and 3
   the trap deals 3 d6 => counts dice or rolls
   roll 1d4+1 x3 missiles => x3

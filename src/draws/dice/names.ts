@@ -10,9 +10,9 @@ export interface Roller {
 }
 
 const LONGEST_NAME = 3;
-const NAME = String.raw`[^\s,:;+-][^,:;+\n]*?(?: ?\(?[+-]\d+\)?)?`;
+const NAME = String.raw`(?!all\b)[^\s,:;+-][^,:;+\n]*?(?: ?\(?[+-]\d+\)?)?`;
 const NAMES = `(?<names>${NAME}(?:(?:, and |, | and | & )${NAME})+?)`;
-const UNTIL = String.raw`(?=[.!?]?$|[.:;] |,? (?:${DIE}|each\b|please\b|with\b|using\b|at\b))`;
+const UNTIL = String.raw`(?=[.!?]?$|[.:;] |,? (?:${DIE}|each\b|all\b|please\b|with\b|using\b|at\b))`;
 const LISTS = [
   new RegExp(
     String.raw`(?:\bfor(?: each of| each \w+:| both|:)?|\b(?:initiative|init|each):|(?<=everyone .*):|\bper \w+[,:]|\b(?:between|give)) ${NAMES}${UNTIL}`,

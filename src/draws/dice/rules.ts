@@ -20,7 +20,7 @@ const DROP =
 const LINKS = 'and|then|plus|minus|for|to|of|on|each|please|pls|but|with|drop|keep|re-?roll|vs|against';
 /** What may follow a rule. In "take the highest ledge" it is none. */
 const CLOSE = String.raw`(?: (?:dic?e|rolls?|results?|ones?))?(?= ?(?:$|[^\w\s]|\d+ ?(?:times|x|d\d)|x\d)| (?:${LINKS})\b)`;
-const FACE = String.raw`(?:an? |any |all |the )?\d+s?\b`;
+const FACE = String.raw`(?:an? |any |all |the |every |each )?\d+s?\b`;
 const ABOVE = String.raw`\+(?! ?\d)| (?:or|and) (?:better|more|higher|above|over|up|greater)`;
 const BELOW = ' (?:or|and) (?:worse|less|lower|below|under|fewer)';
 const BOUND =
@@ -108,7 +108,7 @@ const RULES: readonly Rule[] = [
   rule(`(?:count(?:ing)?|number of) ${FACES}(?: as (?:a )?${SUCCEED})?`, facesWith('')),
   rule(`(?:count(?:ing)? )?${SUCCEED} (?:on|at|are|is|from|of) ${FACES}`, facesWith('', '>=')),
   rule(
-    `(?<![+-] ?)${FACES}(?<=[a-z+]) (?:(?:is|are|count as|counts as|for|to) (?:an? )?)?(?:${SUCCEED}|counts?$)`,
+    `(?<![+-] ?)${FACES}(?<=[a-z+]|(?:every|each) \\d+) (?:(?:is|are|count as|counts as|for|to) (?:an? )?)?(?:${SUCCEED}|counts?$)`,
     facesWith('', '>='),
   ),
   rule(

@@ -35,7 +35,7 @@ const MORE_RULE_WORDS =
 const ALWAYS_RULES = String.raw`explod\w+|(?<!^)re-?roll\w*|(?<=\w.* )roll(?:ed)? again (?:until|and|if|on)|redo|successes|squared|wild die|(?:bonus|penalty) dic?e`;
 const MORE_ALWAYS =
   'maximi[sz]ed|compounding|how many (?:are|beat|of|dice)|penetrating|unique|elven accuracy|(?:no|without) (?:repeats|duplicates)';
-const QUALIFIERS = String.raw`(?:plus|minus|add|adding) (?:my|his|her|your|their)|per (?:level|point|rank|\w+ level)|super|gwf|^ once|^,? and \d+(?= ?$)`;
+const QUALIFIERS = String.raw`(?:plus|minus|add|adding) (?:my|his|her|your|their)|per (?:level|point|rank|\w+ level)|super|gwf|\d+ (?:\w+ )?dice|success|as many|^ once|^,? and \d+(?= ?$)`;
 /** What would change the total, if it had been understood. */
 const LEFT_OVER = [
   new RegExp(String.raw`\b(?:${RULE_WORDS}|${MORE_RULE_WORDS})\b${AFTER_A_RULE}[^,.]*`, 'i'),

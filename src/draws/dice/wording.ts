@@ -75,7 +75,7 @@ const ARITHMETIC: Rewrite[] = [
   [/ multiplied by (?=\d)/gi, ' * '],
   [/ divided by (?=\d)/gi, ' / '],
   // After a comma, each applies to the whole roll.
-  [/,? (?:and |then )*multiply (?:it |that |the \w+ )?by (?=\d)/gi, ', *'],
+  [/,? (?:and |then )*(?:multiply|times) (?:it |that |the \w+ )?by (?=\d)/gi, ', *'],
   [/,? (?:and |then )*divide (?:it |that |the \w+ )?by (?=\d)/gi, ', /'],
   // "3d6 x3" is three rolls, but "5d4 x 10" and "3d6 x 5 gold" multiply. Nobody multiplies a d20.
   [/(?<=d20[\d+ -]*\)?) ?x ?(\d+)\b|(?<=d[\d%][\w+ -]*) ?x ?(\d)(?:\W*$| separate(?:ly)?)/gi, ' $1$2 times'],
@@ -89,7 +89,8 @@ const ARITHMETIC: Rewrite[] = [
 const CHECKS = '(?:initiative|init|check|saves?|saving throw|attack|to hit|(?:dis)?adv(?:antage)?|perception|stealth)';
 const A_CHECK = new RegExp(String.raw`\broll (?:me )?for \w+|\b${CHECKS}\b|\bdeath sav|\broll \D+ [+-]\d`, 'i');
 /** "attack with advantage, +8 and a d4" leaves its d20 unsaid. */
-const ADVANTAGE_WITH_A_BONUS = /^(?!.*d20)\D*adv(?:antage)?,? (?:\+|plus )/i;
+const WITH_ITS_D20_UNSAID =
+  /^(?!.*d20)(?:\D*adv(?:antage)?,? (?:\+|plus )|.*\b(?:check|save)\b.*\b(?:add|plus) an? d4\b)/i;
 const UNSIZED_DICE = /(?:\b(\d+) (?:[a-z]+ )?)?\bdi(?:c?e)\b/i;
 const BARE_ROLL = /(?<=\broll)(?: (?:a |it|again|for me)*(\d+)?)?[.!?]*$/i;
 
@@ -108,7 +109,7 @@ export const withDiceSpelt = (text: string): string => rewritten(text, [...SPELL
 
 /** Takes what `withDiceSpelt` gave. Words that are no part of a roll stay as they were typed. */
 export function inNotation(text: string): string {
-  const withDice = A_DIE.test(text) ? text.replace(ADVANTAGE_WITH_A_BONUS, 'd20, $&') : withImpliedDice(text);
+  const withDice = A_DIE.test(text) ? text.replace(WITH_ITS_D20_UNSAID, 'd20, $&') : withImpliedDice(text);
   return rewritten(withRulesInNotation(withDice), ARITHMETIC);
 }
 
