@@ -63,6 +63,7 @@ it.each(
   pick from Ann, Bo, Cy to take the notes => Ann,Bo,Cy
   who takes notes today? Raj, Teo, Wen => Raj,Teo,Wen
   raffle time! Ann has 3 tickets, Bo has 2, Cy has 2. draw a winner => Ann,Bo,Cy
+  Could you choose a host? The options are Ann Lee, Bo Li and Cy Wu. => Ann Lee,Bo Li,Cy Wu
   roll 1 3 => 1,2,3
   flip a coin => heads,tails`),
 )('%s gives %s', (text, results) => expect(Object.keys(tally(text)).sort().join()).toBe(results));
@@ -84,6 +85,9 @@ it.each([
   'secret santa for Ann, Bo, Cy. nobody gets themselves',
   'we need a host, a scribe and a timekeeper. Ann, Bo, Cy',
   'red team vs blue team: Ann, Bo, Cy',
+  'any 3 of: squats, push ups, plank',
+  'draft order for fantasy: Owls, Rams, Bears',
+  'scramble this playlist\nHey Jude\nAfrica\nJolene',
   'divide Ann, Bo, Cy in 3',
   'giveaway time! 3 winners from kat, mo_99, Zed',
   'line up Ann, Bo, Cy randomly',

@@ -60,7 +60,7 @@ export function conditionsIn(content: RichText, namesRecur: boolean): Condition[
     const [subject = ''] = wordsOf(phrase.replace(CLAUSE_OPENING, ''));
     const recurs = (): boolean => wordsOf(`${read(0, index)} ${read(stretch[1], text.length)}`).includes(subject);
     const isAboutAnItem = namesRecur
-      ? (!ROLES.has(subject) || /^\W*[A-Z]\w+ is\b/.test(clause)) && recurs()
+      ? (!ROLES.has(subject) || /^\W*(?:[A-Z]\w+|will|may) is\b/.test(clause)) && recurs()
       : !/^\W*(?:(?:and|so|please) )*(?:pick|choose|shuffle|split|next|who)\b/i.test(clause) ||
         clause.startsWith(ENTITY);
     return isAboutAnItem ? [{ phrase, effect: effectOf(phrase.trim()), isCertain: false, stretch }] : [];

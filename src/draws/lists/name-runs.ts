@@ -32,8 +32,10 @@ const WITHIN_AN_ITEM = new RegExp(
   'i',
 );
 
+/** Whatever the other items are. */
+const NEVER_IN_AN_ITEM = /: .*,|^(?:the options are|settle this|this \w*list|anywhere (?:from|between))\b/iu;
 /** "Cy to take the notes", but not "Ticket to ride" */
-const WITH_A_PURPOSE = /^\p{Lu}\S* (?:to|for)(?: \p{Ll}\S*){2,}$/u;
+const WITH_A_PURPOSE = /^(?:\p{Lu}\S* to|\S+ for)(?: \p{Ll}\S*){2,}$/u;
 
 /** An item that holds some of the request shows that the list was cut in the wrong places. */
 export function miscutItemOf({ items, lead }: TypedList): RichText | undefined {
@@ -41,7 +43,7 @@ export function miscutItemOf({ items, lead }: TypedList): RichText | undefined {
   const isShort = (item: RichText): boolean => !textToScan(item).includes(' ');
   const isOfNames =
     items.filter(isShort).length * 2 >= items.length || (items.length > 2 && items.slice(1, -1).every(isShort));
-  const isMiscut = (text: string): boolean => /: .*,/.test(text) || (isOfNames && WITHIN_AN_ITEM.test(text));
+  const isMiscut = (text: string): boolean => NEVER_IN_AN_ITEM.test(text) || (isOfNames && WITHIN_AN_ITEM.test(text));
   const last = items.at(-1);
   const hasPurpose = items.slice(0, -1).every(isShort) && WITH_A_PURPOSE.test(textToScan(last ?? []));
   return items.find((item) => isMiscut(textToScan(item))) ?? (hasPurpose && items.length > 2 ? last : undefined);

@@ -27,11 +27,12 @@ const ONE_OF_EACH_PART = new RegExp(
 );
 /** "primary and backup for the weekend:" */
 const BARE_PARTS =
-  /^(?:pick |choose )?(\p{Ll}[\p{Ll}-]+) and (\p{Ll}[\p{Ll}-]+)(?: \w+)?(?: for [^:]+)?(?::| from| out of)/u;
+  /^(?:pick |choose )?(\p{Ll}+(?: \p{Ll}+)?) and (\p{Ll}+(?: \p{Ll}+)??)(?: for [^:]+)?(?::| from| out of)/u;
 const OPENS_A_PART = /(?:^|,? (?:and )?)(?:an?|one) /i;
 const PAIRING = /\b(?:assign|match|pair|each|give everyone|who \w+ what)\b/;
 /** What may follow the second of two lists. Anything else could change the draw. */
-const CLOSING = /^(?:[\s\]).,!]|randomly|at random|assign|pair|match|them|up|one each|please)*$/i;
+const CLOSING =
+  /^(?:[\s\]).,!]|randomly|at random|assign|pair|match|them|up|one each|please)*(?:for \p{L}+ \p{L}+)?$/iu;
 const ONE_OF = /^(?:an?|one|1|the) /i;
 const NAMED_LIST =
   /(?<=^|[.;?\n] ?| and |choose |pick )(?:an? )?(\p{L}[\p{L} ]{1,20}?)(?:: | \(|(?<=^\p{L}+|\. \p{L}+) )([^.;:()\n]+,[^.;:()\n]+)/dgu;
@@ -60,7 +61,8 @@ function fromOneList(list: Candidates | undefined): Draw | undefined {
   const [counted] = ONE_OF_EACH_PART.exec(list.lead || before) ?? [];
   if (counted) return casting(counted.split(OPENS_A_PART).filter(Boolean).map(richTextOf), list);
   const bare = BARE_PARTS.exec(before)?.slice(1) ?? [];
-  if (bare.length > 0 && !bare.some((part) => ROLES.has(part))) return casting(bare.map(richTextOf), list);
+  if (bare.length > 0 && !wordsOf(bare.join(' ')).some((word) => ROLES.has(word)))
+    return casting(bare.map(richTextOf), list);
   const parts = itemsAt(NAMING_PARTS.exec(before));
   const isCasting = /pick|choose|select|draw|need|want|winner|^(?:an?|one) /i.test(before);
   if (parts.length < 2 || !isCasting || parts.some((part) => plainText(part).split(' ').length > WORDS_IN_A_PART))

@@ -9,7 +9,7 @@ import type { Candidates } from './candidates.js';
 import { inASentence, refuseIfTooMany } from './items.js';
 import { distinct } from './naming.js';
 
-const ASKING_FOR = String.raw`\b(?:pick|choose|select|draw|need|give me|which)(?: me| us| any| the top| the best)? ?`;
+const ASKING_FOR = String.raw`\b(?:pick|choose|select|draw|need|give me|which|^any)(?: me| us| any| the top| the best)? ?`;
 const A_COUNT = String.raw`(${NUMBER})(?![\d/v%]|:\d)|a (?:couple|pair)`;
 const UP_TO_THE_LIST = String.raw`(?: of |(?: \w+){0,2}(?:s:| from| out of| among))`;
 /** "2 winners from" and "grab two of" count wherever they stand, but not "for the 2 of us". */
@@ -30,7 +30,7 @@ const UNREAD =
 /** "pick 2 of a, b, c". One pick is no draw, but the `{pick}` of any choice. */
 export const picks: DrawKind = {
   name: 'picks',
-  cue: /random|pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|gets? th|(?:of|from|among|s:) /,
+  cue: /random|pick|choose|select|draw|need|give me|which|split|divide|pair|assign|distribute|each|gets? th|(?:of|from|among):? |s: /,
   read(request) {
     const list = request.list();
     const draw = list && pickingAsAsked(list);

@@ -48,7 +48,7 @@ const ORDERS = [
   `give each of .+ a different \\w+ from`,
   `(?:[\\w-]+ ){0,3}(?:order|secret santa|${GROUPS}(?: of ${NUMBER})?|rooms|\\d+v\\d+) (?:for|from|with|out of)(?=.*,)`,
   `(?:who|which|(?:i |we )?need|give me|${NUMBER})(?: [\\w'-]+){0,5}? (?:out of|from|among)(?=.*[,|\\n])`,
-  `(?:${PICKING}|draw) (?:a (?:winner|name|person)|someone)(?=,)|(?:i |we )?can'?t (?:decide|choose)(?: between)?`,
+  `(?:${PICKING}|draw) (?:a (?:winner|name|person)|someone)(?=,)|(?:i |we )?can'?t (?:decide|choose)(?: between| whether to)?`,
   String.raw`who goes first,? second(?:,? (?:and )?third)?\??|\d+(?:/\d+)+ (?:between|for)|weighted ${PICKING}`,
 ].map((order) => new RegExp(`(?:^[!/]?|[.!?] )${PREAMBLE}(?:${order})(?:[,:]\\s|\\s)`, 'i'));
 const A_QUESTION = /^(?:will|would|should|can|could|is|are|was|were|do|does|did|has|have|why|how|what|if) /i;
@@ -58,7 +58,7 @@ const ASKS_TO_PICK = /\b(?:which|what|who|where|when|options|choices|candidates)
 const ASKS_FOR_A_DRAW = /\b(?:pick|choose|draw|shuffle|split|need an?|raffle)\b/i;
 const NAMING_THE_OPTIONS = /\b(?:options|choices|candidates) are /i;
 const ORDER_VERB = new RegExp(
-  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?: \\w+)?(?=:| - ))|secret santa|raffle|\\dv\\d|rooms|draw(?: \\w+|(?=:))|^\\d+ random|in half|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
+  `\\b(?:pick|choose|select|decide|rank|shuffle|randomi[sz]e|order(?: these|(?: \\w+){0,2}(?=:| - ))|scramble|secret santa|raffle|\\dv\\d|rooms|draw(?: \\w+|(?=:))|^\\d+ random|in half|mix up|^(?:one|an?) \\w+(?: and|,)? (?:one|an?) \\w+|(?:in|into) (?:\\w+ ){0,2}order|${GROUPS})\\b`,
   'i',
 );
 const ASKING_AFTER =
@@ -128,6 +128,12 @@ function* framesOf(text: string): Generator<Frame> {
   const endsInAnOrder = ORDER_VERB.test(lead.slice(lead.lastIndexOf(',') + 1));
   const hasListInLead = /\n$|[^:?]$/.test(lead) && /[,|]/.test(lead) && !(endsInAnOrder && lead.includes(','));
   const isOrder = ORDER_VERB.test(lead) && !/^(?:should|will|did|do|does|is|are|why|how)\b(?! you)/i.test(lead);
+  const naming = NAMING_THE_OPTIONS.exec(text);
+  const after = ASKING_AFTER.exec(text);
+  if (naming) {
+    const start = naming.index + naming[0].length;
+    yield { announced: 'order', list: [start, after?.index ?? text.length], lead: text.slice(0, start) };
+  }
   if (isOrder && !hasListInLead) yield { announced: 'order', list: rest, lead };
   for (const pattern of MAY_ORDER.test(text) ? ORDERS : []) {
     const order = pattern.exec(text);
@@ -139,14 +145,6 @@ function* framesOf(text: string): Generator<Frame> {
   const weighing = WEIGHING.exec(text);
   if (weighing) yield { announced: 'question', list: [weighing[0].length, text.length], lead: weighing[0] };
   if (ASKS_TO_PICK.test(lead)) yield { announced: 'question', list: rest, lead };
-  const after = ASKING_AFTER.exec(text);
-  const naming = NAMING_THE_OPTIONS.exec(text);
-  if (naming)
-    yield {
-      announced: 'order',
-      list: [naming.index + naming[0].length, after?.index ?? text.length],
-      lead: naming[0],
-    };
   // The sentence with the most commas is the list, and the others say what to do with it.
   const listed = mostListLike(text);
   const around = listed ? text.slice(0, listed[0]) + text.slice(listed[1]) : '';
