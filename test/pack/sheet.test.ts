@@ -83,6 +83,16 @@ it.each([
   expect(createOracle({ pack: sheet(content, name) }).ask('tea?').reply).toBe('It’s hot'),
 );
 
+it('says a number as its cell shows it', () => {
+  const rows = [
+    ['Question', 'Answer'],
+    ['Discount?', { value: 0.25, format: '0%' }],
+    ['Price?', { value: 1200, format: '&quot;£&quot;#,##0.00' }],
+  ];
+  const oracle = createOracle({ pack: sheet(workbook(rows), 'faq.xlsx') });
+  expect([oracle.ask('discount?').reply, oracle.ask('price?').reply]).toEqual(['25%', '£1,200.00']);
+});
+
 it('reads a typed line break, but not in a path', () => {
   expect(rulesOf('Question\tAnswer\nHow?\tOpen:\\nthen C:\\new\\notes')[0].replies).toEqual([
     'Open:\nthen C:\\new\\notes',

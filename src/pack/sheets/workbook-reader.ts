@@ -3,6 +3,7 @@
 import { buffer } from 'node:stream/consumers';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
+import { readFormats, withNumbersShown } from './number-formats.js';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const MAX_UNPACKED_MIB = 32;
@@ -20,8 +21,9 @@ function withinLimit(packed: Uint8Array): Uint8Array | undefined {
   };
   const parts = unzipSync(packed, { filter: isWanted });
   if (size > MAX_UNPACKED_MIB * 2 ** 20) return undefined;
+  const formats = readFormats(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
   for (const [name, part] of Object.entries(parts))
-    if (name.includes('worksheets/')) parts[name] = strToU8(withAddresses(strFromU8(part)));
+    if (name.includes('worksheets/')) parts[name] = strToU8(withNumbersShown(withAddresses(strFromU8(part)), formats));
   return zipSync(parts, { level: 0 });
 }
 
