@@ -1,7 +1,7 @@
 import { changeRecord } from '../common/records.js';
 import { runAsync } from '../common/steps.js';
+import type { Sheet } from '../pack/sheets/decode.js';
 import { decodeSheetInBackground } from '../pack/sheets/decode.js';
-import type { Sheet } from '../pack/sheets/sheet.js';
 import { LISTS, LISTS_PREFIX, MAX_LISTS } from '../saved/shelf.js';
 import { counted } from '../text/counted.js';
 import { EncodingError } from '../text/decode.js';

@@ -8,7 +8,7 @@ import type { PackFile } from './pack-file.js';
 import { readPackFile } from './prebuilt.js';
 import type { Place, Problem } from './problems.js';
 import { decodeSheet } from './sheets/decode.js';
-import { isSheetName, parseSheet } from './sheets/sheet.js';
+import { isSheetFile, parseSheet } from './sheets/sheet.js';
 
 /** A file, with the files that its `extends` names. */
 interface Branch {
@@ -95,7 +95,7 @@ class BranchReader {
     if (known) return known;
 
     const bytes = this.readBytes(path);
-    const file = isSheetName(path)
+    const file = isSheetFile(path, bytes)
       ? parseSheet(decodeSheet(bytes), path, trail.length === 0)
       : readPackFile(decodeText(bytes), path);
     const branch: Branch = { path, file, extended: [] };

@@ -23,6 +23,7 @@ it.each([
   ['tabs in UTF-16', Buffer.from(`\uFEFF${TABBED}`, 'utf16le')],
   ['semicolons and a hint', `sep=;\n${TABBED.replaceAll('\t', ';')}`],
   ['a title and empty rows', `Questions, answers and more\n,\n\n${PLAIN}\n,\n`],
+  ['the header of a form', PLAIN.replace('Question,Answer', 'What question came up?,What is the answer?')],
   ['a repeated header and row', PLAIN + PLAIN],
   ['a code block round it', `\`\`\`csv\n${PLAIN}\`\`\`\n`],
   ['a comma after each row', 'Q, A\nWhere is the café?, "Upstairs, on the left",\nWhen is payday?, The 25th,'],
@@ -76,6 +77,9 @@ it.each([
 
 it.each([
   ['no header', 'Tea?,It’s hot', 'faq.csv'],
+  ['tabs in a .txt file', Buffer.from('\uFEFFTea?\tIt’s hot', 'utf16le'), 'faq.txt'],
+  ['a pack in a .txt file', 'format: 1\nrules: [{ id: a, match: tea, replies: It’s hot }]', 'pack.txt'],
+  ['a description beside the body', 'title,description,body\nTea?,Drinks,It’s hot', 'faq.csv'],
   ['a header in German', 'Frage;Antwort\nTea?;It’s hot', 'faq.csv'],
   ['Windows-1252', Buffer.from('Question,Answer\r\nTea?,It\x92s hot', 'latin1'), 'faq.csv'],
   ['a workbook', workbook([['Our FAQ'], ['Question', 'Answer'], ['Tea?', 'It’s hot']]), 'faq.xlsx'],

@@ -1,7 +1,13 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { decodeText, detectEncoding, EncodingError } from '../../text/decode.js';
-import type { Sheet } from './sheet.js';
+
+/** A file's text, or each tab of a workbook as tab-separated text. */
+export interface Sheet {
+  tabs: { name?: string; text: string }[];
+  /** About the file as a whole. */
+  warning?: string;
+}
 
 const ZIP = '504b0304';
 const OLD_WORKBOOK = 'd0cf11e0';

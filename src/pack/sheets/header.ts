@@ -24,7 +24,8 @@ const QUESTION_NAMES = [
 const ANSWER_NAMES = [
   /^(?:answers?|reply|replies|responses?)(?: text| body)?$/,
   /^(?:\S+ ){0,2}(?:answer|reply|response)s?(?: \p{L}+)?$/u,
-  /^(?:a|solution|resolution|body|content|back|output|description)$/,
+  /^(?:a|solution|resolution|body|content|back|output)$/,
+  /^description$/,
 ];
 
 /** Numbers go too, so that "Answer" and "Answer 2" are seen to compete. */
@@ -74,11 +75,13 @@ export function inferHeader(text: string): Header | undefined {
       .sort((a, b) => cellsOf(b).join('').length - cellsOf(a).join('').length);
     const [first] = rows;
     if (!first || question === undefined || answer === undefined || rival !== undefined) return [];
-    const isHeader =
+    // A form's export has its own questions for a header: "What is the answer?"
+    const isFromAForm = /\bquestion/i.test(first.cells[question] ?? '') && /\banswer/i.test(first.cells[answer] ?? '');
+    const isNames =
       !A_QUESTION.test(first.cells[question] ?? '') &&
       first.cells.every(({ length }) => length <= LONGEST_COLUMN_NAME) &&
       !/[.!]$/.test(first.cells[answer] ?? '');
-    const row = isHeader ? first : { number: 0, line: 1, cells: columns.map(() => '') };
+    const row = isFromAForm || isNames ? first : { number: 0, line: 1, cells: columns.map(() => '') };
     const asked = cellsOf(question).filter((cell) => cell.endsWith('?')).length;
     return [{ row, delimiter, questions: [question], answers: [answer], fit: rows.length + asked }];
   });

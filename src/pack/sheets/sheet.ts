@@ -3,16 +3,10 @@ import { withBracesEscaped } from '../../text/typed-reply.js';
 import { LIMITS } from '../limits.js';
 import type { Problem } from '../problems.js';
 import type { PackFile } from '../schema.js';
+import { decodeSheet, type Sheet } from './decode.js';
 import { type Entry, type Note, readEntries } from './entries.js';
 import { findHeader, inferHeader } from './header.js';
 import { readRows } from './rows.js';
-
-/** A file's text, or each tab of a workbook as tab-separated text. */
-export interface Sheet {
-  tabs: { name?: string; text: string }[];
-  /** About the file as a whole. */
-  warning?: string;
-}
 
 const NO_HEADER =
   'I cannot tell which columns hold the questions and the answers. Add a row at the top with "Question" and "Answer".';
@@ -21,7 +15,11 @@ const SEPARATOR_HINT = /^"?sep=.{1,2}\n/i;
 /** As copied from a chat or a wiki. */
 const CODE_BLOCK = /^```\w*(\n.*\n)```\s*$/s;
 
-export const isSheetName = (path: string): boolean => /\.(?:(?:csv|tsv|tab)(?:\.txt)?|xlsx)$/i.test(path);
+/** Excel's "Unicode Text" ends in .txt, as a pack may, so such a file is told by what it holds. */
+export function isSheetFile(path: string, bytes: Uint8Array): boolean {
+  if (/\.(?:(?:csv|tsv|tab)(?:\.txt)?|xlsx)$/i.test(path)) return true;
+  return /\.txt$/i.test(path) && looksLikeSheet(decodeSheet(bytes).tabs[0]?.text ?? '');
+}
 
 /** For text whose name does not tell, such as an import. */
 export function looksLikeSheet(text: string): boolean {
