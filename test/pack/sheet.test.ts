@@ -97,6 +97,14 @@ it('says a number as its cell shows it', () => {
   expect([oracle.ask('discount?').reply, oracle.ask('price?').reply]).toEqual(['25%', '£1,200.00']);
 });
 
+it('reads an article in HTML, but not an answer about HTML', () => {
+  const article = '<p>See <a href="https://a.example">R&amp;D</a>:</p> <ul><li><b>One</b></li><li>Bo&#39;s</li></ul>';
+  expect(rulesOf(`Question\tAnswer\nWho?\t${article}\nHow?\tType <br>`).flatMap(({ replies }) => replies)).toEqual([
+    "See [R&D](https://a.example):\n• **One**\n• Bo's",
+    'Type <br>',
+  ]);
+});
+
 it('reads a typed line break, but not in a path', () => {
   expect(rulesOf('Question\tAnswer\nHow?\tOpen:\\nthen C:\\new\\notes')[0].replies).toEqual([
     'Open:\nthen C:\\new\\notes',

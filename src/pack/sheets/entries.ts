@@ -4,6 +4,7 @@ import { quoted } from '../../text/quote.js';
 import { withEscapesRead, withoutControls } from '../../text/typed-reply.js';
 import { LIMITS } from '../limits.js';
 import { type Header, repeatsHeader } from './header.js';
+import { htmlAsMarkdown } from './html.js';
 import type { Row } from './rows.js';
 
 export interface Entry {
@@ -34,7 +35,7 @@ export function readEntries(rows: readonly Row[], header: Header, earlier: Map<s
     const wordings = header.questions
       .flatMap((column) => cell(column).split('\n'))
       .flatMap((line) => normalize(line) || []);
-    const answer = cell(header.answers[0] ?? 0);
+    const answer = withoutControls(htmlAsMarkdown(cell(header.answers[0] ?? 0)));
     const entry = { row, wordings, answer: clip(answer, LIMITS.replyLength) };
     const fault = findSpill(row, header, narrowest) ?? findFault(entry);
     if (fault) {
