@@ -39,7 +39,7 @@ describe('a like rule', () => {
     ['does my badge have magic powers', 'yes-no'],
     ['when though?', 'when'],
     ['bye all, enjoy the holiday weekend and the sunshine', 'farewell'],
-    ['my uncle painted his caravan purple for the baby', 'remark'],
+    ['my uncle painted his caravan purple for the baby', 'remark-news'],
     ['when is Easter?', 'when'],
     ['hello', 'greeting'],
     ['should I double my medication', 'tact'],
