@@ -14,7 +14,8 @@ export interface Similar extends Candidate {
 
 /** What full agreement in words adds to the cosine. Names, numbers and codes show only there. */
 const WEIGHT_OF_WORDS = 0.15;
-const OFFERED = { question: 0.2, remark: 0.25, fortune: 0.5 };
+/** The score from which an entry is offered. The likelier a message is to be play, the nearer it must be. */
+const OFFERED = { openQuestion: 0.2, other: 0.25, fortune: 0.5 };
 const STRONG = 0.4;
 const ANSWERS = { score: 0.55, lead: 0.12 };
 /** With no word in common, the meaning alone must be nearer. */
@@ -33,7 +34,8 @@ export function judgeByMeaning(similar: readonly Similar[], message: Message): F
   const [best] = all;
   if (!best) return NOTHING_NEAR;
   const { reading } = message;
-  const form = asksForAFortune(reading) ? 'fortune' : reading.kind === 'statement' ? 'remark' : 'question';
+  const isOpen = reading.kind !== 'statement' && reading.kind !== 'yes-no';
+  const form = asksForAFortune(reading) ? 'fortune' : isOpen ? 'openQuestion' : 'other';
   const isBorneOut = best.words ? !mayBeANeighbour(best.words) : best.score >= ANSWERS_WITHOUT_WORDS;
   const isClear =
     best.score >= ANSWERS.score && (leadOf(all) >= ANSWERS.lead || isAloneWordForWord(all.map(({ words }) => words)));

@@ -42,7 +42,7 @@ export function judgeByWords(hits: (Nearness & Candidate)[], message: Message): 
   const isClear = (leadOf(all) >= LEAD || isAloneWordForWord(all)) && (!isCrowded || best.score >= CROWD.answers);
   const hasGrounds = best.sharedWords > 1 || (best.explained >= ON_ONE_WORD && !sharesOnlyASubject);
   const answer =
-    isAskedAlike(message, best) && isClear && hasGrounds && !mayBeANeighbour(best) && reaches(best, 'answers')
+    isClear && hasGrounds && !mayBeANeighbour(best) && reaches(best, 'answers') && isAskedAlike(message, best)
       ? best
       : undefined;
   const offers = all.filter((near) => reaches(near, 'offered') && near.score >= best.score * SHARE_OF_THE_BEST);

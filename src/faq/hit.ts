@@ -1,4 +1,5 @@
 import { asksForAFortune } from '../english/questions/fortunes.js';
+import type { Reading } from '../english/questions/reading.js';
 import type { Candidate } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import { readMessage } from '../message.js';
@@ -48,9 +49,21 @@ export function isAboutTheAsker({ reading }: Message): boolean {
   return ['i', 'my', 'we', 'our'].includes(reading.subject[0]?.word ?? '');
 }
 
-/** However near, "will my review go well?" is no way to ask when reviews are held. */
+/** Each of these asks for a thing that none of the others gives. */
+const EXCLUSIVE_KINDS: readonly string[] = ['when', 'where', 'who', 'why', 'how-much'];
+
+/** However near, neither "will my review go well?" nor "where are reviews held?" asks when they are. */
 export function isAskedAlike(message: Message, { question }: FaqHit): boolean {
-  const isOwnFortune =
-    asksForAFortune(message.reading) && message.reading.kind === 'yes-no' && isAboutTheAsker(message);
-  return !isOwnFortune || asksForAFortune(readMessage(question).reading);
+  const asked = message.reading;
+  const listed = readMessage(question).reading;
+  if (asked.kind === 'yes-no' && asksForAFortune(asked)) {
+    return listed.kind === 'yes-no' && (!isAboutTheAsker(message) || asksForAFortune(listed));
+  }
+  const kinds = [asked, listed].map(kindAsked);
+  return kinds[0] === kinds[1] || !kinds.every((kind) => EXCLUSIVE_KINDS.includes(kind));
+}
+
+/** "How do I …?" may be answered with a place or a person, but "how much" only with an amount. */
+function kindAsked({ kind, focus }: Reading): string {
+  return kind === 'how' && /^(?:much|many)$/.test(focus[1]?.word ?? '') ? 'how-much' : kind;
 }

@@ -119,3 +119,13 @@ it('offers, among many near questions, what it would answer among few', () => {
   const few = ['password', 'avatar', 'language', 'theme'];
   expect([ask(few), ask([...few, 'email', 'username', 'timezone'])]).toEqual(['password', 'did-you-mean']);
 });
+
+it.each([
+  ['where is the café', 'How much is lunch?'],
+  ['where is the stand-up', 'When is the stand-up?'],
+  ['will the server restart', 'When does the server restart?'],
+])('does not answer "%s" with the answer to "%s"', (text, question) => {
+  const pack = packFile(`format: 1\nextends: oracle\nrules: [{id: near, like: "${question}", replies: A fact.}]`);
+  const oracle = createOracle({ pack });
+  expect([ruleFor(oracle, question), ruleFor(oracle, text) === 'near']).toEqual(['near', false]);
+});
