@@ -1,8 +1,10 @@
+import { once } from '../common/memo.js';
 import { randomFor } from '../common/random.js';
 import { runNow } from '../common/steps.js';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
 import { readGivenRules } from '../pack/given.js';
-import { loadPack } from '../pack/load.js';
+import { DEFAULT_PACK, loadPack } from '../pack/load.js';
+import type { Pack } from '../pack/pack.js';
 import { suggest } from '../pack/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
 import { configOf } from './config.js';
@@ -69,6 +71,11 @@ function warnOfUnknownOptions(caller: string, options: object, known: string[]):
   }
 }
 
+const defaultPack = once(() => loadPack());
+
+/** A program may make an oracle for each of its rooms, so they share the default pack. A file is read afresh. */
+const packNamed = (name = DEFAULT_PACK): Pack => (name === DEFAULT_PACK ? defaultPack() : loadPack(name));
+
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
   requireOptions(options, ['pack']);
@@ -77,7 +84,10 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   if (pack?.includes('\n')) throw new TypeError('The option "pack" is a name or a path. Give YAML text as "rules".');
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
-  const config = configOf(loadPack(rules === undefined ? pack : readGivenRules(rules, pack)).rulebook, tact);
+  const config = configOf(
+    (rules === undefined ? packNamed(pack) : loadPack(readGivenRules(rules, pack))).rulebook,
+    tact,
+  );
   const model = options.model === undefined ? undefined : modelBehind(options.model);
   const [memory, random] = [new ProcessMemory(Date.now), randomFor(seed)];
   return {
@@ -109,6 +119,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= forgetfulAsker(configOf(loadPack().rulebook, DEFAULT_TACT), randomFor(undefined));
+  askDefaultPack ??= forgetfulAsker(configOf(packNamed().rulebook, DEFAULT_TACT), randomFor(undefined));
   return askDefaultPack(text).reply;
 }
