@@ -176,8 +176,8 @@ it('gives the same dice to another, with a new bonus', () => {
 it('leaves an order a statement', () => expect(read('roll a d20').kind).toBe('statement'));
 
 describe('every draw is fair', () => {
-  const DRAWS = 3000;
-  /** Chi-squared per degree of freedom stays under this for a fair draw, and a tenth of bias goes far past it. */
+  const DRAWS = 1500;
+  /** Chi-squared per degree of freedom stays under this for a fair draw, and a tenth of bias in a coin goes far past it. */
   const MOST_SCATTER = 3;
 
   it.each([

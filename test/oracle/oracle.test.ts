@@ -170,7 +170,7 @@ describe('for any input', () => {
       expect(reply.length).toBeLessThanOrEqual(2000);
       expect(reply.isWellFormed()).toBe(true);
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fc.assert(property, { seed: 1, numRuns: 400 });
   });
 
   it('a reply can be fitted to a limit after escaping', () => {

@@ -30,8 +30,11 @@ export async function startServer(Server, properties = {}, cleanUp = onTestFinis
   return server;
 }
 
+/** A process that lives for a second or two spends more on optimising its code than it gains. */
+const SHORT_LIVED = ['--no-opt'];
+
 export function startBot(env, folder = folderWith(), cleanUp = onTestFinished) {
-  const bot = new BotProcess({ ...NO_LIMITS, ...env }, folder);
+  const bot = new BotProcess({ ...NO_LIMITS, ...env }, folder, SHORT_LIVED);
   cleanUp(async () => {
     bot.child.kill('SIGKILL');
     await bot.exited;
@@ -40,7 +43,7 @@ export function startBot(env, folder = folderWith(), cleanUp = onTestFinished) {
 }
 
 export async function delphi(args, { env = {}, input = '', folder = folderWith() } = {}) {
-  const run = new NodeProcess([EXECUTABLE, ...args], env, folder);
+  const run = new NodeProcess([...SHORT_LIVED, EXECUTABLE, ...args], env, folder);
   run.child.stdin.end(input);
   return { status: await run.exited, stdout: run.stdout, stderr: run.stderr };
 }
