@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import {
+  afterSuite,
   answerTo,
   delphi,
   folderWith,
@@ -11,11 +12,21 @@ import {
 } from '../support/fixtures.js';
 
 describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
-  async function running(folder = folderWith()) {
-    const server = await startServer(Server);
-    const bot = await startBot({ ...server.env(), DELPHI_PACK: 'classic', [`${prefix}_PREFIX`]: '!o' }, folder).ready();
+  async function running(folder, cleanUp) {
+    const server = await startServer(Server, {}, cleanUp);
+    const env = { ...server.env(), DELPHI_PACK: 'classic', [`${prefix}_PREFIX`]: '!o' };
+    const bot = await startBot(env, folder, cleanUp).ready();
     return { server, bot, ask: async (text, said) => (await answerTo(server, { text: `@bot ${text}`, ...said })).text };
   }
+
+  const shared = {};
+  const later = afterSuite();
+  beforeAll(async () => {
+    Object.assign(shared, await running(folderWith({}, later), later));
+  });
+  beforeEach(async () => {
+    await shared.server.admin('erase', { confirm: 'everything' });
+  });
 
   it('teaches, lists, explains and removes, for this community only and across a restart', async () => {
     const folder = folderWith();
@@ -45,7 +56,7 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
   });
 
   it('checks the caller on every call', async () => {
-    const { server, ask } = await running();
+    const { server, ask } = shared;
     await server.admin('list');
     expect(await server.admin('teach', { phrase: 'ping', replies: 'pong' }, { isAdmin: false })).toMatchObject({
       isPrivate: true,
@@ -55,7 +66,7 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
   });
 
   it('chooses a pack, sets the prefix, and mutes a channel with its threads', async () => {
-    const { server, ask } = await running();
+    const { server, ask } = shared;
     await server.admin('prefix', { prefixes: '?d' });
     expect(await postsAfter(server, () => server.say({ text: '!o Is it on?' }))).toEqual([]);
     expect((await answerTo(server, { text: '?D Is it on?' })).text).toBe('Fate indicates that it is on');
@@ -74,7 +85,7 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
   });
 
   it('goes stricter than the operator, never looser', async () => {
-    const { server, ask } = await running();
+    const { server, ask } = shared;
     expect(await ask('Is Dave an idiot?')).toContain('idiot');
     expect((await server.admin('tact', { level: 'strict' })).text).toContain('strict');
     expect(await ask('Is Dave an idiot?')).not.toContain('idiot');
@@ -84,7 +95,7 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
   });
 
   it('echoes no avoided word, in a question or in a name that it was told before', async () => {
-    const { server, ask } = await running();
+    const { server, ask } = shared;
     await server.admin('pack', { name: 'oracle' });
     await ask('My name is Banana');
     await server.admin('avoid', { words: 'banana, kiwi' });
@@ -95,14 +106,14 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
   });
 
   it('imports a sheet', async () => {
-    const { server, ask } = await running();
+    const { server, ask } = shared;
     const pack = 'Our FAQ\r\nQuestion;Answer\r\nWhen is payday?;"The 25th; ask R&D"\r\n';
     expect((await server.admin('import', { pack })).text).toContain('Imported 1');
     expect(await ask('what day is payday')).toBe('Re: When is payday?\nThe 25th; ask R&D');
   });
 
   it('exports a pack that checks, erases everything, and imports it again', async () => {
-    const { server, ask } = await running();
+    const { server, ask } = shared;
     await server.admin('teach', { phrase: 'version', replies: '1.10' });
     await server.admin('teach', { phrase: '{thing} is down', replies: '{thing}: run `a < b && "c"` #now' });
     const { file } = await server.admin('export');

@@ -1,6 +1,6 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { until } from '../support/delphi-process.js';
-import { answerTo, folderWith, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
+import { afterSuite, answerTo, folderWith, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
 
 const PACK = `
 format: 1
@@ -12,20 +12,16 @@ rules:
 `;
 
 describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
-  const cleanUps = [];
+  const later = afterSuite();
   let server = null;
   let bot = null;
 
   beforeAll(async () => {
-    const later = (cleanUp) => cleanUps.unshift(cleanUp);
     server = await startServer(Server, {}, later);
     const env = { ...server.env(), DELPHI_PACK: 'pack.yaml', [`${prefix}_PREFIX`]: '!o, !8Ball', LOG_LEVEL: 'trace' };
     bot = await startBot(env, folderWith({ 'pack.yaml': PACK }, later), later).ready();
   });
   afterEach(() => expect(server.violations).toEqual([]));
-  afterAll(async () => {
-    for (const cleanUp of cleanUps) await cleanUp();
-  });
 
   it.each([
     ['a mention at the start', { text: '@bot Will my build pass?' }],

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 import { DiscordServer } from '../servers/discord.js';
 import { SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
-import { answerTo, folderWith, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
+import { afterSuite, answerTo, folderWith, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
 
 const PACK = `
 format: 1
@@ -24,16 +24,13 @@ async function running(Server, env = {}, properties = {}, cleanUp = undefined) {
 }
 
 describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
-  const cleanUps = [];
+  const later = afterSuite();
   let server = null;
 
   beforeAll(async () => {
-    ({ server } = await running(Server, { [`${prefix}_PREFIX`]: '!o' }, {}, (cleanUp) => cleanUps.unshift(cleanUp)));
+    ({ server } = await running(Server, { [`${prefix}_PREFIX`]: '!o' }, {}, later));
   });
   afterEach(() => expect(server.violations).toEqual([]));
-  afterAll(async () => {
-    for (const cleanUp of cleanUps) await cleanUp();
-  });
 
   it('answers a message that is chosen from its menu, forwarded, or replied to with a bare mention', async () => {
     expect((await server.menu({ text: 'Will it snow?' })).text).toBe(

@@ -1,5 +1,5 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { answerTo, folderWith, PLATFORMS, startBot, startServer } from '../support/fixtures.js';
+import { afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterSuite, answerTo, folderWith, PLATFORMS, startBot, startServer } from '../support/fixtures.js';
 
 const PACK = `
 format: 1
@@ -76,22 +76,18 @@ const ONLY_ON = {
 };
 
 describe.each(PLATFORMS)('$name', ({ name, Server, prefix }) => {
-  const cleanUps = [];
+  const later = afterSuite();
   let server = null;
   const tagged = (text) =>
     text.replace(/@(\d+)/g, (_, user) => server.mention(Number(user))).replace(/%(\w+)/g, (_, id) => server.emoji(id));
   const ask = (text) => answerTo(server, text.includes('@bot') ? { text: tagged(text) } : tagged(text));
 
   beforeAll(async () => {
-    const later = (cleanUp) => cleanUps.unshift(cleanUp);
     server = await startServer(Server, {}, later);
     const env = { ...server.env(), DELPHI_PACK: 'pack.yaml', [`${prefix}_PREFIX`]: '>' };
     await startBot(env, folderWith({ 'pack.yaml': PACK }, later), later).ready();
   });
   afterEach(() => expect(server.violations).toEqual([]));
-  afterAll(async () => {
-    for (const cleanUp of cleanUps) await cleanUp();
-  });
 
   it.each([...EVERYWHERE.filter(([text]) => !text.startsWith('>')), ...ONLY_ON[name]])(
     'reads %s',

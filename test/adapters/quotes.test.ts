@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Reader } from '../../adapters/variables.js';
 import { delphi, PLATFORMS, startServer } from '../support/fixtures.js';
 
 describe.each(PLATFORMS)('$name', ({ Server }) => {
@@ -8,8 +9,8 @@ describe.each(PLATFORMS)('$name', ({ Server }) => {
     return delphi(['doctor'], { env: Object.fromEntries(env) });
   }
 
-  it.each(['""', "''", '“”'])('accepts a token that the environment left in %s', async ([open, close]) => {
-    const { status, stdout } = await doctorWithTokens((token) => open + token + close);
+  it('accepts a token that the environment left in quotes', async () => {
+    const { status, stdout } = await doctorWithTokens((token) => `"${token}"`);
     expect([status, stdout]).toEqual([0, expect.stringContaining('token: Accepted')]);
   });
 
@@ -17,4 +18,8 @@ describe.each(PLATFORMS)('$name', ({ Server }) => {
     const { status, stdout } = await doctorWithTokens((token) => `${token}"`);
     expect([status, stdout]).toEqual([2, expect.stringContaining('TOKEN starts or ends with a stray quote')]);
   });
+});
+
+it.each(["''", '``', '“”'])('drops %s from round a value', ([open, close]) => {
+  expect(new Reader({ NAME: `${open}value${close}` }).text('NAME')).toBe('value');
 });

@@ -1,17 +1,13 @@
 import { beforeAll, expect, it } from 'vitest';
 import { SlackServer } from '../servers/slack.js';
-import { answerTo, delphi, folderWith, startBot, startServer } from '../support/fixtures.js';
+import { afterSuite, answerTo, delphi, folderWith, startBot, startServer } from '../support/fixtures.js';
 
 let server = new SlackServer();
 beforeAll(async () => {
-  const cleanUps = [];
-  const later = (cleanUp) => cleanUps.unshift(cleanUp);
+  const later = afterSuite();
   server = await startServer(SlackServer, {}, later);
   const folder = folderWith({ token: `${server.env().SLACK_BOT_TOKEN}\n` }, later);
   await startBot({ ...server.env(), SLACK_BOT_TOKEN: '', SLACK_BOT_TOKEN_FILE: 'token' }, folder, later).ready();
-  return async () => {
-    for (const cleanUp of cleanUps) await cleanUp();
-  };
 });
 
 it.each([

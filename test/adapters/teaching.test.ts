@@ -1,25 +1,21 @@
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 import { guildId } from '../servers/discord-payloads.js';
-import { answerTo, folderWith, PLATFORMS, startBot, startServer } from '../support/fixtures.js';
+import { afterSuite, answerTo, folderWith, PLATFORMS, startBot, startServer } from '../support/fixtures.js';
 
 describe.each(PLATFORMS)('$name', ({ name, Server }) => {
-  const cleanUps = [];
+  const later = afterSuite();
   let server = null;
   const teach = (phrase, replies) => server.admin('teach', { phrase, replies });
   const textFor = async (text) => (await answerTo(server, text)).text;
 
   beforeAll(async () => {
-    const later = (cleanUp) => cleanUps.unshift(cleanUp);
     server = await startServer(Server, {}, later);
     await startBot(server.env(), folderWith({}, later), later).ready();
   });
   beforeEach(() => server.admin('erase', { confirm: 'everything' }));
   afterEach(() => expect(server.violations).toEqual([]));
-  afterAll(async () => {
-    for (const cleanUp of cleanUps) await cleanUp();
-  });
 
   it.each([
     ['wifi password', "what's the wifi password?"],

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 import { DiscordServer } from '../servers/discord.js';
 import { SlackServer } from '../servers/slack.js';
 import { BotProcess, EXECUTABLE, NO_LIMITS, NodeProcess, until } from './delphi-process.js';
@@ -12,6 +12,15 @@ export const PLATFORMS = [
 ];
 
 // These clean up after the test that calls them, or through `cleanUp` where a suite shares them.
+
+/** Returns a `cleanUp` that waits for the end of the suite in which it is made. */
+export function afterSuite() {
+  const cleanUps = [];
+  afterAll(async () => {
+    for (const cleanUp of cleanUps) await cleanUp();
+  });
+  return (cleanUp) => cleanUps.unshift(cleanUp);
+}
 
 export function folderWith(files = {}, cleanUp = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), 'delphi-'));
@@ -30,8 +39,8 @@ export async function startServer(Server, properties = {}, cleanUp = onTestFinis
   return server;
 }
 
-/** A process that lives for a second or two spends more on optimising its code than it gains. */
-const SHORT_LIVED = ['--no-opt'];
+/** A process that lives for a second or two gains nothing from optimising its code or collecting its garbage. */
+const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16', '--initial-old-space-size=200'];
 
 export function startBot(env, folder = folderWith(), cleanUp = onTestFinished) {
   const bot = new BotProcess({ ...NO_LIMITS, ...env }, folder, SHORT_LIVED);

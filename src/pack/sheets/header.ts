@@ -19,7 +19,7 @@ const ROWS_SEARCHED = 50;
 const QUESTION_NAMES = [
   /^questions?$/,
   /^(?:\S+ ){0,2}questions?(?: \p{L}+)?$/u,
-  /^(?:q|faq|query|prompt|phrase|trigger|utterance|issue|problem|title|front|input)s?$/,
+  /^(?:q|faq|query|prompt|phrase|pattern|trigger|utterance|issue|problem|title|front|input)s?$/,
 ];
 const ANSWER_NAMES = [
   /^(?:answers?|reply|replies|responses?)(?: text| body)?$/,
