@@ -3,8 +3,8 @@ import { SlackServer } from '../servers/slack.js';
 import { afterSuite, answerTo, delphi, folderWith, startBot, startServer } from '../support/fixtures.js';
 
 let server = new SlackServer();
+const later = afterSuite();
 beforeAll(async () => {
-  const later = afterSuite();
   server = await startServer(SlackServer, {}, later);
   const folder = folderWith({ token: `${server.env().SLACK_BOT_TOKEN}\n` }, later);
   await startBot({ ...server.env(), SLACK_BOT_TOKEN: '', SLACK_BOT_TOKEN_FILE: 'token' }, folder, later).ready();
