@@ -2,7 +2,7 @@ import { fill } from '../reply/fill.js';
 import type { NoRepeat } from '../reply/no-repeat.js';
 import { authored } from '../reply/reply.js';
 import type { Config } from './config.js';
-import { numbered } from './offers.js';
+import { belowOwnLine } from './offers.js';
 import type { Outcome } from './outcome.js';
 
 /** One of the engine's own replies, in the pack's or the community's words if they have some. */
@@ -12,5 +12,5 @@ export function inOwnWords(outcome: Outcome, { rulebooks }: Config, noRepeat: No
   const lines = rulebook?.engineLines.get(rule);
   if (!rulebook || !lines) return outcome;
   const line = fill(noRepeat.draw(lines), { lists: rulebook.lists, lookUp: () => [], noRepeat });
-  return { ...outcome, reply: [...line, ...numbered(offers).map((offer) => authored(`\n${offer}`))] };
+  return { ...outcome, reply: [...line, ...belowOwnLine(rule, offers).map((below) => authored(`\n${below}`))] };
 }

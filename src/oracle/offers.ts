@@ -3,14 +3,18 @@ import { authored } from '../reply/reply.js';
 import type { Turn } from './memory/memory.js';
 import type { Outcome } from './outcome.js';
 
-export const numbered = (questions: readonly string[]): string[] =>
+const numbered = (questions: readonly string[]): string[] =>
   questions.map((question, index) => `${index + 1}. ${question}`);
+
+const INSTEAD = 'I can answer questions such as these:';
+
+/** What follows a line of the pack's or the community's own. "Ask Ann" does not say why questions are listed. */
+export const belowOwnLine = (rule: string, offers: readonly string[]): string[] =>
+  rule === 'dont-know' && offers.length > 0 ? [INSTEAD, ...numbered(offers)] : numbered(offers);
 
 function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]): string[] {
   if (rule === 'dont-know') {
-    return offers.length > 0
-      ? ['I do not know. I can answer questions such as these:', ...numbered(offers)]
-      : ['I do not know.'];
+    return offers.length > 0 ? [`I do not know. ${INSTEAD}`, ...numbered(offers)] : ['I do not know.'];
   }
   if (offers.length === 1) return [`Did you mean “${offers[0]}” Say "yes" if so.`.replace(/(?<!\?)” Say/, '”? Say')];
   return ['Did you mean one of these? Say its number.', ...numbered(offers)];

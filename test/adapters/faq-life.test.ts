@@ -69,7 +69,7 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
     await admin('import', { pack: file });
     const settingsIn = (list) => list.split('\n').slice(0, 4);
     expect(settingsIn(await admin('list'))).toEqual(settingsIn(before));
-    expect(await ask('What is the dress code?')).toMatch(/^Ask Ann\./);
+    expect(await ask('What is the dress code?')).toMatch(/^Ask Ann\.\nI can answer .*\n1\. /);
     expect(await ask('show hosts')).toContain('Ann and Bo');
     expect(server.violations).toEqual([]);
   }, 60_000);
