@@ -52,8 +52,8 @@ export class NodeProcess {
 
 /** The built executable, running as a bot. */
 export class BotProcess extends NodeProcess {
-  constructor(env: Record<string, string>, cwd: string, nodeFlags: string[] = []) {
-    super([...nodeFlags, EXECUTABLE, 'start'], { PORT: '0', ...env }, cwd);
+  constructor(env: Record<string, string>, cwd: string, nodeFlags: string[] = [], flags: string[] = []) {
+    super([...nodeFlags, EXECUTABLE, 'start', ...flags], { PORT: '0', ...env }, cwd);
   }
 
   get logs(): { level: number; msg: string; port?: number }[] {

@@ -42,8 +42,8 @@ export async function startServer(Server, properties = {}, cleanUp = onTestFinis
 /** A process that lives for a second or two gains nothing from optimising its code or collecting its garbage. */
 const SHORT_LIVED = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=16', '--initial-old-space-size=200'];
 
-export function startBot(env, folder = folderWith(), cleanUp = onTestFinished) {
-  const bot = new BotProcess({ ...NO_LIMITS, ...env }, folder, SHORT_LIVED);
+export function startBot(env, folder = folderWith(), cleanUp = onTestFinished, flags = []) {
+  const bot = new BotProcess({ ...NO_LIMITS, ...env }, folder, SHORT_LIVED, flags);
   cleanUp(async () => {
     bot.child.kill('SIGKILL');
     await bot.exited;
