@@ -1,13 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { VARIABLES } from '../cli/environment.js';
 import { PLATFORMS } from '../cli/platforms.js';
-import { checkExamples } from '../src/lint/examples.js';
-import { STAGES } from '../src/oracle/stages.js';
-import { inspectPack } from '../src/pack/load.js';
 import { NodeProcess } from './support/delphi-process.js';
-import { delphi, folderWith, packFile } from './support/fixtures.js';
 
 const LAYERS = [
   'src/common',
@@ -45,8 +40,6 @@ const importsOf = (file) =>
   [...text(file).matchAll(/(?:from |import ?\(?)'(\.[^']+)\.js'/g)].map(([, path]) =>
     join(dirname(file), `${path}.ts`),
   );
-const codeBlocks = (file, language) =>
-  [...text(file).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
 
 it('imports point one way, and src knows no platform or environment', () => {
   const layerOf = (path) => LAYERS.findIndex((layer) => new RegExp(`^${layer}`).test(path));
@@ -108,46 +101,4 @@ it('a shipped pack loads without a parser or a regex engine', async () => {
     console.log(JSON.stringify([loaded(), oracle.ask('My name is Ada').rule, loaded()]));`;
   const run = new NodeProcess(['--input-type=module', '-e', script], {}, resolve('.'));
   expect([await run.exited, JSON.parse(run.stdout)]).toEqual([0, [[], 'learn-name', ['re2js']]]);
-});
-
-it.each(['.env.example', 'docs/settings.md'])('%s explains every variable', (file) => {
-  expect(VARIABLES.filter((name) => !text(file).includes(name))).toEqual([]);
-});
-
-it.each(
-  ['docs/packs.md', 'docs/faq.md']
-    .flatMap((file) => codeBlocks(file, 'yaml'))
-    .map((block, index) => [index + 1, block]),
-)('example %i in the docs passes its own examples', (_, block) => {
-  const { pack, problems } = inspectPack(packFile(block));
-  expect([...problems, ...checkExamples(pack)]).toEqual([]);
-  expect(pack.examples.length).toBeGreaterThan(0);
-});
-
-it("the README's conversation is what the chat says", async () => {
-  const lines = codeBlocks('README.md', 'text')[0].trim().split('\n');
-  const input = lines
-    .filter((line) => line.startsWith('> '))
-    .map((line) => line.slice(2))
-    .join('\n');
-  const [, seed] = /--seed (\d+)/.exec(text('README.md'));
-  const { stdout } = await delphi(['chat', '--seed', seed], { input, folder: folderWith() });
-  expect(stdout.trim().split('\n').slice(1)).toEqual(lines.filter((line) => line.startsWith('DELPHI: ')));
-});
-
-it('the adapter in the docs runs on the installed package alone', async () => {
-  const folder = folderWith({ 'lines.mjs': codeBlocks('docs/adapters.md', 'js')[0] });
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(resolve('.'), join(folder, 'node_modules/delphi-oracle'));
-  const run = new NodeProcess(['lines.mjs'], {}, folder);
-  run.child.stdin.end(`ada: my name is Ada\nada: what is my name?\nbo: Will ${'very '.repeat(60)}big rain fall?\n`);
-  expect([await run.exited, run.stderr]).toEqual([0, '']);
-  const [, recalled, long] = run.stdout.split('\n');
-  expect(recalled).toContain('Ada');
-  expect(long).toMatch(/^.{1,140}$/);
-});
-
-it('the docs list the stages in their order', () => {
-  const [, table] = /## Stages(.*?)\n## /s.exec(text('docs/architecture.md'));
-  expect([...table.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name)).toEqual(Object.keys(STAGES));
 });

@@ -1,4 +1,4 @@
-# The guard's topics, each a file in topics/. docs/guard.md explains the notation.
+# The guard's topics, each a file in topics/. docs/guard-internals.md explains the notation.
 # Where several are found, the earliest gives the reply, so the most urgent stand first.
 topics:
   - care/suicide

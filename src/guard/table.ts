@@ -6,7 +6,7 @@ import type { Tact } from './caution.js';
 /** The family that outranks the others. */
 export const CARE = 'care';
 
-/** The terms that code gives to words, where a list could not. docs/guard.md explains them. */
+/** The terms that code gives to words, where a list could not. docs/guard-internals.md explains them. */
 export const BUILT_IN_TERMS = [
   'ANY',
   'EDGE',

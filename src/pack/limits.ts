@@ -1,4 +1,4 @@
-/** Well above real use, and low enough that no pack can stall the bot. docs/packs.md lists them. */
+/** Well above real use, and low enough that no pack can stall the bot. docs/pack-reference.md lists them. */
 export const LIMITS = {
   fileBytes: 4 * 1024 * 1024,
   totalBytes: 32 * 1024 * 1024,
