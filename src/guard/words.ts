@@ -56,14 +56,14 @@ function meansMy(before = '', after = ''): boolean {
 /** "sui cide": a guarded word, broken by a space into pieces that are not both words. */
 function closedUp(word: string, next: string | undefined): string | undefined {
   if (next === undefined || !(readWord(word).isFragment || readWord(next).isFragment)) return undefined;
-  return readWord(word + next).isGuarded ? word + next : undefined;
+  const whole = word + next;
+  return isInTable(whole) && readWord(whole).senses.some(({ cues }) => cues.length > 0) ? whole : undefined;
 }
 
 interface WordReading {
   /** None for a filler or an emoji, and several for "selfharm". */
   senses: Sense[];
   isFragment: boolean;
-  isGuarded: boolean;
 }
 
 const readWord = memoisedByWord((word): WordReading => {
@@ -80,7 +80,6 @@ const readWord = memoisedByWord((word): WordReading => {
   return {
     senses,
     isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < SHORTEST_WORD || !isWord(word)),
-    isGuarded: isInTable(word) && senses.some(({ cues }) => cues.length > 0),
   };
 });
 
