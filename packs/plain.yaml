@@ -213,7 +213,7 @@ restyle:
   maker:
     replies: "I'm an open-source project, written in TypeScript."
   who-can-see: &who-can-see
-    replies: 'I keep your last question for ten minutes, and any name or roll that you ask me to. Say "forget me" to erase them.'
+    replies: 'I keep your last question for ten minutes, anything that you ask me to save, and unanswered questions if the admins collect them. Say "forget me" to erase yours.'
   what-is-kept: *who-can-see
   short-memory: *who-can-see
   which-dice:

@@ -123,10 +123,10 @@ rules:
       ]
     unless: [can you *, can i *, is this repo *, is this channel *]
     replies:
-      - I tell nobody and keep no transcript. But whoever can read this chat can read it, and admins may be able to export it.
-      - I pass nothing on. The chat itself keeps what you write, though, so assume that its admins could see it.
-      - Nothing leaves by my door. What this platform shows its admins is beyond my sight, so write as if they might look.
-      - I report to no one. Your messages still sit in this chat, for anyone with the right keys.
+      - I keep no transcript. But whoever can read this chat can read it, and admins may be able to export it.
+      - I send nothing elsewhere. The chat itself keeps what you write, though, so assume that its admins could see it.
+      - I am not one to gossip. What this platform shows its admins is beyond my sight, so write as if they might look.
+      - Your messages sit in this chat, for anyone with the right keys.
       - I keep no log of what you ask. I cannot promise the same of the room we are standing in.
     examples: ["Can my manager see these messages?", "is this DM private?"]
 
@@ -171,6 +171,7 @@ rules:
 
   - id: what-is-kept
     match: [
+      "* you (save|keep|store|log|record|read|remember) (what|everything|anything|all|things) [that] (i|we) *",
       "* do you store *", "* do you log *", "* do you collect *", "* do you record *", "* you * my data *",
       "* you * my messages *", "* you * our messages *", "* you * my information *", "* you * my info *",
       "* you save * questions *", "* you keep * questions *", "* you * this conversation *",
@@ -184,12 +185,9 @@ rules:
       ]
     unless: [is my data * correct, is my data * ready, is my data * right, is my data * clean]
     replies:
-      - I keep your name if you give it, and our last exchange for a few minutes. Say "forget me" and both go.
-      - Very little stays with me. A name, if offered, and the thread of our talk for some minutes. "Forget me" erases them.
-      - I write no transcript; marble is expensive. I hold your name if told it, and our last exchange briefly. "Forget me" clears that.
-      - Your file holds a name at most, plus a few minutes' memory of our last exchange. Say "forget me" and it goes on the fire.
-      - I keep no record of past questions, only the last exchange for a few minutes and any name you give. "Forget me" erases both.
-    examples: ["Do you store my messages?", "what do you know about me"]
+      - I keep what you ask me to, such as a name or a roll, and our last exchange for a few minutes. If the admins collect the questions that I could not answer, I keep those too. Say "forget me" and yours go.
+      - I write no transcript; marble is expensive. I hold what you have saved, our last exchange briefly, and any unanswered questions if the admins collect them. "Forget me" erases yours.
+    examples: ["Do you store my messages?", "will you keep everything we write", "what do you know about me"]
 
   - id: own-language
     match: [
