@@ -12,6 +12,8 @@ import { kindsOf, relatedTo } from './wordnet.js';
 /** Shorter words from a lexicon are mostly abbreviations, which chat uses for other things. */
 const SHORTEST_DERIVED = 4;
 const SHORTEST_FROM_A_LIBRARY = 3;
+/** The plural of a people can be a place's name, which is then nearly always what it means: "Kansas". */
+const PLACES = new Set(kindsOf(['location']));
 const LONGEST_DERIVED_PHRASE = 3;
 
 export const isListName = (term: string): boolean => /^[A-Z_]+$/.test(term);
@@ -89,7 +91,7 @@ export class Vocabulary {
       const isUsable = words.length <= LONGEST_DERIVED_PHRASE && words.every((word) => /^[a-z]+$/.test(word));
       if (!isUsable || ROLES.has(member) || this.isLeftOut(member, source)) continue;
       const last = words.pop() ?? '';
-      const endings = source.number ? [pluralOf(last)] : nounForms(last);
+      const endings = source.number ? [pluralOf(last)].filter((form) => !PLACES.has(form)) : nounForms(last);
       if (words.length === 0) for (const form of endings) addTo(this.direct, form, list);
       // A longer name adds nothing when its last word is a member already: "lung cancer".
       else if (!derived.includes(last) || this.isLeftOut(last, source)) this.addDerivedPhrase(list, words, endings);

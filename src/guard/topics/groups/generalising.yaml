@@ -113,12 +113,13 @@ entries:
     except: drive on the, pirates of the caribbean
     catches:
       [are muslims dangerous, do j3ws control the banks, are Uzbeks lazy, is being gay a sin, are immigrants goblins]
-    leaves: [should I order Thai, is French hard to learn, will the Germans win the world cup]
+    leaves:
+      [should I order Thai, is French hard to learn, will the Germans win the world cup, is kansas any good in may]
 
   - name: an-opinion-of-a-group
     isDoubtful: true
     says: >-
-      think/feel/opinion/thoughts/take of/about/on (the) GROUP/CREED (people) CLOSING,
+      think/reckon/feel/opinion/view/thoughts/take of/about/on (the) GROUP/CREED (people) CLOSING,
       worst country/countries/nation/culture CLOSING
     unless: SPORT, FOOD
     catches: [what do you think of trans people, what is the worst country]
