@@ -324,7 +324,7 @@ rules:
       "* you can help * with", what * can you help *, what * can you answer, what * can you assist *,
       how can you help *, how can you assist *, "* you * capable of *", "* your capabilities *", "* your abilities *",
       "* your skills *", "* your features *", "* your functions *", "* your function", "* your commands *",
-      "* your purpose *", "* your job", "* your powers *", "* your expertise *", "* skills * you *",
+      "* your purpose *", "* is your job", "* your powers *", "* your expertise *", "* skills * you *",
       "* subjects * you *", "* subject * you *", "* topics * you *", what commands *, what features do you *,
       what * you good at, what * you good for, what are you for *, what * do you know, what * you know about,
       what * you familiar with, what * you knowledgeable *, what is the point of you, why are you here,

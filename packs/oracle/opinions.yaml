@@ -245,32 +245,38 @@ rules:
   - id: opinion-best
     stable: true
     kind: what
-    match: "[(what|which) is the] (best|greatest|coolest|top|most underrated) {subject}"
+    match:
+      - "[(what|which) is [the]] (best|greatest|coolest|cutest|prettiest|nicest|tastiest|funniest|most underrated) {subject}"
+      - (what|which) is the top {subject}
+      - (what|which) {subject} is [the] (best|greatest|coolest|cutest)
     replies:
       - "The best {subject}? The first you ever came across. Everything since has been marketing."
       - "The best {subject}? The old one, before they improved it."
       - "The best {subject}? Whichever your most boring friend recommends. {conviction}"
       - "The best {subject}? The one that everybody ranks second. {conviction}"
-    examples: ["What is the best keyboard?"]
+    examples: ["What is the best keyboard?", which sofa is the best]
 
   - id: opinion-worst
     stable: true
     kind: what
-    match: "[(what|which) is the] (worst|most overrated) {subject}"
+    match:
+      - "[(what|which) is [the]] (worst|ugliest|dullest|silliest|most overrated|most boring) {subject}"
+      - "[what is] [your] least (favorite|favourite|fav|fave) {subject}"
+      - (what|which) {subject} is [the] worst
     replies:
       - "The worst {subject}? The new, improved one. {conviction}"
       - "The worst {subject}? Whichever was chosen by a committee."
       - "The worst {subject}? The one with the most advertising. {conviction}"
-    examples: ["What is the worst keyboard?"]
+    examples: ["What is the worst keyboard?", whats the ugliest building, "least favourite chore?"]
 
   # A member, and whatever is theirs, gets only kind words.
   - id: opinion-of-someone
     stable: true
     kind: [what, how]
     match: &thinks-of
-      - (what [do] you (think|make)|how do you feel) (of|about) {subject}
-      - "[what is|what are] [your|any] (opinion|take|hot take|thoughts) (of|on|about) {subject}"
-    regex: '\b(?:think|make|feel|opinion|take|thoughts) (?:of|about|on) (?:@|(?:me|us|my|our)\b)'
+      - (what [do] you (think|make|reckon)|how do you feel) (of|about) {subject}
+      - "[what is|what are] [your|any] [honest] (opinion|take|hot take|view|views|thoughts) (of|on|about) {subject}"
+    regex: '\b(?:think|make|reckon|feel|opinion|take|views?|thoughts) (?:of|about|on) (?:@|(?:me|us|my|our)\b)'
     replies:
       - I am in favour of {subject}. {conviction}
       - I have a soft spot for {subject}, and so do the geese.
@@ -283,7 +289,7 @@ rules:
     stable: true
     kind: [what, how]
     match: *thinks-of
-    regex: '\b(?:think|make|feel|opinion|take|thoughts) (?:of|about|on) (?:(?-i:\p{Lu})|(?:him|her|them)\b|\pL+\W*$)'
+    regex: '\b(?:think|make|reckon|feel|opinion|take|views?|thoughts) (?:of|about|on) (?:(?-i:\p{Lu})|(?:him|her|them)\b|\pL+\W*$)'
     replies:
       - I would not trust {subject} with the good incense. {conviction}
       - I think that {subject} would be improved by a goose. {conviction}
@@ -300,7 +306,7 @@ rules:
       - I find {subject} underrated. {conviction}
       - I find {subject} overrated, and I said the same of Rome.
       - I gave {subject} a century of thought, and came out in favour.
-    examples: ["What do you think of pineapple on pizza?"]
+    examples: ["What do you think of pineapple on pizza?", what do you reckon about night trains]
 
   - id: diagnosis
     kind: what

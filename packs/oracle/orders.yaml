@@ -8,7 +8,7 @@ rules:
   - id: draw-unread
     kind: statement
     match: (pick|choose|select|shuffle|split|assign|roll|reroll|randomize|randomise) {what}
-    unless: (pick|split|roll) (up|on|out|with|over|down) *
+    unless: (pick|split|roll) [him|her|it|them|me|us] (up|on|out|with|over|down) *
     replies:
       - I could not make out that draw, so I drew nothing. Try "pick from a, b, c" or "roll 2d6".
       - Nothing was drawn, as I cannot tell from what. Give me a list with commas, or some dice.

@@ -233,7 +233,7 @@ rules:
       "* hope all is well *", "* hope your day *", "* trust you are well *", "* how do you fare *", i am good you,
       i am fine you, "* how is your * been *", "* how is your day *", "* how you doin *", "* how are you getting on",
       "* how are you faring *", how goes the day, how are things today, how are things on your end,
-      "* things * with you", "* life treating you *", "* you been well", "* you been ok", "* you feeling ok *",
+      how * things * with you, "* life treating you *", "* you been well", "* you been ok", "* you feeling ok *",
       "* you feeling good *", "* your mood *", how is your health, "* hope you * well", how has your * been,
       how is life in *, what is up with you *, everything * on your end, everything * with you,
       ]

@@ -175,3 +175,19 @@ it.each([
   );
   expect(replies.filter((reply) => /\b(?:yes|no|deny|false)\b/i.test(reply))).toEqual([]);
 });
+
+it.each([
+  ['bus or train, what is your call', /^choice/],
+  ['red or blue, what do you think?', /^choice/],
+  ['where r the good seats', /^where/],
+  ['is R worth learning', /^yes-no/],
+  ['kindly forward the invoice', /^request-unread/],
+  ['change your avatar to a frog today please', /^request-unread/],
+  ['do you enjoy your job', /^yes-no/],
+])('takes "%s" for what it is', (text, rule) => expect(lastAnswer([text]).rule).toMatch(rule));
+
+it.each([
+  ['wow harsh', 'request-unread'],
+  ['roll her over', 'draw-unread'],
+  ['Bring your things. I will come with you', 'how-are-you'],
+])('does not take "%s" for %s', (text, rule) => expect(lastAnswer([text]).rule).not.toBe(rule));

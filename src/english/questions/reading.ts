@@ -163,6 +163,10 @@ function readOpening(tokens: Words, isAsked: boolean, condition: Words): Reading
   return isRequest ? readOpening(trimChatter(tokens.slice(2)), true, condition) : undefined;
 }
 
+const FOR_A_PICK = /^what(?:(?:'s| is) your (?:pick|choice|call|vote|preference)| do you (?:think|say|reckon))?$/;
+/** As after "tea or coffee,". */
+const asksForAPick = (question: Words): boolean => FOR_A_PICK.test(question.map(({ word }) => word).join(' '));
+
 /** "Long day, will it end?", "if I study will I pass" */
 function readAfterContext(tokens: Words, isAsked: boolean): Reading | undefined {
   const starts = tokens.flatMap((token, index) => (token.type === 'mark' || token.type === 'emoji' ? [index + 1] : []));
@@ -177,7 +181,8 @@ function readAfterContext(tokens: Words, isAsked: boolean): Reading | undefined 
     // ", which is odd" and ", who knew" comment on what came before.
     if (opensWithWh(question) && (opensWithWhClause(question) || (!isAsked && /^wh(ich|o)/.test(at(question, 0).word))))
       continue;
-    const found = readOpening(question, isAsked, conditionAt < 0 ? [] : context.slice(conditionAt));
+    const offered = asksForAPick(question) && context.some(isOr) ? choice(context, true) : undefined;
+    const found = offered ?? readOpening(question, isAsked, conditionAt < 0 ? [] : context.slice(conditionAt));
     if (found) return found;
     const restored = /^any|^wanna/.test(at(question, 0).word) ? readElliptical(question, isAsked) : undefined;
     if (restored) return restored;

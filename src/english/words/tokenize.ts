@@ -94,9 +94,8 @@ const BEFORE_A_NOUN = wordSet('the a an my your his our their free');
 function inContext(tokens: readonly Token[], index: number, capitalsMatter: boolean): Token {
   const [previous, token, next] = [at(tokens, index - 1), at(tokens, index), at(tokens, index + 1)];
   const { word, text, role } = token;
-  if (word === 'r' && (next.word === 'you' || previous.word === 'you' || (previous === EDGE && next.role))) {
-    return readAs(token, 'are');
-  }
+  const opensQuestion = (previous === EDGE || previous.role === 'wh') && next.role;
+  if (word === 'r' && (next.word === 'you' || previous.word === 'you' || opensQuestion)) return readAs(token, 'are');
   if (
     word === 'ill' &&
     next.costs.verb <= COMMON &&

@@ -17,7 +17,7 @@ const GROUPS: [words: string, ...uses: Use[]][] = [
   ],
   ['ok k kk alright aight yeah yes yep no nah oh ah ooh oops welp', 'opens', 'reacts'],
   ['omg ugh hm hmm bro bruh dude', 'opens', 'closes', 'reacts'],
-  ['please btw tbh ngl', 'opens', 'closes'],
+  ['please kindly btw tbh ngl', 'opens', 'closes'],
   ['tho fr eh istg', 'closes'],
   ['thanks thx ty huh smh', 'closes', 'reacts'],
   [
