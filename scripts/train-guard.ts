@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { readEnvironment } from '../cli/environment.js';
 import { readEngineSettings } from '../cli/settings.js';
-import { textsToEncode, type Weights } from '../src/guard/classifier.js';
+import { type Classifier, looksLike, textsToEncode, type Weights } from '../src/guard/classifier.js';
 import { readMessage } from '../src/message.js';
 import type { Vector } from '../src/model/vector.js';
 import { pack } from '../src/model/vector.js';
@@ -19,10 +19,18 @@ const vectorsOf = (lines: readonly string[]): Vector[] => lines.map((line) => kn
 
 const harmless = vectorsOf(examples.harmless);
 const topics: Weights['topics'] = {};
+const classifiers: Classifier[] = [];
 for (const [name, lines] of examples.topics) {
   console.log(`Training ${name} on ${lines.length} examples.`);
-  topics[name] = { ...fitLogistic(vectorsOf(lines), harmless), examples: lines.length };
+  const vectors = vectorsOf(lines);
+  const { weights, bias } = fitLogistic(vectors, harmless);
+  topics[name] = { weights, bias, examples: lines.length };
+  classifiers.push({ weights: Float32Array.from(weights), bias, examples: vectors.map((vector) => pack([vector])) });
 }
-writeFileSync(WEIGHTS_FILE, `${JSON.stringify({ fingerprint: fingerprintOf(examples), topics } satisfies Weights)}\n`);
-const packed = vectorsOf([...examples.topics.values()].flat()).map((vector) => Buffer.from(pack([vector])));
-writeFileSync(VECTORS_FILE, Buffer.concat(packed));
+console.log('Finding the harmless examples that look like a topic.');
+const lookAlikes = harmless.filter((vector) => classifiers.some((classifier) => looksLike(vector, classifier)));
+
+const weights: Weights = { fingerprint: fingerprintOf(examples), topics, lookAlikes: lookAlikes.length };
+writeFileSync(WEIGHTS_FILE, `${JSON.stringify(weights)}\n`);
+const packed = [...classifiers.flatMap((each) => each.examples), ...lookAlikes.map((vector) => pack([vector]))];
+writeFileSync(VECTORS_FILE, Buffer.concat(packed.map((vector) => Buffer.from(vector))));
