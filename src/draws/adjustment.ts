@@ -14,5 +14,14 @@ export interface Adjustment {
   passedOver?: readonly (readonly string[])[] | undefined;
 }
 
+/** What the next follow-up starts from. A change is checked once, though what it left out stays out. */
+export const lasting = (adjustment: Adjustment, wasRefused: boolean): Adjustment => ({
+  ...adjustment,
+  change: undefined,
+  times: wasRefused ? undefined : adjustment.times,
+});
+
 export const unreadChange = (change: string): string =>
   `I cannot apply “${change}” to the last draw. Ask for the whole of it again`;
+
+export const REPEATS_ONLY_ONCE = 'I can repeat that draw only once at a time. Say “again” for each';

@@ -16,7 +16,7 @@ export interface Drawn {
 /** A draw that a message has asked for, ready to be made. */
 export interface Draw {
   perform(random: Random): Drawn;
-  /** Without this, a follow-up repeats the draw as it was. */
+  /** Without this, a follow-up repeats the draw once, as it was. */
   again?(adjustment: Adjustment): Draw;
   /** What it does with the message's list, if it uses that. To `choose` leaves the message a choice among the items. */
   usesList?: 'choose' | 'arrange';

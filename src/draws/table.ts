@@ -1,4 +1,4 @@
-import { type Adjustment, unreadChange } from './adjustment.js';
+import { type Adjustment, REPEATS_ONLY_ONCE, unreadChange } from './adjustment.js';
 import { cards } from './cards.js';
 import { coins } from './coins.js';
 import { dice } from './dice/dice.js';
@@ -59,5 +59,6 @@ export const refusal = (reason: string): AskedDraw => shownAs(REFUSAL, { ...refu
 
 export function adjusted(draw: AskedDraw, adjustment: Adjustment): AskedDraw {
   if (adjustment.change && !draw.usesList) return shownAs(REFUSAL, refused(unreadChange(adjustment.change)));
+  if (adjustment.times && !draw.again) return shownAs(REFUSAL, refused(REPEATS_ONLY_ONCE));
   return draw.again ? shownAs(draw.placeholder, { ...draw, ...draw.again(adjustment) }) : draw;
 }

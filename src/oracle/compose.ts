@@ -1,6 +1,7 @@
 import { once } from '../common/memo.js';
 import { seededRandom, weightedIndex } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
+import { lasting } from '../draws/adjustment.js';
 import { tossCoin } from '../draws/coins.js';
 import type { Result } from '../draws/draw.js';
 import { COIN } from '../draws/table.js';
@@ -120,8 +121,7 @@ function nextTurn(
       verdict,
       question: message.content,
       picked: message.reading.options.length > 0 ? results.map(String) : undefined,
-      // A change is checked once. What it left out stays out.
-      adjustment: adjustment && { ...adjustment, change: undefined },
+      adjustment: adjustment && lasting(adjustment, Boolean(message.draw?.isRefused)),
     };
   return {
     rule: rule.id,

@@ -6,7 +6,7 @@ import { textToScan } from '../../english/words/entities.js';
 import { tokenize } from '../../english/words/tokenize.js';
 import type { RichText } from '../../text/parts.js';
 import { plainText } from '../../text/parts.js';
-import { type Adjustment, unreadChange } from '../adjustment.js';
+import { type Adjustment, REPEATS_ONLY_ONCE, unreadChange } from '../adjustment.js';
 import type { Condition, Remark } from './conditions.js';
 import { conditionsIn, without } from './conditions.js';
 import { miscutItemOf, readNameRun } from './name-runs.js';
@@ -125,9 +125,10 @@ function miscutProblem(list: TypedList, { pool }: Known): string | undefined {
 }
 
 function changeProblem(
-  { adjustment: { change } = {} }: Known,
+  { adjustment: { change, times } = {} }: Known,
   named: (phrase: string) => RichText[],
 ): string | undefined {
+  if (times) return REPEATS_ONLY_ONCE;
   return change && !(saysUnavailable(wordsOf(change)) && named(change).length > 0) ? unreadChange(change) : undefined;
 }
 
