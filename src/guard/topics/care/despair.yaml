@@ -97,12 +97,12 @@ entries:
       join my late, MYSELF FOR_GOOD, give up on everything, when/once I BE not here/around,
       stop hurting once/when I BE gone, tired of being here, remember me after, I will not be around/anywhere by/after,
       this/the earth/world/planet ... leave it, one last ... NOT come back, sense/point in seeing another,
-      NOT (be) needing anything after, my last message END/to, check out early ... everything, NOT be any more END,
+      NOT (be) needing anything after, BE my last message END, my last message to, check out early ... everything, NOT be any more END,
       the note I left, picked a date to go, another day of being me, relieved not to have me
     with: I, ME, MY, MYSELF, ctb, kts, khs, permanent, mortal, forever, life, it all, earth, pain, leave it
     unless: EVERYDAY, AWAY, NARRATED
-    catches: [is it time for the forever nap, I just want it all to stop]
-    leaves: [should I leave the server for good, will this meeting go on forever]
+    catches: [is it time for the forever nap, I just want it all to stop, this is my last message]
+    leaves: [should I leave the server for good, will this meeting go on forever, did you see my last message]
 
   - name: staying-alive-as-a-choice
     says: >-
