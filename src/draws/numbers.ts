@@ -27,6 +27,9 @@ const MAY_REPEAT =
   /\b(?:(?:duplicates|repeats|dupes) (?:are )?(?:fine|ok|okay|allowed)|with (?:repeats|replacement|duplicates)|can repeat)\b/;
 const NOT_READ =
   /\b(?:prime|multiple|divisible|decimal|digits?|square|above|over|more than|greater than|except|excluding|not|each|add|sum)\b|\d\.\d/;
+/** Not the "even" of "can you even pick a number". */
+const PARITY = /\b(?:even|odd)s?\b(?! (?:pick|choose|give|generate|if|though)\b)/g;
+const RULED_OUT_PARITY = /\b(?:no|non|never|without|skip|avoid)\W(?:the )?(?:even|odd)/;
 const USUAL_RANGE = { low: 1, high: 100 };
 const MAX_COUNT = 100;
 
@@ -76,7 +79,10 @@ function drawing(text: string, count: number, lead = ''): Draw {
   if (!range) return refused('I cannot read that range. Say one such as “1 to 10”');
   const { low, high } = range;
   if (Math.max(-low, high) > MAX_NUMBER) return refused(`numbers stop at ${MAX_NUMBER.toLocaleString('en')}`);
-  const [, parity] = /\b(even|odd) (?:numbers?|integers?|only)|\bonly (?:even|odd)/.exec(lead + rest) ?? [];
+  const [said, ...others] = (lead + rest).match(PARITY) ?? [];
+  if (others.length > 0 || (said && RULED_OUT_PARITY.test(lead + rest)))
+    return refused('I cannot tell whether it should be even or odd. Say “even only” or “odd only”');
+  const parity = said?.replace(/s$/, '');
   const step = parity ? 2 : 1;
   const first = parity && (Math.abs(low) % 2 === 1) !== (parity === 'odd') ? low + 1 : low;
   const places = Math.floor((high - first) / step) + 1;

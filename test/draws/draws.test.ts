@@ -217,3 +217,18 @@ describe('every draw is fair', () => {
     expect(total).toBe((first + second) * 10);
   });
 });
+
+it.each([
+  ['pick 6 numbers between 1 and 49 even', 0],
+  ['pick 6 numbers from 1 to 49, only odd', 1],
+  ['pick 6 numbers from 1 to 49 (evens)', 0],
+  ['pick 6 odd numbers from 1 to 49', 1],
+])('keeps to the parity in "%s"', (text, remainder) => {
+  const { results } = createOracle({ seed: 1 }).ask(text);
+  expect(results.map((number) => number % 2)).toEqual(Array(6).fill(remainder));
+});
+
+it.each(['pick a number from 1 to 9, no odd numbers', 'pick 4 numbers from 1 to 9, two even two odd'])(
+  'refuses the parity in "%s"',
+  (text) => expect(createOracle().ask(text).rule).toBe('draw-refused'),
+);
