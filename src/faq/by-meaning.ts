@@ -2,7 +2,7 @@ import { asksForAFortune } from '../english/questions/fortunes.js';
 import type { Candidate } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import type { FaqRanking } from './hit.js';
-import { isAloneWordForWord, isAskedAlike, leadOf, mayBeANeighbour, NOTHING_NEAR } from './hit.js';
+import { isAloneWordForWord, isAskedAlike, leadOf, mayBeANeighbour, mayBeNarrower, NOTHING_NEAR } from './hit.js';
 import type { Nearness } from './word-index.js';
 
 /** An entry with its cosine to the message, and what its words have in common with it, if anything. */
@@ -20,6 +20,8 @@ const STRONG = 0.4;
 const ANSWERS = { score: 0.55, lead: 0.12 };
 /** With no word in common, the meaning alone must be nearer. */
 const ANSWERS_WITHOUT_WORDS = 0.65;
+/** A word or two more seldom move the meaning this little unless they are idle. */
+const ANSWERS_WITH_A_WORD_MORE = 0.85;
 /** An offer further behind the best is only noise. */
 const MOST_BEHIND = 0.25;
 
@@ -36,7 +38,9 @@ export function judgeByMeaning(similar: readonly Similar[], message: Message): F
   const { reading } = message;
   const isOpen = reading.kind !== 'statement' && reading.kind !== 'yes-no';
   const form = asksForAFortune(reading) ? 'fortune' : isOpen ? 'openQuestion' : 'other';
-  const isBorneOut = best.words ? !mayBeANeighbour(best.words) : best.score >= ANSWERS_WITHOUT_WORDS;
+  const isBorneOut = best.words
+    ? !mayBeANeighbour(best.words) && (!mayBeNarrower(best.words) || best.score >= ANSWERS_WITH_A_WORD_MORE)
+    : best.score >= ANSWERS_WITHOUT_WORDS;
   const isClear =
     best.score >= ANSWERS.score && (leadOf(all) >= ANSWERS.lead || isAloneWordForWord(all.map(({ words }) => words)));
   return {

@@ -40,10 +40,14 @@ export function isAloneWordForWord([best, ...others]: readonly (Nearness | undef
 }
 
 /** "Is there a travel budget?" swaps a word of "Is there a training budget?", and "How do I apply?" leaves most out. */
-export function mayBeANeighbour({ sharedWords, missingWords, strayWords }: Nearness): boolean {
+export function mayBeANeighbour({ sharedWords, missingWords, strayWords, isAlternative }: Nearness): boolean {
+  if (isAlternative) return true;
   if (strayWords === 0) return sharedWords > 0 && missingWords >= 2 * sharedWords;
   return missingWords > 0 && strayWords <= MOST_SWAPPED_WORDS;
 }
+
+/** "How do I reset my voicemail PIN?" may be "How do I reset my PIN?", or another question. */
+export const mayBeNarrower = ({ strayWords }: Nearness): boolean => strayWords > 0 && strayWords <= MOST_SWAPPED_WORDS;
 
 export function isAboutTheAsker({ reading }: Message): boolean {
   return ['i', 'my', 'we', 'our'].includes(reading.subject[0]?.word ?? '');

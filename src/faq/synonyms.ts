@@ -224,3 +224,31 @@ export const SYNONYMS = `
   fare price ticket
   senior pensioner elderly
 `;
+
+/** Alternatives, a set a line. They are asked about alike, but the answer for one does not hold for another. */
+export const CONTRASTS = `
+  open close
+  start end
+  join leave
+  add remove
+  enable disable
+  upload download
+  import export
+  buy sell
+  arrive depart
+  minimum maximum
+  pause cancel
+  refund exchange
+  ban kick mute
+  maternity paternity
+  employee contractor intern volunteer
+  vegan vegetarian gluten
+  breakfast lunch dinner
+  dog cat
+  bike car
+  iphone android
+  mac windows linux
+  visa mastercard
+  midterm final
+  monday tuesday wednesday thursday friday saturday sunday
+`;

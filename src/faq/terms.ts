@@ -5,7 +5,7 @@ import { baseOf } from '../english/words/inflect.js';
 import type { PlainWord } from '../english/words/plain-words.js';
 import { hasUse, isChatter } from '../english/words/vocabulary.js';
 import { withoutAccents } from '../text/normalize.js';
-import { SYNONYMS } from './synonyms.js';
+import { CONTRASTS, SYNONYMS } from './synonyms.js';
 
 /** A word or a set phrase, as questions are compared by it. */
 export interface Term {
@@ -60,6 +60,23 @@ const tables = once(() => {
   }
   return { groups, phrases, openers: new Set([...phrases.keys()].map((phrase) => phrase.split(' ')[0])) };
 });
+
+const contrasts = once(() =>
+  CONTRASTS.trim()
+    .split('\n')
+    .map((line) => line.trim().split(' ').map(stemOf)),
+);
+
+/** Whether a message asks about the cat, where an entry has only the dog. Each is given as its stems. */
+export function areAlternatives(
+  asked: readonly string[],
+  question: readonly string[],
+  answer: readonly string[],
+): boolean {
+  const onlyAsked = asked.filter((stem) => !question.includes(stem) && !answer.includes(stem));
+  const onlyListed = question.filter((stem) => !asked.includes(stem));
+  return contrasts().some((set) => [onlyAsked, onlyListed].every((stems) => stems.some((stem) => set.includes(stem))));
+}
 
 function weightOf(word: string): number {
   if (PARTICLES.has(word)) return WEIGHT.particle;

@@ -6,7 +6,7 @@ import { wordsOfPhrase } from '../match/phrase.js';
 import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { Message } from '../message.js';
-import { bareWords, type Term, termsOf, WEIGHT } from './terms.js';
+import { areAlternatives, bareWords, type Term, termsOf, WEIGHT } from './terms.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** How near a message is to one of a rule's example questions. */
@@ -28,6 +28,8 @@ export interface Nearness {
   isWordForWord: boolean;
   /** Whether they have any of them. "When though?" has none. */
   sharesATopic: boolean;
+  /** The message asks when it closes, and the question when it opens. */
+  isAlternative: boolean;
 }
 
 interface Example {
@@ -144,7 +146,13 @@ class WordIndex {
     const score = covered ** WEIGHT_OF_COVERAGE * explained ** (1 - WEIGHT_OF_COVERAGE);
     const isWordForWord =
       strayWords === 0 && terms.every(({ weight }, place) => weight < WEIGHT.everyday || coverage[place] === 1);
-    return { isWordForWord, rule, question, explained, sharedWords, missingWords, strayWords, sharesATopic, score };
+    const isAlternative = areAlternatives(
+      asked.map(({ term }) => term.stem),
+      terms.map(({ stem }) => stem),
+      answerStems,
+    );
+    const counts = { sharedWords, missingWords, strayWords };
+    return { rule, question, score, explained, ...counts, isWordForWord, isAlternative, sharesATopic };
   }
 }
 
