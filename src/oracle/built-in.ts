@@ -7,6 +7,8 @@ import { compileRule } from '../pack/compile-rule.js';
 import { Lists } from '../pack/lists.js';
 import { MAX_QUESTION_LENGTH } from './question.js';
 
+const HOW_TO_BE_FORGOTTEN = 'Say "forget me" and I will erase all that I keep about you.';
+
 /** What the engine says itself, under any pack. */
 export const BUILT_IN = {
   'forget-me': 'Done. I have erased everything I kept about you.',
@@ -14,11 +16,11 @@ export const BUILT_IN = {
   'no-match': 'I have no answer for that. Try asking another way.',
   'memory-failed': 'My memory is not working just now, so I could not do that. Please try again later.',
   farewell: 'Goodbye.',
-  help: [
-    'Ask me a question, such as "Will my build pass?" or "Tea or coffee?".',
-    'Say "forget me" and I will erase all that I keep about you.',
-  ].join('\n'),
+  help: `Ask me a question, such as "Will my build pass?" or "Tea or coffee?".\n${HOW_TO_BE_FORGOTTEN}`,
 } as const;
+
+/** Where it never guesses, a fortune is no example of what to ask. */
+export const HELP_WITHOUT_GUESSES = `I answer the questions that I have been taught.\n${HOW_TO_BE_FORGOTTEN}`;
 
 export type BuiltIn = keyof typeof BUILT_IN;
 

@@ -123,9 +123,17 @@ it('offers, among many near questions, what it would answer among few', () => {
 it.each([
   ['where is the café', 'How much is lunch?'],
   ['where is the stand-up', 'When is the stand-up?'],
+  ['what time does the shop close', 'What time does the shop open?'],
+  ['are cats allowed', 'Are dogs allowed?'],
+  ['is there a class on sunday', 'Is there a class on Saturday?'],
   ['will the server restart', 'When does the server restart?'],
 ])('does not answer "%s" with the answer to "%s"', (text, question) => {
   const pack = packFile(`format: 1\nextends: oracle\nrules: [{id: near, like: "${question}", replies: A fact.}]`);
   const oracle = createOracle({ pack });
   expect([ruleFor(oracle, question), ruleFor(oracle, text) === 'near']).toEqual(['near', false]);
+});
+
+it('suggests no fortune in the help of a FAQ that never guesses', () => {
+  const { reply } = oracleWith('guess: never').ask('help');
+  expect([reply.includes('When is stand-up?'), reply.includes('Will my')]).toEqual([true, false]);
 });
