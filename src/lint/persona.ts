@@ -18,9 +18,26 @@ function extendedRules({ files, ownFiles }: Inspection): RuleSource[] {
   return files.flatMap((file) => (ownFiles.has(file) ? [] : file.rules.flatMap((rule) => rule ?? [])));
 }
 
-/** Rules that were written to change a voice, and change the matching instead. */
 export function findPersonaWarnings(inspection: Inspection): Problem[] {
   const extended = extendedRules(inspection);
+  return [...findLostVerdicts(inspection, extended), ...findHidingRules(inspection, extended)];
+}
+
+const tosses = ({ verdicts }: Pick<RuleSource, 'verdicts'>): boolean => Boolean(verdicts?.yes && verdicts.no);
+
+function findLostVerdicts({ ownFiles }: Inspection, extended: readonly RuleSource[]): Problem[] {
+  return [...ownFiles].flatMap((file) =>
+    Object.entries(file.source.restyle ?? {})
+      .filter(([id, voice]) => !tosses(voice) && extended.some((rule) => rule.id === id && tosses(rule)))
+      .map(([id]) => ({
+        ...file.placeOf(['restyle', id]),
+        message: `"${id}" no longer tosses between yes and no. Give it "verdicts", with replies under both.`,
+      })),
+  );
+}
+
+/** Rules that were written to change a voice, and change the matching instead. */
+function findHidingRules(inspection: Inspection, extended: readonly RuleSource[]): Problem[] {
   return inspection.pack.ownRules.flatMap(({ rule: { id, kinds, phrases, regex, after, alwaysNeeds }, place }) => {
     const warn = (message: string): Problem[] => [{ ...place(), message }];
     if (phrases.length > 0 || regex || after.length > 0) return [];

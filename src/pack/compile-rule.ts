@@ -113,7 +113,9 @@ function explainUnknown(name: string, values: string[], lists: Lists): string {
       values.filter((each) => each.startsWith(FACT_PREFIX)),
     )}`.trim();
   }
+  if (name.includes('|')) return `{${name}} is a choice, which needs "format: 2" at the top of the file.`;
   const isAsker = NAMES_FOR_THE_ASKER.test(name) && values.includes('user');
-  const remedy = isAsker ? 'Write {user} for the person who asked.' : suggest(name, [...values, ...lists.names()]);
+  const meant = values.find((each) => each.endsWith(`.${name}`)) ?? name;
+  const remedy = isAsker ? 'Write {user} for the person who asked.' : suggest(meant, [...values, ...lists.names()]);
   return `Unknown placeholder or list {${name}}. ${remedy}`;
 }

@@ -3,7 +3,7 @@ import type { Rule } from '../match/rule.js';
 import type { Template } from '../reply/template.js';
 import { compileRule } from './compile-rule.js';
 import type { Lists } from './lists.js';
-import type { Report } from './problems.js';
+import { type Report, suggest } from './problems.js';
 import type { RuleSource } from './schema.js';
 
 export interface Restyling {
@@ -40,4 +40,10 @@ export function compileEngineLine(id: string, { voice, report }: Restyling, list
   const { replies, needs } = compileRule({ id, ...voice }, lists, [], report);
   if (needs[0]) report([], `"${id}" can hold only text and lists, so that it says nothing back. Remove {${needs[0]}}.`);
   return replies;
+}
+
+export function explainUnknownId(id: string, known: readonly string[], lists: Lists, extendsAPack: boolean): string {
+  const problem = `There is no rule "${id}" to restyle.`;
+  if (lists.names().includes(id)) return `${problem} That is a list, so put yours under "lists".`;
+  return `${problem} ${extendsAPack ? suggest(id, known) : 'Name the pack that has it, as in "extends: oracle".'}`;
 }

@@ -59,6 +59,9 @@ describe('restyle', () => {
 
   it.each([
     ['restyle: {coins-: {replies: a}}', /no rule "coins-".*"coins"/],
+    ['restyle: {source: {replies: a}}', /That is a list/],
+    ['restyle: {dice: {replies: "{dice}"}}', /Did you mean "draw.dice"/],
+    ['restyle: {yes-no: {verdicts: {yes: Aye}}}', /tosses between yes and no/],
     ['restyle: {care: {replies: a}}', /cannot be reworded/],
     ['restyle: {tact: {replies: "No {question}"}}', /says nothing back/],
     ['restyle: {dice: {replies: Arr}}', /must show its result/],
@@ -76,3 +79,8 @@ rules: [{id: dub, match: dub me, remember: {nick: "{names}"}, replies: "{names}"
   const oracle = createOracle({ rules });
   for (let round = 0; round < 10; round++) expect(oracle.ask('dub me').reply).toBe(oracle.ask('who').reply);
 });
+
+it.each([
+  ['format: 2\nrestyle: {greeting: {replies: Ahoy}}', /extends: oracle/],
+  ['format: 1\nrules: [{id: a, replies: "{Ahoy|Arr}"}]', /format: 2/],
+])('names what %j lacks', (rules, remedy) => expect(() => createOracle({ rules })).toThrow(remedy));
