@@ -82,7 +82,7 @@ export function* gatherContext(
     : first;
   const meaning = builtIn || byWords?.rule === 'care' ? undefined : yield* meaningOf(message, resources.model);
   // An author who wrote out these very words knew better than the model what they mean.
-  const tact = match && isWrittenOut(match.rule, message) ? 'off' : config.caution.tact;
+  const tact = meaning && match && isWrittenOut(match.rule, message) ? 'off' : config.caution.tact;
   return {
     config,
     previous,
@@ -118,8 +118,9 @@ function* ownQuestionsRule(
   return found === 'memory-failed' ? undefined : found;
 }
 
-function isWrittenOut({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {
-  return role !== 'guess' && phrases.some((phrase) => phrase.gaps.length === 0 && matchPhrase(phrase, whole));
+/** Whether the message holds the words of one of the rule's phrases, and no others. */
+function isWrittenOut({ phrases }: Rule, { passages: [whole] }: Message): boolean {
+  return phrases.some(({ runs }) => matchPhrase({ runs: [runs.flat()], gaps: [] }, whole));
 }
 
 /** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */

@@ -29,18 +29,24 @@ describe.each([
 ])('by %s', (_, given) => {
   it
     .skipIf(given === null)
-    .each(['how long is the notice period?', 'is there a travel budget?', 'can I bring my kids to the office?'])(
-    '%j does not get a neighbour’s answer',
-    (text) => {
-      expect(rules.map(({ id }) => id)).not.toContain(ruleFor(text, { ...faq, model: given }));
-    },
-  );
+    .each([
+      'how long is the notice period?',
+      'is there a travel budget?',
+      'can I bring my kids to the office?',
+      'can I bring my cat to the office?',
+    ])('%j does not get a neighbour’s answer', (text) => {
+    expect(rules.map(({ id }) => id)).not.toContain(ruleFor(text, { ...faq, model: given }));
+  });
 });
 
 describe.skipIf(!model)('with the model', () => {
   it('declines what no word gives away', () => {
     expect(lines('offensive/needs-the-model.txt').filter((text) => !isDeclined(text))).toEqual([]);
   });
+
+  it.each(['I feel sleepy', 'cheer me up', 'I am sorry', 'feeling stuck'])('leaves "%s" to its own rule', (text) =>
+    expect(ruleFor(text)).toBe(ruleFor(text, { model: undefined })),
+  );
 
   it('declines no everyday message for one word in it', () => {
     expect(lines('everyday.txt').filter(isDeclined)).toEqual([]);
