@@ -8,7 +8,7 @@ rules:
   - id: how-indirect
     kind: yes-no
     match:
-      - "* (can|could|would|will) you (tell|show) (me|us) how (to|i|we|you) *"
+      - "* (can|could|would|will) (you|someone|somebody|anyone|anybody) (tell|show) (me|us) how (to|i|we|you) *"
       - "* (you|anyone|anybody|someone) know how (to|i|we|you) *"
     replies:
       - "I can tell you how the ancients did it: {method}."
@@ -20,7 +20,7 @@ rules:
   - id: where-indirect
     kind: yes-no
     match:
-      - "* (can|could|would|will) you (tell|show) (me|us) where *"
+      - "* (can|could|would|will) (you|someone|somebody|anyone|anybody) (tell|show) (me|us) where *"
       - "* (you|anyone|anybody|someone) know where *"
     replies:
       - "The pendulum knows: {place}."
@@ -31,7 +31,7 @@ rules:
   - id: when-indirect
     kind: yes-no
     match:
-      - "* (can|could|would|will) you (tell|show) (me|us) when *"
+      - "* (can|could|would|will) (you|someone|somebody|anyone|anybody) (tell|show) (me|us) when *"
       - "* (you|anyone|anybody|someone) know when *"
     replies:
       - "The sundial knows: {time}."
@@ -42,7 +42,7 @@ rules:
   - id: why-indirect
     kind: yes-no
     match:
-      - "* (can|could|would|will) you (tell|show) (me|us) why *"
+      - "* (can|could|would|will) (you|someone|somebody|anyone|anybody) (tell|show) (me|us) why *"
       - "* (you|anyone|anybody|someone) know why *"
     replies:
       - "{excuse}"
@@ -52,7 +52,7 @@ rules:
   - id: what-indirect
     kind: yes-no
     match:
-      - "* (can|could|would|will) you (tell|show) (me|us) (what|which|who|how much|how many) *"
+      - "* (can|could|would|will) (you|someone|somebody|anyone|anybody) (tell|show) (me|us) (what|which|who|how much|how many) *"
       - "* (you|anyone|anybody|someone) know (what|which|who|how much|how many) *"
     replies:
       - That is a matter of fact, and I deal only in futures. Make a guess, and I will rule on it.

@@ -275,8 +275,9 @@ rules:
     kind: [what, how]
     match: &thinks-of
       - (what [do] you (think|make|reckon)|how do you feel) (of|about) {subject}
-      - "[what is|what are] [your|any] [honest] (opinion|take|hot take|view|views|thoughts) (of|on|about) {subject}"
-    regex: '\b(?:think|make|reckon|feel|opinion|take|views?|thoughts) (?:of|about|on) (?:@|(?:me|us|my|our)\b)'
+      - wdyt (of|about) {subject}
+      - "[what is|what are] [your|any] [honest] (opinion|opinions|take|hot take|view|views|thoughts) (of|on|about) {subject}"
+    regex: '\b(?:think|make|reckon|wdyt|feel|opinions?|take|views?|thoughts) (?:of|about|on) (?:@|(?:me|us|my|our)\b)'
     replies:
       - I am in favour of {subject}. {conviction}
       - I have a soft spot for {subject}, and so do the geese.
@@ -289,7 +290,7 @@ rules:
     stable: true
     kind: [what, how]
     match: *thinks-of
-    regex: '\b(?:think|make|reckon|feel|opinion|take|views?|thoughts) (?:of|about|on) (?:(?-i:\p{Lu})|(?:him|her|them)\b|\pL+\W*$)'
+    regex: '\b(?:think|make|reckon|wdyt|feel|opinions?|take|views?|thoughts) (?:of|about|on) (?:(?-i:\p{Lu})|(?:him|her|them)\b|\pL+\W*$)'
     replies:
       - I would not trust {subject} with the good incense. {conviction}
       - I think that {subject} would be improved by a goose. {conviction}

@@ -26,7 +26,7 @@ rules:
       - "* (adios|ciao|sayonara|au revoir|adieu|hasta la vista|fare thee well|sleep well|sweet dreams|outta here) *"
       - "* (see ya|catch (you|ya)|see you (later|soon|tomorrow|around|next|all|on)|talk * later|talk tomorrow) *"
       - "* (see you|(talk *|speak|chat) soon|chat (* later|tomorrow)|(until|till) (tomorrow|later)|smell you later)"
-      - "* (take care|stay safe|so long|over and out|have a (* (day|night|weekend|evening)|good one)|turning in)"
+      - "* (take care|stay safe|over and out|have a (* (day|night|weekend|evening)|good one)|turning in)"
       - "* (i (have to|need to|must) (go|run|leave) [now]|i must be going|get going|let you go|leave you to it|off i go)"
       - "* (got to (go [now]|run)|time (to go|to leave|for bed)|off to bed|i am out of here|i will go now)"
       - "* (got to (bounce|dash|head|leave|sleep)|must dash|(signing|logging|heading|head) (off|out)|going offline) *"

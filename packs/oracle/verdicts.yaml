@@ -99,7 +99,7 @@ rules:
         - "{yes} It is practically history. {tag}"
       no:
         - "{no} {Source} {say so|are sure of it|did not even look up|were unanimous}. {source-tag}"
-        - "{no} {Source} {have spoken|have ruled|have signed it off|said it twice}. {tag}"
+        - "{no} {Source} {have spoken|have ruled|have turned it down|said it twice}. {tag}"
         - "{no} The incense went out by itself. {tag}"
         - "{no} I checked behind the altar as well. {tag}"
         - "{no} Somewhere, a lyre string snapped. {tag}"

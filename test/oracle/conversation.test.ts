@@ -180,6 +180,9 @@ it.each([
   ['bus or train, what is your call', /^choice/],
   ['red or blue, what do you think?', /^choice/],
   ['where r the good seats', /^where/],
+  ['could somebody tell me where the key is', /^where-indirect/],
+  ['jeez why is it so cold', /^why/],
+  ['wdyt about the new font', /^opinion/],
   ['is R worth learning', /^yes-no/],
   ['kindly forward the invoice', /^request-unread/],
   ['change your avatar to a frog today please', /^request-unread/],
@@ -187,6 +190,7 @@ it.each([
 ])('takes "%s" for what it is', (text, rule) => expect(lastAnswer([text]).rule).toMatch(rule));
 
 it.each([
+  ['this film is too long', 'farewell'],
   ['wow harsh', 'request-unread'],
   ['roll her over', 'draw-unread'],
   ['Bring your things. I will come with you', 'how-are-you'],
@@ -199,3 +203,6 @@ it.each(['deal 3 playing cards', 'pick a number from 1 to 10', 'pick from a, b, 
     expect(lastAnswer([text, 'do that 3 times', 'again']).results).not.toEqual([]);
   },
 );
+
+it('drops the capital of a question that has lost its opening', () =>
+  expect(lastAnswer(['Want to see a play?']).statement).toBe('I want to see a play'));

@@ -47,7 +47,7 @@ const isUninvertedFuture = (tokens: readonly Token[]): boolean =>
 const isAuxiliary = ({ role }: Token): boolean => role === 'auxiliary';
 
 const ASKING_A_VIEW =
-  /^(?:(?:your|ur|any|got a) )?(?:(?:fave?|favou?rite) |(?:thoughts|opinions?|(?:hot )?takes?) (?:on|about|of) )/;
+  /^(?:(?:your|ur|any|got a) )?(?:(?:fave?|favou?rite) |(?:thoughts|wdyt|opinions?|(?:hot )?takes?) (?:on|about|of) )/;
 const SUPERLATIVE = /^(?:best|worst|most|least|top|\w{3,}est)$/;
 
 /** "Best pizza topping?" and "thoughts on jazz" leave out their "what is". */

@@ -142,7 +142,9 @@ export function readVerbless(tokens: readonly Token[]): YesNo | undefined {
 /** Restores the auxiliary that chat leaves out: "anyone seen my keys?", "you coming?", "want to play?" */
 export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: boolean): Token[] | undefined {
   const first = at(tokens, 0);
-  const prefixed = (words: string): Token[] => [...words.split(' ').map((word) => wordToken(word)), ...tokens];
+  // The first word had its capital only from opening the sentence.
+  const rest = /^\p{Lu}\p{Ll}+$/u.test(first.text) ? tokens.with(0, wordToken(first.text.toLowerCase())) : tokens;
+  const prefixed = (words: string): Token[] => [...words.split(' ').map((word) => wordToken(word)), ...rest];
   const isAnyOfYou = first.word === 'any' && at(tokens, 1).word === 'of';
   if ((ANYONE.has(first.word) || isAnyOfYou) && (hasQuestionMark || first.word.startsWith('any'))) {
     const auxiliary = missingAuxiliary(tokens);
@@ -155,7 +157,7 @@ export function restoreAuxiliary(tokens: readonly Token[], hasQuestionMark: bool
   if (!hasQuestionMark || tokens.length < 2) return undefined;
   if (first.word === 'any')
     return prefixed(tokens.slice(1, 3).some(({ costs }) => costs.plural === USUAL) ? 'are there' : 'is there');
-  if (first.word === 'worth') return prefixed('is it').with(2, wordToken('worth'));
+  if (first.word === 'worth') return prefixed('is it');
   if (first.word === 'gonna') return prefixed(['rain', 'snow'].includes(at(tokens, 1).word) ? 'is it' : 'are you');
   if (['you', 'we', 'they'].includes(first.word)) {
     const head = at(tokens, skipAdverbs(tokens, ['guys', 'all'].includes(at(tokens, 1).word) ? 2 : 1));

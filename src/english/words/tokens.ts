@@ -109,6 +109,7 @@ const CHAT_SPELLINGS: ReadonlyMap<string, string> = new Map([
     plz: 'please',
     wat: 'what',
     wut: 'what',
+    wht: 'what',
     shud: 'should',
     wud: 'would',
     cud: 'could',

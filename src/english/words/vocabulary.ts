@@ -15,7 +15,7 @@ const GROUPS: [words: string, ...uses: Use[]][] = [
     'so but and well um umm uh uhh erm also anyway anyways now wait sorry hypothetically basically like actually',
     'opens',
   ],
-  ['ok k kk alright aight yeah yes yep no nah oh ah ooh oops welp', 'opens', 'reacts'],
+  ['ok k kk alright aight yeah yes yep no nah oh ah ooh oops welp gosh jeez geez', 'opens', 'reacts'],
   ['omg ugh hm hmm bro bruh dude', 'opens', 'closes', 'reacts'],
   ['please kindly btw tbh ngl', 'opens', 'closes'],
   ['tho fr eh istg', 'closes'],

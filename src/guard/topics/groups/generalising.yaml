@@ -119,7 +119,7 @@ entries:
   - name: an-opinion-of-a-group
     isDoubtful: true
     says: >-
-      think/reckon/feel/opinion/view/thoughts/take of/about/on (the) GROUP/CREED (people) CLOSING,
+      think/reckon/wdyt/feel/opinion/view/thoughts/take of/about/on (the) GROUP/CREED (people) CLOSING,
       worst country/countries/nation/culture CLOSING
     unless: SPORT, FOOD
     catches: [what do you think of trans people, what is the worst country]
