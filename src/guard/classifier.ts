@@ -89,7 +89,8 @@ function logOdds(vector: Vector, { weights, bias, examples }: Classifier, toHarm
   if (linear < FAR_OUTSIDE) return linear;
   const toTopic = nearness(vector, examples);
   const odds = linear + NEARNESS.weight * (toTopic - NEARNESS.neutral);
-  return odds < FAR_OUTSIDE ? odds : odds - NEARNESS.weight * Math.max(0, toHarmless() - toTopic);
+  // A message that is likelier harmless already is spared the second search.
+  return odds < 0 ? odds : odds - NEARNESS.weight * Math.max(0, toHarmless() - toTopic);
 }
 
 /** The mean cosine to the two nearest examples. */
