@@ -2,7 +2,7 @@ import type { Message } from '../../message.js';
 import { fill } from '../../reply/fill.js';
 import { authored, type Reply } from '../../reply/reply.js';
 import type { Verdict } from '../../reply/template.js';
-import { templateId } from '../../reply/template.js';
+import { templateId, VERDICTS } from '../../reply/template.js';
 import type { Chosen, Context } from '../context.js';
 import type { Outcome } from '../outcome.js';
 import type { Turn } from './memory.js';
@@ -15,13 +15,16 @@ function questionId({ passages }: Message): number {
   return templateId(words.map(({ word }) => word).join(' '));
 }
 
+/** One number for a question and its verdict. A pair would take ten times the memory. */
+const entryFor = (id: number, verdict: Verdict): number => id * VERDICTS.length + VERDICTS.indexOf(verdict);
+
 /** For a question that was asked a moment ago: the replies that give the same verdict, and a remark to follow. */
 export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; remark: Reply } | undefined {
   const { message, previous, adjustment, resources } = context;
   const { lists } = chosen.rulebook;
   if (adjustment || !previous?.verdicts || chosen.rule.twice.length === 0) return undefined;
   const id = questionId(message);
-  const verdict = previous.verdicts.find(([asked]) => asked === id)?.[1];
+  const verdict = VERDICTS.find((each) => previous.verdicts?.includes(entryFor(id, each)));
   const replies = chosen.replies.filter((reply) => verdict && reply.verdict === verdict);
   if (replies.length === 0) return undefined;
   const { noRepeat } = resources;
@@ -30,12 +33,9 @@ export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; 
 }
 
 /** The speaker's latest verdicts, with this one. */
-export function verdictsAfter(
-  { message, verdict }: Outcome,
-  previous: Turn | undefined,
-): [number, Verdict][] | undefined {
+export function verdictsAfter({ message, verdict }: Outcome, previous: Turn | undefined): number[] | undefined {
   if (!verdict) return previous?.verdicts;
   const id = questionId(message);
-  const others = (previous?.verdicts ?? []).filter(([asked]) => asked !== id);
-  return [...others.slice(1 - MOST_REMEMBERED), [id, verdict]];
+  const others = (previous?.verdicts ?? []).filter((entry) => Math.floor(entry / VERDICTS.length) !== id);
+  return [...others.slice(1 - MOST_REMEMBERED), entryFor(id, verdict)];
 }

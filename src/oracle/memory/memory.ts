@@ -3,7 +3,6 @@ import type { Eventually } from '../../common/steps.js';
 import type { Adjustment } from '../../draws/adjustment.js';
 import type { Previous } from '../../match/matcher.js';
 import type { Facts } from '../../reply/placeholders.js';
-import type { Verdict } from '../../reply/template.js';
 import type { RichText } from '../../text/parts.js';
 
 /** What a follow-up can hang on. */
@@ -13,8 +12,8 @@ export interface Turn extends Previous {
   /** What was picked from a list. */
   picked?: readonly string[] | undefined;
 
-  /** The latest verdicts, each under a hash of its question. */
-  verdicts?: [number, Verdict][] | undefined;
+  /** The latest verdicts, each packed with a hash of its question. */
+  verdicts?: number[] | undefined;
   /** When it was given. */
   at?: number | undefined;
   /** What follow-ups have changed about that question's draw. */
