@@ -16,7 +16,7 @@ export interface SavedList {
   turns: string[];
 }
 
-export const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
+const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
 export const LISTS: RecordFormat<SavedList[]> = { version: 1, empty: () => [] };
 export const MAX_LISTS = 20;
 export const LISTS_PREFIX = 'lists:';

@@ -8,7 +8,7 @@ export const RECENT = 'delphi:recent:';
 export const PRESENCES = 'delphi:presences';
 /** A hash for each community, and for each owner a set of the records that are theirs. */
 export const RECORDS = 'delphi:records:';
-export const OWNED = 'delphi:owned:';
+const OWNED = 'delphi:owned:';
 
 // Scripts, so that each change is atomic among replicas.
 export const COUNT = `

@@ -1,7 +1,7 @@
 import type { Dice, Expression, Faces } from './expression.js';
 import { diceIn, RollRefused } from './expression.js';
 
-export const MAX_DICE = 100;
+const MAX_DICE = 100;
 const MAX_SIDES = 1_000_000;
 /** With more of its faces set to explode or be rerolled, a die would be thrown on and on. */
 const MOST_THROWN_AGAIN = 0.9;
