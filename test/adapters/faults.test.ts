@@ -1,20 +1,26 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { DiscordServer } from '../servers/discord.js';
 import { SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
-import { answerTo, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
+import { afterSuite, answerTo, folderWith, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
 
 const QUESTION = { text: '@bot Will it rain?' };
 const errorsOf = (bot) => bot.logs.filter(({ level }) => level >= 50).map(({ msg }) => msg);
 
 describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
-  async function running(properties) {
-    const server = await startServer(Server, properties);
-    return { server, bot: await startBot(server.env()).ready() };
+  async function running(properties, cleanUp) {
+    const server = await startServer(Server, properties, cleanUp);
+    return { server, bot: await startBot(server.env(), folderWith({}, cleanUp), cleanUp).ready() };
   }
 
+  // For the faults that it recovers from whole.
+  const [shared, later] = [{}, afterSuite()];
+  beforeAll(async () => {
+    Object.assign(shared, await running({}, later));
+  });
+
   it('answers what is replayed after a dropped socket, once', async () => {
-    const { server } = await running();
+    const { server } = shared;
     const posts = await postsAfter(server, () => {
       server.say(QUESTION);
       server.dropSockets();
@@ -35,7 +41,7 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
   });
 
   it('posts once when the response is a 500, is lost, or is a 429', async () => {
-    const { server } = await running();
+    const { server } = shared;
     for (const fault of ['lands-then-500', 'lands-then-reset', '429']) {
       server.faults.push(fault);
       const askedAt = Date.now();
@@ -45,7 +51,7 @@ describe.each(PLATFORMS)('$name', ({ Server, prefix }) => {
   });
 
   it('logs a refused post with its remedy, and carries on', async () => {
-    const { server, bot } = await running();
+    const { server, bot } = shared;
     server.faults.push('refused');
     expect(await postsAfter(server, () => server.say(QUESTION))).toEqual([]);
     await until(() => /Send Messages|Invite the bot/.test(bot.stderr));

@@ -1,21 +1,27 @@
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { SCOPES } from '../../adapters/slack/settings.js';
 import { SIGNING_SECRET, SlackServer } from '../servers/slack.js';
 import { until } from '../support/delphi-process.js';
-import { delphi, postsAfter, startBot, startServer } from '../support/fixtures.js';
+import { afterSuite, delphi, folderWith, postsAfter, startBot, startServer } from '../support/fixtures.js';
 
 const QUESTION = { text: '@bot Is it on?' };
 const OVER_HTTP = { SLACK_APP_TOKEN: '', SLACK_SIGNING_SECRET: SIGNING_SECRET };
 const warningsOf = (bot) => bot.logs.filter(({ level }) => level >= 40).map(({ msg }) => msg);
 
-async function running(properties = {}, env = {}) {
-  const server = await startServer(SlackServer, properties);
-  return { server, bot: await startBot({ ...server.env(), DELPHI_PACK: 'classic', ...env }).ready() };
+async function running(properties = {}, env = {}, cleanUp = onTestFinished) {
+  const server = await startServer(SlackServer, properties, cleanUp);
+  const bot = startBot({ ...server.env(), DELPHI_PACK: 'classic', ...env }, folderWith({}, cleanUp), cleanUp);
+  return { server, bot: await bot.ready() };
 }
 
 describe('over HTTP', () => {
+  const [shared, later] = [{}, afterSuite()];
+  beforeAll(async () => {
+    Object.assign(shared, await running({}, OVER_HTTP, later));
+  });
+
   it('counts every wrong signature, and logs the remedy once', async () => {
     const { server, bot } = await running({}, { ...OVER_HTTP, SLACK_SIGNING_SECRET: 'mistyped' });
     for (const _ of [1, 2, 3]) await server.request(await bot.port(), JSON.stringify(server.eventsFor(QUESTION)[0]));
@@ -25,7 +31,7 @@ describe('over HTTP', () => {
   });
 
   it('blames the clock for a stale request, and nothing for an unsigned one', async () => {
-    const { server, bot } = await running({}, OVER_HTTP);
+    const { server, bot } = shared;
     const port = await bot.port();
     expect((await fetch(`http://127.0.0.1:${port}/slack/events`, { method: 'POST', body: '{}' })).status).toBe(401);
     await server.request(port, '{}', { ageSeconds: 400 });
@@ -34,7 +40,7 @@ describe('over HTTP', () => {
   });
 
   it.each(['declared', 'chunked'])('serves the connection again after an oversized body (%s)', async (length) => {
-    const { bot } = await running({}, OVER_HTTP);
+    const { bot } = shared;
     const agent = new Agent({ keepAlive: true, maxSockets: 1 });
     onTestFinished(() => agent.destroy());
     const target = { host: '127.0.0.1', port: await bot.port(), path: '/slack/events', method: 'POST', agent };
@@ -51,7 +57,7 @@ describe('over HTTP', () => {
   });
 
   it('keeps an idle connection for longer than a load balancer does', async () => {
-    const { server, bot } = await running({}, OVER_HTTP);
+    const { server, bot } = shared;
     const { headers } = await server.request(await bot.port(), '{"type":"url_verification","challenge":"abc"}');
     expect(Number(/timeout=(\d+)/.exec(headers.get('keep-alive'))[1])).toBeGreaterThan(600);
   });
