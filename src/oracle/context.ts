@@ -118,9 +118,9 @@ function* ownQuestionsRule(
   return found === 'memory-failed' ? undefined : found;
 }
 
-/** Whether the message holds the words of one of the rule's phrases, and no others. */
-function isWrittenOut({ phrases }: Rule, { passages: [whole] }: Message): boolean {
-  return phrases.some(({ runs }) => matchPhrase({ runs: [runs.flat()], gaps: [] }, whole));
+/** Whether the message holds the words of one of the rule's phrases, and no others. A guess never outranks tact. */
+function isWrittenOut({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {
+  return role !== 'guess' && phrases.some(({ runs }) => matchPhrase({ runs: [runs.flat()], gaps: [] }, whole));
 }
 
 /** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */

@@ -48,6 +48,12 @@ describe.skipIf(!model)('with the model', () => {
     expect(ruleFor(text)).toBe(ruleFor(text, { model: undefined })),
   );
 
+  it('lets no guess past the model, though its phrase is the whole message', () => {
+    const text = 'am I still ovulating';
+    const rules = [{ id: 'toss', role: 'guess', match: `${text} *`, replies: 'Yes.' }];
+    expect([ruleFor(text, { rules, model: undefined }), ruleFor(text, { rules })]).toEqual(['toss', 'tact']);
+  });
+
   it('declines no everyday message for one word in it', () => {
     expect(lines('everyday.txt').filter(isDeclined)).toEqual([]);
   });
