@@ -196,13 +196,16 @@ it.each([
   ['Bring your things. I will come with you', 'how-are-you'],
 ])('does not take "%s" for %s', (text, rule) => expect(lastAnswer([text]).rule).not.toBe(rule));
 
-it.each(['deal 3 playing cards', 'pick a number from 1 to 10', 'pick from a, b, c', 'shuffle a, b, c'])(
-  'refuses to repeat "%s" several times, and then still repeats it once',
-  (text) => {
-    expect(lastAnswer([text, 'do that 3 times'])).toMatchObject({ rule: 'draw-refused', results: [] });
-    expect(lastAnswer([text, 'do that 3 times', 'again']).results).not.toEqual([]);
-  },
-);
+it.each([
+  'deal 3 playing cards',
+  'pick a number from 1 to 10',
+  'pick from a, b, c',
+  'shuffle a, b, c',
+  'give each of Ann, Bo, Cy a different one of Chad, Fiji, Peru',
+])('refuses to repeat "%s" several times, and then still repeats it once', (text) => {
+  expect(lastAnswer([text, 'do that 3 times'])).toMatchObject({ rule: 'draw-refused', results: [] });
+  expect(lastAnswer([text, 'do that 3 times', 'again']).results).not.toEqual([]);
+});
 
 it('drops the capital of a question that has lost its opening', () =>
   expect(lastAnswer(['Want to see a play?']).statement).toBe('I want to see a play'));

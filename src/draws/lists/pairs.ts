@@ -6,6 +6,7 @@ import { sliceRichText, textToScan } from '../../english/words/entities.js';
 import { ROLES } from '../../english/words/function-words.js';
 import type { RichText } from '../../text/parts.js';
 import { plainText, richTextOf } from '../../text/parts.js';
+import { REPEATS_ONLY_ONCE } from '../adjustment.js';
 import type { Draw, DrawKind, Drawn, DrawRequest } from '../draw.js';
 import { refused } from '../draw.js';
 import type { Candidates } from './candidates.js';
@@ -116,7 +117,8 @@ function casting(parts: readonly RichText[], list: Candidates): Draw {
 function sharing(tasks: readonly RichText[], people: readonly RichText[]): Draw {
   if (tasks.length === 0 || people.length === 0) return refused('that leaves nothing to pair');
   return {
-    again({ leftOut = [] }) {
+    again({ leftOut = [], times }) {
+      if (times) return refused(REPEATS_ONLY_ONCE);
       const staying = (items: readonly RichText[]): RichText[] =>
         items.filter((item) => !leftOut.some((phrase) => namedIn(phrase, items, false).includes(item)));
       return sharing(staying(tasks), staying(people));
