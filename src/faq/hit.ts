@@ -40,10 +40,11 @@ export function isAloneWordForWord([best, ...others]: readonly (Nearness | undef
 }
 
 /** "Is there a travel budget?" swaps a word of "Is there a training budget?", and "How do I apply?" leaves most out. */
-export function mayBeANeighbour({ sharedWords, missingWords, strayWords, isAlternative }: Nearness): boolean {
+export function mayBeANeighbour(near: Nearness): boolean {
+  const { sharedWords, missingWords, strayWords, isAlternative } = near;
   if (isAlternative) return true;
   if (strayWords === 0) return sharedWords > 0 && missingWords >= 2 * sharedWords;
-  return missingWords > 0 && strayWords <= MOST_SWAPPED_WORDS;
+  return missingWords > 0 && mayBeNarrower(near);
 }
 
 /** "How do I reset my voicemail PIN?" may be "How do I reset my PIN?", or another question. */
