@@ -2,7 +2,7 @@ import { wordsWithUse } from '../words/vocabulary.js';
 
 /** What can stand before an order: "hey delphi, could you please …". */
 const ADDRESS = [...wordsWithUse('opens'), 'okay', 'bot', 'ai'].join('|');
-const COURTESY = "pls|plz|just|quickly|randomly|kindly|go ahead and|let'?s|help (?:me|us)(?: to)?";
+const COURTESY = "pls|plz|just|quickly|randomly|go ahead and|let'?s|help (?:me|us)(?: to)?";
 const ASKING = "(?:can|could|would|will) (?:you|u)|i(?: need| want|'d like| would like) you to";
 export const PREAMBLE = `(?:(?:${ADDRESS}|${COURTESY}|${ASKING})[ ,!]+)*`;
 
