@@ -155,3 +155,9 @@ it('gives the same total as rpg-dice-roller from the same dice, or refuses', () 
   }
   expect(compared).toBeGreaterThan(EXPRESSIONS / 2);
 }, 60_000);
+
+it.each([' and ', ' & ', ', and ', ' -1 and ', ' +1, '])('reads a long run of names joined by %j', (joiner) => {
+  const names = Array(60).fill('Bo').join(joiner);
+  expect(createOracle().ask(`roll a d20 for ${names}`).results).toHaveLength(60);
+  expect(createOracle().ask(`roll a d20 for ${names};x`).rule).toMatch(/^(?:dice|draw-refused)$/);
+});

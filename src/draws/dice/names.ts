@@ -10,8 +10,9 @@ export interface Roller {
 }
 
 const LONGEST_NAME = 3;
-const NAME = String.raw`(?!all\b)[^\s,:;+-][^,:;+\n]*?(?: ?\(?[+-]\d+\)?)?`;
-const NAMES = `(?<names>${NAME}(?:(?:, and |, | and | & )${NAME})+?)`;
+/** A name holds no separator and no bonus, so a list can be cut in only one way. */
+const NAME = String.raw`(?!all\b)[^\s,:;+-](?:(?! and | & |-\d)[^,:;+\n])*?(?:[+-]\d+\)?)?`;
+const NAMES = `(?<names>${NAME}(?:(?:, and |, (?!and )| and | & )${NAME})+?)`;
 const UNTIL = String.raw`(?=[.!?]?$|[.:;] |,? (?:${DIE}|each\b|all\b|please\b|with\b|using\b|at\b))`;
 const LISTS = [
   new RegExp(
