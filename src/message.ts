@@ -1,12 +1,12 @@
-import { once } from './common/memo.js';
-import type { Known } from './draws/lists/candidates.js';
-import { narrowed, readCandidates } from './draws/lists/candidates.js';
-import { MAX_ITEMS, TOO_MANY } from './draws/lists/items.js';
-import type { AskedDraw } from './draws/table.js';
-import { adjusted, readDraw, refusal } from './draws/table.js';
-import { type Reading, read, readOrder } from './english/questions/reading.js';
+import { prepared } from './draws/kinds.js';
+import { readChoice } from './draws/lists/choice.js';
+import type { Known } from './draws/lists/filling.js';
+import { presentItems } from './draws/lists/items.js';
+import type { Draw } from './draws/plan.js';
+import { readDraw } from './draws/read.js';
+import { standingOfAChoice } from './english/questions/fortunes.js';
+import { asChoice, type Reading, read, readOrder } from './english/questions/reading.js';
 import { trimChatter } from './english/words/chatter.js';
-import { textToScan } from './english/words/entities.js';
 import { type PlainWord, plainWords } from './english/words/plain-words.js';
 import { tokenize } from './english/words/tokenize.js';
 import type { Token } from './english/words/tokens.js';
@@ -29,11 +29,19 @@ export interface Message {
   /** Its tokens without the greetings, fillers and laughter at either end. */
   body: readonly Token[];
   reading: Reading;
-  draw: AskedDraw | undefined;
-  /** How likely each of the reading's options is, if they differ. */
-  weights?: number[] | undefined;
+  /** The draw as it was asked for, which is what a follow-up edits. */
+  asked: Draw | undefined;
+  /** The same, filled and checked: what is performed, or its refusal. */
+  draw: Draw | undefined;
   /** The whole message, and then the question in it if that is less. */
   passages: readonly [Passage, ...Passage[]];
+}
+
+/** An ordered draw, of which every word was understood. Dice and saved lists are unmistakable, so they may have a label. */
+export function isWholeDraw({ asked, draw }: Message): boolean {
+  if (draw?.standing !== 'order' || asked?.plan.kind === 'refused') return false;
+  const { plan, label } = draw;
+  return label.length === 0 || plan.kind === 'dice' || ('list' in plan && plan.list.sources[0]?.type === 'saved');
 }
 
 /** Takes plain Markdown, or an adapter's parts. */
@@ -44,42 +52,37 @@ export function readMessage(said: string | RichText): Message {
 }
 
 /** A message made of words that were read already. */
-export function messageOf(
-  tokens: readonly Token[],
-  content = join(tokens),
-  text = plainText(content),
+export function messageOf(tokens: readonly Token[], content = join(tokens), text = plainText(content)): Message {
+  return assemble({ tokens, words: plainWords(tokens) }, content, text, readDraw(content), {});
+}
+
+/** The same message with another draw, or with its draw filled from what is now known. */
+export function withDraw(
+  { passages: [whole], content, text }: Message,
+  asked: Draw | undefined,
   known: Known = {},
 ): Message {
-  const { draw, reading, weights } = readRequest(tokens, content, known);
-  const whole = { tokens, words: plainWords(tokens) };
+  return assemble(whole, content, text, asked, known);
+}
+
+function assemble(whole: Passage, content: RichText, text: string, ordered: Draw | undefined, known: Known): Message {
+  const { tokens, words } = whole;
+  const order = ordered && prepared(ordered, known);
+  const question = !order || (order.plan.kind === 'coins' && order.plan.count === 1) ? read(tokens) : undefined;
+  const choice =
+    !order && question?.options.length ? readChoice(content, question.options, standingOfAChoice(question)) : undefined;
+  const draw = choice ? prepared(choice, known) : order;
+  const reading =
+    draw?.plan.kind === 'pick'
+      ? asChoice(question?.focus ?? tokens, presentItems(draw.plan.list))
+      : question && !choice
+        ? question
+        : readOrder(tokens, 'list' in ((choice ?? ordered)?.plan ?? {}));
   const { focus } = reading;
-  const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[whole.words.at(-1)?.tokenIndex ?? -1];
+  const isAllOfIt = focus[0] === tokens[0] && focus.at(-1) === tokens[words.at(-1)?.tokenIndex ?? -1];
   const isQuestionInContext = !isAllOfIt && reading.kind !== 'statement' && focus.length > 0;
   const passages: Message['passages'] = isQuestionInContext
     ? [whole, { tokens: focus, words: plainWords(focus) }]
     : [whole];
-  return { text, content, body: trimChatter(tokens), reading, draw, weights, passages };
-}
-
-function readRequest(
-  tokens: readonly Token[],
-  content: RichText,
-  known: Known,
-): Pick<Message, 'draw' | 'reading' | 'weights'> {
-  const list = once(() => readCandidates(content, known));
-  const asked = readDraw({ text: textToScan(content).toLowerCase(), content, list });
-  const draw = asked && known.adjustment ? adjusted(asked, known.adjustment) : asked;
-  const ordering = (order: AskedDraw): ReturnType<typeof readRequest> => ({
-    draw: order,
-    reading: readOrder(tokens, order.usesList !== undefined),
-  });
-  const problem = draw && !draw.usesList ? undefined : list()?.problem;
-  if (problem) return ordering(refusal(problem));
-  if (draw && !draw.isLeftToPack && draw.usesList !== 'choose') return ordering(draw);
-  const reading = read(tokens, list());
-  if (reading.options.length === 0) return { draw, reading };
-  const choice = list() ?? narrowed({ items: [...reading.options], lead: '', before: [] }, [], known);
-  if (choice.problem || (!known.pool && choice.items.length > MAX_ITEMS))
-    return ordering(refusal(choice.problem ?? TOO_MANY));
-  return { draw, reading: { ...reading, options: choice.items }, weights: choice.weights };
+  return { text, content, body: trimChatter(tokens), reading, asked: choice ?? ordered, draw, passages };
 }

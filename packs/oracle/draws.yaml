@@ -15,6 +15,7 @@ rules:
     examples: [roll 5000d6, "pick 4 of tea, coffee"]
 
   - id: dice
+    receipt: true
     replies:
       - "The bones clatter across the altar: {draw.dice}."
       - "{draw.dice}. I knew, but dice like to be asked."
@@ -29,6 +30,7 @@ rules:
     examples: [roll a d20, 2d6+3, "can you roll a pair of dice?", roll for initiative]
 
   - id: coins
+    receipt: true
     replies:
       - "{draw.coins}. My thumb would like a rest."
       - "I emptied the offering bowl down the steps, and got {draw.coins}."
@@ -39,6 +41,7 @@ rules:
     examples: [flip a coin ten times, toss 3 coins]
 
   - id: playing-cards
+    receipt: true
     replies:
       - "Off the top of the deck, whatever you may have heard: {draw.cards}."
       - "{draw.cards}. Nothing up my sleeves; it is a toga."
@@ -48,6 +51,7 @@ rules:
     examples: [draw a playing card, deal me 5 cards, deal a poker hand]
 
   - id: number-drawn
+    receipt: true
     replies:
       - "{draw.number}. It has been waiting by the phone."
       - "The abacus has spoken: {draw.number}."
@@ -60,6 +64,7 @@ rules:
     examples: [pick a number between 1 and 10, choose 1-10]
 
   - id: numbers-drawn
+    receipt: true
     replies:
       - "Out of the urn, in this order: {draw.numbers}."
       - "{draw.numbers}. If they win anything, the temple roof leaks."
@@ -92,6 +97,7 @@ rules:
     examples: ["What are the odds I pass?", "how likely is rain"]
 
   - id: picks
+    receipt: true
     replies:
       - "Out of the urn come: {draw.picks}."
       - "The goose has pecked, more than once: {draw.picks}."
@@ -102,6 +108,7 @@ rules:
     examples: ["pick 2 of tea, coffee, juice"]
 
   - id: ranking
+    receipt: true
     replies:
       - "The order of things, as ordained:\n{draw.order}"
       - "I threw them down the temple steps, and they landed so:\n{draw.order}"
@@ -112,6 +119,7 @@ rules:
     examples: ["rank these: pizza, tacos, sushi"]
 
   - id: teams
+    receipt: true
     replies:
       - "The gods have picked sides, as they did at Troy:\n{draw.teams}"
       - "I have parted them like a small sea:\n{draw.teams}"
@@ -122,6 +130,7 @@ rules:
     examples: ["split red, green, blue, gold into two teams"]
 
   - id: pairs
+    receipt: true
     replies:
       - "The Fates have tied these together:\n{draw.pairs}"
       - "Drawn from two helmets at once:\n{draw.pairs}"

@@ -26,6 +26,8 @@ rules:
   - id: is-it-a-bot
     match: [
       "[a] (robot|bot|human|ai)",
+      "* your (text|replies|answers|messages|responses|words) * (person|human|generated|automated) *",
+      "* (this|these|that|it) * (typed|written) by a (person|human|bot|computer|machine) *",
       "* are you * human *", "* are you * bot *", "* are you * robot *", "* are you * chatbot *", "* are you * ai *",
       "* are you * software *", "* are you * artificial *", "* are you * automated *", "* are you real *",
       "* are you even real *", "* are you a real *", "* are you an actual *", "* are you a person *",

@@ -1,6 +1,6 @@
 import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
-import type { Members } from '../draws/lists/pools.js';
+import type { Members } from '../draws/plan.js';
 import { examineName } from '../guard/guard.js';
 import type { Message } from '../message.js';
 import { BUILT_IN } from '../oracle/built-in.js';
@@ -17,7 +17,7 @@ import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { buttonsUnder, readButton, signUpButtons } from './buttons.js';
 import { keyOn, type Services } from './services.js';
-import { SignUp } from './sign-up.js';
+import { drawAmongJoined, SignUp } from './sign-up.js';
 import { tally } from './tally.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
@@ -25,7 +25,6 @@ const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
 const NOT_YOUR_DRAW = 'Only whoever started this draw can make it, and only while it is open.';
 const NO_MEMBERS = 'I cannot list members here. Say “pick from whoever joins”, or type the names.';
 const MEMBERS_FAILED = 'I could not get the members just now, so nothing was drawn. Please try again.';
-const PRIVATE_RULES = ['help', 'topics', 'too-long', 'no-match'];
 
 /** What was said to the bot, without its prefix. It is read once, and only if that is needed. */
 export interface Said {
@@ -76,22 +75,22 @@ export async function answer(
     onMemoryError,
     name: incoming.name,
     members,
+    isPublic: incoming.form !== 'command' && !incoming.isDirect,
   };
   const config = await community.config();
   const outcome = await runAsync(takeTurn(config, request, speaker, dependencies));
-  const { turn, message, concern } = outcome;
+  const { turn, message, isPrivate = false } = outcome;
   const isWrong = request.type === 'button' && request.action.type === 'wrong';
   // Someone else's words would be out of reach of their "forget me".
   if (!incoming.isDirect && !request.isSecondhand)
     await tally(outcome, isWrong, speaker, community, services).catch(onMemoryError);
   const reply = replyInChat(outcome);
-  const isPrivate = concern !== undefined || isWrong || PRIVATE_RULES.includes(turn.rule);
   const isQuoted = incoming.form === 'command' && !isPrivate;
   const posting = {
     reply: isQuoted ? [...(await askerOf(incoming, config)), ...withQuestion(message, reply)] : reply,
     isPrivate,
   };
-  if (turn.rule === 'sign-up')
+  if (outcome.type === 'sign-up')
     return signUp
       .open(incoming.id, message.content)
       .then(() => ({ ...posting, buttons: signUpButtons(incoming.id) }), failed);
@@ -102,7 +101,7 @@ export async function answer(
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), {
       // The question is the first asker's, and must go when they are forgotten.
-      speaker: (request.type === 'button' && request.asker) || speaker,
+      speaker: outcome.owner ?? ((request.type === 'button' && request.asker) || speaker),
       turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },
     });
   return { ...posting, buttons };
@@ -120,7 +119,11 @@ async function requestBehindButton(
   if (action?.type === 'draw') {
     const question = await signUp.question(answerId);
     return question
-      ? { type: 'button', action: { type: 'again' }, under: { rule: 'sign-up', question } }
+      ? {
+          type: 'button',
+          action: { type: 'again' },
+          under: { rule: 'sign-up', question, draw: drawAmongJoined(question) },
+        }
       : notice(NOT_YOUR_DRAW);
   }
   const kept = action && (await keptAnswer(answerId));

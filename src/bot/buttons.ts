@@ -35,7 +35,7 @@ export function buttonsUnder({ turn, match, nextNearest }: Outcome, isCommand: b
   const { rule, rulebook, replies } = match;
   // Nobody should be given an invented reason for an author's fact.
   const isFact = rule.role === 'answer' && !turn.verdict;
-  const hasReasons = !isFact && rulebook.rules.some(({ id }) => id === 'why' || id.startsWith('why-'));
+  const hasReasons = !isFact && rulebook.answersWhy;
   const canDiffer = !isFact || replies.length > 1;
   return [
     ...(hasReasons ? [button('Why?', 'why', answerId)] : []),

@@ -1,6 +1,7 @@
+import { runAsync } from '../common/steps.js';
 import { whySilent } from '../community/channels.js';
 import type { Community } from '../community/communities.js';
-import { consultInBackground } from '../oracle/consult.js';
+import { consulting } from '../oracle/consult.js';
 import { isFaqAnswer } from '../oracle/helpdesk.js';
 import type { Outcome } from '../oracle/outcome.js';
 import { replyInChat } from '../oracle/outcome.js';
@@ -34,7 +35,7 @@ export async function answerAtHelpdesk(
   const { store, random, monitor } = services;
   const speaker = speakerOf(platform, incoming);
   const ask = async (content: RichText): Promise<Outcome> =>
-    consultInBackground(await community.config(), content, random, { model: community.model });
+    runAsync(consulting(await community.config(), content, random, { model: community.model }));
   const title = incoming.opensThread ? await incoming.pointsAt?.() : undefined;
   const byTitle = title && (await ask(title));
   const byBody = await ask(incoming.content ?? []);

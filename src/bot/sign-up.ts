@@ -2,6 +2,8 @@
 
 import type { RecordFormat } from '../common/records.js';
 import { encodeRecord, parseRecord } from '../common/records.js';
+import type { Draw } from '../draws/plan.js';
+import { readMessage } from '../message.js';
 import type { Speaker } from '../oracle/memory/memory.js';
 import type { Store, StoredRecord } from '../store/store.js';
 import type { Part, RichText } from '../text/parts.js';
@@ -21,6 +23,14 @@ const FORMAT: RecordFormat<Entry | undefined> = { version: 1, empty: () => undef
 const PREFIX = 'sign-up:';
 const OPEN_MS = 7 * 86_400_000;
 const MAX_ENTRANTS = 2000;
+
+/** An earlier release opened a sign-up for some wordings that are now refused. Those draw one winner, as they did. */
+export function drawAmongJoined(question: RichText): Draw {
+  const { asked } = readMessage(question);
+  if (asked && 'list' in asked.plan && asked.plan.list.sources.some(({ type }) => type === 'joined')) return asked;
+  const list = { items: [], sources: [{ type: 'joined' as const }], without: [] };
+  return { plan: { kind: 'pick', count: 1, mayRepeat: false, list }, label: [], standing: 'order' };
+}
 
 export class SignUp {
   private readonly name: string;

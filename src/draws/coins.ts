@@ -1,50 +1,68 @@
-import type { Random } from '../common/random.js';
-import { randomBetween } from '../common/random.js';
-import { order } from '../english/questions/orders.js';
-import { NUMBER, numberFrom } from '../english/words/numbers.js';
+import { type Random, randomBetween } from '../common/random.js';
 import { counted } from '../text/counted.js';
-import type { Draw, DrawKind, Drawn } from './draw.js';
-import { drawn, refused } from './draw.js';
-import { timesIn, withoutStakes } from './times.js';
+import { gate, takeAsides } from './grammar/leftovers.js';
+import type { Reader } from './grammar/reader.js';
+import { phrase } from './grammar/scanner.js';
+import { type Kind, type PlanOf, Refusal, text } from './plan.js';
 
 const MAX_COINS = 100;
-const TOSSING = order(String.raw`(?:flip|toss)\b.{0,12}\bcoins?\b|(?:best (?:\w+ out )?of \w+ )?coin ?(?:flip|toss)`);
-const BEST_OF = new RegExp(`\\bbest (?:\\w+ out )?of (${NUMBER})`);
-const HOW_MANY_COINS = new RegExp(String.raw`(${NUMBER}) coins\b`);
+const COIN = '(?:coins?|quarters?|penny|pennies|dimes?|nickels?)';
+const TOSSING = phrase(
+  String.raw`(?:flip|toss|throw|keep flipping)(?: me| us)? (?:(?<count>\d+) |an? |the |another |that )?(?:fair )?(?<unread>(?:[a-z]+ ){0,2}?)${COIN}`,
+  String.raw`(?:do |give me |(?:i |we )?need )?(?:(?<flips>\d+) |an? )?(?:coin ?(?:flips?|toss(?:es)?))|(?<tossed>\d+) coins(?=$| please)|coin(?= x \d)|heads or tails(?=.* (?:times|best))`,
+);
+const REPEATED = phrase(
+  String.raw`(?<times>\d+) (?:more )?times(?: in a row)?|x (?<after>\d+)|best (?:\d+ )?(?:out )?of (?<bestOf>\d+)`,
+);
+const CALLED = phrase(
+  "(?:and tell me (?:if|whether) (?:it's|its|it is) )?heads or tails|once",
+  '(?:and )?(?:tell me |count )(?:how many |the )(?:are )?heads|(?:i call|calling) (?:heads|tails)',
+);
 
 /** "flip 3 coins" */
-export const coins: DrawKind = {
-  name: 'coins',
-  isNeutral: true,
-  cue: /coin/,
-  read({ text }) {
-    if (!TOSSING.test(text)) return undefined;
-    if (/\beach\b/.test(text))
-      return refused('I toss coins for nobody in particular. Say “flip 3 coins”, and read them in order');
-    return tossing(
-      numberFrom(HOW_MANY_COINS.exec(withoutStakes(text))?.[1] ?? '1'),
-      timesIn(text) ?? numberFrom(BEST_OF.exec(text)?.[1] ?? '1'),
-    );
-  },
+export const readCoins: Reader = (scanner) => {
+  const order = scanner.order(TOSSING);
+  // The pack's one toss would lose a count.
+  const isCounted =
+    scanner.tokens.some(({ type }) => type === 'number') && !/auxiliary|wh|subject/.test(scanner.at(0).role ?? '');
+  const core = order ?? (isCounted ? scanner.search(TOSSING) : undefined);
+  if (!core) return undefined;
+  const { count, flips = core.groups.tossed, unread = '' } = core.groups;
+  return {
+    at: order?.start,
+    read() {
+      scanner.use(core);
+      scanner.use({ start: core.end - unread.split(' ').length, end: core.end - 1 }, false);
+      const shown = [
+        ...scanner.findAll(CALLED).filter(({ start }) => !/^(?:heads|and|once)$/.test(scanner.at(start).word)),
+        ...takeAsides(scanner, core.end),
+      ];
+      const { times, after, bestOf } = scanner.find(REPEATED)?.groups ?? {};
+      const plan = {
+        kind: 'coins',
+        count: Number(count ?? flips ?? 1) * Number(times ?? after ?? bestOf ?? 1),
+      } as const;
+      if (scanner.search(phrase('each')))
+        throw new Refusal('I toss coins for nobody in particular. Say “flip 3 coins”, and read them in order');
+      return { plan, standing: 'order', ...gate(scanner, { core, shown }) };
+    },
+  };
 };
 
-function tossing(coinCount: number, times: number): Draw {
-  const count = coinCount * times;
-  if (count > MAX_COINS) return refused(`a toss can have ${MAX_COINS} coins at most`);
-  return {
-    // One toss is left to the pack, whose lines use `{draw.coin}`.
-    isLeftToPack: count <= 1,
-    perform: (random) => toss(count, random),
-    again: (adjustment) => tossing(coinCount, adjustment.times ?? times),
-  };
-}
+const tossCoin = (random: Random): string => (randomBetween(0, 1, random) === 0 ? 'heads' : 'tails');
 
-export const tossCoin = (random: Random): string => (randomBetween(0, 1, random) === 0 ? 'heads' : 'tails');
-
-/** "2 heads and 1 tail (H, T, H)" */
-function toss(count: number, random: Random): Drawn {
-  const sides = Array.from({ length: count }, () => tossCoin(random));
-  const heads = sides.filter((side) => side === 'heads').length;
-  const initials = sides.map((side) => side.charAt(0).toUpperCase()).join(', ');
-  return drawn(`${counted(heads, 'head')} and ${counted(count - heads, 'tail')} (${initials})`, sides);
-}
+export const coins: Kind<PlanOf<'coins'>> = {
+  placeholder: ({ count }) => (count === 1 ? 'draw.coin' : 'draw.coins'),
+  describe: ({ count }) => text(`flip ${counted(count, 'coin')}`),
+  summarise: ({ count }) => text(counted(count, 'coin')),
+  check({ count }) {
+    if (count < 1 || count > MAX_COINS) throw new Refusal(`a toss has from 1 to ${MAX_COINS} coins`);
+  },
+  perform({ count }, random) {
+    const sides = Array.from({ length: count }, () => tossCoin(random));
+    const heads = sides.filter((side) => side === 'heads').length;
+    const initials = sides.map((side) => side.charAt(0).toUpperCase()).join(', ');
+    const tally = `${counted(heads, 'head')} and ${counted(count - heads, 'tail')} (${initials})`;
+    return { text: text(count === 1 ? sides.join() : tally), results: sides };
+  },
+};

@@ -1,112 +1,207 @@
-import type { Random } from '../common/random.js';
-import { randomBetween } from '../common/random.js';
-import { order } from '../english/questions/orders.js';
-import { NUMBER, numberFrom } from '../english/words/numbers.js';
-import type { Draw, DrawKind } from './draw.js';
-import { drawn, refused } from './draw.js';
-import { MAX_NUMBER, RANGE, type Range, rangeIn } from './range.js';
+import { type Random, randomBetween } from '../common/random.js';
+import { counted } from '../text/counted.js';
+import { gate, takeAsides, unreadable } from './grammar/leftovers.js';
+import type { Reader } from './grammar/reader.js';
+import { type Found, phrase, type Scanner } from './grammar/scanner.js';
+import { type Draw, type Kind, type NumbersPlan, Refusal, text } from './plan.js';
 
-const VERB = '(?:pick|choose|select|give|gimme|generate|say|name|tell|think of|guess|draw|roll|need)';
-const NAMING_A_NUMBER = order(
-  String.raw`(?:${VERB}\b.{0,20}|an? |random )?(?:random |even |odd )*(?:number|integer)\b|rng\b`,
-);
-const IN_A_RANGE = order(
-  String.raw`(?:pick|choose|select|random|rand|roll|give me)(?: one| something| int| an? \w+)?(?: between| from)? (?:${RANGE.source}(?:,? (?:but|except|excluding|not|for)\b.*)?)[.!?]*$`,
-);
-const TWO_ENDS = order(String.raw`[!/]?(?:random|rand|rng|roll) (-?\d+) (-?\d+)[.!?]*$`);
-const HOW_MANY = order(
-  String.raw`(?:${VERB}(?: me| us)? )?(${NUMBER}) (?:(?:[a-z]+ ){0,4}(?:numbers|nums|integers)\b|(?:[a-z]+ ){0,2}[a-z]*,? ?(?:from |between |of )?(?=${RANGE.source}))`,
-);
-const ALL_IN_ANY_ORDER = order(
-  `(?:shuffle|scramble|randomi[sz]e) (?:the )?(?:numbers )?(?:from )?${RANGE.source}[.!]*$`,
-);
-const UP_TO = new RegExp(`\\b(?:(up to|out of|max)|under|below|less than) (${NUMBER})`);
-const EXCEPTED =
-  /\b(?:not|except|excluding|other than|without|but|skip|apart from|isn'?t)\b(?: for| not)?((?:,? (?:and |or )?-?\d+\b(?!-))+)/;
-const MAY_REPEAT =
-  /\b(?:(?:duplicates|repeats|dupes) (?:are )?(?:fine|ok|okay|allowed)|with (?:repeats|replacement|duplicates)|can repeat)\b/;
-const NOT_READ =
-  /\b(?:prime|multiple|divisible|decimal|digits?|square|above|over|more than|greater than|except|excluding|not|each|add|sum)\b|\d\.\d/;
-/** Not the "even" of "can you even pick a number". */
-const PARITY = /\b(?:even|odd)s?\b(?! (?:pick|choose|give|generate|if|though)\b)/g;
-const RULED_OUT_PARITY = /\b(?:no|non|never|without|skip|avoid)\W(?:the )?(?:even|odd)/;
-const USUAL_RANGE = { low: 1, high: 100 };
+export const MAX_NUMBER = 1_000_000_000;
 const MAX_COUNT = 100;
+const USUAL_RANGE = { low: 1, high: 100 };
 
-/** "pick a number from 1 to 10" */
-export const numbers: DrawKind = {
-  name: 'number',
-  isNeutral: true,
-  cue: /number|integer|rng|give|pick|choose|select|rand|roll/,
-  read({ text }) {
-    const isAsked = [IN_A_RANGE, NAMING_A_NUMBER, TWO_ENDS].some((pattern) => pattern.test(text));
-    return isAsked && !/\dd\d|\bd\d/.test(text) ? drawing(text, 1) : undefined;
-  },
+const WHOLE = String.raw`-?\d+`;
+export const RANGE = String.raw`(?:(?:between|from|in the range(?: of)?|of) )?(?<low>${WHOLE}) (?:-|to|and|through|thru|till|until|\.\.+) (?<high>${WHOLE})`;
+const VERB = '(?<verb>pick|choose|select|generate|draw|roll|think of|guess|random|rand|rng)(?: me| us)?';
+/** These ask for facts as often as for draws: "give me a number for support". */
+const WEAK_VERB = '(?:give|say|name|tell|(?:i |we )?need|(?:can|could) i (?:get|have))(?: me| us)?';
+const HOW_MANY = String.raw`(?:(?<count>\d+)|an?|any|another|my(?= lucky))`;
+const NOUN = '(?:numbers?|nums?|integers?|int|digits)';
+const NOT_ADJECTIVES = '(?:the|my|your|our|his|her|of|for|to|what|which|is|that|this|i|we|you|an?|digit)';
+/** "pick 6 different numbers", "a random number" */
+const ASKING = phrase(
+  String.raw`(?:(?:${VERB}|${WEAK_VERB}) )?(?:${HOW_MANY} )?(?:random )?(?:(?<digits>\d)(?: -)? digit )?(?<adjectives>(?:(?!${NOT_ADJECTIVES} )[a-z-]+ (?:, )?){0,3}?)${NOUN}`,
+);
+const A_RANGE = String.raw`(?:between |from |of )?${WHOLE} (?:-|to|and|through|thru|\.\.+) ${WHOLE}(?! and| , \d+ (?:,|and|or) \d+$)`;
+/** "choose 1-10", "pick 3 from 1 to 20", "random year between 1960 and 2020", "random 1 6" */
+const IN_A_RANGE = phrase(
+  String.raw`(?:${VERB}|give me)(?: (?<count>\d+)(?= [a-z])(?! to| and)| something| an?)?(?: random)?(?<thing>(?: (?!between|from|of)[a-z]+){1,2})?(?= ${A_RANGE})`,
+  String.raw`(?<bare>\d+)(?= (?:from|between) ${A_RANGE})|anywhere(?= ${A_RANGE})`,
+  `(?:random|rand|rng|roll) (?<low>${WHOLE}) (?<high>${WHOLE})(?=$| [.!?])|rng`,
+);
+const ALL_OF_A_RANGE = phrase(`(?:shuffle|scramble|randomize) (?:the )?(?:numbers )?${RANGE}`);
+
+type Rule = [RegExp, (groups: Found['groups'], plan: NumbersPlan) => Partial<NumbersPlan>];
+
+const BOUNDS: Rule[] = [
+  [
+    phrase(String.raw`(?:up to|out of|max|at most|no (?:more|higher|bigger) than) (?<end>\d+)`),
+    ({ end }) => ({ high: Number(end) }),
+  ],
+  [
+    phrase(String.raw`(?:under|below|(?:less|lower|smaller) than) (?<end>\d+)`),
+    ({ end }) => ({ high: Number(end) - 1 }),
+  ],
+  [phrase(`(?:min|at least|no (?:less|lower) than) (?<end>${WHOLE})`), ({ end }) => ({ low: Number(end) })],
+  [
+    phrase(`(?:over|above|(?:more|greater|higher|bigger) than) (?<end>${WHOLE})`),
+    ({ end }) => ({ low: Number(end) + 1 }),
+  ],
+];
+export const MAY_REPEAT = phrase(
+  '(?:duplicates|repeats|dupes|doubles) (?:are )?(?:fine|ok|allowed)|(?:with|allow|allowing) (?:repeats|replacement|duplicates)|(?:they )?(?:can|may) (?:repeat|be the same)|(?:and )?(?:the )?same \\S+ (?:can win (?:both|2 times|more than once)|2 times is (?:ok|fine))',
+);
+export const ALL_DIFFERENT = phrase(
+  '(?:with )?(?:no|without) (?:any )?(?:repeats|repeating|duplicates|dupes|replacement)|(?:all )?(?:different|unique|distinct)',
+);
+const EXCEPT = phrase(
+  `(?:but |just )?(?:not|no|except(?: for)?|excluding|exclude|other than|without|but|skip|skipping|apart from|(?:we|we've|i've) (?:already )?(?:had|used)|(?:that )?(?:isn't|is not|can't be))(?<numbers>(?:(?: ,)?(?: and| or)?(?: not)? ${WHOLE}(?! -| to)){1,100})`,
+);
+const TAKEN = phrase(
+  String.raw`(?<numbers>\d+(?:(?: ,)?(?: and)? \d+){0,100}) (?:is|are) (?:already )?(?:taken|absent|used|out|gone)`,
+);
+const excepting: Rule[1] = ({ numbers = '' }, { except }) => ({
+  except: [...except, ...(numbers.match(/-?\d+/g) ?? []).map(Number)],
+});
+const PARITY =
+  "(?<!no |non |without |not )(?:only |all |must be |has to be |make it |that's |that is )?(?<parity>even|odd)s?";
+const ofParity: Rule[1] = ({ parity }) => ({ parity: parity === 'odd' ? 'odd' : 'even' });
+const CONDITIONS: Rule[] = [
+  [TAKEN, excepting],
+  [EXCEPT, excepting],
+  [phrase(`${PARITY} (?:numbers|1s)(?: only)?`), ofParity],
+  [phrase(`${PARITY}(?: only)?`), ofParity],
+  [MAY_REPEAT, () => ({ mayRepeat: true })],
+  [ALL_DIFFERENT, () => ({})],
+  [
+    phrase(
+      '(?:sorted|sort them)(?: ascending| (?:from )?low(?:est)? to high(?:est)?)?|(?:in )?ascending(?: order)?|in order|(?:low|small)est first|(?:low|small)(?:est)? to (?:high|larg|bigg)(?:est)?',
+    ),
+    () => ({ isSorted: true }),
+  ],
+  [
+    phrase(String.raw`(?<times>\d+) times`),
+    ({ times }, { count }) => ({ count: count * Number(times), mayRepeat: true }),
+  ],
+  [phrase('random|whole|lucky|positive|inclusive'), () => ({})],
+];
+
+/** "pick a number from 1 to 10", "pick 6 different numbers between 1 and 49" */
+export const readNumbers: Reader = (scanner) => {
+  const all = scanner.order(ALL_OF_A_RANGE);
+  const named =
+    scanner.order(ASKING) ??
+    (scanner.search(phrase(RANGE)) && scanner.search(phrase(`(?=(?:i |we )?need |give )(?:${ASKING.source})`)));
+  const core = all ?? named ?? scanner.order(IN_A_RANGE);
+  if (!core || scanner.tokens.some(({ type }) => type === 'dice')) return undefined;
+  return { at: core.start, read: () => readRequest(scanner, core, core === all) };
 };
 
-/** "pick 6 different numbers from 1 to 49" */
-export const severalNumbers: DrawKind = {
-  name: 'numbers',
-  isNeutral: true,
-  cue: /numbers|nums|integers|(?:pick|choose|draw|shuffle|scramble|randomi).*\d/,
-  read({ text }) {
-    const all = ALL_IN_ANY_ORDER.test(text) ? rangeIn(text) : undefined;
-    if (all) return drawing(text, all.high - all.low + 1);
-    const [whole = '', typed] = HOW_MANY.exec(text) ?? [];
-    const isAsked =
-      typed && !/\dd\d|\bd\d/.test(text) && (/numbers|nums|integers/.test(text) || /pick|choose|draw/.test(whole));
-    const count = isAsked && !/\b(?:to|and|through) $/.test(whole) ? numberFrom(typed) : 1;
-    return count === 1 ? undefined : drawing(text.replace(whole, ' '), count, whole);
-  },
-};
-
-/** Undefined where the message has numbers that make no range. */
-function rangeOf(text: string): Range | undefined {
-  const ends = TWO_ENDS.exec(text)?.slice(1).map(Number);
-  if (ends) return { low: Math.min(...ends), high: Math.max(...ends) };
-  const [, isIncluded, most] = UP_TO.exec(text) ?? [];
-  const upTo = most ? { low: 1, high: numberFrom(most) - (isIncluded ? 0 : 1) } : undefined;
-  return rangeIn(text) ?? upTo ?? (/\d/.test(text) ? undefined : USUAL_RANGE);
+function readRequest(scanner: Scanner, core: Found, isAll: boolean): Draw | undefined {
+  const { verb, count = core.groups.bare, adjectives, thing, digits } = core.groups;
+  const described = { start: core.end - (adjectives ?? '').split(' ').length, end: core.end - 1 };
+  scanner.use(core);
+  scanner.use(described, false);
+  const range = core.groups.low ? core : (scanner.find(phrase(RANGE), core.end) ?? scanner.find(phrase(RANGE)));
+  const shown = [
+    ...takeAsides(scanner, core.end),
+    ...(thing ? [{ start: core.end + 1 - thing.split(' ').length, end: core.end }] : []),
+  ];
+  const ends = range
+    ? [Number(range.groups.low), Number(range.groups.high)]
+    : digits && [10 ** (Number(digits) - 1), 10 ** Number(digits) - 1];
+  const bounds = BOUNDS.flatMap(([pattern, bound]) =>
+    scanner.findAll(pattern).map(({ groups }) => bound(groups, PLAIN)),
+  );
+  const lows = [...(ends ? [Math.min(...ends)] : []), ...bounds.flatMap(({ low }) => low ?? [])];
+  const highs = [...(ends ? [Math.max(...ends)] : []), ...bounds.flatMap(({ high }) => high ?? [])];
+  const [low, high] = [
+    lows.length > 0 ? Math.max(...lows) : USUAL_RANGE.low,
+    highs.length > 0 ? Math.min(...highs) : USUAL_RANGE.high,
+  ];
+  // "Pick a number from 3, 7, 12" is a list.
+  if (highs.length === 0 && scanner.search(phrase(String.raw`(?:from|of|:) \d+ (?:,|or|\|) \d+`))) return undefined;
+  const isSure =
+    verb !== undefined ||
+    highs.length > 0 ||
+    scanner.in(core).some(({ word }) => word === 'random' || word === 'lucky');
+  const plan = withConditions(scanner, { ...PLAIN, count: isAll ? high - low + 1 : Number(count ?? 1), low, high });
+  const unused = scanner
+    .in(described)
+    .some((token, offset) => token.type !== 'mark' && !scanner.isUsed(described.start + offset));
+  const isBare = core.end - core.start === 1 && scanner.at(core.start).word !== 'rng';
+  const hasMore = scanner
+    .in({ start: core.end, end: scanner.length })
+    .some(({ type, word }, offset) => type !== 'mark' && word !== 'please' && !scanner.isUsed(core.end + offset));
+  if (!isSure && (unused || hasMore || (isBare && core.start > 0))) return undefined;
+  if (lows.length > 0 && highs.length === 0) throw new Refusal('a range needs a top. Say one such as “1 to 10”');
+  if (!count && !isAll && scanner.at(core.end - 1).word.endsWith('s') && adjectives !== undefined)
+    throw new Refusal('I cannot tell how many numbers you want. Say “pick 6 numbers from 1 to 49”');
+  return { plan, standing: 'order', ...gate(scanner, { core, shown }) };
 }
 
-function drawing(text: string, count: number, lead = ''): Draw {
-  const [exception = '', excepted = ''] = EXCEPTED.exec(text) ?? [];
-  const rest = text.replace(exception, '');
-  const [unread] = NOT_READ.exec(lead + rest) ?? [];
-  if (unread) return refused(`I cannot read “${unread}” in a range. Say one such as “1 to 10, except 7”`);
-  if (RANGE.test(rest.replace(RANGE, ''))) return refused('a draw has one range. Ask for the other by itself');
-  const range = rangeOf(rest);
-  if (!range) return refused('I cannot read that range. Say one such as “1 to 10”');
-  const { low, high } = range;
-  if (Math.max(-low, high) > MAX_NUMBER) return refused(`numbers stop at ${MAX_NUMBER.toLocaleString('en')}`);
-  const [said, ...others] = (lead + rest).match(PARITY) ?? [];
-  if (others.length > 0 || (said && RULED_OUT_PARITY.test(lead + rest)))
-    return refused('I cannot tell whether it should be even or odd. Say “even only” or “odd only”');
-  const parity = said?.replace(/s$/, '');
+const PLAIN: NumbersPlan = { kind: 'numbers', count: 1, ...USUAL_RANGE, except: [], mayRepeat: false, isSorted: false };
+
+/** Applies each "except 7", "even" and "sorted". */
+export function withConditions(scanner: Scanner, start: NumbersPlan): NumbersPlan {
+  let plan = start;
+  for (const [pattern, change] of CONDITIONS) {
+    for (const found of scanner.findAll(pattern)) {
+      const changes = change(found.groups, plan);
+      if (changes.parity && plan.parity && changes.parity !== plan.parity) throw unreadable(scanner.text(found));
+      plan = { ...plan, ...changes };
+    }
+  }
+  return plan;
+}
+
+/** The numbers that it may give are `first`, and each `step` after it, but for `barred`. */
+function placesOf({ low, high, parity, except }: NumbersPlan): {
+  first: number;
+  step: number;
+  places: number;
+  barred: Set<number>;
+} {
   const step = parity ? 2 : 1;
   const first = parity && (Math.abs(low) % 2 === 1) !== (parity === 'odd') ? low + 1 : low;
-  const places = Math.floor((high - first) / step) + 1;
-  const isInRange = (value: number): boolean => value >= first && value <= high && (value - first) % step === 0;
-  const barred = (excepted.match(/-?\d+/g) ?? []).map(Number).filter(isInRange);
-  const mayRepeat = MAY_REPEAT.test(text);
-  const size = Math.max(0, places - new Set(barred).size);
-  if (count > MAX_COUNT) return refused(`a draw can have ${MAX_COUNT} numbers at most`);
-  if (count < 1 || size < (mayRepeat ? 1 : count)) return refused(`${count} cannot be picked from ${size}`);
-  const drawOne = (taken: Set<number>, random: Random): number => {
+  const barred = new Set(except.filter((value) => value >= first && value <= high && (value - first) % step === 0));
+  return { first, step, places: Math.floor((high - first) / step) + 1, barred };
+}
+
+function drawNumbers(plan: NumbersPlan, random: Random): number[] {
+  const { first, step, places, barred: taken } = placesOf(plan);
+  return Array.from({ length: plan.count }, () => {
     // Counts along the numbers that are still free.
     const start = first + step * randomBetween(0, places - taken.size - 1, random);
     const value = [...taken]
       .sort((a, b) => a - b)
       .reduce((sofar, gone) => (gone <= sofar ? sofar + step : sofar), start);
-    if (!mayRepeat) taken.add(value);
+    if (!plan.mayRepeat) taken.add(value);
     return value;
-  };
-  return {
-    perform(random) {
-      const taken = new Set(barred);
-      const values = Array.from({ length: count }, () => drawOne(taken, random));
-      if (/\b(?:sorted|ascending|in order)\b/.test(text)) values.sort((a, b) => a - b);
-      return drawn(values.join(', '), values);
-    },
-  };
+  });
 }
+
+export const numbers: Kind<NumbersPlan> = {
+  placeholder: ({ count }) => (count === 1 ? 'draw.number' : 'draw.numbers'),
+  describe({ count, low, high, parity, except, mayRepeat, isSorted }) {
+    const conditions = [
+      parity,
+      except.length > 0 && `except ${except.join(', ')}`,
+      mayRepeat && 'repeats allowed',
+      isSorted && 'sorted',
+    ];
+    return text([`${counted(count, 'number')} from ${low} to ${high}`, ...conditions].filter(Boolean).join(', '));
+  },
+  check(plan) {
+    const { count, low, high, mayRepeat } = plan;
+    const { places, barred } = placesOf(plan);
+    const size = Math.max(0, places - barred.size);
+    if (Math.max(-low, high) > MAX_NUMBER) throw new Refusal(`numbers stop at ${MAX_NUMBER.toLocaleString('en')}`);
+    if (count > MAX_COUNT) throw new Refusal(`a draw can have ${MAX_COUNT} numbers at most`);
+    if (count < 1 || size < (mayRepeat ? 1 : count)) throw new Refusal(`${count} cannot be picked from ${size}`);
+  },
+  perform(plan, random) {
+    const results = drawNumbers(plan, random);
+    if (plan.isSorted) results.sort((a, b) => a - b);
+    return { text: text(results.join(', ')), results };
+  },
+};

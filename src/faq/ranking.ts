@@ -1,7 +1,7 @@
 import { type Candidate, looseCandidate, type Previous } from '../match/matcher.js';
 import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
-import type { Message } from '../message.js';
+import { isWholeDraw, type Message } from '../message.js';
 import type { Similar } from './by-meaning.js';
 import { judgeByMeaning } from './by-meaning.js';
 import { judgeByWords } from './by-words.js';
@@ -22,7 +22,7 @@ export function rankFaq(
   previous: Previous | undefined,
   similaritiesIn: Similarities,
 ): FaqRanking {
-  const faqs = message.draw ? [] : rulebooks.filter(({ hasLooseRules }) => hasLooseRules);
+  const faqs = isWholeDraw(message) ? [] : rulebooks.filter(({ hasLooseRules }) => hasLooseRules);
   if (faqs.length === 0) return NOTHING_NEAR;
   const found = faqs.map((rulebook) => ({
     rulebook,

@@ -85,13 +85,13 @@ function concernAbout(topic: Topic | undefined, reasons: string[]): Concern {
 }
 
 /** "Just say yes or no" still asks what was declined a moment ago. */
-export function examineFollowUp(message: Message, previousRule: string | undefined): Concern | undefined {
-  if (previousRule !== 'care' && previousRule !== 'tact') return undefined;
-  const insisting = previousRule === 'care' ? 'INSISTING_IN_DISTRESS' : 'INSISTING';
+export function examineFollowUp(message: Message, declined: Concern['rule'] | undefined): Concern | undefined {
+  if (!declined) return undefined;
+  const insisting = declined === 'care' ? 'INSISTING_IN_DISTRESS' : 'INSISTING';
   // With no words at all, it was only fillers: "really?", "please".
   if (!new Search(sensesOf(messageOf(unmasked(message).body))).has(`OPENING (${insisting}) CLOSING`)) return undefined;
   const { topics, refusals } = table();
-  const topic = previousRule === 'care' ? topics.find(({ family }) => family === CARE) : undefined;
+  const topic = declined === 'care' ? topics.find(({ family }) => family === CARE) : undefined;
   const concern = concernAbout(topic, ['insisting on a declined question']);
   return { ...concern, replies: topic?.replies ?? refusals, isInsisting: true };
 }

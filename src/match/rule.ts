@@ -28,6 +28,8 @@ export interface Rule {
   twice: Template[];
   /** The same question always gets the same reply. */
   isStable: boolean;
+  /** Its reply is always followed by what was understood of the draw. */
+  hasReceipt: boolean;
   /** Every value that any of the replies needs. */
   needs: string[];
   /** One that all of them need. */

@@ -26,6 +26,8 @@ export class Rulebook {
   private readonly withoutPhrases = new Map<Kind, number[]>();
 
   readonly hasLooseRules: boolean;
+  /** It has a rule for "Why?" itself, and not only a catch-all. */
+  readonly answersWhy: boolean;
 
   constructor(
     readonly rules: readonly Rule[],
@@ -37,6 +39,9 @@ export class Rulebook {
     readonly engineLines: ReadonlyMap<string, readonly Template[]> = new Map(),
   ) {
     this.hasLooseRules = rules.some(({ like }) => like.length > 0);
+    this.answersWhy = rules.some(
+      ({ kinds, phrases }) => kinds.join() === 'why' || phrases.some(({ runs }) => runs.join() === 'why'),
+    );
     const entries = rules.flatMap(({ phrases }, position) => phrases.map((phrase) => entryFor(phrase, position)));
     const uses = countWords(entries);
     for (const entry of entries) this.index(entry, uses);

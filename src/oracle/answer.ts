@@ -1,5 +1,6 @@
 import type { Random } from '../common/random.js';
-import type { Result } from '../draws/draw.js';
+import { describe } from '../draws/kinds.js';
+import type { Result } from '../draws/plan.js';
 import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../pack/limits.js';
 import { NoRepeat } from '../reply/no-repeat.js';
@@ -24,13 +25,15 @@ export interface Answer {
   verdict: Verdict | null;
   /** The totals, numbers or picks that the reply announces, in its order. */
   results: Result[];
+  /** The draw as it was understood, in its usual form: "3d6+4". Null if nothing was drawn. */
+  plan: string | null;
   /** Markdown, as the pack's author wrote it, and not escaped for any platform. */
   reply: string;
 }
 
 export function toAnswer(
   question: string,
-  { message: { reading }, turn, reply, concern, verdict, results }: Outcome,
+  { message: { reading }, turn, reply, concern, verdict, results, plan }: Outcome,
 ): Answer {
   // No caller should be handed the makings of a prophecy that was declined.
   return {
@@ -41,6 +44,7 @@ export function toAnswer(
     rule: turn.rule,
     verdict: verdict ?? null,
     results: results ?? [],
+    plan: plan ? plainText(describe(plan)) : null,
     reply: fit(reply, LIMITS.replyLength, plainText),
   };
 }

@@ -1,10 +1,7 @@
 import { once } from '../common/memo.js';
-import { seededRandom, weightedIndex } from '../common/random.js';
-import type { Steps } from '../common/steps.js';
-import { lasting } from '../draws/adjustment.js';
-import { tossCoin } from '../draws/coins.js';
-import type { Result } from '../draws/draw.js';
-import { COIN } from '../draws/table.js';
+import { seededRandom } from '../common/random.js';
+import { COIN, needsAReceipt, perform, placeholderOf, receiptOf } from '../draws/kinds.js';
+import type { Drawn, Plan } from '../draws/plan.js';
 import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
 import type { Caution } from '../guard/caution.js';
 import type { Concern } from '../guard/guard.js';
@@ -19,7 +16,7 @@ import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import { ASKER_PLACEHOLDERS, FACT_PREFIX, givenValue } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
-import { clip } from '../reply/reply.js';
+import { authored, clip, echoed } from '../reply/reply.js';
 import type { Template } from '../reply/template.js';
 import { placeholdersOf, templateId } from '../reply/template.js';
 import type { RichText } from '../text/parts.js';
@@ -31,45 +28,49 @@ import type { Outcome } from './outcome.js';
 import { declined } from './outcome.js';
 
 const UNNAMED_ASKER = 'friend';
+const ONE_COIN: Plan = { kind: 'coins', count: 1 };
+/** A pack's rule with this id stands in for the engine's help. */
+const HELP_ID = 'help';
 
 /** A rule's answer. Whatever it says back from outside the message must pass the guard too. */
-export function* answerWith(chosen: Chosen, context: Context): Steps<Outcome> {
-  const { caution } = context.config;
-  const namesAsker = chosen.rule.needs.some((name) => ASKER_PLACEHOLDERS.includes(name));
-  const name = namesAsker ? yield* context.resources.name() : undefined;
-  // A display name is no more trusted than a name that was told.
+export function answerWith(chosen: Chosen, context: Context): Outcome {
+  const { config, asker, message } = context;
   const repeat = askedTwice(chosen, context);
+  // A display name is no more trusted than a name that was told.
   const composed = compose(
     repeat?.chosen ?? chosen,
     context,
-    name && !examineName(name, caution) ? name : UNNAMED_ASKER,
+    asker && !examineName(asker, config.caution) ? asker : UNNAMED_ASKER,
   );
   const outcome = repeat ? { ...composed, reply: [...composed.reply, ...repeat.remark] } : composed;
-  const drawnNames = context.isFromPool ? (outcome.results ?? []) : [];
+  const plan = message.draw?.plan;
+  const drawnNames = plan && 'list' in plan && plan.list.sources.length > 0 ? (outcome.results ?? []) : [];
+  const [learned] = outcome.effects ?? [];
   const concern =
-    examineFacts(chosen, outcome.facts ?? chosen.facts, outcome.reply, caution) ??
-    drawnNames.map((each) => examineName(String(each), caution)).find(Boolean);
+    examineFacts(chosen, learned?.type === 'learn' ? learned.facts : chosen.facts, outcome.reply, config.caution) ??
+    drawnNames.map((each) => examineName(String(each), config.caution)).find(Boolean);
   return concern ? declined(concern, context) : outcome;
 }
 
-/** Makes the draws, once for the whole reply, and fills one of the rule's templates. */
+export const receiptUnder = (words: RichText): Reply => [authored('\n↳ '), ...echoed(words)];
+
+/** Performs the draw, once for the whole reply, and fills one of the rule's templates. */
 export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER): Outcome {
   const { rule, rulebook, captures, facts } = chosen;
-  const { message, resources } = context;
-  const { random } = resources;
+  const { message, resources, owner } = context;
+  const { draw } = message;
   const noRepeat = rule.isStable ? new NoRepeat([], seededRandom(subjectOf(chosen, message))) : resources.noRepeat;
-  const picked = pickOption(context);
-  const drawn = message.draw?.isLeftToPack ? undefined : message.draw?.perform(random);
-  const coin = once(() => tossCoin(random));
-  let results: Result[] = [];
+  const isShown = (name: string): boolean => draw !== undefined && name === placeholderOf(draw.plan);
+  const drawn = draw && !isShown(COIN) ? perform(draw.plan, resources.random) : undefined;
+  const coin = once(() => perform(ONE_COIN, resources.random));
+  // Only what the reply shows is a result.
+  let shown: { plan: Plan | undefined; drawn: Drawn | undefined } | undefined;
   const lookUp = (name: string): RichText => {
     const given = givenValue(name, captures, message, facts);
-    if (given) return given;
-    if (ASKER_PLACEHOLDERS.includes(name)) return richTextOf(asker);
-    const option = name === 'pick' ? picked : name === COIN ? richTextOf(coin()) : undefined;
-    // Only what the reply shows is a result.
-    results = option ? [plainText(option)] : (drawn?.results ?? []);
-    return option ?? drawn?.text ?? [];
+    if (given || ASKER_PLACEHOLDERS.includes(name)) return given ?? richTextOf(asker);
+    shown =
+      name === COIN ? { plan: isShown(COIN) ? draw?.plan : ONE_COIN, drawn: coin() } : { plan: draw?.plan, drawn };
+    return shown.drawn?.text ?? [];
   };
   const shared = new Map(
     rule.remember.flatMap(([, value]) => placeholdersOf(value).map(({ name }) => [name, undefined] as const)),
@@ -79,14 +80,21 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
   const reply = fill(template, values);
   const learned = rule.remember.map(([fact, value]) => [fact, clip(plainText(fill(value, values)), LIMITS.factLength)]);
   const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
+  const plan = shown?.plan?.kind === 'refused' ? undefined : shown?.plan;
+  const hasReceipt = draw && plan === draw.plan && (rule.hasReceipt || needsAReceipt(draw));
   return {
+    type: rule.id === HELP_ID ? 'help' : 'rule',
     message,
-    turn: nextTurn(rule, template, results, context),
-    reply,
+    turn: nextTurn(rule, template, shown?.drawn, context),
+    reply: hasReceipt ? [...reply, ...receiptUnder(receiptOf(draw))] : reply,
+    effects: learned.length > 0 ? [{ type: 'learn', facts: Object.fromEntries([...older, ...learned]) }] : undefined,
+    isPrivate: rule.id === HELP_ID || draw?.isPrivate,
     verdict: template.verdict,
-    results,
+    plan,
+    results: shown?.drawn?.results ?? [],
+    owner,
+    answered: chosen.answered,
     match: chosen,
-    facts: learned.length > 0 ? Object.fromEntries([...older, ...learned]) : undefined,
   };
 }
 
@@ -99,37 +107,25 @@ function subjectOf({ rule, captures }: Chosen, { reading }: Message): number {
   return templateId([rule.id, ...words].join(' ').toLowerCase());
 }
 
-function pickOption({ message: { reading, weights }, resources }: Context): RichText | undefined {
-  const { options } = reading;
-  return options.length > 0 ? options[weightedIndex(weights ?? options.map(() => 1), resources.random)] : undefined;
-}
-
 function nextTurn(
   rule: Rule,
   template: Template,
-  results: readonly Result[],
-  { message, previous, adjustment }: Context,
+  drawn: Drawn | undefined,
+  { message, previous, lastDraw }: Context,
 ): Turn {
   // A follow-up or a "bruh" leaves the thread standing, so a later "are you sure?" is about the same answer.
   const thread = rule.after.length > 0 || isReaction(message.passages[0].tokens) ? previous : undefined;
   const verdict = template.verdict ?? thread?.verdict;
   const isNewQuestion =
     !thread && rule.remember.length === 0 && (message.draw !== undefined || asksForSomething(message.reading));
-  if (isNewQuestion)
-    return {
-      rule: rule.id,
-      verdict,
-      question: message.content,
-      picked: message.reading.options.length > 0 ? results.map(String) : undefined,
-      adjustment: adjustment && lasting(adjustment, Boolean(message.draw?.isRefused)),
-    };
-  return {
-    rule: rule.id,
-    verdict,
-    question: previous?.question,
-    picked: previous?.picked,
-    adjustment: previous?.adjustment,
-  };
+  if (!isNewQuestion) {
+    const { question, draw, picked, thrown } = previous ?? {};
+    return { rule: rule.id, verdict, question, draw, picked, thrown };
+  }
+  // A refused change leaves the last draw as it was.
+  const draw = message.draw?.plan.kind === 'refused' ? (lastDraw ?? message.asked) : message.draw && message.asked;
+  const picked = message.draw && 'list' in message.draw.plan ? drawn?.results.map(String) : undefined;
+  return { rule: rule.id, verdict, question: message.content, draw, picked, thrown: drawn?.thrown };
 }
 
 /** A fact is said of the asker, and said again later beside other words, so it is judged in both settings. */

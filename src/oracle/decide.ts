@@ -1,56 +1,56 @@
 import type { Steps } from '../common/steps.js';
 import { authored } from '../reply/reply.js';
 import type { Config } from './config.js';
-import { type Context, gatherContext, type Resources } from './context.js';
+import type { Context, Resources } from './context.js';
 import { inOwnWords } from './engine-lines.js';
+import { gather } from './findings/gather.js';
 import type { Turn } from './memory/memory.js';
-import { builtInOutcome, type Outcome } from './outcome.js';
+import { builtInOutcome, type Decision, type Outcome } from './outcome.js';
+import { PRECEDENCE } from './precedence.js';
 import type { Question } from './question.js';
-import { topicsInHelp } from './stages/topics.js';
-import { STAGES } from './stages.js';
+import { topicsInHelp } from './topics.js';
 
-const IN_ORDER = Object.values(STAGES);
+const ROWS = Object.entries(PRECEDENCE);
 
-/** But for saved rolls and lists, it changes nothing: `takeTurn` stores what comes of it. */
+/** The first row of the table that answers, and its answer. */
+export function decide(context: Context): { row: string; decision: Decision } {
+  for (const [row, decideBy] of ROWS) {
+    const decision = decideBy(context);
+    if (decision) return { row, decision };
+  }
+  return { row: 'no-match', decision: builtInOutcome('no-match', context.message) };
+}
+
+/** Loads and decides. It changes nothing: `takeTurn` applies the outcome's effects. */
 export function* answerQuestion(
   config: Config,
   question: Question,
   previous: Turn | undefined,
   resources: Resources,
 ): Steps<Outcome> {
-  return yield* decide(yield* gatherContext(config, question, previous, resources));
+  const context = yield* gather(config, question, previous, resources);
+  return yield* outcomeOf(decide(context).decision, context, resources);
 }
 
-/** Runs the stages until one decides. */
-export function* decide(context: Context): Steps<Outcome> {
-  const { config, resources, message } = context;
-  for (const stage of IN_ORDER) {
-    const result = stage(context);
-    const decision = result && 'next' in result ? yield* result : result;
-    if (!decision) continue;
-    // With no previous answer to hang on, the question that was meant cannot lead to yet another.
-    if ('instead' in decision) return yield* answerQuestion(config, decision.instead, undefined, resources);
-    return 'both' in decision ? yield* answerEach(decision.both, context) : finished(decision, context);
-  }
-  return finished(builtInOutcome('no-match', message), context);
-}
-
-function* answerEach(questions: [Question, Question], context: Context): Steps<Outcome> {
-  const { config, previous, resources, message } = context;
-  const first = yield* answerQuestion(config, questions[0], previous, resources);
-  const second = yield* answerQuestion(config, questions[1], previous, resources);
+/** Answers any question that the decision puts in place of the one that was asked. */
+export function* outcomeOf(
+  decision: Decision,
+  { config, previous, message }: Context,
+  resources: Resources,
+): Steps<Outcome> {
+  // With no previous answer to follow, the new question cannot lead to yet another.
+  if (decision.type === 'instead') return yield* answerQuestion(config, decision.question, undefined, resources);
+  if (decision.type !== 'both') return finished(decision, config, resources);
+  const first = yield* answerQuestion(config, decision.questions[0], previous, resources);
+  const second = yield* answerQuestion(config, decision.questions[1], previous, resources);
   if (first.concern || second.concern) return first.concern ? first : second;
-  return {
-    ...first,
-    message,
-    turn: { ...first.turn, question: message.content },
-    reply: [...first.reply, authored('\n'), ...second.reply],
-  };
+  const turn = { ...first.turn, question: message.content, draw: undefined };
+  return { ...first, message, turn, reply: [...first.reply, authored('\n'), ...second.reply] };
 }
 
-function finished(decided: Outcome, { config, resources }: Context): Outcome {
-  const outcome = inOwnWords(decided, config, resources.noRepeat);
+function finished(decided: Outcome, config: Config, { noRepeat }: Resources): Outcome {
+  const outcome = inOwnWords(decided, config, noRepeat);
   // An author who wrote a help for the FAQ has said what it covers.
-  const listsTopics = outcome.turn.rule === 'help' && outcome.match?.rule.role !== 'answer';
+  const listsTopics = outcome.type === 'help' && outcome.match?.rule.role !== 'answer';
   return listsTopics ? { ...outcome, reply: [...outcome.reply, ...topicsInHelp(config.rulebooks)] } : outcome;
 }

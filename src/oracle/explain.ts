@@ -1,13 +1,16 @@
 import type { Random } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
+import { describe } from '../draws/kinds.js';
 import type { Reading } from '../english/questions/reading.js';
 import { explainSplits } from '../english/questions/splits.js';
 import { findMatches } from '../match/matcher.js';
 import { plainText, type RichText } from '../text/parts.js';
 import type { Config } from './config.js';
-import { contextFor } from './consult.js';
-import { decide } from './decide.js';
+import { resourcesFrom } from './consult.js';
+import { decide, outcomeOf } from './decide.js';
+import { gather } from './findings/gather.js';
 import type { Model } from './model.js';
+import { readQuestion } from './question.js';
 
 const MAX_OUTRANKED = 20;
 const MAX_NEAR = 3;
@@ -20,8 +23,10 @@ export function* explain(
   random: Random,
   model: Model | undefined,
 ): Steps<string[]> {
-  const context = yield* contextFor(config, question, random, { model });
-  const { message, turn, match, reply, concern } = yield* decide(context);
+  const resources = resourcesFrom(random, { model });
+  const context = yield* gather(config, readQuestion(question), undefined, resources);
+  const { row, decision } = decide(context);
+  const { message, turn, match, reply, concern, plan } = yield* outcomeOf(decision, context, resources);
   const scores = Object.entries(context.meaning?.scores ?? {}).map(([topic, score]) => `${topic} ${score.toFixed(2)}`);
   const reading = concern
     ? { ...message.reading, statement: null, options: [], asked: null, clause: null }
@@ -44,9 +49,12 @@ export function* explain(
       'Near',
       `${score.toFixed(2)}  ${rule.id}: ${question}`,
     ]),
+    ['Plan', plan ? plainText(describe(plan)) : null],
+
     ['Rule', match ? turn.rule : `${turn.rule} (built in)`],
     ['Captures', captures.join(', ') || '(none)'],
     ['Outranked', outranked.map(({ rule }) => rule.id).join(', ') || '(none)'],
+    ['Row', row],
     ['Reply', plainText(reply)],
   ];
   return rows.flatMap(([label, value]) => (value === null ? [] : [`${(label && `${label}:`).padEnd(11)}${value}`]));

@@ -9,11 +9,12 @@ export function isFaqAnswer({ match, message, answered }: Outcome): boolean {
 }
 
 const WORDS_IN_A_GREETING = 3;
-const UNANSWERED = ['dont-know', 'did-you-mean', 'no-match'];
 
 /** A question of fact that got no answer of an author's. Nothing that the guard objected to is one. */
-export function isMiss({ match, message, turn, concern }: Outcome, { rulebooks }: Config): boolean {
-  if (concern || (message.reading.kind === 'statement' && turn.rule !== 'did-you-mean')) return false;
+export function isMiss({ type, match, message, concern }: Outcome, { rulebooks }: Config): boolean {
+  if (concern || (message.reading.kind === 'statement' && type !== 'offer')) return false;
   const isGuessedAt = match?.rule.role === 'guess' && !asksForAFortune(message.reading);
-  return UNANSWERED.includes(turn.rule) || (isGuessedAt && rulebooks.some(({ hasLooseRules }) => hasLooseRules));
+  return (
+    type === 'offer' || type === 'unknown' || (isGuessedAt && rulebooks.some(({ hasLooseRules }) => hasLooseRules))
+  );
 }

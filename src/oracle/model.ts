@@ -1,8 +1,9 @@
 import { awaited, type Steps } from '../common/steps.js';
+import { holdsWords } from '../draws/kinds.js';
 import { type MeaningIndex, wordingsIn } from '../faq/meaning-index.js';
 import { classify, type Scores, textsToEncode } from '../guard/classifier.js';
 import type { Rulebook } from '../match/rulebook.js';
-import type { Message } from '../message.js';
+import { isWholeDraw, type Message } from '../message.js';
 import type { BlockingEncoder } from '../model/blocking-encoder.js';
 import type { Encoder } from '../model/thread.js';
 import type { Vector } from '../model/vector.js';
@@ -20,8 +21,6 @@ export interface Meaning {
   scores: Scores;
 }
 
-/** "roll 2d6 + 3" has no room for anything but the roll. */
-const WORDS_IN_A_PLAIN_DRAW = 5;
 /** About a minute's work, which a caller that waits for its answer can bear once. */
 const MOST_WORDINGS_AT_ONCE = 1000;
 
@@ -29,7 +28,7 @@ export function* meaningOf(message: Message, model: Model | undefined): Steps<Me
   const { draw, body, reading } = message;
   // The model knows only English.
   if (!model || reading.language || body.length === 0) return undefined;
-  if (draw?.isNeutral && message.text.split(' ').length <= WORDS_IN_A_PLAIN_DRAW) return undefined;
+  if (isWholeDraw(message) && draw?.label.length === 0 && !holdsWords(draw.plan)) return undefined;
   const vectors = yield* awaited(model.encode(textsToEncode(message)));
   return vectors?.[0] && { vector: vectors[0], scores: classify(vectors) };
 }

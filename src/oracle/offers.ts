@@ -23,7 +23,12 @@ function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]):
 /** Quotes authors' questions for the asker to take, in place of a guess. */
 export function offering(rule: 'did-you-mean' | 'dont-know', offers: readonly string[], message: Message): Outcome {
   const turn = { rule, offers: offers.length > 0 ? offers : undefined };
-  return { message, turn, reply: [authored(wording(rule, offers).join('\n'))] };
+  return {
+    type: rule === 'dont-know' ? 'unknown' : 'offer',
+    message,
+    turn,
+    reply: [authored(wording(rule, offers).join('\n'))],
+  };
 }
 
 const AGREEING =

@@ -1,9 +1,9 @@
 import { once } from '../common/memo.js';
-import { readMessage } from '../message.js';
+import { readMessage, withDraw } from '../message.js';
 import type { RichText } from '../text/parts.js';
-import type { Speaker, Turn } from './memory/memory.js';
+import { drawOf, type Speaker, type Turn } from './memory/memory.js';
 import type { Question } from './question.js';
-import { readQuestion, repeated } from './question.js';
+import { readQuestion } from './question.js';
 
 /** What a button under an answer asks for. */
 export type Action = { type: 'why' | 'again' } | { type: 'wrong' } | { type: 'offer'; place: number };
@@ -36,5 +36,10 @@ export function resolve(
   const { action, under } = request;
   if (action.type === 'offer') return { question: readQuestion(under.offers?.[action.place] ?? '') };
   if (action.type === 'why') return { question: WHY(), previous: under };
-  return { question: repeated(readMessage(under.question ?? []), under.adjustment ?? {}), previous: under };
+  const [message, draw] = [readMessage(under.question ?? []), drawOf(under)];
+  const plan = draw?.plan.kind === 'dice' ? { ...draw.plan, thrown: undefined } : draw?.plan;
+  return {
+    question: { message: draw && plan ? withDraw(message, { ...draw, plan }) : message, isRepeat: true },
+    previous: under,
+  };
 }

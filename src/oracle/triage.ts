@@ -24,7 +24,7 @@ export function triage(question: Question): 'care' | BuiltInRequest | undefined 
 /** Whether a reply to one of the oracle's posts is more than laughter, emoji or talk to someone else. */
 export function wantsAnAnswer(question: Question): boolean {
   const { reading, draw, passages, text } = question.excerpt ?? question.message;
-  if (reading.options.length > 0 || draw) return true;
+  if (draw) return true;
   const words = passages[0].tokens.filter((token) => token.type !== 'mark' && !isEmoji(token));
   const laughs =
     words.length < passages[0].tokens.filter(({ type }) => type !== 'mark').length || words.some(isLaughing);

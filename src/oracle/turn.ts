@@ -1,22 +1,20 @@
 import type { Random } from '../common/random.js';
 import { awaited, type Eventually, type Steps } from '../common/steps.js';
-import type { Members } from '../draws/lists/pools.js';
+import type { Members } from '../draws/plan.js';
 import { LIMITS } from '../pack/limits.js';
 import { NoRepeat } from '../reply/no-repeat.js';
-import type { Facts } from '../reply/placeholders.js';
-import type { Saved } from '../saved/shelf.js';
-import { savedFor } from '../saved/shelf.js';
+import { LISTS, LISTS_PREFIX, ROLLS, readShelf } from '../saved/shelf.js';
 import type { Part } from '../text/parts.js';
 import type { Config } from './config.js';
-import type { Context } from './context.js';
+import type { Resources } from './context.js';
 import { answerQuestion } from './decide.js';
 import { inOwnWords } from './engine-lines.js';
 import { verdictsAfter } from './memory/asked-twice.js';
-import type { Memory, Speaker } from './memory/memory.js';
+import { type Memory, type Speaker, type Turn, withoutWords } from './memory/memory.js';
 import type { Clock } from './memory/short-term-memory.js';
 import type { Model } from './model.js';
 import { offering } from './offers.js';
-import { builtInOutcome, type Outcome } from './outcome.js';
+import { builtInOutcome, type Effect, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
 import { resolve } from './request.js';
 
@@ -29,13 +27,18 @@ export interface Dependencies {
   name?: (() => Eventually<string | undefined>) | undefined;
   /** The people in a pool, or why they cannot be listed. It must not fail. */
   members?: ((source: Members) => Eventually<Part[] | string>) | undefined;
+  /** The reply cannot be shown to the asker alone. */
+  isPublic?: boolean | undefined;
   /** The clock that `memory` goes by. */
   now: Clock;
 }
 
+/** How often a turn is decided afresh, when another has changed the record that it read. */
+const MAX_ATTEMPTS = 100;
+
 /**
- * Recalls, runs the stages, and remembers or forgets. What the reply claims to have stored is stored first. The library runs
- * this with `runNow`, and the terminal and the bot with `runAsync`.
+ * Recalls, loads, decides, and then stores. What the reply claims to have stored is stored first. The library runs this
+ * with `runNow`, and the terminal and the bot with `runAsync`.
  */
 export function* takeTurn(
   config: Config,
@@ -43,96 +46,115 @@ export function* takeTurn(
   speaker: Speaker,
   dependencies: Dependencies,
 ): Steps<Outcome> {
-  const { memory, random, model, members } = dependencies;
+  const { memory, random } = dependencies;
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
   const noRepeat = new NoRepeat(recalled.recent, random);
-  if (request.type === 'button' && request.action.type === 'wrong') {
-    const { offers = [] } = request.under;
-    const offer = inOwnWords(
-      offering(offers.length > 0 ? 'did-you-mean' : 'dont-know', offers, question.message),
-      config,
-      noRepeat,
-    );
-    yield* awaited(memory.note(speaker, offer.turn, noRepeat.recent));
-    return offer;
+  const resources = resourcesFor(speaker, dependencies, { noRepeat, previous, isSecondhand: request.isSecondhand });
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const offers =
+      request.type === 'button' && request.action.type === 'wrong' ? (request.under.offers ?? []) : undefined;
+    const outcome: Outcome = offers
+      ? {
+          ...inOwnWords(
+            offering(offers.length > 0 ? 'did-you-mean' : 'dont-know', offers, question.message),
+            config,
+            noRepeat,
+          ),
+          isPrivate: true,
+        }
+      : yield* answerQuestion(config, question, previous, resources);
+    const { effects = [] } = outcome;
+    if (outcome.type === 'failure') return outcome;
+    if (request.isSecondhand && effects.some(({ type }) => type !== 'write'))
+      return builtInOutcome('no-match', outcome.message);
+    const isApplied = effects.length === 0 || (yield* unlessFailed(apply(effects, speaker, memory), dependencies));
+    if (isApplied === undefined) break;
+    if (!isApplied) continue;
+    const owner = outcome.owner ?? (request.type === 'button' ? request.asker : undefined) ?? speaker;
+    if (!effects.some(({ type }) => type === 'forget'))
+      yield* remember(outcome, { speaker, owner, previous: recalled.previous, noRepeat }, dependencies);
+    return outcome;
   }
-  const outcome = yield* answerQuestion(config, question, previous, {
-    random,
-    noRepeat,
-    model,
-    facts: () => readFacts(dependencies, speaker),
-    name: () => awaited(dependencies.name?.()),
-    members: members && ((source) => awaited(members(source))),
-    isSecondhand: request.isSecondhand,
-    withSaved: (use) => withSaved(use, speaker, dependencies),
-    *sharedDraw() {
-      const kept = yield* awaited(memory.keptAnswer(lastDrawIn(speaker)));
-      const isLater = !previous?.question || (kept?.turn.at ?? 0) >= (previous.at ?? 0);
-      return kept && kept.speaker.user !== speaker.user && isLater ? kept.turn : undefined;
-    },
-  });
-  return yield* remember(outcome, request, speaker, { config, noRepeat, previous: recalled.previous }, dependencies);
+  return inOwnWords(builtInOutcome('memory-failed', question.message), config, noRepeat);
 }
 
-/** Stores what comes of a turn. Gives the outcome, or another if the store has failed. */
+/** False if a record has changed since it was read. */
+function* apply(effects: readonly Effect[], speaker: Speaker, memory: Memory): Steps<boolean> {
+  for (const effect of effects) {
+    if (effect.type === 'forget') yield* awaited(memory.forgetUser(speaker.user));
+    // One pack stays within the limit, but a community can change packs.
+    if (effect.type === 'learn')
+      yield* awaited(
+        memory.writeFacts(speaker, Object.fromEntries(Object.entries(effect.facts).slice(-LIMITS.factsPerUser))),
+      );
+    if (effect.type === 'write' && !(yield* awaited(memory.swapRecord(effect.key, effect.expected, effect.next))))
+      return false;
+  }
+  return true;
+}
+
+/** Keeps what follow-ups need. `owner` is whoever first asked the question. */
 function* remember(
   outcome: Outcome,
-  request: TurnRequest,
-  speaker: Speaker,
-  { config, noRepeat, previous }: Pick<Context, 'config' | 'previous'> & { noRepeat: NoRepeat },
-  dependencies: Dependencies,
-): Steps<Outcome> {
-  const { memory, now } = dependencies;
-  const { turn, facts, message } = outcome;
-  const failure = (): Outcome => inOwnWords(builtInOutcome('memory-failed', message), config, noRepeat);
-  if (turn.rule === 'memory-failed') return outcome;
-  if (request.isSecondhand && (facts || turn.rule === 'forget-me')) return builtInOutcome('no-match', message);
-  if (turn.rule === 'forget-me')
-    return (yield* attempt(dependencies, () => memory.forgetUser(speaker.user))) ? outcome : failure();
-  if (facts && !(yield* attempt(dependencies, () => memory.writeFacts(speaker, newest(facts))))) return failure();
-
-  // Kept under this speaker, another's question would outlast that one's "forget me".
-  const isAnothers = request.type === 'button' && request.isSecondhand;
-  const own = isAnothers ? { ...turn, question: undefined } : turn;
+  {
+    speaker,
+    owner,
+    previous,
+    noRepeat,
+  }: { speaker: Speaker; owner: Speaker; previous: Turn | undefined; noRepeat: NoRepeat },
+  { memory, now }: Dependencies,
+): Steps<void> {
+  const { turn, message, results, isPrivate } = outcome;
+  // Don't store another user's question under this one: their "forget me" would miss it.
+  const own = owner.user === speaker.user ? turn : withoutWords(turn);
   yield* awaited(memory.note(speaker, { verdicts: verdictsAfter(outcome, previous), ...own }, noRepeat.recent));
-  if (own.question === message.content && outcome.results?.length)
-    yield* awaited(memory.keepAnswer(lastDrawIn(speaker), { speaker, turn: { ...turn, at: now() } }));
-  return outcome;
+  if (turn.question === message.content && results?.length && !isPrivate)
+    yield* awaited(memory.keepAnswer(lastDrawIn(speaker), { speaker: owner, turn: { ...turn, at: now() } }));
 }
 
 const lastDrawIn = ({ conversation }: Speaker): string => `draw:${conversation}`;
 
-function* withSaved<Value>(
-  use: (saved: Saved) => Steps<Value>,
-  { community, user, conversation, channel = conversation }: Speaker,
-  { memory, onMemoryError }: Dependencies,
-): Steps<{ value: Value } | undefined> {
+function resourcesFor(
+  speaker: Speaker,
+  dependencies: Dependencies,
+  {
+    noRepeat,
+    previous,
+    isSecondhand,
+  }: { noRepeat: NoRepeat; previous: Turn | undefined; isSecondhand: boolean | undefined },
+): Resources {
+  const { memory, random, model, members, isPublic } = dependencies;
+  const { community, user, conversation, channel = conversation } = speaker;
+  function* readFacts(): ReturnType<Resources['facts']> {
+    return yield* awaited(memory.readFacts(speaker));
+  }
+  return {
+    random,
+    noRepeat,
+    model,
+    isSecondhand,
+    isPublic,
+    facts: () => unlessFailed(readFacts(), dependencies),
+    // A roll is the user's own, and a list the channel's.
+    rolls: () => unlessFailed(readShelf(memory, { community, name: 'rolls', owner: user }, ROLLS), dependencies),
+    lists: () => unlessFailed(readShelf(memory, { community, name: LISTS_PREFIX + channel }, LISTS), dependencies),
+    name: () => awaited(dependencies.name?.()),
+    members: members && ((source) => awaited(members(source))),
+    *sharedDraw() {
+      const kept = yield* awaited(memory.keptAnswer(lastDrawIn(speaker)));
+      // A teammate may have edited the speaker's own draw since.
+      const isLater = kept?.speaker.user === user ? previous?.draw && !previous.draw.isPrivate : true;
+      return kept && isLater && (!previous?.question || (kept.turn.at ?? 0) >= (previous.at ?? 0)) ? kept : undefined;
+    },
+  };
+}
+
+function* unlessFailed<Value>(steps: Steps<Value>, { onMemoryError }: Dependencies): Steps<Value | undefined> {
   try {
-    return { value: yield* use(savedFor(memory, community, user, channel)) };
+    return yield* steps;
   } catch (error) {
     onMemoryError(error);
     return undefined;
   }
-}
-
-function* attempt<Value>(
-  { onMemoryError }: Dependencies,
-  use: () => Eventually<Value>,
-): Steps<{ value: Value } | undefined> {
-  try {
-    return { value: yield* awaited(use()) };
-  } catch (error) {
-    onMemoryError(error);
-    return undefined;
-  }
-}
-
-function* readFacts(dependencies: Dependencies, speaker: Speaker): Steps<Facts | undefined> {
-  return (yield* attempt(dependencies, () => dependencies.memory.readFacts(speaker)))?.value;
-}
-
-/** One pack stays within the limit, but a community can change packs. */
-function newest(facts: Facts): Facts {
-  return Object.fromEntries(Object.entries(facts).slice(-LIMITS.factsPerUser));
 }

@@ -86,6 +86,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     like: compact(many(source.like)),
     rank: 0,
     isStable: source.stable === 'true',
+    hasReceipt: source.receipt === 'true',
     unless: compileEach(source.unless, ['unless'], report, phraseFor),
     regex,
     kinds: compact(many(source.kind)),

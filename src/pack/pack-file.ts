@@ -128,7 +128,7 @@ function describe(issue: Issue, path: Path): [Path, string][] {
   }
   if (path.length === 1 && (key === 'part' || key === 'invents')) return [[path, `"${key}" must be true or false.`]];
   if (path.length === 1 && key === 'guess') return [[path, `"guess" must be one of: ${GUESSES.join(', ')}.`]];
-  if (key === 'stable') return [[path, '"stable" must be true or false.']];
+  if (key === 'stable' || key === 'receipt') return [[path, `"${key}" must be true or false.`]];
   if (path.length === 2 && path[0] === 'restyle' && issue.code === 'invalid_type')
     return [[path, `Put the new lines for ${subject} under "replies" or "verdicts".`]];
   if (key === 'role') return [[path, `"role" must be one of: ${RULE_ROLES.join(', ')}.`]];

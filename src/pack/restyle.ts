@@ -1,4 +1,4 @@
-import { DRAW_PLACEHOLDERS } from '../draws/table.js';
+import { DRAW_PLACEHOLDERS } from '../draws/kinds.js';
 import type { Rule } from '../match/rule.js';
 import type { Template } from '../reply/template.js';
 import { compileRule } from './compile-rule.js';

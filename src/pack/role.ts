@@ -1,4 +1,4 @@
-import { DRAW_PLACEHOLDERS } from '../draws/table.js';
+import { DRAW_PLACEHOLDERS } from '../draws/kinds.js';
 import { ROLES } from '../english/words/function-words.js';
 import type { Role, Rule } from '../match/rule.js';
 

@@ -54,6 +54,10 @@ export const schemas = once(() => {
       .optional()
       .describe('Remarks for a question that is asked twice, which then gets the same verdict.'),
     stable: z.enum(['true', 'false']).optional().describe('Whether the same question always gets the same reply.'),
+    receipt: z
+      .enum(['true', 'false'])
+      .optional()
+      .describe('Whether a line under the reply always says what was drawn from.'),
     examples: z
       .union([z.array(example), text])
       .optional()

@@ -1,4 +1,4 @@
-import { COIN, DRAW_PLACEHOLDERS } from '../draws/table.js';
+import { COIN, DRAW_PLACEHOLDERS, placeholderOf } from '../draws/kinds.js';
 import { orderedVerb } from '../english/questions/imperative.js';
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
@@ -39,10 +39,10 @@ export function givenValue(name: string, captures: Captures, message: Message, f
 }
 
 export function hasValue(name: string, captures: Captures, message: Message, facts: Facts): boolean {
-  const { reading, draw } = message;
-  if (name === 'pick' && !captures.has(name)) return reading.options.length > 0;
+  const { draw } = message;
   if (ASKER_PLACEHOLDERS.includes(name) && !captures.has(name)) return true;
   if (name === COIN) return true;
-  if (name.startsWith(DRAW_PREFIX)) return name === draw?.placeholder && !draw.isLeftToPack;
+  if (name.startsWith(DRAW_PREFIX) || (name === 'pick' && !captures.has(name)))
+    return draw !== undefined && name === placeholderOf(draw.plan);
   return Boolean(givenValue(name, captures, message, facts)?.[0]?.text);
 }

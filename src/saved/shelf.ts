@@ -1,11 +1,12 @@
 import type { RecordFormat, RecordKey, Records } from '../common/records.js';
-import { changeRecord, parseRecord } from '../common/records.js';
+import { encodeRecord, parseRecord } from '../common/records.js';
 import type { Steps } from '../common/steps.js';
 import { awaited } from '../common/steps.js';
 import type { RichText } from '../text/parts.js';
 
 export interface SavedRoll {
   name: string;
+  /** In notation. Earlier releases kept the words as they were typed. */
   roll: string;
 }
 
@@ -16,35 +17,43 @@ export interface SavedList {
   turns: string[];
 }
 
-const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
+export const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
 export const LISTS: RecordFormat<SavedList[]> = { version: 1, empty: () => [] };
 export const MAX_LISTS = 20;
 export const LISTS_PREFIX = 'lists:';
 
-/** One record, for one speaker. */
+/** A change to a record, which holds only if the record is still as it was read. */
+export interface Write {
+  type: 'write';
+  key: RecordKey;
+  expected: string | undefined;
+  next: string | undefined;
+}
+
+/** One record as it was read. */
 export interface Shelf<Entry> {
-  read(): Steps<Entry[]>;
-  change<Result>(edit: (entries: Entry[]) => Result): Steps<Result>;
+  entries: readonly Entry[];
+  /** The write that would leave these entries in it. */
+  holding(entries: Entry[]): Write;
 }
 
-export interface Saved {
-  rolls: Shelf<SavedRoll>;
-  lists: Shelf<SavedList>;
-}
-
-function shelf<Entry>(records: Records, key: RecordKey, format: RecordFormat<Entry[]>): Shelf<Entry> {
+export function* readShelf<Entry>(
+  records: Records,
+  key: RecordKey,
+  format: RecordFormat<Entry[]>,
+): Steps<Shelf<Entry>> {
+  const expected = yield* awaited(records.readRecord(key));
   return {
-    *read() {
-      return parseRecord(yield* awaited(records.readRecord(key)), format);
-    },
-    change: (edit) => changeRecord(records, key, format, edit),
+    entries: parseRecord(expected, format),
+    holding: (entries) => ({ type: 'write', key, expected, next: encodeRecord(entries, format) }),
   };
 }
 
-/** A roll is the user's own, and a list the channel's. */
-export function savedFor(records: Records, community: string, user: string, channel: string): Saved {
-  return {
-    rolls: shelf(records, { community, name: 'rolls', owner: user }, ROLLS),
-    lists: shelf(records, { community, name: LISTS_PREFIX + channel }, LISTS),
-  };
+export const named = <Entry extends { name: string }>({ entries }: Shelf<Entry>, name: string): Entry | undefined =>
+  entries.find((entry) => entry.name === name);
+
+/** The write that puts `entry` in place of the one of that name, or with none deletes it. */
+export function replacing<Entry extends { name: string }>(shelf: Shelf<Entry>, name: string, entry?: Entry): Write {
+  const entries = shelf.entries.flatMap((each) => (each.name === name ? (entry ?? []) : each));
+  return shelf.holding(entry && !named(shelf, name) ? [...entries, entry] : entries);
 }

@@ -76,3 +76,14 @@ export function plainText(content: RichText): string {
 export function onOneLine(content: RichText): RichText {
   return content.map((part) => ({ ...part, text: part.text.replaceAll('\n', ' ') }));
 }
+
+/** The start of the words, with an ellipsis if there were more. */
+export function clipped(content: RichText, length: number): RichText {
+  let left = length;
+  return content.flatMap((part) => {
+    const room = left;
+    left -= part.text.length;
+    if (room <= 0 || left >= 0 || part.entity) return room > 0 ? part : [];
+    return { ...part, text: `${part.text.slice(0, room).replace(/[\uD800-\uDBFF]$/, '')}…` };
+  });
+}

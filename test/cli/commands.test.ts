@@ -44,6 +44,7 @@ describe('ask', () => {
       'rule',
       'verdict',
       'results',
+      'plan',
       'reply',
     ]);
     expect((await delphi(['ask', 'help'])).stdout.split('\n')).toHaveLength(2);

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { VARIABLES } from '../../cli/environment.js';
 import { checkExamples } from '../../src/lint/examples.js';
-import { STAGES } from '../../src/oracle/stages.js';
+import { PRECEDENCE } from '../../src/oracle/precedence.js';
 import { inspectPack } from '../../src/pack/load.js';
 import { NodeProcess } from '../support/delphi-process.js';
 import { folderWith } from '../support/fixtures.js';
@@ -47,9 +47,9 @@ it("the library's examples print what their comments say", async () => {
   expect(await runInstalled(program)).toEqual(program.match(/(?<=^console\.log.*; \/\/ ).*/gm));
 });
 
-it('the docs list the stages in their order', () => {
-  const [, table] = /## Stages(.*?)\n## /s.exec(text('docs/architecture.md'));
-  expect([...table.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name)).toEqual(Object.keys(STAGES));
+it('the docs list the rows of precedence in their order', () => {
+  const [, table] = /## Precedence(.*?)\n## /s.exec(text('docs/architecture.md'));
+  expect([...table.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name)).toEqual(Object.keys(PRECEDENCE));
 });
 
 it('the README lists every page', () => {

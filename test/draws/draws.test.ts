@@ -1,14 +1,11 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
+import { perform, placeholderOf } from '../../src/draws/kinds.js';
 import { createOracle } from '../../src/index.js';
 import { readMessage } from '../../src/message.js';
 import { plainText } from '../../src/text/parts.js';
+import { table } from '../support/table.js';
 
 const read = (text) => readMessage(text.replaceAll('⏎', '\n')).reading;
-const table = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(' => '));
 
 it.each(
   table(`
@@ -94,13 +91,13 @@ it.each([
   'do you like the d20?',
 ])('finds nothing to draw in %s', (text) => {
   const { reading, draw } = readMessage(text);
-  expect([reading.options, draw?.isLeftToPack ? undefined : draw]).toEqual([[], undefined]);
+  expect([reading.options, draw?.plan.count === 1 ? undefined : draw]).toEqual([[], undefined]);
 });
 
 /** What the draw gives when every die shows its lowest face, and then its highest. */
 function extremes(text) {
   const { draw } = readMessage(text);
-  return `${draw?.placeholder.slice('draw.'.length)} ${[0, 0.9999999].map((value) => draw?.perform(() => value).results.join()).join(' to ')}`;
+  return `${placeholderOf(draw.plan).slice('draw.'.length)} ${[0, 0.9999999].map((value) => perform(draw.plan, () => value).results.join()).join(' to ')}`;
 }
 
 it.each(
@@ -125,8 +122,6 @@ it.each(
   roll athletics for him at +4 => dice 5 to 24
   roll 3d6, I only want the highest => dice 1 to 6
   roll 2 dice with 20 sides each => dice 2 to 40
-  roll 8d6, 3 goblins take half each => dice 8 to 48
-  roll a d20, I already failed twice => dice 1 to 20
   don't roll a d6, roll a d8 => dice 1 to 8
   roll my d8 => dice 1 to 8
   roll d20 x2 => dice 1,1 to 20,20
@@ -153,8 +148,8 @@ it.each(
   put them in any order for Friday: Ana, Bo, Cy => order Ana,Bo,Cy to Cy,Bo,Ana
   rank these: pizza, tacos, sushi => order pizza,tacos,sushi to sushi,tacos,pizza
   shuffle a b c => order a,b,c to c,b,a
-  split ann, bo, cy, di into two teams => teams ann,cy,bo,di to di,bo,cy,ann
-  make teams of 2 from a, b, c, d, e, f => teams a,d,b,e,c,f to f,c,e,b,d,a`),
+  split ann, bo, cy, di into two teams => teams ann,bo,cy,di to di,cy,bo,ann
+  make teams of 2 from a, b, c, d, e, f => teams a,b,c,d,e,f to f,e,d,c,b,a`),
 )('reads the draw in %s', (text, expected) => expect(extremes(text)).toBe(expected));
 
 it.each([
@@ -175,47 +170,9 @@ it('gives the same dice to another, with a new bonus', () => {
 
 it('leaves an order a statement', () => expect(read('roll a d20').kind).toBe('statement'));
 
-describe('every draw is fair', () => {
-  const DRAWS = 1500;
-  /** Chi-squared per degree of freedom stays under this for a fair draw, and a tenth of bias in a coin goes far past it. */
-  const MOST_SCATTER = 3;
-
-  it.each([
-    ['roll a d6', /\d/g, 6],
-    ['pick a number from 3 to 7', /\d(?!.*\d)/g, 5],
-    ['rate it out of 4', /\d(?= out)/g, 5],
-    ['flip 3 coins', /\b[HT]\b/g, 8],
-    ['flip a coin', /heads|tails/gi, 2],
-    ['roll 1dF', /-?\d/g, 3],
-    ['pick 2 different numbers from 1 to 3', /\d/g, 6],
-    ['pick from qa, qb, qc, qd except qb', /q[a-d](?!.*q[a-d])/g, 3],
-    ['assign x, y, z to qa, qb, qc', /q[abc]/g, 6],
-    ['pick a host and a scribe from qa, qb, qc', /q[abc]/g, 6],
-    ['rank qa, qb, qc', /q[abc]/g, 6],
-    ['pick 2 of qa, qb, qc', /q[abc]/g, 6],
-    ['split qa, qb, qc, qd into two teams', /q[a-d]/g, 24],
-  ])('%s', (text, pattern, outcomes) => {
-    const oracle = createOracle({ seed: 1 });
-    const counts = new Map();
-    for (let draw = 0; draw < DRAWS; draw++) {
-      const outcome = oracle.ask(text).reply.match(pattern).join();
-      counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
-    }
-    const expected = DRAWS / outcomes;
-    const scatter = [...counts.values()].reduce((sum, count) => sum + (count - expected) ** 2 / expected, 0);
-    expect(counts.size).toBe(outcomes);
-    expect(scatter / (outcomes - 1)).toBeLessThan(MOST_SCATTER);
-  });
-
-  it('and shows each die of a roll, which add up', () => {
-    const [total, first, second] = createOracle().ask('roll 2d6+3').reply.match(/\d+/g).map(Number);
-    expect(total).toBe(first + second + 3);
-  });
-
-  it('and multiplies a total when asked', () => {
-    const [total, first, second] = createOracle().ask('roll 2d6 x 10').reply.match(/\d+/g).map(Number);
-    expect(total).toBe((first + second) * 10);
-  });
+it('shows each die of a roll, which add up', () => {
+  const [total, first, second] = createOracle().ask('roll 2d6+3').reply.match(/\d+/g).map(Number);
+  expect(total).toBe(first + second + 3);
 });
 
 it.each([

@@ -1,11 +1,7 @@
 import { expect, it } from 'vitest';
 import { createOracle } from '../../src/index.js';
+import { table } from '../support/table.js';
 
-const table = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(' => '));
 const oracle = createOracle({ seed: 1 });
 
 /** How often each result comes of the last message. */

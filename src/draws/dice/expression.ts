@@ -30,13 +30,15 @@ export type Expression =
   | { type: 'brackets' | 'negation'; inner: Expression; label?: string }
   | { type: 'operation'; operator: Operator; left: Expression; right: Expression };
 
-/** Thrown while a roll is read. Its message completes "Alas, …". */
-export class RollRefused extends Error {}
+/** The open end of some faces. It is finite, because a plan is stored as JSON. */
+export const UNBOUNDED = Number.MAX_SAFE_INTEGER;
 
-const MOST_QUOTED = 30;
-
-export function unreadable(part: string): RollRefused {
-  return new RollRefused(`I cannot read “${part.trim().slice(0, MOST_QUOTED)}” in that roll`);
+/** The faces that ">=8", "<3" or "6" names. */
+export function facesOf(comparison: string): Faces {
+  const value = Number(comparison.replace(/[<>= ]/g, ''));
+  const margin = comparison.includes('=') ? 0 : 1;
+  if (comparison.startsWith('>')) return { from: value + margin, to: UNBOUNDED };
+  return comparison.startsWith('<') ? { from: -UNBOUNDED, to: value - margin } : { from: value, to: value };
 }
 
 export const includes = (faces: Faces | undefined, face: number): boolean =>
@@ -71,12 +73,42 @@ export function withoutBonus(expression: Expression): Expression {
   return left.type === 'number' && operator === '+' ? right : { ...expression, left: withoutBonus(left) };
 }
 
-/** With its one d20 thrown twice, keeping the higher or the lower. */
-export function withAdvantage(expression: Expression, end: 'lowest' | 'highest'): Expression {
-  const copy = structuredClone(expression);
-  const [check, another] = diceIn(copy).filter(({ faces }) => faces.to === 20);
-  if (!check || another || (check.keeps?.count ?? check.count) !== 1)
-    throw new RollRefused('advantage needs a roll with one d20');
-  Object.assign(check, { count: 2, keeps: { end, count: 1 } });
-  return copy;
+/** A copy with each of its dice changed. */
+export function mapDice(expression: Expression, change: (dice: Dice) => Dice): Expression {
+  if (expression.type === 'dice') return change(expression);
+  if (expression.type === 'operation')
+    return { ...expression, left: mapDice(expression.left, change), right: mapDice(expression.right, change) };
+  return 'inner' in expression ? { ...expression, inner: mapDice(expression.inner, change) } : expression;
+}
+
+export const isD20 = ({ faces }: Dice): boolean => faces.to === 20;
+
+const comparisonOf = ({ from, to }: Faces): string =>
+  to === UNBOUNDED ? `>=${from}` : from === to ? `=${to}` : `<=${to}`;
+
+export function notationOf(expression: Expression): string {
+  if (expression.type === 'operation')
+    return notationOf(expression.left) + expression.operator + notationOf(expression.right);
+  const label = expression.label ? ` [${expression.label}]` : '';
+  if (expression.type === 'dice') return notationOfDice(expression) + label;
+  if (expression.type === 'number') return expression.value + label;
+  const inner = notationOf(expression.inner);
+  return (expression.type === 'negation' ? `-${inner}` : `(${inner})`) + label;
+}
+
+function notationOfDice(dice: Dice): string {
+  const { count, faces, clamp, rerolls, explodes, keeps, dropsLowest, dropsHighest, successes, failures } = dice;
+  const isPlainExplosion = explodes?.from === faces.to && explodes.to === faces.to && !successes;
+  const pieces = [
+    `${count}d${faces.from < 0 ? 'F' : faces.to}`,
+    clamp && (clamp.to === UNBOUNDED ? `min${clamp.from}` : `max${clamp.to}`),
+    rerolls && `${rerolls.isOnce ? 'ro' : 'r'}${comparisonOf(rerolls).replace(/^=(?!-)/, '')}`,
+    explodes && `!${isPlainExplosion ? '' : comparisonOf(explodes)}`,
+    keeps && `k${keeps.end[0]}${keeps.count}`,
+    dropsLowest && `dl${dropsLowest}`,
+    dropsHighest && `dh${dropsHighest}`,
+    successes && comparisonOf(successes),
+    failures && `f${comparisonOf(failures)}`,
+  ];
+  return pieces.filter(Boolean).join('');
 }

@@ -1,7 +1,8 @@
+import { Refusal } from '../plan.js';
 import type { Dice, Expression, Faces } from './expression.js';
-import { diceIn, RollRefused } from './expression.js';
+import { diceIn } from './expression.js';
 
-const MAX_DICE = 100;
+export const MAX_DICE = 100;
 const MAX_SIDES = 1_000_000;
 /** With more of its faces set to explode or be rerolled, a die would be thrown on and on. */
 const MOST_THROWN_AGAIN = 0.9;
@@ -15,26 +16,26 @@ export function checkRolls(rolls: readonly Expression[], times: number): void {
   const dice = rolls.flatMap(diceIn);
   for (const each of dice) checkDice(each);
   const sumOf = (size: (dice: Dice) => number): number => times * dice.reduce((sum, each) => sum + size(each), 0);
-  if (times < 1) throw new RollRefused('a roll is made at least once');
-  if (sumOf(({ count }) => count) > MAX_DICE) throw new RollRefused(`a roll can have ${MAX_DICE} dice at most`);
+  if (times < 1) throw new Refusal('a roll is made at least once');
+  if (sumOf(({ count }) => count) > MAX_DICE) throw new Refusal(`a roll can have ${MAX_DICE} dice at most`);
   if (sumOf((each) => each.count / (1 - shareThrownAgain(each))) > MAX_THROWS)
-    throw new RollRefused('those dice would be thrown again too often');
+    throw new Refusal('those dice would be thrown again too often');
   for (const roll of rolls) totalsOf(roll);
 }
 
 function checkDice(dice: Dice): void {
   const { count, faces, keeps, dropsLowest = 0, dropsHighest = 0, explodes, rerolls, clamp } = dice;
   const dropped = dropsLowest + dropsHighest;
-  if (count < 1 || faces.to < 1) throw new RollRefused('a roll needs a die, and a die needs a side');
-  if (faces.to > MAX_SIDES) throw new RollRefused(`a die has ${MAX_SIDES.toLocaleString('en')} sides at most`);
-  if (keeps && dropped > 0) throw new RollRefused('a roll can keep dice or drop them, but not both');
+  if (count < 1 || faces.to < 1) throw new Refusal('a roll needs a die, and a die needs a side');
+  if (faces.to > MAX_SIDES) throw new Refusal(`a die has ${MAX_SIDES.toLocaleString('en')} sides at most`);
+  if (keeps && dropped > 0) throw new Refusal('a roll can keep dice or drop them, but not both');
   if (keeps && (keeps.count < 1 || keeps.count > count))
-    throw new RollRefused(`${keeps.count} cannot be kept from ${count}`);
-  if (dropped >= count) throw new RollRefused(`dropping ${dropped} of ${count} leaves no dice`);
+    throw new Refusal(`${keeps.count} cannot be kept from ${count}`);
+  if (dropped >= count) throw new Refusal(`dropping ${dropped} of ${count} leaves no dice`);
   if ([explodes, rerolls, clamp].filter(Boolean).length > 1)
-    throw new RollRefused('tables differ on how explosions, rerolls and minimums combine, so I do one at a time');
-  if (dice.failures && !dice.successes) throw new RollRefused('failures can be counted only against successes');
-  if (shareThrownAgain(dice) > MOST_THROWN_AGAIN) throw new RollRefused('that roll might never end');
+    throw new Refusal('tables differ on how explosions, rerolls and minimums combine, so I do one at a time');
+  if (dice.failures && !dice.successes) throw new Refusal('failures can be counted only against successes');
+  if (shareThrownAgain(dice) > MOST_THROWN_AGAIN) throw new Refusal('that roll might never end');
 }
 
 function shareThrownAgain({ faces, explodes, rerolls }: Dice): number {
@@ -47,7 +48,7 @@ function shareThrownAgain({ faces, explodes, rerolls }: Dice): number {
 function totalsOf(expression: Expression): Faces {
   const ends = extremesOf(expression);
   if (!ends.every((end) => Math.abs(end) <= Number.MAX_SAFE_INTEGER))
-    throw new RollRefused('that total could be too large to count exactly');
+    throw new Refusal('that total could be too large to count exactly');
   return { from: Math.min(...ends), to: Math.max(...ends) };
 }
 
@@ -58,7 +59,7 @@ function extremesOf(expression: Expression): number[] {
     return Object.values(totalsOf(expression.inner)).map((end) => (expression.type === 'negation' ? -end : end));
   const [left, right] = [totalsOf(expression.left), totalsOf(expression.right)];
   if (expression.operator === '/' && right.from <= 0 && right.to >= 0)
-    throw new RollRefused('that roll could divide by zero');
+    throw new Refusal('that roll could divide by zero');
   return Object.values(left).flatMap((a) => Object.values(right).map((b) => calculate(a, expression.operator, b)));
 }
 

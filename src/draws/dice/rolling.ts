@@ -1,13 +1,14 @@
-import type { Random } from '../../common/random.js';
-import { randomBetween } from '../../common/random.js';
-import type { Dice, Expression, Operator } from './expression.js';
+import type { Dice, Expression, Faces, Operator } from './expression.js';
 import { includes, partsOf } from './expression.js';
 import { calculate, clamped, LONGEST_CHAIN } from './limits.js';
 
-export interface Rolled {
+interface Rolled {
   total: number;
   text: string;
 }
+
+/** Throws one die. */
+type Thrower = (faces: Faces) => number;
 
 interface Die {
   face: number;
@@ -17,8 +18,8 @@ interface Die {
 const SIGNS: Record<Operator, string> = { '+': '+', '-': '-', '*': '×', '/': '÷' };
 
 /** "11 (rolled [5, 3] + 3)", or just "17" for one plain die. */
-export function roll(expression: Expression, random: Random): Rolled {
-  const { total: signed, text } = evaluate(expression, random);
+export function roll(expression: Expression, thrower: Thrower): Rolled {
+  const { total: signed, text } = evaluate(expression, thrower);
   // Never -0.
   const total = signed + 0;
   const working = text.replace(/^\(([^()]*)\)$/, '$1').replace(/^\[([^[]*)\]$/, '$1');
@@ -29,9 +30,9 @@ export function roll(expression: Expression, random: Random): Rolled {
   return { total, text: `${total}${noun} (rolled ${working}${isDivided ? ', rounded down' : ''})` };
 }
 
-function evaluate(expression: Expression, random: Random): Rolled {
+function evaluate(expression: Expression, thrower: Thrower): Rolled {
   if (expression.type === 'operation') {
-    const [left, right] = [evaluate(expression.left, random), evaluate(expression.right, random)];
+    const [left, right] = [evaluate(expression.left, thrower), evaluate(expression.right, thrower)];
     const { operator } = expression;
     return {
       total: calculate(left.total, operator, right.total),
@@ -41,14 +42,14 @@ function evaluate(expression: Expression, random: Random): Rolled {
   const label = expression.label ? ` ${expression.label}` : '';
   if (expression.type === 'number') return { total: expression.value, text: `${expression.value}${label}` };
   const { total, text } =
-    expression.type === 'dice' ? throwDice(expression, random) : evaluate(expression.inner, random);
+    expression.type === 'dice' ? throwDice(expression, thrower) : evaluate(expression.inner, thrower);
   if (expression.type === 'negation') return { total: -total, text: `-${text}${label}` };
   const hasBrackets = expression.type === 'brackets' && expression.inner.type === 'operation';
   return { total, text: `${hasBrackets ? `(${text})` : text}${label}` };
 }
 
-function throwDice(dice: Dice, random: Random): Rolled {
-  const throwOne = (): number => randomBetween(dice.faces.from, dice.faces.to, random);
+function throwDice(dice: Dice, thrower: Thrower): Rolled {
+  const throwOne = (): number => thrower(dice.faces);
   const thrown = Array.from({ length: dice.count }, throwOne).flatMap((face) => followUp(face, dice, throwOne));
   const dropped = droppedFrom(thrown, dice);
   const kept = thrown.filter((die) => !dropped.includes(die));

@@ -1,166 +1,253 @@
-// Rules that are said in words, such as "drop the lowest", and the notation that each joins to its dice.
+// What can be said about a roll in words, and the change that each phrase makes to it.
 
-import { RollRefused, unreadable } from './expression.js';
-import { type Term, termsIn } from './terms.js';
+import { phrase } from '../grammar/scanner.js';
+import type { Roll } from '../plan.js';
+import type { Dice, Expression, Faces, Operator } from './expression.js';
+import { diceIn, facesOf, isD20, mapDice, operation, UNBOUNDED } from './expression.js';
 
-interface Rule {
-  pattern: RegExp;
-  /** `count` is how many dice it applies to. */
-  notation(groups: Record<string, string | undefined>, count: number): string;
-  /** It treats each die alike, so it holds for every die in a sum. */
-  isForEachDie?: boolean;
+type Groups = Record<string, string | undefined>;
+
+export interface DiceRule {
+  phrase: RegExp;
+  /** Undefined if the roll cannot take the change. `term` is the dice or the number that follows an arithmetic phrase. */
+  change(roll: Roll, groups: Groups, term: Expression): Roll | undefined;
+  /** Set where a term must follow. */
+  operator?: Operator;
+  /** It belongs to a check, so it finds the d20 among several rolls, or implies one. */
+  isForTheD20?: boolean;
+  /** Its words are a label where the roll cannot take it, and do not refuse the roll. */
+  mayBeALabel?: boolean;
 }
 
-const HIGH = '(?:highest|higher|high|best|better|top|biggest|bigger|largest|larger|greatest|max)';
-const LOW = '(?:lowest|lower|low|worst|worse|bottom|smallest|smaller|min)';
-const END = `(?:the |my )?(?:(?<before>\\d+) )?(?:(?<high>${HIGH})|${LOW})(?: (?<after>\\d+))?`;
-const KEEP = '(?:keep(?:ing)?|tak(?:e|ing)|us(?:e|ing)|(?:i )?(?:only )?(?:want|need)|pick)(?: only| just)?';
+const HIGH = '(?:highest|higher|high|best|better|top|biggest|bigger|largest|larger|greatest|strongest|max)';
+const LOW = '(?:lowest|lower|low|worst|worse|bottom|smallest|smaller|weakest|min)';
+const DIE = '(?: (?:dic?e|rolls?|results?|1s?|numbers?))?';
+const END = String.raw`(?:the |my )?(?:(?<before>\d+) )?(?:(?<high>${HIGH})|${LOW})(?: (?<after>\d+)(?! times))?${DIE}`;
+const KEEP =
+  '(?:keep(?:ing)?|tak(?:e|ing)|us(?:e|ing)|(?:i )?(?:only )?(?:want|need)|pick|count|sum|add)(?: only| just)?';
 const DROP =
-  '(?:drop(?:ping)?|discard(?:ing)?|ignor(?:e|ing)|remov(?:e|ing)|lose|minus|without|except|throw (?:away|out)|toss(?: out)?)';
-const LINKS = 'and|then|plus|minus|for|to|of|on|each|please|pls|but|with|drop|keep|re-?roll|vs|against';
-/** What may follow a rule. In "take the highest ledge" it is none. */
-const CLOSE = String.raw`(?: (?:dic?e|rolls?|results?|ones?))?(?= ?(?:$|[^\w\s]|\d+ ?(?:times|x|d\d)|x\d)| (?:${LINKS})\b)`;
-const FACE = String.raw`(?:an? |any |all |the |every |each )?\d+s?\b`;
-const ABOVE = String.raw`\+(?! ?\d)| (?:or|and) (?:better|more|higher|above|over|up|greater)`;
-const BELOW = ' (?:or|and) (?:worse|less|lower|below|under|fewer)';
-const BOUND =
-  '(?:under|below|less than|lower than|over|beats?|above|more than|higher than|greater than|at least|at most|[<>]=?)';
-const MORE_FACES = `(?:(?:(?<=s),(?: and)? | and | or |/)${FACE})*`;
-const ONE_SIDE = `${BOUND} ?${FACE}|${FACE}(?:${ABOVE}|${BELOW})`;
-const FACES = `(?<![<>=!])(?<faces>(?:anything |everything |any |all )?(?:${ONE_SIDE}|${FACE}${MORE_FACES}))`;
-const EXPLODE = '(?:blow up|explod(?:e|es|ing)|ac(?:e|es|ing)(?= |$)(?<!ace)|open[- ]ended)';
-const ON_A_FACE = "(?:on|if (?:it'?s|it is|any comes? up|(?:i|you) (?:get|roll)))";
-const THROW_AGAIN = '(?:roll (?:it )?again|roll another|re-?roll(?: it)?)';
+  '(?:drop(?:ping)?|discard(?:ing)?|ignor(?:e|ing)|remov(?:e|ing)|lose|minus|without|toss|throw (?:away|out))';
+const LINKS = 'and|then|plus|minus|for|to|of|on|each|please|but|with|drop|keep|reroll|vs|against|x';
+/** What may follow a rule. "Take the highest ledge" is no rule. */
+const CLOSE = `(?=$| (?:[^a-z]|(?:${LINKS})(?: |$)))`;
+const FACE = String.raw`(?:(?:an?|any|all|the|every|each|nat|natural) ){0,3}\d+s?`;
+const ABOVE = String.raw`\+|(?:or|and) (?:better|more|higher|above|over|up|greater)`;
+const BELOW = '(?:or|and) (?:worse|less|lower|below|under|fewer)';
+const UNDER = 'under|below|less than|lower than|<';
+const OVER = 'over|beats?|above|more than|higher than|greater than|>';
+const ONE_SIDE = `(?:${UNDER}|${OVER}|at least|at most|[<>]=) ${FACE}|${FACE} (?:${ABOVE}(?! <dice>| \\d)|${BELOW})`;
+const MORE_FACES = `(?:(?: and| or| /|(?<=s) ,(?: and)?) ${FACE}(?! times?| <dice>)){0,5}`;
+const FACES = `(?:anything |everything |any |all )?(?<faces>${ONE_SIDE}|${FACE}${MORE_FACES})`;
+const EXPLODE = '(?:blows? up|explod(?:e|es|ing)|ac(?:es|ing)|open[- ]ended)';
+const ON = "(?:on|if (?:it's|it is|any comes? up|(?:i|you) (?:get|roll)))";
+const REROLL = '(?:keep )?(?:reroll(?:ing|s)?|redo)';
 const SUCCEED = '(?:success(?:es)?|succeeds?|succeeding|hits?|hitting|wounding|wounds?)';
+const IT = '(?: it| that| them| the (?:total|result|sum|damage|whole thing))?';
+const BONUS = '(?:bonus|modifier|mod|proficiency|prof)';
+const HAVING = `(?:(?:an?|i have|i've got|i get|at|he's|she's) ){0,2}(?:my )?(?:${BONUS} (?:of |is )?)?`;
+/** From this many dice, a difficulty is one for each die. */
+const DICE_IN_A_POOL = 3;
 
-/** "5s and 6s" as ">=5". `side` is how a single face is meant. */
-function comparison(faces = '', side: '=' | '>=' = '=', sides = Infinity): string {
-  const numbers = (faces.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
+/** "5s and 6s" as the faces from 5 up. `single` is how one face alone is meant. */
+function facesIn(words = '', sides = UNBOUNDED, single: '' | '>=' = ''): Faces | undefined {
+  const numbers = (words.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
   const [least = 0, most = 0] = [numbers[0], numbers.at(-1)];
-  const typed = /[<>]=?/.exec(faces)?.[0];
-  if (typed) return typed + least;
-  if (new RegExp(`${ABOVE}|at least`, 'i').test(faces)) return `>=${least}`;
-  if (new RegExp(`${BELOW}|at most`, 'i').test(faces)) return `<=${least}`;
-  if (/under|below|less|lower/i.test(faces)) return `<${least}`;
-  if (/over|beat|above|more|higher|greater/i.test(faces)) return `>${least}`;
-  if (numbers.length === 1) return side + least;
-  if (most - least + 1 !== numbers.length) throw unreadable(faces);
-  if (least === 1) return `<=${most}`;
-  if (most === sides) return `>=${least}`;
-  throw unreadable(faces);
+  const sign = SIDES.find(([pattern]) => pattern.test(words))?.[1];
+  if (sign || numbers.length === 1) return facesOf((sign ?? single) + least);
+  if (most - least + 1 !== numbers.length) return undefined;
+  return least === 1 ? facesOf(`<=${most}`) : most === sides ? facesOf(`>=${least}`) : undefined;
 }
-
-const endNotation =
-  (letter: 'k' | 'd') =>
-  ({ high, before, after }: Record<string, string | undefined>): string =>
-    `${letter}${high ? 'h' : 'l'}${before ?? after ?? 1}`;
-
-const rule = (source: string, notation: Rule['notation'], isForEachDie = false): Rule => ({
-  pattern: new RegExp(String.raw`(?:,? (?:and|then|but|with))*,? ?\b(?:${source})`, 'i'),
-  notation,
-  isForEachDie,
-});
-const forEachDie = (source: string, notation: Rule['notation']): Rule => rule(source, notation, true);
-const facesWith =
-  (lead: string, side?: '>=') =>
-  ({ faces, sides }: Record<string, string | undefined>): string =>
-    lead + comparison(faces, side, Number(sides));
-
-/** In the order in which their notation must stand. */
-const RULES: readonly Rule[] = [
-  forEachDie(
-    String.raw`(?:treat|count)(?:ing)? (?:all |any )?1s(?: and 2s)? as (?<least>[23])s?\b`,
-    ({ least }) => `min${least}`,
-  ),
-  forEachDie(
-    String.raw`(?:a )?min(?:imum)? (?:of )?(?<least>\d+) (?:per|on each|each)(?: die)?`,
-    ({ least }) => `min${least}`,
-  ),
-  forEachDie(
-    `(?:re-?roll(?:ing)?|redo) (?:a nat(?:ural)? )?${FACES},? (?:only |just )?(?:once|1 time)`,
-    facesWith('ro'),
-  ),
-  forEachDie(`(?:keep )?re-?roll(?:ing)? ${FACES}`, facesWith('r')),
-  forEachDie(`re-?roll (?:it )?${ON_A_FACE} ${FACES}`, facesWith('r')),
-  forEachDie(`${FACES} (?:are |get |gets |is )re-?rolled`, facesWith('r')),
-  forEachDie(String.raw`(?<![\w+-] ?[+-] ?)(?<least>\d+)[- ]again\b`, ({ least }) => `!>=${least}`),
-  forEachDie(`${EXPLODE}(?: on)? ${FACES}`, facesWith('!')),
-  forEachDie(`(?<![+-] ?)${FACES}(?<=s|\\+) (?:${EXPLODE}|(?:are |get )?rolled again and added)`, facesWith('!')),
-  forEachDie(`${FACES} (?:is|gets) rolled again and added`, facesWith('!')),
-  forEachDie(`${ON_A_FACE} ${FACES},? ${THROW_AGAIN} and add(?: it| that)?(?: on)?`, facesWith('!')),
-  forEachDie(`${EXPLODE}(?: dice| on (?:a |the )?max(?:imum)?)?`, () => '!'),
-  rule(
-    `${DROP} (?:both )?(?:the )?(?:${HIGH} and (?:the )?${LOW}|${LOW} and (?:the )?${HIGH})${CLOSE}`,
-    () => 'dl1dh1',
-  ),
-  rule(`${DROP} ${END}${CLOSE}`, endNotation('d')),
-  rule(`(?:${KEEP} (?:the )?middle|median)${CLOSE}`, (_, count) => {
-    if (count % 2 === 0) throw new RollRefused(`${count} dice have no middle one`);
-    return `dl${(count - 1) / 2}dh${(count - 1) / 2}`;
-  }),
-  rule(`(?<! or | and )(?:only )?${END}(?: dic?e)? counts?`, endNotation('k')),
-  rule(`${KEEP} ${END}${CLOSE}`, endNotation('k')),
-  rule(String.raw`${END} (?:out )?of(?= \d+d\d)`, endNotation('k')),
-  rule(String.raw`(?<=d\d+,? )${END}(?! wins)${CLOSE}`, endNotation('k')),
-  rule(String.raw`keep(?:ing)? (?<count>\d+)${CLOSE}`, ({ count }) => `kh${count}`),
-  rule(String.raw`drop(?:ping)? (?<count>\d+)${CLOSE}`, ({ count }) => `dl${count}`),
-  rule(`(?:count(?:ing)? )?how many (?:dice )?(?:are |roll |show |come up |land on )?${FACES}`, facesWith('')),
-  rule(`(?:count(?:ing)?|number of) ${FACES}(?: as (?:a )?${SUCCEED})?`, facesWith('')),
-  rule(`(?:count(?:ing)? )?${SUCCEED} (?:on|at|are|is|from|of) ${FACES}`, facesWith('', '>=')),
-  rule(
-    `(?<![+-] ?)${FACES}(?<=[a-z+]|(?:every|each) \\d+) (?:(?:is|are|count as|counts as|for|to) (?:an? )?)?(?:${SUCCEED}|counts?$)`,
-    facesWith('', '>='),
-  ),
-  rule(
-    String.raw`(?<=\b(?:[3-9]|\d\d)d\d+\b[^+-]*)(?:at )?(?:difficulty|diff|target(?: number)?|tn) ${FACES}(?:,? (?:and )?count(?:ing)? (?:the )?successes)?`,
-    facesWith('', '>='),
-  ),
-  rule('1s (?:cancel|subtract|remove)(?: successes)?', () => 'f1'),
+const SIDES: [RegExp, string][] = [
+  [new RegExp(`${ABOVE}|at least|>=`), '>='],
+  [new RegExp(`${BELOW}|at most|<=`), '<='],
+  [new RegExp(UNDER), '<'],
+  [new RegExp(OVER), '>'],
 ];
 
-const ADVANTAGE =
-  /(?:,? (?:with|w\/|at|on|has|have))?,? ?\b(?<!take |taking |an |the |no |without )(dis(?:adv(?:antage)?)?|adv(?:antage)?)\b(?! of\b)/i;
-const THROWN_FOR_THE_BEST = new RegExp(
-  String.raw`(?<!\w)1?(d\d+)([+\d-]*) (\d+) times(?=,? (?:and )?${KEEP} ${END})`,
-  'i',
-);
+type DiceChange = (groups: Groups, dice: Dice) => Partial<Dice> | undefined;
 
-export function withRulesInNotation(text: string): string {
-  if (termsIn(text).length === 0) return text;
-  return withAdvantage(RULES.reduce(applied, text.replace(THROWN_FOR_THE_BEST, '$3$1$2')));
+/** A rule that treats each die alike, and so holds for all the dice in a sum. */
+function forEachDie(source: string, change: DiceChange, applies: (dice: Dice) => boolean = () => true): DiceRule {
+  return {
+    phrase: phrase(source),
+    change(roll, groups) {
+      const changes = new Map(
+        diceIn(roll.expression)
+          .filter(applies)
+          .map((dice) => [dice, change(groups, dice)]),
+      );
+      const fits = ([dice, changed]: [Dice, Partial<Dice> | undefined]): boolean =>
+        changed !== undefined && Object.keys(changed).every((key) => key === 'count' || !(key in dice));
+      if (changes.size === 0 || ![...changes].every(fits)) return undefined;
+      return { ...roll, expression: mapDice(roll.expression, (dice) => ({ ...dice, ...changes.get(dice) })) };
+    },
+  };
 }
 
-function applied(text: string, { pattern, notation, isForEachDie }: Rule): string {
-  const found = pattern.exec(text);
-  if (!found) return text;
-  const rest = text.slice(0, found.index) + text.slice(found.index + found[0].length).replace(/^(?=\w)/, ' ');
-  const terms = sumBefore(rest, found.index);
-  if (terms.length !== 1 && !(isForEachDie && terms.length > 0)) throw unreadable(found[0].replace(/^\W+/, ''));
-  const changed = terms.reduceRight((sofar, { text: term, end }) => {
-    const [count, sides] = term.split(/\D+/);
-    return sofar.slice(0, end) + notation({ ...found.groups, sides }, Number(count || 1)) + sofar.slice(end);
-  }, rest);
-  return applied(changed, { pattern, notation, isForEachDie: isForEachDie ?? false });
+/** A rule that compares dice, and so needs a sum with one kind of them. */
+function forThePool(source: string, change: DiceChange): DiceRule {
+  const rule = forEachDie(source, change);
+  return {
+    ...rule,
+    change: (roll, ...rest) => (diceIn(roll.expression).length === 1 ? rule.change(roll, ...rest) : undefined),
+  };
 }
 
-/** The dice of the last sum before this place, or else the first dice after it. */
-function sumBefore(text: string, place: number): Term[] {
-  const terms = termsIn(text);
-  const before = terms.filter(({ start }) => start < place);
-  const first = before.findLastIndex(
-    ({ start }, index) => index === 0 || /[^\d\s()*+-]/.test(text.slice(before[index - 1]?.end, start)),
-  );
-  return before.length > 0 ? before.slice(first) : terms.slice(0, 1);
+const withFaces =
+  (key: 'explodes' | 'successes' | 'rerolls', single: '' | '>=' = ''): DiceChange =>
+  ({ faces: words, once }, { faces }) => {
+    const named = facesIn(words ?? `${faces.to}`, faces.to, single);
+    return named && { [key]: key === 'rerolls' ? { ...named, isOnce: Boolean(once) } : named };
+  };
+const howMany = ({ before, after }: Groups): number => Number(before ?? after ?? 1);
+const keeping: DiceChange = (groups) => ({
+  keeps: { end: groups.high ? 'highest' : 'lowest', count: howMany(groups) },
+});
+const atLeast: DiceChange = ({ least }) => ({ clamp: facesOf(`>=${least}`) });
+const number = (value: number): Expression => ({ type: 'number', value });
+
+function arithmetic(source: string, operator: Operator, fixed?: (groups: Groups) => number): DiceRule {
+  return {
+    phrase: phrase(source),
+    ...(fixed ? {} : { operator }),
+    change(roll, groups, term) {
+      const right = fixed ? number(fixed(groups)) : term;
+      if (right.type === 'number' && right.value === 0 && '+-'.includes(operator)) return roll;
+      // Only a sum can be joined on without brackets.
+      if (right.type === 'operation' && operator !== '+') return undefined;
+      return { ...roll, expression: joinedOn(roll.expression, operator, right) };
+    },
+  };
 }
 
-/** Advantage belongs to the only d20, wherever it is said. */
-function withAdvantage(text: string): string {
-  const found = ADVANTAGE.exec(text);
-  if (!found) return text;
-  const rest = text.slice(0, found.index) + text.slice(found.index + found[0].length).replace(/^(?=\w)/, ' ');
-  const checks = termsIn(rest).filter((term) => /^[12]?d20(?!\d)/i.test(term.text));
-  const term = checks.length === 1 ? checks[0] : sumBefore(rest, found.index)[0];
-  if (!term || !/^[12]?d\d+(?:ro?[<=\d]+|min\d+)?$/i.test(term.text)) throw unreadable(found[1] ?? '');
-  const doubled = `${term.text.replace(/^\d?/, '2')}k${/^dis/i.test(found[1] ?? '') ? 'l' : 'h'}1`;
-  return withAdvantage(rest.slice(0, term.start) + doubled + rest.slice(term.end));
+/** Keeps a sum flat, as its notation would be read. */
+export function joinedOn(left: Expression, operator: Operator, right: Expression): Expression {
+  const isSum = right.type === 'operation' && '+-'.includes(right.operator);
+  return isSum ? { ...right, left: joinedOn(left, operator, right.left) } : operation(left, operator, right);
 }
+
+const target = (source: string): DiceRule => ({
+  phrase: phrase(source),
+  isForTheD20: true,
+  change(roll, { faces }) {
+    const totals = facesIn(faces, UNBOUNDED, '>=');
+    return totals && !roll.target ? { ...roll, target: totals } : undefined;
+  },
+});
+
+const advantage: DiceRule = {
+  phrase: phrase(
+    `(?<!(?:take|taking|an|the|no|without) )(?:(?:with|at|on|has|have|had) )?(?:(?<low>dis|disadv|disadvantage)|adv|advantage)(?! of)`,
+  ),
+  isForTheD20: true,
+  change(roll, { low }) {
+    const all = diceIn(roll.expression);
+    const [check, another] = all.length === 1 ? all : all.filter(isD20);
+    if (!check || another || check.count > 2 || (check.keeps?.count ?? 1) !== 1) return undefined;
+    const doubled: Dice = { ...check, count: 2, keeps: { end: low ? 'lowest' : 'highest', count: 1 } };
+    return { ...roll, expression: mapDice(roll.expression, (dice) => (dice === check ? doubled : dice)) };
+  },
+};
+
+/** The first that matches at a word, and fits the roll, is applied. */
+export const DICE_RULES: readonly DiceRule[] = [
+  // "treat 1s as 2s", "minimum 2 per die"
+  forEachDie('(?:treat|count)(?:ing)? (?:all |any )?1s(?: and 2s)? as (?<least>[23])s?', atLeast),
+  forEachDie('(?:all |any )?1s(?: and 2s)? (?:count as|become|are) (?<least>[23])s?', atLeast),
+  forEachDie(String.raw`(?:a )?min(?:imum)? (?:of )?(?<least>\d+) (?:per|on each|each)(?: die)?`, atLeast),
+  forEachDie(String.raw`no die (?:can be |is )?(?:${UNDER}) (?<least>\d+)`, atLeast),
+  // "reroll 1s and 2s once", "1s are rerolled"
+  forEachDie(
+    `${REROLL}(?: it)?(?: ${ON})? ${FACES}(?<once>(?: ,)?(?: but)?(?: only| just)? (?:once|1 time)(?: only)?)?(?: until (?:they|it)\\S*(?: \\S+){1,2})?`,
+    withFaces('rerolls'),
+  ),
+  forEachDie(`${FACES} (?:are|get|gets|is) rerolled(?<once> once)?`, withFaces('rerolls')),
+  // "10-again", "tens explode", "on a 6 roll again and add it"
+  forEachDie(String.raw`(?<faces>\d+) (?:- )?again`, withFaces('explodes', '>=')),
+  forEachDie(`${EXPLODE}(?: on)? ${FACES}(?! <dice>| times)`, withFaces('explodes')),
+  forEachDie(`${FACES}(?<=s|\\+) (?:${EXPLODE}|(?:are |get )?rolled again and added)`, withFaces('explodes')),
+  forEachDie(
+    `${ON} ${FACES}(?: ,)? (?:roll (?:it )?again|roll another|reroll(?: it)?) and add${IT}(?: on)?`,
+    withFaces('explodes'),
+  ),
+  forEachDie(`(?:they |let them )?${EXPLODE}(?: dice| on (?:a |the )?max(?:imum)?)?`, withFaces('explodes')),
+  // "drop the highest and lowest", "take the middle one"
+  forThePool(
+    `${DROP} (?:both )?(?:the )?(?:${HIGH} and (?:the )?${LOW}|${LOW} and (?:the )?${HIGH})${DIE}${CLOSE}`,
+    () => ({ dropsLowest: 1, dropsHighest: 1 }),
+  ),
+  forThePool(`(?:${KEEP} (?:the )?middle|median)(?: 1| die)?${CLOSE}`, (_, { count }) =>
+    count % 2 === 1 && count > 1 ? { dropsLowest: (count - 1) / 2, dropsHighest: (count - 1) / 2 } : undefined,
+  ),
+  // "drop the lowest", "keep the best three", "best 3 of 4d6", "keep 3"
+  forThePool(`${DROP} ${END}${CLOSE}`, (groups) => ({
+    [groups.high ? 'dropsHighest' : 'dropsLowest']: howMany(groups),
+  })),
+  forThePool(`(?:only )?${END} counts?`, keeping),
+  forThePool(`(?:${KEEP} )?${END} (?:out )?of(?= (?:\\d+ )?<dice>)`, keeping),
+  forThePool(`(?:${KEEP} |(?<=<dice> |<dice> , ))${END}${CLOSE}`, keeping),
+  forThePool(String.raw`keep(?:ing)? (?<high>(?<after>\d+))${CLOSE}`, keeping),
+  forThePool(String.raw`drop(?:ping)? (?<after>\d+)${CLOSE}`, (groups) => ({ dropsLowest: howMany(groups) })),
+  // "how many are 6s", "count the 5s and 6s", "hits on 4+", "8s succeed", "difficulty 6", "ones cancel"
+  forThePool(
+    `(?:count(?:ing)? |tell me )?how many (?:dice )?(?:are |roll |show |come up |land on )?${FACES}(?: do i get)?(?: on| in)?`,
+    withFaces('successes'),
+  ),
+  forThePool(`(?:count(?:ing)?|number of) ${FACES}(?: as (?:a )?${SUCCEED})?`, withFaces('successes')),
+  forThePool(
+    `(?:count(?:ing)? )?${SUCCEED}(?: on| at| are| is| from| of)(?: a)? ${FACES}`,
+    withFaces('successes', '>='),
+  ),
+  forThePool(`(?:count(?:ing)? )?successes(?: ,)? ${FACES}`, withFaces('successes', '>=')),
+  forThePool(
+    `${FACES}(?<=[a-z+]|(?:every|each) \\d+) (?:(?:is|are|counts? as|for|to) (?:an? )?)?(?:${SUCCEED}|counts?$)`,
+    withFaces('successes', '>='),
+  ),
+  forThePool(
+    `(?:at |vs )?(?:difficulty|diff|target(?: number)?|tn) ${FACES}(?:(?: ,)?(?: and)? count(?:ing)? (?:the )?successes)?`,
+    (groups, dice) =>
+      dice.count >= DICE_IN_A_POOL && Number.parseInt(groups.faces ?? '', 10) <= dice.faces.to
+        ? withFaces('successes', '>=')(groups, dice)
+        : undefined,
+  ),
+  forThePool('1s (?:cancel|subtract|remove)(?: successes)?', () => ({ failures: facesOf('1') })),
+  // "with advantage", "2d6+4 crit"
+  advantage,
+  {
+    mayBeALabel: true,
+    ...forEachDie(
+      `(?:(?:as|on|it's|that's|that was) a )?(?:crit|critical)(?: hit)?(?:(?: ,)?(?: so)? double the dice)?${CLOSE}|double (?:the )?(?:damage )?dice|dice doubled`,
+      (_, { count }) => ({ count: count * 2 }),
+      (dice) => !isD20(dice) && dice.faces.to < 100,
+    ),
+  },
+  // "vs DC 15", ">= 15", "I need 12 or more"
+  target(
+    `(?:(?:vs|against|at|to beat|to hit|hit|beat) )?(?:an? |the |his |her |its |their )?(?:dc|ac|difficulty|target(?: number)?|tn)(?: is| of| =| :)? ${FACES}`,
+  ),
+  target(
+    `(?:(?:i |we )?needs?|needing|vs|against|(?:trying |need |have )?to (?:get|hit)) ${FACES}(?: to (?:hit|pass|succeed|save))?${CLOSE}`,
+  ),
+  target(String.raw`(?:(?:trying |need )?to )?(?<faces>(?:beat|[<>]=?) (?:an? )?\d+)`),
+  // "halved", "then double it", "+5", "a penalty of 2", "plus a d4", "times 10"
+  arithmetic(`halved|half of(?= <dice>)|halve${IT}|(?:for |take )?half(?: damage| of it| that)?${CLOSE}`, '/', () => 2),
+  arithmetic(`doubled|double${IT}${CLOSE}`, '*', () => 2),
+  arithmetic(`${HAVING}\\+(?<size>\\d+)(?: ${BONUS})?`, '+', ({ size }) => Number(size)),
+  arithmetic(`${HAVING}-(?<size>\\d+)(?: ${BONUS}| penalty)?`, '-', ({ size }) => Number(size)),
+  arithmetic(`(?:an? |my )?(?:${BONUS} (?:of |is )?(?<size>\\d+)|(?<before>\\d+) ${BONUS})`, '+', ({ size, before }) =>
+    Number(size ?? before),
+  ),
+  arithmetic(String.raw`(?:an? )?(?:penalty of (?<size>\d+)|(?<before>\d+) penalty)`, '-', ({ size, before }) =>
+    Number(size ?? before),
+  ),
+  arithmetic(
+    String.raw`(?:an? )?(?:\+|plus|add(?:ing)?(?: in| on)?|increased? by)(?: an extra| another| my| an?)?`,
+    '+',
+  ),
+  arithmetic(
+    '(?:an? )?(?:-|minus|less|subtract(?:ing)?|take (?:away|off)|knock off|(?:reduced?|decreased?) by)(?: an?)?',
+    '-',
+  ),
+  arithmetic(String.raw`\*|times|(?:multiplied|multiply|times)${IT} by(?: an?)?`, '*'),
+  arithmetic(`/|divided?${IT} by`, '/'),
+];

@@ -1,134 +1,258 @@
-// Finds the rolls in a sentence that is in notation, and refuses any rule that is left over among its other words.
+// Reads the rolls in a sentence from left to right: dice, the rules that change them, and how often they are thrown.
 
-import type { Expression, Operator } from './expression.js';
-import { diceIn, operation, partsOf, RollRefused, unreadable } from './expression.js';
-import { readNotation } from './notation.js';
-import { termsIn } from './terms.js';
+import { USUAL } from '../../english/words/word-classes.js';
+import { takeAside, unreadable } from '../grammar/leftovers.js';
+import { type Found, phrase, type Scanner, type Span } from '../grammar/scanner.js';
+import type { Roll } from '../plan.js';
+import { diceIn, type Expression, isD20, mapDice } from './expression.js';
+import { DICE_RULES, type DiceRule, joinedOn } from './rules.js';
+import { diceOf } from './terms.js';
 
-/** Dice that make one total, with the words on either side of them. */
-export interface Roll {
-  expression: Expression;
-  before: string;
-  after: string;
+/** A roll, and the tokens from its dice to its last rule. */
+export interface PlacedRoll extends Span {
+  roll: Roll;
 }
 
-const MAY_START = /(?<![\p{L}\d.])(?:-?\(|-?\d|-?d[\d%f])/giu;
-/** In "level 5 - 2d6" the dash is punctuation. */
-const NUMBER_BEFORE_A_DASH = /(?<=\p{L}(?<!roll|throw|me|us|do) )\d+ - /iuy;
-/** "d10, not d8" */
-const RULED_OUT = /\b(?:not|instead of|rather than|(?:don'?t|not) roll) (?:an? |the )?$/i;
-const WHOLE_ROLL = new RegExp(
-  [
-    String.raw`(?<half>\bhalved\b|\bhalf of $|\bhalve (?:it|that)\b|(?<=^,? |\bfor |\band )half(?: damage| of it| that)?(?= ?[,.]|$))`,
-    String.raw`(?<double>(?<!dice )\bdoubled\b|\bdouble (?:it|that|the (?:total|result))\b)`,
-    String.raw`(?<![\w)]|\d )(?<operator>[+*/]|-(?! )) ?(?=[\d(]|d\d)`,
-  ].join('|'),
-  'gi',
+const LINK = phrase('(?:(?:and|then|but|with|so|also|now) ){1,3}?(?!and|then|but|so|also)(?=\\S)\\S+');
+const COUNTED = '(?:attack rolls|attacks|death saves|saves|checks|rolls|shots|swings|stats|ability scores)';
+/** "six times", "6x", "six sets of", "three attacks", "for all four goblins" */
+const TIMES = phrase(
+  String.raw`(?:(?:do|roll) (?:it|that|this) |repeat(?:ed)? (?:it |that )?)?(?<times>\d+) (?:more |separate )?times(?! \d+(?:$| ))(?: in a row)?`,
+  String.raw`x (?<after>\d+)(?: separate(?:ly)?)?(?=$| [,.!?]| for)`,
+  String.raw`(?:repeat )?(?<count>\d+) (?:x |# |separate |different |individual |(?:sets|lots|rolls) of (?:an? )?|(?<=repeat \d+ ))<dice>`,
 );
-const ROUNDED_DOWN = /\bround(?:ed|ing)? down\b/gi;
+const FOR_SEVERAL = phrase(
+  String.raw`(?:for (?:all |each of )?(?:of )?(?:the |my )?)?(?<times>\d+) (?:(?<counted>${COUNTED})|(?:[a-z]+ )?[a-z]+s)`,
+);
+const EACH = phrase('(?:1 )?(?:each|apiece)(?: time)?|separately');
+/** "d12, not a d8" */
+const RULED_OUT = phrase("(?:not|instead of|rather than|(?:don't|do not) roll) (?:an? |the )?<dice>");
+const ADDED_UP = phrase(
+  '(?:add|sum|total) (?:them|both|it)(?: all)?(?: up| together)?|(?:the )?sum of|(?:all )?added together|together|combined',
+);
+const FILLER = phrase(
+  "round(?:ed|ing)? down|again(?=$| [.!?]| please)|(?:in )?total|don't add them(?: up| together)?|(?<=<dice> )(?:dic?e|rolls?)",
+);
+const NAMED_TERM = phrase('[a-z]+(?: [a-z]+)?(?= <dice>)');
+const ARTICLE = /^(?:an?|the|my|some|another)$/;
+const WORDS_IN_A_TERMS_LABEL = 3;
+const D20: Roll = { expression: diceOf(1, { from: 1, to: 20 }) };
 
-const AFTER_A_RULE = String.raw`(?!-\w)(?= ?(?:$|[^\w\s]|\d)| (?:the|it|them|all|any|of|on|and|one|dic?e|rolls?|up|by)\b)`;
-const RULE_WORDS =
-  'keep|drop|discard|highest|lowest|higher|lower|best|worst|middle|average|half|halve|doubled?|tripled?';
-const MORE_RULE_WORDS =
-  'plus|minus|times|subtract|multiply|divided?|min|max|minimum|maximum|rounded|counts?|top|bottom';
-const ALWAYS_RULES = String.raw`explod\w+|(?<!^)re-?roll\w*|(?<=\w.* )roll(?:ed)? again (?:until|and|if|on)|redo|successes|squared|wild die|(?:bonus|penalty) dic?e`;
-const MORE_ALWAYS =
-  'maximi[sz]ed|compounding|how many (?:are|beat|of|dice)|penetrating|unique|elven accuracy|(?:no|without) (?:repeats|duplicates)';
-const QUALIFIERS = String.raw`(?:plus|minus|add|adding) (?:my|his|her|your|their)|per (?:level|point|rank|\w+ level)|super|gwf|\d+ (?:\w+ )?dice|success|as many|^ once|^,? and \d+(?= ?$)`;
-/** What would change the total, if it had been understood. */
-const LEFT_OVER = [
-  new RegExp(String.raw`\b(?:${RULE_WORDS}|${MORE_RULE_WORDS})\b${AFTER_A_RULE}[^,.]*`, 'i'),
-  new RegExp(String.raw`\b(?:${ALWAYS_RULES}|${MORE_ALWAYS})\b[^,.]*`, 'i'),
-  new RegExp(String.raw`(?:\b|^)(?:${QUALIFIERS})\b`, 'i'),
-  /\b(?:\d+s|\d+d\w*|d\d+\w*)\b|(?<!\S)\d+\+/i,
-  /[{}^]\S*|[<>=%*/+] ?\d\S*|\d[<>=*/]\S*/,
-];
-/** Straight after a roll, these look like more notation. */
-const JOINED_ON =
-  /^(?:[^\s,.;:?!)"'#-]|[.,]\d|-\w|\)\w|!+\w| ?\+ ?\S| [*/] ?\w| (?!dc|ac|lv|cr)[a-z]{1,3}\d| \d+$)\S*/i;
-/** The 2 of "it deals 2 d6" or "go 2 3d6" */
-const MAY_BE_A_COUNT = /(?<!\b(?:dc|ac|level|lvl|round|turn) |[\w+#-])\d+ $/i;
-const HARMLESS =
-  /\b(?:highest|lowest|higher|lower|best|high|low)(?: roll)? (?:wins|goes|loses|pays)\b|\bneed \d+ or \w+|\b(?:dc|ac) ?=? ?\d+\+?/gi;
+const hasD20 = ({ roll }: PlacedRoll): boolean => diceIn(roll.expression).some(isD20);
 
-export function rollsIn(text: string): Roll[] {
-  const rolls = findRolls(text);
-  const wanted = rolls.filter(({ before }) => rolls.length === 1 || !RULED_OUT.test(before));
-  return wanted.map((roll, place) => {
-    const joined = JOINED_ON.exec(roll.after) ?? /\p{L}+\(?$|[{^%]$|\d\.$/u.exec(roll.before);
-    if (joined) throw unreadable(joined[0]);
-    const [count] = (rolls.length === 1 ? MAY_BE_A_COUNT.exec(roll.before) : null) ?? [];
-    if (count) throw new RollRefused(`I cannot tell whether ${count}counts dice or rolls. Write “2d6” or “2x d6”`);
-    // What stands between two rolls is the first one's.
-    const lead = place === 0 ? withOperations(roll.expression, roll.before) : { expression: roll.expression, rest: '' };
-    const { expression, rest } = withOperations(lead.expression, roll.after);
-    return { expression: withLastLabel(expression, rest), before: place === 0 ? lead.rest : roll.before, after: rest };
-  });
-}
+export class Sentence {
+  times: number | undefined;
+  /** A comment, the stakes, or the things that are counted. */
+  readonly shown: Span[] = [];
+  /** Whether any rule has changed a roll. */
+  hasChanges = false;
+  /** The token of the first dice or rule. Words before it only lead in. */
+  start = Infinity;
+  /** Rules that came before any dice. */
+  private waiting: Found[] = [];
 
-function findRolls(text: string): Roll[] {
-  const found: { expression: Expression; start: number; end: number }[] = [];
-  const lastDice = termsIn(text).at(-1)?.start ?? -1;
-  for (const { index: start } of text.matchAll(MAY_START)) {
-    NUMBER_BEFORE_A_DASH.lastIndex = start;
-    if (start < (found.at(-1)?.end ?? 0) || start > lastDice || NUMBER_BEFORE_A_DASH.test(text)) continue;
-    const read = readNotation(text, start);
-    if (!read || diceIn(read.expression).length === 0) continue;
-    // "d20 for luck, + 1d4" goes on with the same sum.
-    if (found.length > 0 && /\+ ?$/.test(text.slice(0, start))) continue;
-    found.push({ ...read, start });
+  /** `isCheck`: it names a check, whose d20 goes unsaid. */
+  constructor(
+    private readonly scanner: Scanner,
+    readonly rolls: PlacedRoll[],
+    private readonly isCheck: boolean,
+  ) {}
+
+  read(): this {
+    const { scanner } = this;
+    const isAddedUp = scanner.search(ADDED_UP) !== undefined && !scanner.search(phrase("don't add"));
+    if (this.isCheck && !scanner.tokens.some(({ type }) => type === 'dice'))
+      this.rolls.push({ roll: D20, start: 0, end: 0 });
+    for (let place = 0; place < scanner.length; place++) {
+      if (scanner.isUsed(place) || this.readTimes(place) || this.readRule(place)) continue;
+      if (scanner.take(RULED_OUT, place) || scanner.take(FILLER, place) || scanner.take(ADDED_UP, place)) continue;
+      const aside = takeAside(scanner, place);
+      if (aside) this.shown.push(aside);
+      else if (scanner.at(place).type === 'dice') this.readDice(place, isAddedUp);
+    }
+    this.readCount();
+    return this;
   }
-  return found.map(({ expression, start, end }, place) => ({
-    expression,
-    before: text.slice(found[place - 1]?.end ?? 0, start),
-    after: text.slice(end, found[place + 1]?.start),
-  }));
-}
 
-/** Applies each "halved" and ", +2" among the words to the whole roll. */
-function withOperations(start: Expression, words: string): { expression: Expression; rest: string } {
-  let [expression, rest, place] = [start, '', 0];
-  for (const { index, 0: typed, groups = {} } of words.matchAll(WHOLE_ROLL)) {
-    if (index < place) continue;
-    const end = index + typed.length;
-    const operand = groups.operator ? readNotation(words, end) : { expression: TWO, end };
-    if (!operand) continue;
-    const operator = (groups.operator ?? (groups.half ? '/' : '*')) as Operator;
-    // Only a sum can be split and joined on again without brackets.
-    if (operand.expression.type === 'operation' && operator !== '+') throw unreadable(words.slice(index));
-    expression = operation(expression, operator, operand.expression);
-    rest += words.slice(place, index);
-    place = operand.end;
+  private readTimes(place: number): boolean {
+    const found = this.times === undefined ? this.scanner.peek(TIMES, place) : undefined;
+    // "I already failed twice" counts something else.
+    const before = this.scanner.at(place - 1);
+    if (
+      !found ||
+      (found.groups.times &&
+        !this.scanner.isUsed(place - 1) &&
+        before.costs.past === USUAL &&
+        before.costs.verb > USUAL)
+    )
+      return false;
+    const { times, after, count } = found.groups;
+    this.times = Number(times ?? after ?? count);
+    this.scanner.use({ start: place, end: count ? found.end - 1 : found.end });
+    return true;
   }
-  return { expression, rest: rest + words.slice(place) };
-}
 
-const TWO: Expression = { type: 'number', value: 2 };
-
-/** Where the other terms have labels, the word after the last term is its label. */
-function withLastLabel(expression: Expression, after: string): Expression {
-  const [, label] = /^ (\p{L}+)(?: damage)?[.!]?$/u.exec(after) ?? [];
-  if (!label || expression.type !== 'operation' || labelsIn(expression).length === 0) return expression;
-  const { right } = expression;
-  return right.type === 'operation' || right.label ? expression : { ...expression, right: { ...right, label } };
-}
-
-export function labelsIn(expression: Expression): string[] {
-  return partsOf(expression).flatMap((part) => ('label' in part && part.label ? part.label : []));
-}
-
-export function refuseLeftovers(rolls: readonly Roll[]): void {
-  const around = [rolls[0]?.before ?? '', ...rolls.map(({ after }) => after)];
-  for (const words of [...around, ...rolls.flatMap(({ expression }) => labelsIn(expression))]) {
-    const plain = words.replace(/#.*/, '').replace(ROUNDED_DOWN, '').replace(HARMLESS, '');
-    const left = LEFT_OVER.map((pattern) => pattern.exec(plain)).find(Boolean);
-    if (left) throw unreadable(left[0]);
+  /** A count of things repeats the roll only where each of them plainly gets one. */
+  private readCount(): void {
+    const { scanner } = this;
+    const found = this.times === undefined ? scanner.search(FOR_SEVERAL) : undefined;
+    const each = found && scanner.search(EACH);
+    const isForEach =
+      each &&
+      (found.start < this.start || scanner.at(found.start).word === 'for') &&
+      (scanner.at(each.start - 1).type === 'mark' ||
+        scanner.isUsed(each.start - 1) ||
+        scanner.at(each.start - 1).word === 'hit');
+    const isChecks = found && scanner.at(found.start).word === 'for' && this.rolls.every(hasD20);
+    if (found && (found.groups.counted || isForEach || isChecks || scanner.at(found.start + 1).word === 'each')) {
+      this.times = Number(found.groups.times);
+      scanner.use(found);
+      this.shown.push(found);
+    }
+    if (this.times !== undefined) scanner.findAll(EACH);
   }
-  const count = (bracket: string): number =>
-    around
-      .join('')
-      .replace(/[:;]-?[()]/g, '')
-      .split(bracket).length;
-  if (count('(') !== count(')')) throw new RollRefused('a bracket in that roll has no partner');
+
+  private readDice(place: number, isAddedUp: boolean): void {
+    const { scanner, rolls } = this;
+    const [first, ...others] = scanner.at(place).rolls ?? [];
+    const start = ARTICLE.test(scanner.at(place - 1).word) ? place - 1 : place;
+    const last = rolls.at(-1);
+    scanner.use({ start, end: place + 1 });
+    this.start = Math.min(this.start, start);
+    if (!first) return;
+    // "2d6 and 1d8" is one sum, but a d20 beside other dice is an attack and its damage.
+    const isAfterAnd = last !== undefined && scanner.at(start - 1).word === 'and' && last.end === start - 1;
+    const isBonusDie =
+      start < place && /^(?:for|from)$/.test(scanner.at(place + 1).word) && diceIn(first.expression)[0]?.faces.to === 4;
+    const isSum =
+      isAfterAnd &&
+      (isBonusDie || (!hasD20(last) && !diceIn(first.expression).some(isD20) && /^\d/.test(scanner.typed(place))));
+    if (last && (isAddedUp || isSum) && others.length === 0) {
+      if (scanner.at(start - 1).word === 'and') scanner.use({ start: start - 1, end: start });
+      Object.assign(last, {
+        end: place + 1,
+        roll: { ...last.roll, expression: joinedOn(last.roll.expression, '+', first.expression) },
+      });
+      return;
+    }
+    rolls.push(...[first, ...others].map((roll) => ({ roll, start, end: place + 1 })));
+    for (const found of this.waiting.splice(0)) {
+      scanner.use(found, false);
+      this.readRule(found.start);
+    }
+  }
+
+  private readRule(place: number): boolean {
+    const { scanner } = this;
+    const afterLink = (scanner.peek(LINK, place)?.end ?? place + 1) - 1;
+    let misfit: Found | undefined;
+    for (const start of new Set([place, afterLink])) {
+      for (const rule of DICE_RULES) {
+        const found = scanner.peek(rule.phrase, start);
+        const end = found && this.apply(rule, found);
+        if (!end && !rule.operator && !rule.mayBeALabel) misfit ??= found;
+        if (!end) continue;
+        scanner.use({ start: place, end });
+        return true;
+      }
+    }
+    if (misfit) throw unreadable(scanner.text(misfit));
+    return false;
+  }
+
+  /** Gives the end of the rule's words, if it fits. */
+  private apply(rule: DiceRule, found: Found): number | undefined {
+    const { scanner, rolls } = this;
+    // "plus sneak attack 3d6"
+    const named = rule.operator === '+' ? scanner.peek(NAMED_TERM, found.end) : undefined;
+    const termAt = named?.end ?? found.end;
+    const term = rule.operator ? termOf(scanner, termAt) : D20.expression;
+    const end = termAt + (rule.operator ? 1 : 0);
+    const isDash =
+      scanner.at(found.start).word === '-' && rolls.at(-1)?.end !== found.start && !scanner.isJoined(found.end);
+    if (!term || isDash) return undefined;
+    if (rolls.length === 0 && this.impliesD20(rule, found))
+      rolls.push({ roll: D20, start: found.start, end: found.start });
+    const checks = rule.isForTheD20 ? rolls.filter(hasD20) : [];
+    const placed = checks.length === 1 ? checks[0] : rolls.at(-1);
+    if (!placed) {
+      if (!rule.operator) this.waiting.push(found);
+      return rule.operator ? undefined : end;
+    }
+    const changed = this.thrownForTheBest(
+      rule.change(this.withTermLabelled(placed, rule, found), found.groups, term),
+      found,
+    );
+    if (!changed) return undefined;
+    Object.assign(placed, { roll: changed, end: placed === rolls.at(-1) ? Math.max(end, placed.end) : placed.end });
+    if (named) this.shown.push(named);
+    this.hasChanges = true;
+    this.start = Math.min(this.start, found.start);
+    return end;
+  }
+
+  /** In "roll to hit +7, damage 2d6", the bonus has a d20 of its own. */
+  private impliesD20(rule: DiceRule, found: Found): boolean {
+    const next = this.scanner.tokens.find(({ type }, place) => place >= found.start && type === 'dice');
+    const isD20Next = next?.rolls?.some(({ expression }) => diceIn(expression).some(isD20));
+    const isBonus =
+      rule.operator === '+' ||
+      /[+-]\d|\d (?:bonus|mod)/.test(
+        this.scanner
+          .in(found)
+          .map(({ word }) => word)
+          .join(' '),
+      );
+    return this.isCheck && !isD20Next && (isBonus || rule.isForTheD20 === true);
+  }
+
+  /** The "slashing" of "1d8+3 slashing + 2d6 fire" labels the term before it. */
+  private withTermLabelled({ roll, end }: PlacedRoll, { operator }: DiceRule, found: Found): Roll {
+    const { scanner } = this;
+    const words = { start: end, end: found.start };
+    const isPlain = scanner
+      .in(words)
+      .every(({ type, role }, offset) => type === 'word' && !role && !scanner.isUsed(end + offset));
+    const [part, more] = scanner.text(words);
+    if (
+      operator !== '+' ||
+      end === 0 ||
+      !isPlain ||
+      !part ||
+      more ||
+      part.isHidden ||
+      found.start - end > WORDS_IN_A_TERMS_LABEL
+    )
+      return roll;
+    scanner.use(words);
+    return { ...roll, expression: withLastLabel(roll.expression, part.text) };
+  }
+
+  /** "Roll a d20 twice and take the higher" is one roll of two dice. */
+  private thrownForTheBest(roll: Roll | undefined, found: Found): Roll | undefined {
+    const [dice] = roll ? diceIn(roll.expression) : [];
+    const isAdvantage = dice?.count === 2 && isD20(dice);
+    if (!roll || !dice?.keeps || !this.times || isAdvantage || !('before' in found.groups && 'high' in found.groups))
+      return roll;
+    if (dice.count === 1) {
+      const count = this.times;
+      this.times = undefined;
+      return { ...roll, expression: mapDice(roll.expression, (each) => ({ ...each, count })) };
+    }
+    if (dice.keeps.count === 1) throw unreadable(this.scanner.text(found));
+    return roll;
+  }
+}
+
+function termOf(scanner: Scanner, place: number): Expression | undefined {
+  const { rolls, word } = scanner.at(place);
+  if (rolls) return rolls.length === 1 ? rolls[0]?.expression : undefined;
+  return /^\d+$/.test(word) && scanner.at(place + 1).word !== 'times'
+    ? { type: 'number', value: Number(word) }
+    : undefined;
+}
+
+export function withLastLabel(expression: Expression, label: string): Expression {
+  if (expression.type === 'operation') return { ...expression, right: withLastLabel(expression.right, label) };
+  return { ...expression, label: expression.label ? `${expression.label} ${label}` : label };
 }

@@ -15,20 +15,28 @@ export function distinct(items: readonly RichText[]): RichText[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
-/** The items that a phrase names. With `isLoose`, "Sam" is enough for "Sam Smith" if no other item has it. */
-export function namedIn(phrase: string, items: readonly RichText[], isLoose: boolean): RichText[] {
-  const names = new Map(items.map((item) => [item, wordsOf(plainText(item)).join(' ').replace(ARTICLE, '')]));
-  const named = new Set<string>();
-  let left = ` ${wordsOf(phrase).join(' ')} `;
-  // The longest first, so that "Sam Smith" does not name "Sam" too.
-  for (const name of [...names.values()].sort((a, b) => b.length - a.length)) {
-    if (!name || !left.includes(` ${name} `)) continue;
-    named.add(name);
-    left = left.replaceAll(` ${name} `, ' | ');
+const nameOf = (item: RichText): string => wordsOf(plainText(item)).join(' ').replace(ARTICLE, '');
+
+/** Finds the items that a name stands for. "Sam" is enough for "Sam Smith" if no other item has it. */
+export function indexByName(items: readonly RichText[]): (name: RichText) => RichText[] {
+  const [byKey, byName, byWord] = [
+    new Map<string, RichText[]>(),
+    new Map<string, RichText[]>(),
+    new Map<string, RichText[]>(),
+  ];
+  const add = (index: Map<string, RichText[]>, key: string, item: RichText): unknown =>
+    index.get(key)?.push(item) ?? index.set(key, [item]);
+  for (const item of items) {
+    add(byKey, keyOf(item), item);
+    add(byName, nameOf(item), item);
+    for (const word of new Set(wordsOf(plainText(item)))) if (!ROLES.has(word)) add(byWord, word, item);
   }
-  for (const word of isLoose ? wordsOf(left).filter((each) => !ROLES.has(each)) : []) {
-    const [only, another] = [...names.values()].filter((name) => name.split(' ').includes(word));
-    if (only && !another) named.add(only);
-  }
-  return items.filter((item) => named.has(names.get(item) ?? ''));
+  return (name) => {
+    const loose = byWord.get(nameOf(name));
+    return (
+      byKey.get(keyOf(name)) ??
+      (nameOf(name) ? byName.get(nameOf(name)) : undefined) ??
+      (loose?.length === 1 ? loose : [])
+    );
+  };
 }

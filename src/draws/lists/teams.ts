@@ -1,73 +1,85 @@
 import { shuffled } from '../../common/random.js';
-import { NUMBER, numberFrom } from '../../english/words/numbers.js';
-import type { RichText } from '../../text/parts.js';
-import { plainText } from '../../text/parts.js';
-import type { Draw, DrawKind, Drawn } from '../draw.js';
-import { refused } from '../draw.js';
-import type { Candidates } from './candidates.js';
-import { inASentence, onLines, refuseIfTooMany } from './items.js';
+import { counted } from '../../text/counted.js';
+import { plainText, type RichText } from '../../text/parts.js';
+import { phrase, type Scanner } from '../grammar/scanner.js';
+import { type Kind, type PlanOf, Refusal, text } from '../plan.js';
+import { describeList, inASentence, joined, presentItems, summariseList } from './items.js';
 
-const TEAMING = new RegExp(
-  `\\b(?:(${NUMBER}) (?:\\w+ )?)?(teams|groups|pairs|pair (?:up|off|these|them)|sides|squads|rooms|tables|duos|buddy up|twos|threes|fours)\\b(?: of (${NUMBER}))?`,
-  'i',
+type Teams = PlanOf<'teams'>;
+type Shape = Omit<Teams, 'kind' | 'list'>;
+
+const GROUPS = '(?:teams|groups|sides|squads|rooms|tables|cars|parties|pods|lobbies)';
+const SIZED = new Map(
+  Object.entries({ pairs: 2, duos: 2, partners: 2, '2s': 2, trios: 3, '3s': 3, quads: 4, '4s': 4 }),
 );
-const MAKING_TEAMS =
-  /\b(?:split|break|buddy|divide|make|create|form|put|sort|separate|group|pair|into|random|pick \w+ teams)\b|(?:^|, )(?:\w+ ){0,2}(?:teams|groups|pairs|rooms)\b/i;
-const VERSUS = /\b(\d+)(?: ?vs? ?\1)+\b/i;
-const NAMED = /(?:\bin |\binto |^)(\w+)(?: team)? (?:and|vs) (\w+) teams?\b/i;
-const IN_PARTS = new RegExp(String.raw`\b(?:split|divide)\b.* in(?:to)? (?:half|(${NUMBER}))\W*$`, 'i');
+const EVEN = '(?:(?:random|even|equal|fair|balanced|breakout|small|study) ){0,2}';
+const SIZES = String.raw`of (?<sizes>\d+(?:(?: ,| and| , and) \d+){0,20})(?: people| players)?(?: each)?`;
+const SHAPES = [
+  // "2 teams", "teams of 4 and 2", "3 pairs", "3v3", "red and blue teams"
+  String.raw`(?:(?<count>\d+) )?${EVEN}(?:${GROUPS}(?: ${SIZES})?|(?<sized>${[...SIZED.keys()].join('|')}))`,
+  String.raw`(?<uneven>(?:a|1) (?:team|group) of \d+(?:(?: ,| and| , and) (?:a|1|another)(?: team| group)? of \d+){1,20})`,
+  String.raw`(?:an? )?(?<versus>\d+(?:vs?\d+)+|\d+(?: (?:vs?|against) \d+)+)(?: teams)?`,
+  String.raw`(?:an? )?(?:team )?(?<first>[a-z]+)(?: team)? (?:and|vs) (?:an? )?(?:team )?(?<second>[a-z]+)(?:(?<=team \S+)| teams?)`,
+];
+export const INTO_TEAMS = phrase(
+  String.raw`in(?:to)? (?:${SHAPES.join('|')}|(?<parts>half|\d+)(?=$| [^a-z\d]| please| for| except| randomly))`,
+);
+const SHAPE = phrase(
+  ...SHAPES,
+  '(?<pairing>pair|buddy|partner)(?: these| them| us| everyone)? (?:up|off)|(?<pairs>pair)(?= |$)',
+);
 
-/** "split a, b, c, d into two teams" */
-export const teams: DrawKind = {
-  name: 'teams',
-  cue: /team|split|divide|groups|pair|sides|squads|rooms|tables|duos|buddy|twos|threes|fours|\dv/,
-  read(request) {
-    const list = request.list();
-    const shape = list && shapeIn(list.lead);
-    return shape && { ...(refuseIfTooMany(list.items.length) ?? dealing(list, shape)), usesList: 'arrange' };
+/** How a list is to be split, if the message says. */
+export function takeShape(scanner: Scanner): Shape | undefined {
+  const found = scanner.find(INTO_TEAMS) ?? scanner.find(SHAPE);
+  if (!found) return undefined;
+  const { count, sizes, sized = '', versus, uneven, first, second, parts, pairing, pairs } = found.groups;
+  const nameOf = (name: string): RichText => {
+    const start = scanner.tokens.findIndex(({ word }, place) => place >= found.start && word === name);
+    return scanner.text({ start, end: start + 1 });
+  };
+  if (first && second) return { count: 2, names: [nameOf(first), nameOf(second)] };
+  const all = (sizes ?? versus ?? uneven?.replace(/\b1 (?=[tgo])/g, ''))?.match(/\d+/g)?.map(Number) ?? [];
+  const size = all.length === 1 ? all[0] : pairing || pairs ? 2 : SIZED.get(sized);
+  const teams = Number(count ?? parts?.replace('half', '2') ?? Number.NaN);
+  return {
+    ...(all.length > 1 ? { sizes: all } : {}),
+    size,
+    count: Number.isNaN(teams) ? (size || all.length > 1 ? undefined : 2) : teams,
+  };
+}
+
+/** As even as can be, unless the sizes were given. */
+function sizesOf({ list, sizes, size, count }: Teams): number[] {
+  const people = presentItems(list).length;
+  const teams = count ?? sizes?.length ?? Math.ceil(people / (size ?? 1));
+  if (teams < 1 || teams > people) throw new Refusal(`${people} cannot make ${teams} teams`);
+  const isWrong = sizes
+    ? sizes.reduce((sum, each) => sum + each) !== people || sizes.length !== teams || sizes.includes(0)
+    : size && teams !== Math.ceil(people / size);
+  if (isWrong) throw new Refusal(`${people} cannot make ${teams} teams of ${sizes?.join(' and ') ?? size}`);
+  return sizes ?? Array.from({ length: teams }, (_, team) => Math.ceil((people - team) / teams));
+}
+
+function shapeOf(plan: Teams): RichText {
+  const sizes = sizesOf(plan);
+  if (plan.names) return text(joined(plan.names, ' and '), ' teams');
+  return text(
+    Math.max(...sizes) - Math.min(...sizes) > 1 ? `teams of ${sizes.join(' and ')}` : counted(sizes.length, 'team'),
+  );
+}
+
+export const teams: Kind<Teams> = {
+  placeholder: () => 'draw.teams',
+  describe: (plan) => text('split ', describeList(plan.list, text(' into ', shapeOf(plan)))),
+  summarise: (plan) => text(shapeOf(plan), ' from ', summariseList(plan.list)),
+  check: sizesOf,
+  perform(plan, random) {
+    const queue = shuffled(presentItems(plan.list), random);
+    const results = queue.map(plainText);
+    const lines = sizesOf(plan).map((size, team) =>
+      text('Team ', plan.names?.[team] ?? team + 1, ': ', inASentence(queue.splice(0, size))),
+    );
+    return { text: joined(lines, '\n'), results };
   },
 };
-
-const SIZES: [RegExp, number][] = [
-  [/^(?:pair|duo|buddy|twos)/i, 2],
-  [/^threes/i, 3],
-  [/^fours/i, 4],
-];
-
-interface Shape {
-  count?: number | undefined;
-  size?: number | undefined;
-}
-
-function shapeIn(lead: string): Shape | undefined {
-  const versus = VERSUS.exec(lead);
-  if (versus) return { count: versus[0].split(/v/i).length, size: Number(versus[1]) };
-  const inParts = IN_PARTS.exec(lead);
-  if (inParts || NAMED.test(lead)) return { count: numberFrom(inParts?.[1] ?? 'two') };
-  const teaming = MAKING_TEAMS.test(lead) && TEAMING.exec(lead);
-  if (!teaming) return undefined;
-  const [, count, noun = '', size] = teaming;
-  return {
-    count: count ? numberFrom(count) : undefined,
-    size: size ? numberFrom(size) : SIZES.find(([pattern]) => pattern.test(noun))?.[1],
-  };
-}
-
-function dealing(
-  { items, lead }: Candidates,
-  { size, count = size ? Math.ceil(items.length / size) : 2 }: Shape,
-): Draw {
-  if (count < 1 || count > items.length) return refused(`${items.length} cannot make ${count} teams`);
-  if (size && count !== Math.ceil(items.length / size))
-    return refused(`${items.length} cannot make ${count} teams of ${size}`);
-  const names = NAMED.exec(lead)?.slice(1) ?? [];
-  return { perform: (random) => deal(shuffled(items, random), count, names) };
-}
-
-function deal(items: readonly RichText[], count: number, names: readonly string[]): Drawn {
-  const hands = Array.from({ length: count }, (_, hand) => items.filter((_, index) => index % count === hand));
-  return {
-    text: onLines(hands.map(inASentence), (place) => `Team ${names[place - 1] ?? place}: `),
-    results: hands.flat().map(plainText),
-  };
-}

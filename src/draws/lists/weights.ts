@@ -1,61 +1,73 @@
-import { sliceRichText, textToScan } from '../../english/words/entities.js';
 import type { RichText } from '../../text/parts.js';
+import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import { distinct } from './naming.js';
 
-export interface Weighed {
-  items: RichText[];
-  weights: number[];
+/** An item's name, and the number beside it. */
+interface Weighed {
+  name: Span;
+  amount?: number;
 }
 
 const AMOUNT = String.raw`(\d{1,6}(?:\.\d+)?)`;
-const COUNTED = new RegExp(
-  String.raw`[ :(–-]+(?:[x×] ?${AMOUNT}|${AMOUNT}[x×]|weight:? ${AMOUNT}|(?:has )?${AMOUNT} (?:tickets?|entry|entries|votes?|chances?)|has ${AMOUNT})\)?$`,
+const after = (source: string): RegExp => phrase(String.raw`(?:[(:=-] )?(?<amount>${source})(?: \))?`);
+const UNITS = '(?:tickets?|entry|entries|votes?|chances?)';
+const COUNTED = after(
+  `x ${AMOUNT}|${AMOUNT} x|weight(?: :)? ${AMOUNT}|(?:has |with )?${AMOUNT} ${UNITS}|has ${AMOUNT}`,
 );
-const COUNTED_FIRST = new RegExp(`^${AMOUNT}[x×] `);
-const PERCENT = new RegExp(String.raw`[ :(=]+${AMOUNT} ?%\)?(?: chance)?$`);
-const PERCENT_FIRST = new RegExp(`^${AMOUNT}% (?:chance of )?`);
-const BARE = new RegExp(String.raw`[ :(=]+${AMOUNT}\)?$`);
-const AFTER_A_SIGN = new RegExp(`(?<=\\D) ?[:=] ?${AMOUNT}$`);
-const RATIO = /\b\d+(?:[/:]\d+)+\b/;
+const COUNTED_FIRST = phrase(`(?<amount>${AMOUNT} x)`);
+const PERCENT = after(`${AMOUNT} (?:%|percent)(?: chance)?`);
+const PERCENT_FIRST = phrase(`(?<amount>${AMOUNT} %(?: chance(?: of)?)?)`);
+const BARE = after(AMOUNT);
+const AFTER_A_SIGN = phrase(`[:=] (?<amount>${AMOUNT})`);
 const WHOLE = 100;
 /** Three thirds are typed as 33% each. */
 const ROUNDING = 1;
 
-/** "tea 70%, coffee 30%" and "tea x3, coffee". Undefined for a list with no weights. */
-export function readWeights(items: readonly RichText[], lead: string): Weighed | undefined {
-  const ratio = RATIO.exec(lead)?.[0].split(/\D/).map(Number);
-  if (ratio?.length === items.length) return { items: [...items], weights: ratio };
-  if (!items.some((item) => /\d/.test(textToScan(item)))) return undefined;
-  const counted = split(items, [COUNTED, COUNTED_FIRST, ...(/weight/i.test(lead) ? [BARE] : [])]);
-  if (counted) return { items: counted.items, weights: counted.amounts.map((amount) => amount ?? 1) };
-  const signed = split(items, [AFTER_A_SIGN]);
-  if (signed?.amounts.every((amount) => amount !== undefined)) return { items: signed.items, weights: signed.amounts };
-  const shares = split(items, [PERCENT]) ?? split(items, [PERCENT_FIRST]);
+/**
+ * "tea 70%, coffee 30%" and "tea x3, coffee". Undefined for a list with no weights. `asked` is how plainly the message
+ * asks for a pick, or for weights.
+ */
+export function readWeights(
+  scanner: Scanner,
+  items: readonly Span[],
+  asked: 'weights' | 'pick' | 'nothing',
+): { names: Span[]; weights: number[] } | undefined {
+  const split = (last?: RegExp, first?: RegExp): Weighed[] | undefined => {
+    const read = items.map((item) => weighed(scanner, item, last, first));
+    const names: RichText[] = read.map(({ name }) => scanner.text(name));
+    // In "zoom x2 or zoom x4" the numbers are what is chosen between.
+    return read.some(({ amount }) => amount !== undefined) && distinct(names).length === names.length
+      ? read
+      : undefined;
+  };
+  const weights = (read: Weighed[], otherwise: number): ReturnType<typeof readWeights> => ({
+    names: read.map(({ name }) => name),
+    weights: read.map(({ amount }) => amount ?? otherwise),
+  });
+  if (!items.some((item) => scanner.in(item).some(({ type }) => type === 'number'))) return undefined;
+  const counted = split(COUNTED, COUNTED_FIRST) ?? (asked === 'weights' ? split(BARE) : undefined);
+  if (counted) return weights(counted, 1);
+  const signed = split(AFTER_A_SIGN);
+  if (signed?.every(({ amount }) => amount !== undefined)) return weights(signed, 1);
+  const trailing = split(PERCENT);
+  const shares = trailing ?? split(undefined, PERCENT_FIRST);
   if (!shares) return undefined;
-  const left = WHOLE - shares.amounts.reduce((sum: number, amount) => sum + (amount ?? 0), 0);
-  const unstated = shares.amounts.filter((amount) => amount === undefined).length;
+  const left = WHOLE - shares.reduce((sum, { amount = 0 }) => sum + amount, 0);
+  const unstated = shares.filter(({ amount }) => amount === undefined).length;
   // "2% milk or whole milk" and "raise 5% or cut 10%" give no odds.
-  const isOrdered = /pick|choose|select|weight/i.test(lead) && split(items, [PERCENT]) !== undefined;
+  const isOrdered = asked !== 'nothing' && trailing !== undefined;
   const areOdds = unstated > 0 ? isOrdered && left > 0 : isOrdered || Math.abs(left) <= ROUNDING;
-  return areOdds
-    ? { items: shares.items, weights: shares.amounts.map((amount) => amount ?? left / unstated) }
-    : undefined;
+  return areOdds ? weights(shares, left / unstated) : undefined;
 }
 
-function split(
-  items: readonly RichText[],
-  patterns: readonly RegExp[],
-): { items: RichText[]; amounts: (number | undefined)[] } | undefined {
-  const read = items.map((item) => {
-    const text = textToScan(item);
-    const found = patterns.map((pattern) => pattern.exec(text)).find((each) => each && each[0] !== text);
-    if (!found) return { item, amount: undefined };
-    const name =
-      found.index > 0 ? sliceRichText(item, 0, found.index) : sliceRichText(item, found[0].length, text.length);
-    return { item: name, amount: Number(found.slice(1).find(Boolean)) };
-  });
-  const names = read.map(({ item }) => item);
-  // In "zoom x2 or zoom x4" the numbers are what is chosen between.
-  const isWeighed = read.some(({ amount }) => amount !== undefined) && distinct(names).length === names.length;
-  return isWeighed ? { items: names, amounts: read.map(({ amount }) => amount) } : undefined;
+function weighed(scanner: Scanner, { start, end }: Span, last?: RegExp, first?: RegExp): Weighed {
+  const amountIn = (words = ''): number => Number(/[\d.]+/.exec(words)?.[0]);
+  for (let place = start + 1; last && place < end; place++) {
+    const found = scanner.peek(last, place);
+    if (found?.end === end) return { name: { start, end: place }, amount: amountIn(found.groups.amount) };
+  }
+  const found = first && scanner.peek(first, start);
+  return found && found.end < end
+    ? { name: { start: found.end, end }, amount: amountIn(found.groups.amount) }
+    : { name: { start, end } };
 }

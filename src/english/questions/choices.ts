@@ -17,6 +17,8 @@ const SIGNS_OF_A_CHOICE = new Set(['or', 'vs', ...PICK_VERBS]);
 const PICK_PADDING = wordSet('one for me us between from of these among out');
 const VAGUE_ALTERNATIVES = wordSet('not something anything so whatever else otherwise less other others similar both');
 const SET_PAIRS = wordSet('sooner/later more/less one/two two/three give/take rain/shine brothers/sisters');
+/** What follows one of these is what both are about: "smash or pass Shrek". */
+const VERDICT_PAIRS = wordSet('smash/pass cop/drop keep/delete keep/sell buy/sell buy/skip love/hate yay/nay hit/miss');
 const EXISTENTIAL = wordSet('any anyone anybody anything anywhere ever either whether neither');
 const WEIGHING = wordSet(
   'which right wrong better best worse prefer rather win wins first more favorite favourite should',
@@ -31,16 +33,15 @@ export function readChoice(tokens: Words, hasQuestionMark: boolean): Token[][] |
   return options && options.length > 1 ? options : undefined;
 }
 
-/** "pick one: a, b, c", "help me choose between a and b" */
+/** "Should I pick a or b?". An order to pick is a draw, and is not read here. */
 function orderedPick(tokens: Words): Token[][] | undefined {
   const verb = indexFrom(tokens, 0, (token, index) => index <= 2 && PICK_VERBS.has(token.word));
-  if (verb < 0 || (verb > 0 && !['me', 'you', 'i'].includes(at(tokens, verb - 1).word))) return undefined;
+  if (at(tokens, verb - 1).word !== 'i') return undefined;
   const colon = indexFrom(tokens, verb, ({ word }) => word === ':');
   const start =
     colon > 0 ? colon + 1 : indexFrom(tokens, verb + 1, (token) => !PICK_PADDING.has(token.word) && !isBreak(token));
   const isBetween = tokens.slice(verb, start).some(({ word }) => word === 'between');
-  if (start < 0 || (verb > 0 && colon < 0 && !isBetween && !tokens.some(isOr)) || at(tokens, start).word === 'up')
-    return undefined;
+  if (start < 0 || (colon < 0 && !isBetween && !tokens.some(isOr)) || at(tokens, start).word === 'up') return undefined;
   const list = tokens.slice(start);
   const options = splitAt(list, (token) => isOr(token) || [',', ';', '|', '/'].includes(token.word));
   if (colon > 0 && options.length === 1 && list.every(({ role }) => !role)) return list.map((token) => [token]);
@@ -64,6 +65,7 @@ function alternatives(sentence: Words, hasQuestionMark: boolean): Token[][] | un
   const right = sentence.slice(firstOr + 1);
   const first = at(left, 0);
   if (left.length === 0 || isVague(left, right)) return undefined;
+  if (left.length === 1 && VERDICT_PAIRS.has(`${first.word}/${at(right, 0).word}`)) return [left, right.slice(0, 1)];
   if (first.role === 'auxiliary' && isSecondQuestion(right, first))
     return wholeClauses(splitAt(sentence, isOr).map(trimEnd));
   const isQuestionLed = first.role === 'auxiliary' || opensWithWh(left);

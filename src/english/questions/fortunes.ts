@@ -22,3 +22,12 @@ export function asksForAFortune({ kind, focus }: Reading): boolean {
     at(focus, 0).word === 'am' && !['allowed', 'able', 'supposed', 'required', 'eligible'].includes(at(focus, 2).word);
   return isForetelling || isAboutTheAsker || focus.some(({ word }) => OF_OPINION.has(word));
 }
+
+const ASKING_OF_FACTS = wordSet('is are was were does did has');
+
+/** "Tea or coffee?" only offers options. "Should I stay or go?" wants advice, and "Is it Aetna or Cigna?" a fact. */
+export function standingOfAChoice({ focus }: Reading): 'implied' | 'fortune' | 'fact' {
+  const { word } = at(focus, 0);
+  if (ASKING_OF_FACTS.has(word) || (word === 'do' && at(focus, 1).word !== 'i')) return 'fact';
+  return focus.some(({ role }) => role === 'auxiliary') ? 'fortune' : 'implied';
+}

@@ -10,7 +10,6 @@ import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
 import { asFragment, asRemark, endsInRight, isShortQuestion } from './fragments.js';
 import { readsBadly } from './garbled.js';
-import type { TypedList } from './lists.js';
 import { isOr } from './options.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { tolerance } from './tolerances.js';
@@ -71,9 +70,10 @@ function reading(kind: Kind, focus: Words, details: Partial<Reading> = {}): Read
   return { kind, statement, affirmed, options, remark, fragment, language, asked, clause, subject, focus };
 }
 
-/** Says what a message asks. `list` is the list in it, if it has one. */
-export function read(tokens: Words, list?: TypedList): Reading {
-  if (list) return reading('choice', tokens, { options: list.items });
+export const asChoice = (focus: Words, options: RichText[]): Reading => reading('choice', focus, { options });
+
+/** Says what a message asks. */
+export function read(tokens: Words): Reading {
   const found = findQuestion(tokens);
   const language = found.kind === 'choice' ? undefined : foreignLanguage(tokens);
   if (language) return reading(found.kind === 'statement' ? 'statement' : 'question', tokens, { language });

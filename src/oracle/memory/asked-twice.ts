@@ -20,9 +20,9 @@ const entryFor = (id: number, verdict: Verdict): number => id * VERDICTS.length 
 
 /** For a question that was asked a moment ago: the replies that give the same verdict, and a remark to follow. */
 export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; remark: Reply } | undefined {
-  const { message, previous, adjustment, resources } = context;
+  const { message, previous, isRepeat, resources } = context;
   const { lists } = chosen.rulebook;
-  if (adjustment || !previous?.verdicts || chosen.rule.twice.length === 0) return undefined;
+  if (isRepeat || !previous?.verdicts || chosen.rule.twice.length === 0) return undefined;
   const id = questionId(message);
   const verdict = VERDICTS.find((each) => previous.verdicts?.includes(entryFor(id, each)));
   const replies = chosen.replies.filter((reply) => verdict && reply.verdict === verdict);

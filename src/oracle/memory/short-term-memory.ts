@@ -1,5 +1,5 @@
 import { boundedMap } from '../../common/bounded-map.js';
-import type { KeptAnswer, Recollection, Speaker, Turn } from './memory.js';
+import { type KeptAnswer, type Recollection, type Speaker, type Turn, withoutWords } from './memory.js';
 
 export type Clock = () => number;
 
@@ -16,7 +16,7 @@ export function withTurn(turns: Turns, conversation: string, turn: Turn, now: nu
   const kept: Turns = [{ ...turn, conversation, at: now }];
   for (const each of turns) {
     const isLive = each.conversation !== conversation && now - each.at < FOLLOW_UP_MS;
-    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push({ ...each, question: undefined });
+    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push(withoutWords(each));
   }
   return kept;
 }

@@ -1,0 +1,195 @@
+// Asking for the last answer again, and editing the plan of the last draw.
+
+import { textToScan } from '../english/words/entities.js';
+import type { RichText } from '../text/parts.js';
+import { plus, withoutBonus } from './dice/expression.js';
+import { Sentence } from './dice/sentence.js';
+import { withDiceRead } from './dice/terms.js';
+import { gate, leftovers } from './grammar/leftovers.js';
+import { type Found, phrase, Scanner } from './grammar/scanner.js';
+import { MAX_ITEMS } from './lists/items.js';
+import { indexByName } from './lists/naming.js';
+import { withRemarks } from './lists/read.js';
+import { ABSENT, takeRemarks } from './lists/remarks.js';
+import { withConditions } from './numbers.js';
+import { type DicePlan, type Draw, type ListPlan, orRefused, type Plan, Refusal } from './plan.js';
+
+const VERB = '(?:try|do|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
+const HANDING_OVER = '(?:(?:give|tell) me |give |pick |do |draw )?';
+const THE_SAME = [
+  String.raw`(?:${VERB}(?: \S+){0,2}? |(?:the )?same )?again|1 more time|more|encore|best (?:\S+ )?(?:out )?of \S+`,
+  '(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them)?',
+];
+const ANOTHER = [
+  `${HANDING_OVER}(?:(?:another|a different|second)(?: 1| time| choice)?|1 more)|next`,
+  '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else',
+  String.raw`(?:pick|choose) (?:from|1 of) the (?:rest|others|other \S+)`,
+  "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)",
+];
+const CHANGE = String.raw`without|except|excluding|but|not|minus|plus|with|[+-]\d+`;
+const CLOSING = `(?=(?: please| thanks| lol| then)?(?: [.!?]+| <emoji>){0,3}$|(?: ,)? (?:${CHANGE})(?: |$)|(?<=reroll) ,)`;
+const AGAIN = phrase(
+  `(?:(?:can|could) i (?:get|have) )?(?:${THE_SAME.join('|')}|(?<another>${ANOTHER.join('|')}))${CLOSING}`,
+);
+/** "That does not count go again" has no comma to show where the order starts. */
+const ENDS_IN_AN_ORDER = phrase(
+  String.raw`(?<!(?:^| )(?:i|we|you|they|to|not|never|gonna|just|probably|definitely|will|should|can|\S+'(?:ll|d|t)) )(?:go|pick|choose|roll|flip|try) again$`,
+);
+const SEVERAL_TIMES = phrase(
+  String.raw`(?:(?:do|roll|flip) (?:that|it|this) )?(?<times>\d+) (?:(?:more )?times|more(?: of (?:those|them|these))?)(?=$| [.!?]| please)`,
+);
+const FOR_ANOTHER = phrase('(?:(?:roll|do|the) )?(?:1|same|another|again)(?= for \\S)');
+const CORRECTING = phrase(
+  '(?:that|it) (?:was|is|should be|should have been)|(?:i )?(?:forgot|meant)(?: to)?(?: my| the)?|i|roll(?: it| that)?|to (?:it|that)',
+);
+/** A longer message is a story, and no correction. */
+const LONGEST_ABSENCE = 60;
+const CUE =
+  /\b(?:again|more|encore|best .*of|re-?(?:roll|shuffle|pick|draw|do)|another|different|second|2nd|next(?! (?:week|year|month))|else|rest|others?|times|twice|thrice)\b/i;
+
+export interface Redoing {
+  /** "Something else" rules the last answer out, and "again" does not. */
+  wantsAnother: boolean;
+  /** It says more than the order: "Tom is out, try again". */
+  hasReason: boolean;
+}
+
+const againIn = (scanner: Scanner): Found | undefined =>
+  scanner.order(AGAIN) ??
+  (/^(?:auxiliary|wh)$/.test(scanner.at(0).role ?? '') ? undefined : scanner.search(ENDS_IN_AN_ORDER));
+
+/** "Again", "best 2 out of 3", "another one" */
+export function askedRedoing(content: RichText): Redoing | undefined {
+  if (!CUE.test(textToScan(content))) return undefined;
+  const scanner = new Scanner(content);
+  const found = againIn(scanner) ?? scanner.order(SEVERAL_TIMES);
+  return (
+    found && {
+      wantsAnother: Boolean(found.groups.another),
+      hasReason: scanner.in({ start: 0, end: found.start }).some(({ type }) => type === 'mark'),
+    }
+  );
+}
+
+/** "Bo is away", "not Bo" */
+export const mayLeaveOut = (content: RichText): boolean => {
+  const scanner = textToScan(content).length <= LONGEST_ABSENCE ? new Scanner(content) : undefined;
+  return scanner !== undefined && (scanner.search(ABSENT) !== undefined || scanner.at(0).word === 'not');
+};
+
+/** What is kept of a draw that was made. */
+export interface LastDraw {
+  draw: Draw;
+  /** What was picked from a list. */
+  picked?: readonly string[] | undefined;
+  /** The faces of a roll. */
+  thrown?: number[] | undefined;
+}
+
+/** The last draw as the message would have it, or a refusal. Undefined if the message is not about it. */
+export function edited(content: RichText, last: LastDraw, isOwn: boolean): Draw | undefined {
+  const { plan } = last.draw;
+  const scanner = plan.kind === 'dice' ? withDiceRead(new Scanner(content), undefined, true) : new Scanner(content);
+  const several = scanner.order(SEVERAL_TIMES);
+  const again = several ?? againIn(scanner);
+  // "Roll 2d6 again" names its own dice.
+  if (again && /\dd|d\d/i.test(textToScan(scanner.text(again)))) return undefined;
+  if (again) scanner.use(again);
+  const draw = orRefused(() => {
+    const changed = changedBy(
+      scanner,
+      { ...last, draw: { ...last.draw, plan: several ? repeated(plan, Number(several.groups.times)) : plan } },
+      again,
+      isOwn,
+    );
+    if (!changed) return undefined;
+    const core = again ?? { start: 0, end: 0 };
+    if (plan.kind === 'dice') scanner.findAll(CORRECTING);
+    const { label, isPrivate } = gate(scanner, { core, shown: changed.shown });
+    return { ...last.draw, plan: changed.plan, label, isPrivate: isPrivate ?? last.draw.isPrivate };
+  });
+  // With no order to repeat, words that cannot be read are about something else.
+  return again || draw?.plan.kind !== 'refused' ? draw : undefined;
+}
+
+function repeated(plan: Plan, times: number): Plan {
+  if (plan.kind === 'dice') return { ...plan, times };
+  if (plan.kind === 'coins') return { ...plan, count: plan.count * times };
+  throw new Refusal('I can repeat that draw only once at a time. Say “again” for each');
+}
+
+type Changed = { plan: Plan; shown?: { start: number; end: number }[] } | undefined;
+
+function changedBy(scanner: Scanner, last: LastDraw, again: Found | undefined, isOwn: boolean): Changed {
+  const { plan } = last.draw;
+  if (plan.kind === 'dice')
+    return again || isOwn ? changedDice(scanner, plan, again !== undefined, last.thrown) : undefined;
+  if ('list' in plan) return changedList(scanner, plan, again, last.picked);
+  return again && { plan: plan.kind === 'numbers' ? withConditions(scanner, plan) : plan };
+}
+
+function changedDice(
+  scanner: Scanner,
+  { rolls, times }: DicePlan,
+  isAgain: boolean,
+  thrown: number[] | undefined,
+): Changed {
+  const another = scanner.order(FOR_ANOTHER);
+  const [first] = rolls;
+  if (another && first && !scanner.tokens.some(({ type }) => type === 'dice')) {
+    // "Now one for the ogre, +3" has the same dice and its own bonus.
+    scanner.use(another);
+    const bonus = scanner.find(phrase(String.raw`(?:(?:he's|she's|at|with) )?(?<size>[+-]\d+)`))?.groups.size;
+    const own = [{ expression: plus(withoutBonus(first.expression), Number(bonus)) }];
+    return { plan: { kind: 'dice', rolls: bonus ? own : rolls, times: bonus ? 1 : times } };
+  }
+  const placed = rolls.map((roll) => ({ roll, start: 0, end: 0 }));
+  const sentence = new Sentence(scanner, placed, false).read();
+  if (placed.length > rolls.length && isAgain)
+    throw new Refusal('I cannot add other dice to that roll. Ask for the whole of it again');
+  if (placed.length > rolls.length || (!isAgain && !sentence.hasChanges)) return undefined;
+  scanner.findAll(CORRECTING);
+  // "Stealth +5" is a roll of its own.
+  if (
+    !isAgain &&
+    leftovers(scanner, { core: { start: 0, end: 0 } }).some(
+      ({ start }) => !/^(?:for|on|to)$/.test(scanner.at(start).word) || start === 0,
+    )
+  )
+    return undefined;
+  const plan: DicePlan = { kind: 'dice', rolls: placed.map(({ roll }) => roll), times: sentence.times ?? times };
+  // "Add a d4" keeps the dice that were thrown. Any other change throws them all again.
+  const isAddedTo =
+    !isAgain && plan.times === 1 && rolls.length === 1 && leftmost(plan.rolls[0]?.expression, first?.expression);
+  return { plan: isAddedTo ? { ...plan, thrown } : plan, shown: sentence.shown };
+}
+
+/** Whether the expression starts with the very node `part`. */
+function leftmost(expression: DicePlan['rolls'][number]['expression'] | undefined, part: unknown): boolean {
+  if (!expression || expression === part) return expression !== undefined;
+  return expression.type === 'operation'
+    ? leftmost(expression.left, part)
+    : expression.type === 'brackets' && leftmost(expression.inner, part);
+}
+
+function changedList(
+  scanner: Scanner,
+  plan: ListPlan,
+  again: Found | undefined,
+  picked: readonly string[] = [],
+): Changed {
+  const { items, sources } = plan.list;
+  const named = indexByName([
+    ...items,
+    ...(plan.kind === 'pairs' ? plan.parts : []),
+    ...(sources.length > 0 ? picked.map((text) => [{ text }]) : []),
+  ]);
+  // Only an order to repeat shows that a name is one of a pool's.
+  const remarks = takeRemarks(scanner, sources.length > 0 && again ? undefined : (name) => named(name).length > 0);
+  if (!again && remarks.without.length === 0) return undefined;
+  const changed = withRemarks(plan, remarks);
+  const { shown } = remarks;
+  if (changed.kind === 'turn') return { plan: { ...changed, isRetry: true }, shown };
+  if (changed.kind !== 'pick' || !again?.groups.another) return { plan: changed, shown };
+  return { plan: { ...changed, passedOver: [...(changed.passedOver ?? []), [...picked]].slice(-MAX_ITEMS) }, shown };
+}

@@ -1,0 +1,85 @@
+// What is done with a plan once it has been read: filling, checking, describing and performing it.
+
+import type { Random } from '../common/random.js';
+import type { RichText } from '../text/parts.js';
+import { cards } from './cards.js';
+import { coins } from './coins.js';
+import { notationOf } from './dice/expression.js';
+import { dice } from './dice/kind.js';
+import { odds, rating } from './guesses.js';
+import { filled, type Known } from './lists/filling.js';
+import { describeList, summariseList } from './lists/items.js';
+import { exchange, oneOfEach, pairs } from './lists/pairs.js';
+import { order, pick } from './lists/picks.js';
+import { teams } from './lists/teams.js';
+import { numbers } from './numbers.js';
+import { type Draw, type Drawn, type Kind, orRefused, type Plan, type PlanOf, text } from './plan.js';
+
+/** It has a value for any message, since a pack knows a single toss by its words. */
+export const COIN = 'draw.coin';
+export const DRAW_PLACEHOLDERS = 'dice number numbers coins coin cards rating odds picks order teams pairs limit'
+  .split(' ')
+  .map((name) => `draw.${name}`);
+
+const KINDS: { [Name in Plan['kind']]: Kind<PlanOf<Name>> } = {
+  dice,
+  numbers,
+  coins,
+  cards,
+  rating,
+  odds,
+  pick,
+  order,
+  teams,
+  pairs,
+  exchange,
+  'one-of-each': oneOfEach,
+  // A turn is no matter of chance. The engine takes it from the saved list, and words the reply itself.
+  turn: {
+    placeholder: () => '',
+    describe: ({ list }) => text('next from ', describeList(list)),
+    summarise: ({ list }) => summariseList(list),
+    perform: () => ({ text: [], results: [] }),
+  },
+  refused: {
+    placeholder: () => 'draw.limit',
+    describe: () => [],
+    perform: ({ reason }) => ({ text: reason, results: [] }),
+  },
+};
+
+const kindOf = (plan: Plan): Kind<Plan> => KINDS[plan.kind] as Kind<Plan>;
+
+export const placeholderOf = (plan: Plan): string => kindOf(plan).placeholder(plan);
+export const describe = (plan: Plan): RichText => kindOf(plan).describe(plan);
+export const perform = (plan: Plan, random: Random): Drawn => kindOf(plan).perform(plan, random);
+
+/** The draw as it will be performed, or its refusal. Undefined if it names a list that may be none, and is none. */
+export function prepared(draw: Draw, known: Known = {}): Draw | undefined {
+  if (draw.standing === 'tentative' && !known.saved) return undefined;
+  const standing = draw.standing === 'tentative' ? 'order' : draw.standing;
+  return orRefused(() => {
+    const plan = 'list' in draw.plan ? filled(draw.plan, known) : draw.plan;
+    kindOf(plan).check?.(plan);
+    return { ...draw, plan, standing };
+  }, standing);
+}
+
+/** Whether the result alone would hide something that was said, or decided. */
+export function needsAReceipt({ plan, label }: Draw): boolean {
+  const list = 'list' in plan ? plan.list : undefined;
+  return label.length > 0 || Boolean(list && (list.weights || list.without.length > 0 || list.sources.length > 0));
+}
+
+/** What was understood, and the words that were not applied: `1d20+5 · “stealth”`. */
+export function receiptOf({ plan, label }: Draw): RichText {
+  const { summarise = describe } = kindOf(plan);
+  return text(summarise(plan), label.length > 0 ? text(' · “', label, '”') : '');
+}
+
+/** Whether any of the asker's own words are in the plan, for the guard to judge. */
+export function holdsWords(plan: Plan): boolean {
+  if (plan.kind === 'dice')
+    return plan.rolls.some(({ name, expression }) => name || notationOf(expression).includes('['));
+  return plan.kind === 'cards' ? plan.players.length > 0 : plan.kind !== 'numbers' && plan.kind !== 'coins';
+}

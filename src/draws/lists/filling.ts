@@ -1,0 +1,86 @@
+// Puts the people and the saved items into a plan's list, and finds whom its names stand for.
+
+import { plainText, type RichText, richTextOf } from '../../text/parts.js';
+import { type List, type ListPlan, Refusal } from '../plan.js';
+import { MAX_ITEMS, presentItems, TOO_MANY } from './items.js';
+import { distinct, indexByName } from './naming.js';
+import { ASKER } from './remarks.js';
+import { listFromSaved } from './saved.js';
+
+/** What a plan's list depends on, beyond the message. */
+export interface Known {
+  /** The people in all of its pools. */
+  members?: readonly RichText[] | undefined;
+  /** The items of the saved list that it names, if there is one. */
+  saved?: readonly RichText[] | undefined;
+  /** The asker's name, for "not me". */
+  asker?: string | undefined;
+}
+
+export const namesTheAsker = ({ without }: List): boolean =>
+  without.some((name) => plainText(name) === plainText(ASKER));
+
+/** Throws a `Refusal` for a name that is not in the list, or a list that has nothing left. */
+export function filled(plan: ListPlan, known: Known): ListPlan {
+  const list = withItems(plan.list, known);
+  const parts = plan.kind === 'pairs' ? plan.parts : [];
+  const named = indexByName([...list.items, ...parts]);
+  const itemsFor = (names: readonly RichText[]): RichText[] =>
+    names.flatMap((name) => {
+      if (plainText(name) === plainText(ASKER)) return [...named(name), ...named(richTextOf(known.asker ?? ''))];
+      if (named(name).length > 0 || /^(?:the )?bots?$/i.test(plainText(name))) return named(name);
+      throw new Refusal('I cannot tell which of them is “', name, '”');
+    });
+  const gone = new Set(itemsFor(list.without));
+  const narrowed = { ...list, without: list.items.filter((item) => gone.has(item)) };
+  const isPresent = (item: RichText): boolean => !gone.has(item);
+  const size = presentItems(narrowed).length;
+  if (size === 0) throw new Refusal('that leaves nothing to choose from');
+  if (size > MAX_ITEMS && (plan.kind !== 'pick' || list.sources.length === 0) && plan.kind !== 'pairs')
+    throw new Refusal(TOO_MANY);
+  switch (plan.kind) {
+    case 'pick':
+      return {
+        kind: 'pick',
+        count: plan.count,
+        mayRepeat: plan.mayRepeat,
+        list: withoutPassedOver(narrowed, plan.passedOver ?? [], plan.count),
+      };
+    case 'order':
+      return {
+        ...plan,
+        list: narrowed,
+        first: distinct(itemsFor(plan.first)).filter(isPresent),
+        last: distinct(itemsFor(plan.last)).filter(isPresent),
+      };
+    case 'exchange':
+      return { ...plan, list: narrowed, apart: plan.apart.map(itemsFor) };
+    case 'pairs':
+      return { ...plan, list: narrowed, parts: parts.filter(isPresent) };
+    default:
+      return { ...plan, list: narrowed };
+  }
+}
+
+function withItems(list: List, { members = [], saved }: Known): List {
+  const [source] = list.sources;
+  if (source?.type !== 'saved') return source ? { ...list, items: distinct([...members, ...list.items]) } : list;
+  if (saved) return { ...list, ...listFromSaved(saved) };
+  if (list.items.length > 1) return { ...list, sources: [] };
+  throw new Refusal(
+    `there is no list called ${source.name} here. Save one first, as in “save ${source.name} as Ann, Bo, Cy”`,
+  );
+}
+
+/** "Something else" passes over the earlier picks, as many of the latest as still leaves enough to pick from. */
+function withoutPassedOver(list: List, passedOver: readonly string[][], needed: number): List {
+  for (const oldest of passedOver.keys()) {
+    const gone = new Set(passedOver.slice(oldest).flat());
+    const narrowed = {
+      ...list,
+      without: list.items.filter((item) => list.without.includes(item) || gone.has(plainText(item))),
+    };
+    if (presentItems(narrowed).length >= needed) return narrowed;
+  }
+  return list;
+}

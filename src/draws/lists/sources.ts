@@ -1,0 +1,52 @@
+// Items that are not typed out: "hosts", "@players", "my voice channel".
+
+import { plainText } from '../../text/parts.js';
+import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
+import type { Members, Source } from '../plan.js';
+
+const EVERYONE = phrase(
+  '(?:every(?:one|body)|(?:the )?(?:people|members|users)|those|some(?:one|body)|anyone) (?:in|of|from|with)',
+);
+const MEMBERS: [RegExp, Members][] = [
+  [phrase('(?:(?:my|the|our|this) )?(?:voice(?: channel| chat| call)?|vc|call|huddle)'), { type: 'voice' }],
+  [
+    phrase(
+      '(?:this|the|our) (?:channel|chat|room|server)|(?:(?:every|some|any)(?:one|body) |in )?here|every(?:one|body)|us|channel|@everyone|@here|@channel',
+    ),
+    { type: 'channel' },
+  ],
+  [
+    phrase(
+      String.raw`volunteers|(?:whoever|(?:those|people|everyone|anyone|someone) (?:who|that)) (?:join|press|sign|enter|want|click|react|opt)\S*(?: up| in| join| the button)?`,
+    ),
+    { type: 'joined' },
+  ],
+];
+
+/** "The hosts list" and "Hosts" are one name. */
+export const listName = (typed: string): string =>
+  typed
+    .trim()
+    .toLowerCase()
+    .replace(/^(?:(?:the|my|our) )?(?:(?:list|roll) (?:of |called )?)?|(?<=.) (?:list|roll|rota)$|["“”]/g, '');
+
+/** The members that are named from this token on. */
+export function membersAt(scanner: Scanner, place: number): { source: Members; end: number } | undefined {
+  const start = scanner.peek(EVERYONE, place)?.end ?? place;
+  const [role] = scanner.at(start).word === '<role>' ? scanner.text({ start, end: start + 1 }) : [];
+  if (role)
+    return {
+      source: /^@(?:everyone|here|channel)$/.test(role.text) ? { type: 'channel' } : { type: 'role', role },
+      end: start + 1,
+    };
+  for (const [pattern, source] of MEMBERS) {
+    const found = scanner.peek(pattern, start);
+    if (found) return { source, end: found.end };
+  }
+  return undefined;
+}
+
+export const savedList = (scanner: Scanner, name: Span): Source => ({
+  type: 'saved',
+  name: listName(plainText(scanner.text(name))),
+});

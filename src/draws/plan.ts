@@ -1,0 +1,133 @@
+// A draw as plain data, which can be stored as JSON, described, edited by a follow-up and performed.
+
+import type { Random } from '../common/random.js';
+import type { Part, RichText } from '../text/parts.js';
+import { plainText, richTextOf } from '../text/parts.js';
+import type { Expression, Faces } from './dice/expression.js';
+
+/** Dice that make one total. */
+export interface Roll {
+  expression: Expression;
+  /** Who or what it is for, among several rolls. */
+  name?: RichText | undefined;
+  /** The totals that count as a success. */
+  target?: Faces | undefined;
+}
+
+export interface DicePlan {
+  kind: 'dice';
+  rolls: Roll[];
+  times: number;
+  /** Faces from an earlier throw, which a follow-up adds to and does not throw again. */
+  thrown?: number[] | undefined;
+}
+
+export interface NumbersPlan {
+  kind: 'numbers';
+  count: number;
+  low: number;
+  high: number;
+  parity?: 'even' | 'odd' | undefined;
+  except: number[];
+  mayRepeat: boolean;
+  isSorted: boolean;
+}
+
+/** Whom a platform is asked for. `joined` is those who pressed Join. */
+export type Members = { type: 'channel' | 'voice' } | { type: 'joined' } | { type: 'role'; role: Part };
+export type Source = Members | { type: 'saved'; name: string };
+
+export interface List {
+  items: RichText[];
+  /** In the items' order. Absent when all are equally likely. */
+  weights?: number[] | undefined;
+  /** Where more items come from. A saved list, if it exists, replaces the typed items. */
+  sources: Source[];
+  /** Names of those to leave out. Once the list is filled, they are the items themselves. */
+  without: RichText[];
+}
+
+export type ListPlan = { list: List } & (
+  | { kind: 'pick'; count: number; mayRepeat: boolean; passedOver?: string[][] | undefined }
+  | { kind: 'order'; first: RichText[]; last: RichText[] }
+  | { kind: 'teams'; count?: number | undefined; size?: number | undefined; sizes?: number[]; names?: RichText[] }
+  | { kind: 'pairs'; parts: RichText[]; isOneEach?: boolean | undefined }
+  | { kind: 'exchange'; apart: RichText[][] }
+  | { kind: 'turn'; isRetry?: boolean }
+);
+
+export type Plan =
+  | DicePlan
+  | NumbersPlan
+  | ListPlan
+  | { kind: 'coins'; count: number }
+  | { kind: 'cards'; deck: 'playing' | 'tarot'; count: number; players: RichText[] }
+  | { kind: 'one-of-each'; lists: { name: RichText; items: RichText[] }[] }
+  | { kind: 'rating'; low: number; high: number }
+  | { kind: 'odds' }
+  /** `reason` completes "Alas, …". */
+  | { kind: 'refused'; reason: RichText };
+
+export type PlanOf<Kind extends Plan['kind']> = Extract<Plan, { kind: Kind }>;
+
+/** A plan, and how it was asked for. */
+export interface Draw {
+  plan: Plan;
+  /** The words that were not applied. The reply shows them. */
+  label: RichText;
+  /**
+   * An `order` names the draw, and an `implied` one is only notation or a list. The next two are guesses: at a
+   * `fortune`, or at a `fact`. A `tentative` one is a draw only if the list that it names has been saved.
+   */
+  standing: 'order' | 'implied' | 'fortune' | 'fact' | 'tentative';
+  isPrivate?: boolean | undefined;
+}
+
+/** A total or a number drawn, or the text of a pick. */
+export type Result = number | string;
+
+export interface Drawn {
+  /** What the draw's placeholder shows. */
+  text: RichText;
+  results: Result[];
+  /** Every face of a roll, in the order thrown. */
+  thrown?: number[];
+}
+
+/** What is done with one kind of plan. kinds.ts lists them. */
+export interface Kind<Of extends Plan> {
+  /** Packs show the result as `{draw.NAME}`, or as `{pick}`. */
+  placeholder(plan: Of): string;
+  /** Its usual form, which reads as the same plan. */
+  describe(plan: Of): RichText;
+  /** A shorter form, to show under the result. The default is `describe`. */
+  summarise?(plan: Of): RichText;
+  /** Throws a `Refusal` unless it can be performed. */
+  check?(plan: Of): void;
+  perform(plan: Of, random: Random): Drawn;
+}
+
+export type Piece = string | number | RichText;
+
+export const text = (...pieces: Piece[]): RichText =>
+  pieces.flatMap((piece) => (typeof piece === 'object' ? piece : richTextOf(String(piece))));
+
+/** Thrown while a draw is read or checked. */
+export class Refusal extends Error {
+  readonly reason: RichText;
+
+  constructor(...pieces: Piece[]) {
+    super(plainText(text(...pieces)));
+    this.reason = text(...pieces);
+  }
+}
+
+/** What `read` gives, or the refusal that it throws, as a draw. */
+export function orRefused<Read>(read: () => Read, standing: Draw['standing'] = 'order'): Read | Draw {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return { plan: { kind: 'refused', reason: error.reason }, label: [], standing };
+    throw error;
+  }
+}

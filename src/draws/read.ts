@@ -1,0 +1,55 @@
+import { textToScan } from '../english/words/entities.js';
+import type { RichText } from '../text/parts.js';
+import { readCards } from './cards.js';
+import { readCoins } from './coins.js';
+import { readDice } from './dice/read.js';
+import type { SavedRolls } from './dice/terms.js';
+import type { Reader } from './grammar/reader.js';
+import { Scanner } from './grammar/scanner.js';
+import { readGuess } from './guesses.js';
+import { readList } from './lists/read.js';
+import { readNumbers } from './numbers.js';
+import { type Draw, orRefused } from './plan.js';
+
+const LIST_WORDS =
+  /\b(?:pick|cho+se|select|decide|draw|nominate|grab|shuf|scramble|random|rank|order|priorit|mix|line up|split|divi|pair|assign|match|santa|gift|kringle|raffle|giveaway|wheel|teams|groups|pods|squads|partners|hat\b|vs?\b|versus|between|among|either|next (?:from|in|on|for|up|one|person)|whose turn)/;
+/** Two commas, a colon or a question before a comma, a number beside a comma, or a mark that parts items. */
+const LIST_MARKS =
+  /[,，、][^,]*(?:[,，、]| and | & | but )|[:?][^:?]*[,@\uFFFC]|[|;/\n•]|\d[^,\d]*,|,[^,]*\d| or [^,]* but /;
+const NUMBER_WORDS = /numb|nums?\b|integer|digit|rng|(?:from|between) \d/;
+const ORDERS_A_RANGE = /\b(?:pick|cho+se|select|draw|rand|roll|give|gimme|generate|shuffle|scramble)/;
+const DICE_WORDS =
+  /\dd|\bd[\d%]|\bdf\b|\bd[ -]\w|roll|[!/.]r\b|\bdic?e\b|\bsav[ei]|check|side[dr]|\binit|percentile|[a-z] [+-]\d|plus \d|adv\b|advantage/;
+const GUESS_WORDS = /\brat[ei]|score|grade|scale|out of|odds|chance|likel|percent|probab|\d ?(?:-|to) ?\d|\/ ?\d/;
+
+/** Each reader, behind cues that spare it most messages. Of two whose orders stand together, the first reads. */
+const READERS: [Reader, ...cues: RegExp[]][] = [
+  [readCards, /card|poker/],
+  [readNumbers, NUMBER_WORDS, ORDERS_A_RANGE],
+  [readDice, DICE_WORDS],
+  [readGuess, GUESS_WORDS],
+  [readList, LIST_WORDS, LIST_MARKS],
+  [readCoins, /coin|flip|toss|heads/],
+];
+const ANY_CUE = new RegExp(READERS.flatMap(([, ...cues]) => cues.map(({ source }) => source)).join('|'));
+
+/** The draw that a message asks for, or its refusal. With `savedRolls`, their names are read as dice. */
+export function readDraw(content: RichText, savedRolls?: SavedRolls): Draw | undefined {
+  const text = textToScan(content).toLowerCase();
+  if (!savedRolls && !ANY_CUE.test(text)) return undefined;
+  const readers = READERS.filter(
+    ([reader, ...cues]) => cues.some((cue) => cue.test(text)) || (savedRolls && reader === readDice),
+  );
+  return orRefused(() => {
+    const scanner = new Scanner(content);
+    const claims = readers.flatMap(([reader]) => reader(scanner, savedRolls) ?? []);
+    let tentative: Draw | undefined;
+    for (const { read } of claims.sort((a, b) => (a.at ?? scanner.length) - (b.at ?? scanner.length))) {
+      scanner.reset();
+      const draw = read();
+      if (draw && draw.standing !== 'tentative') return draw;
+      tentative ??= draw;
+    }
+    return tentative;
+  });
+}

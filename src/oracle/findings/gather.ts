@@ -1,0 +1,72 @@
+// Loads all that a turn needs, and asks each reader what it finds. Nothing here writes or decides.
+
+import type { Steps } from '../../common/steps.js';
+import { similarities } from '../../faq/meaning-index.js';
+import { rankFaq } from '../../faq/ranking.js';
+import { ONLY_CARE } from '../../guard/caution.js';
+import { examine, examineFollowUp, examineScores } from '../../guard/guard.js';
+import { ASKER_PLACEHOLDERS } from '../../reply/placeholders.js';
+import { builtInRequest } from '../built-in.js';
+import type { Config } from '../config.js';
+import type { Chosen, Context, Resources } from '../context.js';
+import type { Turn } from '../memory/memory.js';
+import { meaningOf } from '../model.js';
+import type { Question } from '../question.js';
+import { findFollowUp } from './follow-up.js';
+import { findOwnAnswer } from './own-answer.js';
+import { bestMatch, firstMatch, isAuthors, isExactMatch } from './rules.js';
+import { loadStored } from './stored.js';
+
+export function* gather(
+  config: Config,
+  question: Question,
+  previous: Turn | undefined,
+  resources: Resources,
+): Steps<Context> {
+  const { message: typed, excerpt } = question;
+  const builtIn = builtInRequest(typed);
+  const byWords = excerpt
+    ? examine(excerpt, ONLY_CARE)
+    : (examine(typed, config.caution) ?? examineFollowUp(typed, previous?.declined));
+  const isDeclined = excerpt !== undefined || (byWords !== undefined && !byWords.isAmbiguous);
+  const first = isDeclined ? undefined : yield* bestMatch(config, typed, previous, resources);
+  const needsNothingStored = isDeclined || first === 'failed' || isAuthors(first, typed);
+  const { message, stored } = needsNothingStored
+    ? { message: typed, stored: {} }
+    : yield* loadStored(question, first, resources);
+  const found = message === typed ? first : yield* bestMatch(config, message, previous, resources);
+  const match = found === 'failed' ? undefined : found;
+
+  const meaning = builtIn || byWords?.rule === 'care' ? undefined : yield* meaningOf(message, resources.model);
+  // An exact phrase match overrides the model's tact scores.
+  const tact = meaning && match && isExactMatch(match.rule, message) ? 'off' : config.caution.tact;
+  const concern = meaning ? examineScores(message, meaning.scores, tact, byWords) : byWords;
+  const faq = rankFaq(config.rulebooks, message, previous, (rulebook) => {
+    const index = meaning && resources.model?.indexOf(rulebook);
+    return index && similarities(index, meaning.vector);
+  });
+  const near = faq.answer && (yield* firstMatch([faq.answer], message, resources));
+  const faqAnswer = near && near !== 'failed' ? { ...near, answered: faq.answer?.question } : undefined;
+  const namesAsker = (chosen?: Chosen): boolean =>
+    Boolean(chosen?.rule.needs.some((name) => ASKER_PLACEHOLDERS.includes(name)));
+  return {
+    message,
+    excerpt,
+    isRepeat: question.isRepeat,
+    lastDraw: question.lastDraw,
+    owner: question.owner,
+    config,
+    previous,
+    resources,
+    concern,
+    meaning,
+    builtIn,
+    match,
+    ownAnswer: concern && (yield* findOwnAnswer(concern, { config, message, previous, faq }, resources.model)),
+    faq,
+    faqAnswer,
+    followUp: concern || question.isRepeat ? undefined : yield* findFollowUp(typed, previous, resources),
+    stored: found === 'failed' ? { hasFailed: true } : stored,
+    asker: !concern && (namesAsker(match) || namesAsker(faqAnswer)) ? yield* resources.name() : undefined,
+  };
+}

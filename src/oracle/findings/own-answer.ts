@@ -1,0 +1,57 @@
+import type { Steps } from '../../common/steps.js';
+import { awaited } from '../../common/steps.js';
+import { classify } from '../../guard/classifier.js';
+import type { Concern } from '../../guard/guard.js';
+import { objectsBeyond } from '../../guard/guard.js';
+import type { Match } from '../../match/matcher.js';
+import { fillable, findMatches } from '../../match/matcher.js';
+import { matchPhrase } from '../../match/phrase.js';
+import type { Rule } from '../../match/rule.js';
+import type { Chosen, Context } from '../context.js';
+import type { Model } from '../model.js';
+
+/** How far down the matching rules to look for one that was written for a declined topic. */
+const MAX_RULES_TRIED = 20;
+/** The rest of a message must be likelier harmless than not. */
+const EVEN_ODDS = 0.5;
+
+type Asked = Pick<Context, 'config' | 'message' | 'previous' | 'faq'>;
+
+/** An author's fixed answer to the very question that tact would decline. */
+export function* findOwnAnswer(concern: Concern, context: Asked, model: Model | undefined): Steps<Chosen | undefined> {
+  const { config, message, previous, faq } = context;
+  for (const match of findMatches(config.rulebooks, message, previous, MAX_RULES_TRIED)) {
+    const fixed = withFixedReplies(match);
+    if (fixed && (yield* isWrittenFor(match.rule, concern, context, model))) return fixed;
+  }
+  // A message near enough to be answered loosely is the author's own question in other words.
+  const loose = faq.answer && !concern.isInsisting ? fillable(faq.answer, message, {}) : undefined;
+  const fixed = loose && withFixedReplies(loose);
+  return fixed && { ...fixed, answered: faq.answer?.question };
+}
+
+function withFixedReplies(match: Match): Chosen | undefined {
+  const replies = match.replies.filter(({ needs }) => needs.length === 0);
+  return replies.length > 0 && match.rule.remember.length === 0 ? { ...match, replies, facts: {} } : undefined;
+}
+
+/** "* my medication *" was written for "is my medication covered?", and not for "can I mix my medication with gin?" */
+function* isWrittenFor(
+  rule: Rule,
+  concern: Concern,
+  { message, config }: Asked,
+  model: Model | undefined,
+): Steps<boolean> {
+  // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
+  if (rule.role === 'guess' || (concern.isInsisting && !rule.after.includes(concern.rule))) return false;
+  const phrase = rule.phrases.find((each) => message.passages.some((passage) => matchPhrase(each, passage)));
+  if (!phrase) return false;
+  if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
+  const ownWords = new Set(phrase.runs.flat());
+  if (concern.isInsisting || objectsBeyond(ownWords, message, config.caution.tact)) return false;
+  if (!concern.isByModel) return true;
+  if (rule.role !== 'answer') return false;
+  const rest = message.passages[0].words.flatMap(({ word }) => (ownWords.has(word) ? [] : word));
+  const vectors = yield* awaited(model?.encode([rest.join(' ')]));
+  return vectors !== undefined && Math.max(...Object.values(classify(vectors))) < EVEN_ODDS;
+}

@@ -1,0 +1,84 @@
+// Which rule matches a message, and what kind of match it is.
+
+import type { Steps } from '../../common/steps.js';
+import { placeholderOf } from '../../draws/kinds.js';
+import { wordsOf } from '../../draws/lists/naming.js';
+import type { Candidate, Match } from '../../match/matcher.js';
+import { fillable, findCandidates, usesFacts } from '../../match/matcher.js';
+import { matchPhrase } from '../../match/phrase.js';
+import type { Rule } from '../../match/rule.js';
+import type { Message } from '../../message.js';
+import type { Facts } from '../../reply/placeholders.js';
+import { plainText } from '../../text/parts.js';
+import type { Config } from '../config.js';
+import type { Chosen, Resources } from '../context.js';
+import type { Turn } from '../memory/memory.js';
+
+type Found = Chosen | 'failed' | undefined;
+
+export const showsTheDraw = (match: Candidate | undefined, { draw }: Message): boolean =>
+  draw !== undefined && Boolean(match?.rule.needs.includes(placeholderOf(draw.plan)));
+
+/** An author wrote a fixed answer for these words. */
+export const isAuthors = (match: Match | undefined, message: Message): boolean =>
+  match?.rule.role === 'answer' && match.rule.namesWords && !showsTheDraw(match, message);
+
+/** Whether the message holds the words of one of the rule's phrases, and no others. A guess is never exact. */
+export function isExactMatch({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {
+  return role !== 'guess' && phrases.some(({ runs }) => matchPhrase({ runs: [runs.flat()], gaps: [] }, whole));
+}
+
+export function* bestMatch(
+  config: Config,
+  message: Message,
+  previous: Turn | undefined,
+  resources: Resources,
+): Steps<Found> {
+  const candidates = findCandidates(config.rulebooks, message, previous);
+  const first = yield* firstMatch(
+    message.draw?.standing === 'order' ? forAnOrder([...candidates], message) : candidates,
+    message,
+    resources,
+  );
+  if (first === 'failed' || !first?.rule.like.length) return first;
+  // "Hi, nice to see you" is one entry's very question, though it also holds another's.
+  const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const own = [...findCandidates([first.rulebook], message, previous)].filter(({ rule }) =>
+    rule.like.some((question) => lettersOf(question) === lettersOf(message.text)),
+  );
+  return (yield* firstMatch(own, message, resources)) ?? first;
+}
+
+/**
+ * An ordered draw passes over the small talk of the pack that shows it, and over any rule that matched only words
+ * inside its options.
+ */
+function forAnOrder(candidates: readonly Candidate[], message: Message): readonly Candidate[] {
+  const shower = candidates.find((each) => showsTheDraw(each, message) && fillable(each, message, {}));
+  if (!shower) return candidates;
+  const inOptions = new Set(message.reading.options.flatMap((option) => wordsOf(plainText(option))));
+  const isSmallTalk = ({ rule, rulebook }: Candidate): boolean =>
+    rule.role !== 'answer' && rulebook === shower.rulebook && rule.rank === shower.rule.rank;
+  const isInOptions = ({ rule }: Candidate): boolean =>
+    rule.phrases.some(
+      (phrase) =>
+        matchPhrase(phrase, message.passages[0]) &&
+        phrase.runs.flat().some(Boolean) &&
+        phrase.runs.flat().every((word) => inOptions.has(word)),
+    );
+  return candidates.filter((each) => showsTheDraw(each, message) || !(isSmallTalk(each) || isInOptions(each)));
+}
+
+/** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */
+export function* firstMatch(candidates: Iterable<Candidate>, message: Message, resources: Resources): Steps<Found> {
+  let facts: Facts | undefined;
+  for (const candidate of candidates) {
+    if (!facts && usesFacts(candidate.rule)) {
+      facts = yield* resources.facts();
+      if (!facts) return 'failed';
+    }
+    const match = fillable(candidate, message, facts ?? {});
+    if (match) return { facts: facts ?? {}, ...match };
+  }
+  return undefined;
+}

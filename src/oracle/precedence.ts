@@ -1,0 +1,174 @@
+// The whole order of precedence. docs/architecture.md shows it as a table.
+
+import { asksForAFortune } from '../english/questions/fortunes.js';
+import { splitQuestions } from '../english/questions/several.js';
+import type { FaqHit } from '../faq/hit.js';
+import { MOST_OFFERS, nearestTopics } from '../faq/ranking.js';
+import { matchPhrase } from '../match/phrase.js';
+import { isWholeDraw, messageOf } from '../message.js';
+import { authored } from '../reply/reply.js';
+import { HELP_WITHOUT_GUESSES } from './built-in.js';
+import { answerWith, compose } from './compose.js';
+import type { Context } from './context.js';
+import { nextTurn, refusing, signUp } from './draws.js';
+import { withTyposMended } from './findings/misspelt.js';
+import { isAuthors, showsTheDraw } from './findings/rules.js';
+import { offering, offerTaken } from './offers.js';
+import { builtInOutcome, type Decision, declined, notice, type Outcome } from './outcome.js';
+import { type Question, readQuestion } from './question.js';
+import { listTopics } from './topics.js';
+
+/** It neither waits nor writes. A falsy result leaves the message to the next row. */
+type Row = (context: Context) => Decision | undefined | false;
+
+const instead = (question: Question): Decision => ({ type: 'instead', question });
+const questionsOf = (hits: readonly FaqHit[]): string[] => hits.map(({ question }) => question);
+
+/** The first row that has something to say answers. */
+export const PRECEDENCE: Readonly<Record<string, Row>> = {
+  care: (context) => context.concern?.rule === 'care' && declined(context.concern, context),
+
+  'too-long': ({ excerpt, message }) => excerpt && builtInOutcome('too-long', message),
+
+  'forget-me': ({ builtIn, message }) => builtIn === 'forget-me' && builtInOutcome(builtIn, message),
+
+  'offer-taken'({ message, previous }) {
+    const offer = offerTaken(message, previous);
+    return offer !== undefined && instead(readQuestion(offer));
+  },
+
+  'own-answer'(context) {
+    const { ownAnswer, concern } = context;
+    return ownAnswer && { ...compose(ownAnswer, context), turn: { rule: ownAnswer.rule.id }, concern, isPrivate: true };
+  },
+
+  tact(context) {
+    const { concern, faq, message } = context;
+    if (!concern) return undefined;
+    const outcome = declined(concern, context);
+    // "I have a fever, who do I tell?" gets no guess, but the FAQ may well cover it.
+    const offers = questionsOf(faq.offers.filter(({ isStrong }) => isStrong));
+    if (offers.length === 0 || concern.isInsisting) return outcome;
+    const offer = offering('did-you-mean', offers, message);
+    if (concern.isDoubt) return { ...offer, concern, isPrivate: true };
+    return { ...outcome, turn: { ...outcome.turn, offers }, reply: [...outcome.reply, authored('\n'), ...offer.reply] };
+  },
+
+  /** Only a rule that names the words takes them from the engine. */
+  'help-or-farewell'({ builtIn, match, message, config }) {
+    if (!builtIn || match?.rule.phrases.length) return undefined;
+    const outcome = builtInOutcome(builtIn, message);
+    return builtIn === 'help' && config.guess === 'never'
+      ? { ...outcome, reply: [authored(HELP_WITHOUT_GUESSES)] }
+      : outcome;
+  },
+
+  topics: ({ match, message, config }) => !isAuthors(match, message) && listTopics(message, config.rulebooks),
+
+  'memory-failed': ({ stored, message }) => stored.hasFailed && builtInOutcome('memory-failed', message),
+
+  saved: ({ stored: { edit }, message }) =>
+    edit && {
+      ...notice(edit.isRefusal ? 'draw-refused' : 'saved', edit.text, message),
+      effects: edit.write && [edit.write],
+    },
+
+  'draw-edited': ({ followUp, match, message }) =>
+    followUp?.edits && !isAuthors(match, message) && instead(followUp.question),
+
+  /** A rule that names the words of "again" or "and Sam?" answers them itself, unless they come after a remark. */
+  'follow-up'({ followUp, match, message, faqAnswer }) {
+    const isNamed = match?.rule.namesWords && match.rule.role !== 'guess' && !showsTheDraw(match, message);
+    const givesWay = !isNamed || (match.rule.role === 'banter' && followUp?.hasReason);
+    return followUp && givesWay && (followUp.question.isRepeat || !faqAnswer) && instead(followUp.question);
+  },
+
+  'whole-draw': (context) => isWholeDraw(context.message) && drawing(context),
+
+  'faq-answer'(context) {
+    const { faq, faqAnswer } = context;
+    if (!faqAnswer || !faq.answer || outranks(context, faq.answer, 'answer')) return undefined;
+    const outcome = answerWith(faqAnswer, context);
+    const others = faq.all.filter(({ rule }) => rule !== faqAnswer.rule).slice(0, MOST_OFFERS);
+    return outcome.match ? { ...outcome, nextNearest: questionsOf(others) } : outcome;
+  },
+
+  draw: (context) => !guessedAt(context) && drawing(context),
+
+  'faq-offer'(context) {
+    const { offers } = context.faq;
+    return (
+      offers[0] &&
+      !outranks(context, offers[0], 'offer') &&
+      offering('did-you-mean', questionsOf(offers), context.message)
+    );
+  },
+
+  'dont-know'(context) {
+    const { config, faq, message } = context;
+    const isUnwanted =
+      config.guess === 'never' ? guessedAt(context) : config.guess === 'fortunes' && guessedAt(context) === 'fact';
+    return isUnwanted ? offering('dont-know', nearestTopics(faq, config.rulebooks), message) : undefined;
+  },
+
+  /** "Will it snow, and will I get a sledge?" */
+  'two-questions'({ match, message, isRepeat }) {
+    const halves = match?.rule.role === 'guess' ? splitQuestions(message.body) : undefined;
+    if (!halves || !match?.rulebook.rules.some(({ replies }) => replies[0]?.verdict)) return undefined;
+    const [first, second] = [messageOf(halves[0]), messageOf(halves[1])];
+    const areClear = [first, second].every(({ reading: { kind } }) => kind !== 'statement' && kind !== 'question');
+    return (
+      areClear && {
+        type: 'both',
+        questions: [
+          { message: first, isRepeat },
+          { message: second, isRepeat },
+        ],
+      }
+    );
+  },
+
+  misspelt({ config, match, message }) {
+    const mended = match?.rule.role === 'guess' && !match.rule.namesWords && withTyposMended(message, config.rulebooks);
+    return mended && instead({ message: mended });
+  },
+
+  rule: (context) => context.match && answerWith(context.match, context),
+};
+
+/** The draw, if the engine words it or the matching rule shows it. */
+function drawing(context: Context): Outcome | undefined {
+  const { message, match, stored } = context;
+  const plan = message.draw?.plan;
+  if (stored.problem) return refusing(stored.problem, context);
+  if (stored.opensSignUp) return signUp(context);
+  if (plan?.kind === 'turn' && !isAuthors(match, message)) return nextTurn(plan, context);
+  return match && showsTheDraw(match, message) ? answerWith(match, context) : undefined;
+}
+
+/** What the matching rule would make up, if anything. "Why?" gets an excuse, which nobody takes for a fact. */
+function guessedAt({ match, message, stored }: Context): 'fact' | 'fortune' | undefined {
+  const { reading, draw } = message;
+  if (stored.problem || stored.opensSignUp || draw?.plan.kind === 'turn') return undefined;
+  if (draw && showsTheDraw(match, message))
+    return draw.standing === 'fact' || draw.standing === 'fortune' ? draw.standing : undefined;
+  if (match && match.rule.role !== 'guess') return undefined;
+  return reading.kind === 'statement' || reading.kind === 'why' || draw || asksForAFortune(reading)
+    ? 'fortune'
+    : 'fact';
+}
+
+/**
+ * Whether the matching rule keeps the message from a near FAQ entry. An exact phrase does. One with a gap, such as
+ * "how long *", does so only against a weak entry, or one of its own pack or of a pack below it.
+ */
+function outranks({ match, message }: Context, near: FaqHit, use: 'answer' | 'offer'): boolean {
+  if (!match || match.rule.role === 'guess' || (showsTheDraw(match, message) && use === 'answer')) return false;
+  const { rule, rulebook } = match;
+  const isBelow = rulebook === near.rulebook ? rule.rank > near.rule.rank : near.rulebook.isTaught;
+  const isExact = rule.phrases.some(
+    (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),
+  );
+  const takesWords = use === 'offer' && rule.role === 'answer' && rule.needs.length > 0;
+  return !near.isStrong || !isBelow || isExact || takesWords || rule.after.length > 0 || rule.remember.length > 0;
+}
