@@ -1,4 +1,5 @@
 import type { Random } from '../common/random.js';
+import { placeholderOf } from '../draws/kinds.js';
 import { phraseWarnings, replyWarnings } from '../lint/phrases.js';
 import { twinOf } from '../lint/twins.js';
 import { readMessage } from '../message.js';
@@ -19,7 +20,7 @@ const SAVE_A_LIST =
   'That reply needs a list in the question. To keep a list, tell the bot "save team as Ann, Bo, Cy", and then "shuffle team".';
 const SAVE_A_ROLL =
   'A reply is said as it is, and rolls nothing. To keep a roll, tell the bot "save fireball as 8d6", and then "roll fireball".';
-const NEEDS_A_LIST = /\{draw\.(?:order|teams|picks|pairs)\}/;
+
 const SHOWN_REPLY_LENGTH = 300;
 
 function splitAtBars(text: string, searched = text): string[] {
@@ -104,8 +105,7 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
   const fresh = typed.filter((wording) => !A_NUMBER.test(wording));
   if (typed.length === 0 || (replies.length === 0 && fresh.length === typed.length))
     throw new Refusal('Give a phrase, and at least one reply.');
-  if (replies.some((reply) => NEEDS_A_LIST.test(reply)) && !typed.some((each) => /[*{]/.test(each)))
-    throw new Refusal(SAVE_A_LIST);
+  for (const reply of fresh.length === typed.length ? replies : []) requireFillable(reply, fresh);
   const taught = await communities.change(community, (settings) => {
     const [phrase = '', ...others] = typed.map((each) =>
       A_NUMBER.test(each) ? findRule(settings.rules, each).phrase : each,
@@ -131,6 +131,44 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
       `It is too like "${twin.twinQuestion}" to tell apart. Remove one, or add the word that makes them differ.`,
     );
   return [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
+}
+
+/** What a gap in a phrase might hold, for each kind of draw. */
+const DRAW_SAMPLES = [
+  '',
+  'd20',
+  'a number',
+  '2 numbers',
+  '2 coins',
+  '2 playing cards',
+  '2 of a, b, c',
+  'a, b, c',
+  'a, b into 2 teams',
+  'a, b to c, d',
+];
+
+/** A reply that shows a draw is given only for a message that orders one, so some phrase must be able to. */
+function requireFillable(reply: string, wordings: readonly string[]): void {
+  const [, name] = /\{(draw\.(?!coin\}|limit|rating|odds)\w+)\}/i.exec(reply) ?? [];
+  const shows = (wording: string, sample: string): boolean => {
+    const { draw } = readMessage(
+      wording.replace(/\{[^{}]*\}|\*/g, (_, place) => (/[*{]/.test(wording.slice(place + 1)) ? '' : sample)),
+    );
+    return draw?.standing === 'order' && placeholderOf(draw.plan) === name?.toLowerCase();
+  };
+  if (
+    !name ||
+    wordings.some(
+      (wording) =>
+        !/\p{L}/u.test(wording.replace(/\{[^{}]*\}/g, '')) || DRAW_SAMPLES.some((sample) => shows(wording, sample)),
+    )
+  )
+    return;
+  throw new Refusal(
+    /order|teams|picks|pairs/i.test(name)
+      ? SAVE_A_LIST
+      : `{${name}} shows a draw that the message itself orders, and that phrase orders none. Put the order in it, as in "roll *".`,
+  );
 }
 
 export function findRule(rules: TaughtRule[], typed: string): TaughtRule {

@@ -30,6 +30,12 @@ describe.each(PLATFORMS)('$name', ({ name, Server }) => {
     expect(await textFor(question)).toMatch(/^(Re: .*\n)?Taught\.$/);
   });
 
+  it('refuses a reply that shows a draw, unless its phrase can order one', async () => {
+    expect((await teach('smite {who}', '{user} deals {draw.dice}')).text).toContain('orders none');
+    await teach('roll *', 'You get {draw.dice}.');
+    expect(await textFor('roll 1d1')).toBe('You get 1.');
+  });
+
   it('offers near questions with a button each', async () => {
     await teach('Who replaces a lost badge?', 'Security.');
     await teach('Who issues a guest badge?', 'Reception.');
