@@ -4,7 +4,7 @@ import { gate, takeAsides } from './grammar/leftovers.js';
 import type { Reader } from './grammar/reader.js';
 import { phrase } from './grammar/scanner.js';
 import { joined, listed } from './lists/items.js';
-import { readRun } from './lists/runs.js';
+import { readRun, splitAt } from './lists/runs.js';
 import { type Kind, type PlanOf, Refusal, text } from './plan.js';
 
 const RANKS = 'A 2 3 4 5 6 7 8 9 10 J Q K'.split(' ');
@@ -17,14 +17,18 @@ const DECKS = {
 };
 const POKER_HAND = 5;
 
+const VERB = `(?:(?<verb>deal|draw|pick|pull|give|flip|(?:i |we )?need)(?: out| over)?(?: me| us)? )`;
+const NOUN = String.raw`(?<noun>(?:(?<deck>playing|tarot) )?cards?|poker hand|(?<=\d )from (?:a|the) (?:\S+ )?deck)`;
+const HOW_MANY = String.raw`(?:(?<count>\d+) (?:card (?=poker))?|an? )`;
 const DEALING = phrase(
-  String.raw`(?:(?<verb>deal|draw|pick|pull|give|flip|(?:i |we )?need)(?: out| over)?(?: me| us)? )?(?:an? (?=\d)|a hand of |the top )?(?:(?<count>\d+) (?:card (?=poker))?|an? )(?:random )?(?<unread>(?:[a-z]+ ){0,2}?)(?<noun>(?:(?<deck>playing|tarot) )?cards?|poker hand)`,
+  String.raw`${VERB}?(?:an? (?=\d)|a hand of |the top )?${HOW_MANY}(?:random )?(?<unread>(?:[a-z]+ ){0,2}?)${NOUN}`,
 );
+const ORDINARY = '(?:standard|normal|regular|full|shuffled|fresh|52(?: -)? card)';
 const FROM_THE_DECK = phrase(
-  '(?:from|off|out of) (?:the top of )?(?:the|a) (?:(?:standard|normal|regular|full|shuffled|fresh|52(?: -)? card) )*deck(?: of cards)?',
+  `(?:from|off|out of) (?:the top of )?(?:the|a) (?:${ORDINARY} )*deck(?: of cards)?`,
   'from 1 deck|shuffle (?:the|a) deck',
 );
-const TO_EACH = phrase('(?:each |apiece )?(?:to|for|:)(?: each of)?');
+const TO_EACH = phrase('(?:each |apiece )?(?:to|for|:)(?: each of)?(?: :)?(?: <line>)?');
 
 /** "deal 5 playing cards", "deal 2 cards each to Ann, Bo" */
 export const readCards: Reader = (scanner) => {
@@ -36,7 +40,7 @@ export const readCards: Reader = (scanner) => {
   const isDealt =
     verb === 'deal' ||
     core.groups.deck ||
-    noun === 'poker hand' ||
+    /poker|deck/.test(noun) ||
     scanner.search(FROM_THE_DECK) ||
     (verb === 'draw' && count > 1) ||
     scanner.peek(phrase('each|apiece'), core.end);
@@ -50,7 +54,11 @@ export const readCards: Reader = (scanner) => {
       scanner.use({ start: nounStart + 1 - unread.split(' ').length, end: nounStart }, false);
       scanner.find(FROM_THE_DECK);
       const lead = scanner.peek(TO_EACH, core.end);
-      const run = lead && readRun(scanner, lead.end, phrase('each|from'));
+      const lines = lead && splitAt(scanner, { start: lead.end, end: scanner.length }, phrase('<line>'));
+      const run =
+        lines && lines.length > 1
+          ? { ...lead, end: scanner.length, items: lines, separator: 'line' }
+          : lead && readRun(scanner, lead.end, phrase('each|from'));
       const isToSeveral =
         lead && run && run.items.length > 1 && (run.separator !== 'space' || scanner.at(run.start).type === 'name');
       if (isToSeveral) scanner.use({ start: lead.start, end: run.end + (scanner.at(run.end).word === 'each' ? 1 : 0) });

@@ -7,9 +7,11 @@ import { type Kind, type PlanOf, Refusal, text } from './plan.js';
 
 const MAX_COINS = 100;
 const COIN = '(?:coins?|quarters?|penny|pennies|dimes?|nickels?)';
+const HOW_MANY = String.raw`(?:(?<count>\d+) |an? |the |another |that )`;
 const TOSSING = phrase(
-  String.raw`(?:flip|toss|throw|keep flipping)(?: me| us)? (?:(?<count>\d+) |an? |the |another |that )?(?:fair )?(?<unread>(?:[a-z]+ ){0,2}?)${COIN}`,
-  String.raw`(?:do |give me |(?:i |we )?need )?(?:(?<flips>\d+) |an? )?(?:coin ?(?:flips?|toss(?:es)?))|(?<tossed>\d+) coins(?=$| please)|coin(?= x \d)|heads or tails(?=.* (?:times|best))`,
+  `(?:flip|toss|throw|keep flipping)(?: me| us)? ${HOW_MANY}?(?:fair )?(?<unread>(?:[a-z]+ ){0,2}?)${COIN}`,
+  String.raw`(?:do |give me |(?:i |we )?need )?(?:(?<flips>\d+) |an? )?(?:coin ?(?:flips?|toss(?:es)?))`,
+  String.raw`(?<tossed>\d+) coins(?=$| please)|coin(?= x \d)|heads or tails(?=.* (?:times|best))`,
 );
 const REPEATED = phrase(
   String.raw`(?<times>\d+) (?:more )?times(?: in a row)?|x (?<after>\d+)|best (?:\d+ )?(?:out )?of (?<bestOf>\d+)`,
@@ -42,7 +44,7 @@ export const readCoins: Reader = (scanner) => {
         kind: 'coins',
         count: Number(count ?? flips ?? 1) * Number(times ?? after ?? bestOf ?? 1),
       } as const;
-      if (scanner.search(phrase('each')))
+      if (plan.count === 1 && scanner.search(phrase('each')))
         throw new Refusal('I toss coins for nobody in particular. Say “flip 3 coins”, and read them in order');
       return { plan, standing: 'order', ...gate(scanner, { core, shown }) };
     },

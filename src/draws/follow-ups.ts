@@ -27,20 +27,22 @@ const ANOTHER = [
   "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)",
 ];
 const CHANGE = String.raw`without|except|excluding|but|not|minus|plus|with|[+-]\d+`;
-const CLOSING = `(?=(?: please| thanks| lol| then)?(?: [.!?]+| <emoji>){0,3}$|(?: ,)? (?:${CHANGE})(?: |$)|(?<=reroll) ,)`;
+const COURTESY = '(?: please| thanks| lol| then)';
+const CLOSING = `(?=${COURTESY}?(?: [.!?]+| <emoji>){0,3}$|(?: ,)? (?:${CHANGE})(?: |$)|(?<=reroll) ,)`;
 const AGAIN = phrase(
   `(?:(?:can|could) i (?:get|have) )?(?:${THE_SAME.join('|')}|(?<another>${ANOTHER.join('|')}))${CLOSING}`,
 );
+const NOT_BEFORE_AN_ORDER = String.raw`(?:i|we|you|they|to|not|never|gonna|just|probably|definitely|will|should|can|\S+'(?:ll|d|t))`;
 /** "That does not count go again" has no comma to show where the order starts. */
-const ENDS_IN_AN_ORDER = phrase(
-  String.raw`(?<!(?:^| )(?:i|we|you|they|to|not|never|gonna|just|probably|definitely|will|should|can|\S+'(?:ll|d|t)) )(?:go|pick|choose|roll|flip|try) again$`,
-);
+const ENDS_IN_AN_ORDER = phrase(`(?<!(?:^| )${NOT_BEFORE_AN_ORDER} )(?:go|pick|choose|roll|flip|try) again$`);
+const MORE_TIMES = `(?:(?:more )?times|more(?: of (?:those|them|these))?)`;
 const SEVERAL_TIMES = phrase(
-  String.raw`(?:(?:do|roll|flip) (?:that|it|this) )?(?<times>\d+) (?:(?:more )?times|more(?: of (?:those|them|these))?)(?=$| [.!?]| please)`,
+  String.raw`(?:(?:do|roll|flip) (?:that|it|this) )?(?<times>\d+) ${MORE_TIMES}(?=$| [.!?]| please)`,
 );
 const FOR_ANOTHER = phrase('(?:(?:roll|do|the) )?(?:1|same|another|again)(?= for \\S)');
 const CORRECTING = phrase(
-  '(?:that|it) (?:was|is|should be|should have been)|(?:i )?(?:forgot|meant)(?: to)?(?: my| the)?|i|roll(?: it| that)?|to (?:it|that)',
+  '(?:that|it) (?:was|is|should be|should have been)|(?:i )?(?:forgot|meant)(?: to)?(?: my| the)?|i',
+  'roll(?: it| that)?|to (?:it|that)',
 );
 /** A longer message is a story, and no correction. */
 const LONGEST_ABSENCE = 60;

@@ -8,11 +8,13 @@ import { type Draw, type Kind, type PlanOf, Refusal, text } from './plan.js';
 
 const CHANCES = '(?:odds|chances?|probability|likelihood)';
 const ASKS_FOR_ODDS = phrase(
-  String.raw`(?:what\S*|give me|tell me) (?:\S+ ){0,3}?${CHANCES}|${CHANCES} (?:of|that|i|we|on)|how likely|percent chance`,
+  String.raw`(?:what\S*|give me|tell me) (?:\S+ ){0,3}?${CHANCES}|${CHANCES} (?:of|that|i|we|on)|how likely`,
+  'percent chance',
   'what percent(?:age)?(?<isFact> of)?',
 );
 const RATING = phrase(
-  String.raw`rate(?= \S)(?! limit| of )|(?:score|grade) (?:me|my|our|this|that|the|it)|give (?:\S+ ){1,8}?(?:rating|score)`,
+  String.raw`rate(?= \S)(?! limit| of )|(?:score|grade) (?:me|my|our|this|that|the|it)`,
+  String.raw`give (?:\S+ ){1,8}?(?:rating|score)`,
   '(?:how|what) (?:do|would) you (?:rate|score)',
 );
 const OUT_OF = phrase(String.raw`(?:out of|(?<!\d )/) (?<top>\d+)`);

@@ -3,31 +3,36 @@ import { counted } from '../text/counted.js';
 import { gate, takeAsides, unreadable } from './grammar/leftovers.js';
 import type { Reader } from './grammar/reader.js';
 import { type Found, phrase, type Scanner } from './grammar/scanner.js';
-import { type Draw, type Kind, type NumbersPlan, Refusal, text } from './plan.js';
+import { type Draw, type Kind, type NumbersPlan, orRefused, Refusal, text } from './plan.js';
 
 export const MAX_NUMBER = 1_000_000_000;
 const MAX_COUNT = 100;
 const USUAL_RANGE = { low: 1, high: 100 };
 
 const WHOLE = String.raw`-?\d+`;
-export const RANGE = String.raw`(?:(?:between|from|in the range(?: of)?|of) )?(?<low>${WHOLE}) (?:-|to|and|through|thru|till|until|\.\.+) (?<high>${WHOLE})`;
-const VERB = '(?<verb>pick|choose|select|generate|draw|roll|think of|guess|random|rand|rng)(?: me| us)?';
+const TO = String.raw`(?:-|to|and|through|thru|till|until|\.\.+)`;
+export const RANGE = `(?:(?:between|from|in the range(?: of)?|of) )?(?<low>${WHOLE}) ${TO} (?<high>${WHOLE})`;
+const VERB = '(?<verb>pick|choose|select|generate|draw|pull|roll|think of|guess|random|rand|rng)(?: me| us)?';
 /** These ask for facts as often as for draws: "give me a number for support". */
 const WEAK_VERB = '(?:give|say|name|tell|(?:i |we )?need|(?:can|could) i (?:get|have))(?: me| us)?';
 const HOW_MANY = String.raw`(?:(?<count>\d+)|an?|any|another|my(?= lucky))`;
-const NOUN = '(?:numbers?|nums?|integers?|int|digits)';
+const NOUN = '(?:numbe?rs?|nums?|integers?|int|digits)';
 const NOT_ADJECTIVES = '(?:the|my|your|our|his|her|of|for|to|what|which|is|that|this|i|we|you|an?|digit)';
+const ADJECTIVES = `(?<adjectives>(?:(?!${NOT_ADJECTIVES} )[a-z-]+ (?:, )?){0,3}?)`;
 /** "pick 6 different numbers", "a random number" */
 const ASKING = phrase(
-  String.raw`(?:(?:${VERB}|${WEAK_VERB}) )?(?:${HOW_MANY} )?(?:random )?(?:(?<digits>\d)(?: -)? digit )?(?<adjectives>(?:(?!${NOT_ADJECTIVES} )[a-z-]+ (?:, )?){0,3}?)${NOUN}`,
+  String.raw`(?:(?:${VERB}|${WEAK_VERB}) )?(?:${HOW_MANY} )?(?:random )?(?:(?<digits>\d)(?: -)? digit )?${ADJECTIVES}${NOUN}`,
 );
 const A_RANGE = String.raw`(?:between |from |of )?${WHOLE} (?:-|to|and|through|thru|\.\.+) ${WHOLE}(?! and| , \d+ (?:,|and|or) \d+$)`;
+const THING = `(?<thing>(?: (?!between|from|of)[a-z]+){1,2})`;
 /** "choose 1-10", "pick 3 from 1 to 20", "random year between 1960 and 2020", "random 1 6" */
 const IN_A_RANGE = phrase(
-  String.raw`(?:${VERB}|give me)(?: (?<count>\d+)(?= [a-z])(?! to| and)| something| an?)?(?: random)?(?<thing>(?: (?!between|from|of)[a-z]+){1,2})?(?= ${A_RANGE})`,
-  String.raw`(?<bare>\d+)(?= (?:from|between) ${A_RANGE})|anywhere(?= ${A_RANGE})`,
-  `(?:random|rand|rng|roll) (?<low>${WHOLE}) (?<high>${WHOLE})(?=$| [.!?])|rng`,
+  String.raw`(?:${VERB}|give me)(?: (?<count>\d+)(?= [a-z])(?! to| and)| something| an?)?(?: random)?${THING}?(?= ${A_RANGE})`,
+  String.raw`(?<bare>\d+)(?= (?:from|between) ${A_RANGE})|(?:anywhere|anything|somewhere)(?= ${A_RANGE})`,
+  `(?:random|rand|rng|roll) (?<low>${WHOLE}) (?<high>${WHOLE})(?=$| [,.!?])|rng`,
 );
+/** "roulette spin, 0 to 36" */
+const RANGE_ALONE = phrase(String.raw`(?<low>[01]) (?:-|to) (?<high>\d{2,}|[4-9])(?=$| [,.!]| please)`);
 const ALL_OF_A_RANGE = phrase(`(?:shuffle|scramble|randomize) (?:the )?(?:numbers )?${RANGE}`);
 
 type Rule = [RegExp, (groups: Found['groups'], plan: NumbersPlan) => Partial<NumbersPlan>];
@@ -48,13 +53,19 @@ const BOUNDS: Rule[] = [
   ],
 ];
 export const MAY_REPEAT = phrase(
-  '(?:duplicates|repeats|dupes|doubles) (?:are )?(?:fine|ok|allowed)|(?:with|allow|allowing) (?:repeats|replacement|duplicates)|(?:they )?(?:can|may) (?:repeat|be the same)|(?:and )?(?:the )?same \\S+ (?:can win (?:both|2 times|more than once)|2 times is (?:ok|fine))',
+  '(?:duplicates|repeats|dupes|doubles) (?:are )?(?:fine|ok|allowed)',
+  '(?:with|allow|allowing) (?:repeats|replacement|duplicates)',
+  '(?:they )?(?:can|may) (?:repeat|be the same)',
+  '(?:and )?(?:the )?same \\S+ (?:can (?:win|come up|be picked) (?:both|2 times|more than once)|2 times is (?:ok|fine))',
 );
 export const ALL_DIFFERENT = phrase(
-  '(?:with )?(?:no|without) (?:any )?(?:repeats|repeating|duplicates|dupes|replacement)|(?:all )?(?:different|unique|distinct)',
+  '(?:with )?(?:no|without) (?:any )?(?:repeats|repeating|duplicates|dupes|replacement)',
+  '(?:all )?(?:different|unique|distinct)',
 );
+const NUMBERS = `(?<numbers>(?:(?: ,)?(?: and| or)?(?: not)? ${WHOLE}(?! -| to)){1,100})`;
+const WE = "(?:we|we've|i've)";
 const EXCEPT = phrase(
-  `(?:but |just )?(?:not|no|except(?: for)?|excluding|exclude|other than|without|but|skip|skipping|apart from|(?:we|we've|i've) (?:already )?(?:had|used)|(?:that )?(?:isn't|is not|can't be))(?<numbers>(?:(?: ,)?(?: and| or)?(?: not)? ${WHOLE}(?! -| to)){1,100})`,
+  `(?:but |just |anything )?(?:not|no|already (?:called|drawn|used) :|except(?: for)?|excluding|exclude|other than|without|but|skip|skipping|apart from|${WE} (?:already )?(?:had|used)|(?:that )?(?:isn't|is not|can't be))${NUMBERS}`,
 );
 const TAKEN = phrase(
   String.raw`(?<numbers>\d+(?:(?: ,)?(?: and)? \d+){0,100}) (?:is|are) (?:already )?(?:taken|absent|used|out|gone)`,
@@ -74,7 +85,9 @@ const CONDITIONS: Rule[] = [
   [ALL_DIFFERENT, () => ({})],
   [
     phrase(
-      '(?:sorted|sort them)(?: ascending| (?:from )?low(?:est)? to high(?:est)?)?|(?:in )?ascending(?: order)?|in order|(?:low|small)est first|(?:low|small)(?:est)? to (?:high|larg|bigg)(?:est)?',
+      '(?:sorted|sort them)(?: ascending| (?:from )?low(?:est)? to high(?:est)?)?',
+      '(?:in )?ascending(?: order)?|in order|(?:low|small)est first',
+      '(?:low|small)(?:est)? to (?:high|larg|bigg)(?:est)?',
     ),
     () => ({ isSorted: true }),
   ],
@@ -91,9 +104,16 @@ export const readNumbers: Reader = (scanner) => {
   const named =
     scanner.order(ASKING) ??
     (scanner.search(phrase(RANGE)) && scanner.search(phrase(`(?=(?:i |we )?need |give )(?:${ASKING.source})`)));
-  const core = all ?? named ?? scanner.order(IN_A_RANGE);
+  const alone = scanner.at(0).role ? undefined : scanner.order(RANGE_ALONE);
+  const core = all ?? named ?? scanner.order(IN_A_RANGE) ?? alone;
   if (!core || scanner.tokens.some(({ type }) => type === 'dice')) return undefined;
-  return { at: core.start, read: () => readRequest(scanner, core, core === all) };
+  if (core !== alone) return { at: core.start, read: () => readRequest(scanner, core, core === all) };
+  // With no order, it is a draw only if all of it can be read.
+  const read = (): Draw | undefined => {
+    const draw = orRefused(() => readRequest(scanner, core, false));
+    return draw?.plan.kind === 'numbers' ? { ...draw, standing: 'implied' } : undefined;
+  };
+  return { at: undefined, read };
 };
 
 function readRequest(scanner: Scanner, core: Found, isAll: boolean): Draw | undefined {

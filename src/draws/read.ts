@@ -11,20 +11,24 @@ import { readList } from './lists/read.js';
 import { readNumbers } from './numbers.js';
 import { type Draw, orRefused } from './plan.js';
 
-const LIST_WORDS =
-  /\b(?:pick|cho+se|select|decide|draw|nominate|grab|shuf|scramble|random|rank|order|priorit|mix|line up|split|divi|pair|assign|match|santa|gift|kringle|raffle|giveaway|wheel|teams|groups|pods|squads|partners|hat\b|vs?\b|versus|between|among|either|next (?:from|in|on|for|up|one|person)|whose turn)/;
+const LIST_STEMS = `pick cho+se select decide draw nominate grab shuf scramble random rank order priorit mix line split
+  divi pair assign match santa gift kringle raffle giveaway wheel team group pods squads partners trios duos doubles versus between among
+  either whose`;
+const LIST_WORDS = new RegExp(
+  String.raw`\b(?:${LIST_STEMS.replace(/\s+/g, '|')}|(?:side|hat|vs?)\b|next (?:from|in|on|for|up|one|person))`,
+);
 /** Two commas, a colon or a question before a comma, a number beside a comma, or a mark that parts items. */
 const LIST_MARKS =
   /[,，、][^,]*(?:[,，、]| and | & | but )|[:?][^:?]*[,@\uFFFC]|[|;/\n•]|\d[^,\d]*,|,[^,]*\d| or [^,]* but /;
-const NUMBER_WORDS = /numb|nums?\b|integer|digit|rng|(?:from|between) \d/;
+const NUMBER_WORDS = /numb|nums?\b|integer|digit|rng|(?:from|between) -?\d|\b[01] ?(?:-|to) ?\d/;
 const ORDERS_A_RANGE = /\b(?:pick|cho+se|select|draw|rand|roll|give|gimme|generate|shuffle|scramble)/;
 const DICE_WORDS =
-  /\dd|\bd[\d%]|\bdf\b|\bd[ -]\w|roll|[!/.]r\b|\bdic?e\b|\bsav[ei]|check|side[dr]|\binit|percentile|[a-z] [+-]\d|plus \d|adv\b|advantage/;
+  /\dd|\bd[\d%]|\bdf\b|\bd[ -]\w|roll|[!/.]r\b|\bdic?e\b|\bsav[ei]|check|side[dr]|\binit|percentile|[a-z,] [+-]\d|plus \d|adv\b|advantage/;
 const GUESS_WORDS = /\brat[ei]|score|grade|scale|out of|odds|chance|likel|percent|probab|\d ?(?:-|to) ?\d|\/ ?\d/;
 
 /** Each reader, behind cues that spare it most messages. Of two whose orders stand together, the first reads. */
 const READERS: [Reader, ...cues: RegExp[]][] = [
-  [readCards, /card|poker/],
+  [readCards, /card|poker|deck/],
   [readNumbers, NUMBER_WORDS, ORDERS_A_RANGE],
   [readDice, DICE_WORDS],
   [readGuess, GUESS_WORDS],

@@ -62,6 +62,11 @@ it.each(
   save hosts as Ann, Bo, Cy >> pick from hosts, Bo is away => pick 1 from hosts except Bo
   save hosts as Ann, Bo, Cy >> pick from hosts, not Bo => pick 1 from hosts except Bo
   save hosts as Ann, Bo, Cy >> shuffle hosts without Bo => shuffle hosts except Bo
+  the team is Ann, Bo, Cy, Di. secret santa please => secret santa for Ann, Bo, Cy, Di
+  Alien, Heat or Spirited Away? => pick 1 from Alien, Heat, “Spirited Away”
+  roll 4d8, nothing can count lower than 3 => 4d8min3
+  quiz: divide Ann, Bo, Cy, Di into two teams => split Ann, Bo, Cy, Di into 2 teams
+  turn order please ann | bo | cy => shuffle ann, bo, cy
   save movie night as Jaws, Alien >> pick from movie night => pick 1 from movie night`),
 )('%s is %s', (messages, plan) => expect(lastAnswer(messages).plan).toBe(plan));
 
@@ -78,7 +83,7 @@ it.each(
   pick a negative number => negative
   choose tea | => two options
   pick winners from Ann, Bo, Cy => how many
-  seed the bracket randomly: Ann, Bo, Cy => cannot tell what to do
+  distribute the load randomly: Ann, Bo, Cy => cannot tell what to do
   make two teams balanced by skill from Ann, Bo, Cy, Di => balanced by skill
   secret santa for Ann, Bo, Cy, but Ann and Bo must not get each other => no way`),
 )('refuses %s, naming %s', (messages, words) => {

@@ -15,10 +15,9 @@ import { type PlacedRoll, Sentence, withLastLabel } from './sentence.js';
 import { diceOf, withDiceRead } from './terms.js';
 
 const ROLLING = phrase('(?:reroll|roll|rolling|(?<=[!/.] )r|(?<secret>gmroll))(?: me| us)?');
+const THROWING = `(?:throw|toss|cast|chuck|shake|(?<!^)do|do(?! the)|make (?:it|that)|give|(?:i|we) need|(?:can|could) (?:i|we) (?:get|have)|just)`;
 /** These order a roll only with dice straight after them. */
-const ASKING_FOR_DICE = phrase(
-  String.raw`(?:throw|toss|cast|chuck|shake|(?<!^)do|do(?! the)|make (?:it|that)|give|(?:i|we) need|(?:can|could) i (?:get|have))(?: me| us)?(?=(?: an?| the| some| my| \d+)? <dice>)`,
-);
+const ASKING_FOR_DICE = phrase(String.raw`${THROWING}(?: me| us)?(?=(?: an?| the| some| my| \d+)? <dice>)`);
 const A_ROLL = phrase(
   '(?:an? |^)<dice> (?:roll|throw)|result of an? <dice>|roll of (?:the |an? )?<dice>|when you roll',
 );
@@ -32,7 +31,7 @@ const SKILLS =
 const CHECK = phrase(`initiative|init|saving throws?|(?:${SKILLS}) (?:check|save)s?|(?:dis)?adv(?:antage)?(?! of)`);
 /** With a bonus beside them, so are these. */
 const SKILL = phrase(
-  String.raw`(?:${SKILLS})(?= (?:, |at |with )?(?:[+-]\d|plus \d))|(?<=[+-]\d+ )to hit|to hit(?= [+-]\d)`,
+  String.raw`(?:${SKILLS})(?= (?:, |at |with |is )?(?:[+-]\d|plus \d))|(?<=[+-]\d+ )to hit|to hit(?= [+-]\d)|attack bonus`,
 );
 const CHECK_ALONE = phrase(`^(?:${SKILLS}) (?:check|save|saving throw)(?=$| [.!]+$| please)`);
 const WITH_A_BONUS = phrase(String.raw`[+-]\d+|(?:plus|minus|mod|modifier|bonus)(?: is| of)? \d+`);
@@ -100,7 +99,7 @@ function isTalkOfDice(scanner: Scanner, first: number, isPlay: boolean): boolean
   const opener = clause.find(({ word }) => !isChatter(word));
   const isAsking = (opener?.role === 'auxiliary' || opener?.role === 'wh') && !scanner.search(ASKS_FOR_THE_RESULT);
   const isTold = clause.some(({ costs, word }) => (costs.past === USUAL && costs.verb > USUAL) || MODALS.has(word));
-  if (isAsking || (isTold && clause.some(({ role }) => role === 'subject'))) return true;
+  if (isAsking || (isTold && !isPlay && clause.some(({ role }) => role === 'subject'))) return true;
   if (first < 0 || isPlay) return false;
   const die = scanner.typed(first);
   // A die with no count and no bonus is a roll only among plain words.

@@ -22,7 +22,7 @@ export interface DiceRule {
 const HIGH = '(?:highest|higher|high|best|better|top|biggest|bigger|largest|larger|greatest|strongest|max)';
 const LOW = '(?:lowest|lower|low|worst|worse|bottom|smallest|smaller|weakest|min)';
 const DIE = '(?: (?:dic?e|rolls?|results?|1s?|numbers?))?';
-const END = String.raw`(?:the |my )?(?:(?<before>\d+) )?(?:(?<high>${HIGH})|${LOW})(?: (?<after>\d+)(?! times))?${DIE}`;
+const END = String.raw`(?:the |my )?(?:single )?(?:(?<before>\d+) )?(?:(?<high>${HIGH})|${LOW})(?: (?<after>\d+)(?! times))?${DIE}`;
 const KEEP =
   '(?:keep(?:ing)?|tak(?:e|ing)|us(?:e|ing)|(?:i )?(?:only )?(?:want|need)|pick|count|sum|add)(?: only| just)?';
 const DROP =
@@ -135,9 +135,10 @@ const target = (source: string): DiceRule => ({
   },
 });
 
+const DISADVANTAGE = '(?<low>dis|disadv|disadvantage)';
 const advantage: DiceRule = {
   phrase: phrase(
-    `(?<!(?:take|taking|an|the|no|without) )(?:(?:with|at|on|has|have|had) )?(?:(?<low>dis|disadv|disadvantage)|adv|advantage)(?! of)`,
+    `(?<!(?:take|taking|an|the|no|without) )(?:(?:with|at|on|has|have|had) )?(?:${DISADVANTAGE}|adv|advantage)(?! of)`,
   ),
   isForTheD20: true,
   change(roll, { low }) {
@@ -149,19 +150,28 @@ const advantage: DiceRule = {
   },
 };
 
+const ONCE = '(?<once>(?: ,)?(?: but)?(?: only| just)? (?:once|1 time)(?: only)?)';
+const AS_A = "(?:(?:as|on|it's|that's|that was) a )";
+const DIFFICULTY = '(?:dc|ac|difficulty|target(?: number)?|tn)';
+const NEEDING = '(?:(?:i |we )?needs?|needing|looking for|vs|against|(?:trying |need |have )?to (?:get|hit))';
+const SHOWING = '(?:are |roll |show |come up |land on )';
 /** The first that matches at a word, and fits the roll, is applied. */
 export const DICE_RULES: readonly DiceRule[] = [
   // "treat 1s as 2s", "minimum 2 per die"
-  forEachDie('(?:treat|count)(?:ing)? (?:all |any )?1s(?: and 2s)? as (?<least>[23])s?', atLeast),
+  forEachDie('(?:treat|count)(?:ing)? (?:all |any )?1s?(?: and 2s)? as (?:a )?(?<least>[23])s?', atLeast),
   forEachDie('(?:all |any )?1s(?: and 2s)? (?:count as|become|are) (?<least>[23])s?', atLeast),
   forEachDie(String.raw`(?:a )?min(?:imum)? (?:of )?(?<least>\d+) (?:per|on each|each)(?: die)?`, atLeast),
-  forEachDie(String.raw`no die (?:can be |is )?(?:${UNDER}) (?<least>\d+)`, atLeast),
+  forEachDie(String.raw`(?:no die|nothing) (?:can be |can count |is )?(?:${UNDER}) (?<least>\d+)`, atLeast),
   // "reroll 1s and 2s once", "1s are rerolled"
   forEachDie(
-    `${REROLL}(?: it)?(?: ${ON})? ${FACES}(?<once>(?: ,)?(?: but)?(?: only| just)? (?:once|1 time)(?: only)?)?(?: until (?:they|it)\\S*(?: \\S+){1,2})?`,
+    `${REROLL}(?: it)?(?: ${ON})? ${FACES}${ONCE}?(?: until (?:they|it)\\S*(?: \\S+){1,2})?`,
     withFaces('rerolls'),
   ),
   forEachDie(`${FACES} (?:are|get|gets|is) rerolled(?<once> once)?`, withFaces('rerolls')),
+  forEachDie(
+    `${ON} ${FACES}(?: ,)? reroll(?: it| them| that)?(?<once> once)?(?! and add| it| that)`,
+    withFaces('rerolls'),
+  ),
   // "10-again", "tens explode", "on a 6 roll again and add it"
   forEachDie(String.raw`(?<faces>\d+) (?:- )?again`, withFaces('explodes', '>=')),
   forEachDie(`${EXPLODE}(?: on)? ${FACES}(?! <dice>| times)`, withFaces('explodes')),
@@ -190,7 +200,7 @@ export const DICE_RULES: readonly DiceRule[] = [
   forThePool(String.raw`drop(?:ping)? (?<after>\d+)${CLOSE}`, (groups) => ({ dropsLowest: howMany(groups) })),
   // "how many are 6s", "count the 5s and 6s", "hits on 4+", "8s succeed", "difficulty 6", "ones cancel"
   forThePool(
-    `(?:count(?:ing)? |tell me )?how many (?:dice )?(?:are |roll |show |come up |land on )?${FACES}(?: do i get)?(?: on| in)?`,
+    `(?:count(?:ing)? |tell me )?how many (?:dice )?${SHOWING}?${FACES}(?: do i get)?(?: on| in)?`,
     withFaces('successes'),
   ),
   forThePool(`(?:count(?:ing)?|number of) ${FACES}(?: as (?:a )?${SUCCEED})?`, withFaces('successes')),
@@ -216,18 +226,16 @@ export const DICE_RULES: readonly DiceRule[] = [
   {
     mayBeALabel: true,
     ...forEachDie(
-      `(?:(?:as|on|it's|that's|that was) a )?(?:crit|critical)(?: hit)?(?:(?: ,)?(?: so)? double the dice)?${CLOSE}|double (?:the )?(?:damage )?dice|dice doubled`,
+      `${AS_A}?(?:crit|critical)(?: hit)?(?:(?: ,)?(?: so)? double the dice)?${CLOSE}|double (?:the )?(?:damage )?dice|dice doubled`,
       (_, { count }) => ({ count: count * 2 }),
       (dice) => !isD20(dice) && dice.faces.to < 100,
     ),
   },
   // "vs DC 15", ">= 15", "I need 12 or more"
   target(
-    `(?:(?:vs|against|at|to beat|to hit|hit|beat) )?(?:an? |the |his |her |its |their )?(?:dc|ac|difficulty|target(?: number)?|tn)(?: is| of| =| :)? ${FACES}`,
+    `(?:(?:vs|against|at|to beat|to hit|hit|beat) )?(?:an? |the |his |her |its |their )?${DIFFICULTY}(?: is| of| =| :)? ${FACES}`,
   ),
-  target(
-    `(?:(?:i |we )?needs?|needing|vs|against|(?:trying |need |have )?to (?:get|hit)) ${FACES}(?: to (?:hit|pass|succeed|save))?${CLOSE}`,
-  ),
+  target(`${NEEDING} ${FACES}(?: to (?:hit|pass|succeed|save))?${CLOSE}`),
   target(String.raw`(?:(?:trying |need )?to )?(?<faces>(?:beat|[<>]=?) (?:an? )?\d+)`),
   // "halved", "then double it", "+5", "a penalty of 2", "plus a d4", "times 10"
   arithmetic(`halved|half of(?= <dice>)|halve${IT}|(?:for |take )?half(?: damage| of it| that)?${CLOSE}`, '/', () => 2),

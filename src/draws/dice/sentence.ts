@@ -2,7 +2,7 @@
 
 import { USUAL } from '../../english/words/word-classes.js';
 import { takeAside, unreadable } from '../grammar/leftovers.js';
-import { type Found, phrase, type Scanner, type Span } from '../grammar/scanner.js';
+import { endsSentence, type Found, phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import type { Roll } from '../plan.js';
 import { diceIn, type Expression, isD20, mapDice } from './expression.js';
 import { DICE_RULES, type DiceRule, joinedOn } from './rules.js';
@@ -15,25 +15,30 @@ export interface PlacedRoll extends Span {
 
 const LINK = phrase('(?:(?:and|then|but|with|so|also|now) ){1,3}?(?!and|then|but|so|also)(?=\\S)\\S+');
 const COUNTED = '(?:attack rolls|attacks|death saves|saves|checks|rolls|shots|swings|stats|ability scores)';
+const DO_IT = `(?:(?:do|roll) (?:it|that|this) |repeat(?:ed)? (?:it |that )?)`;
+const SETS_OF = String.raw`(?:x |# |separate |different |individual |(?:sets|lots|rolls) of (?:an? )?|(?<=repeat \d+ ))`;
 /** "six times", "6x", "six sets of", "three attacks", "for all four goblins" */
 const TIMES = phrase(
-  String.raw`(?:(?:do|roll) (?:it|that|this) |repeat(?:ed)? (?:it |that )?)?(?<times>\d+) (?:more |separate )?times(?! \d+(?:$| ))(?: in a row)?`,
+  String.raw`${DO_IT}?(?<times>\d+) (?:more |separate )?times(?! \d+(?:$| ))(?: in a row)?`,
   String.raw`x (?<after>\d+)(?: separate(?:ly)?)?(?=$| [,.!?]| for)`,
-  String.raw`(?:repeat )?(?<count>\d+) (?:x |# |separate |different |individual |(?:sets|lots|rolls) of (?:an? )?|(?<=repeat \d+ ))<dice>`,
+  String.raw`(?:repeat )?(?<count>\d+) ${SETS_OF}<dice>`,
 );
 const FOR_SEVERAL = phrase(
-  String.raw`(?:for (?:all |each of )?(?:of )?(?:the |my )?)?(?<times>\d+) (?:(?<counted>${COUNTED})|(?:[a-z]+ )?[a-z]+s)`,
+  String.raw`(?:for (?:all |each of )?(?:of )?(?:the |my )?)?(?<times>\d+) (?:(?:new )?(?<counted>${COUNTED})|(?:[a-z]+ )?[a-z]+s)`,
 );
-const EACH = phrase('(?:1 )?(?:each|apiece)(?: time)?|separately');
+const EACH = phrase('(?:1 |on |for )?(?:each|apiece)(?: time)?|separately');
 /** "d12, not a d8" */
 const RULED_OUT = phrase("(?:not|instead of|rather than|(?:don't|do not) roll) (?:an? |the )?<dice>");
 const ADDED_UP = phrase(
-  '(?:add|sum|total) (?:them|both|it)(?: all)?(?: up| together)?|(?:the )?sum of|(?:all )?added together|together|combined',
+  '(?:add|sum|total) (?:them|both|it)(?: all)?(?: up| together)?|(?:the )?sum of|(?:all )?added together',
+  'together|combined',
 );
 const FILLER = phrase(
-  "round(?:ed|ing)? down|again(?=$| [.!?]| please)|(?:in )?total|don't add them(?: up| together)?|(?<=<dice> )(?:dic?e|rolls?)",
+  'round(?:ed|ing)? down|again(?=$| [.!?]| please)|(?:in |all 1 |as 1 )?total',
+  "don't add them(?: up| together)?|(?<=<dice> )(?:dic?e|rolls?)",
 );
 const NAMED_TERM = phrase('[a-z]+(?: [a-z]+)?(?= <dice>)');
+const DOUBLING = phrase('doubled?');
 const ARTICLE = /^(?:an?|the|my|some|another)$/;
 const WORDS_IN_A_TERMS_LABEL = 3;
 const D20: Roll = { expression: diceOf(1, { from: 1, to: 20 }) };
@@ -102,6 +107,7 @@ export class Sentence {
       (found.start < this.start || scanner.at(found.start).word === 'for') &&
       (scanner.at(each.start - 1).type === 'mark' ||
         scanner.isUsed(each.start - 1) ||
+        each.start === found.end ||
         scanner.at(each.start - 1).word === 'hit');
     const isChecks = found && scanner.at(found.start).word === 'for' && this.rolls.every(hasD20);
     if (found && (found.groups.counted || isForEach || isChecks || scanner.at(found.start + 1).word === 'each')) {
@@ -138,7 +144,10 @@ export class Sentence {
     rolls.push(...[first, ...others].map((roll) => ({ roll, start, end: place + 1 })));
     for (const found of this.waiting.splice(0)) {
       scanner.use(found, false);
-      this.readRule(found.start);
+      // "Crit! Roll 1d10 and double it" has its rule after the dice.
+      const isApart =
+        scanner.in({ start: found.end, end: start }).some(endsSentence) && scanner.search(DOUBLING, place);
+      if (!isApart) this.readRule(found.start);
     }
   }
 

@@ -5,7 +5,7 @@ import { hasUse, wordsWithUse } from '../../english/words/vocabulary.js';
 import { COMMON, USUAL } from '../../english/words/word-classes.js';
 import { clipped, merged, type RichText } from '../../text/parts.js';
 import { type Draw, Refusal } from '../plan.js';
-import { OPENING_COURTESY, phrase, type Scanner, type Span } from './scanner.js';
+import { endsSentence, OPENING_COURTESY, phrase, type Scanner, type Span } from './scanner.js';
 import type { Token } from './tokens.js';
 
 /** What a reader knows about where its draw lies. */
@@ -25,7 +25,9 @@ export interface Layout {
 const COURTESIES = [
   OPENING_COURTESY,
   ...wordsWithUse('closes'),
-  'thank you|cheers|for (?:me|us)|at random|random|real quick|quick|fairly|go|(?:just )?1(?=$| [,.!?]| please)(?<=just 1)|that|where|if you (?:can|would|could|will)|<emoji>|[/$]',
+  '(?:many )?thanks|thank you|cheers|totally|settle it|do the draw|for (?:me|us)|at random|random',
+  'real quick|quick|fairly|go|(?:just )?1(?=$| [,.!?]| please)(?<=just 1)|that|where',
+  'if you (?:can|would|could|will)|<emoji>|[/$]',
   "(?:tell|give|show) (?:me|us) (?:the (?:total|result|results|sum)|what (?:i|we|you) (?:get|got))|let's see",
   "(?:i|we) (?:need|want)|(?:i|we)'d like|(?:can|could) (?:i|we) (?:get|have)|what do (?:i|we) get",
 ];
@@ -34,24 +36,28 @@ const COURTESY = phrase(...COURTESIES);
 const LINK = phrase('and|but|no|like|then|so');
 const PRIVATELY = phrase('privately|secretly|in (?:private|secret)');
 const SUBJECT = String.raw`(?:i|we|he|she|they|you)(?:'\w+)?`;
+const RANKED = '(?:high|low|highest|lowest|higher|lower|best|loser|winner)';
 /** What hangs on the result: "heads I run 3 times a week". It runs to the end of the message. */
 export const STAKES = phrase(
   String.raw`if (?:\S+ ){2,8}?${SUBJECT}|(?:heads|tails|odds|evens) (?:[,=:] )?(?:${SUBJECT}|means|is|for|\S+ \S+s)`,
-  `(?:the )?(?:high|low|highest|lowest|higher|lower|best|loser|winner)(?: roll| card| number)? (?:wins|deals|goes|loses|pays|buys|gets|does)`,
+  `(?:the )?${RANKED}(?: roll| card| number)? (?:wins|deals|goes|loses|pays|buys|gets|does)`,
 );
 const COMMENT = phrase(String.raw`#\S*|/ /`);
 const PURPOSE = phrase(
   'for|to|on|against|vs|because|cuz|since|before|after|while|as|at|in the|from|about|down',
   'will|should|must|has to|today|tonight|tomorrow|here|this|next|last',
 );
+const NOTHING_TO_APPLY = `(?:pressure|modifier|mod|bonus)`;
+const WISH = `no ${NOTHING_TO_APPLY}|good luck|pray|hope|wish|tell (?:me|us) (?:if|whether|who|which|what)`;
+const OWN_SUBJECT = String.raw`${SUBJECT}|it's|it is|it was|that's|who\S*|what\S*|which|(?:the|my|our|all) \S+ \S+`;
 /** A clause of its own: "I need luck", "who pays". */
-const REMARK = phrase(
-  String.raw`(?:(?:and|so|but|then) )?(?:${SUBJECT}|no (?:pressure|modifier|mod|bonus)|good luck|tell (?:me|us) (?:if|whether|who|which|what)|pray|hope|it's|it is|that's|who\S*|what\S*|which|wish|(?:the|my|our) \S+ \S+)`,
-);
+const REMARK = phrase(`(?:(?:and|so|but|then) )?(?:${OWN_SUBJECT}|${WISH})`);
 /** A clause that speaks of these is about the draw. */
 const OF_THE_DRAW = phrase('dic?e|rolls?|total|results?|numbers?|cards?|coins?|teams?|groups?|them|it|only');
 const OPENS_A_CONDITION = /preposition|conjunction|subordinator|adverb/;
 const WORDS_IN_A_CLAUSE = 3;
+const OPENS_A_CLAUSE = phrase(`(?:but|so|because) ${SUBJECT}`);
+const NEGATING = phrase("can|not|never|\\S+n't|cannot");
 const MOST_QUOTED = 40;
 
 /** Marks a comment or the stakes as used, and gives them to be shown. */
@@ -99,7 +105,7 @@ function unusedRuns(scanner: Scanner): Span[] {
   for (const [place, { type }] of scanner.tokens.entries()) {
     if (scanner.isUsed(place) || type === 'mark') continue;
     const last = runs.at(-1);
-    if (last?.end === place) last.end++;
+    if (last?.end === place && !scanner.peek(OPENS_A_CLAUSE, place)) last.end++;
     else runs.push({ start: place, end: place + 1 });
   }
   return runs;
@@ -126,11 +132,21 @@ function isLabel(scanner: Scanner, run: Span, { core, takesBareWords, namesAnIte
     if (type !== 'number') return type !== 'symbol' && type !== 'dice';
     // "Level 5" and "PR 412" are names, "the one" is no number, and a clause may repeat one that the draw has.
     const before = scanner.at(run.start + offset - 1);
-    const isName = offset > 0 && before.type === 'word' && isNoun(before) && (isLeadIn || isPurpose);
+    const isName =
+      offset > 0 &&
+      /^\d/.test(scanner.typed(run.start + offset)) &&
+      before.type === 'word' &&
+      isNoun(before) &&
+      (isLeadIn || isPurpose);
+    // Dice state their own count, so "after 3 days" in front of them counts something else.
+    const isScenery = takesBareWords && isLeadIn && offset > 0 && isNoun(scanner.at(run.start + offset + 1));
     const isRepeated =
       word === `${size}` || scanner.tokens.some((each, place) => each.word === word && scanner.isUsed(place));
     return (
-      isName || /^one$/i.test(scanner.typed(run.start + offset)) || (isRepeated && words.length >= WORDS_IN_A_CLAUSE)
+      isName ||
+      isScenery ||
+      /^one$/i.test(scanner.typed(run.start + offset)) ||
+      (isRepeated && words.length >= WORDS_IN_A_CLAUSE)
     );
   };
   if (!words.every(isPlain) || namesAnItem?.(run)) return false;
@@ -139,11 +155,21 @@ function isLabel(scanner: Scanner, run: Span, { core, takesBareWords, namesAnIte
     scanner.isUsed(run.start - 1) &&
     scanner.at(run.start).word.endsWith('ed') &&
     scanner.at(run.start).costs.participle <= COMMON;
+  // In "nothing can count lower than 3", the unread words turn the rule round.
+  if (!isLeadIn && scanner.isUsed(run.end) && scanner.peek(NEGATING, run.end - 1)) return false;
   if (run.start < core.end) return (isLeadIn && !isManner) || words.every(isNoun);
-  if (isPurpose || scanner.peek(REMARK, run.start)) return true;
+  if (
+    isPurpose ||
+    scanner.peek(REMARK, run.start) ||
+    (scanner.isUsed(run.end) &&
+      (words.every(isNoun) ||
+        (isSetOff && words.length === 1 && !words[0]?.role && scanner.at(run.end).type === 'dice')))
+  )
+    return true;
+  const isApart = endsSentence(scanner.at(run.start - 1)) || scanner.at(run.start - 1).word === '(';
   const isClause =
     isSetOff &&
-    words.length >= (takesBareWords ? 2 : WORDS_IN_A_CLAUSE) &&
+    words.length >= (takesBareWords || isApart ? 2 : WORDS_IN_A_CLAUSE) &&
     !OPENS_A_CONDITION.test(words[0]?.role ?? '') &&
     !/^(?:no|each|all|every)$/.test(words[0]?.word ?? '') &&
     !scanner.search(OF_THE_DRAW, run.start, run.end);

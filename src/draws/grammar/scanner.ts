@@ -158,7 +158,8 @@ export class Scanner {
       }
       if (endsSentence(token) || token.word === ':') [isQuestion, isFirst] = [false, true];
       // "Should I stay and pick apples?" orders nothing.
-      if (token.type === 'mark' || (!isQuestion && LINKS.has(token.word))) next = Math.max(next, place + 1);
+      if (token.type === 'mark' || token.word === '<emoji>' || (!isQuestion && LINKS.has(token.word)))
+        next = Math.max(next, place + 1);
     }
     return openings;
   }

@@ -7,29 +7,36 @@ import { isClauseWord, type Run, readRun, splitAt, trimmed, withoutLead } from '
 import { membersAt } from './sources.js';
 import { INTO_TEAMS } from './teams.js';
 
-export const PICKING =
-  "(?:(?:random|weighted) )?(?:pick|choose|select|decide|draw|nominate|grab(?= \\d))(?! up| on| me up| out(?! of))|can't (?:decide|choose)|(?:flip|toss) a coin(?: to (?:decide|choose|pick))?(?= between| :)|spin (?:the|a) wheel|pull (?=a name)\\S+ name";
+const PICK_VERB = '(?:pick|choose|select|decide|draw straws|draw lots|draw|nominate|grab(?= \\d))';
+const FLIP = '(?:flip|toss)';
+export const PICKING = `(?:(?:random|weighted) )?${PICK_VERB}(?! up| on| me up| out(?! of))|can't (?:decide|choose)|${FLIP} a coin(?: to (?:decide|choose|pick))?(?= between| :)|spin (?:the|a) wheel|pull (?=a name)\\S+ name`;
 export const SHUFFLING =
-  '(?:shuffle|scramble|randomize|rank|mix up|line up|mix (?:it|them) up|prioriti[sz]e|order(?= these| the following| :))';
+  '(?:shuffle|scramble|randomize|rank|mix up|line up|mix (?:it|them|these|those) up|prioriti[sz]e|order(?= these| the following| :))';
 export const SPLITTING =
   '(?:split|divide|put|sort|separate|break|group|make|create|form|arrange|generate|pair|buddy|partner)(?: up| off)?';
 const VERB = `(?:${PICKING}|${SHUFFLING}|${SPLITTING})`;
 const THESE = '(?: (?:these|those|the following|this list|the list|them|us)(?: \\d+)?(?: [a-z]+(?= [:,]| <line>))?)?';
+const ONE = '(?: 1(?! , \\d| [.)] [a-z]+ \\d| or| \\d| \\|)| at random)';
 /** "pick", "pick one", "shuffle these" */
-const OPENER = phrase(
-  `${VERB}(?: for (?:me|us))?(?: 1(?! , \\d| [.)] [a-z]+ \\d| or| \\d| \\|)| at random)?${THESE}(?: with (?:weights|odds))?(?: whether to)?(?: [,:])?`,
-);
+const OPENER = phrase(`${VERB}(?: for (?:me|us))?${ONE}?${THESE}(?: with (?:weights|odds))?(?: whether to)?(?: [,:])?`);
 /** Words that make a clause a request for a draw, wherever in it they stand. */
 const DRAW_WORD = phrase(
-  `${PICKING}|${SHUFFLING}|random(?:ly)?|raffle|giveaway|winners?|teams|groups|pairs|rooms|pods|squads|partners|secret santa|kris kringle|gift (?:exchange|draw)|out of (?:the|a) hat|(?:options|choices) are|(?<=^|[,.!?] |and )(?:split|divide)|\\d+v\\d+`,
-  '(?<!(?:i|we|to|in|my|the) )order|(?<=what |which |the )order(?= should| do we| for| of)|(?<=random )order|^[a-z]*[^s ] from(?= \\S+ , \\S+ ,)|pair (?:up|off)|^1 \\S+ 1 \\S+|(?<=^(?:\\S+ )?|[,.!?:] )(?:any )?\\d+ (?:[a-z]+ ){0,2}(?:of|from|out of)(?! \\d| us| the| them| my| you)',
+  `${PICKING}|${SHUFFLING}|random(?:ly)?|raffle|giveaway|winners?|teams|(?:team|group) of|groups|pairs`,
+  'rooms|pods|squads|partners|pairings|trios|duos|doubles|sequence|tie(?= between)|secret santa|kris kringle|gift (?:exchange|draw)|out of (?:the|a) hat',
+  '(?:options|choices) are|(?<=^|[,.!?] |and )(?:split|divide)|\\d+v\\d+',
+  '(?<!(?:i|we|to|in|my|the) )order|(?<=what |which |the )order(?= should| do we| for| of)',
+  '(?<=random )order|^[a-z]*[^s ] from(?= \\S+ , \\S+ ,)|pair (?:up|off)|^1 \\S+ 1 \\S+',
+  '(?:1 of|^out of|^from|^between)(?= \\S+ , \\S+ (?:,|and|or))',
+  '(?<=^(?:\\S+ )?|[,.!?:] )(?:any )?\\d+ (?:[a-z]+ ){0,2}(?:of|from|out of)(?! \\d| us| the| them| my| you)',
   '(?:give me|need) (?:\\d+|an?) (?:\\S+ ){0,10}?(?:of|from|[.:])(?= \\S+ ,)',
 );
 const SURE_VERB = phrase(PICKING, SHUFFLING, 'split|divide|pair');
+const TAKES_OF = '(?<=(?:\\d|any|half|each|order|teams|groups|pairs|pick|choice) )';
+const TAKES_FOR = '(?:order|santa|exchange|kringle|teams|groups|pairs|partners|rooms|of \\d+|\\dv\\d|\\d / \\d+)';
 const BEFORE_A_LIST = phrase(
-  `(?:from among|from|out of|amongst|among|between|across|(?<=(?:\\d|any|half|each|order|teams|groups|pairs|pick|choice) )of(?! \\d+ (?:from|out|for|with|and \\d|:)))${THESE}`,
-  `(?<=(?:order|santa|exchange|kringle|teams|groups|pairs|partners|rooms|of \\d+|\\dv\\d|\\d / \\d+) )(?:for|with)${THESE}`,
-  '(?:options|choices|candidates|players|names) are|is either',
+  `(?:from among|from|out of|amongst|among|between|across|${TAKES_OF}of(?! \\d+ (?:from|out|for|with|and \\d|:)))${THESE}`,
+  `(?<=${TAKES_FOR} )(?:for|with)${THESE}`,
+  '(?:options|choices|candidates|players|names|entrants) are|is either',
 );
 const ASKS_TO_PICK = phrase('which|what\\S*|who\\S*|where|when|options|choices|candidates|should (?:i|we)(?=.* :)');
 /** "Pick someone to demo, Ann, Bo or Cy" */
@@ -118,7 +125,10 @@ function startsOf(scanner: Scanner, opener: Found | undefined, isOrder: boolean)
     isOrder || scanner.order(phrase("which|who(?:'s)?|(?:between|out of|from)(?=.* (?:who|which))")) !== undefined;
   const leads = places.flatMap((place) => {
     const lead = scanner.peek(BEFORE_A_LIST, place);
-    return lead && (asks || /are$/.test(scanner.at(lead.end - 1).word)) && !isInsideAnItem(scanner, opener, lead)
+    return lead &&
+      (asks || /are$/.test(scanner.at(lead.end - 1).word)) &&
+      !isInsideAnItem(scanner, opener, lead) &&
+      scanner.at(lead.end - 1).word !== 'them'
       ? lead.end
       : [];
   });
@@ -129,16 +139,31 @@ function startsOf(scanner: Scanner, opener: Found | undefined, isOrder: boolean)
     (place) =>
       endsSentence(scanner.at(place - 1)) || (scanner.at(place - 1).word === '-' && !scanner.isJoined(place - 1)),
   );
+  // Of "teams of equal skill from Ann, Bo", the lead is the last before the first comma.
+  const comma = scanner.search(phrase(','), leads[0])?.start ?? scanner.length;
+  const nearest = leads.findLast(
+    (place) => place <= comma && scanner.at(place - 1).word === 'from' && scanner.at((leads[0] ?? 0) - 1).word === 'of',
+  );
+  const afterColons = colons.flatMap((place) =>
+    place + 1 === opener?.start && scanner.peek(SURE_VERB, place + 1) ? [] : place + 1,
+  );
   const sure = [
-    ...colons.map((place) => place + 1),
+    ...afterColons,
+    ...(nearest ? [nearest] : []),
     ...leads.sort((a, b) => Number(isBeforeParts(a)) - Number(isBeforeParts(b))),
     ...(askedFor ? [askedFor.end] : []),
   ];
   const isOpenerAlone =
     opener &&
     !scanner.peek(ASKS_FOR_ONE, opener.end) &&
-    !scanner.peek(phrase('\\d+ (?:[a-z]+ )?(?:teams|groups)|teams|groups'), opener.end);
-  const afterClauses = isOrder ? places.filter((place) => scanner.at(place - 1).word === ',').slice(0, 2) : [];
+    !scanner.peek(phrase('\\d+ (?:[a-z]+ )?(?:teams|groups)|teams|groups|of them'), opener.end);
+  const afterClauses = isOrder
+    ? places.filter(
+        (place) =>
+          scanner.at(place - 1).word === ',' &&
+          (scanner.search(DRAW_WORD, Math.max(0, place - 4), place) || isChatter(scanner.at(place - 2).word)),
+      )
+    : [];
   return [
     ...[...sure, ...(isOrder && isOpenerAlone ? [opener.end] : []), ...(weighing ? [weighing.end] : [])].map(
       (start) => ({ start, isSure: true }),
@@ -181,21 +206,25 @@ function onLines(scanner: Scanner, opener: Found | undefined): Run | undefined {
 const lineStart = (scanner: Scanner, place: number): number =>
   scanner.tokens.findLastIndex(({ word }, each) => each < place && word === '<line>') + 1;
 const CLOSING_LINE = phrase(
-  "keep \\S+ (?:first|last)|except|excluding|not|but|skip|leave out|thanks|please|\\S+ (?:is|'s) (?:away|out|off|sick)|\\S+ goes (?:first|last)",
+  'keep \\S+ (?:first|last)|except|excluding|not|but|skip|leave out|thanks|please',
+  "\\S+ (?:is|'s) (?:away|out|off|sick)|\\S+ goes (?:first|last)",
 );
 
 function betweenBars(scanner: Scanner, opener: Found | undefined): Run | undefined {
   const bar = scanner.search(phrase('\\|'));
   if (!bar) return undefined;
-  const colon =
-    scanner.search(phrase(':|[?!]+|<line>'), 1, bar.start) ?? scanner.peek(phrase(`(?:${DRAW_WORD.source}) \\|`), 0);
+  const colon = scanner.search(phrase(':|[?!]+|<line>'), 1, bar.start);
   const lead = opener && scanner.search(BEFORE_A_LIST, opener.start, bar.start);
   const counts =
     lead && (lead.start <= opener.end || scanner.at(opener.end).role || scanner.at(opener.end).type === 'number');
-  const start = colon?.end ?? (counts ? lead.end : opener && opener.end <= bar.start ? opener.end : 0);
+  // "Turn order please Ann | Bo" has its order in front of the first item.
+  const order = opener ? undefined : scanner.search(phrase(`(?:${DRAW_WORD.source})(?: please)?`), 0, bar.start);
+  const start = colon?.end ?? (counts ? lead.end : opener && opener.end <= bar.start ? opener.end : (order?.end ?? 0));
   const lastBar = scanner.tokens.findLastIndex(({ word }) => word === '|');
   const isSplit = opener && scanner.peek(phrase(SPLITTING), opener.start);
-  const end = scanner.search(isSplit ? phrase('<line>|in|into') : phrase('<line>'), lastBar)?.start ?? scanner.length;
+  const end =
+    scanner.search(isSplit ? phrase('<line>|in|into') : phrase('<line>|[.!?](?= [a-z])'), lastBar)?.start ??
+    scanner.length;
   return {
     ...trimmed(scanner, { start, end }),
     start,
@@ -268,6 +297,7 @@ function isBelievable(scanner: Scanner, { announced, separator, items, start }: 
       words.some((item) => item.some(({ role, word }) => word.includes('.') || (role && item.length === 1))));
   const isAfterProse =
     start > 0 &&
+    separator !== 'or' &&
     scanner.at(start - 1).word !== ':' &&
     !(scanner.at(start - 1).word === '?' && start <= MOST_WORDS.bare);
   return (

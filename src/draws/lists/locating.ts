@@ -24,15 +24,18 @@ const RAFFLE = phrase('(?:(?:start|run|hold|open|do) an? )?(?:raffle|giveaway)(?
 export const TURN = phrase(
   "(?:who(?:'s| is) next|whose turn(?: is it)?|(?:pick |choose )?(?:the )?next(?: 1| up| person)?) (?:from|in|on|for)",
 );
+const SOMEONE = `(?:some(?:one|body)|person|people|members?)`;
 /** "pick someone in my voice channel", "pick 2 @players", "pick 2 hosts" */
 const BEFORE_A_POOL = phrase(
-  String.raw`(?:pick|choose|select|draw|random)(?: \d+)?(?: (?:a )?(?:random )?(?:some(?:one|body)|person|people|members?))?(?: in| on| with| of)?`,
+  String.raw`(?:pick|choose|select|draw|random)(?: \d+)?(?: (?:a )?(?:random )?${SOMEONE})?(?: in| on| with| of)?`,
 );
+const SECRET_SANTA = '(?:secret santa|kris kringle|gift (?:exchange|draw))';
 export const EXCHANGE = phrase(
-  '(?:(?:do|run|draw|set up) (?:an? |the |our )?)?(?:secret santa|kris kringle|gift (?:exchange|draw))(?: draw| names| pairs| pairings| assignments)?',
+  `(?:(?:do|run|draw|set up) (?:an? |the |our )?)?${SECRET_SANTA}(?: draw| names| pairs| pairings| assignments)?`,
 );
 export const ORDERING = phrase(
-  `${SHUFFLING}|(?:in|into) (?:an? |any |some )?(?:random )?order|(?<!(?:i|we|to|my|pick an) )order|who goes first(?: ,)? second(?:(?: ,)?(?: and)? third)?`,
+  `${SHUFFLING}|(?:in|into) (?:an? |any |some )?(?:random )?(?:order|sequence)|(?<=order .{0,200})in(?= [?])|seed the bracket|(?<!(?:i|we|to|my|pick an) )order`,
+  'who goes first(?: ,)? second(?:(?: ,)?(?: and)? third)?',
 );
 const RATIO = phrase(String.raw`\d+(?: / \d+){1,20}|\d+(?::\d+)+`);
 const MARKED_AWAY = phrase(`\\( (?:on |is |he's |she's |off |out )?(?:${ABSENT.source})(?: \\S+){0,2}? \\)`);

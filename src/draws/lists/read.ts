@@ -19,20 +19,26 @@ const NOBODY_THEIR_OWN = phrase(
   '(?:no 1|nobody|no-one) (?:gets|draws|can get|should get) (?:themselves|themself|their own(?: name)?)',
 );
 const VERBS = phrase(
-  `${PICKING}|${SHUFFLING}|${SPLITTING}|give(?: me| us)?|(?:i |we )?need|weighted|with (?:weights|odds)|1 each|evenly`,
+  `${PICKING}|${SHUFFLING}|${SPLITTING}|give(?: me| us)?|(?:i |we )?need|weighted|with (?:weights|odds)`,
+  '1 each|evenly|without (?:him|her|them)',
 );
+const PREPOSITION = '(?:from among|from|out of|amongst|among|between|across|of|for|with|in)';
 const FILLERS = phrase(
-  '(?:(?:from among|from|out of|amongst|among|between|across|of|for|with|in) )?(?:these|those|the following|this list|the list|them)(?: \\d+)?',
-  'you(?= pick| choose| decide)|whether to|which(?: 1)?(?: is better)?(?= [?:.]|$)|out of (?:the|a) hat|is either|(?:the )?(?:options|choices|candidates|players|names)(?: are)?',
+  `(?:${PREPOSITION} )?(?:these|those|the following|this list|the list|them)(?: \\d+)?`,
+  'you(?= pick| choose| decide)|whether to|do the draw|random is fine|(?:the )?rest(?= random)|so (?:skip|exclude) them|which(?: 1)?(?: is better)?(?= [?:.]|$)',
+  'out of (?:the|a) hat|is either|(?:the )?(?:options|choices|candidates|players|names)(?: are)?',
   '(?:a |the |1 )?(?:random )?(?:some(?:one|body|thing)|winners?|names?|person|people|members?|users?|volunteers?)',
 );
 const ASKS_FOR_A_PICK = phrase(`${PICKING}|give|need`);
 const ARRANGING = phrase(
-  String.raw`split|divide|assign|distribute|match|each|gets? (?:them|these|those)|who (?:\S+ ){1,5}(?:who|whom|which|what)`,
+  'split|divide|assign|distribute|match|each|gets? (?:them|these|those)',
+  String.raw`who\S* (?:\S+ ){1,5}(?:who|whom|which|what)`,
 );
+const BEFORE_WHAT_IS_COUNTED = `(?= (?:[a-z]+ ){0,2}(?:of|from|out|among|[a-z]+s :)|(?: random)? (?:winners|people|names|prizes))`;
+const BEFORE_A_COUNT = `(?:pick|choose|select|draw|grab|nominate|need|me|us|which|any|top|best)`;
 const COUNT = phrase(
-  String.raw`(?<=(?:pick|choose|select|draw|grab|nominate|need|me|us|which|any|top|best) )(?<count>\d+)(?! teams| groups)`,
-  String.raw`(?<!(?:the|these|those|for|at|in|of|to|for \S+) )(?<lead>\d+)(?= (?:[a-z]+ ){0,2}(?:of|from|out|among|[a-z]+s :)|(?: random)? (?:winners|people|names|prizes))`,
+  String.raw`(?<=${BEFORE_A_COUNT} )(?<count>\d+)(?! teams| groups)`,
+  String.raw`(?<!(?:the|these|those|for|at|in|of|to|for \S+) )(?<lead>\d+)${BEFORE_WHAT_IS_COUNTED}`,
   String.raw`all but (?<spared>\d+)|(?<half>half)(?= of)|any`,
 );
 export const readList: Reader = (scanner) => {
@@ -147,7 +153,7 @@ function takeCount(scanner: Scanner, { items, sources }: List, core: Span): numb
   if (another || (found && sources.length > 0 && (spared || half)))
     throw unreadable(scanner.text(another ?? found ?? core));
   if (found) return half ? items.length / 2 : spared ? items.length - Number(spared) : Number(count ?? lead);
-  const verb = scanner.search(phrase('(?:pick|choose|select|draw)(?: some| a few| several| the)?'));
+  const verb = scanner.search(phrase('(?:pick|choose|select|draw(?! straws| lots))(?: some| a few| several| the)?'));
   const noun = verb && verb.end < core.start ? scanner.at(verb.end) : undefined;
   if (noun && !noun.role && noun.costs.plural === USUAL && noun.costs.noun > USUAL)
     throw new Refusal('I cannot tell how many to pick. Say “pick 2 from …”');

@@ -18,32 +18,42 @@ export interface Remarks {
 /** How a plan names whoever asked. */
 export const ASKER = richTextOf('you');
 
+const ANY = '(?:any|every)';
 export const EXCEPT = phrase(
-  '(?:but |just |and )?(?:(?:any|every)(?:1|one|body|thing) (?:but|bar|except)|except(?: for)?|excluding|exclude|other than|apart from|leav(?:e|ing) out|neither(?=(?: \\S+){1,3} nor))',
+  `(?:but |just |and )?(?:${ANY}(?:1|one|body|thing) (?:but|bar|except)|except(?: for)?|excluding|exclude|other than|apart from|leav(?:e|ing) out|neither(?=(?: \\S+){1,3} nor))`,
 );
+const LEAVING_OUT =
+  "(?:(?:don't|do not|never) (?:pick|choose|include)|(?:it )?can't be|(?:who|that) (?:isn't|is not)|skip(?:ping)?|without|minus|besides|barring|ignor(?:e|ing)|omit(?:ting)?|remove|drop|take out|not|no|but)";
 /** These leave out an item only if they name one. */
-export const LIKELY_EXCEPT = phrase(
-  "(?:but |just |and |so )?(?:(?:don't|do not|never) (?:pick|choose|include)|(?:it )?can't be|(?:who|that) (?:isn't|is not)|skip(?:ping)?|without|minus|besides|barring|ignor(?:e|ing)|omit(?:ting)?|remove|drop|take out|not|no|but)",
-);
+export const LIKELY_EXCEPT = phrase(`(?:but |just |and |so )?${LEAVING_OUT}`);
 export const ABSENT = phrase(
-  'away|out|off|gone|left|absent|sick|ill|busy|holiday|vacation|leave|ooo|pto|unavailable|excluded|exempt|closed|shut|full|dead',
-  "can't (?:make it|come|play|join)|(?:isn't|is not|not) (?:here|playing|coming|available|in)|(?:skip|not|leave) (?:him|her|them|it)(?: out)?",
-  '(?:already|just) (?:went|had|did|won|hosted)|already|(?:went|had|did|won|hosted)(?: \\S+){0,2} (?:last \\S+|yesterday)',
+  'away|out|off|gone|left|absent|sick|ill|busy|holiday|vacation|leave|ooo|pto|unavailable|excluded',
+  'exempt|closed|shut|full|dead',
+  "can't (?:make it|come|play|join)|(?:isn't|is not|not) (?:here|playing|coming|available|in)",
+  '(?:skip|not|leave|exclude) (?:him|her|them|it)(?: out)?',
+  '(?:already|just) (?:went|had|did|won|hosted)|already',
+  '(?:went|had|did|won|hosted)(?: \\S+){0,2} (?:last \\S+|yesterday)',
+);
+/** Away from its subject, "off" or "out" means absent only after "is". */
+const SAID_ABSENT = phrase(
+  `(?!(?:off|out|left|full|gone)(?: |$))(?:${ABSENT.source})|(?<=(?:is|are|'s|'re) )(?:off|out|gone)`,
 );
 const TAKEN_BACK = phrase("(?:not|isn't|no longer|never) (?:away|out|sick|off|busy|on)|back|don't|include");
 const IS = "(?:is|are|am|'s)";
-const PLAINLY_ABSENT = phrase(
-  `(?:${IS} )?(?:on |off |out )?(?:${ABSENT.source})(?: today| this week)?(?: so (?:skip|leave) (?:him|her|them)(?: out)?)?`,
-);
+const SO_SKIP = '(?: so (?:skip|leave|exclude) (?:him|her|them)(?: out)?)';
+const PLAINLY_ABSENT = phrase(`(?:${IS} )?(?:on |off |out )?(?:${ABSENT.source})(?: today| this week)?${SO_SKIP}?`);
+const CLAUSE_END = '(?=$| [,.!;:]| <line>| please| and| since| because| as)';
+const MUST = '(?:always |must |has to |should |(?:asked|wants) to )';
 const PLACED = phrase(
-  `(?:always |must |has to |should |(?:asked|wants) to )?(?:(?:goes|go|going|${IS}|be|comes|stays) )?(?:always )?(?<place>first|last)(?=$| [,.!;:]| <line>| please| and| since| because| as)`,
+  `${MUST}?(?:(?:goes|go|going|${IS}|be|comes|stays) )?(?:always )?(?<place>first|last)${CLAUSE_END}`,
 );
+const PUT = phrase('(?:put (?:him|her|them)|goes) (?<place>first|last)(?=$| [,.!])');
+const AS_LIKELY = `(?:as likely|more likely|(?:the )?(?:chances?|odds|weight))`;
 const WEIGHED = phrase(
-  String.raw`(?:${IS} |gets |has |should be )?(?:(?<times>\d+) (?:times|x)|double|(?<triple>triple)) (?:as likely|more likely|(?:the )?(?:chances?|odds|weight))`,
+  String.raw`(?:${IS} |gets |has |should be )?(?:(?<times>\d+) (?:times|x)|double|(?<triple>triple)) ${AS_LIKELY}`,
 );
-const APART = phrase(
-  "(?:(?:can't|cannot|must not|mustn't|shouldn't|should not|don't|do not) (?:get|have|draw|be paired with|give to) each other|apart)",
-);
+const MAY_NOT = "(?:can't|cannot|must not|mustn't|shouldn't|should not|don't|do not)";
+const APART = phrase(`(?:${MAY_NOT} (?:get|have|draw|be paired with|give to) each other|apart)`);
 const NOT_TOGETHER = phrase("(?:don't|do not|never) (?:match|pair)");
 const LEADING = phrase(
   '(?:(?:but|and|so|because|since|as|though|with|oh|wait|actually|also|keep|put|make|give|leave|count) ){1,3}\\S+',
@@ -121,8 +131,9 @@ function takeClause(scanner: Scanner, start: number, remarks: Remarks, isItem?: 
   // "Bo wrote it so he's out", "we had pizza yesterday"
   const mentioned =
     names.length > 0 && !names.includes(ASKER) ? names : isItem ? mentionsIn(scanner, { start, end }, isItem) : [];
-  if (mentioned.length === 0 || !isItem || !scanner.search(ABSENT, start, end)) return;
-  remarks.without.push(...mentioned);
+  const place = scanner.search(PUT, start, end)?.groups.place;
+  if (mentioned.length === 0 || !isItem || !(place || scanner.search(SAID_ABSENT, start, end))) return;
+  remarks[place === 'first' || place === 'last' ? place : 'without'].push(...mentioned);
   remarks.shown.push({ start, end });
   scanner.use({ start, end });
 }

@@ -26,13 +26,18 @@ const AFTER_A_LIST = [
   phrase(`(?=with|no)(?:${ALL_DIFFERENT.source})`),
   phrase(
     String.raw`but|randomly|at random|privately|secretly|please|thanks|1 each|->|=>|#|for (?:me|us)|who(?: \S+){2}`,
-    String.raw`in(?:to)? (?:\S+ ){0,2}?order|(?:from|by) (?:best|worst|most|least)|(?<=, )(?:which|what|go$|you (?:pick|choose|decide)|\d+ / \d+$)|and keep|(?<![,;] |or )(?:pick|choose) an?|with \S+ (?:going )?(?:first|last)|(?:has|have) to|all want`,
+    String.raw`in(?:to)? (?:\S+ ){0,2}?order|(?:from|by) (?:best|worst|most|least)`,
+    String.raw`(?<=, )(?:which|what|go$|you (?:pick|choose|decide)|\d+ / \d+$)|and keep`,
+    '(?:so|because|since) (?:i|we|he|she|they|just)|(?:i|we) need|based on|< -|(?<=, )[0-9]+ (?:teams|groups)|settle it',
+    String.raw`(?<![,;] |or )(?:pick|choose) an?|with \S+ (?:going )?(?:first|last)|(?:has|have) to`,
+    'all (?:want|work|need)|each (?:send|give|get)',
     String.raw`(?:and |you )?(?:pick|choose|decide|draw|rank|shuffle|split)(?= \d| them| these| a winner| someone| for|$| [.!?])`,
   ),
 ];
 const ORDERS_A_PICK = phrase('(?:pick|choose) (?:my|our|the|for)');
 const SET_PAIR = phrase(
-  'mac and cheese|fish and chips|rock and roll|salt and (?:pepper|vinegar)|dungeons and dragons|[a-z] and [a-z](?<=d and d|r and b|q and a)',
+  'mac and cheese|fish and chips|rock and roll|salt and (?:pepper|vinegar)|dungeons and dragons',
+  '[a-z] and [a-z](?<=d and d|r and b|q and a)',
 );
 const BULLET = phrase(String.raw`[•·*+-]|\d\d? [.)]|[a-e] \)`);
 const SEPARATORS: [Separator, RegExp][] = [
@@ -50,7 +55,8 @@ const followsAList = (scanner: Scanner, place: number): boolean =>
 const isMark = ({ type }: Token): boolean => type === 'mark';
 export const isClauseWord = ({ role, word }: Token): boolean =>
   role === 'auxiliary' || role === 'subject' || role === 'wh' || word === 'you';
-const isNameLike = ({ isCapitalised, type }: Token): boolean => isCapitalised === true || type === 'name';
+const isNameLike = ({ isCapitalised, type, role }: Token): boolean =>
+  (isCapitalised === true && role !== 'subject') || type === 'name';
 const keyOf = (scanner: Scanner, span: Span): string =>
   scanner
     .text(span)
@@ -218,7 +224,9 @@ function withoutTail(scanner: Scanner, run: Run): Run {
     (word !== 'of' && /^(?:preposition|subordinator|adverb|wh|auxiliary)$/.test(role ?? '')) ||
     /^(?:this|next|each|every|my|our)$/.test(word) ||
     (!role && costs.adverb === USUAL && costs.noun > COMMON && word.endsWith('ly'));
-  const cut = scanner.tokens.findIndex((token, place) => place > last.start && place < last.end && opensATail(token));
+  const cut = scanner.tokens.findIndex(
+    (token, place) => place > last.start && place < last.end && !token.isCapitalised && opensATail(token),
+  );
   if (
     cut < 0 ||
     others.some((item) => item.slice(1).some(opensATail)) ||
@@ -240,7 +248,7 @@ function withoutTail(scanner: Scanner, run: Run): Run {
     (opener.word === 'for' || (opener.word === 'to' && (last.end - cut > 2 || areNames)) || isTime) &&
     !isAction &&
     !isTitle;
-  const isParticle = last.end - cut === 1 && opener.role === 'preposition';
+  const isParticle = last.end - cut === 1 && opener.role === 'preposition' && !areNames;
   if (isParticle || head.role || !(isPurpose || (isName && !isAction && others.every(([first]) => !first?.role))))
     return run;
   return { ...run, end: cut, items: run.items.with(-1, { start: last.start, end: cut }) };
@@ -252,6 +260,9 @@ export function withoutLead(scanner: Scanner, run: Run): Run {
   if (!first || run.separator === 'space' || !others.every((item) => scanner.in(item).every(isNameLike))) return run;
   let start = first.end;
   while (start > first.start && (start > 1 || start === first.end) && isNameLike(scanner.at(start - 1))) start--;
+  // "Badminton doubles tonight, Ying, Paul, Sunita"
+  if (start === first.end && others.length > 2 && first.end - first.start > 2)
+    return { ...run, start: others[0]?.start ?? 0, items: others };
   const isAllNames = scanner.in(first).every(isNameLike);
   return start === first.end || isAllNames
     ? run

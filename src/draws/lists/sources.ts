@@ -7,17 +7,20 @@ import type { Members, Source } from '../plan.js';
 const EVERYONE = phrase(
   '(?:every(?:one|body)|(?:the )?(?:people|members|users)|those|some(?:one|body)|anyone) (?:in|of|from|with)',
 );
+const JOINING = `(?:join|press|sign|enter|want|click|react|opt)`;
 const MEMBERS: [RegExp, Members][] = [
   [phrase('(?:(?:my|the|our|this) )?(?:voice(?: channel| chat| call)?|vc|call|huddle)'), { type: 'voice' }],
   [
     phrase(
-      '(?:this|the|our) (?:channel|chat|room|server)|(?:(?:every|some|any)(?:one|body) |in )?here|every(?:one|body)|us|channel|@everyone|@here|@channel',
+      '(?:this|the|our) (?:channel|chat|room|server)|(?:(?:every|some|any)(?:one|body) |in )?here',
+      'every(?:one|body)|us|channel|@everyone|@here|@channel',
     ),
     { type: 'channel' },
   ],
   [
     phrase(
-      String.raw`volunteers|(?:whoever|(?:those|people|everyone|anyone|someone) (?:who|that)) (?:join|press|sign|enter|want|click|react|opt)\S*(?: up| in| join| the button)?`,
+      'volunteers',
+      String.raw`(?:whoever|(?:those|people|everyone|anyone|someone) (?:who|that)) ${JOINING}\S*(?: up| in| join| the button)?`,
     ),
     { type: 'joined' },
   ],

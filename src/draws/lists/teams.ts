@@ -10,13 +10,24 @@ type Shape = Omit<Teams, 'kind' | 'list'>;
 
 const GROUPS = '(?:teams|groups|sides|squads|rooms|tables|cars|parties|pods|lobbies)';
 const SIZED = new Map(
-  Object.entries({ pairs: 2, duos: 2, partners: 2, '2s': 2, trios: 3, '3s': 3, quads: 4, '4s': 4 }),
+  Object.entries({
+    pairs: 2,
+    duos: 2,
+    partners: 2,
+    pairings: 2,
+    doubles: 2,
+    '2s': 2,
+    trios: 3,
+    '3s': 3,
+    quads: 4,
+    '4s': 4,
+  }),
 );
 const EVEN = '(?:(?:random|even|equal|fair|balanced|breakout|small|study) ){0,2}';
 const SIZES = String.raw`of (?<sizes>\d+(?:(?: ,| and| , and) \d+){0,20})(?: people| players)?(?: each)?`;
 const SHAPES = [
   // "2 teams", "teams of 4 and 2", "3 pairs", "3v3", "red and blue teams"
-  String.raw`(?:(?<count>\d+) )?${EVEN}(?:${GROUPS}(?: ${SIZES})?|(?<sized>${[...SIZED.keys()].join('|')}))`,
+  String.raw`(?<aSide>\d+) a side|(?:(?<count>\d+) )?${EVEN}(?:${GROUPS}(?: ${SIZES})?|(?<sized>${[...SIZED.keys()].join('|')}))`,
   String.raw`(?<uneven>(?:a|1) (?:team|group) of \d+(?:(?: ,| and| , and) (?:a|1|another)(?: team| group)? of \d+){1,20})`,
   String.raw`(?:an? )?(?<versus>\d+(?:vs?\d+)+|\d+(?: (?:vs?|against) \d+)+)(?: teams)?`,
   String.raw`(?:an? )?(?:team )?(?<first>[a-z]+)(?: team)? (?:and|vs) (?:an? )?(?:team )?(?<second>[a-z]+)(?:(?<=team \S+)| teams?)`,
@@ -33,13 +44,13 @@ const SHAPE = phrase(
 export function takeShape(scanner: Scanner): Shape | undefined {
   const found = scanner.find(INTO_TEAMS) ?? scanner.find(SHAPE);
   if (!found) return undefined;
-  const { count, sizes, sized = '', versus, uneven, first, second, parts, pairing, pairs } = found.groups;
+  const { count, sizes, sized = '', versus, uneven, aSide, first, second, parts, pairing, pairs } = found.groups;
   const nameOf = (name: string): RichText => {
     const start = scanner.tokens.findIndex(({ word }, place) => place >= found.start && word === name);
     return scanner.text({ start, end: start + 1 });
   };
   if (first && second) return { count: 2, names: [nameOf(first), nameOf(second)] };
-  const all = (sizes ?? versus ?? uneven?.replace(/\b1 (?=[tgo])/g, ''))?.match(/\d+/g)?.map(Number) ?? [];
+  const all = (sizes ?? aSide ?? versus ?? uneven?.replace(/\b1 (?=[tgo])/g, ''))?.match(/\d+/g)?.map(Number) ?? [];
   const size = all.length === 1 ? all[0] : pairing || pairs ? 2 : SIZED.get(sized);
   const teams = Number(count ?? parts?.replace('half', '2') ?? Number.NaN);
   return {

@@ -4,14 +4,19 @@ import type { RichText } from '../../text/parts.js';
 import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import { isClauseWord, type Run, readRun } from './runs.js';
 
+const GIVING =
+  '(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|divvy(?: up)?|split|share(?: out)?|give(?: out)?)';
 export const ASSIGNING = phrase(
-  '(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|divvy(?: up)?|split|share(?: out)?|give(?: out)?)(?: each of| these| the)?(?: (?:roles|chores|tasks|jobs|topics))?(?: :)?',
+  `${GIVING}(?: each of| these| the)?(?: (?:roles|chores|tasks|jobs|topics)|(?<=the) [a-z]+s(?= [a-z]+ ,))?(?: :)?`,
 );
 const TO_WHOM = phrase(
   '(?:randomly |at random |evenly )?(?:to|with|among|amongst|between|across)(?: each of)?(?: :)?',
-  '(?<!into )(?:each )?(?:a|1) (?:different |random |unique )?(?!team|group)\\S+ (?:each )?(?:from|of|out of|:)',
+  '(?<!into )(?:each )?(?:a|1) (?:different |random |unique )?(?:(?!team|group)\\S+ )??(?:each )?(?:from|of|out of|:)',
 );
-const PAIRING = phrase('(?:randomly )?(?:assign|match|pair)(?: them| these)?(?: up)?|who \\S+ (?:what|which)|1 each');
+const PAIRING = phrase(
+  '(?:randomly )?(?:assign|match|pair)(?: them| these)?(?: up)?|who \\S+ (?:what|which)|1 each',
+  'give everyone (?:a random )?1',
+);
 const OF_EACH = phrase('(?:(?:pick|choose|give me) )?1 (?:of|from) each(?: list)?');
 /** "mentors: Ann, Bo", "a race (elf, dwarf)" */
 const NAMED = phrase(String.raw`(?:an? )?(?<name>[a-z]+(?: [a-z]+)?) (?::|\(|are)`);

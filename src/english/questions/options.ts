@@ -112,7 +112,8 @@ export function withoutSharedEnding(option: Words, model: Words, isAction: boole
   const cut = indexFrom(
     option,
     1,
-    (token, index) => isAdverbial(token, at(option, index + 1)) && !(isAction && token.role === 'preposition'),
+    (token, index) =>
+      !token.isCapitalised && isAdverbial(token, at(option, index + 1)) && !(isAction && token.role === 'preposition'),
   );
   return cut < 0 || continuesTheOption(option, cut) ? option : option.slice(0, cut);
 }
