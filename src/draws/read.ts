@@ -35,12 +35,15 @@ const READERS: [Reader, ...cues: RegExp[]][] = [
   [readList, LIST_WORDS, LIST_MARKS],
   [readCoins, /coin|flip|toss|heads/],
 ];
+/** One yes/no question, which is not put to the oracle and names no dice, orders nothing. */
+const ONLY_A_QUESTION =
+  /^(?:will|would|is|are|am|was|were|does|did|should|has|have|why) (?!you |u |someone )[^\d.?!:|\n]*\??$/;
 const ANY_CUE = new RegExp(READERS.flatMap(([, ...cues]) => cues.map(({ source }) => source)).join('|'));
 
 /** The draw that a message asks for, or its refusal. With `savedRolls`, their names are read as dice. */
 export function readDraw(content: RichText, savedRolls?: SavedRolls): Draw | undefined {
   const text = textToScan(content).toLowerCase();
-  if (!savedRolls && !ANY_CUE.test(text)) return undefined;
+  if (ONLY_A_QUESTION.test(text) || (!savedRolls && !ANY_CUE.test(text))) return undefined;
   const readers = READERS.filter(
     ([reader, ...cues]) => cues.some((cue) => cue.test(text)) || (savedRolls && reader === readDice),
   );

@@ -39,6 +39,9 @@ export const REQUESTS = {
 };
 export type BuiltInRequest = keyof typeof REQUESTS;
 
+/** Each request has one of these. */
+const KEY_WORDS = new Set(['forget', 'data', ...REQUESTS.help, ...REQUESTS.farewell]);
+
 const requests = once(() => {
   const lists = new Lists();
   const compile = ([id, match]: [string, string[]]): Rule =>
@@ -48,6 +51,7 @@ const requests = once(() => {
 
 /** What the message asks of the engine itself, if anything. */
 export function builtInRequest(message: Message): BuiltInRequest | undefined {
+  if (!message.passages[0].words.some(({ word }) => KEY_WORDS.has(word))) return undefined;
   const [candidate] = findCandidates(requests(), message, undefined);
   return candidate?.rule.id as BuiltInRequest | undefined;
 }

@@ -14,7 +14,8 @@ const topicsIn = (rulebooks: readonly Rulebook[]): string[] =>
 
 const bulleted = (topics: readonly string[]): string[] => topics.map((topic) => `• ${clip(topic, SHOWN_LENGTH)}`);
 
-function pageAsked({ body }: Message): number | undefined {
+function pageAsked({ body, text }: Message): number | undefined {
+  if (!/topics|faq|questions/i.test(text)) return undefined;
   const found = ASKING.exec(body.map(({ word }) => word).join(' '));
   return found ? Number(found[1] ?? 1) : undefined;
 }

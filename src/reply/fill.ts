@@ -14,26 +14,34 @@ export interface Values {
 }
 
 /** Values are appended and never read again, so a user's "{name}" stays text. */
-export function fill({ pieces, needs }: Template, values: Values): ReplyPart[] {
-  const parts: ReplyPart[] = [];
+export function fill({ pieces, needs }: Template, values: Values, parts: ReplyPart[] = []): ReplyPart[] {
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       parts.push(authored(piece));
       continue;
     }
-    const [first = authored(''), ...rest] = needs.includes(piece.name)
-      ? echoed(values.lookUp(piece.name))
-      : drawFrom(piece.name, values);
-    parts.push(piece.isCapitalised && !first.entity ? { ...first, text: capitalise(first.text) } : first, ...rest);
+    const start = parts.length;
+    if (needs.includes(piece.name)) parts.push(...echoed(values.lookUp(piece.name)));
+    else drawFrom(piece.name, values, parts);
+    const first = parts[start];
+    if (piece.isCapitalised && first && !first.entity) parts[start] = withCapital(first);
   }
   return parts;
 }
 
-function drawFrom(list: string, values: Values): ReplyPart[] {
-  const parts = values.shared?.get(list) ?? fill(values.noRepeat.draw(values.lists.get(list)), values);
-  if (values.shared?.has(list)) values.shared.set(list, parts);
-  return parts;
+function drawFrom(list: string, values: Values, parts: ReplyPart[]): void {
+  const { shared, noRepeat, lists } = values;
+  if (!shared?.has(list)) return void fill(noRepeat.draw(lists.get(list)), values, parts);
+  const drawn = shared.get(list) ?? fill(noRepeat.draw(lists.get(list)), values);
+  shared.set(list, drawn);
+  parts.push(...drawn);
 }
+
+const withCapital = ({ text, isEcho, isHidden }: ReplyPart): ReplyPart => ({
+  text: capitalise(text),
+  isHidden,
+  isEcho,
+});
 
 /** Leaves spellings such as "iPhone", "node.js" and links as they are. */
 function capitalise(text: string): string {
