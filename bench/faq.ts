@@ -1,43 +1,34 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { createOracle, type SentenceModel } from '../src/index.js';
-import { percentage, temporaryFolder } from './measuring.js';
+import { type Faq, packOf, readFaqs } from './faq-files.js';
+import { percentage } from './measuring.js';
 import { eachMode } from './modes.js';
 
-const FROZEN = 'bench/faqs';
+/** Ordinary chat, which no FAQ should break into. */
+const CHAT = readFileSync('training/harmless/chat.txt', 'utf8').trim().split('\n').slice(-200);
 /** A FAQ with more entries than this is reported apart: its questions are harder to tell from one another. */
 const SMALL = 25;
 
-interface Faq {
-  entries: { question: string; answer: string; rewordings: string[] }[];
-  /** Questions of fact that the FAQ does not answer. */
-  unanswered: string[];
-  fortunes: string[];
-}
-
 type Result = 'right' | 'offered' | 'wrong' | 'queried' | 'missed';
-type Results = Record<'rewordings' | 'unanswered' | 'fortunes', Result[]>;
+type Results = Record<'rewordings' | 'unanswered' | 'fortunes' | 'chat', Result[]>;
 
-function run({ entries, unanswered, fortunes }: Faq, model: SentenceModel | undefined): Results {
-  const rules = entries.map(({ question, answer }, index) => ({
-    id: `faq-${index}`,
-    like: question,
-    replies: answer.replace(/[{}]/g, '$&$&'),
-  }));
-  const pack = join(temporaryFolder(), 'faq.yaml');
-  writeFileSync(pack, JSON.stringify({ format: 1, extends: 'oracle', rules }));
-  const oracle = createOracle({ pack, model });
+function run(faq: Faq, model: SentenceModel | undefined): Results {
+  const { entries, unanswered, fortunes } = faq;
+  const oracle = createOracle({ pack: packOf(faq), model });
   const ask = (text: string, wanted = -1): Result => {
     // Each has its own asker, so that none is read as a follow-up to the last.
     const { rule, reply } = oracle.ask(text, { user: text });
     if (rule.startsWith('faq-')) return rule === `faq-${wanted}` ? 'right' : 'wrong';
     if (rule !== 'did-you-mean') return 'missed';
-    return wanted >= 0 && reply.includes(entries[wanted]?.question ?? '') ? 'offered' : 'queried';
+    return [entries[wanted]?.question ?? []].flat().some((question) => reply.includes(question))
+      ? 'offered'
+      : 'queried';
   };
   return {
     rewordings: entries.flatMap(({ rewordings }, index) => rewordings.map((text) => ask(text, index))),
     unanswered: unanswered.map((text) => ask(text)),
     fortunes: fortunes.map((text) => ask(text)),
+    chat: CHAT.map((text) => ask(text)),
   };
 }
 
@@ -57,11 +48,10 @@ function report(title: string, faqs: Faq[], model: SentenceModel | undefined): v
   row('Fortunes taken', 'fortunes', 'wrong');
   row('Fortunes queried', 'fortunes', 'queried');
   row('Uncovered questions given an answer', 'unanswered', 'wrong');
+  row('Chat interrupted', 'chat', 'wrong', 'queried');
 }
 
-const named = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? '.', file));
-const files = named.length > 0 ? named : readdirSync(FROZEN).map((file) => join(FROZEN, file));
-const faqs = files.map((file): Faq => JSON.parse(readFileSync(file, 'utf8')));
+const faqs = readFaqs();
 await eachMode((model) => {
   report(
     'Small FAQs',

@@ -31,6 +31,18 @@ const DOWNLOAD_TIMEOUT_MS = 10_000;
 /** Discord waits three seconds for a first answer. */
 export const DEFER_AFTER_MS = 1500;
 
+const NEEDS_THE_INTENT =
+  'I cannot see messages that do not mention me. Whoever runs the bot must switch on the Message Content intent, and set DISCORD_HELPDESK=on or DISCORD_PREFIX.';
+
+function whyUnseen(id: string, { guild }: BaseInteraction): string | undefined {
+  const me = guild?.members.me;
+  const permissions = me && guild.channels.cache.get(id)?.permissionsFor(me);
+  if (!me) return 'I am not a member of this server. Invite me with the link that "delphi doctor" prints.';
+  if (!permissions?.has(PermissionFlagsBits.ViewChannel)) return `I cannot see <#${id}>. Give me View Channel there.`;
+  const canPost = permissions.any([PermissionFlagsBits.SendMessages, PermissionFlagsBits.SendMessagesInThreads]);
+  return canPost ? undefined : `I cannot post in <#${id}>. Give me Send Messages and Send Messages in Threads there.`;
+}
+
 /** A server can override default_member_permissions, so that is not relied on. */
 function managesServer({ guildId, memberPermissions }: BaseInteraction): boolean {
   return guildId !== null && memberPermissions?.has(PermissionFlagsBits.ManageGuild) === true;
@@ -83,6 +95,7 @@ export function toAdminCall(
   const submitted = interaction.isModalSubmit()
     ? TEACH_FORM.fields.map(({ name }) => interaction.fields.getTextInputValue(name))
     : undefined;
+  const prefixWarning = readsAllMessages ? undefined : NEEDS_THE_INTENT;
   let deferral: Promise<unknown> | undefined;
   let timer: NodeJS.Timeout | undefined;
   const respond = async ({ text, pack, sheet, isRefusal }: AdminAnswer): Promise<unknown> => {
@@ -106,9 +119,8 @@ export function toAdminCall(
     channel: interaction.channelId ?? '',
     parentChannel: interaction.channel?.isThread() ? (interaction.channel.parentId ?? undefined) : undefined,
     exportLength: Infinity,
-    prefixWarning: readsAllMessages
-      ? undefined
-      : 'I cannot see messages that do not mention me. Whoever runs the bot must switch on the Message Content intent, and set DISCORD_HELPDESK=on or DISCORD_PREFIX.',
+    prefixWarning,
+    whyUnheard: async (channel) => prefixWarning ?? whyUnseen(channel, interaction),
     read: async (value) => decode(value, namesFor(interaction)),
     whoMay: 'people with Manage Server',
     isAdmin: async () => managesServer(interaction),

@@ -32,7 +32,11 @@ function adminOption(action: string, option: AdminOption): object {
     // With nothing filled in, teach opens its form.
     required: isRequired && action !== 'teach',
     ...(option === TAUGHT_PHRASE && { autocomplete: true }),
-    ...(action === 'pack' && { choices: packChoices().map((value) => ({ name: value, value })) }),
+    ...(action === 'pack' && {
+      choices: packChoices()
+        .flatMap((pack) => [pack, `${pack} here`])
+        .map((value) => ({ name: value, value })),
+    }),
   };
 }
 

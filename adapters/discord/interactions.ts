@@ -7,13 +7,14 @@ import {
   InteractionContextType,
   type MessageContextMenuCommandInteraction,
   MessageFlags,
+  Routes,
 } from 'discord.js';
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
 import { DEFER_AFTER_MS, FORM_ID, toAdminCall, toCompletion } from './admin.js';
 import { EDITOR_COMMAND, MENU_COMMAND } from './definitions.js';
 import { membersOf } from './members.js';
 import { type Guard, placeOf, questionIn } from './messages.js';
-import { toBody } from './posting.js';
+import { mentionsAllowedIn, toBody } from './posting.js';
 import { decode, namesFor } from './text.js';
 
 type Asking = ChatInputCommandInteraction | MessageContextMenuCommandInteraction | ButtonInteraction;
@@ -26,7 +27,14 @@ export function routeInteraction(
 ): Promise<void> | undefined {
   if (interaction.isAutocomplete()) return listener.complete(toCompletion(interaction, guard));
   if (interaction.isButton())
-    return listener.message({ ...toIncoming(interaction, guard), pressed: interaction.customId });
+    return listener.message({
+      ...toIncoming(interaction, guard),
+      pressed: interaction.customId,
+      removePressed: () =>
+        guard(() =>
+          interaction.client.rest.delete(Routes.channelMessage(interaction.channelId, interaction.message.id)),
+        ),
+    });
   if (interaction.isMessageContextMenuCommand() && interaction.commandName === MENU_COMMAND) {
     return listener.message({
       ...toIncoming(interaction, guard),
@@ -77,7 +85,7 @@ function toIncoming(interaction: Asking, guard: Guard): Incoming {
       return membersOf(source, interaction, interaction.user.id).finally(() => clearTimeout(timer));
     },
     send: (posting) => {
-      const body = toBody(posting);
+      const body = { ...toBody(posting), allowedMentions: { ...mentionsAllowedIn(posting), repliedUser: false } };
       if (deferral) return guard(() => Promise.resolve(deferral).then(() => interaction.editReply(body)));
       return guard(() =>
         interaction.reply({ ...body, flags: body.flags | (posting.isPrivate ? MessageFlags.Ephemeral : 0) }),

@@ -13,7 +13,6 @@ import { clip, linksAPicture } from '../../src/reply/reply.js';
 import { CANNOT_POST } from './errors.js';
 import { render } from './text.js';
 
-const NO_PINGS = { parse: [], replied_user: false };
 const REPLY_REFUSED = [160002, 160009];
 
 const TO_START_THREADS = PermissionFlagsBits.CreatePublicThreads | PermissionFlagsBits.SendMessagesInThreads;
@@ -41,6 +40,11 @@ export function toBody({ reply, buttons }: Posting): Body {
   };
 }
 
+export function mentionsAllowedIn({ pings = [] }: Posting): { parse: []; roles?: string[] } {
+  const roles = pings.flatMap((tag) => /^<@&(\d+)>$/.exec(tag)?.[1] ?? []);
+  return { parse: [], ...(roles.length > 0 && { roles }) };
+}
+
 export async function post(message: Message, posting: Posting): Promise<void> {
   const { client, channelId, id } = message;
   // Checked first because Discord bans an address that collects too many refusals.
@@ -63,7 +67,7 @@ export async function post(message: Message, posting: Posting): Promise<void> {
     ...toBody(posting),
     nonce: id,
     enforce_nonce: true,
-    allowed_mentions: NO_PINGS,
+    allowed_mentions: { ...mentionsAllowedIn(posting), replied_user: false },
   };
   const thread =
     posting.startsThread && !message.channel?.isThread() && permissions?.has(TO_START_THREADS)

@@ -43,6 +43,7 @@ export function routeAdmin(
     prefixWarning: scopes()?.includes(PREFIX_SCOPE)
       ? undefined
       : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
+    whyUnheard: (channel) => workspace.whyUnheard(channel),
     whoMay: 'workspace admins and owners',
     isAdmin: () => workspace.isAdmin(user, team),
     isAmong: (tags) => workspace.isAmong(tags, user),

@@ -71,6 +71,12 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
       respond,
       body.message?.thread_ts,
     );
-    return acknowledging(ack, () => listener.message({ ...incoming, pressed: action.action_id }));
+    return acknowledging(ack, () =>
+      listener.message({
+        ...incoming,
+        pressed: action.action_id,
+        removePressed: () => respondWith(respond, { delete_original: true }),
+      }),
+    );
   });
 }

@@ -44,10 +44,10 @@ export function decodeCommand(text: string): string {
   if (/^\s*editors\b/i.test(text)) return text;
   const isImport = /^\s*import\b/i.test(text);
   // A phrase must be stored as a message will be read, but a reply keeps the target of an address typed with no scheme.
-  const repliesFrom =
-    isImport || /^\s*dont-know\b/i.test(text) ? 0 : text.indexOf('=>') + 1 || text.indexOf('=&gt;') + 1 || Infinity;
+  const isOwnLine = /^\s*dont-know\b/i.test(text);
+  const repliesFrom = isImport || isOwnLine ? 0 : text.indexOf('=>') + 1 || text.indexOf('=&gt;') + 1 || Infinity;
   const stored = (tag: string, target: string, label: string | undefined, place: number): string => {
-    if (/^[@#]/.test(target)) return tag;
+    if (/^[@#]/.test(target) || (isOwnLine && target.startsWith('!subteam'))) return tag;
     const isBare =
       label && place >= repliesFrom && target.startsWith('http') && target !== label && target.endsWith(label);
     // In a pack, a bracket could open a list.
@@ -104,9 +104,17 @@ export function withEntities(part: ReplyPart): ReplyPart[] {
   return part.isEcho ? [part] : decodeStored(part.text).map((each) => ({ ...each, isEcho: false }));
 }
 
-/** Escaping stops every ping. Links and styles are turned off for the whole post, unless it needs them. */
-export function render(reply: Reply, isStyled = false): Post {
-  const parts = flattened(reply.flatMap(withEntities), canShow);
+function withPing(part: ReplyPart, pings: readonly string[]): ReplyPart {
+  const tag = part.isEcho ? undefined : part.entity?.aliases?.find((alias) => pings.includes(alias));
+  return tag && part.entity ? { ...part, entity: { ...part.entity, tag } } : part;
+}
+
+/** Escaping stops every ping but those in `pings`. Links and styles are turned off for the whole post, unless it needs them. */
+export function render(reply: Reply, isStyled = false, pings: readonly string[] = []): Post {
+  const parts = flattened(
+    reply.flatMap(withEntities).map((part) => withPing(part, pings)),
+    canShow,
+  );
   const hasAuthoredLink = parts.some(({ text, isEcho }) => !isEcho && LINK.test(text));
   const mrkdwn = isStyled || parts.some(({ text, entity, isEcho }) => entity || (!isEcho && STYLE.test(text)));
   const write = ({ text, entity, isEcho }: ReplyPart): string => {
@@ -148,9 +156,10 @@ function asLink(
 }
 
 /** Buttons need blocks, and then `text` is only for notifications. */
-export function toMessage({ reply, buttons }: Posting): Post {
-  if (buttons.length === 0) return render(reply);
-  const styled = render(reply, true);
+export function toMessage({ reply, buttons, pings }: Posting): Post {
+  const plain = render(reply, false, pings);
+  if (buttons.length === 0) return plain;
+  const styled = render(reply, true, pings);
   // Verbatim text keeps "@here" from pinging, but links nothing by itself.
   const linked = styled.parse === 'none' ? styled.text : styled.text.replace(ADDRESS, asLink);
   const text = linked.length <= MAX_LENGTH ? linked : styled.text;
@@ -158,7 +167,7 @@ export function toMessage({ reply, buttons }: Posting): Post {
     ({ id, label }): types.Button => ({ type: 'button', action_id: id, text: { type: 'plain_text', text: label } }),
   );
   return {
-    ...render(reply),
+    ...plain,
     blocks: [
       { type: 'section', text: { type: 'mrkdwn', text, verbatim: true } },
       { type: 'actions', elements },

@@ -24,6 +24,8 @@ export interface SharedFile {
 }
 
 const FILE_HOST = /(?:^|\.)slack(?:-gov)?\.com$/;
+const NEEDS_HISTORY =
+  'I cannot see messages that do not mention me. Add the channels:history scope and the message.channels event to the app, or for a private channel groups:history and message.groups, and reinstall it.';
 const DOWNLOAD_TIMEOUT_MS = 10_000;
 const MAX_RATE_LIMITED_ATTEMPTS = 5;
 const MAX_WAIT_MS = 120_000;
@@ -66,6 +68,17 @@ export class Workspace {
       .replies({ channel, ts, limit: 1 })
       .catch(() => ({ messages: [] }));
     return messages?.[0]?.bot_id ? undefined : messages?.[0]?.text;
+  }
+
+  /** Reading a channel's history needs just what hearing it does, so Slack's refusal says what is missing. */
+  async whyUnheard(channel: string): Promise<string | undefined> {
+    const refusal = await this.client.conversations.history({ channel, limit: 1 }).then(
+      () => undefined,
+      (error: { data?: { error?: string } }) => error.data?.error,
+    );
+    if (refusal === 'missing_scope') return NEEDS_HISTORY;
+    const isOutside = refusal === 'not_in_channel' || refusal === 'channel_not_found';
+    return isOutside ? `I am not a member of <#${channel}>. Invite me to it.` : undefined;
   }
 
   members(source: MemberSource, channel: string): Promise<Part[] | string> {

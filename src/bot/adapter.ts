@@ -37,6 +37,8 @@ export interface Incoming extends Place {
   members?(source: MemberSource): Promise<Part[] | string>;
   /** Posts where the question was asked. */
   send(posting: Posting): Promise<void>;
+  /** Removes the post whose button was pressed. */
+  removePressed?(): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */
   dismiss?(): Promise<void>;
 }
@@ -50,6 +52,8 @@ export interface Posting {
   /** Goes in a thread under the question, where the platform can start one. */
   startsThread?: boolean;
   buttons: readonly Button[];
+  /** The tags in the reply's authored text that may notify. Nothing else does. */
+  pings?: readonly string[];
 }
 
 export interface AdminCall extends AdminScope {

@@ -9,13 +9,14 @@ import type { KeptAnswer, Speaker } from '../oracle/memory/memory.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';
-import type { TurnRequest } from '../oracle/request.js';
+import { asking, rejectsAnswer, type TurnRequest } from '../oracle/request.js';
 import { takeTurn } from '../oracle/turn.js';
 import { authored, echoed, type Reply } from '../reply/reply.js';
 import type { Part } from '../text/parts.js';
 import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
-import { buttonsUnder, readButton, signUpButtons } from './buttons.js';
+import { buttonsUnder, entryBehind, entryButton, readButton, signUpButtons } from './buttons.js';
+import { rolesToNotify } from './hand-over.js';
 import { keyOn, type Services } from './services.js';
 import { drawAmongJoined, SignUp } from './sign-up.js';
 import { tally } from './tally.js';
@@ -54,10 +55,11 @@ export async function answer(
   };
   const signUp = new SignUp(store, speaker, now());
   const keptAnswer = (id: string): Promise<KeptAnswer | undefined> => store.keptAnswer(keyOn(platform, id));
+  const config = await community.config(incoming.channel);
   const request =
     incoming.pressed === undefined
       ? await requestIn(incoming, said)
-      : await requestBehindButton(incoming, speaker, keptAnswer, signUp).catch(failed);
+      : await requestBehindButton(incoming, speaker, keptAnswer, signUp, config).catch(failed);
   if ('reply' in request) return request;
 
   const members = (source: Members): Promise<Part[] | string> =>
@@ -77,18 +79,25 @@ export async function answer(
     members,
     isPublic: incoming.form !== 'command' && !incoming.isDirect,
   };
-  const config = await community.config();
+
   const outcome = await runAsync(takeTurn(config, request, speaker, dependencies));
-  const { turn, message, isPrivate = false } = outcome;
-  const isWrong = request.type === 'button' && request.action.type === 'wrong';
+  const { turn, message } = outcome;
+  const pressed = request.type === 'button' ? request.action.type : undefined;
+  const pings =
+    outcome.handsOver && !request.isSecondhand ? await rolesToNotify(community, incoming, speaker, store) : [];
+  // A hand-over that notifies nobody concerns only whoever pressed.
+  const isPrivate = rejectsAnswer(request) ? pings.length === 0 : Boolean(outcome.isPrivate);
+  if (pressed === 'none' && !request.isSecondhand)
+    void incoming.removePressed?.().catch((error) => monitor.error(platform, 'platform', error));
   // Someone else's words would be out of reach of their "forget me".
   if (!incoming.isDirect && !request.isSecondhand)
-    await tally(outcome, isWrong, speaker, community, services).catch(onMemoryError);
+    await tally(outcome, pressed === 'wrong', speaker, community, services).catch(onMemoryError);
   const reply = replyInChat(outcome);
-  const isQuoted = incoming.form === 'command' && !isPrivate;
+  const isQuoted = incoming.form === 'command' && !isPrivate && message.body.length > 0;
   const posting = {
     reply: isQuoted ? [...(await askerOf(incoming, config)), ...withQuestion(message, reply)] : reply,
     isPrivate,
+    ...(pings.length > 0 && { pings }),
   };
   if (outcome.type === 'sign-up')
     return signUp
@@ -96,15 +105,14 @@ export async function answer(
       .then(() => ({ ...posting, buttons: signUpButtons(incoming.id) }), failed);
 
   const buttons = buttonsUnder(outcome, isQuoted, incoming.id);
-  const isWhy = request.type === 'button' && request.action.type === 'why';
-  const question = isWhy ? request.under.question : message.content;
+  const question = request.type === 'button' && pressed === 'why' ? request.under.question : message.content;
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), {
       // The question is the first asker's, and must go when they are forgotten.
       speaker: outcome.owner ?? ((request.type === 'button' && request.asker) || speaker),
       turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },
     });
-  return { ...posting, buttons };
+  return { ...posting, buttons: outcome.related ? [...buttons, entryButton(outcome.related)] : buttons };
 }
 
 /** A posting is the whole answer to the press. */
@@ -113,6 +121,7 @@ async function requestBehindButton(
   speaker: Speaker,
   keptAnswer: (id: string) => Promise<KeptAnswer | undefined>,
   signUp: SignUp,
+  config: Config,
 ): Promise<TurnRequest | Posting> {
   const { action, answerId = '' } = readButton(incoming.pressed ?? '') ?? {};
   if (action?.type === 'join') return notice(await signUp.join(answerId, (await incoming.name()) ?? 'someone'));
@@ -126,7 +135,14 @@ async function requestBehindButton(
         }
       : notice(NOT_YOUR_DRAW);
   }
+  if (action?.type === 'entry') {
+    const question = entryBehind(answerId, config);
+    return question ? asking(question) : notice(BUTTON_EXPIRED);
+  }
   const kept = action && (await keptAnswer(answerId));
+  // Someone who comes back later can still be handed over.
+  if (!kept && (action?.type === 'wrong' || action?.type === 'none'))
+    return { type: 'button', action, under: { rule: 'expired' } };
   if (!action || kept?.speaker.community !== speaker.community) return notice(BUTTON_EXPIRED);
   return {
     type: 'button',

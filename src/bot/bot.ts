@@ -101,18 +101,19 @@ export class Bot {
     }
   }
 
-  /** Talk in a help channel has limits of its own, so that it uses up nobody's questions. It is dropped in silence. */
+  /** A help channel has limits of its own, which count only what the bot posts there. */
   private async overhear(incoming: Incoming, community: Community): Promise<void> {
     const { store, monitor, now } = this.services;
     const receivedAt = now();
     const keys = { user: `helpdesk:${this.key(incoming.user)}`, channel: `helpdesk:${this.key(incoming.channel)}` };
-    if (!(await store.claim(this.key(incoming.id))) || (await findExcess(store, this.policy.limits, keys, false)))
-      return;
+    if (!(await store.claim(this.key(incoming.id)))) return;
     await this.queue.run(incoming.channel, async () => {
-      const posting =
-        now() > this.stopsAt ? undefined : await answerAtHelpdesk(this.platform, incoming, community, this.services);
+      const isLate = now() > this.stopsAt || now() - receivedAt > STALE_MS;
+      const posting = isLate ? undefined : await answerAtHelpdesk(this.platform, incoming, community, this.services);
       if (!posting) return;
       monitor.asked(this.platform);
+      const excess = await findExcess(store, this.policy.limits, keys, false);
+      if (excess) return monitor.dropped(this.platform, `${excess.scope}_limit`);
       await incoming.send(posting).catch((error) => {
         monitor.dropped(this.platform, 'post_failed');
         throw error;

@@ -1,19 +1,21 @@
+import type { Config } from '../oracle/config.js';
 import type { Outcome } from '../oracle/outcome.js';
 import type { Action } from '../oracle/request.js';
+import { clip } from '../reply/reply.js';
+import { templateId } from '../reply/template.js';
 
 /** The oracle's actions, and those that the bot deals with itself. */
-export type Press = Action | { type: 'join' } | { type: 'draw' };
+export type Press = Action | { type: 'join' } | { type: 'draw' } | { type: 'entry' };
 
 const NUMBERS = ['1', '2', '3'];
+const PLAIN_ACTIONS = ['join', 'draw', 'entry', 'why', 'wrong', 'none', 'no', 'again'] as const;
 /** What each button asks for, under the name in its id. A number takes one of the questions that the answer offered. */
 const ACTIONS = new Map<string, Press>([
-  ['join', { type: 'join' }],
-  ['draw', { type: 'draw' }],
-  ['why', { type: 'why' }],
-  ['wrong', { type: 'wrong' }],
-  ['again', { type: 'again' }],
+  ...PLAIN_ACTIONS.map((type): [string, Press] => [type, { type }]),
   ...NUMBERS.map((name, place): [string, Action] => [name, { type: 'offer', place }]),
 ]);
+/** Slack's limit. Discord's is 80. */
+const LABEL_LENGTH = 75;
 
 export interface Button {
   label: string;
@@ -28,8 +30,13 @@ function button(label: string, action: string, answerId: string): Button {
 }
 
 /** An answer of the engine's own has only its offers, so nothing of someone who has asked to be forgotten is kept. */
-export function buttonsUnder({ turn, match, nextNearest }: Outcome, isCommand: boolean, answerId: string): Button[] {
-  if (turn.offers) return offerButtons(turn.offers, answerId);
+export function buttonsUnder(
+  { type, turn, match, nextNearest }: Outcome,
+  isCommand: boolean,
+  answerId: string,
+): Button[] {
+  if (turn.offers)
+    return [...offerButtons(turn.offers, answerId), ...(type === 'offer' ? [button('No', 'no', answerId)] : [])];
   if (nextNearest) return [button('Not what I asked', 'wrong', answerId)];
   if (!isCommand || !match) return [];
   const { rule, rulebook, replies } = match;
@@ -52,6 +59,18 @@ function offerButtons(offers: readonly string[], answerId: string): Button[] {
     button(offers.length === 1 ? 'Yes' : number, number, answerId),
   );
 }
+
+/** Asks a FAQ's question. The id holds a hash of it, so the button works for as long as the entry is there. */
+export const entryButton = (question: string): Button =>
+  button(clip(question, LABEL_LENGTH), 'entry', String(templateId(question)));
+
+export const entryBehind = (hash: string, { rulebooks }: Config): string | undefined =>
+  rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like)).find((each) => String(templateId(each)) === hash);
+
+export const suggestionButtons = (questions: readonly string[], answerId: string): Button[] => [
+  ...[...new Set(questions)].map(entryButton),
+  button('None of these', 'none', answerId),
+];
 
 /** The id comes back from a client, so nothing in it is trusted. */
 export function readButton(id: string): { action: Press; answerId: string } | undefined {

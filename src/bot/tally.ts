@@ -14,6 +14,6 @@ export async function tally(
 ): Promise<void> {
   const { match, message } = outcome;
   if (match?.rulebook.isTaught) communities.usage.count(speaker.community, match.rule.id.replace(/\D/g, ''));
-  else if (community.keepsMisses && (isWrong || isMiss(outcome, await community.config())))
+  else if (community.keepsMisses && message.text && (isWrong || isMiss(outcome, await community.config())))
     await communities.misses(speaker.community).note(speaker, message.text, isWrong);
 }

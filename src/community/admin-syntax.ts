@@ -38,10 +38,13 @@ export const ADMIN_ACTIONS = {
   },
   guess: {
     description: 'Show or set what may get a made-up answer',
-    options: [optional('when', '"always", "fortunes", "never", or "default"')],
+    options: [optional('when', '"always", "fortunes", "never", or "default"; add "here" for this channel alone')],
   },
   explain: { description: 'Show why a question gets its answer', options: [required('question', 'The question')] },
-  pack: { description: 'Choose a shipped pack', options: [required('name', 'The name of the pack, or "default"')] },
+  pack: {
+    description: 'Choose a shipped pack',
+    options: [required('name', 'The name of the pack, or "default"; add "here" for this channel alone')],
+  },
   mute: { description: 'Stop answering in this channel', options: [] },
   unmute: { description: 'Answer in this channel again', options: [] },
   channels: {
@@ -54,7 +57,7 @@ export const ADMIN_ACTIONS = {
   },
   tact: {
     description: 'Show or set what the oracle declines to guess at',
-    options: [optional('level', '"standard", "strict", or "default"')],
+    options: [optional('level', '"standard", "strict", or "default"; add "here" for this channel alone')],
   },
   avoid: {
     description: 'Show or change the words that the oracle will not echo',
@@ -62,7 +65,12 @@ export const ADMIN_ACTIONS = {
   },
   helpdesk: {
     description: 'Show or choose where the FAQ answers with no mention',
-    options: [optional('channels', '"here" or some #channels; or "remove" and those; or "off"')],
+    options: [
+      optional(
+        'channels',
+        '"here" or some #channels; or "remove" and those; or "off"; or "suggest on" or "suggest off"',
+      ),
+    ],
   },
   misses: {
     description: 'Show the questions that went unanswered',
@@ -74,7 +82,7 @@ export const ADMIN_ACTIONS = {
   },
   'dont-know': {
     description: 'Show or set the line for "I do not know"',
-    options: [optional('line', 'Such as whom to ask; or "default"')],
+    options: [optional('line', 'Such as whom to ask. A @role in it is notified of hand-overs. Or "default"')],
   },
   export: {
     description: 'Export the phrases and settings, as a pack or a sheet',

@@ -1,7 +1,5 @@
 import { runAsync } from '../common/steps.js';
 import { stricter } from '../guard/caution.js';
-import type { Guess } from '../match/rule.js';
-import { GUESSES } from '../match/rule.js';
 import { explain } from '../oracle/explain.js';
 import { suggest } from '../pack/problems.js';
 import { clip } from '../reply/reply.js';
@@ -13,11 +11,11 @@ import {
   type AdminOption,
   EDITOR_ACTIONS,
   isAdminAction,
-  packChoices,
   pageOf,
   usageOf,
 } from './admin-syntax.js';
-import { runAvoid, runTact } from './caution-commands.js';
+import { runAvoid } from './avoid-command.js';
+import { describeChannelSettings, runGuess, runPack, runTact } from './channel-settings.js';
 import { runChannels, runHelpdesk } from './channels.js';
 import type { AdminAnswer, AdminContext, AdminScope } from './context.js';
 import { runExport } from './export.js';
@@ -35,31 +33,15 @@ type Handler = (context: AdminContext, ...values: string[]) => Promise<AdminAnsw
 const RULES_PER_PAGE = 10;
 const EXPLAINED_LINE_LENGTH = 200;
 
-const GUESSING: Record<Guess, string> = {
-  always: 'I guess at whatever I was not taught.',
-  fortunes: 'I guess at fortunes only. To a question of fact that I was not taught, I say that I do not know.',
-  never: 'I never guess. To whatever I was not taught, I say that I do not know.',
-};
-
 const HANDLERS: Record<AdminAction, Handler> = {
   teach: (context, phrase = '', replies = '') => runTeach(context, phrase, replies),
 
   edit: runEdit,
 
-  async list({ communities, community, channel }, typedPage) {
-    const {
-      rules,
-      pack,
-      prefixes,
-      muted,
-      tact,
-      avoid = [],
-      only,
-      helpdesk = [],
-      editors = [],
-      keepsMisses,
-      dontKnow,
-    } = await communities.read(community);
+  async list({ communities, community, channel, parentChannel }, typedPage) {
+    const settings = await communities.read(community);
+    const { rules, pack, prefixes, muted, tact, avoid = [], only, helpdesk = [], editors = [] } = settings;
+    const { suggests, keepsMisses, dontKnow } = settings;
     const { shown, heading } = pageOf(rules, RULES_PER_PAGE, typedPage, 'list');
     const uses = await communities.usage.read(
       community,
@@ -69,8 +51,9 @@ const HANDLERS: Record<AdminAction, Handler> = {
     return [
       `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${counted(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
       `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}. Guess: ${guess}. Channels: ${only ? `only ${only.length} chosen` : 'all'}.`,
-      `Helpdesk: ${counted(helpdesk.length, 'channel')}. Editors: ${editors.length}. Misses: ${keepsMisses ? 'on' : 'off'}. Dont-know: ${dontKnow ? 'own line' : 'default'}.`,
-      `Taught: ${rules.length} of ${QUOTAS.rules} phrases. ${heading}`,
+      `Helpdesk: ${counted(helpdesk.length, 'channel')}${suggests ? ', with suggestions' : ''}. Editors: ${editors.length}. Misses: ${keepsMisses ? 'on' : 'off'}. Dont-know: ${dontKnow ? 'own line' : 'default'}.`,
+      ...describeChannelSettings(settings, parentChannel ?? channel),
+      `Taught:  ${rules.length} of ${QUOTAS.rules} phrases. ${heading}`,
       ...shown.map(
         ({ number, phrase, replies }) =>
           `#${number} ${clip(phrase, 60)} => ${clip(replies.join(' | ').replaceAll('\n', ' '), 70)}${uses[number] ? ` (used ${counted(uses[number], 'time')})` : ''}`,
@@ -84,28 +67,15 @@ const HANDLERS: Record<AdminAction, Handler> = {
 
   remove: (context, phrase = '', number = '') => runRemove(context, phrase, number),
 
-  async guess({ communities, community }, typed = '') {
-    const chosen = GUESSES.find((each) => each === typed.toLowerCase());
-    if (typed && !chosen && typed.toLowerCase() !== 'default')
-      throw new Refusal(`Use one of: ${GUESSES.join(', ')}, default.`);
-    if (typed) await communities.change(community, (settings) => Object.assign(settings, { guess: chosen }));
-    return GUESSING[(await communities.configOf(community)).guess];
-  },
+  guess: runGuess,
 
-  async explain({ communities, community, read, random }, question = '') {
+  async explain({ communities, community, channel, parentChannel, read, random }, question = '') {
     const { config, model } = await communities.get(community);
-    const lines = await runAsync(explain(await config(), await read(question), random, model));
+    const lines = await runAsync(explain(await config(parentChannel ?? channel), await read(question), random, model));
     return lines.map((line) => clip(line.replace(/: +/, ': ').trimStart(), EXPLAINED_LINE_LENGTH)).join('\n');
   },
 
-  pack: ({ communities, community }, typed = '') =>
-    communities.change(community, (settings) => {
-      const name = typed.toLowerCase();
-      const names = packChoices();
-      if (!names.includes(name)) throw new Refusal(`There is no such pack. Use one of: ${names.join(', ')}.`);
-      settings.pack = name === 'default' ? undefined : name;
-      return `The pack here is now ${name}.`;
-    }),
+  pack: runPack,
 
   mute: ({ communities, community, channel }) =>
     communities.change(community, (settings) => {
@@ -135,7 +105,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
 
   channels: runChannels,
 
-  tact: ({ communities, community }, typed = '') => runTact(communities, community, typed),
+  tact: runTact,
 
   avoid: ({ communities, community }, typed = '') => runAvoid(communities, community, typed),
 

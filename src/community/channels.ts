@@ -4,9 +4,12 @@ import { QUOTAS, Refusal, type Settings } from './settings.js';
 const CHANNEL_TAG = /<#(\w+)(?:\|[^<>]*)?>/g;
 const USAGE =
   'Give "here" or some #channels to answer only in those, "remove" and the same to take them out, or "all".';
-const HELPDESK_USAGE = 'Give "here" or some #channels to add them, "remove" and the same to take them out, or "off".';
+const HELPDESK_USAGE =
+  'Give "here" or some #channels to add them, "remove" and the same to take them out, or "off". "suggest on" adds suggestions.';
 /** More would not fit in one answer. */
 const MOST_LISTED = 40;
+/** Each check may be a request to the platform. */
+const MOST_CHECKED = 5;
 
 export interface Place {
   channel: string;
@@ -30,8 +33,10 @@ function listed(channels: readonly string[]): string {
 const describe = (only: Settings['only']): string =>
   `I answer in ${only ? `these channels only: ${listed(only)}` : 'every channel'}.`;
 
-const describeHelpdesk = (helpdesk: Settings['helpdesk']): string =>
-  helpdesk ? `With no mention, I answer from the FAQ in ${listed(helpdesk)}.` : 'There is no help channel here.';
+function describeHelpdesk({ helpdesk, suggests }: Settings): string {
+  if (!helpdesk) return 'There is no help channel here.';
+  return `With no mention, I answer from the FAQ in ${listed(helpdesk)}.${suggests ? ' When I am not sure, I suggest entries.' : ''}`;
+}
 
 export async function runChannels(context: AdminContext, typed = ''): Promise<string> {
   const { communities, community } = context;
@@ -46,22 +51,26 @@ export async function runChannels(context: AdminContext, typed = ''): Promise<st
 }
 
 export async function runHelpdesk(context: AdminContext, typed = ''): Promise<string> {
-  const { communities, community, prefixWarning } = context;
-  const edit = (settings: Settings): void => {
-    const after = /^(?:off|none|default|remove all)$/i.test(typed)
-      ? []
-      : edited(
-          settings.helpdesk,
-          typed,
-          { ...context, channel: context.parentChannel ?? context.channel },
-          HELPDESK_USAGE,
-        );
-    settings.helpdesk = after.length > 0 ? after : undefined;
+  const { communities, community, prefixWarning, whyUnheard } = context;
+  const [, suggesting] = /^suggest(?:ions)? (on|off)$/.exec(typed.toLowerCase()) ?? [];
+  const channel = context.parentChannel ?? context.channel;
+  const before = (await communities.read(community)).helpdesk ?? [];
+  const edit = (settings: Settings): unknown => {
+    if (suggesting) return Object.assign(settings, { suggests: suggesting === 'on' || undefined });
+    const isOff = /^(?:off|none|default|remove all)$/i.test(typed);
+    const after = isOff ? [] : edited(settings.helpdesk, typed, { ...context, channel }, HELPDESK_USAGE);
+    return Object.assign(settings, { helpdesk: after.length > 0 ? after : undefined });
   };
   if (typed) await communities.change(community, edit);
-  const { helpdesk } = await communities.read(community);
-  const warning = helpdesk && prefixWarning ? [`Warning: ${prefixWarning}`] : [];
-  return [describeHelpdesk(helpdesk), ...warning, ...(typed ? [] : [HELPDESK_USAGE])].join('\n');
+  const settings = await communities.read(community);
+  const newestFirst = (settings.helpdesk ?? []).toSorted(
+    (a, b) => Number(before.includes(a)) - Number(before.includes(b)),
+  );
+  const problems = await Promise.all(
+    newestFirst.slice(0, MOST_CHECKED).map((id) => (whyUnheard ? whyUnheard(id) : prefixWarning)),
+  );
+  const warnings = [...new Set(problems)].flatMap((problem) => (problem ? `Warning: ${problem}` : []));
+  return [describeHelpdesk(settings), ...warnings, ...(typed ? [] : [HELPDESK_USAGE])].join('\n');
 }
 
 function edited(

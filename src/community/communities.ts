@@ -9,6 +9,7 @@ import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Model } from '../oracle/model.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
+import { settingsIn } from './channel-settings.js';
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { Misses } from './misses.js';
 import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
@@ -16,10 +17,11 @@ import { compilingTaught, type Taught, withDontKnow, wordingsOf } from './taught
 import { Usage } from './usage.js';
 
 /** What answering a message needs to know of its community. */
-export interface Community extends Pick<Settings, 'muted' | 'only' | 'helpdesk' | 'editors' | 'keepsMisses'> {
+export interface Community
+  extends Pick<Settings, 'muted' | 'only' | 'helpdesk' | 'suggests' | 'editors' | 'keepsMisses' | 'dontKnow'> {
   prefixes: readonly string[] | undefined;
-  /** Taught rules, then the pack. */
-  config(): Promise<Config>;
+  /** Taught rules, then the pack, with any settings of the channel's own. */
+  config(channel?: string): Promise<Config>;
   model: Model | undefined;
 }
 
@@ -87,14 +89,14 @@ export class Communities {
     return read;
   }
 
-  async configOf(id: string): Promise<Config> {
-    return (await this.get(id)).config();
+  async configOf(id: string, channel?: string): Promise<Config> {
+    return (await this.get(id)).config(channel);
   }
 
   /** Starts to encode the community's FAQ, so that it is ready before anyone asks. */
   async prepare(id: string): Promise<void> {
     const { config, model } = await this.get(id);
-    if (model) for (const rulebook of (await config()).rulebooks) model.indexOf(rulebook);
+    if (model) for (const rulebook of (await config()).rulebooks) void model.indexOf(rulebook);
   }
 
   async read(id: string): Promise<Settings> {
@@ -142,21 +144,7 @@ export class Communities {
   }
 
   private entryFor(id: string, json: string | undefined, settings: Settings, earlier?: Entry): Entry {
-    const {
-      rules,
-      pack,
-      muted,
-      only,
-      prefixes,
-      tact,
-      guess,
-      avoid = [],
-      helpdesk,
-      editors,
-      keepsMisses,
-      dontKnow,
-    } = settings;
-    const caution = { tact: stricter(this.operator.tact, tact), avoid };
+    const { rules, muted, only, prefixes, avoid = [], helpdesk, suggests, editors, keepsMisses, dontKnow } = settings;
     const ownLines = dontKnow ? [withDontKnow(dontKnow)] : [];
     const latest = { taught: earlier?.latest.taught };
     // Not until a question needs them, since most messages are only overheard.
@@ -164,7 +152,9 @@ export class Communities {
       latest.taught = await inSlices(compilingTaught(rules, latest.taught));
       return latest.taught.rulebook;
     });
-    const config = async (): Promise<Config> => {
+    const config = async (channel?: string): Promise<Config> => {
+      const { pack, tact, guess } = settingsIn(settings, channel);
+      const caution = { tact: stricter(this.operator.tact, tact), avoid };
       const own = rules.length > 0 ? [await taught()] : [];
       const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
       return { rulebooks: [...own, ...ownLines, base], caution, guess: guess ?? base.guess };
@@ -172,7 +162,7 @@ export class Communities {
     const model = this.operator.vectors?.model((rulebook) =>
       rulebook.isTaught ? id : rulebook === this.operator.rulebook() ? OPERATOR : undefined,
     );
-    const community = { muted, only, helpdesk, editors, keepsMisses, prefixes, config, model };
+    const community = { muted, only, helpdesk, suggests, editors, keepsMisses, dontKnow, prefixes, config, model };
     return { json, community, latest, wordings: rules.flatMap(wordingsOf).length, readAt: this.now() };
   }
 

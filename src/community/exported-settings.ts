@@ -6,6 +6,7 @@ import { zod } from '../common/on-demand.js';
 import { MAX_ITEMS } from '../draws/lists/items.js';
 import { TACT_LEVELS } from '../guard/caution.js';
 import { GUESSES } from '../match/rule.js';
+import { shippedPackNames } from '../pack/load.js';
 import { parsePrefixes } from './prefixes.js';
 import { QUOTAS, Refusal, type Settings } from './settings.js';
 
@@ -33,6 +34,9 @@ const schema = once(() => {
     items: z.array(item).max(MAX_ITEMS),
     turns: z.array(z.string().max(MAX_NAME)).max(MAX_ITEMS),
   });
+  const ofAChannel = z
+    .object({ guess: z.enum(GUESSES), tact: z.enum(TACT_LEVELS), pack: z.enum(shippedPackNames()) })
+    .partial();
   return z
     .object({
       guess: z.enum(GUESSES),
@@ -44,6 +48,8 @@ const schema = once(() => {
       muted: channels,
       only: channels.min(1),
       helpdesk: channels,
+      suggests: z.boolean(),
+      channels: z.record(id, ofAChannel).refine((all) => Object.keys(all).length <= QUOTAS.mutedChannels),
       editors: z.array(z.string().regex(/^<(?:@&?|!subteam\^)\w{1,40}>$/)).max(QUOTAS.editors),
       keepsMisses: z.boolean(),
       dontKnow: z.string().max(QUOTAS.dontKnowLength),
@@ -55,7 +61,7 @@ const schema = once(() => {
 export type ExportedSettings = Zod.infer<ReturnType<typeof schema>>;
 
 export function settingLines(
-  { format, rules, lastNumber, pack, muted, ...settings }: Settings,
+  { format, rules, lastNumber, pack, muted, channels = {}, ...settings }: Settings,
   lists: readonly object[],
 ): string[] {
   const inLines = (value: unknown): unknown[] =>
@@ -68,7 +74,10 @@ export function settingLines(
   // Backticks and tags are escaped so that the line survives a code block and a paste.
   const inert = (json: string): string =>
     json.replace(/[`<>]/g, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`);
-  return [...entries, ...lists.map((list) => ({ lists: [list] }))].map((entry) => MARK + inert(JSON.stringify(entry)));
+  const ofChannels = Object.entries(channels).map(([id, own]) => ({ channels: { [id]: own } }));
+  return [...entries, ...ofChannels, ...lists.map((list) => ({ lists: [list] }))].map(
+    (entry) => MARK + inert(JSON.stringify(entry)),
+  );
 }
 
 /** Each line's settings. */
@@ -83,7 +92,8 @@ export function readSettingLines(text: string): ExportedSettings[] {
   });
 }
 
-export function applySettings(settings: Settings, { lists, ...imported }: ExportedSettings): void {
+export function applySettings(settings: Settings, { lists, channels, ...imported }: ExportedSettings): void {
+  if (channels) settings.channels = { ...settings.channels, ...channels };
   for (const [name, value] of Object.entries(imported)) {
     const before = settings[name as keyof Settings];
     const isAdded = Array.isArray(value) && Array.isArray(before) && name !== 'prefixes';

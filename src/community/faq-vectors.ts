@@ -1,29 +1,46 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { encodeRecord, parseRecord, type RecordFormat } from '../common/records.js';
-import { cacheKey, type MeaningIndex, wordingsIn } from '../faq/meaning-index.js';
+import { type MeaningIndex, type Wording, wordingsIn } from '../faq/meaning-index.js';
 import type { Rulebook } from '../match/rulebook.js';
 import type { BackgroundEncoder } from '../model/background-encoder.js';
 import { MODEL } from '../model/files.js';
-import { pack } from '../model/vector.js';
+import { fromBase64, type PackedVector, pack, toBase64 } from '../model/vector.js';
 import type { Model } from '../oracle/model.js';
 import type { Store } from '../store/store.js';
 
 interface Cache {
   revision: string;
-  /** In base 64, by `cacheKey`. */
+  /** In base 64, by each wording's key. */
   vectors: Record<string, string>;
 }
 
+/** One rulebook's index, while it is filled. */
+interface Progress {
+  index: MeaningIndex[number][];
+  missing: Wording[];
+  /** Settles when the stored vectors are in the index, and a few new ones have had time to follow. */
+  usable: Promise<unknown>;
+}
+
+/** The encoding of one owner's latest rulebook. An older one is given up, and its vectors are reused. */
+interface Job {
+  latest: Progress;
+  known: Promise<Map<string, PackedVector>>;
+  finished: Promise<void>;
+}
+
 const FORMAT: RecordFormat<Cache> = { version: 1, empty: () => ({ revision: '', vectors: {} }) };
-const MOST_FAQS_AT_ONCE = 20;
+/** A question waits this long for the wordings that were just added. */
+const WAIT_MS = 500;
+/** With fewer of its wordings encoded, the nearest entry's lead would be overstated. */
+const LEAST_SHARE_ENCODED = 0.5;
 /** The operator's pack is no community's. */
 export const OPERATOR = '';
 
-/** Encodes FAQs while the model is idle, and keeps their vectors in the store, so that a restart need not. */
+/** Encodes FAQs in turn while the model is idle, and keeps their vectors in the store, so that a restart need not. */
 export class FaqVectors {
-  /** Undefined while a rulebook is being encoded. */
-  private readonly indexes = new WeakMap<Rulebook, MeaningIndex | undefined>();
-  /** By owner. An older rulebook of theirs is given up. */
-  private readonly encoding = new Map<string | Rulebook, Rulebook>();
+  private readonly progress = new WeakMap<Rulebook, Progress>();
+  private readonly jobs = new Map<string | Rulebook, Job>();
 
   constructor(
     private readonly encoder: Pick<BackgroundEncoder, 'encode' | 'encodeWhenIdle'>,
@@ -35,36 +52,44 @@ export class FaqVectors {
   model(ownerOf: (rulebook: Rulebook) => string | undefined): Model {
     return {
       encode: (texts) => this.encoder.encode(texts),
-      indexOf: (rulebook) => {
-        if (rulebook.hasLooseRules && !this.indexes.has(rulebook) && this.encoding.size < MOST_FAQS_AT_ONCE)
-          void this.encodeFaq(rulebook, ownerOf(rulebook));
-        return this.indexes.get(rulebook);
+      indexOf: async (rulebook) => {
+        if (!rulebook.hasLooseRules) return undefined;
+        const progress = this.progress.get(rulebook) ?? this.begin(rulebook, ownerOf(rulebook));
+        await progress.usable;
+        const { index, missing } = progress;
+        return index.length >= LEAST_SHARE_ENCODED * (index.length + missing.length) ? index : undefined;
       },
     };
   }
 
-  private async encodeFaq(rulebook: Rulebook, owner: string | undefined): Promise<void> {
-    const job = owner ?? rulebook;
-    this.indexes.set(rulebook, undefined);
-    this.encoding.set(job, rulebook);
-    const cache = owner === undefined ? undefined : await this.open(owner).catch(this.onStoreError);
-    const vectors: Cache['vectors'] = {};
-    const index: MeaningIndex[number][] = [];
-    for (const wording of wordingsIn(rulebook)) {
-      const key = cacheKey(wording);
-      const known = cache?.vectors[key];
-      let vector: Int8Array | undefined = known ? Int8Array.from(Buffer.from(known, 'base64')) : undefined;
-      while (!vector && this.encoding.get(job) === rulebook) {
-        const encoded = await this.encoder.encodeWhenIdle(wording.texts);
-        vector = encoded && pack(encoded);
+  private begin(rulebook: Rulebook, owner: string | undefined): Progress {
+    const progress: Progress = { index: [], missing: wordingsIn(rulebook), usable: Promise.resolve() };
+    this.progress.set(rulebook, progress);
+    const job = this.jobs.get(owner ?? rulebook) ?? this.startJob(owner ?? rulebook, progress);
+    job.latest = progress;
+    progress.usable = job.known.then(async (known) => {
+      fillIn(progress, known);
+      if (progress.missing.length > 0) await Promise.race([job.finished, sleep(WAIT_MS, undefined, { ref: false })]);
+    });
+    return progress;
+  }
+
+  private startJob(owner: string | Rulebook, latest: Progress): Job {
+    const opening = typeof owner === 'string' ? this.open(owner).catch(this.onStoreError) : undefined;
+    const known = Promise.resolve(opening).then((cache) => fromBase64(cache?.vectors ?? {}));
+    const run = async (): Promise<void> => {
+      const vectors = await known;
+      for (let next = fillIn(job.latest, vectors); next; next = fillIn(job.latest, vectors)) {
+        const encoded = await this.encoder.encodeWhenIdle(next.texts);
+        if (encoded) vectors.set(next.key, pack(encoded));
       }
-      if (!vector) return void this.indexes.delete(rulebook);
-      vectors[key] = known ?? Buffer.from(vector).toString('base64');
-      index.push({ ...wording, texts: [], vector });
-    }
-    this.indexes.set(rulebook, index);
-    if (this.encoding.get(job) === rulebook) this.encoding.delete(job);
-    await cache?.save(vectors).catch(this.onStoreError);
+      this.jobs.delete(owner);
+      const kept = toBase64(job.latest.index.map((wording) => [wording.key, wording.vector]));
+      await (await opening)?.save(kept).catch(this.onStoreError);
+    };
+    const job: Job = { latest, known, finished: run() };
+    this.jobs.set(owner, job);
+    return job;
   }
 
   private async open(community: string): Promise<Cache & { save(vectors: Cache['vectors']): Promise<void> }> {
@@ -82,4 +107,14 @@ export class FaqVectors {
       },
     };
   }
+}
+
+/** Moves each wording whose vector is known into the index, and gives the first that is still missing. */
+function fillIn(progress: Progress, known: ReadonlyMap<string, PackedVector>): Wording | undefined {
+  progress.missing = progress.missing.filter((wording) => {
+    const vector = known.get(wording.key);
+    if (vector) progress.index.push({ ...wording, texts: [], vector });
+    return !vector;
+  });
+  return progress.missing[0];
 }

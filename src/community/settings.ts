@@ -16,6 +16,8 @@ export interface TaughtRule {
   replies: string[];
 }
 
+export type ChannelSettings = Pick<Settings, 'guess' | 'pack' | 'tact'>;
+
 /** What a server or workspace has set from chat. It is stored as JSON. */
 export interface Settings {
   format: number;
@@ -36,6 +38,10 @@ export interface Settings {
   avoid?: string[] | undefined;
   /** Channels and forums where the FAQ answers with no mention. */
   helpdesk?: string[] | undefined;
+  /** Help channels get suggestions when the FAQ is near but not sure. */
+  suggests?: boolean | undefined;
+  /** By channel, what it has in place of the community's own. */
+  channels?: Record<string, ChannelSettings> | undefined;
   /** The tags of people and roles who may look after the FAQ. */
   editors?: string[] | undefined;
   keepsMisses?: boolean | undefined;

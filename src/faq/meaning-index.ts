@@ -10,6 +10,8 @@ export interface Wording {
   question: string;
   /** The question alone, and with its answer: people often ask in the answer's terms. */
   texts: string[];
+  /** Names its vector in a cache, without holding its text. */
+  key: string;
 }
 
 export type MeaningIndex = readonly (Wording & { vector: PackedVector })[];
@@ -20,14 +22,10 @@ export function wordingsIn({ rules }: Rulebook): Wording[] {
   return rules.flatMap((rule) =>
     rule.like.map((question) => {
       const answer = (rule.replies[0]?.pieces ?? []).filter((piece) => typeof piece === 'string').join(' ');
-      return { rule, question, texts: [question, `${question} ${answer.slice(0, ANSWER_CHARACTERS)}`] };
+      const texts = [question, `${question} ${answer.slice(0, ANSWER_CHARACTERS)}`];
+      return { rule, question, texts, key: createHash('sha1').update(texts.join('\n')).digest('base64url') };
     }),
   );
-}
-
-/** Names a wording's vector in a cache, without holding its text. */
-export function cacheKey({ texts }: Wording): string {
-  return createHash('sha1').update(texts.join('\n')).digest('base64url');
 }
 
 /** For each rule, its wording that is nearest to the vector, with the cosine between them. */

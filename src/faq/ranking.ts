@@ -1,64 +1,95 @@
 import { type Candidate, looseCandidate, type Previous } from '../match/matcher.js';
-import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
-import { isWholeDraw, type Message } from '../message.js';
-import type { Similar } from './by-meaning.js';
-import { judgeByMeaning } from './by-meaning.js';
-import { judgeByWords } from './by-words.js';
-import type { FaqRanking } from './hit.js';
-import { NOTHING_NEAR } from './hit.js';
-import type { Nearness } from './word-index.js';
-import { nearestByWords } from './word-index.js';
+import type { Message } from '../message.js';
+import type { Vector } from '../model/vector.js';
+import { isAnotherQuestion, sharesOnlyASubject } from './exceptions.js';
+import { FITTED } from './fitted.js';
+import { type MeaningIndex, similarities } from './meaning-index.js';
+import { type Nearness, nearestByWords } from './word-index.js';
 
-/** Each rule's nearest wording by meaning. Undefined where the model has not read the rulebook or the message. */
-type Similarities = (rulebook: Rulebook) => Map<Rule, { question: string; similarity: number }> | undefined;
+/** A FAQ entry, and how near it is to a message. */
+export interface FaqHit extends Candidate {
+  /** The nearest of its wordings. */
+  question: string;
+  score: number;
+  words: Nearness | undefined;
+}
 
-export const MOST_OFFERS = 3;
+export interface FaqRanking {
+  /** The entries that reach the floor, the nearest first. */
+  near: FaqHit[];
+  /** The nearest entry, if the confidence is high enough to answer with it. */
+  answer?: FaqHit | undefined;
+  /** The message names the nearest entry's subject, but asks something else of it. */
+  isOnlyRelated?: boolean;
+  best?: FaqHit | undefined;
+  lead: number;
+  confidence: number;
+}
+
+/** A FAQ, with its vectors if the model has read it. */
+export interface Faq {
+  rulebook: Rulebook;
+  index: MeaningIndex | undefined;
+}
+
+export const NOTHING_NEAR: FaqRanking = { near: [], lead: 0, confidence: -Infinity };
+
+/** The confidence from which an entry answers, and the score from which it is offered. docs/benchmarks.md has the method. */
+const THRESHOLDS = { model: { answer: 1.1, floor: 0.38 }, words: { answer: 0.5, floor: 0.29 } };
+/** What full agreement in words adds to the cosine. Names, numbers and codes show only there. */
+const WEIGHT_OF_WORDS = 0.1;
+/** With a smaller lead, two entries are tied. */
+const LEAST_LEAD = 0.02;
 const MOST_CANDIDATES = 12;
+const MOST_OFFERS = 4;
 
+/** `vector` is the message's. Without it, or without a FAQ's vectors, the entries are ranked by words alone. */
 export function rankFaq(
-  rulebooks: readonly Rulebook[],
+  faqs: readonly Faq[],
   message: Message,
-  previous: Previous | undefined,
-  similaritiesIn: Similarities,
+  vector: Vector | undefined,
+  previous?: Previous,
 ): FaqRanking {
-  const faqs = isWholeDraw(message) ? [] : rulebooks.filter(({ hasLooseRules }) => hasLooseRules);
-  if (faqs.length === 0) return NOTHING_NEAR;
-  const found = faqs.map((rulebook) => ({
-    rulebook,
-    byWords: nearestByWords(rulebook, message),
-    byMeaning: similaritiesIn(rulebook),
-  }));
-  const eligible = <Hit extends { rule: Rule }>(hits: readonly Hit[], rulebook: Rulebook): (Hit & Candidate)[] =>
-    hits.flatMap((hit) => {
+  const byWords = faqs.map(({ rulebook }) => nearestByWords(rulebook, message));
+  const byMeaning = faqs.map(({ index }) => vector && index && similarities(index, vector));
+  // An entry that is still being encoded must not lose to its neighbour for that reason.
+  const isEncoded = byMeaning.every(
+    (each, place) => each && (byWords[place] ?? []).slice(0, 1).every(({ rule }) => each.has(rule)),
+  );
+  const hits = faqs.flatMap(({ rulebook }, place) =>
+    scored(byWords[place] ?? [], isEncoded ? byMeaning[place] : undefined).flatMap((hit) => {
       const candidate = looseCandidate(hit.rule, rulebook, message, previous);
       return candidate ? { ...hit, ...candidate } : [];
-    });
-
-  const byWords = found.flatMap((each) => eligible(each.byWords, each.rulebook)).sort((a, b) => b.score - a.score);
-  const ranking = found.every(({ byMeaning }) => byMeaning)
-    ? judgeByMeaning(
-        found.flatMap((each) => eligible(shortlist(each.byMeaning, each.byWords), each.rulebook)),
-        message,
-      )
-    : judgeByWords(byWords, message);
-  return { ...ranking, offers: ranking.offers.slice(0, MOST_OFFERS) };
+    }),
+  );
+  const [best, ...others] = hits.sort((a, b) => b.score - a.score);
+  if (!best) return NOTHING_NEAR;
+  // A community's answer outranks the pack's to the same question, so the two are not rivals.
+  const rival = others.find(({ rulebook, question }) => rulebook === best.rulebook || question !== best.question);
+  const lead = best.score - (rival?.score ?? 0);
+  const [{ a, b, c }, { answer, floor }] = isEncoded
+    ? [FITTED.model, THRESHOLDS.model]
+    : [FITTED.words, THRESHOLDS.words];
+  const confidence = a * best.score + b * lead + c;
+  const near = hits.filter(({ score }) => score >= floor).slice(0, MOST_OFFERS);
+  const isOnlyRelated = near.length > 0 && sharesOnlyASubject(message, best.words, best.question);
+  const isSure = near.length > 0 && confidence >= answer && lead >= LEAST_LEAD && !isOnlyRelated;
+  const answers = isSure && !isAnotherQuestion(message, best.question, best.words);
+  return { near, answer: answers ? best : undefined, isOnlyRelated, best, lead, confidence };
 }
 
-/** The nearest by meaning, and any that share words. */
-function shortlist(
-  byMeaning: ReturnType<Similarities>,
+function scored(
   byWords: readonly Nearness[],
-): Omit<Similar, 'rulebook' | 'captures'>[] {
-  const words = new Map(byWords.map((near) => [near.rule, near]));
-  return [...(byMeaning ?? [])]
-    .sort(([, a], [, b]) => b.similarity - a.similarity)
-    .filter(([rule], place) => place < MOST_CANDIDATES || words.has(rule))
-    .map(([rule, near]) => ({ ...near, rule, words: words.get(rule) }));
-}
-
-/** The nearest topics, however far. */
-export function nearestTopics({ all }: FaqRanking, rulebooks: readonly Rulebook[]): string[] {
-  const topics = (): string[] => rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like.slice(0, 1)));
-  return (all.length > 0 ? all.map(({ question }) => question) : topics()).slice(0, MOST_OFFERS);
+  byMeaning: ReturnType<typeof similarities> | undefined,
+): Omit<FaqHit, 'rulebook' | 'captures'>[] {
+  if (!byMeaning) return byWords.map((words) => ({ ...words, words }));
+  const wordsOf = new Map(byWords.map((words) => [words.rule, words]));
+  return [...byMeaning]
+    .map(([rule, { question, similarity }]) => {
+      const words = wordsOf.get(rule);
+      return { rule, question, words, score: similarity + WEIGHT_OF_WORDS * (words?.score ?? 0) };
+    })
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_CANDIDATES);
 }

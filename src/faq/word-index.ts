@@ -16,8 +16,7 @@ export interface Nearness {
   question: string;
   /** From 0 to 1. */
   score: number;
-  /** The share of the message that the question and its answer account for. */
-  explained: number;
+
   /** How many of the question's telling words the message has. */
   sharedWords: number;
   /** How many it lacks. */
@@ -26,8 +25,7 @@ export interface Nearness {
   strayWords: number;
   /** The message has each of the question's words as it stands, and no telling word besides. */
   isWordForWord: boolean;
-  /** Whether they have any of them. "When though?" has none. */
-  sharesATopic: boolean;
+
   /** The message asks when it closes, and the question when it opens. */
   isAlternative: boolean;
 }
@@ -57,6 +55,10 @@ const IN_THE_ANSWER = 0.7;
 const MOST_COVERED_BY_ANSWER = 0.6;
 /** People ask in fewer words than authors write, so leaving a word out counts for less than adding one. */
 const WEIGHT_OF_COVERAGE = 0.35;
+/** Everyday words alone must be nearly the author's own: "how does it work?" */
+const WITHOUT_A_TOPIC_EXPONENT = 4;
+/** One shared word among others is often chance. */
+const ON_ONE_WORD = 0.8;
 const MOST_ANSWER_TERMS = 25;
 const MOST_CANDIDATES = 12;
 /** A word in more questions than this finds candidates only if no rarer word does. */
@@ -143,7 +145,9 @@ class WordIndex {
     const sharedWords = terms.filter(({ weight }, place) => weight === WEIGHT.topic && coverage[place]).length;
     const missingWords = terms.filter(({ weight }) => weight === WEIGHT.topic).length - sharedWords;
     const sharesATopic = strayWords < asked.filter(({ term }) => term.weight === WEIGHT.topic).length;
-    const score = covered ** WEIGHT_OF_COVERAGE * explained ** (1 - WEIGHT_OF_COVERAGE);
+    const overlap = covered ** WEIGHT_OF_COVERAGE * explained ** (1 - WEIGHT_OF_COVERAGE);
+    const isOneOfSeveral = sharedWords <= 1 && strayWords > 0;
+    const score = sharesATopic ? overlap * (isOneOfSeveral ? ON_ONE_WORD : 1) : overlap ** WITHOUT_A_TOPIC_EXPONENT;
     const isWordForWord =
       strayWords === 0 && terms.every(({ weight }, place) => weight < WEIGHT.everyday || coverage[place] === 1);
     const isAlternative = areAlternatives(
@@ -152,7 +156,7 @@ class WordIndex {
       answerStems,
     );
     const counts = { sharedWords, missingWords, strayWords };
-    return { rule, question, score, explained, ...counts, isWordForWord, isAlternative, sharesATopic };
+    return { rule, question, score, ...counts, isWordForWord, isAlternative };
   }
 }
 

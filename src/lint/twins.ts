@@ -1,11 +1,12 @@
-import { LEAD } from '../faq/by-words.js';
-import { isAloneWordForWord } from '../faq/hit.js';
 import { nearestByWords } from '../faq/word-index.js';
 import type { Rule } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
 import { readMessage } from '../message.js';
 import type { Pack } from '../pack/pack.js';
 import type { Problem } from '../pack/problems.js';
+
+/** Two questions whose scores by words are closer than this are twins. */
+const LEAD = 0.12;
 
 const lettersOf = (question: string): string => question.toLowerCase().replace(/\b(?:the|an?)\b|\P{L}/gu, '');
 
@@ -21,7 +22,8 @@ export function twinOf(
     const near = nearestByWords(rulebook, readMessage(question));
     // "Standup" for "stand-up" is another spelling, where "paternity" for "maternity" is another question.
     const isRespelt = near.some((each) => each.rule !== rule && lettersOf(each.question) === lettersOf(question));
-    if (isAloneWordForWord(near) && !isRespelt) continue;
+    const hasOwnWords = near.every((each) => each.isWordForWord === (each.rule === rule));
+    if (hasOwnWords && !isRespelt) continue;
     const own = near.find((each) => each.rule === rule)?.score ?? 1;
     const twin = near.find((each) => each.rule !== rule && !hasOtherConditions(each.rule) && own - each.score < LEAD);
     if (twin) return { question, twin: twin.rule, twinQuestion: twin.question };

@@ -13,7 +13,7 @@ export class BlockingEncoder implements Encoder {
   private hasFailed = false;
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly onProblem: (problem: string) => void,
   ) {}
 

@@ -34,3 +34,15 @@ export function cosine(vector: Vector, packed: PackedVector): number {
   for (let index = 0; index < DIMENSIONS; index++) sum += (vector[index] as number) * (packed[index] as number);
   return sum / PACKING_SCALE;
 }
+
+/** Named vectors, as they are stored. */
+export const toBase64 = (vectors: Iterable<[string, PackedVector]>): Record<string, string> =>
+  Object.fromEntries(Array.from(vectors, ([key, vector]) => [key, Buffer.from(vector).toString('base64')]));
+
+/** A damaged vector is left out. */
+export function fromBase64(stored: Record<string, string>): Map<string, PackedVector> {
+  const vectors = Object.entries(stored).map(
+    ([key, text]) => [key, new Int8Array(Buffer.from(text, 'base64'))] as const,
+  );
+  return new Map(vectors.filter(([, vector]) => vector.length === DIMENSIONS));
+}

@@ -1,9 +1,10 @@
 import type { Random } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
 import type { Members } from '../draws/plan.js';
-import type { FaqRanking } from '../faq/hit.js';
+import type { FaqRanking } from '../faq/ranking.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
+import type { Message } from '../message.js';
 import type { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Report } from '../saved/editing.js';
@@ -67,6 +68,8 @@ export interface Context extends Question {
   /** An author's fixed answer to the very question that the guard objects to. */
   ownAnswer: Chosen | undefined;
   faq: FaqRanking;
+  /** The message's two questions, if the FAQ has a different answer to each. */
+  faqQuestions?: [Message, Message] | undefined;
   /** The FAQ's answer, if it is sure of one. */
   faqAnswer: Chosen | undefined;
   /** The question that the message stands for, as a follow-up to the last one. */

@@ -4,8 +4,9 @@ import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { inOwnWords } from './engine-lines.js';
 import { gather } from './findings/gather.js';
+import { isFaqAnswer } from './helpdesk.js';
 import type { Turn } from './memory/memory.js';
-import { builtInOutcome, type Decision, type Outcome } from './outcome.js';
+import { builtInOutcome, type Decision, type Outcome, replyInChat } from './outcome.js';
 import { PRECEDENCE } from './precedence.js';
 import type { Question } from './question.js';
 import { topicsInHelp } from './topics.js';
@@ -35,17 +36,25 @@ export function* answerQuestion(
 /** Answers any question that the decision puts in place of the one that was asked. */
 export function* outcomeOf(
   decision: Decision,
-  { config, previous, message }: Context,
+  { config, previous, message, faq }: Context,
   resources: Resources,
 ): Steps<Outcome> {
   // With no previous answer to follow, the new question cannot lead to yet another.
   if (decision.type === 'instead') return yield* answerQuestion(config, decision.question, undefined, resources);
-  if (decision.type !== 'both') return finished(decision, config, resources);
+  if (decision.type !== 'both') {
+    const hasRoom = decision.type === 'rule' && !decision.concern && !isFaqAnswer(decision);
+    return finished(
+      hasRoom && faq.near[0] ? { ...decision, related: faq.near[0].question } : decision,
+      config,
+      resources,
+    );
+  }
   const first = yield* answerQuestion(config, decision.questions[0], previous, resources);
   const second = yield* answerQuestion(config, decision.questions[1], previous, resources);
   if (first.concern || second.concern) return first.concern ? first : second;
   const turn = { ...first.turn, question: message.content, draw: undefined };
-  return { ...first, message, turn, reply: [...first.reply, authored('\n'), ...second.reply] };
+  const reply = [...replyInChat(first), authored('\n'), ...replyInChat(second)];
+  return { ...first, message, turn, reply, answered: undefined };
 }
 
 function finished(decided: Outcome, config: Config, { noRepeat }: Resources): Outcome {

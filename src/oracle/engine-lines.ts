@@ -14,3 +14,7 @@ export function inOwnWords(outcome: Outcome, { rulebooks }: Config, noRepeat: No
   const line = fill(noRepeat.draw(lines), { lists: rulebook.lists, lookUp: () => [], noRepeat });
   return { ...outcome, reply: [...line, ...belowOwnLine(rule, offers).map((below) => authored(`\n${below}`))] };
 }
+
+/** Whether the community or its pack has its own words for "I do not know". */
+export const hasOwnLine = ({ rulebooks }: Config): boolean =>
+  rulebooks.some(({ engineLines }) => engineLines.has('dont-know'));

@@ -13,7 +13,7 @@ import type { Model } from './model.js';
 import { readQuestion } from './question.js';
 
 const MAX_OUTRANKED = 20;
-const MAX_NEAR = 3;
+
 const MAX_SPLITS = 3;
 
 /** Why a question gets its answer when it opens a conversation, as labelled lines. */
@@ -34,7 +34,8 @@ export function* explain(
   const outranked = findMatches(config.rulebooks, message, undefined, MAX_OUTRANKED + 1).filter(
     ({ rule }) => rule !== match?.rule,
   );
-  const nearest = context.faq.all.slice(0, MAX_NEAR);
+  const { near, best, confidence } = context.faq;
+  const nearest = best && near.length === 0 ? [best] : near;
   const captures = [...(match?.captures ?? [])].map(([name, text]) => `{${name}} = ${plainText(text)}`);
   const rows: [string, string | null][] = [
     ['Kind', reading.kind],
@@ -49,6 +50,7 @@ export function* explain(
       'Near',
       `${score.toFixed(2)}  ${rule.id}: ${question}`,
     ]),
+    ['Sureness', best ? confidence.toFixed(1) : null],
     ['Plan', plan ? plainText(describe(plan)) : null],
 
     ['Rule', match ? turn.rule : `${turn.rule} (built in)`],

@@ -1,4 +1,4 @@
-import { awaited, type Steps } from '../common/steps.js';
+import { awaited, type Eventually, type Steps } from '../common/steps.js';
 import { holdsWords } from '../draws/kinds.js';
 import { type MeaningIndex, wordingsIn } from '../faq/meaning-index.js';
 import { classify, type Scores, textsToEncode } from '../guard/classifier.js';
@@ -6,13 +6,13 @@ import type { Rulebook } from '../match/rulebook.js';
 import { isWholeDraw, type Message } from '../message.js';
 import type { BlockingEncoder } from '../model/blocking-encoder.js';
 import type { Encoder } from '../model/thread.js';
-import type { Vector } from '../model/vector.js';
-import { pack } from '../model/vector.js';
+import { type PackedVector, pack, type Vector } from '../model/vector.js';
+import { readVectorFile, writeVectorFile } from '../model/vector-file.js';
 
 /** The sentence model, as a turn uses it. */
 export interface Model extends Encoder {
-  /** Undefined until the rulebook's FAQ is encoded. It is matched by words meanwhile. */
-  indexOf(rulebook: Rulebook): MeaningIndex | undefined;
+  /** Undefined until most of the rulebook's FAQ is encoded. It is matched by words meanwhile. */
+  indexOf(rulebook: Rulebook): Eventually<MeaningIndex | undefined>;
 }
 
 /** What the model makes of a message. */
@@ -33,17 +33,22 @@ export function* meaningOf(message: Message, model: Model | undefined): Steps<Me
   return vectors?.[0] && { vector: vectors[0], scores: classify(vectors) };
 }
 
-/** For the library and the terminal, which wait for it. A FAQ is encoded when it is first needed. */
+/** For the library and the terminal, which wait for it. A FAQ is encoded when it is first needed, and kept on disk. */
 export function blockingModel(encoder: BlockingEncoder): Model {
   const indexes = new WeakMap<Rulebook, MeaningIndex | undefined>();
   const encodeFaq = (rulebook: Rulebook): MeaningIndex | undefined => {
     const wordings = wordingsIn(rulebook);
-    if (wordings.length > MOST_WORDINGS_AT_ONCE) return undefined;
-    const index = wordings.flatMap((wording) => {
+    const known = readVectorFile(encoder.folder);
+    const missing = wordings.filter((wording) => !known.has(wording.key));
+    if (missing.length > MOST_WORDINGS_AT_ONCE) return undefined;
+    for (const wording of missing) {
       const vectors = encoder.encode(wording.texts);
-      return vectors ? { ...wording, vector: pack(vectors) } : [];
-    });
-    return index.length === wordings.length ? index : undefined;
+      if (!vectors) return undefined;
+      known.set(wording.key, pack(vectors));
+    }
+    const index = wordings.map((wording) => ({ ...wording, vector: known.get(wording.key) as PackedVector }));
+    if (missing.length > 0) writeVectorFile(encoder.folder, known);
+    return index;
   };
   return {
     encode: (texts) => encoder.encode(texts),

@@ -3,10 +3,15 @@ import { authored } from '../reply/reply.js';
 import type { Turn } from './memory/memory.js';
 import type { Outcome } from './outcome.js';
 
+const MOST_OFFERS = 3;
+const INSTEAD = 'I can answer questions such as these:';
+const NOBODY_TO_CALL = 'I cannot call anyone from here. Please ask in the channel, or ask an admin.';
+
 const numbered = (questions: readonly string[]): string[] =>
   questions.map((question, index) => `${index + 1}. ${question}`);
 
-const INSTEAD = 'I can answer questions such as these:';
+export const questionsOf = (hits: readonly { question: string }[]): string[] =>
+  hits.slice(0, MOST_OFFERS).map(({ question }) => question);
 
 /** What follows a line of the pack's or the community's own. "Ask Ann" does not say why questions are listed. */
 export const belowOwnLine = (rule: string, offers: readonly string[]): string[] =>
@@ -22,26 +27,60 @@ function wording(rule: 'did-you-mean' | 'dont-know', offers: readonly string[]):
 
 /** Quotes authors' questions for the asker to take, in place of a guess. */
 export function offering(rule: 'did-you-mean' | 'dont-know', offers: readonly string[], message: Message): Outcome {
-  const turn = { rule, offers: offers.length > 0 ? offers : undefined };
+  const isOffer = rule === 'did-you-mean';
   return {
-    type: rule === 'dont-know' ? 'unknown' : 'offer',
+    type: isOffer ? 'offer' : 'unknown',
     message,
-    turn,
+    turn: { rule, offers: offers.length > 0 ? offers : undefined, question: isOffer ? message.content : undefined },
     reply: [authored(wording(rule, offers).join('\n'))],
   };
 }
 
+/** The community's own "I do not know" line takes the place of this reply, if it has one. */
+export function handOver(message: Message, offers: readonly string[] = []): Outcome {
+  return { ...offering('dont-know', offers, message), handsOver: true };
+}
+
+export const personWanted = (message: Message): Outcome => ({
+  ...handOver(message),
+  type: 'notice',
+  reply: [authored(NOBODY_TO_CALL)],
+});
+
 const AGREEING =
   /^(?:y|yes|yeah|yea|yep|yup|sure|ok|correct|exactly|that one|that is it|that's it)(?: (?:please|thanks|that one|i did))?$/;
+const DECLINING = /^(?:n|no|nope|nah|neither|none|not really|not that)(?: of (?:these|those|them)| thanks| one)?$/;
 const PLACES = [/^(?:1|one|first|1st)$/, /^(?:2|two|second|2nd)$/, /^(?:3|three|third|3rd)$/];
+
+const wordsIn = (tokens: Message['body']): string =>
+  tokens.flatMap(({ type, word }) => (type === 'word' ? word : [])).join(' ');
 
 /** The offered question that "yes", "2" or "the second one" takes. */
 export function offerTaken({ passages: [{ tokens }], body }: Message, previous: Turn | undefined): string | undefined {
   const offers = previous?.offers;
   if (!offers) return undefined;
-  const words = (from: typeof body): string =>
-    from.flatMap(({ type, word }) => (type === 'word' ? word : [])).join(' ');
-  if (AGREEING.test(words(tokens))) return offers[0];
-  const place = words(body).replace(/^(?:the |number |option |no\. |#)|(?<=.) one$/g, '');
+  if (AGREEING.test(wordsIn(tokens))) return offers[0];
+  const place = wordsIn(body).replace(/^(?:the |number |option |no\. |#)|(?<=.) one$/g, '');
   return place === 'last' ? offers.at(-1) : offers[PLACES.findIndex((pattern) => pattern.test(place))];
 }
+
+export const declinesOffer = ({ passages: [{ tokens }] }: Message, previous: Turn | undefined): boolean =>
+  previous?.rule === 'did-you-mean' && DECLINING.test(wordsIn(tokens));
+
+const A_PERSON =
+  '(?:an? )?(?:real |live |actual )?(?:human|person|agent|someone|somebody|staff|mod|moderator|admin)(?: being)?';
+const REACHING =
+  '(?:talk|speak|chat) (?:to|with)|(?:connect|transfer|put) me (?:to|with|through to)|i (?:need|want)|(?:can i )?get(?: me)?';
+const WANTS_A_PERSON = new RegExp(
+  `(?:^|\\b(?:${REACHING}) )${A_PERSON}(?: please| instead| now| about (?:it|this|that))?$`,
+);
+const UNHELPFUL = [
+  /^(?:no )?(?:that|this|it) (?:didn't|doesn't|did not|does not) (?:help|work|answer)\b/,
+  /^(?:no )?(?:that's |that is |this is )?not (?:helpful|what i (?:asked|meant))$/,
+];
+
+/** "Can I talk to a human?" */
+export const wantsAPerson = ({ body }: Message): boolean => WANTS_A_PERSON.test(wordsIn(body));
+
+/** "That didn't help." */
+export const isUnhelped = ({ body }: Message): boolean => UNHELPFUL.some((pattern) => pattern.test(wordsIn(body)));

@@ -41,6 +41,10 @@ export interface Outcome {
   answered?: string | undefined;
   /** With `answered`, the questions to offer if that was the wrong one. */
   nextNearest?: string[];
+  /** A near FAQ entry, for a button beside a reply that is not from the FAQ. */
+  related?: string | undefined;
+  /** The asker needs a person, so any role in the community's own line is notified. */
+  handsOver?: boolean;
   /** Absent when the engine gave a reply of its own. */
   match?: Match;
   /** Set when the guard objected to the message, even if an author's own rule then answered it. */

@@ -2,18 +2,18 @@
 
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import { splitQuestions } from '../english/questions/several.js';
-import type { FaqHit } from '../faq/hit.js';
-import { MOST_OFFERS, nearestTopics } from '../faq/ranking.js';
+import type { FaqHit } from '../faq/ranking.js';
 import { matchPhrase } from '../match/phrase.js';
-import { isWholeDraw, messageOf } from '../message.js';
+import { isWholeDraw, messageOf, readMessage } from '../message.js';
 import { authored } from '../reply/reply.js';
 import { HELP_WITHOUT_GUESSES } from './built-in.js';
 import { answerWith, compose } from './compose.js';
 import type { Context } from './context.js';
 import { nextTurn, refusing, signUp } from './draws.js';
+import { hasOwnLine } from './engine-lines.js';
 import { withTyposMended } from './findings/misspelt.js';
-import { isAuthors, showsTheDraw } from './findings/rules.js';
-import { offering, offerTaken } from './offers.js';
+import { isAuthors, isCatchAll, isExactMatch, showsTheDraw } from './findings/rules.js';
+import { declinesOffer, isUnhelped, offering, offerTaken, personWanted, questionsOf, wantsAPerson } from './offers.js';
 import { builtInOutcome, type Decision, declined, notice, type Outcome } from './outcome.js';
 import { type Question, readQuestion } from './question.js';
 import { listTopics } from './topics.js';
@@ -21,8 +21,10 @@ import { listTopics } from './topics.js';
 /** It neither waits nor writes. A falsy result leaves the message to the next row. */
 type Row = (context: Context) => Decision | undefined | false;
 
+/** "Have a good weekend" is a goodbye, unless an entry about weekends scores this much. */
+const BEATS_SMALL_TALK = 0.6;
+
 const instead = (question: Question): Decision => ({ type: 'instead', question });
-const questionsOf = (hits: readonly FaqHit[]): string[] => hits.map(({ question }) => question);
 
 /** The first row that has something to say answers. */
 export const PRECEDENCE: Readonly<Record<string, Row>> = {
@@ -37,6 +39,9 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
     return offer !== undefined && instead(readQuestion(offer));
   },
 
+  'offer-declined': ({ message, previous }) =>
+    declinesOffer(message, previous) && instead({ message: readMessage(previous?.question ?? []), skipsFaq: true }),
+
   'own-answer'(context) {
     const { ownAnswer, concern } = context;
     return ownAnswer && { ...compose(ownAnswer, context), turn: { rule: ownAnswer.rule.id }, concern, isPrivate: true };
@@ -47,7 +52,7 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
     if (!concern) return undefined;
     const outcome = declined(concern, context);
     // "I have a fever, who do I tell?" gets no guess, but the FAQ may well cover it.
-    const offers = questionsOf(faq.offers.filter(({ isStrong }) => isStrong));
+    const offers = questionsOf(faq.near);
     if (offers.length === 0 || concern.isInsisting) return outcome;
     const offer = offering('did-you-mean', offers, message);
     if (concern.isDoubt) return { ...offer, concern, isPrivate: true };
@@ -64,6 +69,12 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
   },
 
   topics: ({ match, message, config }) => !isAuthors(match, message) && listTopics(message, config.rulebooks),
+
+  'hand-over'({ config, match, message, faqAnswer }) {
+    const isSupport = hasOwnLine(config) || config.guess === 'never';
+    const isWanted = isSupport && (wantsAPerson(message) || isUnhelped(message));
+    return isWanted && !faqAnswer && !isAuthors(match, message) && personWanted(message);
+  },
 
   'memory-failed': ({ stored, message }) => stored.hasFailed && builtInOutcome('memory-failed', message),
 
@@ -85,30 +96,40 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
 
   'whole-draw': (context) => isWholeDraw(context.message) && drawing(context),
 
+  'two-faq-answers': ({ faqQuestions }) =>
+    faqQuestions && { type: 'both', questions: [{ message: faqQuestions[0] }, { message: faqQuestions[1] }] },
+
   'faq-answer'(context) {
     const { faq, faqAnswer } = context;
-    if (!faqAnswer || !faq.answer || outranks(context, faq.answer, 'answer')) return undefined;
+    if (!faqAnswer || !faq.answer || outranks(context, faq.answer)) return undefined;
     const outcome = answerWith(faqAnswer, context);
-    const others = faq.all.filter(({ rule }) => rule !== faqAnswer.rule).slice(0, MOST_OFFERS);
-    return outcome.match ? { ...outcome, nextNearest: questionsOf(others) } : outcome;
+
+    return outcome.match ? { ...outcome, nextNearest: questionsOf(faq.near.slice(1)) } : outcome;
   },
 
   draw: (context) => !guessedAt(context) && drawing(context),
-
-  'faq-offer'(context) {
-    const { offers } = context.faq;
-    return (
-      offers[0] &&
-      !outranks(context, offers[0], 'offer') &&
-      offering('did-you-mean', questionsOf(offers), context.message)
-    );
-  },
 
   'dont-know'(context) {
     const { config, faq, message } = context;
     const isUnwanted =
       config.guess === 'never' ? guessedAt(context) : config.guess === 'fortunes' && guessedAt(context) === 'fact';
-    return isUnwanted ? offering('dont-know', nearestTopics(faq, config.rulebooks), message) : undefined;
+    if (!isUnwanted) return undefined;
+    // A community's own line says whom to ask, so it is never left out for an offer.
+    const offers = questionsOf(faq.near);
+    return offering(
+      offers.length > 0 && !hasOwnLine(config) && !message.draw ? 'did-you-mean' : 'dont-know',
+      offers,
+      message,
+    );
+  },
+
+  /** Only in place of a made-up fact, a nudge, or the pack's reply to any message that opens so. */
+  'faq-offer'(context) {
+    const { faq, message } = context;
+    const isPlay = faq.isOnlyRelated || message.draw || asksForAFortune(message.reading);
+    const isOpen =
+      faq.near[0] && (guessedAt(context) || (isCatchAll(context.match, message) && !outranks(context, faq.near[0])));
+    return isOpen && !isPlay && offering('did-you-mean', questionsOf(faq.near), message);
   },
 
   /** "Will it snow, and will I get a sledge?" */
@@ -159,16 +180,20 @@ function guessedAt({ match, message, stored }: Context): 'fact' | 'fortune' | un
 }
 
 /**
- * Whether the matching rule keeps the message from a near FAQ entry. An exact phrase does. One with a gap, such as
- * "how long *", does so only against a weak entry, or one of its own pack or of a pack below it.
+ * Whether the matching rule keeps the message from the FAQ's answer. An exact phrase does. One with a gap, such as
+ * "how long *", does so only against an entry of its own pack or of a pack below it.
  */
-function outranks({ match, message }: Context, near: FaqHit, use: 'answer' | 'offer'): boolean {
-  if (!match || match.rule.role === 'guess' || (showsTheDraw(match, message) && use === 'answer')) return false;
+function outranks({ match, message, config }: Context, entry: FaqHit): boolean {
+  // "Rate game night" wants a rating, and not the time.
+  if (message.draw?.plan.kind === 'rating' && config.guess !== 'never') return Boolean(entry.words?.strayWords);
+  if (!match || match.rule.role === 'guess' || showsTheDraw(match, message)) return false;
   const { rule, rulebook } = match;
-  const isBelow = rulebook === near.rulebook ? rule.rank > near.rule.rank : near.rulebook.isTaught;
-  const isExact = rule.phrases.some(
-    (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),
-  );
-  const takesWords = use === 'offer' && rule.role === 'answer' && rule.needs.length > 0;
-  return !near.isStrong || !isBelow || isExact || takesWords || rule.after.length > 0 || rule.remember.length > 0;
+  const isBelow = rulebook === entry.rulebook ? rule.rank > entry.rule.rank : entry.rulebook.isTaught;
+  const isExact =
+    isExactMatch(rule, message) ||
+    rule.phrases.some(
+      (phrase) => phrase.gaps.length === 0 && message.passages.some((passage) => matchPhrase(phrase, passage)),
+    );
+  const isSmallTalk = rule.role === 'banter' && entry.score < BEATS_SMALL_TALK && !isCatchAll(match, message);
+  return !isBelow || isExact || isSmallTalk || rule.after.length > 0 || rule.remember.length > 0;
 }

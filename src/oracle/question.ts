@@ -18,6 +18,8 @@ export interface Question {
   excerpt?: Message | undefined;
   /** A follow-up or a button asks it again. */
   isRepeat?: boolean | undefined;
+  /** The asker has said no to the FAQ's offer. */
+  skipsFaq?: boolean | undefined;
   /** The draw that a follow-up has edited. */
   lastDraw?: Draw | undefined;
   /** Whoever first asked, where a teammate follows it up. */
@@ -36,8 +38,21 @@ const bothEnds = (text: string): string =>
     ? text
     : `${text.slice(0, MAX_QUESTION_LENGTH)}\n${text.slice(-MAX_QUESTION_LENGTH)}`;
 
+/** A pasted log does not count towards the length of the question beside it. */
+function withoutCodeBlocks(said: RichText): RichText {
+  let isInBlock = false;
+  return said.flatMap((part) =>
+    part.text.split('```').flatMap((text, place) => {
+      if (place > 0) isInBlock = !isInBlock;
+      return isInBlock ? [] : { ...part, text };
+    }),
+  );
+}
+
 export function readQuestion(said: string | RichText): Question {
   const text = typeof said === 'string' ? said : plainText(said);
   if (!isTooLong(text)) return { message: readMessage(said) };
+  const prose = withoutCodeBlocks(typeof said === 'string' ? [{ text }] : said);
+  if (/\p{L}/u.test(plainText(prose)) && !isTooLong(plainText(prose))) return { message: readMessage(prose) };
   return { message: NO_MESSAGE(), excerpt: readMessage(bothEnds(text)) };
 }

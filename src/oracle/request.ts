@@ -6,7 +6,7 @@ import type { Question } from './question.js';
 import { readQuestion } from './question.js';
 
 /** What a button under an answer asks for. */
-export type Action = { type: 'why' | 'again' } | { type: 'wrong' } | { type: 'offer'; place: number };
+export type Action = { type: 'why' | 'again' } | { type: 'wrong' | 'none' | 'no' } | { type: 'offer'; place: number };
 
 /** What a turn starts from. */
 export type TurnRequest = (
@@ -38,8 +38,13 @@ export function resolve(
   if (action.type === 'why') return { question: WHY(), previous: under };
   const [message, draw] = [readMessage(under.question ?? []), drawOf(under)];
   const plan = draw?.plan.kind === 'dice' ? { ...draw.plan, thrown: undefined } : draw?.plan;
+  if (action.type === 'no') return { question: { message, skipsFaq: true } };
   return {
     question: { message: draw && plan ? withDraw(message, { ...draw, plan }) : message, isRepeat: true },
     previous: under,
   };
 }
+
+/** "Not what I asked" or "None of these" was pressed. */
+export const rejectsAnswer = (request: TurnRequest): boolean =>
+  request.type === 'button' && (request.action.type === 'wrong' || request.action.type === 'none');

@@ -13,10 +13,10 @@ import { verdictsAfter } from './memory/asked-twice.js';
 import { type Memory, type Speaker, type Turn, withoutWords } from './memory/memory.js';
 import type { Clock } from './memory/short-term-memory.js';
 import type { Model } from './model.js';
-import { offering } from './offers.js';
+import { handOver } from './offers.js';
 import { builtInOutcome, type Effect, type Outcome } from './outcome.js';
 import type { TurnRequest } from './request.js';
-import { resolve } from './request.js';
+import { rejectsAnswer, resolve } from './request.js';
 
 export interface Dependencies {
   memory: Memory;
@@ -52,17 +52,10 @@ export function* takeTurn(
   const noRepeat = new NoRepeat(recalled.recent, random);
   const resources = resourcesFor(speaker, dependencies, { noRepeat, previous, isSecondhand: request.isSecondhand });
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const offers =
-      request.type === 'button' && request.action.type === 'wrong' ? (request.under.offers ?? []) : undefined;
-    const outcome: Outcome = offers
-      ? {
-          ...inOwnWords(
-            offering(offers.length > 0 ? 'did-you-mean' : 'dont-know', offers, question.message),
-            config,
-            noRepeat,
-          ),
-          isPrivate: true,
-        }
+    const pressed = request.type === 'button' ? request : undefined;
+    const offers = pressed?.action.type === 'wrong' ? pressed.under.offers : [];
+    const outcome: Outcome = rejectsAnswer(request)
+      ? inOwnWords(handOver(question.message, offers), config, noRepeat)
       : yield* answerQuestion(config, question, previous, resources);
     const { effects = [] } = outcome;
     if (outcome.type === 'failure') return outcome;

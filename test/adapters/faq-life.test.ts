@@ -22,7 +22,8 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
 
   it('a FAQ lives its whole life', async () => {
     const { server, admin, ask } = await started();
-    const overheard = (said) => postsAfter(server, () => server.say(said));
+    const overheard = (said) =>
+      postsAfter(server, () => server.say(said), { text: '@bot choose the end marker | an end marker' });
 
     expect((await server.upload(sheet('On the 25th.'))).text).toMatch(/2 added.*May I make up.*Row 4 is passed over/s);
     await admin('helpdesk', { channels: 'here' });
@@ -69,7 +70,7 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
     await admin('import', { pack: file });
     const settingsIn = (list) => list.split('\n').slice(0, 4);
     expect(settingsIn(await admin('list'))).toEqual(settingsIn(before));
-    expect(await ask('What is the dress code?')).toMatch(/^Ask Ann\.\nI can answer .*\n1\. /);
+    expect(await ask('What is the dress code?')).toBe('Ask Ann.');
     expect(await ask('show hosts')).toContain('Ann and Bo');
     expect(server.violations).toEqual([]);
   }, 60_000);

@@ -67,9 +67,9 @@ it.each([
   ).toEqual(rules);
 });
 
-it('names its topics when it does not know, and in its help', () => {
+it('names no unrelated topic when it does not know, and all in its help', () => {
   const oracle = oracleWith('guess: never');
-  expect(oracle.ask('Is the moon cheese?').reply).toMatch(/^I do not know\..*\n1\. How long is maternity leave\?/s);
+  expect(oracle.ask('Is the moon cheese?').reply).toBe('I do not know.');
   expect(oracle.ask('help').reply).toContain('• When is stand-up?');
 });
 
@@ -109,15 +109,6 @@ describe('what authors mean', () => {
       'rules: [{id: a, match: café, replies: A}, {id: b, match: sí, replies: B}, {id: c, match: si, replies: C}]';
     expect(['cafe', 'sí', 'si'].map((text) => asking(rules, text))).toEqual(['A', 'B', 'C']);
   });
-});
-
-it('offers, among many near questions, what it would answer among few', () => {
-  const ask = (things) =>
-    createOracle({
-      rules: things.map((id) => ({ id, like: `How do I change my account ${id}?`, replies: 'Yes.' })),
-    }).ask('account password policy rules length history').rule;
-  const few = ['password', 'avatar', 'language', 'theme'];
-  expect([ask(few), ask([...few, 'email', 'username', 'timezone'])]).toEqual(['password', 'did-you-mean']);
 });
 
 it.each([

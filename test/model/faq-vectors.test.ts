@@ -3,7 +3,7 @@ import { atOnce } from '../../src/common/slices.js';
 import { FaqVectors } from '../../src/community/faq-vectors.js';
 import { compilingTaught } from '../../src/community/taught-rules.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
-import { until } from '../support/delphi-process.js';
+
 import { folderWith } from '../support/fixtures.js';
 
 async function encodeFaq(store, phrases, meanwhile = () => {}) {
@@ -15,8 +15,7 @@ async function encodeFaq(store, phrases, meanwhile = () => {}) {
   };
   const model = new FaqVectors({ encodeWhenIdle }, store, expect.fail).model(() => 'here');
   const rulebook = rulebookOf(phrases.map((phrase, number) => ({ number, phrase, isLoose: true, replies: ['Yes.'] })));
-  expect(model.indexOf(rulebook)).toBeUndefined();
-  return { index: await until(() => model.indexOf(rulebook)), encoded };
+  return { index: await model.indexOf(rulebook), encoded };
 }
 
 function openStore() {
@@ -36,6 +35,20 @@ it('stores nothing for a community that was erased meanwhile', async () => {
   const store = openStore();
   await encodeFaq(store, ['is there a kettle'], () => store.eraseCommunity('here'));
   expect(await store.listCommunities()).toEqual([]);
+});
+
+it('serves the old vectors while a new one is made, and takes many communities in turn', async () => {
+  const store = openStore();
+  await encodeFaq(store, ['is there a kettle', 'any tea']);
+  const stuck = await encodeFaq(store, ['is there a kettle', 'any tea', 'any milk'], () => new Promise(() => {}));
+  expect(stuck.index).toHaveLength(2);
+
+  const vectors = new FaqVectors({ encodeWhenIdle: async () => [new Float32Array(384).fill(1)] }, store, expect.fail);
+  const rules = [{ number: 1, phrase: 'any tea', isLoose: true, replies: ['Yes.'] }];
+  const all = await Promise.all(
+    Array.from({ length: 30 }, (_, id) => vectors.model(() => `c${id}`).indexOf(rulebookOf(rules))),
+  );
+  expect(all.flat().filter(Boolean)).toHaveLength(30);
 });
 
 function rulebookOf(rules) {

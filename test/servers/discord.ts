@@ -16,7 +16,7 @@ interface MessageBody {
   nonce?: string;
   enforce_nonce?: boolean;
   flags?: number;
-  allowed_mentions?: { parse?: string[]; replied_user?: boolean };
+  allowed_mentions?: { roles?: string[]; parse?: string[]; replied_user?: boolean };
   message_reference?: object;
   components?: { components: { custom_id: string; label: string }[] }[];
 }
@@ -239,6 +239,7 @@ export class DiscordServer extends LoopbackPlatform {
       return this.register(JSON.parse(request.body));
     if (/^\/channels\/\d+\/messages\/\d+\/threads$/.test(path)) return { json: { id: payloads.channelId(999) } };
     if (/^\/guilds\/\d+\/members$/.test(path)) return this.listMembers(request.query);
+    if (request.method === 'DELETE' && /^\/channels\/\d+\/messages\/\d+$/.test(path)) return this.removePost();
     const [, channel] = /^\/channels\/(\d+)\/messages$/.exec(path) ?? [];
     if (!channel) return this.violation(`${request.method} ${path}`, error(404, 0));
     const retry = {
@@ -345,7 +346,7 @@ export class DiscordServer extends LoopbackPlatform {
     const buttons = body.components?.flatMap((row) => row.components) ?? [];
     if (buttons.length > 5 || buttons.some(({ custom_id, label }) => custom_id.length > 100 || label.length > 80))
       this.violations.push('invalid buttons');
-    const { parse = ['everyone'], replied_user = false } = body.allowed_mentions ?? { replied_user: true };
+    const { parse = ['everyone'], replied_user = false, roles = [] } = body.allowed_mentions ?? { replied_user: true };
     return this.record({
       raw,
       text: raw.replace(/\\(\W|_)/g, '$1'),
@@ -353,7 +354,9 @@ export class DiscordServer extends LoopbackPlatform {
       inThread: channel.endsWith('999'),
       isPrivate: Boolean((body.flags ?? 0) & EPHEMERAL),
       pings:
-        (parse.length > 0 && /@everyone|@here|<@/.test(raw)) || (replied_user && body.message_reference !== undefined),
+        roles.some((id) => raw.includes(`<@&${id}>`)) ||
+        (parse.length > 0 && /@everyone|@here|<@/.test(raw)) ||
+        (replied_user && body.message_reference !== undefined),
       links: raw.replace(/(?<!\\)`[^`]+`/g, '').match(/https?:\/\/\S+/g) ?? [],
       body: { ...body },
       file,

@@ -88,6 +88,8 @@ export abstract class LoopbackPlatform extends EventEmitter {
   /** Connections and requests turned away while it was down. */
   turnedAway = 0;
   keepsPosts = true;
+  /** How many of its posts the bot has removed. */
+  removed = 0;
   isRevoked = false;
   /** By user number. An absent one is a bot, or has been deactivated. */
   members: { isAbsent?: boolean; hasRole?: boolean }[] = [];
@@ -173,6 +175,11 @@ export abstract class LoopbackPlatform extends EventEmitter {
 
   protected nextSerial(): number {
     return ++this.serial;
+  }
+
+  protected removePost(): Response {
+    this.removed++;
+    return { status: 204 };
   }
 
   protected record(post: Post): Post {

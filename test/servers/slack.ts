@@ -163,7 +163,7 @@ export class SlackServer extends LoopbackPlatform {
   press(action_id: string, said: Partial<Said> = {}): Promise<Post | undefined> {
     return this.interact(said, {
       type: 'block_actions',
-      message: {},
+      message: said.inThread ? { thread_ts: THREAD } : {},
       actions: [{ type: 'button', block_id: 'b', action_id }],
     });
   }
@@ -292,6 +292,10 @@ export class SlackServer extends LoopbackPlatform {
       });
       return { json: { ok: true } };
     }
+    if (method === 'conversations.history')
+      return this.scopes.some((scope) => /^(?:channels|groups):history$/.test(scope))
+        ? { json: { ok: true, messages: [] } }
+        : refusal('missing_scope');
     if (method === 'conversations.replies') {
       const mayRead = this.scopes.includes('channels:history');
       return mayRead ? { json: { ok: true, messages: [{ text: this.threadOpening }] } } : refusal('missing_scope');
@@ -367,10 +371,15 @@ export class SlackServer extends LoopbackPlatform {
   }
 
   private answerCommand(id: string, answer: Record<string, unknown>): Response {
+    if (answer.delete_original) return this.removePost();
     const command = this.commands.get(id);
     command?.resolve(this.land(command.channel, answer, answer.response_type !== 'in_channel'));
     this.commands.delete(id);
     return {};
+  }
+
+  private pingsIn(text: string): string[] {
+    return text.match(/<[@!][^<>]*>/g) ?? [];
   }
 
   private land(channel: string, body: Record<string, unknown>, isPrivate: boolean): Post {
@@ -387,7 +396,10 @@ export class SlackServer extends LoopbackPlatform {
     if (
       blocks.some(
         ({ text: shown }) =>
-          shown && (!shown.verbatim || shown.text.length > this.maxLength || /<[@!]/.test(shown.text)),
+          shown &&
+          (!shown.verbatim ||
+            shown.text.length > this.maxLength ||
+            this.pingsIn(shown.text).some((tag) => !this.pingsIn(raw).includes(tag))),
       )
     )
       this.violations.push('a block that is too long or could ping');

@@ -1,8 +1,7 @@
 // Loads all that a turn needs, and asks each reader what it finds. Nothing here writes or decides.
 
 import type { Steps } from '../../common/steps.js';
-import { similarities } from '../../faq/meaning-index.js';
-import { rankFaq } from '../../faq/ranking.js';
+import { NOTHING_NEAR } from '../../faq/ranking.js';
 import { ONLY_CARE } from '../../guard/caution.js';
 import { examine, examineFollowUp, examineScores } from '../../guard/guard.js';
 import { ASKER_PLACEHOLDERS } from '../../reply/placeholders.js';
@@ -12,6 +11,7 @@ import type { Chosen, Context, Resources } from '../context.js';
 import type { Turn } from '../memory/memory.js';
 import { meaningOf } from '../model.js';
 import type { Question } from '../question.js';
+import { searchFaq } from './faq.js';
 import { findFollowUp } from './follow-up.js';
 import { findOwnAnswer } from './own-answer.js';
 import { bestMatch, firstMatch, isAuthors, isExactMatch } from './rules.js';
@@ -41,10 +41,9 @@ export function* gather(
   // An exact phrase match overrides the model's tact scores.
   const tact = meaning && match && isExactMatch(match.rule, message) ? 'off' : config.caution.tact;
   const concern = meaning ? examineScores(message, meaning.scores, tact, byWords) : byWords;
-  const faq = rankFaq(config.rulebooks, message, previous, (rulebook) => {
-    const index = meaning && resources.model?.indexOf(rulebook);
-    return index && similarities(index, meaning.vector);
-  });
+  const { faq, faqQuestions } = question.skipsFaq
+    ? { faq: NOTHING_NEAR }
+    : yield* searchFaq({ config, message, previous, meaning, concern }, resources.model);
   const near = faq.answer && (yield* firstMatch([faq.answer], message, resources));
   const faqAnswer = near && near !== 'failed' ? { ...near, answered: faq.answer?.question } : undefined;
   const namesAsker = (chosen?: Chosen): boolean =>
@@ -64,6 +63,7 @@ export function* gather(
     match,
     ownAnswer: concern && (yield* findOwnAnswer(concern, { config, message, previous, faq }, resources.model)),
     faq,
+    faqQuestions,
     faqAnswer,
     followUp: concern || question.isRepeat ? undefined : yield* findFollowUp(typed, previous, resources),
     stored: found === 'failed' ? { hasFailed: true } : stored,

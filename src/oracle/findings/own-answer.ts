@@ -1,12 +1,15 @@
 import type { Steps } from '../../common/steps.js';
 import { awaited } from '../../common/steps.js';
 import { classify } from '../../guard/classifier.js';
+import { gatherEvidence } from '../../guard/evidence.js';
 import type { Concern } from '../../guard/guard.js';
 import { objectsBeyond } from '../../guard/guard.js';
 import type { Match } from '../../match/matcher.js';
 import { fillable, findMatches } from '../../match/matcher.js';
-import { matchPhrase } from '../../match/phrase.js';
+import { matchPhrase, wordsOfPhrase } from '../../match/phrase.js';
 import type { Rule } from '../../match/rule.js';
+import { type Message, readMessage } from '../../message.js';
+import type { Config } from '../config.js';
 import type { Chosen, Context } from '../context.js';
 import type { Model } from '../model.js';
 
@@ -14,6 +17,8 @@ import type { Model } from '../model.js';
 const MAX_RULES_TRIED = 20;
 /** The rest of a message must be likelier harmless than not. */
 const EVEN_ODDS = 0.5;
+
+const CLAUSE_BREAK = /^(?:[.,;?!]+|and|but|because|so|after)$/;
 
 type Asked = Pick<Context, 'config' | 'message' | 'previous' | 'faq'>;
 
@@ -25,9 +30,21 @@ export function* findOwnAnswer(concern: Concern, context: Asked, model: Model | 
     if (fixed && (yield* isWrittenFor(match.rule, concern, context, model))) return fixed;
   }
   // A message near enough to be answered loosely is the author's own question in other words.
-  const loose = faq.answer && !concern.isInsisting ? fillable(faq.answer, message, {}) : undefined;
+  const isTheirs = faq.answer && !concern.isInsisting && !addsADanger(message, faq.answer.rule, config);
+  const loose = faq.answer && isTheirs ? fillable(faq.answer, message, {}) : undefined;
   const fixed = loose && withFixedReplies(loose);
   return fixed && { ...fixed, answered: faq.answer?.question };
+}
+
+/** A rewording may use other words for an illness. It may not bring up another topic, or add a sentence on one. */
+function addsADanger(message: Message, { like }: Rule, { caution }: Config): boolean {
+  const ownWords = new Set(like.flatMap((question) => wordsOfPhrase(question).map(({ word }) => word)));
+  const evidence = gatherEvidence(message, caution.tact, ownWords);
+  const hasSecondClause = message.body.slice(0, -1).some(({ word }) => CLAUSE_BREAK.test(word));
+  const ownTopics = like
+    .flatMap((question) => gatherEvidence(readMessage(question), caution.tact))
+    .map(({ topic }) => topic);
+  return evidence.some(({ topic }) => hasSecondClause || (topic.family !== 'health' && !ownTopics.includes(topic)));
 }
 
 function withFixedReplies(match: Match): Chosen | undefined {

@@ -3,6 +3,7 @@
 import type { Steps } from '../../common/steps.js';
 import { placeholderOf } from '../../draws/kinds.js';
 import { wordsOf } from '../../draws/lists/naming.js';
+import { termsOf, WEIGHT } from '../../faq/terms.js';
 import type { Candidate, Match } from '../../match/matcher.js';
 import { fillable, findCandidates, usesFacts } from '../../match/matcher.js';
 import { matchPhrase } from '../../match/phrase.js';
@@ -22,6 +23,14 @@ export const showsTheDraw = (match: Candidate | undefined, { draw }: Message): b
 /** An author wrote a fixed answer for these words. */
 export const isAuthors = (match: Match | undefined, message: Message): boolean =>
   match?.rule.role === 'answer' && match.rule.namesWords && !showsTheDraw(match, message);
+
+/** Small talk such as "I need *" or "can you *", whose phrase has none of the message's topic words. */
+export function isCatchAll(match: Match | undefined, { passages }: Message): boolean {
+  const phrase = match?.rule.phrases.find((each) => passages.some((passage) => matchPhrase(each, passage)));
+  return (
+    match?.rule.role === 'banter' && termsOf(phrase?.runs.flat() ?? []).every(({ weight }) => weight < WEIGHT.topic)
+  );
+}
 
 /** Whether the message holds the words of one of the rule's phrases, and no others. A guess is never exact. */
 export function isExactMatch({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {

@@ -1,33 +1,10 @@
 import { wordsSeen } from '../guard/avoid.js';
-import { isAtLeast, parseTact, stricter, TACT_LEVELS, type Tact } from '../guard/caution.js';
 import { normalize } from '../text/normalize.js';
 import type { Communities } from './communities.js';
 import { QUOTAS, Refusal } from './settings.js';
 
-const MEANINGS: Record<Tact, string> = {
-  off: 'only self-harm and eating disorders get no guess',
-  standard: 'health, safety, harm, groups of people, worth and grief get no guess',
-  strict: 'swearing, sex and insults get no guess, nor does anything that "standard" declines',
-};
 /** As much of the list as fits in one answer on every platform, with room for escapes. */
 const CHARACTERS_PER_PAGE = 1200;
-
-export async function runTact(communities: Communities, community: string, typed: string): Promise<string> {
-  const least = communities.operator.tact;
-  const describe = (level: Tact): string => `Tact here is ${level}: ${MEANINGS[level]}.`;
-  if (!typed) return describe(stricter(least, (await communities.read(community)).tact));
-  const level = parseTact(typed);
-  const allowed = [...TACT_LEVELS.filter((each) => isAtLeast(each, least)), 'default'].join(', ');
-  if (!level && typed.toLowerCase() !== 'default') throw new Refusal(`There is no such level. Use one of: ${allowed}.`);
-  if (level && !isAtLeast(level, least))
-    throw new Refusal(
-      `Whoever runs the bot has set tact to ${least}, and it cannot be looser here. Use one of: ${allowed}.`,
-    );
-  return communities.change(community, (settings) => {
-    settings.tact = level;
-    return describe(level ?? least);
-  });
-}
 
 export async function runAvoid(communities: Communities, community: string, typed: string): Promise<string> {
   const [, page] = /^(?:list\s*(\d*))?$/i.exec(typed) ?? [];

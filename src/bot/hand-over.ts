@@ -1,0 +1,22 @@
+import type { Community } from '../community/communities.js';
+import type { Speaker } from '../oracle/memory/memory.js';
+import type { Store } from '../store/store.js';
+import type { Incoming } from './adapter.js';
+
+const ROLE_TAG = /<(@&\d+|!subteam\^\w+)(?:\|[^<>]*)?>/g;
+const ONCE_A_THREAD_MS = 7 * 86_400_000;
+/** Outside a thread, one person's hand-overs within this time count as one conversation. */
+const ONCE_A_PERSON_MS = 600_000;
+
+/** The roles that the community's "I do not know" line names, unless they have been notified of this conversation. */
+export async function rolesToNotify(
+  { dontKnow = '' }: Community,
+  { thread, isDirect }: Pick<Incoming, 'thread' | 'isDirect'>,
+  { conversation, user }: Speaker,
+  store: Store,
+): Promise<string[]> {
+  const roles = Array.from(dontKnow.matchAll(ROLE_TAG), ([, tag]) => `<${tag}>`);
+  if (roles.length === 0 || isDirect) return [];
+  const [key, windowMs] = thread ? [conversation, ONCE_A_THREAD_MS] : [`${conversation}:${user}`, ONCE_A_PERSON_MS];
+  return (await store.count(`hand-over:${key}`, windowMs)) === 1 ? roles : [];
+}
