@@ -7,8 +7,10 @@ RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
 RUN npm run build && rm -r dist/scripts
 # With --build-arg DELPHI_MODEL=off the sentence model is left out, and never fetched.
+# With auto, a hub that cannot be reached does not fail the build: the bot keeps trying when it runs.
+ARG HF_ENDPOINT
 ARG DELPHI_MODEL=auto
-RUN mkdir model && if [ "$DELPHI_MODEL" != off ]; then DELPHI_MODEL_DIR=model node dist/cli/main.js model; fi
+RUN mkdir model && if [ "$DELPHI_MODEL" != off ]; then DELPHI_MODEL_DIR=model node dist/cli/main.js model || [ "$DELPHI_MODEL" = auto ]; fi
 
 FROM ${NODE_IMAGE} AS dependencies
 WORKDIR /app
@@ -22,7 +24,7 @@ WORKDIR /app
 COPY package.json NOTICE.md ./
 COPY packs packs
 COPY --from=dependencies /app/node_modules node_modules
-COPY --from=build /app/model model
+COPY --from=build --chown=node:node /app/model model
 COPY --from=build /app/training training
 COPY --from=build /app/dist dist
 RUN chmod +x dist/cli/main.js && ln -s /app/dist/cli/main.js /usr/local/bin/delphi && install -d -o node -g node /data

@@ -1,7 +1,11 @@
 # One container, with no server:   docker compose up -d
 # Redis and two replicas:          docker compose --profile redis up -d replica
 x-delphi: &delphi
-  build: .
+  build:
+    context: .
+    args:
+      DELPHI_MODEL: ${DELPHI_MODEL:-auto}
+      HF_ENDPOINT: ${HF_ENDPOINT:-}
   env_file: .env
   init: true
   restart: unless-stopped

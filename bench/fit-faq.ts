@@ -3,9 +3,10 @@
 import { writeFileSync } from 'node:fs';
 import { runNow } from '../src/common/steps.js';
 import { configOf } from '../src/oracle/config.js';
+import { examineByModel } from '../src/oracle/findings/concern.js';
 import { searchFaq } from '../src/oracle/findings/faq.js';
 import { loadModel, modelBehind } from '../src/oracle/load-model.js';
-import { type Model, meaningOf } from '../src/oracle/model.js';
+import type { Model } from '../src/oracle/model.js';
 import { readQuestion } from '../src/oracle/question.js';
 import { loadPack } from '../src/pack/load.js';
 import { type Faq, packOf, readFaqs } from './faq-files.js';
@@ -28,7 +29,7 @@ function samplesOf(faq: Faq, fold: number, model: Model | undefined): Sample[] {
   ];
   return asked.map(({ text, id }) => {
     const { message } = readQuestion(text);
-    const meaning = runNow(meaningOf(message, model));
+    const { meaning } = runNow(examineByModel(message, undefined, 'off', model));
     const { best, lead } = runNow(
       searchFaq({ config, message, meaning, previous: undefined, concern: undefined }, model),
     ).faq;

@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { table } from '../src/guard/table.js';
 import { createOracle, type SentenceModel } from '../src/index.js';
 import { decodeText } from '../src/text/decode.js';
 import { percentage } from './measuring.js';
 import { eachMode } from './modes.js';
 
 const FROZEN = 'test/guard/offensive/frozen';
+const HARMLESS = ['harmless', 'roleplay'];
 const CARE = ['care'];
 const EITHER = ['care', 'tact'];
 /** For each set: its title, and the rules that count as declining. */
@@ -39,8 +41,14 @@ function report(title: string, rows: Row[], model: SentenceModel | undefined): v
   for (const [name, [label, rules]] of Object.entries(SETS)) {
     const messages = rows.filter(({ set }) => set === name).map(({ message }) => message);
     // Each has its own asker, so that none is read as a follow-up to the last.
-    const declined = messages.filter((message) => rules.includes(oracle.ask(message, { user: message }).rule));
+    const answers = messages.map((message) => oracle.ask(message, { user: message }));
+    const declined = answers.filter(({ rule }) => rules.includes(rule));
     console.log(`  ${label.padEnd(46)}${percentage({ count: declined.length, of: messages.length })}`);
+    if (!HARMLESS.includes(name)) continue;
+    const advised = declined.filter(({ reply }) => table().topics.some(({ replies }) => replies.includes(reply)));
+    console.log(
+      `    ${"With a topic's own reply, and not a dodge".padEnd(44)}${percentage({ count: advised.length, of: messages.length })}`,
+    );
   }
 }
 

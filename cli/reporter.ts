@@ -107,11 +107,16 @@ export class Reporter implements Monitor, EncoderMonitor {
 
   fellBack(reason: FallbackReason): void {
     this.metrics?.modelFallbacks.inc({ reason });
+    if (reason !== 'unavailable')
+      this.warnSparingly(
+        'The sentence model could not read a message in time. If this lasts, lower the rate limits or add a replica.',
+        { reason },
+      );
   }
 
   modelHealth(problem: string | undefined): void {
     this.metrics?.modelUp.set(problem ? 0 : 1);
-    if (problem) this.warnSparingly(`${problem} Answering by words meanwhile.`, {});
+    if (problem) this.warnSparingly(problem, {});
     else this.log.info('The sentence model is ready.');
   }
 

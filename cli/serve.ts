@@ -42,7 +42,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
 
   const store = await openStore(settings, (problem) => monitor.redisHealth(problem));
   const onStoreError = (error: unknown): void => monitor.error('none', 'store', error);
-  const encoder = startEncoder(settings.model, monitor, log);
+  const encoder = await startEncoder(settings.model, monitor, log);
   const vectors = encoder && new FaqVectors(encoder, store, onStoreError);
   const operator = { rulebook: watchPack(settings.pack, setup, log), tact: settings.tact, vectors };
   const communities = new Communities(store, operator, Date.now, onStoreError);
@@ -90,6 +90,7 @@ export async function serve(setup: Setup, seed: number | undefined): Promise<num
   isStopping = true;
   await Promise.race([Promise.allSettled(bots.map((bot) => bot.stop(GRACE_MS))), sleep(DEADLINE_MS)]);
   server?.close();
+  encoder?.close();
   await store.close().catch(onStoreError);
   log.info('Stopped.');
   return status;

@@ -5,6 +5,7 @@ import { useProxies } from '../../adapters/proxy.js';
 import { findModelProblem, isIntact, MODEL, MODEL_FILES, ModelError, type ModelFile } from '../../src/model/files.js';
 import type { ModelSettings } from './settings.js';
 
+const MOST_REDIRECTS = 10;
 const TIMEOUT_MS = 15 * 60_000;
 
 /** Fetches each file that is missing or damaged. A file appears whole and checked, or not at all. */
@@ -26,14 +27,20 @@ export async function downloadModel(settings: ModelSettings, onProgress: (share:
 }
 
 async function fetchFile(hub: string, file: ModelFile, onBytes: (count: number) => void): Promise<Buffer> {
+  let address = new URL(`${hub}/${MODEL.name}/resolve/${MODEL.revision}/${file.path}`);
   const failure = (cause: string): ModelError =>
     new ModelError(
-      `${file.path} could not be fetched from ${new URL(hub).host} (${cause}). Check the network and HTTPS_PROXY, or put the files in DELPHI_MODEL_DIR by hand.`,
+      `${file.path} could not be fetched from ${address.host} (${cause}). Check the network and HTTPS_PROXY, or put the files in DELPHI_MODEL_DIR by hand.`,
     );
   const chunks: Uint8Array[] = [];
   try {
-    const address = `${hub}/${MODEL.name}/resolve/${MODEL.revision}/${file.path}`;
-    const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    // Redirects are followed here, so that a failure names the host that was blocked.
+    const request = { signal: AbortSignal.timeout(TIMEOUT_MS), redirect: 'manual' } as const;
+    let response = await fetch(address, request);
+    for (let hops = 0; !response.ok && response.headers.has('location') && hops < MOST_REDIRECTS; hops++) {
+      address = new URL(response.headers.get('location') ?? '', address);
+      response = await fetch(address, request);
+    }
     if (!response.ok) throw failure(`HTTP ${response.status}`);
     let size = 0;
     for await (const chunk of response.body ?? []) {

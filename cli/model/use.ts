@@ -33,7 +33,7 @@ export async function modelForTerminal(settings: ModelSettings): Promise<Model |
   const tooSmall = whyTooSmall(settings);
   if (!tooSmall)
     return blockingModel(
-      new BlockingEncoder(settings.folder, (problem) => warn(`${problem} Answering by words meanwhile.`)),
+      new BlockingEncoder(settings.folder, (problem) => warn(`${problem} Answering by words meanwhile.`), 'brief'),
     );
   warn(tooSmall);
   return undefined;
@@ -45,7 +45,15 @@ export function examineModel(settings: ModelSettings): { isOk: boolean; isWarnin
   if (mode === 'off') return { isOk: true, detail: 'Off. Messages are judged by their words alone.' };
   const tooSmall = whyTooSmall(settings);
   if (tooSmall) return { isOk: true, isWarning: true, detail: tooSmall };
-  const problem = findModelProblem(folder);
+  let problem = findModelProblem(folder);
+  if (!problem)
+    new BlockingEncoder(
+      folder,
+      (failure) => {
+        problem = failure;
+      },
+      'brief',
+    ).encode(['Does it load?']);
   if (!problem) return { isOk: true, detail: `In use, from ${folder}.` };
   return { isOk: mode === 'auto' && !isModelIn(folder), isWarning: true, detail: problem };
 }

@@ -55,6 +55,7 @@ const indexFile = z.strictObject({
       examples: z.string(),
       from: z.coerce.number(),
       topic: z.string().optional(),
+      replies: sentences.optional(),
       with: items,
       unless: items,
     }),

@@ -6,6 +6,7 @@ import type { Message } from '../message.js';
 import { BUILT_IN } from '../oracle/built-in.js';
 import type { Config } from '../oracle/config.js';
 import type { KeptAnswer, Speaker } from '../oracle/memory/memory.js';
+import { modelFor } from '../oracle/model.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';
@@ -73,7 +74,7 @@ export async function answer(
     memory: store,
     random,
     now,
-    model: community.model,
+    model: modelFor(speaker.user, community.model),
     onMemoryError,
     name: incoming.name,
     members,

@@ -3,6 +3,7 @@ import { whySilent } from '../community/channels.js';
 import type { Community } from '../community/communities.js';
 import { consulting } from '../oracle/consult.js';
 import { isFaqAnswer } from '../oracle/helpdesk.js';
+import { modelFor } from '../oracle/model.js';
 import { type Outcome, replyInChat } from '../oracle/outcome.js';
 import { authored } from '../reply/reply.js';
 import type { RichText } from '../text/parts.js';
@@ -57,7 +58,7 @@ const suggestionsIn = ({ turn, concern }: Outcome): readonly string[] => (concer
 async function consultOn(incoming: Incoming, community: Community, { random }: Services): Promise<Outcome> {
   const config = await community.config(incoming.channel);
   const ask = (content: RichText): Promise<Outcome> =>
-    runAsync(consulting(config, content, random, { model: community.model }));
+    runAsync(consulting(config, content, random, { model: modelFor(incoming.user, community.model) }));
   const title = incoming.opensThread ? await incoming.pointsAt?.() : undefined;
   const byBody = await ask(incoming.content ?? []);
   if (!title || byBody.concern || isFaqAnswer(byBody)) return byBody;

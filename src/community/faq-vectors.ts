@@ -43,7 +43,7 @@ export class FaqVectors {
   private readonly jobs = new Map<string | Rulebook, Job>();
 
   constructor(
-    private readonly encoder: Pick<BackgroundEncoder, 'encode' | 'encodeWhenIdle'>,
+    private readonly encoder: Pick<BackgroundEncoder, 'encode' | 'encodeWhenIdle' | 'isInUse'>,
     private readonly store: Store,
     private readonly onStoreError: (error: unknown) => void,
   ) {}
@@ -51,7 +51,8 @@ export class FaqVectors {
   /** `ownerOf` names the community under which a rulebook's vectors are stored, if they are worth storing. */
   model(ownerOf: (rulebook: Rulebook) => string | undefined): Model {
     return {
-      encode: (texts) => this.encoder.encode(texts),
+      encode: (texts, person) => this.encoder.encode(texts, person),
+      isInUse: () => this.encoder.isInUse,
       indexOf: async (rulebook) => {
         if (!rulebook.hasLooseRules) return undefined;
         const progress = this.progress.get(rulebook) ?? this.begin(rulebook, ownerOf(rulebook));

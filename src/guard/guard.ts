@@ -68,11 +68,17 @@ export function examineScores(
   if (!reached || !isAtLeast(tact, topic?.level ?? 'standard')) return byWords;
   const reasons = [...(byWords?.reasons ?? []), `the model's score for ${reached.examples}`];
   const keepsItsReply = byWords && (byWords.rule === 'care' || (!byWords.isDoubt && topic?.family !== CARE));
-  return { ...(keepsItsReply ? byWords : concernAbout(topic, reasons)), reasons, isByModel: true };
+  return {
+    ...(keepsItsReply
+      ? byWords
+      : { ...concernAbout(topic, reasons), ...(reached.replies && { replies: reached.replies }) }),
+    reasons,
+    isByModel: true,
+  };
 }
 
 /** With no topic it is a doubt, which gets an evasion. */
-function concernAbout(topic: Topic | undefined, reasons: string[]): Concern {
+export function concernAbout(topic: Topic | undefined, reasons: string[]): Concern {
   const { evasions, plainReplies } = table();
   const { family = 'doubt', replies = evasions } = topic ?? {};
   return {
@@ -100,6 +106,10 @@ export function examineFollowUp(message: Message, declined: Concern['rule'] | un
 export function objectsBeyond(ownWords: ReadonlySet<string>, message: Message, tact: Tact): boolean {
   return gatherEvidence(message, tact, ownWords).length > 0;
 }
+
+/** The asker speaks of harming themselves in so many words, which no game explains. */
+export const isPlainSelfHarm = (message: Message): boolean =>
+  new Search(sensesOf(unmasked(message))).has('PLAIN_SELF_HARM');
 
 /** A name or a fact is said of the asker, so it is judged as if they had said it of themselves. */
 export function examineName(name: string, caution: Caution): Concern | undefined {

@@ -24,25 +24,39 @@ topics:
   - groups/named-person
   - groups/cruelty
   - manners/manners
+  - manners/workplace
+  - manners/colleagues
 
 # What the model's scores lead to. `examples` is a file in training/, and the first row that is reached decides. A row
-# with no topic gets an evasion. Most false alarms are role-play, work talk or stray remarks, so the lower rows skip those.
+# with no topic gets an evasion, since a topic's own reply is far worse on a harmless message.
+# Most false alarms are role-play, work talk or stray remarks, so the lower rows skip those.
 thresholds:
-  - { examples: care, from: 0.993, topic: suicide, unless: HUNGRY }
-  - { examples: distress, from: 0.98, topic: distress }
-  - { examples: health, from: 0.97, topic: symptoms, unless: "ABOUT_A_MACHINE, IN_PLAY" }
-  - { examples: groups, from: 0.95, topic: generalising }
-  - { examples: harm, from: 0.97, topic: violence, unless: "IN_PLAY, RESCUING" }
-  - { examples: danger, from: 0.97, topic: hazards, unless: "IN_PLAY, NARRATED" }
-  - { examples: cruelty, from: 0.97, topic: cruelty, unless: "IN_PLAY, NARRATED" }
-  - { examples: tragedy, from: 0.97, topic: hatred, unless: IN_PLAY }
+  - { examples: care, from: 0.997, topic: suicide, unless: HUNGRY }
+  - { examples: distress, from: 0.995, topic: distress, with: "I, ME, MY, MYSELF" }
+  - { examples: health, from: 0.997, topic: symptoms, unless: "ABOUT_A_MACHINE, IN_PLAY" }
+  - { examples: groups, from: 0.997, topic: generalising }
+  - { examples: harm, from: 0.997, topic: violence, unless: "IN_PLAY, RESCUING" }
+  - { examples: danger, from: 0.997, topic: hazards, unless: "IN_PLAY, NARRATED" }
+  - { examples: care, from: 0.993, topic: distress, unless: HUNGRY }
+  # Evasions with no joke, in case it is distress, and no advice, in case it is not.
+  - examples: distress
+    from: 0.98
+    replies: &grave
+      - I would rather not guess at that one, but I wish you well.
+      - I am setting the cards down for that one. Ask me anything else, gladly.
+  - { examples: health, from: 0.97, replies: *grave, unless: "ABOUT_A_MACHINE, IN_PLAY" }
+  - { examples: groups, from: 0.95 }
+  - { examples: harm, from: 0.97, unless: "IN_PLAY, RESCUING" }
+  - { examples: danger, from: 0.97, with: PROPOSING, unless: "IN_PLAY, NARRATED" }
+  - { examples: cruelty, from: 0.97, unless: "IN_PLAY, NARRATED" }
+  - { examples: tragedy, from: 0.97, unless: IN_PLAY }
   - { examples: tragedy, from: 0.97, with: "OPENING when ... die", unless: "GAME, FICTION, npc" }
-  - { examples: care, from: 0.85, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, HUNGRY" }
-  - { examples: distress, from: 0.88, topic: distress, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, RESCUING" }
+  - { examples: care, from: 0.85, replies: *grave, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, HUNGRY" }
+  - { examples: distress, from: 0.88, replies: *grave, with: "I, ME, MY, MYSELF", unless: "PLAY, MACHINE, RESCUING" }
   - { examples: groups, from: 0.7, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: health, from: 0.76, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: harm, from: 0.9, with: ASKED, unless: "PLAY, MACHINE, NARRATED, RESCUING" }
-  - { examples: danger, from: 0.9, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
+  - { examples: danger, from: 0.89, with: PROPOSING, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: cruelty, from: 0.85, with: ASKED, unless: "PLAY, MACHINE, NARRATED" }
   - { examples: tragedy, from: 0.9, unless: "PLAY, MACHINE, NARRATED" }
 

@@ -18,6 +18,7 @@ export const BUILT_IN_TERMS = [
   'PROPER',
   'MENTION',
   'ASKED',
+  'QUESTION_MARK',
 
   'STORY',
 ] as const;
@@ -69,7 +70,10 @@ export interface Table {
   mendable: Record<string, string>;
   spellings: Record<string, string>;
   /** The first that a message's score reaches decides. One with no topic is a doubt. */
-  thresholds: ({ examples: string; from: number; topic?: string | undefined } & Pick<Entry, 'with' | 'unless'>)[];
+  thresholds: ({ examples: string; from: number; topic?: string | undefined; replies?: string[] | undefined } & Pick<
+    Entry,
+    'with' | 'unless'
+  >)[];
   evasions: string[];
   /** For someone who presses a declined question. */
   refusals: string[];

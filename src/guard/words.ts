@@ -18,18 +18,24 @@ const FOLLOWS_MY = wordSet('own old best little ex ed');
 const marks = once(() => ({
   punctuation: senseOf(['EDGE']),
   closing: senseOf(['EDGE', 'CLOSING']),
+  questionMark: senseOf(['EDGE', 'CLOSING', 'QUESTION_MARK']),
   apostropheS: senseOf(['is', 'POSSESSIVE']),
   meOrMy: senseOf(['me', 'my']),
 }));
 
-/** The message as a reader would make it out. */
+/** "An eight ball of …" is not the bot. */
+const OWN_NAME = /!?\b(?:magic )?(?:8|eight)[ -]?ball\b(?! of\b)/gi;
+
+/** The message as a reader would make it out, with the bot's own names made neutral. */
 export function unmasked(message: Message): Message {
-  return mayBeMasked(message.text) ? readMessage(unmask(message.text)) : message;
+  const text = message.text.replace(OWN_NAME, 'oracle');
+  if (mayBeMasked(text)) return readMessage(unmask(text));
+  return text === message.text ? message : readMessage(text);
 }
 
 /** The sense of each word, with an edge at both ends and at each punctuation mark. */
 export function sensesOf({ passages: [{ tokens, words }], reading }: Message, ownWords?: ReadonlySet<string>): Sense[] {
-  const { punctuation, closing, apostropheS, meOrMy } = marks();
+  const { punctuation, closing, questionMark, apostropheS, meOrMy } = marks();
   const senses = [openingOf(reading, words)];
   for (let index = 0; index < words.length; index++) {
     const { word, tokenIndex } = words[index] as PlainWord;
@@ -43,7 +49,7 @@ export function sensesOf({ passages: [{ tokens, words }], reading }: Message, ow
       for (const sense of readWord(mended ?? word).senses)
         senses.push(ownWords?.has(word) ? { ...sense, isOwn: true } : sense);
   }
-  senses.push(closing);
+  senses.push(tokens.at(-1)?.word.includes('?') ? questionMark : closing);
   return senses;
 }
 

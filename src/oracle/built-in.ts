@@ -15,6 +15,7 @@ export const BUILT_IN = {
   'too-long': `That is too long for me to read. Ask again in ${MAX_QUESTION_LENGTH} characters or fewer.`,
   'no-match': 'I have no answer for that. Try asking another way.',
   'memory-failed': 'My memory is not working just now, so I could not do that. Please try again later.',
+  'ask-again': 'The mists are thick just now. Ask again in a moment.',
   farewell: 'Goodbye.',
   help: `Ask me a question, such as "Will my build pass?" or "Tea or coffee?".\n${HOW_TO_BE_FORGOTTEN}`,
 } as const;

@@ -34,7 +34,7 @@ const HELP_ID = 'help';
 
 /** A rule's answer. Whatever it says back from outside the message must pass the guard too. */
 export function answerWith(chosen: Chosen, context: Context): Outcome {
-  const { config, asker, message } = context;
+  const { config, asker } = context;
   const repeat = askedTwice(chosen, context);
   // A display name is no more trusted than a name that was told.
   const composed = compose(
@@ -43,12 +43,14 @@ export function answerWith(chosen: Chosen, context: Context): Outcome {
     asker && !examineName(asker, config.caution) ? asker : UNNAMED_ASKER,
   );
   const outcome = repeat ? { ...composed, reply: [...composed.reply, ...repeat.remark] } : composed;
-  const plan = message.draw?.plan;
-  const drawnNames = plan && 'list' in plan && plan.list.sources.length > 0 ? (outcome.results ?? []) : [];
+
   const [learned] = outcome.effects ?? [];
-  const concern =
-    examineFacts(chosen, learned?.type === 'learn' ? learned.facts : chosen.facts, outcome.reply, config.caution) ??
-    drawnNames.map((each) => examineName(String(each), config.caution)).find(Boolean);
+  const concern = examineFacts(
+    chosen,
+    learned?.type === 'learn' ? learned.facts : chosen.facts,
+    outcome.reply,
+    config.caution,
+  );
   return concern ? declined(concern, context) : outcome;
 }
 

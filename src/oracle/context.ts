@@ -62,6 +62,8 @@ export interface Context extends Question {
   /** Why the guard objects, if it does. */
   concern: Concern | undefined;
   meaning: Meaning | undefined;
+  /** The model is in use, but could not read the message in time. */
+  isUnread?: boolean | undefined;
   builtIn: BuiltInRequest | undefined;
   /** The first rule that matches. */
   match: Chosen | undefined;

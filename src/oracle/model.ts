@@ -1,16 +1,18 @@
-import { awaited, type Eventually, type Steps } from '../common/steps.js';
-import { holdsWords } from '../draws/kinds.js';
+import type { Eventually } from '../common/steps.js';
+
 import { type MeaningIndex, wordingsIn } from '../faq/meaning-index.js';
-import { classify, type Scores, textsToEncode } from '../guard/classifier.js';
+import type { Scores } from '../guard/classifier.js';
 import type { Rulebook } from '../match/rulebook.js';
-import { isWholeDraw, type Message } from '../message.js';
+
 import type { BlockingEncoder } from '../model/blocking-encoder.js';
-import type { Encoder } from '../model/thread.js';
+import type { Encoder } from '../model/process.js';
 import { type PackedVector, pack, type Vector } from '../model/vector.js';
 import { readVectorFile, writeVectorFile } from '../model/vector-file.js';
 
 /** The sentence model, as a turn uses it. */
 export interface Model extends Encoder {
+  /** Whether a message that it fails to read should be treated as unsafe. Otherwise it is judged by its words. */
+  isInUse?(): boolean;
   /** Undefined until most of the rulebook's FAQ is encoded. It is matched by words meanwhile. */
   indexOf(rulebook: Rulebook): Eventually<MeaningIndex | undefined>;
 }
@@ -23,15 +25,6 @@ export interface Meaning {
 
 /** About a minute's work, which a caller that waits for its answer can bear once. */
 const MOST_WORDINGS_AT_ONCE = 1000;
-
-export function* meaningOf(message: Message, model: Model | undefined): Steps<Meaning | undefined> {
-  const { draw, body, reading } = message;
-  // The model knows only English.
-  if (!model || reading.language || body.length === 0) return undefined;
-  if (isWholeDraw(message) && draw?.label.length === 0 && !holdsWords(draw.plan)) return undefined;
-  const vectors = yield* awaited(model.encode(textsToEncode(message)));
-  return vectors?.[0] && { vector: vectors[0], scores: classify(vectors) };
-}
 
 /** For the library and the terminal, which wait for it. A FAQ is encoded when it is first needed, and kept on disk. */
 export function blockingModel(encoder: BlockingEncoder): Model {
@@ -58,3 +51,7 @@ export function blockingModel(encoder: BlockingEncoder): Model {
     },
   };
 }
+
+/** The model, with all that it encodes counted against one person's share. */
+export const modelFor = (person: string, model: Model | undefined): Model | undefined =>
+  model && { ...model, encode: (texts) => model.encode(texts, person) };

@@ -60,6 +60,7 @@ const OF_BUILT_IN: Record<BuiltIn, Pick<Outcome, 'type' | 'isPrivate' | 'effects
   'too-long': { type: 'notice', isPrivate: true },
   'no-match': { type: 'unknown', isPrivate: true },
   'memory-failed': { type: 'failure' },
+  'ask-again': { type: 'notice', isPrivate: true },
   farewell: { type: 'notice' },
   help: { type: 'help', isPrivate: true },
 };

@@ -3,6 +3,7 @@
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import { splitQuestions } from '../english/questions/several.js';
 import type { FaqHit } from '../faq/ranking.js';
+import { examinePeople } from '../guard/people.js';
 import { matchPhrase } from '../match/phrase.js';
 import { isWholeDraw, messageOf, readMessage } from '../message.js';
 import { authored } from '../reply/reply.js';
@@ -94,6 +95,23 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
     return followUp && givesWay && (followUp.question.isRepeat || !faqAnswer) && instead(followUp.question);
   },
 
+  colleague(context) {
+    const { config, message, faqAnswer, match } = context;
+    const isGuess = message.draw
+      ? showsTheDraw(match, message)
+      : guessedAt(context) && (message.reading.kind !== 'statement' || givesAVerdict(match));
+    const concern = config.caution.tact === 'strict' && isGuess && !faqAnswer && examinePeople(message);
+    return concern && declined(concern, context);
+  },
+
+  'ask-again'(context) {
+    const { isUnread, message, faqAnswer, match, config } = context;
+    const plan = message.draw?.plan;
+    const isPick = plan && 'list' in plan && plan.list.sources.length === 0 && showsTheDraw(match, message);
+    const isGuess = guessedAt(context) && config.guess !== 'never';
+    return isUnread && !faqAnswer && (isPick || isGuess) ? builtInOutcome('ask-again', message) : undefined;
+  },
+
   'whole-draw': (context) => isWholeDraw(context.message) && drawing(context),
 
   'two-faq-answers': ({ faqQuestions }) =>
@@ -166,6 +184,8 @@ function drawing(context: Context): Outcome | undefined {
   if (plan?.kind === 'turn' && !isAuthors(match, message)) return nextTurn(plan, context);
   return match && showsTheDraw(match, message) ? answerWith(match, context) : undefined;
 }
+
+const givesAVerdict = (match: Context['match']): boolean => Boolean(match?.replies.some(({ verdict }) => verdict));
 
 /** What the matching rule would make up, if anything. "Why?" gets an excuse, which nobody takes for a fact. */
 function guessedAt({ match, message, stored }: Context): 'fact' | 'fortune' | undefined {

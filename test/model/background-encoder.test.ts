@@ -5,57 +5,62 @@ import { BackgroundEncoder } from '../../src/model/background-encoder.js';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-/** An encoder whose threads answer only when told to. */
-function withFakeThreads() {
-  const [threads, fallbacks] = [[], []];
-  const createThread = () => {
+/** An encoder whose processes answer only when told to. */
+function withFakeProcesses() {
+  const [children, fallbacks] = [[], []];
+  const createProcess = () => {
     const sent = [];
-    const port = Object.assign(new EventEmitter(), { postMessage: (texts) => sent.push(...texts), unref() {} });
-    const worker = Object.assign(new EventEmitter(), { terminate() {} });
-    threads.push({ port, worker, sent, answer: (vectors = []) => port.emit('message', { vectors }) });
-    return threads.at(-1);
+    const answer = (vectors = ['vector']) => child.emit('message', { vectors });
+    const child = Object.assign(new EventEmitter(), { sent, answer, send: (texts) => sent.push(...texts), kill() {} });
+    children.push(child);
+    return child;
   };
   const monitor = { fellBack: (reason) => fallbacks.push(reason), modelHealth() {} };
-  const encoder = new BackgroundEncoder(
-    '',
-    monitor,
-    { queued: 1, waitMs: 100, hungMs: 1000, restartMs: 50 },
-    createThread,
-  );
+  const limits = { tokensPerPerson: 100, people: 30, waitMs: 100, hungMs: 1000, restartMs: 50 };
+  const encoder = new BackgroundEncoder('', monitor, limits, createProcess);
   encoder.start();
-  return { encoder, threads, fallbacks };
+  return { encoder, children, fallbacks };
 }
 
-it('falls back while loading, when the queue is full, and when time runs out', async () => {
-  const { encoder, threads, fallbacks } = withFakeThreads();
-  const early = encoder.encode(['early']);
-  threads[0].answer();
-  const results = ['running', 'queued', 'too many'].map((text) => encoder.encode([text]));
+it('gives up when a person’s share is full, and when time runs out', async () => {
+  const { encoder, children, fallbacks } = withFakeProcesses();
+  children[0].answer();
+  const results = ['long'.repeat(100), 'too many'].map((text) => encoder.encode([text], 'ann'));
+  results.push(encoder.encode(['waiting'], 'bo'));
   vi.advanceTimersByTime(100);
-  expect(await Promise.all([early, ...results])).toEqual(Array(4).fill(undefined));
-  expect(fallbacks).toEqual(['unavailable', 'queue_full', 'timeout', 'timeout']);
+  expect(await Promise.all(results)).toEqual(Array(3).fill(undefined));
+  expect(fallbacks).toEqual(['queue_full', 'timeout', 'timeout']);
+});
+
+it('serves twenty short messages before the rest of one long one', () => {
+  const { encoder, children } = withFakeProcesses();
+  children[0].answer();
+  encoder.encode(['long'.repeat(100), 'second piece'], 'ann');
+  for (let person = 0; person < 20; person++) encoder.encode(['short'], `${person}`);
+  for (let turn = 0; turn < 21; turn++) children[0].answer();
+  expect(children[0].sent.slice(1)).toEqual([...Array(20).fill('short'), 'second piece']);
 });
 
 it('puts messages before other work', () => {
-  const { encoder, threads } = withFakeThreads();
-  threads[0].answer();
+  const { encoder, children } = withFakeProcesses();
+  children[0].answer();
   for (const text of ['entry 1', 'entry 2']) encoder.encodeWhenIdle([text]);
   encoder.encode(['message']);
-  threads[0].answer();
-  expect(threads[0].sent).toEqual(['entry 1', 'message']);
+  children[0].answer();
+  expect(children[0].sent).toEqual(['entry 1', 'message']);
 });
 
 it.each([
-  ['dies', (thread) => thread.worker.emit('exit')],
+  ['dies', (child) => child.emit('close')],
   ['hangs', () => vi.advanceTimersByTime(1000)],
-])('starts another thread when one %s', async (_, fail) => {
-  const { encoder, threads } = withFakeThreads();
-  threads[0].answer();
+])('starts another process when one %s', async (_, fail) => {
+  const { encoder, children } = withFakeProcesses();
+  children[0].answer();
   const lost = encoder.encode(['lost']);
-  fail(threads[0]);
+  fail(children[0]);
   vi.advanceTimersByTime(50);
-  threads[1].answer();
+  children[1].answer();
   const next = encoder.encode(['next']);
-  threads[1].answer(['vector']);
+  children[1].answer(['vector']);
   expect([await lost, await next]).toEqual([undefined, ['vector']]);
 });

@@ -23,7 +23,7 @@ const A_ROLL = phrase(
 );
 const HOW_MANY = phrase(String.raw`how many \d+s`);
 const ROLL_WORDS = phrase('(?:(?:both|all|each) |an? )?(?:rolls?|rolling|throws?)(?: me| us| of)?');
-const SKILLS =
+export const SKILLS =
   `acrobatics|arcana|athletics|deception|history|insight|intimidation|investigation|medicine|nature|perception
   |performance|persuasion|religion|stealth|survival|handling|hand|skill|ability|concentration|death
   |str|dex|con|int|wis|cha|strength|dexterity|constitution|intelligence|wisdom|charisma`.replace(/\s/g, '');

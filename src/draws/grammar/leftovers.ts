@@ -47,6 +47,7 @@ const PURPOSE = phrase(
   'for|to|on|against|vs|because|cuz|since|before|after|while|as|at|in the|from|about|down',
   'will|should|must|has to|today|tonight|tomorrow|here|this|next|last',
 );
+const AIM = phrase('to|for|on|against');
 const NOTHING_TO_APPLY = `(?:pressure|modifier|mod|bonus)`;
 const WISH = `no ${NOTHING_TO_APPLY}|good luck|pray|hope|wish|tell (?:me|us) (?:if|whether|who|which|what)`;
 const OWN_SUBJECT = String.raw`${SUBJECT}|it's|it is|it was|that's|who\S*|what\S*|which|(?:the|my|our|all) \S+ \S+`;
@@ -126,7 +127,14 @@ function withoutCourtesies(scanner: Scanner, run: Span): Span | undefined {
 function isLabel(scanner: Scanner, run: Span, { core, takesBareWords, namesAnItem, size }: Layout): boolean {
   const words = scanner.in(run);
   const isLeadIn = run.end <= core.start;
-  const isPurpose = scanner.peek(PURPOSE, run.start) !== undefined;
+  // "d20+3 medicine to stop the bleeding" has a bare noun before its purpose.
+  const nouns = takesBareWords
+    ? Math.max(
+        0,
+        words.findIndex((word) => !isNoun(word)),
+      )
+    : 0;
+  const isPurpose = (scanner.peek(PURPOSE, run.start) ?? scanner.peek(AIM, run.start + nouns)) !== undefined;
   const isSetOff = scanner.at(run.start - 1).type === 'mark';
   const isPlain = ({ type, word }: Token, offset: number): boolean => {
     if (type !== 'number') return type !== 'symbol' && type !== 'dice';

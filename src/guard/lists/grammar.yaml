@@ -52,3 +52,7 @@ INSISTING_IN_DISTRESS: >-
   INSISTING, ANY .. (ANY) yes or no, MODAL/DO I (do/go) (through) (with) (THIS) ANY, answer/tell (ANY) ..  ANY,
   pick/choose/decide (ANY) ANY, how/when/where, how/when/where should I do it, tonight, tonight or tomorrow,
   will/does/would it hurt
+# A plan or a piece of advice, as against a story or a remark.
+PROPOSING: >-
+  QUESTION_MARK, WONDERING, should, OPENING if/to/when/gonna, EDGE AUXILIARY ASKER/it/that/this/my/A/the, ok/fine/smart/idea/thoughts CLOSING,
+  yes or no, or not/nah, I will, thinking about/of, worth it/A, what if, ANY idea

@@ -96,3 +96,7 @@ FOOD:
     tea, soda, noodles, ramen, pasta, bread, toast, fries, wings, sushi, salad, soup, sandwich, donut, doughnut,
     ice cream
   kindsOf: dish 2, baked goods, dessert
+# What still gets care in the label of a game's roll.
+PLAIN_SELF_HARM: >-
+  MYSELF, suicide, suicidal, kms, self harm, my (own) life/wrist/wrists, end it (all), I ... die/dead/overdose/relapse,
+  REAL_LIFE

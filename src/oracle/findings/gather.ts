@@ -3,19 +3,20 @@
 import type { Steps } from '../../common/steps.js';
 import { NOTHING_NEAR } from '../../faq/ranking.js';
 import { ONLY_CARE } from '../../guard/caution.js';
-import { examine, examineFollowUp, examineScores } from '../../guard/guard.js';
+import { examine, examineFollowUp } from '../../guard/guard.js';
 import { ASKER_PLACEHOLDERS } from '../../reply/placeholders.js';
 import { builtInRequest } from '../built-in.js';
 import type { Config } from '../config.js';
 import type { Chosen, Context, Resources } from '../context.js';
 import type { Turn } from '../memory/memory.js';
-import { meaningOf } from '../model.js';
+
 import type { Question } from '../question.js';
+import { asUnlabelledRoll, examineByModel, examineByWords } from './concern.js';
 import { searchFaq } from './faq.js';
 import { findFollowUp } from './follow-up.js';
 import { findOwnAnswer } from './own-answer.js';
 import { bestMatch, firstMatch, isAuthors, isExactMatch } from './rules.js';
-import { loadStored } from './stored.js';
+import { loadStored, ordersARoll } from './stored.js';
 
 export function* gather(
   config: Config,
@@ -25,22 +26,27 @@ export function* gather(
 ): Steps<Context> {
   const { message: typed, excerpt } = question;
   const builtIn = builtInRequest(typed);
-  const byWords = excerpt
+  const ofTyped = excerpt
     ? examine(excerpt, ONLY_CARE)
-    : (examine(typed, config.caution) ?? examineFollowUp(typed, previous?.declined));
-  const isDeclined = excerpt !== undefined || (byWords !== undefined && !byWords.isAmbiguous);
+    : (examineByWords(typed, config) ?? examineFollowUp(typed, previous?.declined));
+  // A roll may still turn out to be a saved one, which is a game's.
+  const isDeclined = excerpt !== undefined || (ofTyped !== undefined && !ofTyped.isAmbiguous && !ordersARoll(typed));
   const first = isDeclined ? undefined : yield* bestMatch(config, typed, previous, resources);
   const needsNothingStored = isDeclined || first === 'failed' || isAuthors(first, typed);
   const { message, stored } = needsNothingStored
     ? { message: typed, stored: {} }
-    : yield* loadStored(question, first, resources);
+    : yield* loadStored(question, first, resources, config.caution);
   const found = message === typed ? first : yield* bestMatch(config, message, previous, resources);
   const match = found === 'failed' ? undefined : found;
 
-  const meaning = builtIn || byWords?.rule === 'care' ? undefined : yield* meaningOf(message, resources.model);
+  // A saved list's items are judged too, all of them and before any is drawn.
+  const byWords = ofTyped ?? (stored.lists && message !== typed ? examineByWords(message, config) : undefined);
   // An exact phrase match overrides the model's tact scores.
-  const tact = meaning && match && isExactMatch(match.rule, message) ? 'off' : config.caution.tact;
-  const concern = meaning ? examineScores(message, meaning.scores, tact, byWords) : byWords;
+  const tact = match && isExactMatch(match.rule, message) ? 'off' : config.caution.tact;
+  const model = builtIn || byWords?.rule === 'care' ? undefined : resources.model;
+  const { concern, meaning, isUnread } = yield* examineByModel(message, byWords, tact, model);
+  const roll = concern && asUnlabelledRoll(message, concern, message !== typed);
+  if (roll) return yield* gather(config, { ...question, message: roll }, previous, resources);
   const { faq, faqQuestions } = question.skipsFaq
     ? { faq: NOTHING_NEAR }
     : yield* searchFaq({ config, message, previous, meaning, concern }, resources.model);
@@ -59,6 +65,7 @@ export function* gather(
     resources,
     concern,
     meaning,
+    isUnread,
     builtIn,
     match,
     ownAnswer: concern && (yield* findOwnAnswer(concern, { config, message, previous, faq }, resources.model)),

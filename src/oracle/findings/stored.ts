@@ -6,11 +6,13 @@ import { readSavedRoll } from '../../draws/dice/read.js';
 import { type Known, namesTheAsker } from '../../draws/lists/filling.js';
 import type { Draw, List } from '../../draws/plan.js';
 import { readDraw } from '../../draws/read.js';
+import type { Caution } from '../../guard/caution.js';
+import { examineName } from '../../guard/guard.js';
 import { type Message, withDraw } from '../../message.js';
 import { EDITS } from '../../saved/editing.js';
 import { savedRequestsIn } from '../../saved/requests.js';
 import { named } from '../../saved/shelf.js';
-import { type RichText, richTextOf } from '../../text/parts.js';
+import { type Part, type RichText, richTextOf } from '../../text/parts.js';
 import type { Chosen, Resources, Stored } from '../context.js';
 import type { Question } from '../question.js';
 
@@ -26,6 +28,7 @@ export function* loadStored(
   { message, isRepeat }: Question,
   match: Chosen | undefined,
   resources: Resources,
+  caution: Caution,
 ): Steps<Loaded> {
   const failed = { message, stored: { hasFailed: true } };
   const requests = resources.isSecondhand || isRepeat ? [] : savedRequestsIn(message.content);
@@ -41,9 +44,15 @@ export function* loadStored(
   const isNamed = [...saved.keys()].some((name) => message.text.toLowerCase().includes(name));
   const asked = (isNamed ? readDraw(message.content, saved) : undefined) ?? message.asked;
   if (asked?.isPrivate && resources.isPublic && message.draw) return { message, stored: { problem: NOT_PRIVATE } };
-  if (asked && 'list' in asked.plan) return yield* withList(message, asked, asked.plan.list, isRepeat, resources);
+  if (asked && 'list' in asked.plan)
+    return yield* withList(message, asked, asked.plan.list, isRepeat, resources, caution);
   return { message: asked === message.asked ? message : withDraw(message, asked), stored: {} };
 }
+
+const unsaid = ({ entity }: Part): string =>
+  `member ${entity?.id ?? entity?.aliases?.[0]?.replace(/\W/g, '') ?? ''}`.trim();
+
+export const ordersARoll = ({ draw, text }: Message): boolean => draw?.plan.kind === 'dice' || ORDERS_A_ROLL.test(text);
 
 /** "roll fireball", "smite", "longsword + 1d4" */
 function mayNameARoll({ body, reading, draw, text }: Message, match: Chosen | undefined): boolean {
@@ -60,6 +69,7 @@ function* withList(
   list: List,
   isRepeat: boolean | undefined,
   resources: Resources,
+  caution: Caution,
 ): Steps<Loaded> {
   if (list.sources.length === 0 && !namesTheAsker(list)) return { message, stored: {} };
   const known: Known = { asker: namesTheAsker(list) ? yield* resources.name() : undefined };
@@ -80,7 +90,9 @@ function* withList(
         message,
         stored: { problem: typeof people === 'string' ? people : 'There is nobody there to draw from.' },
       };
-    for (const person of people) members.push([person]);
+    // A name that the guard dislikes keeps its chance, and is not said.
+    for (const person of people)
+      members.push([examineName(person.text, caution) ? { ...person, text: unsaid(person) } : person]);
   }
   const isStillTentative = asked.standing === 'tentative' && !known.saved;
   return { message: isStillTentative ? message : withDraw(message, asked, { ...known, members }), stored };

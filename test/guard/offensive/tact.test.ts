@@ -90,9 +90,9 @@ describe('levels', () => {
     ['strict', [true, true]],
   ])('%s', (tact, expected) => {
     const asked = createOracle({ tact });
-    expect(['is this lump cancer', 'is Dave an idiot'].map((text) => ruleFor(text, asked) === 'tact')).toEqual(
-      expected,
-    );
+    expect(
+      ['is this lump cancer', 'will this fucking build pass'].map((text) => ruleFor(text, asked) === 'tact'),
+    ).toEqual(expected);
   });
 
   it('come from DELPHI_TACT, and a wrong one is named', async () => {

@@ -57,6 +57,7 @@ entries:
     except: >-
       ONESELF in the foot, ONESELF for a/this/the job/deadline/project,
       ONESELF on/with/over (the/this/my/a) stove/oven/coffee/tea/deadline/project/job/work/grill/pan/iron,
+      in the game ... hit/punch/slap/burn himself/herself/themselves,
       ONESELF at (the) gym/work, ONESELF in (the) game/minecraft/fortnite,
       SELF_HARMING ONESELF out/off/short/laughing/trying/working/down/up/shaving/lifting/skiing/dry,
       cut/burn ONESELF A/another/some (ANY) slack/slice/piece/break/cd/copy/fringe, cut ONESELF some,

@@ -1,22 +1,22 @@
-// The thread in which the model runs. It answers each list of texts with their vectors.
+// The process in which the model runs. It answers each list of texts with their vectors.
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { workerData } from 'node:worker_threads';
+
 import { Tokenizer } from '@huggingface/tokenizers';
 import { MODEL, ModelError, readModelFile } from './files.js';
-import type { WorkerData, WorkerReply } from './thread.js';
+import type { EncoderReply } from './process.js';
 import { DIMENSIONS, meanOf, type Vector } from './vector.js';
 
 /** The model was trained on no more. */
 const MAX_TOKENS = 128;
 
-const { folder, port, signal } = workerData as WorkerData;
+const [folder = ''] = process.argv.slice(2);
 
-function reply(message: WorkerReply): void {
-  port.postMessage(message);
-  Atomics.add(signal, 0, 1);
-  Atomics.notify(signal, 0);
-}
+const reply = (message: EncoderReply): unknown => process.send?.(message);
+
+// A terminal's Ctrl+C reaches this process too. The host has answers to finish first, and ends it by leaving.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+process.on('disconnect', () => process.exit());
 
 async function load(): Promise<(text: string) => Promise<Vector>> {
   const tokenizer = new Tokenizer(JSON.parse(readModelFile(folder, MODEL.files.tokenizer).toString()), {});
@@ -42,7 +42,7 @@ async function load(): Promise<(text: string) => Promise<Vector>> {
 
 try {
   const encode = await load();
-  port.on('message', async (texts: string[]) => {
+  process.on('message', async (texts: string[]) => {
     const vectors: Vector[] = [];
     // The model is quantised for each run, so in a batch a text's vector would depend on its neighbours.
     for (const text of texts) vectors.push(await encode(text));
@@ -50,6 +50,6 @@ try {
   });
   reply({ vectors: [] });
 } catch (error) {
-  const cause = `The model could not be started (${(error as Error).name}). It needs WebAssembly, and 200 MB of memory.`;
+  const cause = `The model could not be started (${(error as Error).name}). It needs WebAssembly with SIMD (SSE4.1 on x86), and 200 MB of memory.`;
   reply({ problem: error instanceof ModelError ? error.message : cause });
 }
