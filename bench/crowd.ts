@@ -12,6 +12,7 @@ import { BotProcess, NO_LIMITS, until } from '../test/support/delphi-process.js'
 import { elapsedMs, median, printRatio } from './measuring.js';
 
 const PHRASES = 500;
+const FULL = { wordings: 2000, answerLength: 900 };
 const QUESTIONS = 1500;
 const SHEET_ROWS = 20_000;
 const COMMAND_DEADLINE_MS = 3000;
@@ -111,11 +112,46 @@ async function countLostCommands(): Promise<void> {
       'Reloading 20,000 rows',
       until(() => bot.stderr.includes('Reloaded'), 60_000),
     );
-    await whileAsking('Importing 500 rows', server.admin('import', { pack: sheet(PHRASES) }));
+    await whileAsking('Importing 2,000 rows', server.admin('import', { pack: sheet(FULL.wordings) }));
     await whileAsking('Refusing an import of 10,000', server.admin('import', { pack: sheet(SHEET_ROWS / 2) }));
   });
 }
 
+/** The mean reply to a small community, while a neighbour with this FAQ is asked as often. */
+async function replyBeside(wordings: number, answerLength: number, redisUrl: string | undefined): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'delphi-'));
+  const answerAt = (place: number): string => `${entryAt(place).answer} `.repeat(answerLength).slice(0, answerLength);
+  const rows = Array.from(
+    { length: wordings },
+    (_, place) => `${questionAt(place)}\t${answerAt(place).replaceAll('\n', ' ')}`,
+  );
+  return withBot(folder, redisUrl ? { REDIS_URL: redisUrl } : {}, async (server) => {
+    await server.admin('erase', { confirm: 'everything' });
+    await server.upload(Buffer.from(['Question\tAnswer', ...rows].join('\n')));
+    let total = 0;
+    for (let asked = -QUESTIONS / 2; asked < QUESTIONS; asked++) {
+      const neighbour = server.command({ text: entryAt(Math.abs(asked)).rewordings[0] ?? '' });
+      const ms = await timed(() => server.command({ text: 'Will it rain?', community: 1 }));
+      if (asked >= 0) total += ms;
+      await neighbour;
+    }
+    return total / QUESTIONS;
+  });
+}
+
+// Set BENCH_REDIS_URL to an empty database, to measure that store too.
+for (const url of [undefined, ...(process.env.BENCH_REDIS_URL ? [process.env.BENCH_REDIS_URL] : [])]) {
+  const [full, quarter] = [
+    await replyBeside(FULL.wordings, FULL.answerLength, url),
+    await replyBeside(PHRASES, FULL.answerLength / 2, url),
+  ];
+  printRatio(
+    `${url ? 'Redis' : 'SQLite'}: a reply beside a full FAQ / beside 500 wordings in 256 KiB`,
+    full,
+    quarter,
+    'ms',
+  );
+}
 compareRefusals();
 printRatio('Median reply with 500 full FAQs / with 5', await medianReply(500), await medianReply(5), 'ms');
 await countLostCommands();

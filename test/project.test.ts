@@ -95,7 +95,7 @@ it('a shipped pack loads without a parser or a regex engine', async () => {
   const script = `
     const { createOracle } = await import('delphi-oracle');
     const { cache } = (await import('node:module')).createRequire(import.meta.url);
-    const loaded = () => ['yaml', 'zod', 're2js', 'read-excel-file'].filter((name) => Object.keys(cache).some((path) => path.includes('node_modules/' + name)));
+    const loaded = () => ['yaml', 'zod', 're2js', 'markdown-it', 'htmlparser2'].filter((name) => Object.keys(cache).some((path) => path.includes('node_modules/' + name)));
     const [oracle] = ['oracle', 'classic', '8ball', 'team-faq'].map((pack) => createOracle({ pack }));
     oracle.ask('Will I win?');
     console.log(JSON.stringify([loaded(), oracle.ask('My name is Ada').rule, loaded()]));`;

@@ -2,6 +2,7 @@ import {
   type Attachment,
   type AutocompleteInteraction,
   type BaseInteraction,
+  type ButtonInteraction,
   type ChatInputCommandInteraction,
   ComponentType,
   MessageFlags,
@@ -14,15 +15,18 @@ import type { AdminCall, Completion } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
 import {
   ADMIN_ACTIONS,
+  ADMIN_BUTTON_PREFIX,
   type AdminCommand,
   type AdminOption,
   type Form,
   isAdminAction,
+  parseAdminText,
   TEACH_FORM,
 } from '../../src/community/admin-syntax.js';
 import { Refusal, requireImportSize } from '../../src/community/settings.js';
 import { clip } from '../../src/reply/reply.js';
 import type { Guard } from './messages.js';
+import { rowsOf } from './posting.js';
 import { decode, namesFor, render, withTagsShown } from './text.js';
 
 export const FORM_ID = 'delphi:teach';
@@ -88,7 +92,7 @@ function toModal({ number, values }: Form): ModalComponentData {
 }
 
 export function toAdminCall(
-  interaction: ChatInputCommandInteraction | ModalSubmitInteraction,
+  interaction: ChatInputCommandInteraction | ModalSubmitInteraction | ButtonInteraction,
   guard: Guard,
   readsAllMessages: boolean,
 ): AdminCall {
@@ -98,7 +102,7 @@ export function toAdminCall(
   const prefixWarning = readsAllMessages ? undefined : NEEDS_THE_INTENT;
   let deferral: Promise<unknown> | undefined;
   let timer: NodeJS.Timeout | undefined;
-  const respond = async ({ text, pack, sheet, isRefusal }: AdminAnswer): Promise<unknown> => {
+  const respond = async ({ text, pack, sheet, isRefusal, buttons = [] }: AdminAnswer): Promise<unknown> => {
     clearTimeout(timer);
     const files =
       pack === undefined
@@ -108,7 +112,8 @@ export function toAdminCall(
     if (sheet) files.push({ name: 'taught.csv', attachment: Buffer.from(`\uFEFF${sheet}`) });
     // A form closes when it is submitted, so what was refused is handed back.
     if (isRefusal && submitted) files.push({ name: 'not-saved.txt', attachment: Buffer.from(submitted.join('\n\n')) });
-    const answer = { content: render(withTagsShown(text)), files };
+    const components = rowsOf(buttons.map(({ label, command }) => ({ label, id: ADMIN_BUTTON_PREFIX + command })));
+    const answer = { content: render(withTagsShown(text)), files, components };
     if (!deferral) return interaction.reply({ ...answer, flags: MessageFlags.Ephemeral | MessageFlags.SuppressEmbeds });
     await deferral;
     return interaction.editReply({ ...answer, flags: MessageFlags.SuppressEmbeds });
@@ -130,6 +135,7 @@ export function toAdminCall(
         deferral = interaction.deferReply({ flags: MessageFlags.Ephemeral }).catch(() => {});
       }, DEFER_AFTER_MS);
       if (interaction.isChatInputCommand()) return readCommand(interaction);
+      if (interaction.isButton()) return parseAdminText(interaction.customId.slice(ADMIN_BUTTON_PREFIX.length));
       const number = Number(interaction.customId.slice(`${FORM_ID}:`.length)) || undefined;
       return { action: 'teach', values: submitted ?? [], form: { number } };
     },
@@ -150,7 +156,7 @@ async function readCommand({ options }: ChatInputCommandInteraction): Promise<Ad
   );
   const attachment = given.find((option) => option?.attachment)?.attachment;
   const values = given.map((option) => (option?.attachment ? '' : String(option?.value ?? '')));
-  return { action, values, file: attachment && (await download(attachment)) };
+  return { action, values, file: attachment && (await download(attachment)), fileName: attachment?.name };
 }
 
 /** The address and the size come from Discord, never from what was typed. */

@@ -10,6 +10,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
+import { ADMIN_BUTTON_PREFIX } from '../../src/community/admin-syntax.js';
 import { DEFER_AFTER_MS, FORM_ID, toAdminCall, toCompletion } from './admin.js';
 import { EDITOR_COMMAND, MENU_COMMAND } from './definitions.js';
 import { membersOf } from './members.js';
@@ -26,6 +27,8 @@ export function routeInteraction(
   readsAllMessages: boolean,
 ): Promise<void> | undefined {
   if (interaction.isAutocomplete()) return listener.complete(toCompletion(interaction, guard));
+  if (interaction.isButton() && interaction.customId.startsWith(ADMIN_BUTTON_PREFIX))
+    return listener.admin(toAdminCall(interaction, guard, readsAllMessages));
   if (interaction.isButton())
     return listener.message({
       ...toIncoming(interaction, guard),

@@ -16,6 +16,7 @@ import { render } from './text.js';
 const REPLY_REFUSED = [160002, 160009];
 
 const TO_START_THREADS = PermissionFlagsBits.CreatePublicThreads | PermissionFlagsBits.SendMessagesInThreads;
+const BUTTONS_PER_ROW = 5;
 const THREAD_NAME_LENGTH = 80;
 
 interface Body {
@@ -24,7 +25,7 @@ interface Body {
   components?: APIActionRowComponent<APIButtonComponent>[];
 }
 
-export function toBody({ reply, buttons }: Posting): Body {
+export function rowsOf(buttons: Posting['buttons']): APIActionRowComponent<APIButtonComponent>[] {
   const components = buttons.map(
     ({ id, label }): APIButtonComponent => ({
       type: ComponentType.Button,
@@ -33,10 +34,17 @@ export function toBody({ reply, buttons }: Posting): Body {
       label,
     }),
   );
+  return Array.from({ length: Math.ceil(components.length / BUTTONS_PER_ROW) }, (_, row) => ({
+    type: ComponentType.ActionRow,
+    components: components.slice(row * BUTTONS_PER_ROW, (row + 1) * BUTTONS_PER_ROW),
+  }));
+}
+
+export function toBody({ reply, buttons }: Posting): Body {
   return {
     content: render(reply),
     flags: linksAPicture(reply) ? 0 : MessageFlags.SuppressEmbeds,
-    ...(components.length > 0 && { components: [{ type: ComponentType.ActionRow, components }] }),
+    ...(buttons.length > 0 && { components: rowsOf(buttons) }),
   };
 }
 

@@ -1,13 +1,20 @@
-import type { App, RespondArguments, types, ViewResponseAction, ViewSubmitAction } from '@slack/bolt';
+import type {
+  App,
+  BlockButtonAction,
+  RespondArguments,
+  types,
+  ViewResponseAction,
+  ViewSubmitAction,
+} from '@slack/bolt';
 import type { AdminCall, Incoming, Listener } from '../../src/bot/adapter.js';
 import type { AdminAnswer } from '../../src/community/admin.js';
-import { type Form, parseAdminText, TEACH_FORM } from '../../src/community/admin-syntax.js';
+import { ADMIN_BUTTON_PREFIX, type Form, parseAdminText, TEACH_FORM } from '../../src/community/admin-syntax.js';
 import { clip, echoed } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 import { acknowledging, respondWith } from './acknowledging.js';
 import { isDirect, type MessageEvent } from './messages.js';
 import { PREFIX_SCOPE } from './settings.js';
-import { decodeCommand, decodeStored, escapeText, type Post, render } from './text.js';
+import { decodeCommand, decodeStored, escapeText, type Post, toMessage } from './text.js';
 import type { Workspace } from './workspace.js';
 
 const EXPORT_PAGE_LENGTH = 2500;
@@ -15,6 +22,8 @@ const EXPORT_PAGE_LENGTH = 2500;
 const MAX_BLOCK_LENGTH = 30_000;
 const MAX_SECTION_LENGTH = 3000;
 const FORM_ID = 'delphi_teach';
+const FILES_SENT = 'The files are in our direct messages.';
+const FILES_FAILED = 'Slack did not take the files. Try again, or ask whoever runs the bot to look at its log.';
 const STILL_SAVING = 'Still saving. "/delphi-admin list" will show whether it was learned.';
 
 const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text });
@@ -29,6 +38,16 @@ export function routeAdmin(
   workspace: Workspace,
   scopes: () => string[] | undefined,
 ): (event: MessageEvent, incoming: Incoming) => boolean {
+  const canSendFiles = (): boolean => scopes()?.includes('files:write') === true;
+  /** Files go to the caller's direct messages, since nothing private can hold one. */
+  const delivered = async (answer: AdminAnswer, user: string): Promise<Post> => {
+    const { pack, sheet, ...rest } = answer;
+    if (pack === undefined || sheet === undefined) return toPost(answer);
+    const isSent = await workspace
+      .sendFiles(user, { 'taught.yaml': pack, 'taught.csv': `\uFEFF${sheet}` })
+      .then(() => true, listener.error);
+    return toPost({ ...rest, text: `${answer.text} ${isSent ? FILES_SENT : FILES_FAILED}` });
+  };
   const called = (
     id: string,
     team: string,
@@ -39,7 +58,7 @@ export function routeAdmin(
     community: team,
     channel,
     isDirect: isDirect(channel),
-    exportLength: EXPORT_PAGE_LENGTH,
+    exportLength: canSendFiles() ? Infinity : EXPORT_PAGE_LENGTH,
     prefixWarning: scopes()?.includes(PREFIX_SCOPE)
       ? undefined
       : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
@@ -57,9 +76,20 @@ export function routeAdmin(
         readCommand: async () => parseAdminText(decodeCommand(command.text ?? '')),
         openForm: (form) => workspace.openView(command.trigger_id, toModal(form)),
         respond: async (answer) => {
-          const response = { ...toPost(answer), response_type: 'ephemeral' } as const;
+          const response = { ...(await delivered(answer, command.user_id)), response_type: 'ephemeral' } as const;
           if (!(await acknowledge(response))) await respondWith(respond, response);
         },
+      }),
+    ),
+  );
+
+  app.action<BlockButtonAction>(new RegExp(`^${ADMIN_BUTTON_PREFIX}`), ({ ack, respond, body, action, context }) =>
+    acknowledging(ack, () =>
+      listener.admin({
+        ...called(body.trigger_id, context.teamId ?? body.team?.id ?? '', body.user.id, body.channel?.id ?? ''),
+        readCommand: async () => parseAdminText(action.action_id.slice(ADMIN_BUTTON_PREFIX.length)),
+        respond: (answer) =>
+          respondWith(respond, { ...toPost(answer), response_type: 'ephemeral', replace_original: false }),
       }),
     ),
   );
@@ -84,7 +114,12 @@ export function routeAdmin(
       return false;
     void listener.admin({
       ...called(id, community, user, channel),
-      readCommand: async () => ({ action: 'import', values: [], file: await workspace.download(file) }),
+      readCommand: async () => ({
+        action: 'import',
+        values: [],
+        file: await workspace.download(file),
+        fileName: file.name,
+      }),
       respond: (answer) => workspace.post(channel, thread, toPost(answer)),
     });
     return true;
@@ -121,9 +156,21 @@ function afterSubmitting({ text, isRefusal }: AdminAnswer): ViewResponseAction {
   return { response_action: 'update', view: { type: 'modal', title: plain(TEACH_FORM.title), blocks } };
 }
 
-function toPost({ text, pack }: AdminAnswer): Post {
-  const post = render(echoed(decodeStored(text)));
-  return pack === undefined
-    ? post
-    : { ...post, text: `${post.text}\n\`\`\`\n${escapeText(clip(pack, MAX_BLOCK_LENGTH))}\`\`\``, mrkdwn: true };
+function toPost({ text, pack, buttons = [] }: AdminAnswer): Post {
+  const reply = echoed(decodeStored(text));
+  const pressable = buttons.map(({ label, command }) => ({ label, id: ADMIN_BUTTON_PREFIX + command }));
+  const post = toMessage({ reply, isPrivate: true, buttons: pressable });
+  if (pack === undefined) return post;
+  const code = (length: number): string => `\`\`\`\n${escapeText(clip(pack, length))}\`\`\``;
+  // With buttons only the blocks are shown, and escaping may double a text's length.
+  const section = {
+    type: 'section',
+    text: { type: 'mrkdwn', text: clip(code(MAX_SECTION_LENGTH / 2), MAX_SECTION_LENGTH), verbatim: true },
+  } as const;
+  return {
+    ...post,
+    text: `${post.text}\n${code(MAX_BLOCK_LENGTH)}`,
+    mrkdwn: true,
+    ...(post.blocks && { blocks: post.blocks.toSpliced(1, 0, section) }),
+  };
 }

@@ -16,8 +16,15 @@ export const send: webApi.FetchFunction = async (url, { method, headers, body } 
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), REQUEST_TIMEOUT_MS);
   try {
-    // Only a file upload has a body that is not text, and the bot makes none.
-    const response = await request(url, { dispatcher, method, headers, body: body as string, signal: deadline.signal });
+    // An upload's body is Node's own FormData, which this copy of undici cannot send.
+    const form = body instanceof FormData ? new Response(body) : undefined;
+    const response = await request(url, {
+      dispatcher,
+      method,
+      headers: form ? { ...headers, 'content-type': form.headers.get('content-type') ?? '' } : headers,
+      body: form ? Buffer.from(await form.arrayBuffer()) : (body as string),
+      signal: deadline.signal,
+    });
     // Reading it all now frees the connection, even where the caller looks only at the status.
     const content = await response.body.arrayBuffer();
     const text = async (): Promise<string> => Buffer.from(content).toString();

@@ -110,7 +110,7 @@ function withPing(part: ReplyPart, pings: readonly string[]): ReplyPart {
 }
 
 /** Escaping stops every ping but those in `pings`. Links and styles are turned off for the whole post, unless it needs them. */
-export function render(reply: Reply, isStyled = false, pings: readonly string[] = []): Post {
+function render(reply: Reply, isStyled = false, pings: readonly string[] = []): Post {
   const parts = flattened(
     reply.flatMap(withEntities).map((part) => withPing(part, pings)),
     canShow,

@@ -21,6 +21,7 @@ export interface Identity {
 export interface SharedFile {
   url_private_download?: string;
   size?: number;
+  name?: string;
 }
 
 const FILE_HOST = /(?:^|\.)slack(?:-gov)?\.com$/;
@@ -56,6 +57,15 @@ export class Workspace {
 
   async post(channel: string, thread: string | undefined, post: Post): Promise<void> {
     await this.call(() => this.client.chat.postMessage({ channel, thread_ts: thread, ...post }));
+  }
+
+  /** Posting to a user's id opens their direct messages, which an upload needs the id of. */
+  async sendFiles(user: string, files: Record<string, string>): Promise<void> {
+    const { channel = '' } = await this.call(() =>
+      this.client.chat.postMessage({ channel: user, text: 'Here is your export.' }),
+    );
+    const file_uploads = Object.entries(files).map(([filename, content]) => ({ filename, content }));
+    await this.call(() => this.client.filesUploadV2({ channel_id: channel, file_uploads }));
   }
 
   async openView(trigger_id: string, view: types.ModalView): Promise<void> {

@@ -18,6 +18,7 @@ import { onOneLine, plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { buttonsUnder, entryBehind, entryButton, readButton, signUpButtons } from './buttons.js';
 import { rolesToNotify } from './hand-over.js';
+import { nextPart, withFirstPart } from './long-answers.js';
 import { keyOn, type Services } from './services.js';
 import { drawAmongJoined, SignUp } from './sign-up.js';
 import { tally } from './tally.js';
@@ -113,7 +114,10 @@ export async function answer(
       speaker: outcome.owner ?? ((request.type === 'button' && request.asker) || speaker),
       turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },
     });
-  return { ...posting, buttons: outcome.related ? [...buttons, entryButton(outcome.related)] : buttons };
+  return withFirstPart(
+    { ...posting, buttons: outcome.related ? [...buttons, entryButton(outcome.related)] : buttons },
+    outcome,
+  );
 }
 
 /** A posting is the whole answer to the press. */
@@ -136,6 +140,7 @@ async function requestBehindButton(
         }
       : notice(NOT_YOUR_DRAW);
   }
+  if (action?.type === 'more') return nextPart(answerId, config) ?? notice(BUTTON_EXPIRED);
   if (action?.type === 'entry') {
     const question = entryBehind(answerId, config);
     return question ? asking(question) : notice(BUTTON_EXPIRED);

@@ -5,10 +5,10 @@ import { clip } from '../reply/reply.js';
 import { templateId } from '../reply/template.js';
 
 /** The oracle's actions, and those that the bot deals with itself. */
-export type Press = Action | { type: 'join' } | { type: 'draw' } | { type: 'entry' };
+export type Press = Action | { type: 'join' } | { type: 'draw' } | { type: 'entry' } | { type: 'more' };
 
 const NUMBERS = ['1', '2', '3'];
-const PLAIN_ACTIONS = ['join', 'draw', 'entry', 'why', 'wrong', 'none', 'no', 'again'] as const;
+const PLAIN_ACTIONS = ['join', 'draw', 'entry', 'more', 'why', 'wrong', 'none', 'no', 'again'] as const;
 /** What each button asks for, under the name in its id. A number takes one of the questions that the answer offered. */
 const ACTIONS = new Map<string, Press>([
   ...PLAIN_ACTIONS.map((type): [string, Press] => [type, { type }]),
@@ -66,6 +66,8 @@ export const entryButton = (question: string): Button =>
 
 export const entryBehind = (hash: string, { rulebooks }: Config): string | undefined =>
   rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like)).find((each) => String(templateId(each)) === hash);
+
+export const moreButton = (label: string, place: string): Button => button(label, 'more', place);
 
 export const suggestionButtons = (questions: readonly string[], answerId: string): Button[] => [
   ...[...new Set(questions)].map(entryButton),

@@ -11,6 +11,7 @@ import type { Incoming, Posting } from './adapter.js';
 import { speakerOf } from './answering.js';
 import { buttonsUnder, suggestionButtons } from './buttons.js';
 import { rolesToNotify } from './hand-over.js';
+import { withFirstPart } from './long-answers.js';
 import { keyOn, type Services } from './services.js';
 import { tally } from './tally.js';
 
@@ -48,7 +49,9 @@ export async function answerAtHelpdesk(
     : suggestionButtons(suggestions, incoming.id);
   const turn = { ...outcome.turn, question: outcome.message.content, offers: outcome.nextNearest };
   if (buttons.length > 0) await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn });
-  return isFaqAnswer(outcome) ? { ...posting, buttons } : { ...posting, reply: [authored(SUGGESTING)], buttons };
+  return isFaqAnswer(outcome)
+    ? withFirstPart({ ...posting, buttons }, outcome)
+    : { ...posting, reply: [authored(SUGGESTING)], buttons };
 }
 
 /** A declined message's words are never kept, so it gets none. */

@@ -1,5 +1,5 @@
 import type { Community } from '../community/communities.js';
-import { isMiss } from '../oracle/helpdesk.js';
+import { isFaqAnswer, isMiss } from '../oracle/helpdesk.js';
 import type { Speaker } from '../oracle/memory/memory.js';
 import type { Outcome } from '../oracle/outcome.js';
 import type { Services } from './services.js';
@@ -14,6 +14,11 @@ export async function tally(
 ): Promise<void> {
   const { match, message } = outcome;
   if (match?.rulebook.isTaught) communities.usage.count(speaker.community, match.rule.id.replace(/\D/g, ''));
-  else if (community.keepsMisses && message.text && (isWrong || isMiss(outcome, await community.config())))
+  if (!community.keepsMisses) return;
+  const isMissed = !match?.rulebook.isTaught && isMiss(outcome, await community.config());
+  if (isMissed || isFaqAnswer(outcome))
+    communities.usage.countQuestion(speaker.community, isMissed ? 'missed' : 'answered');
+  // Read afresh, since another replica may just have switched it off.
+  if ((isMissed || isWrong) && message.text && (await communities.read(speaker.community)).keepsMisses)
     await communities.misses(speaker.community).note(speaker, message.text, isWrong);
 }

@@ -1,5 +1,5 @@
 import { shippedPackNames } from '../pack/load.js';
-import { QUOTAS, Refusal } from './settings.js';
+import { Refusal } from './settings.js';
 
 export interface AdminOption {
   name: string;
@@ -22,7 +22,10 @@ export const ADMIN_ACTIONS = {
     ],
   },
   edit: { description: 'Open a phrase, or a missed question, in a form', options: [TAUGHT_PHRASE] },
-  list: { description: 'Show the settings and the taught phrases', options: [optional('page', 'The page to show')] },
+  list: {
+    description: 'Show the settings and the taught phrases',
+    options: [optional('page', 'The page to show, or words to search for')],
+  },
   replies: { description: 'Show all the replies of a phrase', options: [TAUGHT_PHRASE] },
   replace: {
     description: 'Replace one reply of a phrase',
@@ -36,6 +39,7 @@ export const ADMIN_ACTIONS = {
     description: 'Remove a taught phrase, or one of its wordings or replies',
     options: [TAUGHT_PHRASE, optional('number', 'The number of the one reply to remove')],
   },
+  undo: { description: 'Take back the last teach, edit, removal or import', options: [] },
   guess: {
     description: 'Show or set what may get a made-up answer',
     options: [optional('when', '"always", "fortunes", "never", or "default"; add "here" for this channel alone')],
@@ -74,7 +78,7 @@ export const ADMIN_ACTIONS = {
   },
   misses: {
     description: 'Show the questions that went unanswered',
-    options: [optional('page', 'The page to show; or "on" or "off", to keep them or not')],
+    options: [optional('page', 'The page to show; or "on" or "off", to keep them or not; or "dismiss" and a ?code')],
   },
   editors: {
     description: 'Show or choose who else may look after the FAQ',
@@ -89,8 +93,8 @@ export const ADMIN_ACTIONS = {
     options: [optional('page', 'The page to show; or "sheet" and a page')],
   },
   import: {
-    description: 'Add or update the phrases of a sheet or an exported pack',
-    options: [required('pack', 'An .xlsx, CSV or TSV sheet, or an exported pack')],
+    description: 'Add or update the phrases of a FAQ file or an exported pack',
+    options: [required('pack', 'An .xlsx, CSV, TSV, Markdown, JSON or YAML file, or an exported pack')],
   },
   erase: {
     description: 'Erase all that is kept for this community',
@@ -106,6 +110,7 @@ export const EDITOR_ACTIONS: readonly AdminAction[] = [
   'replace',
   'remove',
   'import',
+  'undo',
   'misses',
 ];
 
@@ -119,6 +124,9 @@ export interface Form {
   values: string[];
 }
 
+/** The most that Slack takes. */
+export const FORM_FIELD_LENGTH = 3000;
+
 /** The fields are teach's options, in their order. */
 export const TEACH_FORM = {
   title: 'Teach DELPHI',
@@ -127,13 +135,13 @@ export const TEACH_FORM = {
       name: 'phrase',
       label: 'What people ask',
       hint: 'One wording a line. Near ones will match too.',
-      maxLength: (QUOTAS.phraseLength + 1) * QUOTAS.wordingsPerRule,
+      maxLength: FORM_FIELD_LENGTH,
     },
     {
       name: 'replies',
       label: 'What DELPHI answers',
       hint: `Kept as typed. A line of ${BETWEEN_REPLIES} separates replies.`,
-      maxLength: QUOTAS.replyLength + QUOTAS.repliesPerRule * (BETWEEN_REPLIES.length + 2),
+      maxLength: FORM_FIELD_LENGTH,
     },
   ],
 } as const;
@@ -150,6 +158,7 @@ export interface AdminCommand {
   values: string[];
   /** An import's file, in place of its text. */
   file?: Uint8Array | undefined;
+  fileName?: string | undefined;
   /** Set when the values are a submitted form's. */
   form?: Pick<Form, 'number'>;
 }
@@ -193,3 +202,6 @@ export function pageOf<Item>(
   const next = page < pages ? `; "${command} ${page + 1}" shows the next` : '';
   return { shown: items.slice((page - 1) * size, page * size), heading: `Page ${page} of ${pages}${next}.` };
 }
+
+/** The id of an admin's button is this and its command. */
+export const ADMIN_BUTTON_PREFIX = 'delphi-admin:';

@@ -19,12 +19,14 @@ import { describeChannelSettings, runGuess, runPack, runTact } from './channel-s
 import { runChannels, runHelpdesk } from './channels.js';
 import type { AdminAnswer, AdminContext, AdminScope } from './context.js';
 import { runExport } from './export.js';
-import { runDontKnow, runEditors, runMisses } from './faq-commands.js';
+import { runDontKnow, runEditors, runUndo } from './faq-commands.js';
 import { runEdit, saveForm } from './form.js';
 import { runImport } from './import-command.js';
+import { runMisses } from './misses-command.js';
 import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
-import { QUOTAS, Refusal } from './settings.js';
-import { runRemove, runReplace, runReplies, runTeach } from './teaching.js';
+import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
+import { wordingsOf } from './taught-rules.js';
+import { asTyped, runRemove, runReplace, runReplies, runTeach } from './teaching.js';
 
 export type { AdminAnswer, AdminScope };
 
@@ -33,16 +35,31 @@ type Handler = (context: AdminContext, ...values: string[]) => Promise<AdminAnsw
 const RULES_PER_PAGE = 10;
 const EXPLAINED_LINE_LENGTH = 200;
 
+/** A last number is the page, if there are that many pages or it stands alone. */
+function search(rules: TaughtRule[], typed: string): { wanted: string; found: TaughtRule[]; typedPage: string } {
+  const holding = (wanted: string): TaughtRule[] => {
+    const words = wanted.toLowerCase().split(' ');
+    return wanted ? rules.filter((rule) => words.every((word) => asTyped(rule).toLowerCase().includes(word))) : rules;
+  };
+  const [, wanted = '', typedPage = ''] = /^(?:(.*) )?(\d+)$/.exec(typed) ?? [];
+  const isPage =
+    typedPage && (!wanted || (typedPage !== '1' && holding(wanted).length > (Number(typedPage) - 1) * RULES_PER_PAGE));
+  return isPage
+    ? { wanted, found: holding(wanted), typedPage }
+    : { wanted: typed, found: holding(typed), typedPage: '' };
+}
+
 const HANDLERS: Record<AdminAction, Handler> = {
   teach: (context, phrase = '', replies = '') => runTeach(context, phrase, replies),
 
   edit: runEdit,
 
-  async list({ communities, community, channel, parentChannel }, typedPage) {
+  async list({ communities, community, channel, parentChannel }, typed = '') {
     const settings = await communities.read(community);
     const { rules, pack, prefixes, muted, tact, avoid = [], only, helpdesk = [], editors = [] } = settings;
     const { suggests, keepsMisses, dontKnow } = settings;
-    const { shown, heading } = pageOf(rules, RULES_PER_PAGE, typedPage, 'list');
+    const { wanted, found, typedPage } = search(rules, typed);
+    const { shown, heading } = pageOf(found, RULES_PER_PAGE, typedPage, `list ${wanted}`.trim());
     const uses = await communities.usage.read(
       community,
       rules.map(({ number }) => number),
@@ -53,7 +70,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
       `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}. Guess: ${guess}. Channels: ${only ? `only ${only.length} chosen` : 'all'}.`,
       `Helpdesk: ${counted(helpdesk.length, 'channel')}${suggests ? ', with suggestions' : ''}. Editors: ${editors.length}. Misses: ${keepsMisses ? 'on' : 'off'}. Dont-know: ${dontKnow ? 'own line' : 'default'}.`,
       ...describeChannelSettings(settings, parentChannel ?? channel),
-      `Taught:  ${rules.length} of ${QUOTAS.rules} phrases. ${heading}`,
+      `Taught: ${counted(rules.length, 'phrase')}, with ${rules.flatMap(wordingsOf).length} of ${QUOTAS.wordings} wordings.${wanted && ` Found: ${found.length}.`} ${heading}`,
       ...shown.map(
         ({ number, phrase, replies }) =>
           `#${number} ${clip(phrase, 60)} => ${clip(replies.join(' | ').replaceAll('\n', ' '), 70)}${uses[number] ? ` (used ${counted(uses[number], 'time')})` : ''}`,
@@ -66,6 +83,8 @@ const HANDLERS: Record<AdminAction, Handler> = {
   replace: (context, phrase = '', number = '', reply = '') => runReplace(context, phrase, number, reply),
 
   remove: (context, phrase = '', number = '') => runRemove(context, phrase, number),
+
+  undo: runUndo,
 
   guess: runGuess,
 
@@ -130,9 +149,12 @@ const HANDLERS: Record<AdminAction, Handler> = {
   },
 };
 
+const asAnswer = (answer: AdminAnswer | string): AdminAnswer =>
+  typeof answer === 'string' ? { text: answer } : answer;
+
 /** Runs a command for a caller who is known to be an admin. Throws a `Refusal` for one that cannot be done. */
 export async function runAdminCommand(
-  { action, values, file, form }: AdminCommand,
+  { action, values, file, fileName, form }: AdminCommand,
   context: AdminContext,
 ): Promise<AdminAnswer> {
   const actions = Object.keys(ADMIN_ACTIONS).filter(isAdminAction);
@@ -143,7 +165,7 @@ export async function runAdminCommand(
   if (context.isEditorOnly && !EDITOR_ACTIONS.includes(action))
     throw new Refusal(`An editor can use only: ${EDITOR_ACTIONS.join(', ')}.`);
   const trimmed = values.map((value) => value.trim());
-  if (form) return { text: await saveForm(context, form.number, ...trimmed) };
+  if (form) return asAnswer(await saveForm(context, form.number, ...trimmed));
   if (action === 'teach' && !trimmed.some(Boolean)) return runEdit(context, '');
   // Typed on one line, "replace" with no number has its reply in that place.
   if (action === 'replace' && !trimmed[2]) trimmed.splice(1, 0, '');
@@ -154,6 +176,5 @@ export async function runAdminCommand(
   }
   if (ADMIN_ACTIONS[action].options.length === 0 && trimmed[0])
     throw new Refusal(`Run "${action}" by itself, in the channel that it is for.`);
-  const answer = await HANDLERS[action]({ ...context, file }, ...trimmed);
-  return typeof answer === 'string' ? { text: answer } : answer;
+  return asAnswer(await HANDLERS[action]({ ...context, file, fileName }, ...trimmed));
 }

@@ -16,13 +16,13 @@ const TACT_MEANINGS: Record<Tact, string> = {
   standard: 'health, safety, harm, groups of people, worth and grief get no guess',
   strict: 'swearing, sex and insults get no guess, nor does anything that "standard" declines',
 };
+const NO_DRAWS = ' It rolls no dice and makes no draws. "pack default" brings them back.';
+const PACK_NOTES: Readonly<Record<string, string>> = {
+  '8ball': NO_DRAWS,
+  'team-faq':
+    ' Warning: it is a sample, and its answers about stand-up, the wifi and deploys are made up. For your own FAQ, use "pack default" and "import".',
+};
 const MOST_LISTED = 5;
-
-/** What holds in a channel. A help channel does not guess unless it has its own `guess`. */
-export function settingsIn({ channels, helpdesk, guess, pack, tact }: Settings, channel = ''): ChannelSettings {
-  const own = channels && Object.hasOwn(channels, channel) ? channels[channel] : undefined;
-  return { guess: helpdesk?.includes(channel) ? 'never' : guess, pack, tact, ...own };
-}
 
 /** The typed value, and the channel that it is for if it ends in "here". */
 function readScope(
@@ -72,7 +72,7 @@ export async function runPack(context: AdminContext, typed = ''): Promise<string
   if (!packChoices().includes(value))
     throw new Refusal(`There is no such pack. Use one of: ${packChoices().join(', ')}.`);
   await set(context, channel, { pack: value === 'default' ? undefined : value });
-  return `The pack ${channel ? 'in this channel' : 'here'} is now ${value}.`;
+  return `The pack ${channel ? 'in this channel' : 'here'} is now ${value}.${PACK_NOTES[value] ?? ''}`;
 }
 
 export async function runTact(context: AdminContext, typed = ''): Promise<string> {

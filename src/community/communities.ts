@@ -9,11 +9,12 @@ import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Model } from '../oracle/model.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
-import { settingsIn } from './channel-settings.js';
+
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { Misses } from './misses.js';
-import { parseSettings, QUOTAS, Refusal, type Settings } from './settings.js';
+import { parseSettings, QUOTAS, Refusal, type Settings, settingsIn } from './settings.js';
 import { compilingTaught, type Taught, withDontKnow, wordingsOf } from './taught-rules.js';
+import { keepForUndo } from './undo.js';
 import { Usage } from './usage.js';
 
 /** What answering a message needs to know of its community. */
@@ -45,6 +46,9 @@ interface Entry {
 
 /** How long another replica's change can go unseen. */
 const REFRESH_MS = 2000;
+/** Larger settings are read less often in proportion, so that they cost the store no more. */
+const REFRESHED_LENGTH = 256 * 1024;
+const refreshMsFor = ({ json = '' }: Entry): number => REFRESH_MS * Math.max(1, json.length / REFRESHED_LENGTH);
 const MAX_CACHED = 10_000;
 /** Past this share of the heap's limit, the community that was asked longest ago must be compiled again. */
 const SHARE_OF_THE_HEAP = 0.4;
@@ -74,7 +78,7 @@ export class Communities {
     private readonly now: Clock,
     private readonly onStoreError: (error: unknown) => void,
   ) {
-    this.usage = new Usage(store, onStoreError);
+    this.usage = new Usage(store, onStoreError, now);
     const none = parseSettings(undefined);
     this.untaught = this.entryFor(OPERATOR, undefined, none);
     this.unreadable = this.entryFor(OPERATOR, undefined, { ...none, guess: 'never', dontKnow: UNREADABLE });
@@ -83,7 +87,7 @@ export class Communities {
   /** Never rejects: while the store is failing, the last known settings stay in force, and with none it does not guess. */
   async get(id: string): Promise<Community> {
     const cached = this.cache.get(id);
-    if (cached && this.now() - cached.readAt < REFRESH_MS && !this.reads.has(id)) return cached.community;
+    if (cached && this.now() - cached.readAt < refreshMsFor(cached) && !this.reads.has(id)) return cached.community;
     const read = this.reads.get(id) ?? this.refresh(id, cached).finally(() => this.reads.delete(id));
     this.reads.set(id, read);
     return read;
@@ -107,13 +111,14 @@ export class Communities {
   async change<Result>(id: string, edit: (settings: Settings) => Result): Promise<Result> {
     for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
       const stored = await this.store.readSettings(id);
-      const settings = parseSettings(stored);
+      const [before, settings] = [parseSettings(stored), parseSettings(stored)];
       const result = edit(settings);
       const json = JSON.stringify(settings);
       if (json.length > QUOTAS.storedLength)
         throw new Refusal(`A community can store ${QUOTAS.storedLength / 1024} KiB of rules. Remove some first.`);
       if (await this.store.swapSettings(id, stored, json)) {
         this.cache.set(id, this.entryFor(id, json, parseSettings(json), this.cache.peek(id)));
+        await keepForUndo(this.store, id, before.rules, settings.rules).catch(this.onStoreError);
         return result;
       }
     }

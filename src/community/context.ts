@@ -12,6 +12,8 @@ export interface AdminAnswer {
   sheet?: string;
   /** A form to open in place of the text, where the platform can. */
   form?: Form;
+  /** Each runs an action, as it would be typed. The text says how to type it too. */
+  buttons?: { label: string; command: string }[];
   /** Nothing was done, so a form should keep what was typed. */
   isRefusal?: boolean;
 }
@@ -39,4 +41,5 @@ export interface AdminContext extends AdminScope {
   /** The caller is an editor, and no admin. */
   isEditorOnly?: boolean;
   file?: Uint8Array | undefined;
+  fileName?: string | undefined;
 }

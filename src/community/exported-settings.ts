@@ -13,7 +13,8 @@ import { QUOTAS, Refusal, type Settings } from './settings.js';
 const MARK = '# setting, format 1: ';
 /** So that each line fits in a page. The lines of one list are joined again. */
 const ENTRIES_PER_LINE = 40;
-const MAX_NAME = 100;
+/** No name or item can be longer than the message that saved it, with its mentions written out. */
+const MAX_TEXT = 4000;
 
 const schema = once(() => {
   const { z } = zod();
@@ -23,16 +24,16 @@ const schema = once(() => {
   const entity = z.object({
     kind: z.enum(['person', 'role', 'channel', 'command', 'emoji', 'time', 'link', 'code']),
     id: id.optional(),
-    aliases: z.array(z.string().max(MAX_NAME)).max(8).optional(),
+    aliases: z.array(z.string().max(MAX_TEXT)).max(8).optional(),
   });
   const item = z
-    .array(z.object({ text: z.string().max(MAX_NAME), entity: entity.optional(), isHidden: z.boolean().optional() }))
-    .max(8);
+    .array(z.object({ text: z.string().max(MAX_TEXT), entity: entity.optional(), isHidden: z.boolean().optional() }))
+    .max(MAX_TEXT);
   const list = z.object({
     channel: id,
-    name: z.string().max(MAX_NAME),
+    name: z.string().max(MAX_TEXT),
     items: z.array(item).max(MAX_ITEMS),
-    turns: z.array(z.string().max(MAX_NAME)).max(MAX_ITEMS),
+    turns: z.array(z.string().max(MAX_TEXT)).max(MAX_ITEMS),
   });
   const ofAChannel = z
     .object({ guess: z.enum(GUESSES), tact: z.enum(TACT_LEVELS), pack: z.enum(shippedPackNames()) })

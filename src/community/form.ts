@@ -1,6 +1,6 @@
 import { ASKER_PLACEHOLDERS, READING_PLACEHOLDERS } from '../reply/placeholders.js';
 import { withBracesEscaped, withBracesShown } from '../text/typed-reply.js';
-import { BETWEEN_REPLIES, usageOf } from './admin-syntax.js';
+import { BETWEEN_REPLIES, FORM_FIELD_LENGTH, usageOf } from './admin-syntax.js';
 import type { AdminAnswer, AdminContext } from './context.js';
 import { Refusal } from './settings.js';
 import { TaughtRules, wordingsOf } from './taught-rules.js';
@@ -12,6 +12,10 @@ export async function runEdit(context: AdminContext, typed = ''): Promise<AdminA
   if (!typed || isMissHandle(typed)) return { text, form: { values: await wordingsIn(context, typed) } };
   const rule = findRule((await context.communities.read(context.community)).rules, typed);
   const values = [wordingsOf(rule).join('\n'), rule.replies.map(withBracesShown).join(`\n${BETWEEN_REPLIES}\n`)];
+  if (values.some(({ length }) => length > FORM_FIELD_LENGTH))
+    throw new Refusal(
+      `#${rule.number} is too long for a form. Change it in its file and import that, or use: ${usageOf('replace')}`,
+    );
   return { text, form: { number: rule.number, values } };
 }
 
@@ -39,7 +43,7 @@ export async function saveForm(
   number: number | undefined,
   typedWordings = '',
   typedReplies = '',
-): Promise<string> {
+): Promise<AdminAnswer | string> {
   const replies = repliesIn(typedReplies, typedWordings);
   if (number === undefined) return learn(context, await wordingsIn(context, typedWordings), replies);
   const lines = typedWordings

@@ -1,7 +1,9 @@
 import { changeRecord } from '../common/records.js';
+import { inSlices } from '../common/slices.js';
 import { runAsync } from '../common/steps.js';
 import type { Sheet } from '../pack/sheets/decode.js';
 import { decodeSheetInBackground } from '../pack/sheets/decode.js';
+import { clip } from '../reply/reply.js';
 import { LISTS, LISTS_PREFIX, MAX_LISTS } from '../saved/shelf.js';
 import { counted } from '../text/counted.js';
 import { EncodingError } from '../text/decode.js';
@@ -9,13 +11,16 @@ import type { AdminAnswer, AdminContext } from './context.js';
 import type { ExportedSettings } from './exported-settings.js';
 import { applySettings, readSettingLines } from './exported-settings.js';
 import type { Import } from './import.js';
-import { readImport } from './import.js';
-import { QUOTAS, Refusal, requireImportSize, type Settings } from './settings.js';
-import { TaughtRules } from './taught-rules.js';
-import { asTyped, withDeleted } from './teaching.js';
+import { readingImport } from './import.js';
+import { Refusal, requireImportSize, type Settings, type TaughtRule } from './settings.js';
+import { Full, TaughtRules } from './taught-rules.js';
+import { asTyped, GONE, withDeleted } from './teaching.js';
 
 const MAY_IT_GUESS =
   'May I make up answers to questions that these do not cover? For now I do. "guess fortunes" keeps that to fortunes, and "guess never" stops it.';
+
+const PASTED = 'pasted';
+const [SOURCE_LENGTH, GONE_LENGTH] = [60, 500];
 
 async function sheetOf(text: string, file: Uint8Array | undefined): Promise<Sheet> {
   requireImportSize((file ?? text).length);
@@ -29,12 +34,16 @@ async function sheetOf(text: string, file: Uint8Array | undefined): Promise<Shee
 export async function runImport(context: AdminContext, text = ''): Promise<AdminAnswer> {
   const { communities, community, isEditorOnly } = context;
   const sheet = await sheetOf(text, context.file);
-  const { lessons, pack, warnings } = readImport(sheet);
+  const { lessons, pack, warnings, isFaqFile } = await inSlices(readingImport(sheet, context.fileName));
+  // A second download of a file is often named "faq (1).csv".
+  const source = isFaqFile
+    ? (context.fileName ?? PASTED).replace(/ ?\(\d+\)(?=\.)/, '').slice(-SOURCE_LENGTH)
+    : undefined;
   const exported = readSettingLines(sheet.tabs[0]?.text ?? '');
-  const { summary, notes } = await communities.change(community, (settings) => {
+  const { summary, notes, gone } = await communities.change(community, (settings) => {
     for (const line of isEditorOnly ? [] : exported) applySettings(settings, line);
     if (pack && !isEditorOnly) settings.pack = pack;
-    return update(settings, lessons);
+    return update(settings, lessons, source);
   });
   if (!isEditorOnly)
     await restoreLists(
@@ -51,15 +60,27 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
   const heading = [
     [summary, ofSettings].filter(Boolean).join(' '),
     isUndecided && lessons.some(({ isLoose }) => isLoose) && MAY_IT_GUESS,
+    gone.length > 0 &&
+      `No longer in this file, and still taught: ${clip(gone.map(({ number, phrase }) => `#${number} ${phrase}`).join('; '), GONE_LENGTH)}\n"remove ${GONE}" removes ${gone.length === 1 ? 'it' : `all ${gone.length}`}.`,
   ]
     .filter(Boolean)
     .join('\n');
   const details = [...warnings.map((warning) => `Warning: ${warning}`), ...notes];
-  return details.length > 0 ? withDeleted(heading, details.join('\n')) : { text: heading };
+  const answer = details.length > 0 ? withDeleted(heading, details.join('\n')) : { text: heading };
+  return gone.length > 0
+    ? {
+        ...answer,
+        buttons: [{ label: `Remove ${counted(gone.length, 'old entry', 'old entries')}`, command: `remove ${GONE}` }],
+      }
+    : answer;
 }
 
 /** A row replaces the answer to its question. One that cannot be taught is passed over. */
-function update(settings: Settings, lessons: Import['lessons']): { summary: string; notes: string[] } {
+function update(
+  settings: Settings,
+  lessons: Import['lessons'],
+  source: string | undefined,
+): { summary: string; notes: string[]; gone: TaughtRule[] } {
   const rules = new TaughtRules(settings);
   const before = new Map(settings.rules.map((rule) => [rule, asTyped(rule)]));
   const imported = new Set<Settings['rules'][number]>();
@@ -67,18 +88,21 @@ function update(settings: Settings, lessons: Import['lessons']): { summary: stri
   for (const { place, ...lesson } of lessons) {
     try {
       const known = rules.find(lesson);
-      imported.add(rules.teach(lesson, known && imported.has(known) ? 'add' : 'replace'));
+      imported.add(rules.teach({ ...lesson, source }, known && imported.has(known) ? 'add' : 'replace'));
     } catch (error) {
-      if (!(error instanceof Refusal) || settings.rules.length >= QUOTAS.rules) throw error;
+      if (!(error instanceof Refusal) || error instanceof Full) throw error;
       notes.push(`Warning: ${place} is passed over. ${error.message}`);
     }
   }
   if (imported.size === 0 && notes.length > 0) throw new Refusal(notes.slice(0, MOST_SHOWN).join('\n'));
   const added = [...imported].filter((rule) => !before.has(rule));
   const changed = [...imported].filter((rule) => before.has(rule) && before.get(rule) !== asTyped(rule));
+  const gone = settings.rules.filter((rule) => source && rule.source === source && !imported.has(rule));
+  for (const rule of settings.rules) rule.isGone = gone.includes(rule) || undefined;
   const unchanged = imported.size - added.length - changed.length;
   return {
     summary: `Imported ${counted(imported.size, 'phrase')}: ${added.length} added, ${changed.length} changed, ${unchanged} unchanged.`,
+    gone,
     notes: [...notes, ...changed.map((rule) => `#${rule.number} was: ${before.get(rule)}`)],
   };
 }
@@ -90,7 +114,7 @@ async function restoreLists(
   lists: NonNullable<ExportedSettings['lists']>,
 ): Promise<void> {
   const [platform] = community.split(':');
-  for (const { channel, ...list } of lists.slice(0, QUOTAS.mutedChannels)) {
+  for (const { channel, ...list } of lists) {
     const key = { community, name: `${LISTS_PREFIX}${platform}:${channel}` };
     await runAsync(
       changeRecord(communities.store, key, LISTS, (saved) => {

@@ -1,5 +1,5 @@
 import { many } from '../common/many.js';
-import { atOnce } from '../common/slices.js';
+import type { Work } from '../common/slices.js';
 import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
 import { shippedPackNames } from '../pack/load.js';
@@ -8,16 +8,17 @@ import { type PackFile, parsePackFile } from '../pack/pack-file.js';
 import type { Problem } from '../pack/problems.js';
 import type { Sheet } from '../pack/sheets/decode.js';
 import { findHeader } from '../pack/sheets/header.js';
-import { looksLikeSheet, parseSheet } from '../pack/sheets/sheet.js';
+import { looksLikeMarkdown } from '../pack/sheets/markdown.js';
+import { formOf, parseSheet } from '../pack/sheets/sheet.js';
 import { QUOTAS, Refusal } from './settings.js';
 import type { Lesson } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
 /** More than a full community exports. An import is parsed inside the running bot, on any admin's word. */
-const MAX_YAML_TOKENS = 150_000;
+const MAX_YAML_TOKENS = 300_000;
 const FENCE = '```';
-const FENCE_LANGUAGE = /^(?:ya?ml|json|[ct]sv|text)\b/;
+const FENCE_LANGUAGE = /^(?:ya?ml|json|md|markdown|[ct]sv|text)\b/;
 const REPLIES_KEY = /\breplies"?:/;
 
 /** Takes off the code block that a paste stands in, and leaves one that is inside a reply. */
@@ -25,23 +26,26 @@ function withoutFence(text: string): string {
   const [opening, closing] = [text.indexOf(FENCE), text.lastIndexOf(FENCE)];
   if (closing < opening + FENCE.length) return text;
   const before = text.slice(0, opening);
-  if (REPLIES_KEY.test(before) || findHeader(before)) return text;
+  if (REPLIES_KEY.test(before) || findHeader(before) || looksLikeMarkdown(before) || /[:"]\s*\S.*\n/.test(before))
+    return text;
   return text.slice(opening + FENCE.length, closing).replace(FENCE_LANGUAGE, '');
 }
 
-function parseImport({ tabs, warning }: Sheet): PackFile {
-  const [first] = tabs;
-  if (!first || first.name !== undefined) return parseSheet({ tabs }, 'import', false);
-  const text = withoutFence(first.text);
-  if (looksLikeSheet(text))
-    return parseSheet({ tabs: [{ text: text.replace(/^\n/, '') }], ...(warning && { warning }) }, 'import', false);
-  const withPlainIndents = text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
-  return parsePackFile(withPlainIndents, 'import', MAX_YAML_TOKENS);
+function parseImport(sheet: Sheet, name: string | undefined): PackFile {
+  const [first] = sheet.tabs;
+  if (!first || first.name !== undefined) return parseSheet(sheet, 'table', 'import', false);
+  const text = withoutFence(first.text).replace(/^\n/, '');
+  // An attachment's name is often wrong, so only one that says Markdown is believed.
+  const form = formOf({ tabs: [{ text }] }, /\.md$/i.test(name ?? '') && !REPLIES_KEY.test(text) ? name : '');
+  const withPlainIndents =
+    form === 'table' ? text : text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
+  if (form === 'pack') return parsePackFile(withPlainIndents, 'import', MAX_YAML_TOKENS);
+  return parseSheet({ ...sheet, tabs: [{ text: withPlainIndents }] }, form, 'import', false, MAX_YAML_TOKENS);
 }
 
 /** A sheet's problem names its row already. */
 const withLine = ({ line, message }: Problem): string =>
-  /^Row \d/.test(message) ? message : `Line ${line}: ${message}`;
+  /^(?:Row|Entry) \d/.test(message) ? message : `Line ${line}: ${message}`;
 
 function warningsOf(file: PackFile): string[] {
   const ofPhrases = file.rules.flatMap((rule) => many(rule?.match).flatMap((phrase) => phraseWarnings(phrase, 'pack')));
@@ -55,17 +59,21 @@ export interface Import {
   /** Each with its place, as "Row 4". */
   lessons: (Lesson & { place: string })[];
   pack: string | undefined;
+  /** It is a FAQ's own file, and not a pack or an export. */
+  isFaqFile: boolean;
   warnings: string[];
 }
 
 /** Reads a sheet or an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
-export function readImport(sheet: Sheet): Import {
-  const file = parseImport(sheet);
+export function* readingImport(sheet: Sheet, name?: string): Work<Import> {
+  const file = parseImport(sheet, name);
+  yield;
   const { source, rules, placeOf } = file;
   // Before any compiling, which is the slow part.
-  if (rules.length > QUOTAS.rules)
+  const wordings = rules.reduce((sum, rule) => sum + many(rule?.like).length + many(rule?.match).length, 0);
+  if (wordings > QUOTAS.wordings)
     throw new Refusal(
-      `That has ${rules.length} phrases, and a community can teach ${QUOTAS.rules}. Whoever runs the bot can load a larger sheet as its pack.`,
+      `That has ${wordings} wordings, and a community can teach ${QUOTAS.wordings}. Whoever runs the bot can load a larger sheet as its pack.`,
     );
   const problems = [...file.problems];
   const [pack, ...otherPacks] = many(source.extends);
@@ -93,18 +101,18 @@ export function readImport(sheet: Sheet): Import {
       });
     }
   }
-  if (problems.length === 0) problems.push(...atOnce(compiling([file])).problems);
+  if (problems.length === 0) problems.push(...(yield* compiling([file])).problems);
   if (problems.length > 0) {
     throw new Refusal(problems.slice(0, MAX_PROBLEMS_SHOWN).map(withLine).join('\n'));
   }
   const lessons = rules.flatMap((rule, index): Import['lessons'] => {
-    const row = file.warnings && /(?<=row-)\d+$/.exec(rule?.id ?? '');
-    const place = row ? `Row ${row[0]}` : `Line ${placeOf(['rules', index]).line}`;
+    const row = file.warnings && /(row|entry)-(\d+)$/.exec(rule?.id ?? '');
+    const place = row ? `${row[1] === 'row' ? 'Row' : 'Entry'} ${row[2]}` : `Line ${placeOf(['rules', index]).line}`;
     const replies = many(rule?.replies);
     const [phrase, ...others] = [...many(rule?.like), ...many(rule?.match)];
     if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies, place }));
     const looksLikePattern = !rule.match && /[{}*]/.test(many(rule.like).join(''));
     return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies, place }];
   });
-  return { lessons, pack, warnings: warningsOf(file) };
+  return { lessons, pack, isFaqFile: file.warnings !== undefined, warnings: warningsOf(file) };
 }

@@ -4,6 +4,8 @@ import { createHash } from 'node:crypto';
 import type { RecordFormat } from '../common/records.js';
 import { changeRecord, encodeRecord, parseRecord } from '../common/records.js';
 import { runAsync } from '../common/steps.js';
+import { bareWords, termsOf, WEIGHT } from '../faq/terms.js';
+import { wordsOfPhrase } from '../match/phrase.js';
 import type { Speaker } from '../oracle/memory/memory.js';
 import { clip } from '../reply/reply.js';
 import type { Store, StoredRecord } from '../store/store.js';
@@ -29,11 +31,15 @@ const KEPT_MS = 30 * 86_400_000;
 const [MOST_PER_ASKER, MOST_ASKERS] = [20, 500];
 const HANDLE_LENGTH = 6;
 
-const keyOf = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+const handleOf = (key: string): string => `?${createHash('sha1').update(key).digest('hex').slice(0, HANDLE_LENGTH)}`;
+
+/** Two questions with the same topic words, in any form and order, are one. */
+function keyOf(text: string): string {
+  const stems = termsOf(bareWords(wordsOfPhrase(text))).flatMap(({ stem, weight }) =>
+    weight === WEIGHT.topic ? stem : [],
+  );
+  return stems.sort().join(' ') || text.toLowerCase();
+}
 
 export class Misses {
   constructor(
@@ -59,10 +65,18 @@ export class Misses {
     for (const miss of (await this.sweep()).flatMap(({ misses }) => misses).sort((a, b) => a.at - b.at)) {
       const key = keyOf(miss.text);
       const { count = 0, isWrong = false } = byKey.get(key) ?? {};
-      const handle = `?${createHash('sha1').update(key).digest('hex').slice(0, HANDLE_LENGTH)}`;
+      const handle = handleOf(key);
       byKey.set(key, { ...miss, handle, count: count + 1, isWrong: isWrong || miss.isWrong });
     }
     return [...byKey.values()].sort((a, b) => b.count - a.count || b.at - a.at);
+  }
+
+  async dismiss(handle: string): Promise<void> {
+    for (const record of await this.sweep()) {
+      const kept = record.misses.filter(({ text }) => handleOf(keyOf(text)) !== handle);
+      if (kept.length < record.misses.length)
+        await this.store.swapRecord(record, record.json, encodeRecord(kept, FORMAT));
+    }
   }
 
   async erase(): Promise<void> {

@@ -14,6 +14,10 @@ export interface TaughtRule {
   /** Braces and asterisks in its wordings are only text, as in a sheet. */
   isPlainText?: boolean | undefined;
   replies: string[];
+  /** The name of the file that it was last imported from. */
+  source?: string | undefined;
+  /** That file's latest import no longer had it. */
+  isGone?: boolean | undefined;
 }
 
 export type ChannelSettings = Pick<Settings, 'guess' | 'pack' | 'tact'>;
@@ -50,19 +54,19 @@ export interface Settings {
 }
 
 export const QUOTAS = {
-  rules: 500,
+  wordings: 2000,
   phraseLength: 200,
-  wordingsPerRule: 10,
+  wordingsPerRule: 30,
   repliesPerRule: 20,
-  /** All of a rule's replies together, so that any one rule can be exported in a Slack message. */
-  replyLength: 2000,
+  /** All of a rule's replies together. */
+  replyLength: 40_000,
   mutedChannels: 500,
   editors: 50,
   dontKnowLength: 300,
   avoidedWords: 200,
   avoidedWordLength: 40,
-  storedLength: 256 * 1024,
-  importBytes: 1024 * 1024,
+  storedLength: 2 * 1024 * 1024,
+  importBytes: 4 * 1024 * 1024,
 } as const;
 
 /** A command that is turned down. The message is shown to the caller. */
@@ -78,4 +82,10 @@ export function parseSettings(json: string | undefined): Settings {
   if (settings.format !== SETTINGS_FORMAT)
     throw new Refusal('These settings were saved by a newer DELPHI. Ask whoever runs the bot to upgrade it.');
   return settings;
+}
+
+/** What holds in a channel. A help channel does not guess unless it has its own `guess`. */
+export function settingsIn({ channels, helpdesk, guess, pack, tact }: Settings, channel = ''): ChannelSettings {
+  const own = channels && Object.hasOwn(channels, channel) ? channels[channel] : undefined;
+  return { guess: helpdesk?.includes(channel) ? 'never' : guess, pack, tact, ...own };
 }

@@ -21,6 +21,9 @@ export interface Taught {
   rulebook: Rulebook;
 }
 
+/** There is no room for another wording. */
+export class Full extends Refusal {}
+
 const NO_LISTS = new Lists();
 
 export function ruleId({ number }: TaughtRule): string {
@@ -115,8 +118,13 @@ export class TaughtRules {
     if (wordingsOf(lesson).some(({ length }) => length > QUOTAS.phraseLength))
       throw new Refusal(`A phrase can have ${QUOTAS.phraseLength} characters. Shorten it.`);
     const known = this.find(lesson);
-    if (!known && settings.rules.length >= QUOTAS.rules)
-      throw new Refusal(`A community can teach ${QUOTAS.rules} phrases. Remove some first.`);
+    const added = new Set(
+      wordingsOf(lesson)
+        .map(phraseKey)
+        .filter((key) => !this.byWording.has(key)),
+    ).size;
+    if (added > 0 && this.byWording.size + added > QUOTAS.wordings)
+      throw new Full(`A community can teach ${QUOTAS.wordings} wordings. Remove some first.`);
     const wordings = [...(known ? wordingsOf(known) : []), ...wordingsOf(lesson)];
     const keys = wordings.map(phraseKey);
     const [phrase = '', ...others] = wordings.filter((_, place) => keys.indexOf(keys[place] ?? '') === place);
@@ -127,6 +135,8 @@ export class TaughtRules {
       isLoose: known?.isLoose || lesson.isLoose,
       isPlainText: (known ?? lesson).isPlainText,
       replies: [...new Set([...(known && replies === 'add' ? known.replies : []), ...lesson.replies])],
+      source: lesson.source ?? known?.source,
+      isGone: undefined,
     };
     checkRule(rule);
     if (known) Object.assign(known, rule);

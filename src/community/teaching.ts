@@ -21,7 +21,11 @@ const SAVE_A_LIST =
 const SAVE_A_ROLL =
   'A reply is said as it is, and rolls nothing. To keep a roll, tell the bot "save fireball as 8d6", and then "roll fireball".';
 
-const SHOWN_REPLY_LENGTH = 300;
+const [SHOWN_REPLY_LENGTH, SHOWN_IN_A_POST] = [300, 1000];
+/** Stands for the entries that the last import's file no longer had. */
+export const GONE = '#gone';
+/** Stands for all of a phrase's replies but its newest. */
+const OLDER = 'older';
 
 function splitAtBars(text: string, searched = text): string[] {
   const bars = [...searched.matchAll(BAR)].filter(([, bar]) => bar).map(({ index }) => index);
@@ -40,6 +44,9 @@ export function tidied(reply: string): string {
 
 const readReply = (typed: string): string => tidied(withEscapesRead(typed));
 
+/** Other bots take "*wifi*" for "anything with wifi in it". */
+const withStarsApart = (wording: string): string => wording.replace(/^\*([^*\s](?:[^*]*[^*\s])?)\*$/, '* $1 *');
+
 function readWordings(typed: string): string[] {
   const text = normalize(typed);
   // "what (is|are)" is one phrase, and is warned of.
@@ -47,24 +54,17 @@ function readWordings(typed: string): string[] {
     text,
     text.replace(/\([^()]*\)|\[[^[\]]*\]/g, (group) => ' '.repeat(group.length)),
   ).flatMap((piece) => piece.split(/\n|(?<=\?), */));
-  return (
-    wordings
-      .flatMap((wording) => {
-        const keywords = wording.split(/, */);
-        const areKeywords = keywords.every(
-          (each) => each.trim().split(' ').length <= WORDS_IN_A_KEYWORD && !/[{*]|^\d+$/.test(each),
-        );
-        return areKeywords ? keywords : [wording];
-      })
-      // Other bots take "*wifi*" for "anything with wifi in it".
-      .map((wording) =>
-        wording
-          .replaceAll('\\|', '|')
-          .trim()
-          .replace(/^\*([^*\s](?:[^*]*[^*\s])?)\*$/, '* $1 *'),
-      )
-      .filter(Boolean)
-  );
+  return wordings
+    .flatMap((wording) => {
+      const keywords = wording.split(/, */);
+      const areKeywords = keywords.every(
+        (each) => each.trim().split(' ').length <= WORDS_IN_A_KEYWORD && !/[{*]|^\d+$/.test(each),
+      );
+      return areKeywords ? keywords : [wording];
+    })
+
+    .map((wording) => withStarsApart(wording.replaceAll('\\|', '|').trim()))
+    .filter(Boolean);
 }
 
 function requireTeachable(wording: string, random: Random): void {
@@ -92,7 +92,7 @@ export async function wordingsIn({ communities, community, random }: AdminContex
 
 export const isMissHandle = (typed: string): boolean => /^\?[\da-f]{6}$/.test(typed);
 
-export async function runTeach(context: AdminContext, typedPhrase: string, typedReplies: string): Promise<string> {
+export async function runTeach(context: AdminContext, typedPhrase: string, typedReplies: string): Promise<AdminAnswer> {
   return learn(
     context,
     await wordingsIn(context, typedPhrase),
@@ -100,7 +100,7 @@ export async function runTeach(context: AdminContext, typedPhrase: string, typed
   );
 }
 
-export async function learn(context: AdminContext, typed: readonly string[], replies: string[]): Promise<string> {
+export async function learn(context: AdminContext, typed: readonly string[], replies: string[]): Promise<AdminAnswer> {
   const { communities, community } = context;
   const fresh = typed.filter((wording) => !A_NUMBER.test(wording));
   if (typed.length === 0 || (replies.length === 0 && fresh.length === typed.length))
@@ -116,7 +116,7 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
   const learned = `Learned #${taught.number}: ${wordings.join(', ')} has ${counted(taught.replies.length, 'reply', 'replies')}.`;
   const addition =
     taught.replies.length > Math.max(1, replies.length)
-      ? ` One is drawn at random; "replies #${taught.number}" shows them all.`
+      ? ` One is drawn at random; "replies #${taught.number}" shows them all, and "remove #${taught.number} => ${OLDER}" keeps only the newest.`
       : '';
   const doubts = [
     ...fresh.flatMap((wording) => phraseWarnings(wording, 'chat')),
@@ -130,7 +130,9 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
     doubts.push(
       `It is too like "${twin.twinQuestion}" to tell apart. Remove one, or add the word that makes them differ.`,
     );
-  return [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
+  const text = [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
+  const replacing = { label: 'Replace the old reply', command: `remove #${taught.number} => ${OLDER}` };
+  return addition && replies.length === 1 ? { text, buttons: [replacing] } : { text };
 }
 
 /** What a gap in a phrase might hold, for each kind of draw. */
@@ -172,7 +174,7 @@ function requireFillable(reply: string, wordings: readonly string[]): void {
 }
 
 export function findRule(rules: TaughtRule[], typed: string): TaughtRule {
-  const key = phraseKey(typed.slice(0, QUOTAS.phraseLength + 1));
+  const key = phraseKey(withStarsApart(typed.slice(0, QUOTAS.phraseLength + 1)));
   // A client may send a suggestion's label, "#1 wifi password", in place of its value.
   const [numbered] = /^#\d+\b/.exec(typed) ?? [];
   const byPhrase = numbered
@@ -198,14 +200,14 @@ export async function runReplies(
   const heading = `#${rule.number} ${clip(wordingsOf(rule).join(' | '), SHOWN_REPLY_LENGTH)}`;
   const replies = rule.replies.map((reply, index) => `${index + 1}. ${reply}`).join('\n');
   // A long list would be cut to fit a message, so it goes as an export does.
-  return replies.length > QUOTAS.replyLength / 2
+  return replies.length > SHOWN_IN_A_POST
     ? { text: heading, pack: `${replies.replaceAll('```', "'''")}\n` }
     : { text: `${heading}\n${replies}` };
 }
 
 /** What was deleted is shown whole, so that it can be put back. A long text goes as an export does. */
 export function withDeleted(text: string, deleted: string): AdminAnswer {
-  return deleted.length > QUOTAS.replyLength / 2
+  return deleted.length > SHOWN_IN_A_POST
     ? { text, pack: `${deleted.replaceAll('```', "'''")}\n` }
     : { text: `${text}\n${deleted}` };
 }
@@ -233,7 +235,13 @@ export function runRemove(
   place: string,
 ): Promise<AdminAnswer> {
   return communities.change(community, ({ rules }) => {
+    if (typed === GONE) return removeGone(rules);
     const rule = findRule(rules, typed);
+    if (place === OLDER)
+      return withDeleted(
+        `#${rule.number} now has only its newest reply. The others were:`,
+        rule.replies.splice(0, rule.replies.length - 1).join(' | '),
+      );
     const index = place ? replyIndex(rule, place) : undefined;
     if (index !== undefined && rule.replies.length > 1) {
       const [old = ''] = rule.replies.splice(index, 1);
@@ -242,7 +250,7 @@ export function runRemove(
         old,
       );
     }
-    const [phrase, ...others] = wordingsOf(rule).filter((each) => phraseKey(each) !== phraseKey(typed));
+    const [phrase, ...others] = wordingsOf(rule).filter((each) => phraseKey(each) !== phraseKey(withStarsApart(typed)));
     if (phrase && !place && others.length < (rule.others?.length ?? 0)) {
       Object.assign(rule, { phrase, others });
       return {
@@ -252,4 +260,14 @@ export function runRemove(
     rules.splice(rules.indexOf(rule), 1);
     return withDeleted(`Removed #${rule.number}: "${rule.phrase}". It was:`, asTyped(rule));
   });
+}
+
+function removeGone(rules: TaughtRule[]): AdminAnswer {
+  const gone = rules.filter(({ isGone }) => isGone);
+  if (gone.length === 0) throw new Refusal('The last import left no old entries.');
+  rules.splice(0, rules.length, ...rules.filter(({ isGone }) => !isGone));
+  return withDeleted(
+    `Removed ${counted(gone.length, 'entry', 'entries')}. "undo" brings back:`,
+    gone.map(asTyped).join('\n'),
+  );
 }

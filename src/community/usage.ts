@@ -3,12 +3,14 @@ import { changeRecord } from '../common/records.js';
 import { runAsync } from '../common/steps.js';
 import type { Store } from '../store/store.js';
 
-/** By the number of the taught phrase. */
+/** By the number of the taught phrase, and by a day's number and "answered" or "missed". */
 type Counts = Record<string, number>;
 
 const FORMAT: RecordFormat<Counts> = { version: 1, empty: () => ({}) };
 /** A write for each answer would wait on the disk, and a crash costs only this much of a tally. */
 const WRITE_AFTER_MS = 10_000;
+
+const [DAY_MS, DAYS_KEPT] = [86_400_000, 7];
 
 /** How often each taught answer is given. */
 export class Usage {
@@ -18,7 +20,23 @@ export class Usage {
   constructor(
     private readonly store: Store,
     private readonly onError: (error: unknown) => void,
+    private readonly now: () => number,
   ) {}
+
+  private today(): number {
+    return Math.floor(this.now() / DAY_MS);
+  }
+
+  countQuestion(community: string, outcome: 'answered' | 'missed'): void {
+    this.count(community, `${this.today()}:${outcome}`);
+  }
+
+  async lastWeek(community: string): Promise<{ answered: number; missed: number }> {
+    const counts = Object.entries(await this.read(community));
+    const sum = (outcome: string): number =>
+      counts.reduce((total, [key, count]) => total + (key.endsWith(outcome) ? count : 0), 0);
+    return { answered: sum('answered'), missed: sum('missed') };
+  }
 
   count(community: string, number: string): void {
     const counts = this.unwritten.get(community) ?? {};
@@ -29,12 +47,18 @@ export class Usage {
   /** Brings the record up to date. With `numbers`, the counts of other phrases are dropped. */
   read(community: string, numbers?: readonly number[]): Promise<Counts> {
     const added = this.unwritten.get(community) ?? {};
+    const kept = numbers && new Set(numbers);
     this.forget(community);
     return runAsync(
       changeRecord(this.store, { community, name: 'usage' }, FORMAT, (counts) => {
         for (const [number, count] of Object.entries(added)) counts[number] = (counts[number] ?? 0) + count;
         for (const number of Object.keys(counts))
-          if (numbers && !numbers.includes(Number(number))) delete counts[number];
+          if (
+            number.includes(':')
+              ? Number.parseInt(number, 10) <= this.today() - DAYS_KEPT
+              : kept && !kept.has(Number(number))
+          )
+            delete counts[number];
         return counts;
       }),
     );

@@ -9,8 +9,10 @@ import { type Nearness, nearestByWords } from './word-index.js';
 
 /** A FAQ entry, and how near it is to a message. */
 export interface FaqHit extends Candidate {
-  /** The nearest of its wordings. */
+  /** Its first wording, which is the one that is shown. */
   question: string;
+  /** Its nearest. */
+  wording: string;
   score: number;
   words: Nearness | undefined;
 }
@@ -60,29 +62,31 @@ export function rankFaq(
   const hits = faqs.flatMap(({ rulebook }, place) =>
     scored(byWords[place] ?? [], isEncoded ? byMeaning[place] : undefined).flatMap((hit) => {
       const candidate = looseCandidate(hit.rule, rulebook, message, previous);
-      return candidate ? { ...hit, ...candidate } : [];
+      return candidate
+        ? { ...hit, ...candidate, wording: hit.question, question: hit.rule.like[0] ?? hit.question }
+        : [];
     }),
   );
   const [best, ...others] = hits.sort((a, b) => b.score - a.score);
   if (!best) return NOTHING_NEAR;
   // A community's answer outranks the pack's to the same question, so the two are not rivals.
-  const rival = others.find(({ rulebook, question }) => rulebook === best.rulebook || question !== best.question);
+  const rival = others.find(({ rulebook, wording }) => rulebook === best.rulebook || wording !== best.wording);
   const lead = best.score - (rival?.score ?? 0);
   const [{ a, b, c }, { answer, floor }] = isEncoded
     ? [FITTED.model, THRESHOLDS.model]
     : [FITTED.words, THRESHOLDS.words];
   const confidence = a * best.score + b * lead + c;
   const near = hits.filter(({ score }) => score >= floor).slice(0, MOST_OFFERS);
-  const isOnlyRelated = near.length > 0 && sharesOnlyASubject(message, best.words, best.question);
+  const isOnlyRelated = near.length > 0 && sharesOnlyASubject(message, best.words, best.wording);
   const isSure = near.length > 0 && confidence >= answer && lead >= LEAST_LEAD && !isOnlyRelated;
-  const answers = isSure && !isAnotherQuestion(message, best.question, best.words);
+  const answers = isSure && !isAnotherQuestion(message, best.wording, best.words);
   return { near, answer: answers ? best : undefined, isOnlyRelated, best, lead, confidence };
 }
 
 function scored(
   byWords: readonly Nearness[],
   byMeaning: ReturnType<typeof similarities> | undefined,
-): Omit<FaqHit, 'rulebook' | 'captures'>[] {
+): Omit<FaqHit, 'rulebook' | 'captures' | 'wording'>[] {
   if (!byMeaning) return byWords.map((words) => ({ ...words, words }));
   const wordsOf = new Map(byWords.map((words) => [words.rule, words]));
   return [...byMeaning]

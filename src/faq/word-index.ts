@@ -59,7 +59,7 @@ const WEIGHT_OF_COVERAGE = 0.35;
 const WITHOUT_A_TOPIC_EXPONENT = 4;
 /** One shared word among others is often chance. */
 const ON_ONE_WORD = 0.8;
-const MOST_ANSWER_TERMS = 25;
+const [MOST_ANSWER_TERMS, MOST_ANSWER_CHARACTERS] = [25, 600];
 const MOST_CANDIDATES = 12;
 /** A word in more questions than this finds candidates only if no rarer word does. */
 const MOST_PLACES = 200;
@@ -164,7 +164,7 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, each)
 
 function termsOfAnswer({ replies }: Rule): Term[] {
   const text = (replies[0]?.pieces ?? []).filter((piece) => typeof piece === 'string').join(' ');
-  const terms = termsOf(bareWords(wordsOfPhrase(text)));
+  const terms = termsOf(bareWords(wordsOfPhrase(text.slice(0, MOST_ANSWER_CHARACTERS))));
   return terms.filter(({ weight }) => weight === WEIGHT.topic).slice(0, MOST_ANSWER_TERMS);
 }
 

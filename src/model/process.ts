@@ -24,10 +24,9 @@ const ALLOCATOR = { MALLOC_MMAP_THRESHOLD_: '16384' };
 
 /** The process has none of the host's flags or variables, and ends when the host does. */
 export function startEncoderProcess(folder: string, use: Use = 'lasting'): ChildProcess {
-  const { SystemRoot } = process.env;
   const child = fork(createRequire(import.meta.url).resolve('#model-process'), [folder], {
     execArgv: ['--max-semi-space-size=1', ...V8_FLAGS[use]],
-    env: { ...ALLOCATOR, SystemRoot },
+    env: ALLOCATOR,
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });

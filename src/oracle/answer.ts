@@ -45,7 +45,7 @@ export function toAnswer(
     verdict: verdict ?? null,
     results: results ?? [],
     plan: plan ? plainText(describe(plan)) : null,
-    reply: fit(reply, LIMITS.replyLength, plainText),
+    reply: fit(reply, reply.some(({ isEcho }) => isEcho) ? LIMITS.replyLength : LIMITS.answerLength, plainText),
   };
 }
 

@@ -97,6 +97,7 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
     owner,
     answered: chosen.answered,
     match: chosen,
+    fixed: placeholdersOf(template).length === 0 ? [{ template, answered: chosen.answered }] : [],
   };
 }
 

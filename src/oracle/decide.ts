@@ -54,7 +54,14 @@ export function* outcomeOf(
   if (first.concern || second.concern) return first.concern ? first : second;
   const turn = { ...first.turn, question: message.content, draw: undefined };
   const reply = [...replyInChat(first), authored('\n'), ...replyInChat(second)];
-  return { ...first, message, turn, reply, answered: undefined };
+  return {
+    ...first,
+    message,
+    turn,
+    reply,
+    answered: undefined,
+    fixed: [...(first.fixed ?? []), ...(second.fixed ?? [])],
+  };
 }
 
 function finished(decided: Outcome, config: Config, { noRepeat }: Resources): Outcome {

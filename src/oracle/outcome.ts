@@ -5,7 +5,7 @@ import type { Message } from '../message.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
 import { authored, echoed } from '../reply/reply.js';
-import type { Verdict } from '../reply/template.js';
+import type { Template, Verdict } from '../reply/template.js';
 import { templateId } from '../reply/template.js';
 import type { Write } from '../saved/shelf.js';
 import type { RichText } from '../text/parts.js';
@@ -45,6 +45,8 @@ export interface Outcome {
   related?: string | undefined;
   /** The asker needs a person, so any role in the community's own line is notified. */
   handsOver?: boolean;
+  /** The templates with no placeholder that the reply consists of, each with the question to show above it. */
+  fixed?: { template: Template; answered: string | undefined }[];
   /** Absent when the engine gave a reply of its own. */
   match?: Match;
   /** Set when the guard objected to the message, even if an author's own rule then answered it. */

@@ -56,9 +56,11 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
           .map((name) => explainUnknown(name, values, lists))
           .join(' '),
       );
-    if (lists.longestExpansion(pieces) > LIMITS.replyLength) {
+    const longest = names.length > 0 ? LIMITS.replyLength : LIMITS.answerLength;
+    if (lists.longestExpansion(pieces) > longest) {
+      const kind = names.length > 0 ? 'with a placeholder' : 'shown in parts';
       throw new PatternError(
-        `The reply can be over ${LIMITS.replyLength} characters long, more than Discord takes. Shorten it.`,
+        `The reply can be over ${longest} characters long, which is the most for one ${kind}. Shorten it.`,
       );
     }
     const needs = names.filter((name) => values.includes(name));

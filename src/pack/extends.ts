@@ -8,7 +8,7 @@ import type { PackFile } from './pack-file.js';
 import { readPackFile } from './prebuilt.js';
 import type { Place, Problem } from './problems.js';
 import { decodeSheet } from './sheets/decode.js';
-import { isSheetFile, parseSheet } from './sheets/sheet.js';
+import { formOf, parseSheet } from './sheets/sheet.js';
 
 /** A file, with the files that its `extends` names. */
 interface Branch {
@@ -95,9 +95,11 @@ class BranchReader {
     if (known) return known;
 
     const bytes = this.readBytes(path);
-    const file = isSheetFile(path, bytes)
-      ? parseSheet(decodeSheet(bytes), path, trail.length === 0)
-      : readPackFile(decodeText(bytes), path);
+    // A pack must be UTF-8 or UTF-16, where a sheet may be in an older code page.
+    const sheet = /\.(?:ya?ml|json)$/i.test(path) ? { tabs: [{ text: decodeText(bytes) }] } : decodeSheet(bytes);
+    const form = formOf(sheet, path);
+    const file =
+      form === 'pack' ? readPackFile(decodeText(bytes), path) : parseSheet(sheet, form, path, trail.length === 0);
     const branch: Branch = { path, file, extended: [] };
     const chain = [...trail, branch];
     if (trail.length === 0 && isPart(branch))
@@ -118,7 +120,7 @@ class BranchReader {
 
   private readBytes(path: string): Uint8Array {
     const stats = statSync(path);
-    if (!stats.isFile()) throw new Error(`${path} is not a file. Name the pack's YAML or CSV file.`);
+    if (!stats.isFile()) throw new Error(`${path} is not a file. Name the pack's or the FAQ's file.`);
     if (stats.size > LIMITS.fileBytes)
       throw new Error(`${path} is over ${LIMITS.fileBytes / MIB} MiB. Split it with "extends".`);
     this.bytesRead += stats.size;

@@ -17,6 +17,8 @@ export const LIMITS = {
   regexSize: 2000,
   totalRegexSize: 50_000,
   replyLength: 2000,
+  /** A reply with no placeholder, which a chat shows in parts. */
+  answerLength: 40_000,
   valuesPerReply: 20,
   problemsListed: 500,
   factsPerUser: 20,

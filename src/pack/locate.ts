@@ -19,7 +19,9 @@ export function locate(nameOrFile: string, folder: string, shippedNames: readonl
 
 /** Why nothing is at `path`, where `wanted` was looked for. */
 export function explainMissing(wanted: string, path: string): string {
-  const ending = ['.yaml', '.yml', '.csv', '.tsv', '.txt'].find((each) => existsSync(path + each));
+  const ending = ['.yaml', '.yml', '.csv', '.tsv', '.txt', '.md', '.json', '.xlsx'].find((each) =>
+    existsSync(path + each),
+  );
   if (ending) return `There is no file "${wanted}". Did you mean "${wanted}${ending}"?`;
   const owner = basename(dirname(wanted));
   const parts = join(shippedFolder(), owner);

@@ -71,8 +71,10 @@ export class EmbeddedStore extends LocalState implements Store {
   async swapRecord(key: RecordKey, expected: string | undefined, next: string | undefined): Promise<boolean> {
     const place = [key.community, key.name, key.owner ?? ''];
     if (expected === undefined) return next === undefined || this.write(SQL.createRecord, [next, ...place]) === 1;
-    if (next === undefined) return this.write(SQL.deleteRecord, [...place, expected]) === 1;
-    return this.write(SQL.updateRecord, [next, ...place, expected]) === 1;
+    if (next !== undefined) return this.write(SQL.updateRecord, [next, ...place, expected]) === 1;
+    const isDeleted = this.write(SQL.deleteRecord, [...place, expected]) === 1;
+    this.emptyLog();
+    return isDeleted;
   }
 
   async listRecords(community: string, namePrefix: string): Promise<StoredRecord[]> {

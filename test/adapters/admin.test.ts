@@ -86,12 +86,12 @@ describe.each(PLATFORMS)('/delphi-admin on $name', ({ Server, prefix }) => {
 
   it('goes stricter than the operator, never looser', async () => {
     const { server, ask } = shared;
-    expect(await ask('Is Dave an idiot?')).toContain('idiot');
+    expect(await ask('Is the build a damn mess?')).toContain('damn');
     expect((await server.admin('tact', { level: 'strict' })).text).toContain('strict');
-    expect(await ask('Is Dave an idiot?')).not.toContain('idiot');
-    expect(await ask('Is Dave an idiot?', { community: 1 })).toContain('idiot');
+    expect(await ask('Is the build a damn mess?')).not.toContain('damn');
+    expect(await ask('Is the build a damn mess?', { community: 1 })).toContain('damn');
     expect((await server.admin('tact', { level: 'off' })).text).toContain('cannot be looser');
-    expect(await ask('Is Dave an idiot?')).not.toContain('idiot');
+    expect(await ask('Is the build a damn mess?')).not.toContain('damn');
   });
 
   it('echoes no avoided word, in a question or in a name that it was told before', async () => {

@@ -1,16 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { until } from '../support/delphi-process.js';
 import { answerTo, PLATFORMS, postsAfter, startBot, startServer } from '../support/fixtures.js';
-import { workbook } from '../support/workbook.js';
 
 const EDITOR = { user: 5, isAdmin: false };
-const sheet = (payday) =>
-  workbook([
-    ['Question', 'Answer'],
-    ['When is payday?', payday],
-    ['Where can I park?', 'Behind the bakery.'],
-    ['Leave', ''],
-  ]);
+const faq = (payday) =>
+  Buffer.from(`# FAQ\n\n## When is payday?\n${payday}\n\n## Where can I park?\nBehind the bakery.\n\n## Leave?\n`);
 
 describe.each(PLATFORMS)('on $name', ({ Server }) => {
   async function started() {
@@ -20,16 +14,22 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
     return { server, admin, ask: async (text) => (await answerTo(server, text)).text };
   }
 
-  it('a FAQ lives its whole life', async () => {
+  /** A help channel, with a FAQ from a Markdown file, misses on and an editor. */
+  async function withAFaq() {
     const { server, admin, ask } = await started();
     const overheard = (said) =>
       postsAfter(server, () => server.say(said), { text: '@bot choose the end marker | an end marker' });
 
-    expect((await server.upload(sheet('On the 25th.'))).text).toMatch(/2 added.*May I make up.*Row 4 is passed over/s);
+    expect((await server.upload(faq('On the 25th.'))).text).toMatch(/2 added.*May I make up.*Entry 3 is passed over/s);
     await admin('helpdesk', { channels: 'here' });
     await admin('misses', { page: 'on' });
     await admin('editors', { who: server.mention(EDITOR.user) });
     expect(await ask('topics')).toContain('• Where can I park?');
+    return { server, admin, ask, overheard };
+  }
+
+  it('a FAQ answers in its help channel, and an editor fills its gaps', async () => {
+    const { server, admin, overheard } = await withAFaq();
 
     const [answer, ...more] = await overheard({ text: 'what day is payday' });
     expect([answer.text, answer.inThread, more]).toEqual(['Re: When is payday?\nOn the 25th.', true, []]);
@@ -52,8 +52,13 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
     expect((await overheard({ text: 'who fixes laptops?' }))[0].text).toContain('The help desk.');
     expect(await admin('erase', { confirm: 'everything' }, EDITOR)).toContain('An editor can use only');
     expect(await admin('misses', {}, { user: 6, isAdmin: false })).toMatch(/^Only/);
+    expect(server.violations).toEqual([]);
+  }, 30_000);
 
-    expect((await server.upload(sheet('On the 28th.'), EDITOR)).text).toMatch(
+  it('a FAQ is corrected, exported, erased and restored', async () => {
+    const { server, admin, ask } = await withAFaq();
+
+    expect((await server.upload(faq('On the 28th.'), EDITOR)).text).toMatch(
       /0 added, 1 changed, 1 unchanged.*On the 25th/s,
     );
     expect(await ask('When is payday?')).toBe('On the 28th.');
@@ -62,7 +67,7 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
     await admin('avoid', { words: 'layoffs' });
     await ask('save hosts as Ann, Bo');
     const before = await admin('list');
-    expect(before).toMatch(/payday.*\(used 3 times\)/);
+    expect(before).toMatch(/payday.*\(used 1 time\)/);
 
     const { file } = await server.admin('export');
     await admin('erase', { confirm: 'everything' });
@@ -73,7 +78,7 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
     expect(await ask('What is the dress code?')).toBe('Ask Ann.');
     expect(await ask('show hosts')).toContain('Ann and Bo');
     expect(server.violations).toEqual([]);
-  }, 60_000);
+  }, 30_000);
 
   it('edits an answer in a form, and its wordings one by one', async () => {
     const { server, admin, ask } = await started();

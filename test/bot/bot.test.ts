@@ -93,7 +93,7 @@ it.each([
   ['Question,Answer\nWho am I?,', /Row 2 is passed over: it has no answer/],
   ['Tea,Yes', /cannot tell which columns/],
   ['format: 1\nguess: never', /run "guess never"/],
-  [`format: 1\nrules: [${'[],'.repeat(100_000)}]`, /over 150000 values/],
+  [`format: 1\nrules: [${'[],'.repeat(100_000)}]`, /over 300000 values/],
   ['format: 1\nrules: [{id: a, match: tea|coffee, replies: x}]', /^Imported 1 phrase: .*\nWarning: .*both sides/],
 ])('says what is wrong with import %#', async (pasted, message) =>
   expect((await createBot().admin(`import ${pasted}`)).text).toMatch(message),
@@ -187,8 +187,8 @@ describe('teaching', () => {
       'Unknown placeholder',
     ],
     [
-      `import format: 1\nrules: [${Array.from({ length: 501 }, (_, index) => `{id: r${index}, match: w${index}, replies: x}`)}]`,
-      'can teach 500',
+      `import format: 1\nrules: [${Array.from({ length: 2001 }, (_, index) => `{id: r${index}, match: w${index}, replies: x}`)}]`,
+      'can teach 2000',
     ],
   ])('refuses mistake %#, and stores nothing', async (command, message) => {
     const bot = createBot();

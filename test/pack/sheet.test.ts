@@ -46,7 +46,7 @@ it('numbers rows as a spreadsheet does, and takes each line of a question as a w
 });
 
 it.each([
-  ['Tea,Yes\nMilk,No', /^1: I cannot tell which columns/],
+  ['Tea,Yes,1\nMilk,No,2', /^1: I cannot tell which columns/],
   ['FAQ\nQuestion,Answer,Answer 2\na,b,c', /^2: Row 2 names two answer columns, "Answer" and "Answer 2"/],
   ['Question,Answer', /^1: No row has both/],
   [`${PLAIN + ',\n'.repeat(50_000)}a,b`, /^1: A sheet can have 50000 rows/],
@@ -68,7 +68,7 @@ it.each([
   ['If so, tea?,Yes, for 1,000', /^Row 4 has "," outside quotes/, 'Yes, for 1,000'],
   ['Tea?,"Yes', /^Row 4 opens a quote/, 'Yes'],
   ['Tea?,Ye\x02s', /^Row 4 holds an invisible control character/, 'Yes'],
-  [`Tea?,${'x'.repeat(2001)}`, /^Row 4 .* its end is cut off/, `${'x'.repeat(1999)}…`],
+  [`Tea?,${'x'.repeat(40_001)}`, /^Row 4 is passed over: .* over 40000 characters/, undefined],
 ])('loads the rest of a sheet with bad row %#, and says so', (row, warning, answer) => {
   const { problems, files } = inspectPack(sheet(`${PLAIN}${row}\nMilk?,"Say ""no"""  \n`));
   expect([problems, files[0].warnings.map(({ message }) => message)]).toEqual([[], [expect.stringMatching(warning)]]);
@@ -100,7 +100,7 @@ it('says a number as its cell shows it', () => {
 it('reads an article in HTML, but not an answer about HTML', () => {
   const article = '<p>See <a href="https://a.example">R&amp;D</a>:</p> <ul><li><b>One</b></li><li>Bo&#39;s</li></ul>';
   expect(rulesOf(`Question\tAnswer\nWho?\t${article}\nHow?\tType <br>`).flatMap(({ replies }) => replies)).toEqual([
-    "See [R&D](https://a.example):\n• **One**\n• Bo's",
+    "See [R&D](https://a.example):\n\n• **One**\n• Bo's",
     'Type <br>',
   ]);
 });

@@ -344,7 +344,11 @@ export class DiscordServer extends LoopbackPlatform {
   private land(channel: string, body: MessageBody, file?: string): Post {
     const raw = body.content ?? '';
     const buttons = body.components?.flatMap((row) => row.components) ?? [];
-    if (buttons.length > 5 || buttons.some(({ custom_id, label }) => custom_id.length > 100 || label.length > 80))
+    if (
+      (body.components?.length ?? 0) > 5 ||
+      body.components?.some((row) => row.components.length > 5) ||
+      buttons.some(({ custom_id, label }) => custom_id.length > 100 || label.length > 80)
+    )
       this.violations.push('invalid buttons');
     const { parse = ['everyone'], replied_user = false, roles = [] } = body.allowed_mentions ?? { replied_user: true };
     return this.record({

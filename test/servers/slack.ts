@@ -46,6 +46,8 @@ export class SlackServer extends LoopbackPlatform {
   readonly errors = new Map<string, string>();
   /** Enterprise Grid roles, by user id. */
   readonly enterpriseUsers = new Map<string, { team_id: string; enterprise_user: object }>();
+  /** The body of each file that the bot has sent. */
+  readonly uploads: string[] = [];
   private turn = 0;
   private file: Buffer | undefined;
   private threadOpening = '';
@@ -233,6 +235,10 @@ export class SlackServer extends LoopbackPlatform {
 
   protected async route({ path, token, body }: Request): Promise<Response> {
     if (path.startsWith('/respond/')) return this.answerCommand(path.slice('/respond/'.length), JSON.parse(body));
+    if (path === '/upload') {
+      this.uploads.push(body);
+      return { json: 'OK' };
+    }
     if (path === '/file') return token === BOT_TOKEN ? { json: this.file } : { status: 403 };
     const form = Object.fromEntries(new URLSearchParams(body));
     const method = path.replace('/api/', '');
@@ -292,6 +298,10 @@ export class SlackServer extends LoopbackPlatform {
       });
       return { json: { ok: true } };
     }
+    if (method === 'files.getUploadURLExternal')
+      return { json: { ok: true, file_id: `F${this.nextSerial()}`, upload_url: `${this.origin('http')}/upload` } };
+    if (method === 'files.completeUploadExternal')
+      return form.channel_id?.startsWith('D') ? { json: { ok: true, files: [] } } : refusal('channel_not_found');
     if (method === 'conversations.history')
       return this.scopes.some((scope) => /^(?:channels|groups):history$/.test(scope))
         ? { json: { ok: true, messages: [] } }
@@ -311,7 +321,7 @@ export class SlackServer extends LoopbackPlatform {
     };
     const land = (): Response => {
       this.land(form.channel ?? '', form, false);
-      return { json: { ok: true } };
+      return { json: { ok: true, channel: form.channel?.replace(/^U/, 'D') } };
     };
     return this.withFault(land, {
       429: retry,

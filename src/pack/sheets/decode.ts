@@ -6,7 +6,7 @@ import { decodeText, detectEncoding, EncodingError } from '../../text/decode.js'
 export interface Sheet {
   tabs: { name?: string; text: string }[];
   /** About the file as a whole. */
-  warning?: string;
+  warnings?: string[];
 }
 
 const ZIP = '504b0304';
@@ -30,22 +30,35 @@ export function decodeSheet(bytes: Uint8Array): Sheet {
   return fromReader(spawnSync(process.execPath, readerArguments(), { ...READER_OPTIONS, input: bytes }).stdout);
 }
 
-/** The same, for a running bot. */
+const MOST_WAITING = 50;
+let [waiting, lastRead] = [0, Promise.resolve('')];
+
+/** The same, for a running bot, which reads one workbook at a time. */
 export async function decodeSheetInBackground(bytes: Uint8Array): Promise<Sheet> {
   if (signatureOf(bytes) !== ZIP) return fromText(bytes);
-  const output = await new Promise<string>((resolve) => {
-    const { stdin } = execFile(process.execPath, readerArguments(), READER_OPTIONS, (_, stdout) => resolve(stdout));
-    stdin?.on('error', () => {}).end(bytes);
-  });
-  return fromReader(output);
+  const read = (): Promise<string> =>
+    new Promise((resolve) => {
+      const { stdin } = execFile(process.execPath, readerArguments(), READER_OPTIONS, (_, stdout) => resolve(stdout));
+      stdin?.on('error', () => {}).end(bytes);
+    });
+  if (waiting >= MOST_WAITING)
+    throw new EncodingError(1, 'Too many workbooks are being read just now. Try again in a minute.');
+  waiting++;
+  lastRead = lastRead
+    .then(read)
+    .catch(() => '')
+    .finally(() => waiting--);
+  return fromReader(await lastRead);
 }
 
 function fromReader(output: string | null): Sheet {
-  const { tabs, problem = UNREADABLE } = output?.endsWith('}')
-    ? JSON.parse(output)
-    : ({} as Partial<Sheet> & { problem?: string });
+  const {
+    tabs,
+    warnings,
+    problem = UNREADABLE,
+  } = output?.endsWith('}') ? JSON.parse(output) : ({} as Partial<Sheet> & { problem?: string });
   if (!tabs) throw new EncodingError(1, problem);
-  return { tabs };
+  return { tabs, warnings };
 }
 
 function fromText(bytes: Uint8Array): Sheet {
@@ -57,6 +70,6 @@ function fromText(bytes: Uint8Array): Sheet {
     const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
     // Western text has an accent here and there. Runs of them are another code page, or damaged UTF-8.
     if (detectEncoding(bytes) !== 'utf-8' || /[^\0-\x7F]{5}|Ã[\xA0-\xBF]|â€/.test(text)) throw error;
-    return { tabs: [{ text }], warning: LEGACY_TEXT };
+    return { tabs: [{ text }], warnings: [LEGACY_TEXT] };
   }
 }

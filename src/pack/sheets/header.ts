@@ -16,12 +16,12 @@ const DELIMITERS = ['\t', ',', ';', '|'];
 const ROWS_SEARCHED = 50;
 
 /** Surest first: "Answer" is taken before "Answer owner", and that before "A". */
-const QUESTION_NAMES = [
+export const QUESTION_NAMES = [
   /^questions?$/,
   /^(?:\S+ ){0,2}questions?(?: \p{L}+)?$/u,
   /^(?:q|faq|query|prompt|phrase|pattern|trigger|utterance|issue|problem|title|front|input)s?$/,
 ];
-const ANSWER_NAMES = [
+export const ANSWER_NAMES = [
   /^(?:answers?|reply|replies|responses?)(?: text| body)?$/,
   /^(?:\S+ ){0,2}(?:answer|reply|response)s?(?: \p{L}+)?$/u,
   /^(?:a|solution|resolution|body|content|back|output)$/,
@@ -29,7 +29,7 @@ const ANSWER_NAMES = [
 ];
 
 /** Numbers go too, so that "Answer" and "Answer 2" are seen to compete. */
-const nameOf = (cell: string): string =>
+export const nameOf = (cell: string): string =>
   cell
     .toLowerCase()
     .replace('(s)', '')
@@ -60,16 +60,21 @@ export function findHeader(text: string): Header | undefined {
 const A_QUESTION = /[?？]\s*$|^(?:how|what|where|when|who|why|which|can|do|does|is|are)\b/i;
 const LONGEST_COLUMN_NAME = 25;
 
-/** Where no row names the columns: the one column that mostly holds questions, and the longest one after it. */
+const isTwoColumns = (rows: readonly Row[]): boolean =>
+  rows.length > 1 && rows.every(({ cells }) => cells.filter(Boolean).length === 2 && /\p{L}/u.test(cells[0] ?? ''));
+
+/** Where no row names the columns: the first of two, or the one column that mostly holds questions, and the longest one after it. */
 export function inferHeader(text: string): Header | undefined {
   const found = DELIMITERS.filter((delimiter) => text.includes(delimiter)).flatMap((delimiter) => {
-    const rows = readRows(text, delimiter, ROWS_SEARCHED).rows.filter(({ cells }) => cells.filter(Boolean).length > 1);
+    const all = readRows(text, delimiter, ROWS_SEARCHED).rows;
+    const rows = all.filter(({ cells }) => cells.filter(Boolean).length > 1);
     const width = Math.min(...rows.map(({ cells }) => cells.length));
     const cellsOf = (column: number): string[] => rows.map(({ cells }) => cells[column] ?? '');
     const columns = rows.length > 0 ? [...Array(width).keys()] : [];
-    const [question, rival] = columns.filter(
+    const asking = columns.filter(
       (column) => cellsOf(column).filter((cell) => A_QUESTION.test(cell)).length * 2 >= rows.length,
     );
+    const [question, rival] = asking.length === 0 && isTwoColumns(all) ? [0] : asking;
     const [answer] = columns
       .slice((question ?? width) + 1)
       .sort((a, b) => cellsOf(b).join('').length - cellsOf(a).join('').length);
@@ -80,6 +85,7 @@ export function inferHeader(text: string): Header | undefined {
     const isNames =
       !A_QUESTION.test(first.cells[question] ?? '') &&
       first.cells.every(({ length }) => length <= LONGEST_COLUMN_NAME) &&
+      (asking.length > 0 || !first.cells[answer]?.includes(' ')) &&
       !/[.!]$/.test(first.cells[answer] ?? '');
     const row = isFromAForm || isNames ? first : { number: 0, line: 1, cells: columns.map(() => '') };
     const asked = cellsOf(question).filter((cell) => cell.endsWith('?')).length;

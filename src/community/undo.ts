@@ -1,0 +1,34 @@
+import { changeRecord, encodeRecord, parseRecord, type RecordFormat, type Records } from '../common/records.js';
+import { runAsync } from '../common/steps.js';
+import type { TaughtRule } from './settings.js';
+
+/** What the last change did to the taught phrases. */
+interface Change {
+  /** Those that it changed or removed, as they were. */
+  before: TaughtRule[];
+  added: number[];
+}
+
+const FORMAT: RecordFormat<Change> = { version: 1, empty: () => ({ before: [], added: [] }) };
+const NAME = 'undo';
+
+/** A change that leaves the phrases as they were does not replace the last one. */
+export async function keepForUndo(
+  records: Records,
+  community: string,
+  before: readonly TaughtRule[],
+  after: readonly TaughtRule[],
+): Promise<void> {
+  const contentOf = ({ source, isGone, ...rule }: TaughtRule): string => JSON.stringify(rule);
+  const now = new Map(after.map((rule) => [rule.number, contentOf(rule)]));
+  const known = new Set(before.map(({ number }) => number));
+  const change = {
+    before: before.filter((rule) => now.get(rule.number) !== contentOf(rule)),
+    added: [...now.keys()].filter((number) => !known.has(number)),
+  };
+  if (encodeRecord(change, FORMAT))
+    await runAsync(changeRecord(records, { community, name: NAME }, FORMAT, (last) => Object.assign(last, change)));
+}
+
+export const lastChangeIn = async (records: Records, community: string): Promise<Change> =>
+  parseRecord(await records.readRecord({ community, name: NAME }), FORMAT);
