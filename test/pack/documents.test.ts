@@ -39,6 +39,16 @@ it.each([
     `${each((q, a) => `<details>\n<summary><b>${q}</b></summary>\n\n${a}\n</details>\n`).join('\n')}\nA footer.`,
   ],
   ['faq.md', `| Question | Answer |\n|---|---|\n${each((q, a) => `| ${q} | ${a} |`).join('\n')}`],
+  ['faq.md', each((q, a) => `??? question "${q}"\n\n    ${a}\n`).join('\n')],
+  ['faq.md', each((q, a) => `## :lock: ${q} { #id }\n{/* later */}\n${a}\n`).join('\n')],
+  [
+    'faq.json',
+    JSON.stringify({ [DUES[0]]: { content: DUES[1] }, nets: { embed: { title: NETS[0], description: NETS[1] } } }),
+  ],
+  [
+    'faq.json',
+    JSON.stringify([...each((title, body) => ({ title, body })), { title: 'Cuts?', body: 'Soon.', draft: true }]),
+  ],
   ['faq.txt', each((q, a) => `Q: ${q}\nA: ${a}\n`).join('\n')],
   ['faq.json', JSON.stringify({ faqs: each((question, answer) => ({ id: 1, question, answer })) }, null, '\t')],
   ['faq.json', JSON.stringify(Object.fromEntries([DUES, NETS]))],
@@ -72,6 +82,14 @@ it('keeps an answer’s sub-heading, code and links, and warns of a relative one
   ]);
   expect(warnings).toContain('links to "r.md"');
 });
+
+it.each([
+  ['Type /gift <player>.', 'Type /gift <player>.'],
+  [':::tip[Hint]\nRetry.\n:::', '**Hint:** Retry.'],
+  ['Yes.\n\n**Why?**\n\nIt is local.', 'Yes.\n\n**Why?**\n\nIt is local.'],
+])('keeps the answer %j whole', (written, answer) =>
+  expect(read('faq.md', `## How?\n${written}`).entries).toEqual([['How?', answer]]),
+);
 
 it('names the forms for a file that is none, and gives a pack a pack’s errors', () => {
   for (const [name, content] of [

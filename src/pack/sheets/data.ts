@@ -75,19 +75,44 @@ export function pairsIn(value: unknown, key?: string, depth = 0): Pair[] {
     });
   }
   if (!isMap(value)) return [];
-  const nested = Object.entries(value).flatMap(([name, each]) => pairsIn(each, name, depth + 1));
   const answer = fieldOf(value, ANSWER_KEYS);
   const question = fieldOf(value, QUESTION_KEYS, answer?.key);
+  const { fields, ...rest } = value;
+  const nested = Object.entries(answer ? rest : value).flatMap(([name, each]) =>
+    pairsIn(each, name === 'embed' ? key : name, depth + 1),
+  );
   const isPlainlyOne = question && answer && /question|^q$/i.test(question.key);
   // A section has a title and a description too.
-  if (nested.length > 0 && !isPlainlyOne) return nested;
-  const wordings =
-    question?.texts ?? (answer && key !== undefined && /answer|respon|repl/i.test(answer.key) ? [key] : []);
-  if (answer && wordings.length > 0)
-    return [pairOf([...wordings, ...(fieldOf(value, [MORE_WORDINGS])?.texts ?? [])], answer), ...nested];
+  if (nested.length > 0 && !isPlainlyOne) return [...nested, ...(depth === 0 && !question ? sentencesIn(value) : [])];
+  const isNamedByKey =
+    key !== undefined &&
+    !/answer/i.test(key) &&
+    answer &&
+    (question ? /^keyword/i.test(question.key) : answer.key !== 'description');
+  const wordings = [...(isNamedByKey ? [key] : []), ...(question?.texts ?? [])];
+  // An intent with no patterns is another bot's fallback.
+  if (Array.isArray(value.patterns) && value.patterns.length === 0) return [];
+  if (answer && wordings.length > 0) {
+    // The fields of a Discord embed are more of its answer.
+    const more = pairsIn(fields, undefined, depth + 1).map(
+      ({ wordings: [name], answers: [text] }) => `\n\n**${name}**\n${text}`,
+    );
+    const pair = pairOf([...wordings, ...(fieldOf(value, [MORE_WORDINGS])?.texts ?? [])], answer);
+    const isDraft = String(value.draft) === 'true' || String(value.published) === 'false' || value.status === 'draft';
+    const fault = isDraft ? 'is marked as a draft. Publish it, or take the mark off.' : undefined;
+    return [{ ...pair, answers: pair.answers.map((each) => each + more.join('')), fault }, ...nested];
+  }
   if (question && /^questions?$/i.test(question.key)) return [{ wordings, answers: [''] }];
   return pairsOfAMap(value, depth);
 }
+
+/** In a file of tags, a short tag is only its text, beside others that have more. */
+const sentencesIn = (map: Record<string, unknown>): Pair[] =>
+  Object.entries(map).flatMap(([key, text]) =>
+    typeof text === 'string' && /[.!]$/.test(text) && !ANSWER_KEYS.some((name) => name.test(key))
+      ? { wordings: [key], answers: [text] }
+      : [],
+  );
 
 /** Its keys are questions, or at the top they are names with sentences under them. */
 function pairsOfAMap(map: Record<string, unknown>, depth: number): Pair[] {

@@ -4,7 +4,7 @@ import type { ChildNode, Element } from 'domhandler';
 import { htmlparser2 } from '../../common/on-demand.js';
 
 /** An answer that only mentions a tag, "use <br> for a break", is left as it is. */
-const A_DOCUMENT = /^<(?:p|div|ul|ol|h[1-6])\b[^<>]*>/i;
+const A_DOCUMENT = /^<(?:p|div|ul|ol|table|pre|h[1-6])\b[^<>]*>/i;
 const INLINE_MARKUP = /<\/(?:b|i|em|strong|span|a|p|h\d|font|u)>|&(?:nbsp|amp|#\d+|[lr][sd]quo);/i;
 const MARKERS: Readonly<Record<string, string>> = { b: '**', strong: '**', i: '_', em: '_', s: '~~', del: '~~' };
 const BLOCK = /^(?:p|div|ul|ol|dl|dt|dd|table|section|article|details|summary|blockquote|pre|h[1-6]|hr)$/;

@@ -4,6 +4,7 @@ import type { ChildNode, Element } from 'domhandler';
 import { once } from '../../common/memo.js';
 import { markdownIt } from '../../common/on-demand.js';
 import { quoted } from '../../text/quote.js';
+import { inPlainMarkdown } from './dialects.js';
 import type { Pair } from './entries.js';
 import { descendantsOf, isAbsolute, isBlock, isElement, markdownOf, parseHtml, textOf } from './html.js';
 
@@ -18,7 +19,6 @@ type Piece = Heading | { markdown: string; relativeLinks?: string[] } | { closes
 
 /** The levels of what stands for a heading, below all six of HTML's. */
 const [SUMMARY, QUESTION_LINE] = [7, 8];
-const FRONT_MATTER = /^(---|\+\+\+)\n.*?\n\1\n/s;
 const NUMBERING = /^(?:(?:q|question) ?\d{0,3} ?[:.)：-]|\d{1,3}(?:\.\d{1,3}){0,3}[.)]|\d{1,3}(?:\.\d{1,3}){1,3}) */i;
 const LINE_START = String.raw`^(?:• |\d+\. |> )?`;
 const Q_LINE = new RegExp(String.raw`${LINE_START}[*_]{0,3}(?:Q|Question) ?\d{0,3}[*_]{0,3} ?[:.)：](.+)`, 's');
@@ -30,6 +30,7 @@ const MOST_NESTING = 10;
 const renderer = once(() => new (markdownIt())({ html: true }));
 
 const SIGNS = [
+  /^\?{3}\+? /m,
   /^#{1,6} +\S/m,
   /^<(?:details|h[1-6]|dt)\b/m,
   /^[-*_> ]{0,4}(?:Q|Question) ?\d{0,3}[*_]{0,2}[:.]/m,
@@ -40,11 +41,7 @@ const SIGNS = [
 export const looksLikeMarkdown = (text: string): boolean => SIGNS.some((sign) => sign.test(text));
 
 export function readMarkdownFaq(text: string): Pair[] {
-  const source = text
-    .replaceAll('\u00A0', ' ')
-    .replace(FRONT_MATTER, '')
-    .replace(/ ?\{#[\w-]+\}$/gm, '');
-  const pieces = piecesOf(parseHtml(renderer().render(source)), 0);
+  const pieces = piecesOf(parseHtml(renderer().render(inPlainMarkdown(text))), 0);
   const isEntry = entriesAmong(pieces.filter((piece) => 'level' in piece));
   const found: { heading: Heading; blocks: string[]; relativeLinks: string[] }[] = [];
   let open: (typeof found)[number] | undefined;
@@ -84,8 +81,13 @@ function entriesAmong(headings: readonly Heading[]): (heading: Heading, within: 
   const countAt = (level: number): number => headings.filter((each) => each.level === level).length;
   const [commonest] = [...new Set(headings.map(({ level }) => level))].sort((a, b) => countAt(b) - countAt(a) || b - a);
   const levels = questionLevels.size > 0 ? questionLevels : new Set(headings.length > 1 ? [commonest] : []);
+  // A bold "Why?" under a question's heading carries on its answer.
+  const isAside = (heading: Heading, within?: Heading): boolean =>
+    heading.level === QUESTION_LINE &&
+    Boolean(within?.isQuestion && within.level < QUESTION_LINE) &&
+    !heading.title.includes(' ');
   return (heading, within) =>
-    heading.isQuestion ||
+    (heading.isQuestion && !isAside(heading, within)) ||
     (levels.has(heading.level) && !sections.has(heading) && !(within && within.level < heading.level));
 }
 
@@ -109,20 +111,41 @@ function piecesOfBlock(element: Element, nesting: number): Piece[] {
     return heading.title ? [heading] : [];
   }
   if (nesting >= MOST_NESTING) return piecesOfText([element]);
+  // One inside another's answer is a part of it, unless it asks a question.
+  const isAside =
+    name === 'details' && isInDetails(element) && !textOf(children.filter(isElement).slice(0, 1)).includes('?');
+  if (isAside) return piecesOfText([element]);
   if (CONTAINER.test(name))
     return [...piecesOf(children, nesting + 1), ...(name === 'details' ? [{ closes: SUMMARY }] : [])];
   // A list or a quotation is opened up only if it holds questions.
   const parts = name === 'blockquote' ? [element] : /^[ou]l$/.test(name) ? children.filter(isElement) : [];
-  const inner = parts.flatMap((part) => piecesOf(part.children, nesting + 1));
-  if (inner.some((piece) => 'level' in piece && piece.isQuestion)) return inner;
+  const inner = parts.map((part) => piecesOf(part.children, nesting + 1));
+  if (inner.flat().some((piece) => 'level' in piece && piece.isQuestion)) return inner.flatMap(asEntry);
   return name === 'pre'
     ? [{ markdown: markdownOf([element]) }]
     : piecesOfText(name === 'p' ? children : [element], name === 'p');
 }
 
+const isInDetails = ({ parent }: Element): boolean => parent !== null && 'name' in parent && parent.name === 'details';
+
+/** Among bold questions in a list, an item that opens in bold is an entry too. */
+function asEntry(pieces: Piece[]): Piece[] {
+  const [first, ...rest] = pieces;
+  const [whole, title] = (first && 'markdown' in first && /^\*\*([^*]+)\*\*[\s:–-]*/.exec(first.markdown)) || [];
+  if (!first || !('markdown' in first) || !whole || !title || A_MARK.test(first.markdown)) return pieces;
+  return [
+    { ...headingOf(QUESTION_LINE, title), isQuestion: true },
+    { ...first, markdown: first.markdown.slice(whole.length) },
+    ...rest,
+  ];
+}
+
 function headingOf(level: number, text: string): Heading {
   const whole = text.replace(/\s+/g, ' ').trim();
-  const title = whole.replace(/^[^\p{L}\p{N}"'“¿(`.-]+/u, '').replace(NUMBERING, '');
+  const title = whole
+    .replace(/^:[a-z_]+: /, '')
+    .replace(/^[^\p{L}\p{N}"'“¿(`.-]+/u, '')
+    .replace(NUMBERING, '');
   return { level, title, isQuestion: /[?？]/.test(title) || /^q(?:uestion)? ?\d*[:.]/i.test(whole) };
 }
 
