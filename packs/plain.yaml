@@ -9,6 +9,8 @@ lists:
   yes: ["Yes.", "Yes!", "I'd say yes.", "Probably yes."]
   no: ["No.", "I'd say no.", "Probably no."]
   asked-twice: ["Same as last time.", 'Say "ask again" for a fresh answer.']
+  natural-20: Well rolled!
+  natural-1: Bad luck.
   tip:
     - Start with the smallest part.
     - Write it down, then decide tomorrow.
@@ -112,7 +114,7 @@ restyle:
   draw-refused:
     replies: "I can't do that one: {draw.limit}."
   dice:
-    replies: "You rolled {draw.dice}."
+    replies: "{draw.roll}"
   coin: &coin
     replies: "It's {draw.coin}."
   coin-hinted: *coin

@@ -4,6 +4,26 @@ format: 2
 part: true
 role: banter
 
+lists:
+  natural-20:
+    - I knew, but dice like to be asked.
+    - Witnessed by two geese, in case anyone doubts it.
+    - No, you may not inspect the dice.
+    - The Muses have started on the ballad.
+    - That die is retiring at the top.
+    - Somewhere, a game master is tearing up four pages of notes.
+    - Do try to look as if you meant it.
+    - I was saving that one for Achilles.
+  natural-1:
+    - Take it up with physics.
+    - The temple cat did the rolling, off a shelf.
+    - The die has asked for a lawyer.
+    - Icarus got the same, and people still talk about him.
+    - There were nineteen other sides. I checked.
+    - The chorus has been waiting all evening for this.
+    - I blew on it for luck. I may have a cold.
+    - It would have been kinder if it had gone under the sofa.
+
 rules:
   - id: draw-refused
     replies:
@@ -17,16 +37,7 @@ rules:
   - id: dice
     receipt: true
     replies:
-      - "The bones clatter across the altar: {draw.dice}."
-      - "{draw.dice}. I knew, but dice like to be asked."
-      - "I blew on them for luck, and got {draw.dice}."
-      - "The dice of the gods say {draw.dice}. No, you may not inspect them."
-      - "{draw.dice}. Nothing went under the sofa, for once."
-      - "Cast, as Caesar would put it: {draw.dice}."
-      - "{draw.dice}, witnessed by two geese."
-      - "The temple cat did the rolling, off a shelf: {draw.dice}."
-      - "{draw.dice}. Take it up with physics."
-      - "After a long and needlessly dramatic wobble: {draw.dice}."
+      - "{draw.roll}"
     examples: [roll a d20, 2d6+3, "can you roll a pair of dice?", roll for initiative]
 
   - id: coins

@@ -1,5 +1,6 @@
 import { runAsync } from '../common/steps.js';
 import type { Community } from '../community/communities.js';
+import { ROLL } from '../draws/kinds.js';
 import type { Members } from '../draws/plan.js';
 import { examineName } from '../guard/guard.js';
 import type { Message } from '../message.js';
@@ -7,6 +8,7 @@ import { BUILT_IN } from '../oracle/built-in.js';
 import type { Config } from '../oracle/config.js';
 import type { KeptAnswer, Speaker } from '../oracle/memory/memory.js';
 import { modelFor } from '../oracle/model.js';
+import type { Outcome } from '../oracle/outcome.js';
 import { replyInChat } from '../oracle/outcome.js';
 import type { Question } from '../oracle/question.js';
 import { readQuestion } from '../oracle/question.js';
@@ -95,7 +97,7 @@ export async function answer(
   if (!incoming.isDirect && !request.isSecondhand)
     await tally(outcome, pressed === 'wrong', speaker, community, services).catch(onMemoryError);
   const reply = replyInChat(outcome);
-  const isQuoted = incoming.form === 'command' && !isPrivate && message.body.length > 0;
+  const isQuoted = incoming.form === 'command' && !isPrivate && message.body.length > 0 && !namesItsRoller(outcome);
   const posting = {
     reply: isQuoted ? [...(await askerOf(incoming, config)), ...withQuestion(message, reply)] : reply,
     isPrivate,
@@ -158,6 +160,10 @@ async function requestBehindButton(
     isSecondhand: kept.speaker.user !== speaker.user,
   };
 }
+
+/** Such a reply already says who asked, and for what. */
+const namesItsRoller = ({ match }: Outcome): boolean =>
+  Boolean(match?.replies.every(({ needs }) => needs.includes(ROLL)));
 
 const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(content));
 

@@ -31,14 +31,15 @@ function button(label: string, action: string, answerId: string): Button {
 
 /** An answer of the engine's own has only its offers, so nothing of someone who has asked to be forgotten is kept. */
 export function buttonsUnder(
-  { type, turn, match, nextNearest }: Outcome,
+  { type, turn, match, nextNearest, plan }: Outcome,
   isCommand: boolean,
   answerId: string,
 ): Button[] {
   if (turn.offers)
     return [...offerButtons(turn.offers, answerId), ...(type === 'offer' ? [button('No', 'no', answerId)] : [])];
   if (nextNearest) return [button('Not what I asked', 'wrong', answerId)];
-  if (!isCommand || !match) return [];
+  // A roll is its roller's, so nobody else gets a button to roll it again.
+  if (!isCommand || !match || plan?.kind === 'dice') return [];
   const { rule, rulebook, replies } = match;
   // Nobody should be given an invented reason for an author's fact.
   const isFact = rule.role === 'answer' && !turn.verdict;

@@ -1,5 +1,5 @@
 import type { Random } from '../common/random.js';
-import { placeholderOf } from '../draws/kinds.js';
+import { shows } from '../draws/kinds.js';
 import { phraseWarnings, replyWarnings } from '../lint/phrases.js';
 import { twinOf } from '../lint/twins.js';
 import { readMessage } from '../message.js';
@@ -152,17 +152,17 @@ const DRAW_SAMPLES = [
 /** A reply that shows a draw is given only for a message that orders one, so some phrase must be able to. */
 function requireFillable(reply: string, wordings: readonly string[]): void {
   const [, name] = /\{(draw\.(?!coin\}|limit|rating|odds)\w+)\}/i.exec(reply) ?? [];
-  const shows = (wording: string, sample: string): boolean => {
+  const canShow = (wording: string, sample: string): boolean => {
     const { draw } = readMessage(
       wording.replace(/\{[^{}]*\}|\*/g, (_, place) => (/[*{]/.test(wording.slice(place + 1)) ? '' : sample)),
     );
-    return draw?.standing === 'order' && placeholderOf(draw.plan) === name?.toLowerCase();
+    return draw?.standing === 'order' && shows(name?.toLowerCase() ?? '', draw.plan);
   };
   if (
     !name ||
     wordings.some(
       (wording) =>
-        !/\p{L}/u.test(wording.replace(/\{[^{}]*\}/g, '')) || DRAW_SAMPLES.some((sample) => shows(wording, sample)),
+        !/\p{L}/u.test(wording.replace(/\{[^{}]*\}/g, '')) || DRAW_SAMPLES.some((sample) => canShow(wording, sample)),
     )
   )
     return;

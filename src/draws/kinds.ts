@@ -17,7 +17,9 @@ import { type Draw, type Drawn, type Kind, orRefused, type Plan, type PlanOf, te
 
 /** It has a value for any message, since a pack knows a single toss by its words. */
 export const COIN = 'draw.coin';
-export const DRAW_PLACEHOLDERS = 'dice number numbers coins coin cards rating odds picks order teams pairs limit'
+/** A roll as a whole reply: who rolled, the total, the label and the dice. It stands wherever `draw.dice` does. */
+export const ROLL = 'draw.roll';
+export const DRAW_PLACEHOLDERS = 'dice roll number numbers coins coin cards rating odds picks order teams pairs limit'
   .split(' ')
   .map((name) => `draw.${name}`);
 
@@ -51,7 +53,10 @@ const KINDS: { [Name in Plan['kind']]: Kind<PlanOf<Name>> } = {
 const kindOf = (plan: Plan): Kind<Plan> => KINDS[plan.kind] as Kind<Plan>;
 
 export const placeholderOf = (plan: Plan): string => kindOf(plan).placeholder(plan);
+export const shows = (placeholder: string, plan: Plan): boolean =>
+  placeholder === placeholderOf(plan) || (placeholder === ROLL && plan.kind === 'dice');
 export const describe = (plan: Plan): RichText => kindOf(plan).describe(plan);
+export const summarise = (plan: Plan): RichText => (kindOf(plan).summarise ?? describe)(plan);
 export const perform = (plan: Plan, random: Random): Drawn => kindOf(plan).perform(plan, random);
 
 /** The draw as it will be performed, or its refusal. Undefined if it names a list that may be none, and is none. */
@@ -73,7 +78,6 @@ export function needsAReceipt({ plan, label }: Draw): boolean {
 
 /** What was understood, and the words that were not applied: `1d20+5 · “stealth”`. */
 export function receiptOf({ plan, label }: Draw): RichText {
-  const { summarise = describe } = kindOf(plan);
   return text(summarise(plan), label.length > 0 ? text(' · “', label, '”') : '');
 }
 

@@ -4,6 +4,7 @@ import type { Random } from '../common/random.js';
 import type { Part, RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
 import type { Expression, Faces } from './dice/expression.js';
+import type { Throw } from './dice/rolling.js';
 
 /** Dice that make one total. */
 export interface Roll {
@@ -86,12 +87,18 @@ export interface Draw {
 /** A total or a number drawn, or the text of a pick. */
 export type Result = number | string;
 
+export interface RollResult extends Throw, Pick<Roll, 'name'> {
+  /** Undefined if the roll had no target. */
+  isSuccess: boolean | undefined;
+}
+
 export interface Drawn {
   /** What the draw's placeholder shows. */
   text: RichText;
   results: Result[];
   /** Every face of a roll, in the order thrown. */
   thrown?: number[];
+  rolls?: RollResult[];
 }
 
 /** What is done with one kind of plan. kinds.ts lists them. */

@@ -1,7 +1,7 @@
 import { once } from '../common/memo.js';
 import { seededRandom } from '../common/random.js';
-import { COIN, needsAReceipt, perform, placeholderOf, receiptOf } from '../draws/kinds.js';
-import type { Drawn, Plan } from '../draws/plan.js';
+import { COIN, needsAReceipt, perform, ROLL, receiptOf, shows } from '../draws/kinds.js';
+import type { Drawn, Plan, RollResult } from '../draws/plan.js';
 import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
 import type { Caution } from '../guard/caution.js';
 import type { Concern } from '../guard/guard.js';
@@ -11,16 +11,17 @@ import type { Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
 import { readMessage } from '../message.js';
 import { LIMITS } from '../pack/limits.js';
-import { fill } from '../reply/fill.js';
+import { fill, type Values } from '../reply/fill.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
 import { ASKER_PLACEHOLDERS, FACT_PREFIX, givenValue } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
 import { authored, clip, echoed } from '../reply/reply.js';
+import { inShownOrder, NATURAL_LISTS, showRoll } from '../reply/roll.js';
 import type { Template } from '../reply/template.js';
 import { placeholdersOf, templateId } from '../reply/template.js';
 import type { RichText } from '../text/parts.js';
-import { plainText, richTextOf } from '../text/parts.js';
+import { plainText } from '../text/parts.js';
 import type { Chosen, Context } from './context.js';
 import { askedTwice } from './memory/asked-twice.js';
 import type { Turn } from './memory/memory.js';
@@ -40,7 +41,7 @@ export function answerWith(chosen: Chosen, context: Context): Outcome {
   const composed = compose(
     repeat?.chosen ?? chosen,
     context,
-    asker && !examineName(asker, config.caution) ? asker : UNNAMED_ASKER,
+    asker && !examineName(asker, config.caution) ? asker : undefined,
   );
   const outcome = repeat ? { ...composed, reply: [...composed.reply, ...repeat.remark] } : composed;
 
@@ -57,33 +58,39 @@ export function answerWith(chosen: Chosen, context: Context): Outcome {
 export const receiptUnder = (words: RichText): Reply => [authored('\n↳ '), ...echoed(words)];
 
 /** Performs the draw, once for the whole reply, and fills one of the rule's templates. */
-export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER): Outcome {
+export function compose(chosen: Chosen, context: Context, asker?: string): Outcome {
   const { rule, rulebook, captures, facts } = chosen;
   const { message, resources, owner } = context;
   const { draw } = message;
   const noRepeat = rule.isStable ? new NoRepeat([], seededRandom(subjectOf(chosen, message))) : resources.noRepeat;
-  const isShown = (name: string): boolean => draw !== undefined && name === placeholderOf(draw.plan);
+  const isShown = (name: string): boolean => draw !== undefined && shows(name, draw.plan);
   const drawn = draw && !isShown(COIN) ? perform(draw.plan, resources.random) : undefined;
   const coin = once(() => perform(ONE_COIN, resources.random));
   // Only what the reply shows is a result.
   let shown: { plan: Plan | undefined; drawn: Drawn | undefined } | undefined;
-  const lookUp = (name: string): RichText => {
+  const lookUp = (name: string): Reply => {
     const given = givenValue(name, captures, message, facts);
-    if (given || ASKER_PLACEHOLDERS.includes(name)) return given ?? richTextOf(asker);
+    if (given || ASKER_PLACEHOLDERS.includes(name)) return echoed(given ?? asker ?? UNNAMED_ASKER);
+    if (name === ROLL && draw && drawn?.rolls) {
+      const rolls = inShownOrder(drawn.rolls, message.text);
+      shown = { plan: draw.plan, drawn: { ...drawn, results: rolls.map(({ total }) => total) } };
+      return [...showRoll(draw, rolls, asker), ...remarkOnNatural(rolls, values)];
+    }
     shown =
       name === COIN ? { plan: isShown(COIN) ? draw?.plan : ONE_COIN, drawn: coin() } : { plan: draw?.plan, drawn };
-    return shown.drawn?.text ?? [];
+    return echoed(shown.drawn?.text ?? []);
   };
   const shared = new Map(
     rule.remember.flatMap(([, value]) => placeholdersOf(value).map(({ name }) => [name, undefined] as const)),
   );
-  const values = { lists: rulebook.lists, lookUp, noRepeat, shared };
+  const values: Values = { lists: rulebook.lists, lookUp, noRepeat, shared };
   const template = noRepeat.draw(chosen.replies);
   const reply = fill(template, values);
   const learned = rule.remember.map(([fact, value]) => [fact, clip(plainText(fill(value, values)), LIMITS.factLength)]);
   const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
   const plan = shown?.plan?.kind === 'refused' ? undefined : shown?.plan;
-  const hasReceipt = draw && plan === draw.plan && (rule.hasReceipt || needsAReceipt(draw));
+  const hasReceipt =
+    draw && plan === draw.plan && !template.needs.includes(ROLL) && (rule.hasReceipt || needsAReceipt(draw));
   return {
     type: rule.id === HELP_ID ? 'help' : 'rule',
     message,
@@ -99,6 +106,12 @@ export function compose(chosen: Chosen, context: Context, asker = UNNAMED_ASKER)
     match: chosen,
     fixed: placeholdersOf(template).length === 0 ? [{ template, answered: chosen.answered }] : [],
   };
+}
+
+function remarkOnNatural(rolls: readonly RollResult[], values: Values): Reply {
+  const list = NATURAL_LISTS.find((name) => rolls.some(({ natural }) => name === `natural-${natural}`));
+  const remarks = list ? values.lists.get(list) : [];
+  return remarks.length > 0 ? [authored('\n'), ...fill(values.noRepeat.draw(remarks), values)] : [];
 }
 
 /** The same for any wording that captures the same thing. */

@@ -1,4 +1,4 @@
-import { DRAW_PLACEHOLDERS } from '../draws/kinds.js';
+import { DRAW_PLACEHOLDERS, ROLL } from '../draws/kinds.js';
 import type { Rule } from '../match/rule.js';
 import type { Template } from '../reply/template.js';
 import { compileRule } from './compile-rule.js';
@@ -30,8 +30,9 @@ export function restyled(
     facts,
     report,
   );
-  const result = [...DRAW_PLACEHOLDERS, 'pick'].find((name) => name === rule.alwaysNeeds);
-  if (result && !replies.every((reply) => reply.needs.includes(result)))
+  const asResult = (name: string | undefined): string | undefined => (name === ROLL ? 'draw.dice' : name);
+  const result = [...DRAW_PLACEHOLDERS, 'pick'].find((name) => name === asResult(rule.alwaysNeeds));
+  if (result && !replies.every((reply) => reply.needs.map(asResult).includes(result)))
     report([], `Each reply of "${rule.id}" must show its result. Put {${result}} in it.`);
   return { ...rule, replies, needs: [...new Set([...rule.needs, ...needs])], matchesWith: rule.replies };
 }

@@ -1,13 +1,12 @@
-import type { RichText } from '../text/parts.js';
 import type { NoRepeat } from './no-repeat.js';
 import type { ReplyPart } from './reply.js';
-import { authored, echoed } from './reply.js';
+import { authored } from './reply.js';
 import type { Template, TemplateLists } from './template.js';
 
 /** Where a reply's placeholders get their values. */
 export interface Values {
   lists: TemplateLists;
-  lookUp(placeholder: string): RichText;
+  lookUp(placeholder: string): readonly ReplyPart[];
   noRepeat: NoRepeat;
   /** Lists whose draw is to be used again, as in a reply and the fact that it remembers. It is filled as they are drawn. */
   shared?: Map<string, ReplyPart[] | undefined>;
@@ -21,7 +20,7 @@ export function fill({ pieces, needs }: Template, values: Values, parts: ReplyPa
       continue;
     }
     const start = parts.length;
-    if (needs.includes(piece.name)) parts.push(...echoed(values.lookUp(piece.name)));
+    if (needs.includes(piece.name)) parts.push(...values.lookUp(piece.name));
     else drawFrom(piece.name, values, parts);
     const first = parts[start];
     if (piece.isCapitalised && first && !first.entity) parts[start] = withCapital(first);

@@ -1,4 +1,4 @@
-import { COIN, DRAW_PLACEHOLDERS, placeholderOf } from '../draws/kinds.js';
+import { COIN, DRAW_PLACEHOLDERS, shows } from '../draws/kinds.js';
 import { orderedVerb } from '../english/questions/imperative.js';
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
@@ -43,6 +43,6 @@ export function hasValue(name: string, captures: Captures, message: Message, fac
   if (ASKER_PLACEHOLDERS.includes(name) && !captures.has(name)) return true;
   if (name === COIN) return true;
   if (name.startsWith(DRAW_PREFIX) || (name === 'pick' && !captures.has(name)))
-    return draw !== undefined && name === placeholderOf(draw.plan);
+    return draw !== undefined && shows(name, draw.plan);
   return Boolean(givenValue(name, captures, message, facts)?.[0]?.text);
 }

@@ -171,7 +171,8 @@ it('gives the same dice to another, with a new bonus', () => {
 it('leaves an order a statement', () => expect(read('roll a d20').kind).toBe('statement'));
 
 it('shows each die of a roll, which add up', () => {
-  const [total, first, second] = createOracle().ask('roll 2d6+3').reply.match(/\d+/g).map(Number);
+  const { reply } = createOracle().ask('roll 2d6+3');
+  const [total, first, second] = reply.replace('2d6+3', '').match(/\d+/g).map(Number);
   expect(total).toBe(first + second + 3);
 });
 

@@ -97,8 +97,6 @@ it.each(
 
 it.each(
   table(`
-  roll 4d6 drop lowest for strength => 4d6dl1 · “for strength”
-  roll d20+7 # perception at 30 feet => 1d20+7 · “perception at 30 feet”
   flip 2 coins, heads I run 3 times a week => 2 coins · “heads I run 3 times a week”
   pick 2 from Ann, Bo, Cy, Di except Bo => 2 of 3, without Bo
   choose tea x3, coffee => 1 of 2 (tea ×3, coffee ×1)
@@ -133,3 +131,8 @@ it.each(['I need to book room D4', 'give me the phone number for IT support', 'w
     expect(lastAnswer(text).plan).toBeNull();
   },
 );
+
+it.each([
+  ['roll 4d6 drop lowest for strength', '“for strength”\n↳ 4d6dl1'],
+  ['roll d10+7 # perception at 30 feet', '“perception at 30 feet”\n↳ 1d10+7'],
+])('shows the label and the notation of %s', (message, shown) => expect(lastAnswer(message).reply).toContain(shown));

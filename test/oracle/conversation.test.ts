@@ -100,8 +100,8 @@ it('leaves every option open to a plain "again"', () => {
 });
 
 it.each([
-  [['roll 2d6', 'can you do that four times'], /(?:, then .*){3}/, /(?:, then .*){4}/],
-  [['roll 2d6 five times', 'two more of those'], /, then /, /(?:, then .*){2}/],
+  [['roll 2d6', 'can you do that four times'], /(?:\n\*\*.*){4}/, /(?:\n\*\*.*){5}/],
+  [['roll 2d6 five times', 'two more of those'], /(?:\n\*\*.*){2}/, /(?:\n\*\*.*){3}/],
   [['flip a coin', '3 more times'], /\([HT], [HT], [HT]\)/, /, then /],
 ])('throws as often as %j asks', (turns, enough, tooMany) => {
   const { reply } = lastAnswer(turns);
@@ -110,8 +110,8 @@ it.each([
 });
 
 it('rolls the same dice for someone else, with their own bonus', () => {
-  expect(lastAnswer(['roll 2d4+1', "now one for the ogre, he's +7"]).reply).toMatch(/rolled \[\d, \d\] \+ 7\)/);
-  expect(lastAnswer(['roll 2d4+1', 'same for the wolf']).reply).toMatch(/rolled \[\d, \d\] \+ 1\)/);
+  expect(lastAnswer(['roll 2d4+1', "now one for the ogre, he's +7"]).reply).toMatch(/\[\d, \d\] \+ 7$/);
+  expect(lastAnswer(['roll 2d4+1', 'same for the wolf']).reply).toMatch(/\[\d, \d\] \+ 1$/);
 });
 
 it('keeps a verdict and a pick through a stray reaction', () => {

@@ -1,6 +1,6 @@
 import { randomBetween } from '../../common/random.js';
 import { joined } from '../lists/items.js';
-import { type DicePlan, type Kind, type Roll, text } from '../plan.js';
+import { type DicePlan, type Kind, type Roll, type RollResult, text } from '../plan.js';
 import { type Faces, includes, notationOf, UNBOUNDED } from './expression.js';
 import { checkRolls } from './limits.js';
 import { roll } from './rolling.js';
@@ -9,7 +9,15 @@ const targetOf = ({ from, to }: Faces): string => (to === UNBOUNDED ? `${from}` 
 const unnamed = ({ expression, target }: Roll): string =>
   notationOf(expression) + (target ? ` vs ${targetOf(target)}` : '');
 const repeats = (times: number): string => (times > 1 ? `${times}x ` : '');
-const named = ({ name }: Roll, rest: string): ReturnType<typeof text> => (name ? text(name, ': ', rest) : text(rest));
+const named = ({ name }: Pick<Roll, 'name'>, rest: string): ReturnType<typeof text> =>
+  name ? text(name, ': ', rest) : text(rest);
+
+/** "11 (rolled [5, 3] + 3), a success", or just "17" for one plain die. */
+function inWords(result: RollResult): ReturnType<typeof text> {
+  const { total, unit, working, isSuccess } = result;
+  const verdict = isSuccess === undefined ? '' : `, a ${isSuccess ? 'success' : 'failure'}`;
+  return named(result, `${total}${unit}${working ? ` (rolled ${working})` : ''}${verdict}`);
+}
 
 export const dice: Kind<DicePlan> = {
   placeholder: () => 'draw.dice',
@@ -35,20 +43,17 @@ export const dice: Kind<DicePlan> = {
       return face;
     };
     const made = Array.from({ length: times }).flatMap(() =>
-      rolls.map((each) => {
-        const { total, text } = roll(each.expression, thrower);
-        const verdict = each.target ? `, a ${includes(each.target, total) ? 'success' : 'failure'}` : '';
-        return { total, shown: named(each, text + verdict) };
+      rolls.map(({ expression, name, target }): RollResult => {
+        const result = roll(expression, thrower);
+        return { ...result, name, isSuccess: target && includes(target, result.total) };
       }),
     );
     const between = rolls.some(({ name, target }) => name || target) ? '; ' : ', then ';
     return {
-      text: joined(
-        made.map(({ shown }) => shown),
-        between,
-      ),
+      text: joined(made.map(inWords), between),
       results: made.map(({ total }) => total),
       thrown,
+      rolls: made,
     };
   },
 };

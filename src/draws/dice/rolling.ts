@@ -1,10 +1,22 @@
 import type { Dice, Expression, Faces, Operator } from './expression.js';
-import { includes, partsOf } from './expression.js';
+import { includes, isD20, partsOf } from './expression.js';
 import { calculate, clamped, LONGEST_CHAIN } from './limits.js';
 
 interface Rolled {
   total: number;
   text: string;
+  /** The faces of the d20s that count towards the total. */
+  d20s: number[];
+}
+
+export interface Throw {
+  total: number;
+  /** " successes" after a count, and otherwise empty. */
+  unit: string;
+  /** "[5, 3] + 3". Undefined for one plain die. */
+  working: string | undefined;
+  /** The face, if exactly one d20 counts and it shows 20 or 1. */
+  natural: number | undefined;
 }
 
 /** Throws one die. */
@@ -17,17 +29,21 @@ interface Die {
 
 const SIGNS: Record<Operator, string> = { '+': '+', '-': '-', '*': '×', '/': '÷' };
 
-/** "11 (rolled [5, 3] + 3)", or just "17" for one plain die. */
-export function roll(expression: Expression, thrower: Thrower): Rolled {
-  const { total: signed, text } = evaluate(expression, thrower);
+const NATURALS = [1, 20];
+
+export function roll(expression: Expression, thrower: Thrower): Throw {
+  const { total: signed, text, d20s } = evaluate(expression, thrower);
   // Never -0.
   const total = signed + 0;
   const working = text.replace(/^\(([^()]*)\)$/, '$1').replace(/^\[([^[]*)\]$/, '$1');
   const isDivided = partsOf(expression).some((part) => part.type === 'operation' && part.operator === '/');
   const isCount = expression.type === 'dice' && expression.successes;
-  const noun = isCount ? (total === 1 ? ' success' : ' successes') : '';
-  if (working === String(total) && !isCount) return { total, text: working };
-  return { total, text: `${total}${noun} (rolled ${working}${isDivided ? ', rounded down' : ''})` };
+  return {
+    total,
+    unit: isCount ? (total === 1 ? ' success' : ' successes') : '',
+    working: working === String(total) && !isCount ? undefined : `${working}${isDivided ? ', rounded down' : ''}`,
+    natural: d20s.length === 1 ? NATURALS.find((face) => face === d20s[0]) : undefined,
+  };
 }
 
 function evaluate(expression: Expression, thrower: Thrower): Rolled {
@@ -37,15 +53,16 @@ function evaluate(expression: Expression, thrower: Thrower): Rolled {
     return {
       total: calculate(left.total, operator, right.total),
       text: `${left.text} ${SIGNS[operator]} ${right.text}`,
+      d20s: [...left.d20s, ...right.d20s],
     };
   }
   const label = expression.label ? ` ${expression.label}` : '';
-  if (expression.type === 'number') return { total: expression.value, text: `${expression.value}${label}` };
-  const { total, text } =
+  if (expression.type === 'number') return { total: expression.value, text: `${expression.value}${label}`, d20s: [] };
+  const { total, text, d20s } =
     expression.type === 'dice' ? throwDice(expression, thrower) : evaluate(expression.inner, thrower);
-  if (expression.type === 'negation') return { total: -total, text: `-${text}${label}` };
+  if (expression.type === 'negation') return { total: -total, text: `-${text}${label}`, d20s };
   const hasBrackets = expression.type === 'brackets' && expression.inner.type === 'operation';
-  return { total, text: `${hasBrackets ? `(${text})` : text}${label}` };
+  return { total, text: `${hasBrackets ? `(${text})` : text}${label}`, d20s };
 }
 
 function throwDice(dice: Dice, thrower: Thrower): Rolled {
@@ -61,6 +78,8 @@ function throwDice(dice: Dice, thrower: Thrower): Rolled {
   return {
     total: kept.reduce((sum, die) => sum + worth(die), 0),
     text: `[${kept.map((die) => die.text + mark(die)).join(', ')}${drops}]`,
+    d20s:
+      isD20(dice) && !successes ? kept.map(({ face, text }) => (dice.clamp ? Number.parseInt(text, 10) : face)) : [],
   };
 }
 

@@ -1,6 +1,7 @@
 // Loads all that a turn needs, and asks each reader what it finds. Nothing here writes or decides.
 
 import type { Steps } from '../../common/steps.js';
+import { ROLL } from '../../draws/kinds.js';
 import { NOTHING_NEAR } from '../../faq/ranking.js';
 import { ONLY_CARE } from '../../guard/caution.js';
 import { examine, examineFollowUp } from '../../guard/guard.js';
@@ -53,7 +54,7 @@ export function* gather(
   const near = faq.answer && (yield* firstMatch([faq.answer], message, resources));
   const faqAnswer = near && near !== 'failed' ? { ...near, answered: faq.answer?.question } : undefined;
   const namesAsker = (chosen?: Chosen): boolean =>
-    Boolean(chosen?.rule.needs.some((name) => ASKER_PLACEHOLDERS.includes(name)));
+    Boolean(chosen?.rule.needs.some((name) => name === ROLL || ASKER_PLACEHOLDERS.includes(name)));
   return {
     message,
     excerpt,

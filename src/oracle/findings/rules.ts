@@ -1,7 +1,7 @@
 // Which rule matches a message, and what kind of match it is.
 
 import type { Steps } from '../../common/steps.js';
-import { placeholderOf } from '../../draws/kinds.js';
+import { shows } from '../../draws/kinds.js';
 import { wordsOf } from '../../draws/lists/naming.js';
 import { termsOf, WEIGHT } from '../../faq/terms.js';
 import type { Candidate, Match } from '../../match/matcher.js';
@@ -18,7 +18,7 @@ import type { Turn } from '../memory/memory.js';
 type Found = Chosen | 'failed' | undefined;
 
 export const showsTheDraw = (match: Candidate | undefined, { draw }: Message): boolean =>
-  draw !== undefined && Boolean(match?.rule.needs.includes(placeholderOf(draw.plan)));
+  draw !== undefined && Boolean(match?.rule.needs.some((name) => shows(name, draw.plan)));
 
 /** An author wrote a fixed answer for these words. */
 export const isAuthors = (match: Match | undefined, message: Message): boolean =>
