@@ -12,7 +12,9 @@ import { BotProcess, NO_LIMITS, until } from '../test/support/delphi-process.js'
 import { elapsedMs, median, printRatio } from './measuring.js';
 
 const PHRASES = 500;
-const FULL = { wordings: 2000, answerLength: 900 };
+const FULL = { wordings: 2000, answerLength: 800 };
+/** 500 of these fill 256 KiB. */
+const SMALLER_ANSWER = 350;
 const QUESTIONS = 1500;
 const SHEET_ROWS = 20_000;
 const COMMAND_DEADLINE_MS = 3000;
@@ -127,7 +129,8 @@ async function replyBeside(wordings: number, answerLength: number, redisUrl: str
   );
   return withBot(folder, redisUrl ? { REDIS_URL: redisUrl } : {}, async (server) => {
     await server.admin('erase', { confirm: 'everything' });
-    await server.upload(Buffer.from(['Question\tAnswer', ...rows].join('\n')));
+    const imported = await server.upload(Buffer.from(['Question\tAnswer', ...rows].join('\n')));
+    if (!imported?.text.includes(`${wordings} added`)) throw new Error(`The FAQ was not imported: ${imported?.text}`);
     let total = 0;
     for (let asked = -QUESTIONS / 2; asked < QUESTIONS; asked++) {
       const neighbour = server.command({ text: entryAt(Math.abs(asked)).rewordings[0] ?? '' });
@@ -139,11 +142,11 @@ async function replyBeside(wordings: number, answerLength: number, redisUrl: str
   });
 }
 
-// Set BENCH_REDIS_URL to an empty database, to measure that store too.
+// Set BENCH_REDIS_URL to a scratch server, to measure that store too. Its databases 1 and 2 must be empty.
 for (const url of [undefined, ...(process.env.BENCH_REDIS_URL ? [process.env.BENCH_REDIS_URL] : [])]) {
   const [full, quarter] = [
-    await replyBeside(FULL.wordings, FULL.answerLength, url),
-    await replyBeside(PHRASES, FULL.answerLength / 2, url),
+    await replyBeside(FULL.wordings, FULL.answerLength, url && `${url}/1`),
+    await replyBeside(PHRASES, SMALLER_ANSWER, url && `${url}/2`),
   ];
   printRatio(
     `${url ? 'Redis' : 'SQLite'}: a reply beside a full FAQ / beside 500 wordings in 256 KiB`,

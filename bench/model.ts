@@ -1,4 +1,5 @@
 // What the sentence model costs: memory, and a reply's time beside that of encoding alone.
+import { execFileSync } from 'node:child_process';
 import { createOracle, loadModel, type SentenceModel } from '../src/index.js';
 import { BlockingEncoder } from '../src/model/blocking-encoder.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
@@ -12,7 +13,12 @@ function megabytesAfterAsking(model: SentenceModel | undefined): number {
   const oracle = createOracle({ model });
   for (const question of questions) oracle.ask(question);
   global.gc?.();
-  return process.memoryUsage().rss / 2 ** 20;
+  const all = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss=,comm='], { encoding: 'utf8' }).trim().split('\n');
+  const rows = all.map((row) => row.trim().split(/\s+/)).filter(([, , , command]) => command !== 'ps');
+  return rows.reduce(
+    (sum, [pid, parent, kib]) => sum + ([pid, parent].includes(`${process.pid}`) ? Number(kib) / 1024 : 0),
+    0,
+  );
 }
 
 const without = megabytesAfterAsking(undefined);
@@ -20,7 +26,8 @@ const model = await loadModel();
 printRatio('Resident memory with the model / without', megabytesAfterAsking(model), without, 'MB');
 
 const [oracle, encoder] = [createOracle({ model }), new BlockingEncoder(model.folder, console.error)];
-encoder.encode(['The first call loads it.']);
+// The runtime is optimised as it is used.
+for (const question of questions) encoder.encode([question]);
 let [replying, encoding] = [0, 0];
 for (const question of questions) {
   const start = performance.now();
