@@ -1,5 +1,6 @@
 import { parseRecord } from '../common/records.js';
 import { PACK_FORMAT } from '../pack/format.js';
+import { isLive } from '../saved/lists.js';
 import { LISTS, LISTS_PREFIX } from '../saved/shelf.js';
 import { counted } from '../text/counted.js';
 import { withBracesShown } from '../text/typed-reply.js';
@@ -60,7 +61,9 @@ export async function runExport(
 ): Promise<AdminAnswer> {
   const settings = await communities.read(community);
   const lists = (await communities.store.listRecords(community, LISTS_PREFIX)).flatMap(({ name, json }) =>
-    parseRecord(json, LISTS).map((list) => ({ channel: name.split(':').at(-1), ...list })),
+    parseRecord(json, LISTS)
+      .filter(isLive)
+      .map(({ before, changedAt, ...list }) => ({ channel: name.split(':').at(-1), ...list })),
   );
   const [, wantsSheet, typedPage] = /^(sheet)?\s*(.*)$/is.exec(typed) ?? [];
   const sheets = sheetPages(settings, exportLength);

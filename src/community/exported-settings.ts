@@ -26,14 +26,23 @@ const schema = once(() => {
     id: id.optional(),
     aliases: z.array(z.string().max(MAX_TEXT)).max(8).optional(),
   });
-  const item = z
-    .array(z.object({ text: z.string().max(MAX_TEXT), entity: entity.optional(), isHidden: z.boolean().optional() }))
-    .max(MAX_TEXT);
+  const part = z.object({
+    text: z.string().max(MAX_TEXT),
+    entity: entity.optional(),
+    isHidden: z.boolean().optional(),
+  });
+  const item = z.array(part).max(MAX_TEXT);
   const list = z.object({
     channel: id,
     name: z.string().max(MAX_TEXT),
     items: z.array(item).max(MAX_ITEMS),
     turns: z.array(z.string().max(MAX_TEXT)).max(MAX_ITEMS),
+    holders: z.int().min(0).max(MAX_ITEMS).optional(),
+    away: z
+      .array(z.tuple([z.string().max(MAX_TEXT), z.number()]))
+      .max(MAX_ITEMS)
+      .optional(),
+    role: part.optional(),
   });
   const ofAChannel = z
     .object({ guess: z.enum(GUESSES), tact: z.enum(TACT_LEVELS), pack: z.enum(shippedPackNames()) })

@@ -4,7 +4,8 @@ import { runAsync } from '../common/steps.js';
 import type { Sheet } from '../pack/sheets/decode.js';
 import { decodeSheetInBackground } from '../pack/sheets/decode.js';
 import { clip } from '../reply/reply.js';
-import { LISTS, LISTS_PREFIX, MAX_LISTS } from '../saved/shelf.js';
+import { isLive } from '../saved/lists.js';
+import { LISTS, LISTS_PREFIX, MAX_LISTS, type SavedList } from '../saved/shelf.js';
 import { counted } from '../text/counted.js';
 import { EncodingError } from '../text/decode.js';
 import type { AdminAnswer, AdminContext } from './context.js';
@@ -119,8 +120,9 @@ async function restoreLists(
     await runAsync(
       changeRecord(communities.store, key, LISTS, (saved) => {
         // One that is there now is newer than any export.
-        if (saved.length < MAX_LISTS && !saved.some(({ name }) => name === list.name))
-          saved.push(list as (typeof saved)[number]);
+        const live = saved.filter(isLive);
+        if (live.length >= MAX_LISTS || live.some(({ name }) => name === list.name)) return;
+        saved.splice(0, saved.length, ...saved.filter(({ name }) => name !== list.name), list as SavedList);
       }),
     );
   }

@@ -39,7 +39,7 @@ const KINDS: { [Name in Plan['kind']]: Kind<PlanOf<Name>> } = {
   // A turn is no matter of chance. The engine takes it from the saved list, and words the reply itself.
   turn: {
     placeholder: () => '',
-    describe: ({ list }) => text('next from ', describeList(list)),
+    describe: ({ list, count = 1 }) => text(count === 1 ? 'next from ' : `next ${count} from `, describeList(list)),
     summarise: ({ list }) => summariseList(list),
     perform: () => ({ text: [], results: [] }),
   },

@@ -4,7 +4,6 @@ import type { Random } from '../common/random.js';
 import type { Part, RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
 import type { Expression, Faces } from './dice/expression.js';
-import type { Throw } from './dice/rolling.js';
 
 /** Dice that make one total. */
 export interface Roll {
@@ -49,12 +48,18 @@ export interface List {
 }
 
 export type ListPlan = { list: List } & (
-  | { kind: 'pick'; count: number; mayRepeat: boolean; passedOver?: string[][] | undefined }
+  | {
+      kind: 'pick';
+      count: number;
+      mayRepeat: boolean;
+      passedOver?: string[][] | undefined;
+      isTable?: boolean | undefined;
+    }
   | { kind: 'order'; first: RichText[]; last: RichText[] }
   | { kind: 'teams'; count?: number | undefined; size?: number | undefined; sizes?: number[]; names?: RichText[] }
   | { kind: 'pairs'; parts: RichText[]; isOneEach?: boolean | undefined }
   | { kind: 'exchange'; apart: RichText[][] }
-  | { kind: 'turn'; isRetry?: boolean }
+  | { kind: 'turn'; count?: number | undefined; isRetry?: boolean }
 );
 
 export type Plan =
@@ -86,6 +91,16 @@ export interface Draw {
 
 /** A total or a number drawn, or the text of a pick. */
 export type Result = number | string;
+
+export interface Throw {
+  total: number;
+  /** " successes" after a count, and otherwise empty. */
+  unit: string;
+  /** "[5, 3] + 3". Undefined for one plain die. */
+  working: string | undefined;
+  /** The face, if exactly one d20 counts and it shows 20 or 1. */
+  natural: number | undefined;
+}
 
 export interface RollResult extends Throw, Pick<Roll, 'name'> {
   /** Undefined if the roll had no target. */

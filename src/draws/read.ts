@@ -8,6 +8,7 @@ import type { Reader } from './grammar/reader.js';
 import { Scanner } from './grammar/scanner.js';
 import { readGuess } from './guesses.js';
 import { readList } from './lists/read.js';
+import { readTableRoll } from './lists/tables.js';
 import { readNumbers } from './numbers.js';
 import { type Draw, orRefused } from './plan.js';
 
@@ -15,7 +16,7 @@ const LIST_STEMS = `pick cho+se select decide draw nominate grab shuf scramble r
   divi pair assign match santa gift kringle raffle giveaway wheel team group pods squads partners trios duos doubles versus between among
   either whose`;
 const LIST_WORDS = new RegExp(
-  String.raw`\b(?:${LIST_STEMS.replace(/\s+/g, '|')}|(?:side|hat|vs?)\b|next (?:from|in|on|for|up|one|person))`,
+  String.raw`\b(?:${LIST_STEMS.replace(/\s+/g, '|')}|(?:side|hat|vs?)\b|next (?:\w+ )?(?:from|in|on|for|up|one|person))`,
 );
 /** Two commas, a colon or a question before a comma, a number beside a comma, or a mark that parts items. */
 const LIST_MARKS =
@@ -29,6 +30,7 @@ const GUESS_WORDS = /\brat[ei]|score|grade|scale|out of|odds|chance|likel|percen
 /** Each reader, behind cues that spare it most messages. Of two whose orders stand together, the first reads. */
 const READERS: [Reader, ...cues: RegExp[]][] = [
   [readCards, /card|poker|deck/],
+  [readTableRoll, /roll (?:\w+ ){0,2}on /],
   [readNumbers, NUMBER_WORDS, ORDERS_A_RANGE],
   [readDice, DICE_WORDS],
   [readGuess, GUESS_WORDS],

@@ -1,4 +1,5 @@
 import { type Message, messageOf, readMessage } from '../message.js';
+import type { Part } from '../text/parts.js';
 import { plainText } from '../text/parts.js';
 import { findAvoided } from './avoid.js';
 import type { Caution, Tact } from './caution.js';
@@ -114,4 +115,10 @@ export const isPlainSelfHarm = (message: Message): boolean =>
 /** A name or a fact is said of the asker, so it is judged as if they had said it of themselves. */
 export function examineName(name: string, caution: Caution): Concern | undefined {
   return examine(readMessage(`I am ${name}`), caution);
+}
+
+/** A member whose name the guard objects to keeps their place in a draw, and is shown by id. */
+export function withSafeName(person: Part, caution: Caution): Part {
+  const id = person.entity?.id ?? person.entity?.aliases?.[0]?.replace(/\W/g, '') ?? '';
+  return examineName(person.text, caution) ? { ...person, text: `member ${id}`.trim() } : person;
 }

@@ -32,6 +32,7 @@ export function resourcesFrom(
   return {
     random,
     noRepeat,
+    now: Date.now(),
     model,
     facts: () => awaited(facts),
     rolls: () => readShelf(NO_RECORDS, key, ROLLS),

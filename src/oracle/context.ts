@@ -7,9 +7,9 @@ import type { Match } from '../match/matcher.js';
 import type { Message } from '../message.js';
 import type { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
-import type { Report } from '../saved/editing.js';
+import type { Report } from '../saved/report.js';
 import type { SavedList, SavedRoll, Shelf } from '../saved/shelf.js';
-import type { Part } from '../text/parts.js';
+import type { Entity, Part } from '../text/parts.js';
 import type { BuiltInRequest } from './built-in.js';
 import type { Config } from './config.js';
 import type { KeptAnswer, Turn } from './memory/memory.js';
@@ -20,11 +20,14 @@ import type { Question } from './question.js';
 export interface Resources {
   random: Random;
   noRepeat: NoRepeat;
+  now: number;
   model?: Model | undefined;
   facts(): Steps<Facts | undefined>;
   rolls(): Steps<Shelf<SavedRoll> | undefined>;
   lists(): Steps<Shelf<SavedList> | undefined>;
   name(): Steps<string | undefined>;
+  /** The asker, as a mention of them would be read. */
+  entity?: Entity | undefined;
   /** The conversation's last draw, if it is later than the speaker's own last question. */
   sharedDraw(): Steps<KeptAnswer | undefined>;
   /** The people, or why they cannot be listed. Absent where there is no platform. */
@@ -58,7 +61,7 @@ export interface Stored {
 export interface Context extends Question {
   config: Config;
   previous: Turn | undefined;
-  resources: Pick<Resources, 'random' | 'noRepeat'>;
+  resources: Pick<Resources, 'random' | 'noRepeat' | 'now'>;
   /** Why the guard objects, if it does. */
   concern: Concern | undefined;
   meaning: Meaning | undefined;

@@ -1,16 +1,21 @@
 // The outcomes of draws that the engine words itself.
 
-import { presentItems } from '../draws/lists/items.js';
+import { inASentence, presentItems } from '../draws/lists/items.js';
+import { keyOf } from '../draws/lists/naming.js';
 import { type PlanOf, text } from '../draws/plan.js';
 import { authored } from '../reply/reply.js';
-import { named, replacing } from '../saved/shelf.js';
-import { takeNextTurn } from '../saved/turns.js';
+import { changing, isLive, listNamed, titleOf } from '../saved/lists.js';
+import { MAX_LISTS } from '../saved/shelf.js';
+import { holdersOf, takeNextTurn } from '../saved/turns.js';
 import { plainText } from '../text/parts.js';
 import { receiptUnder } from './compose.js';
 import type { Context } from './context.js';
 import { notice, type Outcome } from './outcome.js';
 
 const JOIN = 'Press Join to be in the draw. Whoever asked presses Draw when everyone is in.';
+
+const NO_LIST = 'I keep turns for one saved list or one role. Save a list first, as in “save hosts as Ann, Bo, Cy”.';
+const TOO_MANY_LISTS = `No turn was taken: this channel has ${MAX_LISTS} lists, which is the most. Delete one first.`;
 
 export const refusing = (reason: string, { message }: Context): Outcome =>
   notice('draw-refused', text(reason), message);
@@ -21,23 +26,33 @@ export function signUp({ message }: Context): Outcome {
 }
 
 export function nextTurn(plan: PlanOf<'turn'>, context: Context): Outcome {
-  const { message, stored, owner } = context;
-  const [source] = plan.list.sources;
-  const list = stored.lists && source?.type === 'saved' ? named(stored.lists, source.name) : undefined;
-  if (!list || !stored.lists)
-    return refusing('I keep turns only for a saved list. Save one first, as in “save hosts as Ann, Bo, Cy”.', context);
-  const taken = takeNextTurn(list, presentItems(plan.list), plan.isRetry === true);
-  if (!taken) return refusing('No turn was taken: the only one left had the last turn.', context);
+  const { message, stored, owner, resources } = context;
+  const { lists } = stored;
+  const [source, another] = plan.list.sources;
+  const name = source?.type === 'role' ? keyOf([source.role]) : source?.type === 'saved' ? source.name : '';
+  const list = lists && !another ? listNamed(lists, name) : undefined;
+  if (!list || !lists) return refusing(NO_LIST, context);
+  if (lists.entries.filter(isLive).length > MAX_LISTS) return refusing(TOO_MANY_LISTS, context);
+  const present = new Set(presentItems(plan.list).map(keyOf));
+  // A weighted item is drawn without its weight, so its key is another.
+  const takers = list.items.filter((_, place) => present.has(keyOf(plan.list.items[place] ?? [])));
+  const after = (plan.count ?? 1) > 0 && takeNextTurn(list, takers, plan, resources.now);
+  if (!after) return refusing('No turn was taken: there are too few left who can take it.', context);
+  const holders = holdersOf(after);
   const label = message.draw?.label ?? [];
-  const outcome = notice('next-turn', text(`Next from ${list.name}: `, taken.next, '.'), message);
-  const results = [plainText(taken.next)];
+  const shown = inASentence(holders);
+  const stop = /[.?!]$/.test(plainText(shown)) ? '' : '.';
+  const outcome = notice('next-turn', text('Next from ', titleOf(list), ': ', shown, stop), message);
+  const results = holders.map(plainText);
   return {
     ...outcome,
     reply: [...outcome.reply, ...(label.length > 0 ? receiptUnder(text('“', label, '”')) : [])],
     turn: { rule: 'next-turn', question: message.content, draw: message.asked, picked: results },
-    effects: [replacing(stored.lists, list.name, { ...list, turns: taken.turns })],
+    effects: [changing(lists, [after], resources.now)],
+    isPrivate: message.draw?.isPrivate,
     plan,
     results,
+    holders,
     owner,
   };
 }

@@ -35,6 +35,8 @@ export interface Outcome {
   /** The draw that was performed, and what it gave. */
   plan?: Plan | undefined;
   results?: Result[];
+  /** Those whom the reply shows as having the turn in a list. */
+  holders?: RichText[] | undefined;
   /** Who first asked the question, if that was someone else. It is stored under nobody but them. */
   owner?: Speaker | undefined;
   /** The author's question, when the reply answers a rewording of it. */

@@ -83,6 +83,7 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
     edit && {
       ...notice(edit.isRefusal ? 'draw-refused' : 'saved', edit.text, message),
       effects: edit.write && [edit.write],
+      holders: edit.holders,
     },
 
   'draw-edited': ({ followUp, match, message }) =>

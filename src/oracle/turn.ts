@@ -4,7 +4,7 @@ import type { Members } from '../draws/plan.js';
 import { LIMITS } from '../pack/limits.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import { LISTS, LISTS_PREFIX, ROLLS, readShelf } from '../saved/shelf.js';
-import type { Part } from '../text/parts.js';
+import type { Entity, Part } from '../text/parts.js';
 import type { Config } from './config.js';
 import type { Resources } from './context.js';
 import { answerQuestion } from './decide.js';
@@ -25,6 +25,8 @@ export interface Dependencies {
   onMemoryError(error: unknown): void;
   /** The speaker's display name. It must not fail. */
   name?: (() => Eventually<string | undefined>) | undefined;
+  /** The speaker, as a mention of them would be read. */
+  entity?: Entity | undefined;
   /** The people in a pool, or why they cannot be listed. It must not fail. */
   members?: ((source: Members) => Eventually<Part[] | string>) | undefined;
   /** The reply cannot be shown to the asker alone. */
@@ -117,7 +119,7 @@ function resourcesFor(
     isSecondhand,
   }: { noRepeat: NoRepeat; previous: Turn | undefined; isSecondhand: boolean | undefined },
 ): Resources {
-  const { memory, random, model, members, isPublic } = dependencies;
+  const { memory, random, model, members, isPublic, entity, now } = dependencies;
   const { community, user, conversation, channel = conversation } = speaker;
   function* readFacts(): ReturnType<Resources['facts']> {
     return yield* awaited(memory.readFacts(speaker));
@@ -125,6 +127,8 @@ function resourcesFor(
   return {
     random,
     noRepeat,
+    now: now(),
+    entity,
     model,
     isSecondhand,
     isPublic,

@@ -1,77 +1,78 @@
+// Saving, changing and showing rolls and lists.
+
+import { checkInlineRolls, hasInlineRoll } from '../draws/dice/inline.js';
 import { readSavedDraw } from '../draws/dice/read.js';
 import { describe, prepared } from '../draws/kinds.js';
 import { inASentence, MAX_ITEMS, TOO_MANY } from '../draws/lists/items.js';
-import { distinct, indexByName, keyOf } from '../draws/lists/naming.js';
-import { itemsIn } from '../draws/lists/saved.js';
-import { type Piece, text } from '../draws/plan.js';
+import { distinct, indexByName } from '../draws/lists/naming.js';
+import { itemsIn, listFromSaved } from '../draws/lists/saved.js';
+import { Refusal, text } from '../draws/plan.js';
 import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
+import { changing, isLive, listNamed, titleOf, withItems } from './lists.js';
+import { type Edit, isTheAsker, type Report, requireAsker, requireItem, type Saved, said } from './report.js';
 import type { SavedRequest } from './requests.js';
-import { MAX_LISTS, named, replacing, type SavedList, type SavedRoll, type Shelf, type Write } from './shelf.js';
+import { MAX_LISTS, named, replacing, type SavedList } from './shelf.js';
+import { TURN_EDITS, withMarks } from './turn-edits.js';
 
-const LIMITS = { rolls: 50, rollLength: 200, itemLength: 80, nameLength: 32 };
+const LIMITS = { rolls: 50, rollLength: 200, itemLength: 200, nameLength: 32 };
 /** Enough for the longest list of ordinary names, with their ids. */
 const MAX_LIST_BYTES = 20_000;
 
-export interface Saved {
-  rolls: Shelf<SavedRoll>;
-  lists: Shelf<SavedList>;
+/** What the first of the requests that is about something saved would do. */
+export function reportOn(requests: readonly SavedRequest[], saved: Saved): Report | undefined {
+  try {
+    return requests.reduce<Report | undefined>((report, each) => report ?? EDITS[each.verb](each, saved), undefined);
+  } catch (error) {
+    if (error instanceof Refusal) return { ...said('Nothing was changed: ', error.reason, '.'), isRefusal: true };
+    throw error;
+  }
 }
 
-/** What is to be done, or why it is not. It holds users' words, so all of it is an echo. */
-export interface Report {
-  text: RichText;
-  isRefusal?: boolean;
-  write?: Write;
-}
+const EDITS: Record<SavedRequest['verb'], Edit> = {
+  ...TURN_EDITS,
 
-const said = (...pieces: Piece[]): Report => ({ text: text(...pieces) });
-const refusal = (...pieces: Piece[]): Report => ({ ...said('Nothing was changed: ', ...pieces, '.'), isRefusal: true });
-
-/** Each gives undefined where the words turn out to be about something else: "show me the money". */
-export const EDITS: Record<SavedRequest['verb'], (request: SavedRequest, saved: Saved) => Report | undefined> = {
-  save({ name, value }, saved) {
+  save({ name, value, role }, saved) {
     const items = distinct(itemsIn(value));
-    // "2d4 goblins, an ogre" is a list, and "d20 to hit, 2d6 damage" a roll.
-    const isRoll =
-      readSavedDraw(items[0] ?? []) !== undefined &&
-      (readSavedDraw(value)?.plan.kind === 'refused'
-        ? items.length < 3
-        : items.length < 2 || !/\p{L}s$/u.test(plainText(items[0] ?? []).replace(/\b\d+s$|dice$/, '')));
-    if (!isRoll && items.length < 2) return undefined;
+    const isRoll = isARoll(value, items);
+    if (role || (!isRoll && items.length < 2)) return undefined;
     if (name.length > LIMITS.nameLength || readSavedDraw(richTextOf(name), false))
-      return refusal(`a name has ${LIMITS.nameLength} letters at most, and is not dice itself`);
-    return isRoll ? saveRoll(name, value, saved) : saveList(name, items, saved);
+      throw new Refusal(`a name has ${LIMITS.nameLength} letters at most, and is not dice itself`);
+    return isRoll ? saveRoll(name, value, saved) : saveList(name, withAsker([], items, saved), saved);
   },
 
-  add: ({ name, value }, saved) => editList(name, saved, (items) => distinct([...items, ...itemsIn(value)])),
+  add: ({ name, value }, saved) => editList(name, saved, (items) => withAsker(items, itemsIn(value), saved)),
 
   remove: ({ name, value }, saved) =>
     editList(name, saved, (items) => {
-      const matching = indexByName(items);
-      const missing = itemsIn(value).find((typed) => matching(typed).length !== 1);
-      if (missing) return refusal('I cannot tell which of ', inASentence(items), ' is “', missing, '”');
-      const gone = itemsIn(value).flatMap(matching);
-      const left = items.filter((item) => !gone.includes(item));
-      return left.length > 0 ? left : refusal(`that would empty ${name}. Say “delete ${name}” for that`);
+      const gone = itemsIn(value).map((typed) => requireItem(items, typed, saved));
+      if (items.every((item) => gone.includes(item)))
+        throw new Refusal(`that would empty ${name}. Say “delete ${name}” for that`);
+      return items.filter((item) => !gone.includes(item));
     }),
 
   /** Where both have the name, the speaker's own goes first. */
-  delete({ name }, { rolls, lists }) {
-    const [roll, list] = [named(rolls, name), named(lists, name)];
+  delete({ name }, { rolls, lists, now }) {
+    const [roll, list] = [named(rolls, name), listNamed(lists, name)];
     if (roll) return { ...said(`Deleted your roll ${name}. It was ${roll.roll}.`), write: replacing(rolls, name) };
-    return (
-      list && {
-        ...said(`Deleted the list ${name}. It was `, inASentence(list.items), '.'),
-        write: replacing(lists, name),
-      }
+    if (!list) return undefined;
+    const title = titleOf(list);
+    const report = said(
+      'Deleted the list ',
+      title,
+      '. It was ',
+      inASentence(list.items),
+      '. “undo ',
+      title,
+      '” brings it back.',
     );
+    return { ...report, write: changing(lists, [withItems(list, [])], now) };
   },
 
-  show({ name }, { rolls, lists }) {
-    const [roll, list] = [named(rolls, name), named(lists, name)];
+  show({ name }, { rolls, lists, now }) {
+    const [roll, list] = [named(rolls, name), listNamed(lists, name)];
     return list
-      ? said(`The list ${name} has `, inASentence(list.items), '.')
+      ? said('The list ', titleOf(list), ' has ', withMarks(list, now), '.')
       : roll && said(`Your roll ${name} is ${roll.roll}.`);
   },
 
@@ -80,58 +81,72 @@ export const EDITS: Record<SavedRequest['verb'], (request: SavedRequest, saved: 
       const lines = rolls.entries.map((each) => `\n${each.name}: ${each.roll}`);
       return lines.length > 0 ? said('Your rolls:', ...lines) : said('You have no rolls. Try “save fireball as 8d6”.');
     }
-    const lines = lists.entries.map((each) => `\n${each.name} (${each.items.length})`);
+    const lines = lists.entries.filter(isLive).map((each) => text('\n', titleOf(each), ` (${each.items.length})`));
     return lines.length > 0
       ? said('Lists here:', ...lines)
       : said('There are no lists here. Try “save hosts as Ann, Bo, Cy”.');
   },
 };
 
+/** "d20 to hit, 2d6 damage" is a roll. "2d4 goblins, an ogre" and "1-3 rats, 4 d6 wolves" are lists. */
+function isARoll(value: RichText, items: readonly RichText[]): boolean {
+  const [first = []] = items;
+  if (
+    !readSavedDraw(first) ||
+    hasInlineRoll(plainText(value)) ||
+    (items.length > 1 && /^\d+[-–:]\d*\W/.test(plainText(first)))
+  )
+    return false;
+  if (readSavedDraw(value)?.plan.kind === 'refused') return items.length < 3;
+  return items.length < 2 || !/\p{L}s$/u.test(plainText(first).replace(/\b\d+s$|dice$| x\d+$/, ''));
+}
+
+/** The items and those added, with the asker in place of "me" unless the list has their name already. */
+function withAsker(items: readonly RichText[], added: readonly RichText[], saved: Saved): RichText[] {
+  const isListed = (): boolean => indexByName(items)(requireAsker(saved)).length > 0;
+  return distinct([
+    ...items,
+    ...added.flatMap((item) => (!isTheAsker(item) ? [item] : isListed() ? [] : [requireAsker(saved)])),
+  ]);
+}
+
 function saveRoll(name: string, value: RichText, { rolls }: Saved): Report | undefined {
   const read = readSavedDraw(value);
   const draw = read && prepared(read);
-  if (!draw || draw.plan.kind === 'refused')
-    return draw?.plan.kind === 'refused' ? refusal(draw.plan.reason) : undefined;
+  if (!draw) return undefined;
+  if (draw.plan.kind === 'refused') throw new Refusal(draw.plan.reason);
   const roll = plainText(text(describe(draw.plan), draw.label.length > 0 ? text(' # ', draw.label) : ''));
   const old = named(rolls, name);
-  if (roll.length > LIMITS.rollLength) return refusal(`a saved roll has ${LIMITS.rollLength} characters at most`);
+  if (roll.length > LIMITS.rollLength) throw new Refusal(`a saved roll has ${LIMITS.rollLength} characters at most`);
   if (!old && rolls.entries.length >= LIMITS.rolls)
-    return refusal(`you have ${LIMITS.rolls} rolls, which is the most. Delete one first`);
+    throw new Refusal(`you have ${LIMITS.rolls} rolls, which is the most. Delete one first`);
   const report = said(`Saved ${name} as ${roll}.${old ? ` It was ${old.roll}.` : ''} Say “roll ${name}”.`);
   return { ...report, write: replacing(rolls, name, { name, roll }) };
 }
 
-function saveList(name: string, items: RichText[], { lists }: Saved): Report {
-  const old = named(lists, name);
-  if (!old && lists.entries.length >= MAX_LISTS)
-    return refusal(`this channel has ${MAX_LISTS} lists, which is the most. Delete one first`);
-  const was = old ? [' It was ', inASentence(old.items), '.'] : [];
-  const report = said(
-    `Saved ${name} as `,
-    inASentence(items),
-    '.',
-    ...was,
-    ` Say “pick from ${name}” or “next from ${name}”.`,
-  );
-  return withItems(lists, old ?? { name, items: [], turns: [] }, items, report);
+function saveList(name: string, items: RichText[], saved: Saved): Report {
+  const old = listNamed(saved.lists, name);
+  if (!old && saved.lists.entries.filter(isLive).length >= MAX_LISTS)
+    throw new Refusal(`this channel has ${MAX_LISTS} lists, which is the most. Delete one first`);
+  const isTable = listFromSaved(items).weights || items.some((item) => hasInlineRoll(plainText(item)));
+  const hint = isTable ? ` Say “roll on ${name}”.` : ` Say “pick from ${name}” or “next from ${name}”.`;
+  const was = old ? text(' It was ', inASentence(old.items), `, which “undo ${name}” brings back.`) : hint;
+  const report = said(`Saved ${name} as `, inASentence(items), '.', was);
+  return storing(old ?? { name, items: [], turns: [] }, items, report, saved);
 }
 
-function editList(
-  name: string,
-  { lists }: Saved,
-  edit: (items: RichText[]) => RichText[] | Report,
-): Report | undefined {
-  const list = named(lists, name);
-  const items = list && edit(list.items);
-  if (!list || !Array.isArray(items)) return items as Report | undefined;
-  return withItems(lists, list, items, said(`The list ${name} now has `, inASentence(items), '.'));
+function editList(name: string, saved: Saved, edit: (items: RichText[]) => RichText[]): Report | undefined {
+  const list = listNamed(saved.lists, name);
+  if (!list) return undefined;
+  if (list.role) throw new Refusal('the turns of ', titleOf(list), ' follow its members, so change those');
+  const items = edit(list.items);
+  return storing(list, items, said(`The list ${name} now has `, inASentence(items), '.'), saved);
 }
 
-/** Those who stay keep their place in the turns. */
-function withItems(lists: Shelf<SavedList>, list: SavedList, items: RichText[], report: Report): Report {
-  if (items.length > MAX_ITEMS || JSON.stringify(items).length > MAX_LIST_BYTES) return refusal(TOO_MANY);
+function storing(list: SavedList, items: RichText[], report: Report, { lists, now }: Saved): Report {
+  if (items.length > MAX_ITEMS || JSON.stringify(items).length > MAX_LIST_BYTES) throw new Refusal(TOO_MANY);
   if (items.some((item) => plainText(item).length > LIMITS.itemLength))
-    return refusal(`an item has ${LIMITS.itemLength} characters at most`);
-  const turns = list.turns.filter((key) => items.some((item) => keyOf(item) === key));
-  return { ...report, write: replacing(lists, list.name, { ...list, items, turns }) };
+    throw new Refusal(`an item has ${LIMITS.itemLength} characters at most`);
+  for (const item of listFromSaved(items).items) checkInlineRolls(plainText(item));
+  return { ...report, write: changing(lists, [withItems(list, items)], now) };
 }

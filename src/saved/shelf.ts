@@ -2,7 +2,7 @@ import type { RecordFormat, RecordKey, Records } from '../common/records.js';
 import { encodeRecord, parseRecord } from '../common/records.js';
 import type { Steps } from '../common/steps.js';
 import { awaited } from '../common/steps.js';
-import type { RichText } from '../text/parts.js';
+import type { Part, RichText } from '../text/parts.js';
 
 export interface SavedRoll {
   name: string;
@@ -10,11 +10,24 @@ export interface SavedRoll {
   roll: string;
 }
 
-export interface SavedList {
-  name: string;
+export interface ListState {
+  /** Empty in a list that was deleted, which is kept for "undo". */
   items: RichText[];
   /** The keys of those who have had a turn, the latest last. */
   turns: string[];
+  /** How many of the last in `turns` share the present turn. The default is one. */
+  holders?: number | undefined;
+  /** Those who are away, each with the time of their return. */
+  away?: [key: string, until: number][] | undefined;
+}
+
+export interface SavedList extends ListState {
+  name: string;
+  /** The role whose members take turns. `items` has them as they last were. */
+  role?: Part | undefined;
+  /** What it was before its last change. */
+  before?: ListState | undefined;
+  changedAt?: number | undefined;
 }
 
 export const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };

@@ -165,7 +165,7 @@ it.each([
 it('gives the same dice to another, with a new bonus', () => {
   const oracle = createOracle({ seed: 1 });
   oracle.ask('roll 2d6+1d8');
-  expect(oracle.ask('now one for the ogre, +3').reply).toMatch(/\[\d, \d\] \+ \[\d\] \+ 3\)/);
+  expect(oracle.ask('now one for the ogre, +3').reply).toMatch(/\[\d, \d\] \+ \[\d\] \+ 3$/);
 });
 
 it('leaves an order a statement', () => expect(read('roll a d20').kind).toBe('statement'));

@@ -1,3 +1,4 @@
+import type { Throw } from '../plan.js';
 import type { Dice, Expression, Faces, Operator } from './expression.js';
 import { includes, isD20, partsOf } from './expression.js';
 import { calculate, clamped, LONGEST_CHAIN } from './limits.js';
@@ -7,16 +8,6 @@ interface Rolled {
   text: string;
   /** The faces of the d20s that count towards the total. */
   d20s: number[];
-}
-
-export interface Throw {
-  total: number;
-  /** " successes" after a count, and otherwise empty. */
-  unit: string;
-  /** "[5, 3] + 3". Undefined for one plain die. */
-  working: string | undefined;
-  /** The face, if exactly one d20 counts and it shows 20 or 1. */
-  natural: number | undefined;
 }
 
 /** Throws one die. */

@@ -44,6 +44,7 @@ export function filled(plan: ListPlan, known: Known): ListPlan {
         kind: 'pick',
         count: plan.count,
         mayRepeat: plan.mayRepeat,
+        ...(plan.isTable && { isTable: true }),
         list: withoutPassedOver(narrowed, plan.passedOver ?? [], plan.count),
       };
     case 'order':

@@ -22,7 +22,7 @@ const ANYONE = phrase(
 );
 const RAFFLE = phrase('(?:(?:start|run|hold|open|do) an? )?(?:raffle|giveaway)(?=$| [.!]| for )');
 export const TURN = phrase(
-  "(?:who(?:'s| is) next|whose turn(?: is it)?|(?:pick |choose )?(?:the )?next(?: 1| up| person)?) (?:from|in|on|for)",
+  String.raw`(?<!(?:is|'s) (?:up )?)(?:pick |choose )?(?:the )?next(?: (?<count>\d+)(?: people)?| up| person)? (?:from|in|on|for)`,
 );
 const SOMEONE = `(?:some(?:one|body)|person|people|members?)`;
 /** "pick someone in my voice channel", "pick 2 @players", "pick 2 hosts" */

@@ -1,5 +1,6 @@
 import { type Random, shuffled, weightedIndex } from '../../common/random.js';
 import { plainText, type RichText } from '../../text/parts.js';
+import { checkInlineRolls, withRollsMade } from '../dice/inline.js';
 import { type Kind, type List, type PlanOf, Refusal, text } from '../plan.js';
 import {
   describeList,
@@ -33,18 +34,28 @@ const repeats = (mayRepeat: boolean): string => (mayRepeat ? ', repeats allowed'
 
 export const pick: Kind<PlanOf<'pick'>> = {
   placeholder: ({ count }) => (count === 1 ? 'pick' : 'draw.picks'),
-  describe: ({ count, list, mayRepeat }) => text(`pick ${count} from `, describeList(list), repeats(mayRepeat)),
-  summarise: ({ count, list, mayRepeat }) => text(`${count} of `, summariseList(list), repeats(mayRepeat)),
-  check({ count, list, mayRepeat }) {
+  describe: ({ count, list, mayRepeat, isTable }) =>
+    isTable
+      ? text(count > 1 ? `roll ${count} times on ` : 'roll on ', describeList(list))
+      : text(`pick ${count} from `, describeList(list), repeats(mayRepeat)),
+  summarise: ({ count, list, mayRepeat, isTable }) =>
+    text(
+      `${count} of `,
+      summariseList(isTable ? { ...list, weights: undefined } : list),
+      repeats(mayRepeat && !isTable),
+    ),
+  check({ count, list, mayRepeat, isTable }) {
+    for (const item of list.items) checkInlineRolls(plainText(item), isTable);
     const size = distinct(presentItems(list)).length;
     if (count > MAX_ITEMS) throw new Refusal(TOO_MANY);
     if (count < 1 || !Number.isInteger(count) || (count > size && !mayRepeat))
       throw new Refusal(`${count} cannot be picked from ${size}`);
   },
-  perform({ count, list, mayRepeat }, random) {
-    const picked = mayRepeat
+  perform({ count, list, mayRepeat, isTable }, random) {
+    const chosen = mayRepeat
       ? Array.from({ length: count }).flatMap(() => pickDistinct(list, 1, random))
       : pickDistinct(list, count, random);
+    const picked = chosen.map((item) => withRollsMade(item, random, isTable));
     return { text: inASentence(picked), results: picked.map(plainText) };
   },
 };

@@ -122,7 +122,8 @@ export function withRemarks(plan: ListPlan, { without, first, last, weights, apa
 
 function actionOn(scanner: Scanner, list: List, parts: RichText[] | undefined, core: Span): ListPlan {
   if (parts) return { kind: 'pairs', parts, list };
-  if (scanner.find(TURN)) return { kind: 'turn', list };
+  const turn = scanner.find(TURN);
+  if (turn) return { kind: 'turn', list, count: Number(turn.groups.count ?? 1) };
   if (scanner.find(EXCHANGE)) {
     scanner.find(NOBODY_THEIR_OWN);
     return { kind: 'exchange', list, apart: [] };

@@ -31,7 +31,7 @@ export const listName = (typed: string): string =>
   typed
     .trim()
     .toLowerCase()
-    .replace(/^(?:(?:the|my|our) )?(?:(?:list|roll) (?:of |called )?)?|(?<=.) (?:list|roll|rota)$|["“”]/g, '');
+    .replace(/^(?:(?:the|my|our) )?(?:(?:list|roll) (?:of |called )?)?|(?<=.) (?:list|roll|rota|table)$|["“”]/g, '');
 
 /** The members that are named from this token on. */
 export function membersAt(scanner: Scanner, place: number): { source: Members; end: number } | undefined {

@@ -4,21 +4,23 @@ import { once } from '../../common/memo.js';
 import type { Steps } from '../../common/steps.js';
 import { readSavedRoll } from '../../draws/dice/read.js';
 import { type Known, namesTheAsker } from '../../draws/lists/filling.js';
-import type { Draw, List } from '../../draws/plan.js';
+import { MAX_ITEMS } from '../../draws/lists/items.js';
+import type { Draw, List, Members } from '../../draws/plan.js';
 import { readDraw } from '../../draws/read.js';
 import type { Caution } from '../../guard/caution.js';
-import { examineName } from '../../guard/guard.js';
+import { withSafeName } from '../../guard/guard.js';
 import { type Message, withDraw } from '../../message.js';
-import { EDITS } from '../../saved/editing.js';
-import { savedRequestsIn } from '../../saved/requests.js';
-import { named } from '../../saved/shelf.js';
-import { type Part, type RichText, richTextOf } from '../../text/parts.js';
+import { reportOn } from '../../saved/editing.js';
+import { listNamed, withRole } from '../../saved/lists.js';
+import { type SavedRequest, savedRequestsIn } from '../../saved/requests.js';
+import { type Part, plainText, type RichText, richTextOf } from '../../text/parts.js';
 import type { Chosen, Resources, Stored } from '../context.js';
 import type { Question } from '../question.js';
 
 type Loaded = { message: Message; stored: Stored };
 
 const ORDERS_A_ROLL = /\b(?:roll|r|cast) (?!\d|d\d|an? d)/i;
+const SAYS_ME = /\b(?:me|myself|my|i)\b/i;
 const WORDS_IN_A_NAMED_ROLL = 4;
 const NO_MEMBERS_HERE =
   'I can only see members on a chat platform. List the names instead, as in “pick from Ann, Bo, Cy”.';
@@ -32,12 +34,8 @@ export function* loadStored(
 ): Steps<Loaded> {
   const failed = { message, stored: { hasFailed: true } };
   const requests = resources.isSecondhand || isRepeat ? [] : savedRequestsIn(message.content);
-  if (requests.length > 0) {
-    const [rolls, lists] = [yield* resources.rolls(), yield* resources.lists()];
-    if (!rolls || !lists) return failed;
-    const edit = requests.map((request) => EDITS[request.verb](request, { rolls, lists })).find(Boolean);
-    if (edit) return { message, stored: { edit } };
-  }
+  const edited = requests.length > 0 ? yield* loadEdit(requests, resources, caution) : undefined;
+  if (edited) return { message, stored: edited };
   const rolls = !isRepeat && mayNameARoll(message, match) ? yield* resources.rolls() : { entries: [] };
   if (!rolls && ORDERS_A_ROLL.test(message.text) && message.draw?.plan.kind !== 'dice') return failed;
   const saved = new Map(rolls?.entries.map(({ name, roll }) => [name, once(() => readSavedRoll(richTextOf(roll)))]));
@@ -49,8 +47,39 @@ export function* loadStored(
   return { message: asked === message.asked ? message : withDraw(message, asked), stored: {} };
 }
 
-const unsaid = ({ entity }: Part): string =>
-  `member ${entity?.id ?? entity?.aliases?.[0]?.replace(/\W/g, '') ?? ''}`.trim();
+function* loadEdit(
+  requests: readonly SavedRequest[],
+  resources: Resources,
+  caution: Caution,
+): Steps<Stored | undefined> {
+  const [rolls, stored] = [yield* resources.rolls(), yield* resources.lists()];
+  if (!rolls || !stored) return { hasFailed: true };
+  const { role } = requests.find(({ role, verb }) => role && verb !== 'undo' && verb !== 'delete') ?? {};
+  const members = role && (yield* membersIn({ type: 'role', role }, resources, caution));
+  if (typeof members === 'string') return { problem: members };
+  if (members && members.length > MAX_ITEMS) return { problem: `Turns can be kept for ${MAX_ITEMS} people at most.` };
+  const lists = role && members ? withRole(stored, role, members) : stored;
+  const asker = requests.some(({ value, name }) => SAYS_ME.test(`${plainText(value)} ${name}`))
+    ? yield* askerAsAnItem(resources, caution)
+    : undefined;
+  const edit = reportOn(requests, { rolls, lists, asker, now: resources.now });
+  return edit && { edit };
+}
+
+function* askerAsAnItem({ name, entity }: Resources, caution: Caution): Steps<Part | undefined> {
+  const known = yield* name();
+  const person = { text: entity ? `@${known ?? 'someone'}` : (known ?? ''), entity };
+  return person.text ? withSafeName(person, caution) : undefined;
+}
+
+/** The people in a pool, or why there are none. */
+function* membersIn(source: Members, { members }: Resources, caution: Caution): Steps<RichText[] | string> {
+  const people = members ? yield* members(source) : NO_MEMBERS_HERE;
+  if (typeof people === 'string') return people;
+  return people.length > 0
+    ? people.map((person) => [withSafeName(person, caution)])
+    : 'There is nobody there to draw from.';
+}
 
 export const ordersARoll = ({ draw, text }: Message): boolean => draw?.plan.kind === 'dice' || ORDERS_A_ROLL.test(text);
 
@@ -80,19 +109,17 @@ function* withList(
       stored.lists = yield* resources.lists();
       if (!stored.lists)
         return { message, stored: { hasFailed: list.items.length === 0 && asked.standing !== 'tentative' } };
-      known.saved = named(stored.lists, source.name)?.items;
+      known.saved = listNamed(stored.lists, source.name)?.items;
       continue;
     }
     if (source.type === 'joined' && resources.members && !isRepeat) return { message, stored: { opensSignUp: true } };
-    const people = resources.members ? yield* resources.members(source) : NO_MEMBERS_HERE;
-    if (typeof people === 'string' || people.length === 0)
-      return {
-        message,
-        stored: { problem: typeof people === 'string' ? people : 'There is nobody there to draw from.' },
-      };
-    // A name that the guard dislikes keeps its chance, and is not said.
-    for (const person of people)
-      members.push([examineName(person.text, caution) ? { ...person, text: unsaid(person) } : person]);
+    const people = yield* membersIn(source, resources, caution);
+    if (typeof people === 'string') return { message, stored: { problem: people } };
+    members.push(...people);
+    if (source.type !== 'role' || asked.plan.kind !== 'turn') continue;
+    const lists = yield* resources.lists();
+    if (!lists) return { message, stored: { hasFailed: true } };
+    stored.lists = withRole(lists, source.role, people);
   }
   const isStillTentative = asked.standing === 'tentative' && !known.saved;
   return { message: isStillTentative ? message : withDraw(message, asked, { ...known, members }), stored };

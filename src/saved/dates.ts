@@ -1,0 +1,47 @@
+// The day on which someone is back. A member has no time zone, so days are in UTC.
+
+import { phrase, Scanner } from '../draws/grammar/scanner.js';
+import type { RichText } from '../text/parts.js';
+
+export const DAY_MS = 86_400_000;
+export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const SHORTEST_NAME = 3;
+const MAX_DAYS = 366;
+const DAY = String.raw`(?:the )?(?<day>\d{1,2})(?:st|nd|rd|th)?`;
+const YEAR = String.raw`(?:,? (?<year>\d{4}))?`;
+const DATES = [
+  new RegExp(`^${DAY} (?:of )?(?<month>[a-z]+)${YEAR}$`),
+  new RegExp(`^(?<month>[a-z]+) ${DAY}${YEAR}$`),
+  /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)$/,
+];
+const PERIOD = phrase(String.raw`(?<count>\d+|an?) (?:days?|(?<weeks>weeks?))$`);
+
+/** "jan" and "tues" are enough. -1 if it starts none of them. */
+export const placeAmong = (names: readonly string[], typed: string): number =>
+  typed.length < SHORTEST_NAME ? -1 : names.findIndex((name) => name.startsWith(typed));
+
+/** "8 January", "2027-01-08", "Monday", "tomorrow" or "2 weeks". Undefined unless it is within the coming year. */
+export function readReturn(words: RichText, now: number): number | undefined {
+  const today = now - (now % DAY_MS);
+  const time = timeOf(words, today);
+  return time !== undefined && time > today && time <= today + MAX_DAYS * DAY_MS ? time : undefined;
+}
+
+function timeOf(words: RichText, today: number): number | undefined {
+  const typed = words.map(({ text }) => text.toLowerCase()).join('');
+  const period = new Scanner(words).peek(PERIOD, 0)?.groups;
+  if (period) return today + (Number(period.count) || 1) * (period.weeks ? WEEKDAYS.length : 1) * DAY_MS;
+  if (typed === 'tomorrow') return today + DAY_MS;
+  const weekday = placeAmong(WEEKDAYS, typed);
+  if (weekday >= 0) return today + ((weekday - new Date(today).getUTCDay() + 7) % 7 || 7) * DAY_MS;
+  const { day, month: named = '', year } = DATES.map((pattern) => pattern.exec(typed)).find(Boolean)?.groups ?? {};
+  const month = Number(named) ? Number(named) - 1 : placeAmong(MONTHS, named);
+  const thisYear = new Date(today).getUTCFullYear();
+  return (year ? [Number(year)] : [thisYear, thisYear + 1])
+    .map((each) => Date.UTC(each, month, Number(day)))
+    .find((time) => time > today && new Date(time).getUTCMonth() === month);
+}
+
+export const showDay = (time: number): string =>
+  new Date(time).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
