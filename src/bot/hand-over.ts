@@ -1,10 +1,11 @@
+import { DAY_MS } from '../common/time.js';
 import type { Community } from '../community/communities.js';
 import type { Speaker } from '../oracle/memory/memory.js';
 import type { Store } from '../store/store.js';
 import type { Incoming } from './adapter.js';
 
 const ROLE_TAG = /<(@&\d+|!subteam\^\w+)(?:\|[^<>]*)?>/g;
-const ONCE_A_THREAD_MS = 7 * 86_400_000;
+const ONCE_A_THREAD_MS = 7 * DAY_MS;
 /** Outside a thread, one person's hand-overs within this time count as one conversation. */
 const ONCE_A_PERSON_MS = 600_000;
 

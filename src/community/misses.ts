@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import type { RecordFormat } from '../common/records.js';
 import { changeRecord, encodeRecord, parseRecord } from '../common/records.js';
 import { runAsync } from '../common/steps.js';
+import { DAY_MS } from '../common/time.js';
 import { bareWords, termsOf, WEIGHT } from '../faq/terms.js';
 import { wordsOfPhrase } from '../match/phrase.js';
 import type { Speaker } from '../oracle/memory/memory.js';
@@ -27,7 +28,7 @@ export interface MissedQuestion extends Miss {
 /** One record for each asker, so that "forget me" reaches it. */
 const FORMAT: RecordFormat<Miss[]> = { version: 1, empty: () => [] };
 const NAME = 'misses';
-const KEPT_MS = 30 * 86_400_000;
+const KEPT_MS = 30 * DAY_MS;
 const [MOST_PER_ASKER, MOST_ASKERS] = [20, 500];
 const HANDLE_LENGTH = 6;
 

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../common/time.js';
 import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Presence } from '../store/presence.js';
 import type { Store } from '../store/store.js';
@@ -9,7 +10,6 @@ export const DEFAULT_GRACE_DAYS = 7;
 const GRACE_DAYS_IN_DOUBT = 18;
 /** How often an adapter repeats its roster. That is also what retries a failed write, and what ends a grace period. */
 export const ROSTER_INTERVAL_MS = 3_600_000;
-const DAY_MS = 86_400_000;
 
 /**
  * What a platform has just said of where the bot is. It names servers and workspaces only, so that direct messages

@@ -1,6 +1,7 @@
 import type { RecordFormat } from '../common/records.js';
 import { changeRecord } from '../common/records.js';
 import { runAsync } from '../common/steps.js';
+import { DAY_MS } from '../common/time.js';
 import type { Store } from '../store/store.js';
 
 /** By the number of the taught phrase, and by a day's number and "answered" or "missed". */
@@ -10,7 +11,7 @@ const FORMAT: RecordFormat<Counts> = { version: 1, empty: () => ({}) };
 /** A write for each answer would wait on the disk, and a crash costs only this much of a tally. */
 const WRITE_AFTER_MS = 10_000;
 
-const [DAY_MS, DAYS_KEPT] = [86_400_000, 7];
+const DAYS_KEPT = 7;
 
 /** How often each taught answer is given. */
 export class Usage {

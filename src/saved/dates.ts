@@ -1,9 +1,9 @@
 // The day on which someone is back. A member has no time zone, so days are in UTC.
 
+import { DAY_MS } from '../common/time.js';
 import { phrase, Scanner } from '../draws/grammar/scanner.js';
 import type { RichText } from '../text/parts.js';
 
-export const DAY_MS = 86_400_000;
 export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const SHORTEST_NAME = 3;
