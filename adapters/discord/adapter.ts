@@ -9,7 +9,7 @@ import {
   Partials,
   Routes,
 } from 'discord.js';
-import { type Adapter, type Listener, PlatformError } from '../../src/bot/adapter.js';
+import { type Adapter, type Incoming, type Listener, type Outlet, PlatformError } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
 import { useProxies } from '../proxy.js';
 import { restOptions } from './api.js';
@@ -17,12 +17,15 @@ import { commandsFor } from './definitions.js';
 import { explain, FINAL_CLOSES, wasAlreadyAnswered } from './errors.js';
 import { supervisedGateway } from './gateway.js';
 import { routeInteraction } from './interactions.js';
+import { membersOf } from './members.js';
 import { reportMembership } from './membership.js';
 import { type Guard, toIncoming } from './messages.js';
+import { postUnprompted } from './posting.js';
 import { type Referenced, watchReferences } from './referenced.js';
 import type { DiscordSettings } from './settings.js';
 import { proxyGatewaySockets } from './socket-proxy.js';
 import { readStanding } from './standing.js';
+import { entityOf, userOf } from './text.js';
 
 const { Guilds, GuildMessages, GuildVoiceStates, DirectMessages, MessageContent } = GatewayIntentBits;
 const SWEEP_SECONDS = 600;
@@ -33,7 +36,10 @@ export class DiscordAdapter implements Adapter {
   readonly platform = 'discord';
   private readonly stopping = new AbortController();
   private client: Client | undefined;
+  private guard: Guard | undefined;
   private readsAllMessages = false;
+  readonly entityOf = entityOf;
+  readonly userOf = userOf;
 
   constructor(private readonly settings: DiscordSettings) {}
 
@@ -49,6 +55,22 @@ export class DiscordAdapter implements Adapter {
     // Destroying the client also erases its token, so the answers go first.
     await finishWork();
     await this.client?.destroy();
+  }
+
+  /** Only the shard that has a server finds it in its cache. */
+  outletFor({
+    id,
+    community,
+    channel,
+    thread,
+  }: Pick<Incoming, 'id' | 'community' | 'channel' | 'thread'>): Outlet | undefined {
+    const [guild, guard, channelId] = [this.client?.guilds.cache.get(community), this.guard, thread ?? channel];
+    if (!guild?.members.me || !guard) return undefined;
+    return {
+      send: (posting) => guard(() => postUnprompted(guild, channelId, id, posting), ` in channel ${channelId}`),
+      members: (source) => membersOf(source, { guild, channel: guild.channels.cache.get(channelId) ?? null }, ''),
+      hasRole: async () => false,
+    };
   }
 
   private fail(listener: Listener, problem: string): void {
@@ -139,6 +161,7 @@ export class DiscordAdapter implements Adapter {
         throw failure;
       }
     };
+    this.guard = guard;
     const referencedBy = watchReferences(client);
     client.on(Events.MessageCreate, (message) => this.onMessage(message, referencedBy(message.id), listener, guard));
     reportMembership(client, listener, signal, () => isGatewayUp);

@@ -48,11 +48,11 @@ function whyUnseen(id: string, { guild }: BaseInteraction): string | undefined {
 }
 
 /** A server can override default_member_permissions, so that is not relied on. */
-function managesServer({ guildId, memberPermissions }: BaseInteraction): boolean {
+export function managesServer({ guildId, memberPermissions }: BaseInteraction): boolean {
   return guildId !== null && memberPermissions?.has(PermissionFlagsBits.ManageGuild) === true;
 }
 
-function isAmong(tags: readonly string[], { user, member, guildId }: BaseInteraction): boolean {
+export function isAmong(tags: readonly string[], { user, member, guildId }: BaseInteraction): boolean {
   const roles = Array.isArray(member?.roles) ? member.roles : [...(member?.roles.cache.keys() ?? [])];
   return guildId !== null && [`<@${user.id}>`, ...roles.map((id) => `<@&${id}>`)].some((tag) => tags.includes(tag));
 }

@@ -14,6 +14,7 @@ import {
   TAUGHT_PHRASE,
 } from '../../src/community/admin-syntax.js';
 import { MAX_QUESTION_LENGTH } from '../../src/oracle/question.js';
+import { TYPED_COMMANDS } from './typed-commands.js';
 
 const { Attachment: FILE, String: TEXT, Subcommand } = ApplicationCommandOptionType;
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
@@ -81,5 +82,6 @@ export function commandsFor({
       options: subcommands.filter(({ name }) => EDITOR_ACTIONS.some((action) => action === name)),
     },
     { name: MENU_COMMAND, type: ApplicationCommandType.Message, ...reach },
+    ...Object.entries(TYPED_COMMANDS).map(([name, command]) => ({ name, ...command, ...reach })),
   ];
 }

@@ -19,6 +19,7 @@ export const FINAL_CLOSES: Readonly<Record<number, string>> = {
 };
 
 const REMEDIES: Readonly<Record<number, string>> = {
+  10003: 'The channel no longer exists.',
   10062: 'The command was not answered within three seconds. Check the load and the network.',
   50001: CANNOT_POST,
   50007: 'The user does not accept direct messages; there is nothing to fix.',

@@ -1,5 +1,6 @@
 import {
   ApplicationIntegrationType,
+  type BaseInteraction,
   type ButtonInteraction,
   ChannelType,
   type ChatInputCommandInteraction,
@@ -9,14 +10,15 @@ import {
   MessageFlags,
   Routes,
 } from 'discord.js';
-import type { Incoming, Listener } from '../../src/bot/adapter.js';
+import type { Incoming, Listener, Posting } from '../../src/bot/adapter.js';
 import { ADMIN_BUTTON_PREFIX } from '../../src/community/admin-syntax.js';
-import { DEFER_AFTER_MS, FORM_ID, toAdminCall, toCompletion } from './admin.js';
+import { DEFER_AFTER_MS, FORM_ID, isAmong, managesServer, toAdminCall, toCompletion } from './admin.js';
 import { EDITOR_COMMAND, MENU_COMMAND } from './definitions.js';
 import { membersOf } from './members.js';
 import { type Guard, placeOf, questionIn } from './messages.js';
 import { mentionsAllowedIn, toBody } from './posting.js';
-import { decode, namesFor } from './text.js';
+import { decode, namesFor, roleIdOf } from './text.js';
+import { isTypedCommand, readOptions } from './typed-commands.js';
 
 type Asking = ChatInputCommandInteraction | MessageContextMenuCommandInteraction | ButtonInteraction;
 
@@ -26,13 +28,33 @@ export function routeInteraction(
   guard: Guard,
   readsAllMessages: boolean,
 ): Promise<void> | undefined {
-  if (interaction.isAutocomplete()) return listener.complete(toCompletion(interaction, guard));
+  if (interaction.isAutocomplete()) {
+    const completion = toCompletion(interaction, guard);
+    const { commandName: command, user } = interaction;
+    if (!isTypedCommand(command)) return listener.complete(completion);
+    const { community, channel } = placeOf(interaction);
+    const of = { command, user: user.id, channel };
+    return listener.complete({ ...completion, community: guestCommunity(interaction) ?? community, of });
+  }
+  if (interaction.isChatInputCommand() && isTypedCommand(interaction.commandName))
+    return listener.message({
+      ...toIncoming(interaction, guard),
+      ...readOptions(interaction.commandName, interaction),
+    });
   if (interaction.isButton() && interaction.customId.startsWith(ADMIN_BUTTON_PREFIX))
     return listener.admin(toAdminCall(interaction, guard, readsAllMessages));
   if (interaction.isButton())
     return listener.message({
       ...toIncoming(interaction, guard),
       pressed: interaction.customId,
+      ...(interaction.guild && {
+        editPressed: (posting: Posting) =>
+          guard(() =>
+            interaction.client.rest.patch(Routes.channelMessage(interaction.channelId, interaction.message.id), {
+              body: { components: [], ...toBody(posting), allowed_mentions: { parse: [] } },
+            }),
+          ),
+      }),
       removePressed: () =>
         guard(() =>
           interaction.client.rest.delete(Routes.channelMessage(interaction.channelId, interaction.message.id)),
@@ -61,7 +83,7 @@ function guestCommunity({
   channel,
   context,
   authorizingIntegrationOwners: owners,
-}: Asking): string | undefined {
+}: BaseInteraction): string | undefined {
   if (!guildId) {
     const isOthersChat = context === InteractionContextType.PrivateChannel || channel?.type === ChannelType.GroupDM;
     return isOthersChat ? `guest:${channelId}` : undefined;
@@ -80,10 +102,13 @@ function toIncoming(interaction: Asking, guard: Guard): Incoming {
     name: async () => (interaction.inCachedGuild() ? interaction.member : interaction.user).displayName,
     content: [],
     form: 'command',
-    members(source) {
-      // Listing them can outlast the three seconds that Discord waits.
+    isDirect: !interaction.guildId && !guestCommunity(interaction),
+    hasRole: async (role) => isAmong([`<@&${roleIdOf(role)}>`], interaction),
+    isAdmin: async () => managesServer(interaction),
+    members(source, use) {
+      // Listing them can outlast the three seconds that Discord waits. The deferral fixes whether the answer is private.
       const timer = setTimeout(() => {
-        deferral = interaction.deferReply().catch(() => {});
+        deferral = interaction.deferReply(use?.isPrivate ? { flags: MessageFlags.Ephemeral } : {}).catch(() => {});
       }, DEFER_AFTER_MS);
       return membersOf(source, interaction, interaction.user.id).finally(() => clearTimeout(timer));
     },

@@ -1,15 +1,15 @@
 import {
   type APIApplication,
   ApplicationFlags,
-  type BaseInteraction,
+  type Channel,
   type Guild,
   type GuildMember,
-  type Message,
   PermissionFlagsBits,
   Routes,
 } from 'discord.js';
 import type { MemberSource } from '../../src/bot/adapter.js';
 import type { Part } from '../../src/text/parts.js';
+import { roleIdOf } from './text.js';
 
 const MAY_LIST_MEMBERS = ApplicationFlags.GatewayGuildMembers | ApplicationFlags.GatewayGuildMembersLimited;
 const PAGE = 1000;
@@ -17,7 +17,7 @@ const MAX_MEMBERS = 25_000;
 const OR_JOIN = 'Or say “pick from whoever joins”.';
 const NEEDS_INTENT = `I may not list members. Whoever runs the bot can switch on Server Members Intent, under Bot in Discord's Developer Portal. ${OR_JOIN}`;
 
-type Place = Pick<Message | BaseInteraction, 'guild' | 'channel'>;
+type Place = { guild: Guild | null; channel: Channel | null };
 
 /** The people in a pool, or why they cannot be listed. */
 export async function membersOf(
@@ -31,7 +31,7 @@ export async function membersOf(
   if (typeof members === 'string') return members;
   const inThread =
     source.type === 'channel' && channel.isThread() ? await channel.members.fetch({ cache: false }) : undefined;
-  const roleId = source.type === 'role' ? source.role.entity?.aliases?.[0]?.replace(/\D/g, '') : undefined;
+  const roleId = source.type === 'role' ? roleIdOf(source.role) : undefined;
   const belongs = (member: GuildMember): boolean => {
     if (source.type !== 'channel') return source.type === 'voice' || member.roles.cache.has(roleId ?? '');
     return inThread?.has(member.id) ?? channel.permissionsFor(member).has(PermissionFlagsBits.ViewChannel);

@@ -1,11 +1,11 @@
-import { type BaseInteraction, type Message, MessageType } from 'discord.js';
+import { type BaseInteraction, type Message, MessageType, PermissionFlagsBits } from 'discord.js';
 import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
 import type { RichText } from '../../src/text/parts.js';
 import { membersOf } from './members.js';
 import { post } from './posting.js';
 import type { Referenced } from './referenced.js';
-import { decode } from './text.js';
+import { decode, roleIdOf } from './text.js';
 
 const MENTION = /<@[!&]?(\d+)>/g;
 
@@ -81,6 +81,9 @@ export function toIncoming(message: Message, referenced: Referenced | undefined,
     form,
     name: async () => message.member?.displayName ?? author.displayName,
     members: (source) => membersOf(source, message, author.id),
+    isDirect: !message.guildId,
+    hasRole: async (role) => message.member?.roles.cache.has(roleIdOf(role)) === true,
+    isAdmin: async () => message.member?.permissions.has(PermissionFlagsBits.ManageGuild) === true,
     isReply: message.type === MessageType.Reply,
     opensThread: title !== undefined,
     pointsAt: async () => (title ? [{ text: title }] : referenced?.read(message.guild)),

@@ -3,9 +3,11 @@ import {
   type APIButtonComponent,
   ButtonStyle,
   ComponentType,
+  type Guild,
   type Message,
   MessageFlags,
   PermissionFlagsBits,
+  type PermissionsBitField,
   Routes,
 } from 'discord.js';
 import { PlatformError, type Posting } from '../../src/bot/adapter.js';
@@ -48,28 +50,33 @@ export function toBody({ reply, buttons }: Posting): Body {
   };
 }
 
-export function mentionsAllowedIn({ pings = [] }: Posting): { parse: []; roles?: string[] } {
+export function mentionsAllowedIn({ pings = [] }: Posting): { parse: []; roles?: string[]; users?: string[] } {
   const roles = pings.flatMap((tag) => /^<@&(\d+)>$/.exec(tag)?.[1] ?? []);
-  return { parse: [], ...(roles.length > 0 && { roles }) };
+  const users = pings.flatMap((tag) => /^<@(\d+)>$/.exec(tag)?.[1] ?? []);
+  return { parse: [], ...(roles.length > 0 && { roles }), ...(users.length > 0 && { users }) };
+}
+
+/** The bot's permissions there, if they are known. Checked first because Discord bans an address that collects too many refusals. */
+function requireMayPost(guild: Guild | null, channelId: string): Readonly<PermissionsBitField> | undefined {
+  const [me, channel] = [guild?.members.me, guild?.channels.cache.get(channelId)];
+  const permissions = me ? channel?.permissionsFor(me) : undefined;
+  const toSend = channel?.isThread() ? PermissionFlagsBits.SendMessagesInThreads : PermissionFlagsBits.SendMessages;
+  if (permissions && !permissions.has(toSend | PermissionFlagsBits.ViewChannel))
+    throw new PlatformError('refused', `The bot may not post in channel ${channelId}. ${CANNOT_POST}`);
+  if (me?.isCommunicationDisabled() && !permissions?.has(PermissionFlagsBits.Administrator))
+    throw new PlatformError('refused', `The bot is timed out in server ${guild?.id}. A moderator there can lift that.`);
+  return permissions ?? undefined;
+}
+
+export async function postUnprompted(guild: Guild, channelId: string, nonce: string, posting: Posting): Promise<void> {
+  requireMayPost(guild, channelId);
+  const body = { ...toBody(posting), nonce, enforce_nonce: true, allowed_mentions: mentionsAllowedIn(posting) };
+  await guild.client.rest.post(Routes.channelMessages(channelId), { body });
 }
 
 export async function post(message: Message, posting: Posting): Promise<void> {
   const { client, channelId, id } = message;
-  // Checked first because Discord bans an address that collects too many refusals.
-  const me = message.guild?.members.me;
-  const permissions = me && message.inGuild() ? message.channel?.permissionsFor(me) : null;
-  const toSend = message.channel?.isThread()
-    ? PermissionFlagsBits.SendMessagesInThreads
-    : PermissionFlagsBits.SendMessages;
-  if (permissions && !permissions.has(toSend | PermissionFlagsBits.ViewChannel)) {
-    throw new PlatformError('refused', `The bot may not post in channel ${channelId}. ${CANNOT_POST}`);
-  }
-  if (me?.isCommunicationDisabled() && !permissions?.has(PermissionFlagsBits.Administrator)) {
-    throw new PlatformError(
-      'refused',
-      `The bot is timed out in server ${message.guildId}. A moderator there can lift that.`,
-    );
-  }
+  const permissions = requireMayPost(message.guild, channelId);
   // With the question's id as nonce, neither a resent request nor a second replica can post twice.
   const body = {
     ...toBody(posting),

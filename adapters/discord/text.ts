@@ -1,6 +1,6 @@
 import type { BaseInteraction, Guild } from 'discord.js';
 import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/reply/reply.js';
-import { inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from '../../src/text/parts.js';
+import { type Entity, inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 2000;
 const LINK_START = /[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\//;
@@ -44,7 +44,7 @@ function partFor({ 0: tag, groups = {} }: RegExpExecArray, { user: nameOf, role:
   if (user)
     return {
       text: `@${nameOf(user) ?? 'someone'}`,
-      entity: { kind: 'person', aliases: [`<@${user}>`, `<@!${user}>`] },
+      entity: entityOf(user),
     };
   if (role) {
     const name = (guild?.roles.cache.get(role)?.name ?? roleName?.(role))?.replace(/^@/, '');
@@ -92,7 +92,18 @@ function write({ text, entity, isEcho }: ReplyPart): string {
   return isEcho ? inert(text) : text;
 }
 
+function inReadersZone(part: ReplyPart): ReplyPart {
+  const seconds = Math.floor((part.entity?.at ?? 0) / 1000);
+  return seconds ? { ...part, entity: { kind: 'time', tag: `<t:${seconds}:F> (<t:${seconds}:R>)` } } : part;
+}
+
+export const entityOf = (user: string): Entity => ({ kind: 'person', aliases: [`<@${user}>`, `<@!${user}>`] });
+
+export const userOf = ({ aliases }: Entity): string | undefined => /^<@(\d+)>$/.exec(aliases?.[0] ?? '')?.[1];
+
+export const roleIdOf = ({ entity }: Part): string => entity?.aliases?.[0]?.replace(/\D/g, '') ?? '';
+
 /** An author's Markdown and links are kept. `allowed_mentions` stops every ping, whoever wrote it. */
 export function render(reply: Reply): string {
-  return fit(flattened(reply, canShow), MAX_LENGTH, (parts) => withSpoilers(parts, write));
+  return fit(flattened(reply.map(inReadersZone), canShow), MAX_LENGTH, (parts) => withSpoilers(parts, write));
 }

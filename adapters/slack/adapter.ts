@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { App, type Receiver } from '@slack/bolt';
-import type { Adapter, Listener } from '../../src/bot/adapter.js';
+import type { Adapter, Incoming, Listener, Outlet } from '../../src/bot/adapter.js';
 import { Backoff, pause } from '../../src/bot/backoff.js';
 import type { Store } from '../../src/store/store.js';
+import type { Entity } from '../../src/text/parts.js';
 import { useProxies } from '../proxy.js';
 import { routeAdmin } from './admin.js';
 import { clientOptions, explain, SILENT } from './api.js';
@@ -22,6 +23,7 @@ export class SlackAdapter implements Adapter {
   readonly platform = 'slack';
   private readonly stopping = new AbortController();
   private httpReceiver: HttpReceiver | undefined;
+  private connected: { workspace: Workspace; team: string } | undefined;
   private scopes: string[] | undefined;
   private readonly membership: MembershipWatch;
 
@@ -51,6 +53,22 @@ export class SlackAdapter implements Adapter {
     await Promise.all([finishWork(), this.membership.stop()]);
   }
 
+  outletFor({ community, channel, thread }: Pick<Incoming, 'community' | 'channel' | 'thread'>): Outlet | undefined {
+    if (community !== this.connected?.team) return undefined;
+    const { workspace } = this.connected;
+    const { members, hasRole } = workspace.about('', community, channel);
+    return { members, hasRole, send: (posting) => workspace.send(channel, thread, posting) };
+  }
+
+  entityOf(user: string): Entity {
+    const id = user.split(':').at(-1) ?? user;
+    return { kind: 'person', id, aliases: [`<@${id}>`] };
+  }
+
+  userOf({ kind, id }: Entity, community: string): string | undefined {
+    return kind === 'person' && id ? `${community}:${id}` : undefined;
+  }
+
   /** Serves Slack's requests in HTTP mode. A 503 makes Slack try again. */
   handleRequest(request: IncomingMessage, response: ServerResponse): void {
     if (this.httpReceiver && !this.stopping.signal.aborted) this.httpReceiver.serve(request, response);
@@ -64,6 +82,7 @@ export class SlackAdapter implements Adapter {
     let identity: Identity | undefined;
     while (!identity && (await backoff.wait())) identity = await this.identify(workspace, listener);
     if (!identity) return;
+    this.connected = { workspace, team: identity.teamId };
     await migrateSharedChannelFacts(this.store, workspace, identity.teamId).catch(listener.error);
 
     if ('appToken' in transport) {

@@ -12,9 +12,9 @@ import { ADMIN_BUTTON_PREFIX, type Form, parseAdminText, TEACH_FORM } from '../.
 import { clip, echoed } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 import { acknowledging, respondWith } from './acknowledging.js';
-import { isDirect, type MessageEvent } from './messages.js';
+import type { MessageEvent } from './messages.js';
 import { PREFIX_SCOPE } from './settings.js';
-import { decodeCommand, decodeStored, escapeText, type Post, toMessage } from './text.js';
+import { decodeCommand, decodeStored, escapeText, isDirect, type Post, plain, toMessage } from './text.js';
 import type { Workspace } from './workspace.js';
 
 const EXPORT_PAGE_LENGTH = 2500;
@@ -25,8 +25,6 @@ const FORM_ID = 'delphi_teach';
 const FILES_SENT = 'The files are in our direct messages.';
 const FILES_FAILED = 'Slack did not take the files. Try again, or ask whoever runs the bot to look at its log.';
 const STILL_SAVING = 'Still saving. "/delphi-admin list" will show whether it was learned.';
-
-const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text });
 
 /**
  * /delphi-admin, and the form that it opens. `scopes` gives the bot's latest known ones. A command can hold no file, so

@@ -2,8 +2,9 @@ import type { App, BlockButtonAction, MessageShortcut, RespondArguments, Respond
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
 import { BUTTON_PREFIX } from '../../src/bot/buttons.js';
 import { acknowledging, respondWith, toResponse } from './acknowledging.js';
-import { isDirect, type MessageEvent, questionIn, sharedText } from './messages.js';
-import { decode } from './text.js';
+import { type MessageEvent, questionIn, sharedText } from './messages.js';
+import { opensRaffleForm, routeRaffleForm } from './raffle-form.js';
+import { decode, isDirect, toMessage } from './text.js';
 import type { Identity, Workspace } from './workspace.js';
 
 const SHORTCUT = 'ask_delphi';
@@ -24,17 +25,16 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
     thread,
     isDirect: isDirect(channel),
     user: `${team}:${user}`,
-    name: () => workspace.names.of(user),
+    ...workspace.about(user, team, channel),
     content: [],
-    members: (source) => workspace.members(source, channel),
-    withNames: (content) => workspace.names.fillIn(content),
     form: 'command',
     hidesAsker: true,
     send: async (posting) => respondWith(respond, toResponse(await workspace.names.inPosting(posting), thread)),
   });
 
   app.command('/delphi', ({ ack, respond, command }) =>
-    acknowledging<RespondArguments>(ack, (acknowledge) => {
+    acknowledging<RespondArguments>(ack, async (acknowledge) => {
+      if (await opensRaffleForm(command, workspace)) return;
       const incoming = asked(command.trigger_id, command.team_id, command.user_id, command.channel_id, respond);
       return listener.message({
         ...incoming,
@@ -50,6 +50,8 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
       });
     }),
   );
+
+  routeRaffleForm(app, listener, workspace, asked);
 
   app.shortcut<MessageShortcut>({ type: 'message_action', callback_id: SHORTCUT }, ({ ack, respond, shortcut }) => {
     const { trigger_id, user, channel, message } = shortcut;
@@ -75,6 +77,7 @@ export function routeQuestions(app: App, listener: Listener, workspace: Workspac
       listener.message({
         ...incoming,
         pressed: action.action_id,
+        editPressed: (posting) => respondWith(respond, { blocks: [], ...toMessage(posting), replace_original: true }),
         removePressed: () => respondWith(respond, { delete_original: true }),
       }),
     );

@@ -1,7 +1,7 @@
 import type { Incoming } from '../../src/bot/adapter.js';
 import { withoutMention } from '../../src/bot/mention.js';
 import type { RichText } from '../../src/text/parts.js';
-import { decode, toMessage } from './text.js';
+import { decode, isDirect } from './text.js';
 import type { SharedFile, Workspace } from './workspace.js';
 
 /** The fields that `app_mention` and the many kinds of `message` event may have. */
@@ -26,8 +26,6 @@ const MENTION = /<@(\w+)(?:\|[^<>]*)?>/g;
 const FROM_A_PERSON = [undefined, 'file_share', 'thread_broadcast', 'me_message'];
 
 const SYSTEM_USERS = ['USLACK', 'USLACKBOT'];
-
-export const isDirect = (channel: string): boolean => channel.startsWith('D');
 
 export function questionIn(text: string, botUser: string): RichText {
   return decode(withoutMention(text, MENTION, (id) => id === botUser));
@@ -69,16 +67,9 @@ export function toIncoming(
     user: `${team}:${user}`,
     isDirect: isDirect(channel),
     content: questionIn(text, botUser),
-    name: () => workspace.names.of(user),
+    ...workspace.about(user, team, channel),
     pointsAt,
-    members: (source) => workspace.members(source, channel),
-    withNames: (content) => workspace.names.fillIn(content),
     form: isAddressed ? 'addressed' : isUnderOwnPost ? 'reply' : 'overheard',
-    send: async (posting) =>
-      workspace.post(
-        channel,
-        posting.startsThread ? event.ts : thread,
-        toMessage(await workspace.names.inPosting(posting)),
-      ),
+    send: (posting) => workspace.send(channel, posting.startsThread ? event.ts : thread, posting),
   };
 }

@@ -47,7 +47,9 @@ export class Names {
   /** An author's reply may mention people too. */
   async inPosting(posting: Posting): Promise<Posting> {
     const parts = posting.reply.flatMap(withEntities);
-    const mentions = parts.filter(({ entity, isEcho }) => entity?.id && !isEcho);
+    const mentions = parts.filter(
+      ({ entity, isEcho }) => entity?.id && !isEcho && !posting.pings?.includes(`<@${entity.id}>`),
+    );
     if (mentions.length === 0) return posting;
     const named = await this.fillIn(mentions);
     return {

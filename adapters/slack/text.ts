@@ -18,6 +18,8 @@ const STORED_TAG = /<([@#]\w+|!subteam\^\w+)(?:\|([^<>]*))?>/g;
 const LOOKALIKES: Readonly<Record<string, string>> = { '*': '∗', _: 'ˍ', '~': '∼', '`': 'ˋ' };
 const LIVE_MARKER = /`|(?<![\p{L}\p{N}])[*_~]|[*_~](?![\p{L}\p{N}])/gu;
 
+export const isDirect = (channel: string): boolean => channel.startsWith('D');
+
 const unescapeText = (text: string): string => text.replace(/&(?:amp|lt|gt);/g, (code) => ESCAPES[code] ?? code);
 
 /** Makes Slack's tags into entities. "&lt;" and the like are resolved last, so that typed text is never taken for a tag. */
@@ -42,16 +44,17 @@ function partFor([, target = '', label]: RegExpExecArray): Part {
 /** An admin's command as it is stored: plain text, but for the tags of people and channels. */
 export function decodeCommand(text: string): string {
   if (/^\s*editors\b/i.test(text)) return text;
+  const isSchedule = /^\s*schedule\b/i.test(text);
   const isImport = /^\s*import\b/i.test(text);
   // A phrase must be stored as a message will be read, but a reply keeps the target of an address typed with no scheme.
   const isOwnLine = /^\s*dont-know\b/i.test(text);
   const repliesFrom = isImport || isOwnLine ? 0 : text.indexOf('=>') + 1 || text.indexOf('=&gt;') + 1 || Infinity;
   const stored = (tag: string, target: string, label: string | undefined, place: number): string => {
-    if (/^[@#]/.test(target) || (isOwnLine && target.startsWith('!subteam'))) return tag;
+    if (/^[@#]/.test(target) || ((isOwnLine || isSchedule) && target.startsWith('!subteam'))) return tag;
     const isBare =
       label && place >= repliesFrom && target.startsWith('http') && target !== label && target.endsWith(label);
     // In a pack, a bracket could open a list.
-    if (isBare) return isImport ? target : `[${label}](${target})`;
+    if (isBare) return isImport || isSchedule ? target : `[${label}](${target})`;
     return decodeTag(tag)[0]?.text ?? '';
   };
   return unescapeText(text.replace(TAG, stored));
@@ -157,20 +160,22 @@ function asLink(
 
 /** Buttons need blocks, and then `text` is only for notifications. */
 export function toMessage({ reply, buttons, pings }: Posting): Post {
-  const plain = render(reply, false, pings);
-  if (buttons.length === 0) return plain;
+  const bare = render(reply, false, pings);
+  if (buttons.length === 0) return bare;
   const styled = render(reply, true, pings);
   // Verbatim text keeps "@here" from pinging, but links nothing by itself.
   const linked = styled.parse === 'none' ? styled.text : styled.text.replace(ADDRESS, asLink);
   const text = linked.length <= MAX_LENGTH ? linked : styled.text;
   const elements = buttons.map(
-    ({ id, label }): types.Button => ({ type: 'button', action_id: id, text: { type: 'plain_text', text: label } }),
+    ({ id, label }): types.Button => ({ type: 'button', action_id: id, text: plain(label) }),
   );
   return {
-    ...plain,
+    ...bare,
     blocks: [
       { type: 'section', text: { type: 'mrkdwn', text, verbatim: true } },
       { type: 'actions', elements },
     ],
   };
 }
+
+export const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text });

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type types, webApi } from '@slack/bolt';
-import type { MemberSource } from '../../src/bot/adapter.js';
+import type { Incoming, Posting } from '../../src/bot/adapter.js';
 import { Refusal, requireImportSize } from '../../src/community/settings.js';
 import type { Part } from '../../src/text/parts.js';
 import { clientOptions, explain, retryAfterMs } from './api.js';
-import { membersOf } from './members.js';
+import { Members } from './members.js';
 import { Names } from './names.js';
 import type { SlackSettings } from './settings.js';
-import type { Post } from './text.js';
+import { decode, type Post, toMessage } from './text.js';
 
 export interface Identity {
   userId: string;
@@ -34,6 +34,7 @@ const MAX_WAIT_MS = 120_000;
 /** The Web API calls made with the bot token. They fail with a `PlatformError`. */
 export class Workspace {
   private readonly client: webApi.WebClient;
+  private readonly members: Members;
   readonly names: Names;
 
   constructor(
@@ -42,6 +43,7 @@ export class Workspace {
   ) {
     this.client = new webApi.WebClient(settings.botToken, clientOptions(settings.apiUrl));
     this.names = new Names(settings);
+    this.members = new Members(this.client);
   }
 
   async identify(): Promise<Identity> {
@@ -91,8 +93,30 @@ export class Workspace {
     return isOutside ? `I am not a member of <#${channel}>. Invite me to it.` : undefined;
   }
 
-  members(source: MemberSource, channel: string): Promise<Part[] | string> {
-    return this.call(() => membersOf(source, channel, this.client), 1);
+  /** What the bot may ask about a user, and about the channel that they are in. */
+  about(
+    user: string,
+    team: string,
+    channel: string,
+  ): Required<Pick<Incoming, 'name' | 'members' | 'withNames' | 'hasRole' | 'isAdmin'>> {
+    return {
+      name: () => this.names.of(user),
+      withNames: (content) => this.names.fillIn(content),
+      members: (source, use) => this.call(() => this.members.of(source, channel, use?.sample), 1),
+      hasRole: (role) => this.call(() => this.members.hasRole(role, user), 1),
+      isAdmin: () => this.isAdmin(user, team),
+    };
+  }
+
+  async send(channel: string, thread: string | undefined, posting: Posting): Promise<void> {
+    await this.post(channel, thread, toMessage(await this.names.inPosting(posting)));
+  }
+
+  /** The user group with this handle, as a mention of it would be read. */
+  async groupNamed(handle: string): Promise<Part | undefined> {
+    const { usergroups = [] } = await this.client.usergroups.list().catch(() => ({ usergroups: [] }));
+    const group = usergroups.find((each) => each.handle === handle.replace(/^@/, '').toLowerCase());
+    return group && decode(`<!subteam^${group.id}|@${group.handle}>`)[0];
   }
 
   async knows(user: string): Promise<boolean> {

@@ -2,6 +2,7 @@ import { writeLine } from '../../adapters/terminal/output.js';
 import { erasureTime } from '../../src/community/removal.js';
 import type { Presence } from '../../src/store/presence.js';
 import type { Store, StoredCommunity } from '../../src/store/store.js';
+import { eraseWithTimers } from '../../src/store/timers.js';
 import { FAILED, Failure, MISUSED } from '../failure.js';
 import { openStore, requireDatabase } from '../open-store.js';
 import type { Settings } from '../settings.js';
@@ -89,7 +90,7 @@ export function eraseCommunities(ids: string[], { yes = false }: { yes?: boolean
       );
     }
     for (const id of new Set(ids)) {
-      await store.eraseCommunity(id);
+      await eraseWithTimers(store, id);
       await store.deletePresence(id);
       await writeLine(process.stdout, `Erased ${id}.`);
     }

@@ -2,8 +2,10 @@ import type { AdminAnswer, AdminScope } from '../community/admin.js';
 import type { AdminCommand, Form } from '../community/admin-syntax.js';
 import type { Place } from '../community/channels.js';
 import type { Membership } from '../community/removal.js';
+import type { Members } from '../draws/plan.js';
+import type { MembersUse } from '../oracle/context.js';
 import type { Reply } from '../reply/reply.js';
-import type { Part, RichText } from '../text/parts.js';
+import type { Entity, Part, RichText } from '../text/parts.js';
 import type { Button } from './buttons.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
@@ -27,6 +29,8 @@ export interface Incoming extends Place {
   isReply?: boolean;
   /** It is the opening post of its thread, as in a forum. */
   opensThread?: boolean;
+  /** A command with typed options. `content` then holds its main text. */
+  command?: Command;
   /** The id of the button that was pressed. */
   pressed?: string;
   /** The message that this one forwards, replies to or was chosen from. Called only if it has no words of its own. */
@@ -34,16 +38,31 @@ export interface Incoming extends Place {
   /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
   withNames?(question: RichText): Promise<RichText>;
   /** The people in a pool, without bots. A string says why they cannot be listed, and what to switch on. */
-  members?(source: MemberSource): Promise<Part[] | string>;
+  members?(source: MemberSource, use?: MembersUse): Promise<Part[] | string>;
+  /** Whether the user has the role. A string says why that cannot be told. */
+  hasRole?(role: Part): Promise<boolean | string>;
+  /** Whether the user may use /delphi-admin. */
+  isAdmin?(): Promise<boolean>;
   /** Posts where the question was asked. */
   send(posting: Posting): Promise<void>;
   /** Removes the post whose button was pressed. */
   removePressed?(): Promise<void>;
+  /** Rewrites the post whose button was pressed. */
+  editPressed?(posting: Posting): Promise<void>;
   /** Ends a command without an answer, where the platform would otherwise show an error. */
   dismiss?(): Promise<void>;
 }
 
-export type MemberSource = { type: 'channel' | 'voice' } | { type: 'role'; role: Part };
+export type MemberSource = Members;
+
+export type Command =
+  | { name: 'roll'; label: RichText; isPrivate: boolean }
+  | { name: 'pick'; count: number; isPrivate: boolean }
+  | { name: 'raffle'; winners: number; role: Part | undefined; ends: RichText }
+  | { name: 'faq' };
+
+/** A channel in which the bot can post with no message to answer. */
+export type Outlet = Pick<Incoming, 'send' | 'members' | 'hasRole'>;
 
 export interface Posting {
   reply: Reply;
@@ -72,8 +91,9 @@ export interface AdminCall extends AdminScope {
   openForm?(form: Form): Promise<void>;
 }
 
-/** An admin is typing the name of a taught phrase. */
+/** Someone is typing an option: an admin the name of a taught phrase, or anyone what `of` names. */
 export interface Completion extends Pick<AdminCall, 'community' | 'isAdmin' | 'isAmong'> {
+  of?: { command: Command['name']; user: string; channel: string };
   typed: string;
   offer(choices: readonly { label: string; value: string }[]): Promise<void>;
 }
@@ -97,6 +117,15 @@ export interface Adapter {
   start(listener: Listener): void;
   /** Stops taking messages, lets `finishWork` send the answers that are under way, and disconnects. */
   stop(finishWork: () => Promise<void>): Promise<void>;
+  /**
+   * For schedules, and raffles that end by themselves. Undefined if this process does not serve the community, as on
+   * another shard. `id` is the same for each attempt at one post, and has at most 25 characters.
+   */
+  outletFor?(place: Pick<Incoming, 'id' | 'community' | 'channel' | 'thread'>): Outlet | undefined;
+  /** A user as a mention of them is read. Its first alias is the tag that pings them. */
+  entityOf?(user: string): Entity;
+  /** The user whom a mention names. */
+  userOf?(mention: Entity, community: string): string | undefined;
 }
 
 /** One line of `delphi doctor`. */

@@ -1,8 +1,8 @@
 import { type AdminAnswer, runAdminCommand } from '../community/admin.js';
-import type { TaughtRule } from '../community/settings.js';
 import { Refusal } from '../community/settings.js';
-import type { AdminCall, Completion } from './adapter.js';
+import type { Adapter, AdminCall, Completion } from './adapter.js';
 import { PlatformError } from './adapter.js';
+import { choicesFor } from './commands.js';
 import { keyOn, type Services } from './services.js';
 
 const UNCHECKED =
@@ -21,8 +21,9 @@ async function standingOf(
 }
 
 /** The path of /delphi-admin: seen before? → an admin or an editor? → run → answer the caller. */
-export async function administer(platform: string, call: AdminCall, services: Services): Promise<void> {
-  const { store, communities, random, monitor } = services;
+export async function administer(adapter: Adapter, call: AdminCall, services: Services): Promise<void> {
+  const { platform } = adapter;
+  const { store, communities, random, monitor, now } = services;
   if (!(await store.claim(keyOn(platform, call.id), false))) return;
   const community = keyOn(platform, call.community);
   const standing = await standingOf(call, community, services).catch((error) =>
@@ -31,7 +32,16 @@ export async function administer(platform: string, call: AdminCall, services: Se
   if (!standing) return call.respond({ text: UNCHECKED, isRefusal: true });
   if (standing === 'member')
     return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.`, isRefusal: true });
-  const context = { ...call, community, communities, random, isEditorOnly: standing === 'editor' };
+  const canSchedule = adapter.outletFor?.(call) !== undefined;
+  const context = {
+    ...call,
+    community,
+    communities,
+    random,
+    now: now(),
+    canSchedule,
+    isEditorOnly: standing === 'editor',
+  };
   let answer: AdminAnswer;
   try {
     answer = await runAdminCommand(await call.readCommand(), context);
@@ -54,12 +64,15 @@ async function showForm(call: AdminCall, { form, text }: AdminAnswer): Promise<v
 
 export async function complete(platform: string, completion: Completion, services: Services): Promise<void> {
   const community = keyOn(platform, completion.community);
-  const readRules = async (): Promise<TaughtRule[]> =>
-    (await standingOf(completion, community, services)) === 'member'
-      ? []
-      : (await services.communities.read(community)).rules;
-  const rules = await readRules().catch((error) => services.monitor.error(platform, 'store', error));
-  const typed = completion.typed.toLowerCase();
-  const choices = (rules ?? []).map(({ number, phrase }) => ({ label: `#${number} ${phrase}`, value: `#${number}` }));
-  await completion.offer(choices.filter(({ label }) => label.toLowerCase().includes(typed)));
+  const readChoices = async (): Promise<{ label: string; value: string }[]> => {
+    if (completion.of) return choicesFor(platform, community, completion.of, services);
+    if ((await standingOf(completion, community, services)) === 'member') return [];
+    const { rules } = await services.communities.read(community);
+    return rules.map(({ number, phrase }) => ({ label: `#${number} ${phrase}`, value: `#${number}` }));
+  };
+  const choices = await readChoices().catch((error) => services.monitor.error(platform, 'store', error));
+  const words = completion.typed.toLowerCase().split(' ');
+  await completion.offer(
+    (choices ?? []).filter(({ label }) => words.every((word) => label.toLowerCase().includes(word))),
+  );
 }

@@ -6,13 +6,16 @@ import { readQuestion } from '../oracle/question.js';
 import { triage, wantsAnAnswer } from '../oracle/triage.js';
 import type { Adapter, Incoming } from './adapter.js';
 import { administer, complete } from './administer.js';
-import type { Said } from './answering.js';
-import { answer, notice } from './answering.js';
+import { answer } from './answering.js';
+import { isForACrowd } from './buttons.js';
+import { type BotContext, contextOf, notice } from './context.js';
 import { answerAtHelpdesk, isForTheHelpdesk } from './helpdesk.js';
 import type { DropReason } from './monitor.js';
 import { FairQueue } from './queue.js';
 import { findExcess, type RateLimits } from './rate-limits.js';
+import type { Said } from './requests.js';
 import { keyOn, type Services } from './services.js';
+import { TimerLoop } from './timer-loop.js';
 
 export interface Policy {
   prefixes: readonly string[];
@@ -29,6 +32,7 @@ export class Bot {
   private readonly queue = new FairQueue(QUEUE_LIMITS);
   private readonly inFlight = new Set<Promise<void>>();
   private readonly platform: string;
+  private readonly timers: TimerLoop;
 
   private stopsAt = Infinity;
 
@@ -38,13 +42,14 @@ export class Bot {
     private readonly services: Services,
   ) {
     this.platform = adapter.platform;
+    this.timers = new TimerLoop(adapter, services, (work) => this.track(work));
   }
 
   start(): void {
     const { monitor } = this.services;
     this.adapter.start({
       message: (incoming) => this.track(this.receive(incoming)),
-      admin: (call) => this.track(administer(this.platform, call, this.services)),
+      admin: (call) => this.track(administer(this.adapter, call, this.services)),
       complete: (completion) => this.track(complete(this.platform, completion, this.services)),
       membership: (report) =>
         this.track(
@@ -52,7 +57,11 @@ export class Bot {
             .report(report, (community) => this.key(community))
             .catch((error) => monitor.error(this.platform, 'store', error)),
         ),
-      status: (status) => monitor.status(this.platform, status),
+      status: (status) => {
+        if (status.state === 'ready' && this.stopsAt === Infinity) this.timers.start();
+        else this.timers.stop();
+        monitor.status(this.platform, status);
+      },
       error: (error) => monitor.error(this.platform, 'platform', error),
     });
   }
@@ -60,6 +69,7 @@ export class Bot {
   /** Finishes the answers under way. Questions still queued after `graceMs` are dropped. */
   async stop(graceMs: number): Promise<void> {
     this.stopsAt = this.services.now() + graceMs;
+    this.timers.stop();
     await this.adapter.stop(async () => {
       while (this.inFlight.size > 0) await Promise.allSettled(this.inFlight);
       await this.services.communities.usage.flush();
@@ -75,6 +85,10 @@ export class Bot {
     } finally {
       this.inFlight.delete(work);
     }
+  }
+
+  private contextOf(incoming: Incoming, community: Community): BotContext {
+    return contextOf(this.adapter, this.services, incoming, community);
   }
 
   private key(id: string): string {
@@ -109,7 +123,7 @@ export class Bot {
     if (!(await store.claim(this.key(incoming.id)))) return;
     await this.queue.run(incoming.channel, async () => {
       const isLate = now() > this.stopsAt || now() - receivedAt > STALE_MS;
-      const posting = isLate ? undefined : await answerAtHelpdesk(this.platform, incoming, community, this.services);
+      const posting = isLate ? undefined : await answerAtHelpdesk(this.contextOf(incoming, community));
       if (!posting) return;
       monitor.asked(this.platform);
       const excess = await findExcess(store, this.policy.limits, keys, false);
@@ -137,7 +151,8 @@ export class Bot {
       return 'muted';
     }
     const keys = { user: this.key(incoming.user), channel: this.key(incoming.channel) };
-    const excess = await findExcess(store, this.policy.limits, keys, isCommand);
+    const limits = isForACrowd(incoming.pressed) ? { ...this.policy.limits, channel: undefined } : this.policy.limits;
+    const excess = await findExcess(store, limits, keys, isCommand);
     const refusal = excess && !(await this.mustAnswer(said, keys.user)) ? excess : undefined;
     if (refusal && !refusal.notice) {
       await incoming.dismiss?.();
@@ -148,7 +163,7 @@ export class Bot {
       if (now() > this.stopsAt) return 'stopping';
       if (now() - receivedAt > STALE_MS) return 'stale';
       if (refusal?.notice) await incoming.send(notice(refusal.notice));
-      else await incoming.send(await answer(this.platform, incoming, said, community, this.services));
+      else await incoming.send(await answer(said, this.contextOf(incoming, community)));
       return refusal && `${refusal.scope}_limit`;
     };
     // A command has three seconds to be answered, and does not count against the channel's posts.

@@ -1,3 +1,4 @@
+import type { RaffleOrder } from '../draws/raffles.js';
 import type { Config } from '../oracle/config.js';
 import type { Outcome } from '../oracle/outcome.js';
 import type { Action } from '../oracle/request.js';
@@ -5,13 +6,16 @@ import { clip } from '../reply/reply.js';
 import { templateId } from '../reply/template.js';
 
 /** The oracle's actions, and those that the bot deals with itself. */
-export type Press = Action | { type: 'join' } | { type: 'draw' } | { type: 'entry' } | { type: 'more' };
+export type Press =
+  Action | { type: 'raffle'; verb: RaffleOrder['verb'] } | { type: 'entry' } | { type: 'more' } | { type: 'secret' };
 
+const RAFFLE_VERBS = ['join', 'leave', 'draw', 'cancel', 'replace'] as const;
 const NUMBERS = ['1', '2', '3'];
-const PLAIN_ACTIONS = ['join', 'draw', 'entry', 'more', 'why', 'wrong', 'none', 'no', 'again'] as const;
+const PLAIN_ACTIONS = ['secret', 'entry', 'more', 'why', 'wrong', 'none', 'no', 'again'] as const;
 /** What each button asks for, under the name in its id. A number takes one of the questions that the answer offered. */
 const ACTIONS = new Map<string, Press>([
   ...PLAIN_ACTIONS.map((type): [string, Press] => [type, { type }]),
+  ...RAFFLE_VERBS.map((verb): [string, Press] => [verb, { type: 'raffle', verb }]),
   ...NUMBERS.map((name, place): [string, Action] => [name, { type: 'offer', place }]),
 ]);
 /** Slack's limit. Discord's is 80. */
@@ -51,9 +55,17 @@ export function buttonsUnder(
   ];
 }
 
-export function signUpButtons(answerId: string): Button[] {
-  return [button('Join', 'join', answerId), button('Draw', 'draw', answerId)];
-}
+export const raffleButtons = (id: string): Button[] =>
+  ['Join', 'Leave', 'Draw', 'Cancel'].map((label) => button(label, label.toLowerCase(), id));
+
+export const replaceButton = (name: string, id: string, ticket: string): Button =>
+  button(clip(`Replace ${name}`, LABEL_LENGTH), 'replace', `${id}:${ticket}`);
+
+export const secretButton = (id: string): Button => button('Show my name', 'secret', id);
+
+/** A whole channel may press these at once, so they do not count as its questions. */
+export const isForACrowd = (id: string | undefined): boolean =>
+  ['raffle', 'secret'].includes(readButton(id ?? '')?.action.type ?? '');
 
 function offerButtons(offers: readonly string[], answerId: string): Button[] {
   return NUMBERS.slice(0, offers.length).map((number) =>
@@ -65,8 +77,11 @@ function offerButtons(offers: readonly string[], answerId: string): Button[] {
 export const entryButton = (question: string): Button =>
   button(clip(question, LABEL_LENGTH), 'entry', String(templateId(question)));
 
-export const entryBehind = (hash: string, { rulebooks }: Config): string | undefined =>
-  rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like)).find((each) => String(templateId(each)) === hash);
+export const questionsIn = ({ rulebooks }: Config): string[] =>
+  rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like));
+
+export const entryBehind = (hash: string, config: Config): string | undefined =>
+  questionsIn(config).find((each) => String(templateId(each)) === hash);
 
 export const moreButton = (label: string, place: string): Button => button(label, 'more', place);
 

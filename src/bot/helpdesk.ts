@@ -8,8 +8,8 @@ import { type Outcome, replyInChat } from '../oracle/outcome.js';
 import { authored } from '../reply/reply.js';
 import type { RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
-import { speakerOf } from './answering.js';
 import { buttonsUnder, suggestionButtons } from './buttons.js';
+import type { BotContext } from './context.js';
 import { rolesToNotify } from './hand-over.js';
 import { withFirstPart } from './long-answers.js';
 import { keyOn, type Services } from './services.js';
@@ -27,14 +27,10 @@ export function isForTheHelpdesk(incoming: Incoming, community: Community): bool
 }
 
 /** The FAQ's answer, its suggestions, or nothing. Nothing said here is taken as a request: no name is learnt, and nothing is saved. */
-export async function answerAtHelpdesk(
-  platform: string,
-  incoming: Incoming,
-  community: Community,
-  services: Services,
-): Promise<Posting | undefined> {
+export async function answerAtHelpdesk(context: BotContext): Promise<Posting | undefined> {
+  const { incoming, community, services, speaker } = context;
+  const { platform } = context.adapter;
   const { store, monitor } = services;
-  const speaker = speakerOf(platform, incoming);
   const outcome = await consultOn(incoming, community, services);
   if (!outcome.match?.rulebook.isTaught || isFaqAnswer(outcome))
     await tally(outcome, false, speaker, community, services).catch((error) => monitor.error(platform, 'store', error));

@@ -88,6 +88,13 @@ export const ADMIN_ACTIONS = {
     description: 'Show or set the line for "I do not know"',
     options: [optional('line', 'Such as whom to ask. A @role in it is notified of hand-overs. Or "default"')],
   },
+  schedule: {
+    description: 'Show the schedules, or post an answer in this channel at set times',
+    options: [
+      optional('when', 'Such as "Monday 9:00 Europe/Paris" or "daily 8:30 UTC"; or "remove" and a number'),
+      optional('message', 'What a member would say, such as "next from hosts"'),
+    ],
+  },
   export: {
     description: 'Export the phrases and settings, as a pack or a sheet',
     options: [optional('page', 'The page to show; or "sheet" and a page')],

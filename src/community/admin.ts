@@ -24,6 +24,7 @@ import { runEdit, saveForm } from './form.js';
 import { runImport } from './import-command.js';
 import { runMisses } from './misses-command.js';
 import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
+import { describeSchedules, runSchedule } from './schedule-command.js';
 import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
 import { wordingsOf } from './taught-rules.js';
 import { asTyped, runRemove, runReplace, runReplies, runTeach } from './teaching.js';
@@ -54,7 +55,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
 
   edit: runEdit,
 
-  async list({ communities, community, channel, parentChannel }, typed = '') {
+  async list({ communities, community, channel, parentChannel, now }, typed = '') {
     const settings = await communities.read(community);
     const { rules, pack, prefixes, muted, tact, avoid = [], only, helpdesk = [], editors = [] } = settings;
     const { suggests, keepsMisses, dontKnow } = settings;
@@ -70,6 +71,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
       `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}. Guess: ${guess}. Channels: ${only ? `only ${only.length} chosen` : 'all'}.`,
       `Helpdesk: ${counted(helpdesk.length, 'channel')}${suggests ? ', with suggestions' : ''}. Editors: ${editors.length}. Misses: ${keepsMisses ? 'on' : 'off'}. Dont-know: ${dontKnow ? 'own line' : 'default'}.`,
       ...describeChannelSettings(settings, parentChannel ?? channel),
+      ...describeSchedules(settings, now),
       `Taught: ${counted(rules.length, 'phrase')}, with ${rules.flatMap(wordingsOf).length} of ${QUOTAS.wordings} wordings.${wanted && ` Found: ${found.length}.`} ${heading}`,
       ...shown.map(
         ({ number, phrase, replies }) =>
@@ -136,13 +138,15 @@ const HANDLERS: Record<AdminAction, Handler> = {
 
   'dont-know': runDontKnow,
 
+  schedule: runSchedule,
+
   export: runExport,
 
   import: runImport,
 
   async erase({ communities, community }, confirmation = '') {
     if (confirmation.toLowerCase() !== 'everything') {
-      return 'This erases the taught phrases, the settings, the saved lists and every member\'s facts and rolls here, for good. To go ahead, confirm with "erase everything".';
+      return 'This erases the taught phrases, the settings, the schedules, the raffles, the saved lists and every member\'s facts and rolls here, for good. To go ahead, confirm with "erase everything".';
     }
     await communities.erase(community);
     return 'All that was kept for this community is erased.';

@@ -9,6 +9,7 @@ import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Model } from '../oracle/model.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
+import { eraseWithTimers } from '../store/timers.js';
 
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { Misses } from './misses.js';
@@ -131,7 +132,7 @@ export class Communities {
 
   async erase(id: string): Promise<void> {
     this.usage.forget(id);
-    await this.store.eraseCommunity(id);
+    await eraseWithTimers(this.store, id);
     this.cache.delete(id);
   }
 

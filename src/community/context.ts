@@ -38,6 +38,9 @@ export interface AdminScope {
 export interface AdminContext extends AdminScope {
   communities: Communities;
   random: Random;
+  now: number;
+  /** The bot can post in this community with no message to answer. */
+  canSchedule?: boolean;
   /** The caller is an editor, and no admin. */
   isEditorOnly?: boolean;
   file?: Uint8Array | undefined;

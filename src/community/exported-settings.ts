@@ -8,7 +8,9 @@ import { TACT_LEVELS } from '../guard/caution.js';
 import { GUESSES } from '../match/rule.js';
 import { shippedPackNames } from '../pack/load.js';
 import { parsePrefixes } from './prefixes.js';
-import { QUOTAS, Refusal, type Settings } from './settings.js';
+import { addSchedule } from './schedule-command.js';
+import { isZone } from './schedule-times.js';
+import { QUOTAS, Refusal, type Schedule, type Settings } from './settings.js';
 
 const MARK = '# setting, format 1: ';
 /** So that each line fits in a page. The lines of one list are joined again. */
@@ -44,6 +46,16 @@ const schema = once(() => {
       .optional(),
     role: part.optional(),
   });
+  const schedule = z.object({
+    channel: id,
+    thread: id.optional(),
+    days: z.array(z.int().min(0).max(6)).min(1).max(7),
+    hour: z.int().min(0).max(23),
+    minute: z.int().min(0).max(59),
+    zone: z.string().refine(isZone),
+    message: item,
+    offBecause: z.string().max(MAX_TEXT).optional(),
+  });
   const ofAChannel = z
     .object({ guess: z.enum(GUESSES), tact: z.enum(TACT_LEVELS), pack: z.enum(shippedPackNames()) })
     .partial();
@@ -64,6 +76,7 @@ const schema = once(() => {
       keepsMisses: z.boolean(),
       dontKnow: z.string().max(QUOTAS.dontKnowLength),
       lists: z.array(list),
+      schedules: z.array(schedule).max(QUOTAS.schedules),
     })
     .partial();
 });
@@ -71,7 +84,7 @@ const schema = once(() => {
 export type ExportedSettings = Zod.infer<ReturnType<typeof schema>>;
 
 export function settingLines(
-  { format, rules, lastNumber, pack, muted, channels = {}, ...settings }: Settings,
+  { format, rules, lastNumber, pack, muted, channels = {}, schedules = [], ...settings }: Settings,
   lists: readonly object[],
 ): string[] {
   const inLines = (value: unknown): unknown[] =>
@@ -85,7 +98,8 @@ export function settingLines(
   const inert = (json: string): string =>
     json.replace(/[`<>]/g, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`);
   const ofChannels = Object.entries(channels).map(([id, own]) => ({ channels: { [id]: own } }));
-  return [...entries, ...ofChannels, ...lists.map((list) => ({ lists: [list] }))].map(
+  const ofSchedules = schedules.map(({ number, ...schedule }) => ({ schedules: [schedule] }));
+  return [...entries, ...ofChannels, ...ofSchedules, ...lists.map((list) => ({ lists: [list] }))].map(
     (entry) => MARK + inert(JSON.stringify(entry)),
   );
 }
@@ -102,7 +116,11 @@ export function readSettingLines(text: string): ExportedSettings[] {
   });
 }
 
-export function applySettings(settings: Settings, { lists, channels, ...imported }: ExportedSettings): void {
+export function applySettings(
+  settings: Settings,
+  { lists, channels, schedules = [], ...imported }: ExportedSettings,
+): void {
+  for (const schedule of schedules) addSchedule(settings, schedule as Omit<Schedule, 'number'>);
   if (channels) settings.channels = { ...settings.channels, ...channels };
   for (const [name, value] of Object.entries(imported)) {
     const before = settings[name as keyof Settings];

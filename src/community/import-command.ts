@@ -13,6 +13,7 @@ import type { ExportedSettings } from './exported-settings.js';
 import { applySettings, readSettingLines } from './exported-settings.js';
 import type { Import } from './import.js';
 import { readingImport } from './import.js';
+import { syncTimers } from './schedule-command.js';
 import { Refusal, requireImportSize, type Settings, type TaughtRule } from './settings.js';
 import { Full, TaughtRules } from './taught-rules.js';
 import { asTyped, GONE, withDeleted } from './teaching.js';
@@ -51,6 +52,7 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
       context,
       exported.flatMap(({ lists = [] }) => lists),
     );
+  if (exported.some(({ schedules }) => schedules)) await syncTimers(context);
   const isUndecided =
     (await communities.configOf(community)).guess === 'always' && !(await communities.read(community)).guess;
   const ofSettings = isEditorOnly

@@ -1,5 +1,6 @@
 import type { Tact } from '../guard/caution.js';
 import type { Guess } from '../match/rule.js';
+import type { RichText } from '../text/parts.js';
 
 const SETTINGS_FORMAT = 1;
 
@@ -18,6 +19,21 @@ export interface TaughtRule {
   source?: string | undefined;
   /** That file's latest import no longer had it. */
   isGone?: boolean | undefined;
+}
+
+/** A message that the bot answers by itself, at a local time on some days of the week. */
+export interface Schedule {
+  number: number;
+  channel: string;
+  thread?: string | undefined;
+  /** 0 is Sunday. */
+  days: number[];
+  hour: number;
+  minute: number;
+  zone: string;
+  message: RichText;
+  /** Why it was switched off. */
+  offBecause?: string | undefined;
 }
 
 export type ChannelSettings = Pick<Settings, 'guess' | 'pack' | 'tact'>;
@@ -51,6 +67,7 @@ export interface Settings {
   keepsMisses?: boolean | undefined;
   /** In place of "I do not know". */
   dontKnow?: string | undefined;
+  schedules?: Schedule[] | undefined;
 }
 
 export const QUOTAS = {
@@ -62,6 +79,7 @@ export const QUOTAS = {
   replyLength: 40_000,
   mutedChannels: 500,
   editors: 50,
+  schedules: 25,
   dontKnowLength: 300,
   avoidedWords: 200,
   avoidedWordLength: 40,

@@ -33,9 +33,20 @@ export interface NumbersPlan {
   isSorted: boolean;
 }
 
-/** Whom a platform is asked for. `joined` is those who pressed Join. */
-export type Members = { type: 'channel' | 'voice' } | { type: 'joined' } | { type: 'role'; role: Part };
-export type Source = Members | { type: 'saved'; name: string };
+/** Whom a platform is asked for. */
+export type Members = { type: 'channel' | 'voice' } | { type: 'role'; role: Part };
+
+/** Those who press Join, and the raffle's terms. */
+export interface Joined {
+  type: 'joined';
+  prize?: RichText | undefined;
+  /** Only its members may enter. */
+  role?: Part | undefined;
+  /** How long until it is drawn by itself. */
+  openMs?: number | undefined;
+}
+
+export type Source = Members | Joined | { type: 'saved'; name: string };
 
 export interface List {
   items: RichText[];
@@ -45,6 +56,8 @@ export interface List {
   sources: Source[];
   /** Names of those to leave out. Once the list is filled, they are the items themselves. */
   without: RichText[];
+  /** The items are only a random sample of a pool, whose size is not known. */
+  isSample?: boolean | undefined;
 }
 
 export type ListPlan = { list: List } & (
@@ -87,6 +100,8 @@ export interface Draw {
    */
   standing: 'order' | 'implied' | 'fortune' | 'fact' | 'tentative';
   isPrivate?: boolean | undefined;
+  /** It was built from a command's options, so no rule may answer its words instead. */
+  isCommand?: boolean;
 }
 
 /** A total or a number drawn, or the text of a pick. */

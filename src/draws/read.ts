@@ -11,6 +11,7 @@ import { readList } from './lists/read.js';
 import { readTableRoll } from './lists/tables.js';
 import { readNumbers } from './numbers.js';
 import { type Draw, orRefused } from './plan.js';
+import { readRaffle } from './raffles.js';
 
 const LIST_STEMS = `pick cho+se select decide draw nominate grab shuf scramble random rank order priorit mix line split
   divi pair assign match santa gift kringle raffle giveaway wheel team group pods squads partners trios duos doubles versus between among
@@ -29,6 +30,7 @@ const GUESS_WORDS = /\brat[ei]|score|grade|scale|out of|odds|chance|likel|percen
 
 /** Each reader, behind cues that spare it most messages. Of two whose orders stand together, the first reads. */
 const READERS: [Reader, ...cues: RegExp[]][] = [
+  [readRaffle, /raffle|giveaway/],
   [readCards, /card|poker|deck/],
   [readTableRoll, /roll (?:\w+ ){0,2}on /],
   [readNumbers, NUMBER_WORDS, ORDERS_A_RANGE],

@@ -100,6 +100,7 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
     isPrivate: rule.id === HELP_ID || draw?.isPrivate,
     verdict: template.verdict,
     plan,
+    isRefusal: shown?.plan?.kind === 'refused',
     results: shown?.drawn?.results ?? [],
     owner,
     answered: chosen.answered,

@@ -4,7 +4,7 @@ import type { Steps } from '../common/steps.js';
 import { awaited, runNow } from '../common/steps.js';
 import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
-import { LISTS, ROLLS, readShelf } from '../saved/shelf.js';
+import { listsOf, rollsOf } from '../saved/shelf.js';
 import type { RichText } from '../text/parts.js';
 import type { Config } from './config.js';
 import type { Resources } from './context.js';
@@ -18,6 +18,7 @@ import { readQuestion } from './question.js';
 export interface Given {
   previous?: Turn | undefined;
   facts?: Facts;
+  lists?: Resources['lists'];
   noRepeat?: NoRepeat;
   model?: Model | undefined;
 }
@@ -26,17 +27,16 @@ const NO_RECORDS: Records = { readRecord: () => undefined, swapRecord: () => tru
 
 export function resourcesFrom(
   random: Random,
-  { facts = {}, noRepeat = new NoRepeat([], random), model }: Given,
+  { facts = {}, noRepeat = new NoRepeat([], random), model, lists }: Given,
 ): Resources {
-  const key = { community: '', name: '' };
   return {
     random,
     noRepeat,
     now: Date.now(),
     model,
     facts: () => awaited(facts),
-    rolls: () => readShelf(NO_RECORDS, key, ROLLS),
-    lists: () => readShelf(NO_RECORDS, key, LISTS),
+    rolls: () => rollsOf(NO_RECORDS, '', ''),
+    lists: lists ?? (() => listsOf(NO_RECORDS, '', '')),
     name: () => awaited(undefined),
     sharedDraw: () => awaited(undefined),
   };

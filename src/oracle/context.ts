@@ -1,6 +1,7 @@
 import type { Random } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
 import type { Members } from '../draws/plan.js';
+import type { RaffleOrder } from '../draws/raffles.js';
 import type { FaqRanking } from '../faq/ranking.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
@@ -15,6 +16,14 @@ import type { Config } from './config.js';
 import type { KeptAnswer, Turn } from './memory/memory.js';
 import type { Meaning, Model } from './model.js';
 import type { Question } from './question.js';
+
+/** What the members of a pool are wanted for. */
+export interface MembersUse {
+  /** The result is for the asker alone. */
+  isPrivate?: boolean | undefined;
+  /** Any this many, chosen fairly at random, will do in place of all. */
+  sample?: number | undefined;
+}
 
 /** What a turn reads from outside the engine. Those of the store give undefined when it has failed. */
 export interface Resources {
@@ -31,11 +40,13 @@ export interface Resources {
   /** The conversation's last draw, if it is later than the speaker's own last question. */
   sharedDraw(): Steps<KeptAnswer | undefined>;
   /** The people, or why they cannot be listed. Absent where there is no platform. */
-  members?: ((source: Members) => Steps<Part[] | string>) | undefined;
+  members?: ((source: Members, use: MembersUse) => Steps<Part[] | string>) | undefined;
   /** The words are someone else's, so they save nothing. */
   isSecondhand?: boolean | undefined;
   /** Everyone there will see the reply. */
   isPublic?: boolean | undefined;
+  /** Others are in the conversation, and see any reply that is not private. */
+  isShared?: boolean | undefined;
 }
 
 /** A rule that can answer, with the facts that it was matched under. */
@@ -54,6 +65,7 @@ export interface Stored {
   problem?: string | undefined;
   /** The draw is among those who will press Join. */
   opensSignUp?: boolean;
+  raffleOrder?: RaffleOrder;
   hasFailed?: boolean;
 }
 
@@ -61,7 +73,7 @@ export interface Stored {
 export interface Context extends Question {
   config: Config;
   previous: Turn | undefined;
-  resources: Pick<Resources, 'random' | 'noRepeat' | 'now'>;
+  resources: Pick<Resources, 'random' | 'noRepeat' | 'now' | 'isShared'>;
   /** Why the guard objects, if it does. */
   concern: Concern | undefined;
   meaning: Meaning | undefined;

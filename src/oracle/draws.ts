@@ -3,7 +3,6 @@
 import { inASentence, presentItems } from '../draws/lists/items.js';
 import { keyOf } from '../draws/lists/naming.js';
 import { type PlanOf, text } from '../draws/plan.js';
-import { authored } from '../reply/reply.js';
 import { changing, isLive, listNamed, titleOf } from '../saved/lists.js';
 import { MAX_LISTS } from '../saved/shelf.js';
 import { holdersOf, takeNextTurn } from '../saved/turns.js';
@@ -12,18 +11,22 @@ import { receiptUnder } from './compose.js';
 import type { Context } from './context.js';
 import { notice, type Outcome } from './outcome.js';
 
-const JOIN = 'Press Join to be in the draw. Whoever asked presses Draw when everyone is in.';
-
 const NO_LIST = 'I keep turns for one saved list or one role. Save a list first, as in “save hosts as Ann, Bo, Cy”.';
 const TOO_MANY_LISTS = `No turn was taken: this channel has ${MAX_LISTS} lists, which is the most. Delete one first.`;
 
-export const refusing = (reason: string, { message }: Context): Outcome =>
-  notice('draw-refused', text(reason), message);
+export const refusing = (reason: string, { message }: Context): Outcome => ({
+  ...notice('draw-refused', text(reason), message),
+  isRefusal: true,
+});
 
-export function signUp({ message }: Context): Outcome {
-  const receipt = message.asked?.label.length ? receiptUnder(text('“', message.asked.label, '”')) : [];
-  return { type: 'sign-up', message, turn: { rule: 'sign-up' }, reply: [authored(JOIN), ...receipt] };
-}
+/** An outcome that the bot carries out and words. */
+export const forTheBot = (type: 'sign-up' | 'raffle' | 'exchange', { message, stored }: Context): Outcome => ({
+  type,
+  message,
+  turn: { rule: type },
+  reply: [],
+  ...(stored.raffleOrder && { raffleOrder: stored.raffleOrder }),
+});
 
 export function nextTurn(plan: PlanOf<'turn'>, context: Context): Outcome {
   const { message, stored, owner, resources } = context;

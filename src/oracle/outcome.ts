@@ -1,4 +1,5 @@
 import type { Plan, Result } from '../draws/plan.js';
+import type { RaffleOrder } from '../draws/raffles.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import type { Message } from '../message.js';
@@ -22,9 +23,10 @@ export type Effect = { type: 'forget' } | { type: 'learn'; facts: Facts } | Writ
 export interface Outcome {
   /**
    * `rule` is a rule's reply, and `notice` one of the engine's own. `offer` and `unknown` admit that there is no sure
-   * answer. `sign-up` asks people to join a draw. A `failure` is the store's, and leaves nothing behind.
+   * answer. `sign-up`, `raffle` and `exchange` are for the bot to carry out: opening a raffle, acting on one, and dealing
+   * secret names. A `failure` is the store's, and leaves nothing behind.
    */
-  type: 'rule' | 'notice' | 'help' | 'declined' | 'offer' | 'unknown' | 'sign-up' | 'failure';
+  type: 'rule' | 'notice' | 'help' | 'declined' | 'offer' | 'unknown' | 'sign-up' | 'raffle' | 'exchange' | 'failure';
   message: Message;
   turn: Turn;
   reply: Reply;
@@ -35,6 +37,9 @@ export interface Outcome {
   /** The draw that was performed, and what it gave. */
   plan?: Plan | undefined;
   results?: Result[];
+  /** A draw or a change that was asked for was not made. */
+  isRefusal?: boolean | undefined;
+  raffleOrder?: RaffleOrder;
   /** Those whom the reply shows as having the turn in a list. */
   holders?: RichText[] | undefined;
   /** Who first asked the question, if that was someone else. It is stored under nobody but them. */

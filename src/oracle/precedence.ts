@@ -10,7 +10,7 @@ import { authored } from '../reply/reply.js';
 import { HELP_WITHOUT_GUESSES } from './built-in.js';
 import { answerWith, compose } from './compose.js';
 import type { Context } from './context.js';
-import { nextTurn, refusing, signUp } from './draws.js';
+import { forTheBot, nextTurn, refusing } from './draws.js';
 import { hasOwnLine } from './engine-lines.js';
 import { withTyposMended } from './findings/misspelt.js';
 import { isAuthors, isCatchAll, isExactMatch, showsTheDraw } from './findings/rules.js';
@@ -84,7 +84,10 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
       ...notice(edit.isRefusal ? 'draw-refused' : 'saved', edit.text, message),
       effects: edit.write && [edit.write],
       holders: edit.holders,
+      isRefusal: edit.isRefusal,
     },
+
+  raffle: (context) => context.stored.raffleOrder && forTheBot('raffle', context),
 
   'draw-edited': ({ followUp, match, message }) =>
     followUp?.edits && !isAuthors(match, message) && instead(followUp.question),
@@ -181,9 +184,11 @@ function drawing(context: Context): Outcome | undefined {
   const { message, match, stored } = context;
   const plan = message.draw?.plan;
   if (stored.problem) return refusing(stored.problem, context);
-  if (stored.opensSignUp) return signUp(context);
+  if (stored.opensSignUp) return forTheBot('sign-up', context);
   if (plan?.kind === 'turn' && !isAuthors(match, message)) return nextTurn(plan, context);
-  return match && showsTheDraw(match, message) ? answerWith(match, context) : undefined;
+  if (!match || !showsTheDraw(match, message)) return undefined;
+  const isSecret = plan?.kind === 'exchange' && context.resources.isShared && !message.draw?.isPrivate;
+  return isSecret ? forTheBot('exchange', context) : answerWith(match, context);
 }
 
 const givesAVerdict = (match: Context['match']): boolean => Boolean(match?.replies.some(({ verdict }) => verdict));

@@ -3,10 +3,10 @@ import { awaited, type Eventually, type Steps } from '../common/steps.js';
 import type { Members } from '../draws/plan.js';
 import { LIMITS } from '../pack/limits.js';
 import { NoRepeat } from '../reply/no-repeat.js';
-import { LISTS, LISTS_PREFIX, ROLLS, readShelf } from '../saved/shelf.js';
+import { listsOf, rollsOf } from '../saved/shelf.js';
 import type { Entity, Part } from '../text/parts.js';
 import type { Config } from './config.js';
-import type { Resources } from './context.js';
+import type { MembersUse, Resources } from './context.js';
 import { answerQuestion } from './decide.js';
 import { inOwnWords } from './engine-lines.js';
 import { verdictsAfter } from './memory/asked-twice.js';
@@ -28,9 +28,11 @@ export interface Dependencies {
   /** The speaker, as a mention of them would be read. */
   entity?: Entity | undefined;
   /** The people in a pool, or why they cannot be listed. It must not fail. */
-  members?: ((source: Members) => Eventually<Part[] | string>) | undefined;
+  members?: ((source: Members, use: MembersUse) => Eventually<Part[] | string>) | undefined;
   /** The reply cannot be shown to the asker alone. */
   isPublic?: boolean | undefined;
+  /** Others are in the conversation. */
+  isShared?: boolean | undefined;
   /** The clock that `memory` goes by. */
   now: Clock;
 }
@@ -119,7 +121,7 @@ function resourcesFor(
     isSecondhand,
   }: { noRepeat: NoRepeat; previous: Turn | undefined; isSecondhand: boolean | undefined },
 ): Resources {
-  const { memory, random, model, members, isPublic, entity, now } = dependencies;
+  const { memory, random, model, members, isPublic, isShared, entity, now } = dependencies;
   const { community, user, conversation, channel = conversation } = speaker;
   function* readFacts(): ReturnType<Resources['facts']> {
     return yield* awaited(memory.readFacts(speaker));
@@ -132,12 +134,12 @@ function resourcesFor(
     model,
     isSecondhand,
     isPublic,
+    isShared,
     facts: () => unlessFailed(readFacts(), dependencies),
-    // A roll is the user's own, and a list the channel's.
-    rolls: () => unlessFailed(readShelf(memory, { community, name: 'rolls', owner: user }, ROLLS), dependencies),
-    lists: () => unlessFailed(readShelf(memory, { community, name: LISTS_PREFIX + channel }, LISTS), dependencies),
+    rolls: () => unlessFailed(rollsOf(memory, community, user), dependencies),
+    lists: () => unlessFailed(listsOf(memory, community, channel), dependencies),
     name: () => awaited(dependencies.name?.()),
-    members: members && ((source) => awaited(members(source))),
+    members: members && ((source, use) => awaited(members(source, use))),
     *sharedDraw() {
       const kept = yield* awaited(memory.keptAnswer(lastDrawIn(speaker)));
       // A teammate may have edited the speaker's own draw since.

@@ -24,7 +24,7 @@ export function impliedList(among: readonly SavedList[], now: number): SavedList
   return among.length === 1 || now - (latest?.changedAt ?? -Infinity) < IMPLIED_MS ? latest : undefined;
 }
 
-export const stateOf = ({ items, turns, holders, away }: ListState): ListState => ({ items, turns, holders, away });
+const stateOf = ({ items, turns, holders, away }: ListState): ListState => ({ items, turns, holders, away });
 
 /** The list with other items. Those who stay keep their place in the turns. */
 export function withItems(list: SavedList, items: RichText[]): SavedList {

@@ -1,8 +1,11 @@
+import { once } from '../common/memo.js';
 import type { RecordFormat, RecordKey, Records } from '../common/records.js';
 import { encodeRecord, parseRecord } from '../common/records.js';
 import type { Steps } from '../common/steps.js';
 import { awaited } from '../common/steps.js';
-import type { Part, RichText } from '../text/parts.js';
+import { readSavedRoll } from '../draws/dice/read.js';
+import type { SavedRolls } from '../draws/dice/terms.js';
+import { type Part, type RichText, richTextOf } from '../text/parts.js';
 
 export interface SavedRoll {
   name: string;
@@ -30,7 +33,7 @@ export interface SavedList extends ListState {
   changedAt?: number | undefined;
 }
 
-export const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
+const ROLLS: RecordFormat<SavedRoll[]> = { version: 1, empty: () => [] };
 export const LISTS: RecordFormat<SavedList[]> = { version: 1, empty: () => [] };
 export const MAX_LISTS = 20;
 export const LISTS_PREFIX = 'lists:';
@@ -50,17 +53,19 @@ export interface Shelf<Entry> {
   holding(entries: Entry[]): Write;
 }
 
-export function* readShelf<Entry>(
-  records: Records,
-  key: RecordKey,
-  format: RecordFormat<Entry[]>,
-): Steps<Shelf<Entry>> {
+function* readShelf<Entry>(records: Records, key: RecordKey, format: RecordFormat<Entry[]>): Steps<Shelf<Entry>> {
   const expected = yield* awaited(records.readRecord(key));
   return {
     entries: parseRecord(expected, format),
     holding: (entries) => ({ type: 'write', key, expected, next: encodeRecord(entries, format) }),
   };
 }
+
+/** A roll is the user's own, and a list the channel's. */
+export const rollsOf = (records: Records, community: string, user: string): Steps<Shelf<SavedRoll>> =>
+  readShelf(records, { community, name: 'rolls', owner: user }, ROLLS);
+export const listsOf = (records: Records, community: string, channel: string): Steps<Shelf<SavedList>> =>
+  readShelf(records, { community, name: LISTS_PREFIX + channel }, LISTS);
 
 export const named = <Entry extends { name: string }>({ entries }: Shelf<Entry>, name: string): Entry | undefined =>
   entries.find((entry) => entry.name === name);
@@ -70,3 +75,7 @@ export function replacing<Entry extends { name: string }>(shelf: Shelf<Entry>, n
   const entries = shelf.entries.flatMap((each) => (each.name === name ? (entry ?? []) : each));
   return shelf.holding(entry && !named(shelf, name) ? [...entries, entry] : entries);
 }
+
+/** The rolls by name, each read only if it is asked for. */
+export const readableRolls = (rolls: readonly SavedRoll[]): SavedRolls =>
+  new Map(rolls.map(({ name, roll }) => [name, once(() => readSavedRoll(richTextOf(roll)))]));

@@ -1,5 +1,6 @@
 import type { EmbeddedStore } from './embedded.js';
 import type { RedisStore } from './redis.js';
+import { TIMER_PREFIX } from './timers.js';
 
 export interface CopyCounts {
   users: number;
@@ -35,6 +36,8 @@ export async function copyStore(source: EmbeddedStore, target: RedisStore, isFor
       await target.swapRecord(key, undefined, json);
     }
   }
+  for (const { json, ...key } of await source.listRecords('', TIMER_PREFIX))
+    await target.swapRecord(key, undefined, json);
   // Without these, a community that has already removed the bot would never be erased.
   const known = await target.readPresences();
   await target.writePresences(new Map([...(await source.readPresences())].filter(([id]) => !known.has(id))));

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { RecordKey, Records } from '../common/records.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory/memory.js';
 import type { Facts } from '../reply/placeholders.js';
@@ -58,3 +59,11 @@ export interface Store extends ExpiringState, Records {
 
 /** A store that cannot be opened. The message names the cause and the remedy. */
 export class StoreError extends Error {}
+
+/** Deletes the community's records whose names start so, and lets other work run between them. */
+export async function deleteRecords(store: Store, community: string, namePrefix: string): Promise<void> {
+  for (const record of await store.listRecords(community, namePrefix)) {
+    await store.swapRecord(record, record.json, undefined);
+    await setImmediate();
+  }
+}

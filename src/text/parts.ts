@@ -5,6 +5,8 @@ export interface Entity {
   id?: string;
   /** The platform's markup that shows it again. Absent for anything that could ping or be clicked. */
   tag?: string;
+  /** For a time of the bot's own, the moment, which a platform may show in each reader's zone. */
+  at?: number;
   /** Other ways in which a phrase or a prefix may spell it, such as its raw tag. */
   aliases?: readonly string[];
 }

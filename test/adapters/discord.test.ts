@@ -38,8 +38,17 @@ describe('text', () => {
 it('asks for no privileged intent without a prefix, and registers its commands', async () => {
   const { server } = await running({ allowsContent: false });
   expect([...server.sessions.values()].map(({ intents }) => intents & MESSAGE_CONTENT)).toEqual([0]);
-  await until(() => server.commands.size === 4);
-  expect([...server.commands.keys()]).toEqual(['delphi', 'delphi-admin', 'delphi-edit', 'Ask DELPHI']);
+  await until(() => server.commands.size === 8);
+  expect([...server.commands.keys()]).toEqual([
+    'delphi',
+    'delphi-admin',
+    'delphi-edit',
+    'Ask DELPHI',
+    'roll',
+    'pick',
+    'raffle',
+    'faq',
+  ]);
   expect((await answerTo(server, { text: `<@!${BOT_ID}> Is it on?` })).text).toBe('Fate indicates that it is on');
   expect((await answerTo(server, { text: `<@&${BOT_ROLE_ID}> Is it on?` })).text).toContain('Mention me by name');
   expect((await server.admin('prefix', { prefixes: '!o' })).text).toContain('Message Content');

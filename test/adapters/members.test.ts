@@ -34,7 +34,7 @@ describe.each(PLATFORMS)('on $name', ({ Server }) => {
       text: expect.stringContaining('Only'),
     });
     const { text } = await server.press(buttons.Draw);
-    for (const user of [1, 2]) expect(text).toContain(`user${user}`);
+    for (const user of [1, 2]) expect(text).toContain(server.mention(user));
   });
 });
 

@@ -129,9 +129,14 @@ describe('Discord', () => {
       {},
       { application: { integration_types_config: allowsUserInstall ? { 0: {}, 1: {} } : { 0: {} } } },
     );
-    await until(() => server.commands.size === 4);
+    await until(() => server.commands.size === 8);
     const reach = allowsUserInstall ? [0, 1] : [0];
-    expect([...server.commands.values()].map((command) => command.integration_types)).toEqual([reach, [0], [0], reach]);
+    expect([...server.commands.values()].map((command) => command.integration_types)).toEqual([
+      reach,
+      [0],
+      [0],
+      ...Array(5).fill(reach),
+    ]);
   });
 
   it('keeps a name told in its DM out of a group DM', async () => {

@@ -17,7 +17,7 @@ describe.concurrent.each(PLATFORMS)('$name', ({ Server }) => {
     'backs off quietly in an outage (%s), is not ready, and recovers what it missed',
     async (outage, { onTestFinished }) => {
       const { server, bot } = await running(onTestFinished);
-      await until(() => server.name === 'slack' || server.commands.size === 4);
+      await until(() => server.name === 'slack' || server.commands.size === 8);
       server.goDown(outage);
       server.say(QUESTION);
       await until(async () => !(await bot.isReady()));

@@ -156,7 +156,9 @@ export function interaction(id: string, said: Partial<Said>, data: object): obje
     guild_id,
     channel_id,
     channel: { id: channel_id, type: channel_type },
-    ...(!guild_id ? { user: person(said.user) } : { member: { ...member(), user: person(said.user), permissions } }),
+    ...(!guild_id
+      ? { user: person(said.user) }
+      : { member: { ...member(said.hasRole ? [SHARED_ROLE_ID] : []), user: person(said.user), permissions } }),
     app_permissions: '0',
     entitlements: [],
     context: said.asGuest === 'group' ? 2 : said.isDirect ? 1 : 0,

@@ -16,7 +16,7 @@ interface MessageBody {
   nonce?: string;
   enforce_nonce?: boolean;
   flags?: number;
-  allowed_mentions?: { roles?: string[]; parse?: string[]; replied_user?: boolean };
+  allowed_mentions?: { roles?: string[]; users?: string[]; parse?: string[]; replied_user?: boolean };
   message_reference?: object;
   components?: { components: { custom_id: string; label: string }[] }[];
 }
@@ -124,6 +124,23 @@ export class DiscordServer extends LoopbackPlatform {
       { isAdmin: true, ...said },
       { name: 'delphi-admin', options: [{ type: 1, name: action, options }], resolved: { attachments } },
     );
+  }
+
+  /** A command with typed options. With `isTyping`, it asks for suggestions for the first. */
+  typed(
+    name: string,
+    values: Record<string, string | number | boolean>,
+    said: Partial<Said> = {},
+    isTyping = false,
+  ): Promise<Post | undefined> {
+    const types: Record<string, number> = { string: 3, number: 4, boolean: 5 };
+    const options = Object.entries(values).map(([option, value], place) => ({
+      type: option === 'role' ? 8 : types[typeof value],
+      name: option,
+      value,
+      focused: isTyping && place === 0,
+    }));
+    return this.interact(said, { name, options }, isTyping ? { type: 4 } : {});
   }
 
   upload(file: Buffer, said: Partial<Said> = {}): Promise<Post | undefined> {
@@ -240,6 +257,8 @@ export class DiscordServer extends LoopbackPlatform {
     if (/^\/channels\/\d+\/messages\/\d+\/threads$/.test(path)) return { json: { id: payloads.channelId(999) } };
     if (/^\/guilds\/\d+\/members$/.test(path)) return this.listMembers(request.query);
     if (request.method === 'DELETE' && /^\/channels\/\d+\/messages\/\d+$/.test(path)) return this.removePost();
+    if (request.method === 'PATCH' && /^\/channels\/\d+\/messages\/\d+$/.test(path))
+      return { json: this.edits.push(JSON.parse(request.body).content) };
     const [, channel] = /^\/channels\/(\d+)\/messages$/.exec(path) ?? [];
     if (!channel) return this.violation(`${request.method} ${path}`, error(404, 0));
     const retry = {
@@ -350,7 +369,12 @@ export class DiscordServer extends LoopbackPlatform {
       buttons.some(({ custom_id, label }) => custom_id.length > 100 || label.length > 80)
     )
       this.violations.push('invalid buttons');
-    const { parse = ['everyone'], replied_user = false, roles = [] } = body.allowed_mentions ?? { replied_user: true };
+    const {
+      parse = ['everyone'],
+      replied_user = false,
+      roles = [],
+      users = [],
+    } = body.allowed_mentions ?? { replied_user: true };
     return this.record({
       raw,
       text: raw.replace(/\\(\W|_)/g, '$1'),
@@ -359,6 +383,7 @@ export class DiscordServer extends LoopbackPlatform {
       isPrivate: Boolean((body.flags ?? 0) & EPHEMERAL),
       pings:
         roles.some((id) => raw.includes(`<@&${id}>`)) ||
+        users.some((id) => raw.includes(`<@${id}>`)) ||
         (parse.length > 0 && /@everyone|@here|<@/.test(raw)) ||
         (replied_user && body.message_reference !== undefined),
       links: raw.replace(/(?<!\\)`[^`]+`/g, '').match(/https?:\/\/\S+/g) ?? [],

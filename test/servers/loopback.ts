@@ -15,6 +15,8 @@ export interface Said {
   repliesToBot?: boolean;
   from?: 'bot' | 'webhook' | 'self' | 'system' | 'edit';
   isAdmin?: boolean;
+  /** Discord: the user has the server's role. On Slack, `members` says so. */
+  hasRole?: boolean;
   /** The text of someone else's message that this one replies to. */
   repliesTo?: string;
   /** The text of a message that this one forwards. */
@@ -90,6 +92,8 @@ export abstract class LoopbackPlatform extends EventEmitter {
   keepsPosts = true;
   /** How many of its posts the bot has removed. */
   removed = 0;
+  /** What it has rewritten its posts to. */
+  readonly edits: string[] = [];
   isRevoked = false;
   /** By user number. An absent one is a bot, or has been deactivated. */
   members: { isAbsent?: boolean; hasRole?: boolean }[] = [];

@@ -48,6 +48,9 @@ export class SlackServer extends LoopbackPlatform {
   readonly enterpriseUsers = new Map<string, { team_id: string; enterprise_user: object }>();
   /** The body of each file that the bot has sent. */
   readonly uploads: string[] = [];
+  /** The name of each Web API method that was called. */
+  readonly calls: string[] = [];
+  private formMetadata: string | undefined;
   private turn = 0;
   private file: Buffer | undefined;
   private threadOpening = '';
@@ -163,6 +166,7 @@ export class SlackServer extends LoopbackPlatform {
   }
 
   press(action_id: string, said: Partial<Said> = {}): Promise<Post | undefined> {
+    if (said.isAdmin) this.admins.add(`U${said.user ?? 0}`);
     return this.interact(said, {
       type: 'block_actions',
       message: said.inThread ? { thread_ts: THREAD } : {},
@@ -173,7 +177,13 @@ export class SlackServer extends LoopbackPlatform {
   submit(typed: Record<string, string>, said: Partial<Said> = {}): Promise<Post | undefined> {
     this.admins[said.isAdmin === false ? 'delete' : 'add'](`U${said.user ?? 0}`);
     const values = Object.fromEntries(Object.entries(typed).map(([name, value]) => [name, { [name]: { value } }]));
-    const view = { type: 'modal', callback_id: this.forms.at(-1)?.id, team_id: 'T0', state: { values } };
+    const view = {
+      type: 'modal',
+      callback_id: this.forms.at(-1)?.id,
+      team_id: 'T0',
+      state: { values },
+      private_metadata: this.formMetadata,
+    };
     return this.interact(said, { type: 'view_submission', view });
   }
 
@@ -242,6 +252,7 @@ export class SlackServer extends LoopbackPlatform {
     if (path === '/file') return token === BOT_TOKEN ? { json: this.file } : { status: 403 };
     const form = Object.fromEntries(new URLSearchParams(body));
     const method = path.replace('/api/', '');
+    if (this.keepsPosts) this.calls.push(method);
     if (this.isRevoked) return refusal('token_revoked');
     if ((form.token ?? token) !== (method === 'apps.connections.open' ? APP_TOKEN : BOT_TOKEN))
       return refusal('invalid_auth');
@@ -268,6 +279,8 @@ export class SlackServer extends LoopbackPlatform {
               user: {
                 name: `user${form.user?.slice(1)}`,
                 profile: { display_name: DISPLAY_NAMES[Number(form.user?.slice(1))] },
+                is_bot: this.members[Number(form.user?.slice(1))]?.isAbsent,
+                is_app_user: true,
                 is_admin: this.admins.has(form.user ?? ''),
                 ...this.enterpriseUsers.get(form.user ?? ''),
               },
@@ -287,7 +300,8 @@ export class SlackServer extends LoopbackPlatform {
         },
       };
     if (method === 'views.open') {
-      const { callback_id, blocks } = JSON.parse(form.view ?? '');
+      const { callback_id, blocks, private_metadata } = JSON.parse(form.view ?? '');
+      this.formMetadata = private_metadata;
       const inputs: { action_id: string; multiline: boolean }[] = blocks.map(
         ({ element }: { element: object }) => element,
       );
@@ -382,6 +396,7 @@ export class SlackServer extends LoopbackPlatform {
 
   private answerCommand(id: string, answer: Record<string, unknown>): Response {
     if (answer.delete_original) return this.removePost();
+    if (answer.replace_original) return { json: this.edits.push(String(answer.text)) };
     const command = this.commands.get(id);
     command?.resolve(this.land(command.channel, answer, answer.response_type !== 'in_channel'));
     this.commands.delete(id);

@@ -12,7 +12,7 @@ import { diceIn, partsOf, plus, UNBOUNDED } from './expression.js';
 import { MAX_DICE } from './limits.js';
 import { type Roller, takeRollers } from './rollers.js';
 import { type PlacedRoll, Sentence, withLastLabel } from './sentence.js';
-import { diceOf, withDiceRead } from './terms.js';
+import { diceOf, type SavedRolls, withDiceRead } from './terms.js';
 
 const ROLLING = phrase('(?:reroll|roll|rolling|(?<=[!/.] )r|(?<secret>gmroll))(?: me| us)?');
 const THROWING = `(?:throw|toss|cast|chuck|shake|(?<!^)do|do(?! the)|make (?:it|that)|give|(?:i|we) need|(?:can|could) (?:i|we) (?:get|have)|just)`;
@@ -267,9 +267,9 @@ function withTarget(roll: Roll): Roll {
 const isSavedCheck = (scanner: Scanner): boolean => [CHECK, ROLLED_CHECK].some((pattern) => scanner.search(pattern));
 
 /** Words that are known to be a roll, if they hold one. */
-export function readSavedDraw(words: RichText, impliesD20 = true): Draw | undefined {
+export function readSavedDraw(words: RichText, impliesD20 = true, saved?: SavedRolls): Draw | undefined {
   return orRefused(() => {
-    const scanner = withDiceRead(new Scanner(words));
+    const scanner = withDiceRead(new Scanner(words), saved);
     const read = readRolls(
       scanner,
       [],

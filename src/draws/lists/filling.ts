@@ -11,6 +11,8 @@ import { listFromSaved } from './saved.js';
 export interface Known {
   /** The people in all of its pools. */
   members?: readonly RichText[] | undefined;
+  /** `members` has only as many as the pick needs, chosen at random. */
+  isSample?: boolean;
   /** The items of the saved list that it names, if there is one. */
   saved?: readonly RichText[] | undefined;
   /** The asker's name, for "not me". */
@@ -63,9 +65,10 @@ export function filled(plan: ListPlan, known: Known): ListPlan {
   }
 }
 
-function withItems(list: List, { members = [], saved }: Known): List {
+function withItems(list: List, { members = [], saved, isSample }: Known): List {
   const [source] = list.sources;
-  if (source?.type !== 'saved') return source ? { ...list, items: distinct([...members, ...list.items]) } : list;
+  if (source?.type !== 'saved')
+    return source ? { ...list, items: distinct([...members, ...list.items]), ...(isSample && { isSample }) } : list;
   if (saved) return { ...list, ...listFromSaved(saved) };
   if (list.items.length > 1) return { ...list, sources: [] };
   throw new Refusal(

@@ -147,7 +147,9 @@ function startsOf(scanner: Scanner, opener: Found | undefined, isOrder: boolean)
   const afterColons = colons.flatMap((place) =>
     place + 1 === opener?.start && scanner.peek(SURE_VERB, place + 1) ? [] : place + 1,
   );
+  const santa = scanner.search(phrase('(?:santa|kringle)(?= <person>| <role>)'));
   const sure = [
+    ...(santa ? [santa.end] : []),
     ...afterColons,
     ...(nearest ? [nearest] : []),
     ...leads.sort((a, b) => Number(isBeforeParts(a)) - Number(isBeforeParts(b))),

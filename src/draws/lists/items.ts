@@ -61,7 +61,7 @@ export function summariseList(list: List): RichText {
   const { sources, without, weights } = list;
   const shares = weights && present(list).map(({ item, weight }) => text(item, ` ×${weight}`));
   return text(
-    present(list).length,
+    list.isSample ? 'the members' : present(list).length,
     sources.length > 0 ? text(' from ', joined(sources.map(nameOf), ' and ')) : '',
     shares ? text(' (', joined(shares, ', '), ')') : '',
     without.length > 0 ? text(', without ', inASentence(without)) : '',

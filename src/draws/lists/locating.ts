@@ -8,10 +8,11 @@ import { join } from '../../english/words/tokens.js';
 import type { RichText } from '../../text/parts.js';
 import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import { type Draw, type List, Refusal, type Source } from '../plan.js';
+import { takeOpenTime } from '../raffles.js';
 import { type FoundList, findList, PICKING, SHUFFLING, SPLITTING } from './finding.js';
 import { ABSENT, LIKELY_EXCEPT } from './remarks.js';
 import { type Run, readRun } from './runs.js';
-import { membersAt, savedList } from './sources.js';
+import { membersAt, savedList, WHOEVER_JOINS } from './sources.js';
 import { findAssignment } from './two-lists.js';
 import { readWeights } from './weights.js';
 
@@ -20,7 +21,6 @@ const PEOPLE =
 const ANYONE = phrase(
   `(?:pick|choose|select|draw) (?=${PEOPLE}(?:$| [.!?,]| at random| random| here| to | for | please))\\S+`,
 );
-const RAFFLE = phrase('(?:(?:start|run|hold|open|do) an? )?(?:raffle|giveaway)(?=$| [.!]| for )');
 export const TURN = phrase(
   String.raw`(?<!(?:is|'s) (?:up )?)(?:pick |choose )?(?:the )?next(?: (?<count>\d+)(?: people)?| up| person)? (?:from|in|on|for)`,
 );
@@ -57,6 +57,12 @@ export function locate(scanner: Scanner): Located | undefined {
     const located = typedOrNamed(scanner, { ...people, items: isName ? [people] : people.items, announced: 'order' });
     return located && { ...located, parts: withCountsSpelt(scanner, parts) };
   }
+  const joining = scanner.search(WHOEVER_JOINS);
+  if (joining && !scanner.search(phrase('\\||or')) && ordersADraw(scanner)) {
+    const sources = [{ type: 'joined' as const, openMs: takeOpenTime(scanner) }];
+    scanner.use(joining);
+    return { list: { items: [], sources, without: [] }, core: joining, standing: 'order' };
+  }
   const turn = scanner.order(TURN);
   const found = turn ? undefined : findList(scanner);
   const isOfMembers = found?.separator === 'space' && (membersAt(scanner, found.start)?.end ?? 0) > found.start + 1;
@@ -65,20 +71,18 @@ export function locate(scanner: Scanner): Located | undefined {
   const isCounted = found && scanner.at(found.start).type === 'number';
   const named =
     (isCounted ? undefined : found) ?? (lead && { ...readRun(scanner, lead.end), announced: 'order' as const });
-  const anyone = scanner.order(ANYONE) ?? scanner.order(RAFFLE);
+  const anyone = scanner.order(ANYONE);
   const isPool = named && (!anyone || membersAt(scanner, named.start) || scanner.at(named.start - 1).word === 'from');
-  const isOrdered =
-    lead ||
-    scanner.order(phrase(PICKING, SHUFFLING, SPLITTING)) ||
-    scanner.search(EXCHANGE) ||
-    scanner.search(ORDERING);
+  const isOrdered = lead || ordersADraw(scanner);
   if (isPool && isOrdered && (turn || named.announced === 'order'))
     return typedOrNamed(scanner, { ...named, items: [named] });
   if (!anyone) return undefined;
-  const isRaffle = scanner.take(RAFFLE, anyone.start) !== undefined;
-  const list: List = { items: [], sources: [{ type: isRaffle ? 'joined' : 'channel' }], without: [] };
+  const list: List = { items: [], sources: [{ type: 'channel' }], without: [] };
   return { list, core: { start: anyone.end, end: anyone.end }, standing: 'order' };
 }
+
+const ordersADraw = (scanner: Scanner): boolean =>
+  Boolean(scanner.order(phrase(PICKING, SHUFFLING, SPLITTING)) ?? scanner.search(EXCHANGE) ?? scanner.search(ORDERING));
 
 function typedOrNamed(scanner: Scanner, found: FoundList): Located | undefined {
   const { items, separator, announced } = found;

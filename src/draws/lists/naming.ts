@@ -34,7 +34,8 @@ export function indexByName(items: readonly RichText[]): (name: RichText) => Ric
   return (name) => {
     const loose = byWord.get(nameOf(name));
     return (
-      byKey.get(keyOf(name)) ??
+      // A mention with more words after it is not that person's name.
+      (name.length === 1 ? byKey.get(keyOf(name)) : undefined) ??
       (nameOf(name) ? byName.get(nameOf(name)) : undefined) ??
       (loose?.length === 1 ? loose : [])
     );

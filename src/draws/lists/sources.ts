@@ -2,13 +2,16 @@
 
 import { plainText } from '../../text/parts.js';
 import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
-import type { Members, Source } from '../plan.js';
+import type { Joined, Members, Source } from '../plan.js';
 
 const EVERYONE = phrase(
   '(?:every(?:one|body)|(?:the )?(?:people|members|users)|those|some(?:one|body)|anyone) (?:in|of|from|with)',
 );
 const JOINING = `(?:join|press|sign|enter|want|click|react|opt)`;
-const MEMBERS: [RegExp, Members][] = [
+export const WHOEVER_JOINS = phrase(
+  String.raw`(?:whoever|(?:those|people|everyone|anyone|someone) (?:who|that)) ${JOINING}\S*(?: up| in| join| the button)?`,
+);
+const MEMBERS: [RegExp, Members | Joined][] = [
   [phrase('(?:(?:my|the|our|this) )?(?:voice(?: channel| chat| call)?|vc|call|huddle)'), { type: 'voice' }],
   [
     phrase(
@@ -17,13 +20,7 @@ const MEMBERS: [RegExp, Members][] = [
     ),
     { type: 'channel' },
   ],
-  [
-    phrase(
-      'volunteers',
-      String.raw`(?:whoever|(?:those|people|everyone|anyone|someone) (?:who|that)) ${JOINING}\S*(?: up| in| join| the button)?`,
-    ),
-    { type: 'joined' },
-  ],
+  [phrase('volunteers', WHOEVER_JOINS.source), { type: 'joined' }],
 ];
 
 /** "The hosts list" and "Hosts" are one name. */
@@ -34,7 +31,7 @@ export const listName = (typed: string): string =>
     .replace(/^(?:(?:the|my|our) )?(?:(?:list|roll) (?:of |called )?)?|(?<=.) (?:list|roll|rota|table)$|["“”]/g, '');
 
 /** The members that are named from this token on. */
-export function membersAt(scanner: Scanner, place: number): { source: Members; end: number } | undefined {
+export function membersAt(scanner: Scanner, place: number): { source: Members | Joined; end: number } | undefined {
   const start = scanner.peek(EVERYONE, place)?.end ?? place;
   const [role] = scanner.at(start).word === '<role>' ? scanner.text({ start, end: start + 1 }) : [];
   if (role)

@@ -73,8 +73,11 @@ function sizesOf({ list, sizes, size, count }: Teams): number[] {
 }
 
 function shapeOf(plan: Teams): RichText {
-  const sizes = sizesOf(plan);
   if (plan.names) return text(joined(plan.names, ' and '), ' teams');
+  // Until people have joined, only the asked-for shape is known.
+  if (plan.list.items.length === 0)
+    return text(plan.count ? counted(plan.count, 'team') : `teams of ${plan.sizes?.join(' and ') ?? plan.size}`);
+  const sizes = sizesOf(plan);
   return text(
     Math.max(...sizes) - Math.min(...sizes) > 1 ? `teams of ${sizes.join(' and ')}` : counted(sizes.length, 'team'),
   );

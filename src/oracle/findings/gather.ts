@@ -26,7 +26,7 @@ export function* gather(
   resources: Resources,
 ): Steps<Context> {
   const { message: typed, excerpt } = question;
-  const builtIn = builtInRequest(typed);
+  const builtIn = typed.asked?.isCommand ? undefined : builtInRequest(typed);
   const ofTyped = excerpt
     ? examine(excerpt, ONLY_CARE)
     : (examineByWords(typed, config) ?? examineFollowUp(typed, previous?.declined));

@@ -63,6 +63,7 @@ export function* bestMatch(
  * inside its options.
  */
 function forAnOrder(candidates: readonly Candidate[], message: Message): readonly Candidate[] {
+  if (message.asked?.isCommand) return candidates.filter((each) => showsTheDraw(each, message));
   const shower = candidates.find((each) => showsTheDraw(each, message) && fillable(each, message, {}));
   if (!shower) return candidates;
   const inOptions = new Set(message.reading.options.flatMap((option) => wordsOf(plainText(option))));

@@ -1,11 +1,10 @@
 // Loads the saved rolls, the saved lists and the members that a message needs, and fills its draw with them.
 
-import { once } from '../../common/memo.js';
 import type { Steps } from '../../common/steps.js';
-import { readSavedRoll } from '../../draws/dice/read.js';
 import { type Known, namesTheAsker } from '../../draws/lists/filling.js';
 import { MAX_ITEMS } from '../../draws/lists/items.js';
-import type { Draw, List, Members } from '../../draws/plan.js';
+import type { Draw, List, Members, Plan } from '../../draws/plan.js';
+import { joinedIn, readRaffleOrder } from '../../draws/raffles.js';
 import { readDraw } from '../../draws/read.js';
 import type { Caution } from '../../guard/caution.js';
 import { withSafeName } from '../../guard/guard.js';
@@ -13,8 +12,9 @@ import { type Message, withDraw } from '../../message.js';
 import { reportOn } from '../../saved/editing.js';
 import { listNamed, withRole } from '../../saved/lists.js';
 import { type SavedRequest, savedRequestsIn } from '../../saved/requests.js';
-import { type Part, plainText, type RichText, richTextOf } from '../../text/parts.js';
-import type { Chosen, Resources, Stored } from '../context.js';
+import { readableRolls } from '../../saved/shelf.js';
+import { type Part, plainText, type RichText } from '../../text/parts.js';
+import type { Chosen, MembersUse, Resources, Stored } from '../context.js';
 import type { Question } from '../question.js';
 
 type Loaded = { message: Message; stored: Stored };
@@ -24,6 +24,7 @@ const SAYS_ME = /\b(?:me|myself|my|i)\b/i;
 const WORDS_IN_A_NAMED_ROLL = 4;
 const NO_MEMBERS_HERE =
   'I can only see members on a chat platform. List the names instead, as in “pick from Ann, Bo, Cy”.';
+const ONLY_JOINED = 'A draw among those who join is public, and cannot take in a role or a channel too.';
 const NOT_PRIVATE = 'Nothing was drawn, because everyone here would see it. Use /delphi, or send me a direct message.';
 
 export function* loadStored(
@@ -33,17 +34,18 @@ export function* loadStored(
   caution: Caution,
 ): Steps<Loaded> {
   const failed = { message, stored: { hasFailed: true } };
+  const raffleOrder = resources.members && !resources.isSecondhand && !isRepeat && readRaffleOrder(message.content);
+  if (raffleOrder) return { message, stored: { raffleOrder } };
   const requests = resources.isSecondhand || isRepeat ? [] : savedRequestsIn(message.content);
   const edited = requests.length > 0 ? yield* loadEdit(requests, resources, caution) : undefined;
   if (edited) return { message, stored: edited };
   const rolls = !isRepeat && mayNameARoll(message, match) ? yield* resources.rolls() : { entries: [] };
   if (!rolls && ORDERS_A_ROLL.test(message.text) && message.draw?.plan.kind !== 'dice') return failed;
-  const saved = new Map(rolls?.entries.map(({ name, roll }) => [name, once(() => readSavedRoll(richTextOf(roll)))]));
+  const saved = readableRolls(rolls?.entries ?? []);
   const isNamed = [...saved.keys()].some((name) => message.text.toLowerCase().includes(name));
   const asked = (isNamed ? readDraw(message.content, saved) : undefined) ?? message.asked;
   if (asked?.isPrivate && resources.isPublic && message.draw) return { message, stored: { problem: NOT_PRIVATE } };
-  if (asked && 'list' in asked.plan)
-    return yield* withList(message, asked, asked.plan.list, isRepeat, resources, caution);
+  if (asked && 'list' in asked.plan) return yield* withList(message, asked, asked.plan.list, resources, caution);
   return { message: asked === message.asked ? message : withDraw(message, asked), stored: {} };
 }
 
@@ -73,8 +75,13 @@ function* askerAsAnItem({ name, entity }: Resources, caution: Caution): Steps<Pa
 }
 
 /** The people in a pool, or why there are none. */
-function* membersIn(source: Members, { members }: Resources, caution: Caution): Steps<RichText[] | string> {
-  const people = members ? yield* members(source) : NO_MEMBERS_HERE;
+function* membersIn(
+  source: Members,
+  { members }: Resources,
+  caution: Caution,
+  use: MembersUse = {},
+): Steps<RichText[] | string> {
+  const people = members ? yield* members(source, use) : NO_MEMBERS_HERE;
   if (typeof people === 'string') return people;
   return people.length > 0
     ? people.map((person) => [withSafeName(person, caution)])
@@ -92,15 +99,24 @@ function mayNameARoll({ body, reading, draw, text }: Message, match: Chosen | un
   return isPartlyRead || isUnread || (!draw && ORDERS_A_ROLL.test(text));
 }
 
-function* withList(
-  message: Message,
-  asked: Draw,
-  list: List,
-  isRepeat: boolean | undefined,
-  resources: Resources,
-  caution: Caution,
-): Steps<Loaded> {
+/** A plain pick from one pool needs only as many people as it picks. */
+function sampleFor(plan: Plan): number | undefined {
+  if (plan.kind !== 'pick' || plan.mayRepeat || plan.passedOver) return undefined;
+  const { items, sources, without, weights } = plan.list;
+  return sources.length === 1 && items.length + without.length === 0 && !weights ? plan.count : undefined;
+}
+
+function* withList(message: Message, asked: Draw, list: List, resources: Resources, caution: Caution): Steps<Loaded> {
   if (list.sources.length === 0 && !namesTheAsker(list)) return { message, stored: {} };
+  if (joinedIn(asked.plan)) {
+    const problem = !resources.members
+      ? NO_MEMBERS_HERE
+      : list.sources.length > 1 || asked.isPrivate
+        ? ONLY_JOINED
+        : undefined;
+    return { message, stored: problem ? { problem } : { opensSignUp: true } };
+  }
+  const sample = sampleFor(asked.plan);
   const known: Known = { asker: namesTheAsker(list) ? yield* resources.name() : undefined };
   const stored: Stored = {};
   const members: RichText[] = [];
@@ -112,10 +128,11 @@ function* withList(
       known.saved = listNamed(stored.lists, source.name)?.items;
       continue;
     }
-    if (source.type === 'joined' && resources.members && !isRepeat) return { message, stored: { opensSignUp: true } };
-    const people = yield* membersIn(source, resources, caution);
+    if (source.type === 'joined') continue;
+    const people = yield* membersIn(source, resources, caution, { isPrivate: asked.isPrivate, sample });
     if (typeof people === 'string') return { message, stored: { problem: people } };
     members.push(...people);
+    known.isSample = people.length === sample;
     if (source.type !== 'role' || asked.plan.kind !== 'turn') continue;
     const lists = yield* resources.lists();
     if (!lists) return { message, stored: { hasFailed: true } };

@@ -1,0 +1,123 @@
+// A raffle is one record, and each entrant has another of their own, so that "forget me" reaches it.
+
+import { digest } from '../../common/digest.js';
+import { encodeRecord, parseRecord, type RecordFormat, type RecordKey } from '../../common/records.js';
+import { DAY_MS } from '../../common/time.js';
+import type { Draw } from '../../draws/plan.js';
+import { deleteRecords, type Store } from '../../store/store.js';
+import { setTimer } from '../../store/timers.js';
+
+export interface Raffle {
+  id: string;
+  channel: string;
+  thread?: string | undefined;
+  /** Its list is those who join, and holds the terms. */
+  draw: Draw;
+  /** The host's ticket. */
+  host: string;
+  openedAt: number;
+  /** When it is drawn by itself. */
+  endsAt?: number | undefined;
+  /** How many have joined. Every join changes it, so none can slip in beside the draw or past the limit. */
+  count: number;
+  closed?: { at: number; isCancelled?: boolean } | undefined;
+  /** The winners' tickets, and those of winners who were replaced. */
+  winners: string[];
+  replaced: string[];
+}
+
+interface Entry {
+  name: string;
+  /** Only a host has an entry without having joined. */
+  isOut?: boolean | undefined;
+}
+
+export type Entrant = Entry & { user: string; ticket: string };
+
+/** How long a raffle with no end stays open, and how long a closed one is kept for replacing a winner. */
+export const WEEK_MS = 7 * DAY_MS;
+const RAFFLE: RecordFormat<Raffle | undefined> = { version: 1, empty: () => undefined };
+const ENTRY: RecordFormat<Entry | undefined> = { version: 1, empty: () => undefined };
+const RAFFLE_PREFIX = 'raffle:';
+const MAX_ATTEMPTS = 100;
+
+/** Stands for a person within one raffle. */
+export const ticketOf = (id: string, user: string): string => digest(`${id} ${user}`);
+
+const closingTime = ({ endsAt, openedAt }: Raffle): number => endsAt ?? openedAt + WEEK_MS;
+export const isOpen = (raffle: Raffle, now: number): boolean => !raffle.closed && now < closingTime(raffle);
+
+const entriesOf = (id: string): string => `raffle-entry:${id}.`;
+
+/** One community's raffles. */
+export class Raffles {
+  constructor(
+    private readonly store: Store,
+    private readonly community: string,
+  ) {}
+
+  /** The timer is set first, so that no raffle is ever without one. */
+  async create(raffle: Raffle): Promise<void> {
+    await setTimer(
+      this.store,
+      { community: this.community, kind: 'raffle', id: raffle.id },
+      { at: closingTime(raffle) },
+    );
+    await this.store.swapRecord(this.keyOf(raffle.id), undefined, encodeRecord(raffle, RAFFLE));
+  }
+
+  async read(id: string): Promise<Raffle | undefined> {
+    return parseRecord(await this.store.readRecord(this.keyOf(id)), RAFFLE);
+  }
+
+  /** The oldest first. */
+  async all(): Promise<Raffle[]> {
+    const records = await this.store.listRecords(this.community, RAFFLE_PREFIX);
+    return records.flatMap(({ json }) => parseRecord(json, RAFFLE) ?? []).sort((a, b) => a.openedAt - b.openedAt);
+  }
+
+  /** Applies `edit` to the latest state, again if another process wrote first. Undefined if the raffle is gone. */
+  async change<Result>(id: string, edit: (raffle: Raffle) => Promise<Result> | Result): Promise<Result | undefined> {
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const stored = await this.store.readRecord(this.keyOf(id));
+      const raffle = parseRecord(stored, RAFFLE);
+      if (!raffle) return undefined;
+      const result = await edit(raffle);
+      const next = encodeRecord(raffle, RAFFLE);
+      if (next === stored || (await this.store.swapRecord(this.keyOf(id), stored, next))) return result;
+    }
+    throw new Error('Too many changes are being made at once.');
+  }
+
+  async delete(id: string): Promise<void> {
+    await deleteRecords(this.store, this.community, entriesOf(id));
+    await deleteRecords(this.store, this.community, RAFFLE_PREFIX + id);
+  }
+
+  /** With the host, whether or not they have joined. */
+  async entries(id: string): Promise<Entrant[]> {
+    return (await this.store.listRecords(this.community, entriesOf(id))).flatMap(({ owner = '', json }) => {
+      const entry = parseRecord(json, ENTRY);
+      return entry ? { ...entry, user: owner, ticket: ticketOf(id, owner) } : [];
+    });
+  }
+
+  /** Puts a person in or out. False if they were so already. */
+  async setEntry(
+    { id, host }: Pick<Raffle, 'id' | 'host'>,
+    user: string,
+    name: string,
+    isIn: boolean,
+  ): Promise<boolean> {
+    const key = { community: this.community, name: entriesOf(id), owner: user };
+    const stored = await this.store.readRecord(key);
+    const entry = parseRecord(stored, ENTRY);
+    const wasIn = entry !== undefined && !entry.isOut;
+    const next = isIn ? { name } : ticketOf(id, user) === host ? { name, isOut: true } : undefined;
+    return (await this.store.swapRecord(key, stored, encodeRecord(next, ENTRY))) && wasIn !== isIn;
+  }
+
+  private keyOf(id: string): RecordKey {
+    return { community: this.community, name: RAFFLE_PREFIX + id };
+  }
+}

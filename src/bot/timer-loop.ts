@@ -1,0 +1,60 @@
+import { type Job, readTimers, type Timer } from '../store/timers.js';
+import type { Adapter } from './adapter.js';
+import type { Scope } from './context.js';
+import { FairQueue } from './queue.js';
+import { onRaffleTimer } from './raffles/ending.js';
+import { onScheduleTimer } from './schedules.js';
+import { onSecretsTimer } from './secrets.js';
+import { keyOn, type Services } from './services.js';
+
+/** Timers are read from the store this often, since another replica may have set one. */
+const POLL_MS = 3000;
+const QUEUE_LIMITS = { perKey: 200, total: 20_000, concurrency: 10 };
+
+/** Each moves or deletes its timer, or leaves it to be run again. */
+const HANDLERS: Record<Job['kind'], (timer: Timer, scope: Scope) => Promise<void>> = {
+  schedule: onScheduleTimer,
+  raffle: onRaffleTimer,
+  secrets: onSecretsTimer,
+};
+
+/** Runs one platform's due timers while it is connected. */
+export class TimerLoop {
+  private readonly queue = new FairQueue(QUEUE_LIMITS);
+  private readonly running = new Set<string>();
+  private interval: NodeJS.Timeout | undefined;
+
+  /** `track` reports a job's failure, and lets a shutdown wait for it. */
+  constructor(
+    private readonly adapter: Adapter,
+    private readonly services: Services,
+    private readonly track: (work: Promise<void>) => Promise<void>,
+  ) {}
+
+  start(): void {
+    if (this.interval) return;
+    this.interval = setInterval(() => void this.poll(), POLL_MS).unref();
+    void this.poll();
+  }
+
+  stop(): void {
+    clearInterval(this.interval);
+    this.interval = undefined;
+  }
+
+  private async poll(): Promise<void> {
+    const { adapter, services } = this;
+    const prefix = keyOn(adapter.platform, '');
+    // A store that is failing reports that itself, and the next poll tries again.
+    const timers = await readTimers(services.store, prefix).catch(() => []);
+    for (const timer of timers.filter(({ at }) => at <= services.now())) {
+      const name = `${timer.community} ${timer.kind} ${timer.id}`;
+      const scope = { adapter, services, communityId: timer.community.slice(prefix.length) };
+      const run = async (): Promise<void> => this.interval && HANDLERS[timer.kind](timer, scope);
+      const work = this.running.has(name) ? undefined : this.queue.run(timer.community, run);
+      if (!work) continue;
+      this.running.add(name);
+      void this.track(work).finally(() => this.running.delete(name));
+    }
+  }
+}
