@@ -114,8 +114,7 @@ function* compileFiles(
       const usable = facts.slice(0, LIMITS.factsPerUser);
       const written = compileRule({ ...source, role }, lists, usable, report);
       const restyling = restylings.get(source.id);
-      const rule =
-        restyling && problemCount === problemsBefore ? restyled(written, source, restyling, lists, usable) : written;
+      const rule = restyling && problemCount === problemsBefore ? restyled(written, restyling, lists, usable) : written;
       rule.rank = rank;
       if (rule.remember.some(([fact]) => facts.indexOf(fact) >= LIMITS.factsPerUser)) {
         report(['remember'], `A pack can remember ${LIMITS.factsPerUser} different facts. Use fewer.`);

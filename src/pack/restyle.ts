@@ -1,13 +1,12 @@
 import { DRAW_PLACEHOLDERS, ROLL } from '../draws/kinds.js';
 import type { Rule } from '../match/rule.js';
 import type { Template } from '../reply/template.js';
-import { compileRule } from './compile-rule.js';
+import { capturesOf, compileVoice, needsOf, replyCompiler, type Voice } from './compile-replies.js';
 import type { Lists } from './lists.js';
 import { type Report, suggest } from './problems.js';
-import type { RuleSource } from './schema.js';
 
 export interface Restyling {
-  voice: Pick<RuleSource, 'replies' | 'verdicts'>;
+  voice: Voice;
   report: Report;
 }
 
@@ -17,28 +16,23 @@ export const ENGINE_LINES = 'forget-me too-long no-match memory-failed help fare
 );
 
 /** The rule with new replies. It matches what it matched before, and keeps its role. */
-export function restyled(
-  rule: Rule,
-  source: RuleSource,
-  { voice, report }: Restyling,
-  lists: Lists,
-  facts: readonly string[],
-): Rule {
-  const { replies, needs } = compileRule(
-    { ...source, replies: undefined, verdicts: undefined, ...voice },
-    lists,
-    facts,
-    report,
-  );
+export function restyled(rule: Rule, { voice, report }: Restyling, lists: Lists, facts: readonly string[]): Rule {
+  const replies = compileVoice({ id: rule.id, ...voice }, replyCompiler(capturesOf(rule), lists, facts), report);
   const asResult = (name: string | undefined): string | undefined => (name === ROLL ? 'draw.dice' : name);
   const result = [...DRAW_PLACEHOLDERS, 'pick'].find((name) => name === asResult(rule.alwaysNeeds));
   if (result && !replies.every((reply) => reply.needs.map(asResult).includes(result)))
     report([], `Each reply of "${rule.id}" must show its result. Put {${result}} in it.`);
-  return { ...rule, replies, needs: [...new Set([...rule.needs, ...needs])], matchesWith: rule.replies };
+  return {
+    ...rule,
+    replies,
+    needs: [...new Set([...rule.needs, ...needsOf(replies)])],
+    matchesWith: rule.matchesWith ?? rule.replies,
+  };
 }
 
 export function compileEngineLine(id: string, { voice, report }: Restyling, lists: Lists): Template[] {
-  const { replies, needs } = compileRule({ id, ...voice }, lists, [], report);
+  const replies = compileVoice({ id, ...voice }, replyCompiler([], lists, []), report);
+  const needs = needsOf(replies);
   if (needs[0]) report([], `"${id}" can hold only text and lists, so that it says nothing back. Remove {${needs[0]}}.`);
   return replies;
 }
