@@ -65,12 +65,13 @@ export function fillable({ rule, rulebook, captures }: Candidate, message: Messa
   const isGiven = (name: string): boolean => hasValue(name, captures, message, facts);
   // Most rules that fit but cannot answer wait for one value, such as a roll of dice.
   if (rule.alwaysNeeds && !isGiven(rule.alwaysNeeds)) return undefined;
-  const canFill = ({ needs }: Template): boolean => needs.every(isGiven);
-  const replies = rule.needs.every(isGiven) ? rule.replies : rule.replies.filter(canFill);
+  const missing = rule.needs.filter((name) => !isGiven(name));
+  const canFill = ({ needs }: Template): boolean => !needs.some((name) => missing.includes(name));
+  const replies = missing.length === 0 ? rule.replies : rule.replies.filter(canFill);
   const canAnswer =
     replies.length > 0 &&
     (rule.matchesWith?.some(canFill) ?? true) &&
-    rule.remember.every(([, value]) => canFill(value));
+    rule.remember.every(([, { needs }]) => needs.every(isGiven));
   return canAnswer ? { rule, rulebook, captures, replies } : undefined;
 }
 

@@ -3,7 +3,7 @@ import { describe } from '../draws/kinds.js';
 import type { Result } from '../draws/plan.js';
 import type { Kind } from '../english/questions/reading.js';
 import { LIMITS } from '../pack/limits.js';
-import { NoRepeat } from '../reply/no-repeat.js';
+import { Dealer, type Decks } from '../reply/decks.js';
 import { fit } from '../reply/reply.js';
 import type { Verdict } from '../reply/template.js';
 import { plainText } from '../text/parts.js';
@@ -51,6 +51,11 @@ export function toAnswer(
 
 /** Answers each question on its own. It keeps nothing but which jokes it has just told. */
 export function forgetfulAsker(config: Config, random: Random, model?: Model): (question: string) => Answer {
-  const noRepeat = new NoRepeat([], random);
-  return (question) => toAnswer(question, consult(config, question, random, { noRepeat, model }));
+  let decks: Decks = [];
+  return (question) => {
+    const dealer = new Dealer(decks, random);
+    const answer = toAnswer(question, consult(config, question, random, { dealer, model }));
+    decks = dealer.decks;
+    return answer;
+  };
 }

@@ -11,10 +11,10 @@ import type { Rule } from '../match/rule.js';
 import type { Message } from '../message.js';
 import { readMessage } from '../message.js';
 import { LIMITS } from '../pack/limits.js';
+import { Dealer } from '../reply/decks.js';
 import { fill, type Values } from '../reply/fill.js';
-import { NoRepeat } from '../reply/no-repeat.js';
 import type { Facts } from '../reply/placeholders.js';
-import { ASKER_PLACEHOLDERS, FACT_PREFIX, givenValue } from '../reply/placeholders.js';
+import { ASKER_PLACEHOLDERS, FACT_PREFIX, FITTED_PLACEHOLDERS, givenValue } from '../reply/placeholders.js';
 import type { Reply } from '../reply/reply.js';
 import { authored, clip, echoed } from '../reply/reply.js';
 import { inShownOrder, NATURAL_LISTS, showRoll } from '../reply/roll.js';
@@ -32,6 +32,11 @@ const UNNAMED_ASKER = 'friend';
 const ONE_COIN: Plan = { kind: 'coins', count: 1 };
 /** A pack's rule with this id stands in for the engine's help. */
 const HELP_ID = 'help';
+/** Few replies fit a sort of question, so they are favoured until they have been heard. */
+const FITTED_WEIGHT = 12;
+
+const weightOf = ({ needs }: Template): number =>
+  needs.some((name) => FITTED_PLACEHOLDERS.has(name)) ? FITTED_WEIGHT : 1;
 
 /** A rule's answer. Whatever it says back from outside the message must pass the guard too. */
 export function answerWith(chosen: Chosen, context: Context): Outcome {
@@ -62,7 +67,7 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
   const { rule, rulebook, captures, facts } = chosen;
   const { message, resources, owner } = context;
   const { draw } = message;
-  const noRepeat = rule.isStable ? new NoRepeat([], seededRandom(subjectOf(chosen, message))) : resources.noRepeat;
+  const dealer = rule.isStable ? new Dealer([], seededRandom(subjectOf(chosen, message))) : resources.dealer;
   const isShown = (name: string): boolean => draw !== undefined && shows(name, draw.plan);
   const drawn = draw && !isShown(COIN) ? perform(draw.plan, resources.random) : undefined;
   const coin = once(() => perform(ONE_COIN, resources.random));
@@ -83,8 +88,9 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
   const shared = new Map(
     rule.remember.flatMap(([, value]) => placeholdersOf(value).map(({ name }) => [name, undefined] as const)),
   );
-  const values: Values = { lists: rulebook.lists, lookUp, noRepeat, shared };
-  const template = noRepeat.draw(chosen.replies);
+  const values: Values = { lists: rulebook.lists, lookUp, dealer, shared };
+  const fillable = new Set(chosen.replies);
+  const template = dealer.draw(rule.replies, (each) => (fillable.has(each) ? weightOf(each) : 0));
   const reply = fill(template, values);
   const learned = rule.remember.map(([fact, value]) => [fact, clip(plainText(fill(value, values)), LIMITS.factLength)]);
   const older = Object.entries(facts).filter(([name]) => !learned.some(([fact]) => fact === name));
@@ -112,7 +118,7 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
 function remarkOnNatural(rolls: readonly RollResult[], values: Values): Reply {
   const list = NATURAL_LISTS.find((name) => rolls.some(({ natural }) => name === `natural-${natural}`));
   const remarks = list ? values.lists.get(list) : [];
-  return remarks.length > 0 ? [authored('\n'), ...fill(values.noRepeat.draw(remarks), values)] : [];
+  return remarks.length > 0 ? [authored('\n'), ...fill(values.dealer.draw(remarks), values)] : [];
 }
 
 /** The same for any wording that captures the same thing. */

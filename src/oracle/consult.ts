@@ -2,7 +2,7 @@ import type { Random } from '../common/random.js';
 import type { Records } from '../common/records.js';
 import type { Steps } from '../common/steps.js';
 import { awaited, runNow } from '../common/steps.js';
-import { NoRepeat } from '../reply/no-repeat.js';
+import { Dealer } from '../reply/decks.js';
 import type { Facts } from '../reply/placeholders.js';
 import { listsOf, rollsOf } from '../saved/shelf.js';
 import type { RichText } from '../text/parts.js';
@@ -19,7 +19,7 @@ export interface Given {
   previous?: Turn | undefined;
   facts?: Facts;
   lists?: Resources['lists'];
-  noRepeat?: NoRepeat;
+  dealer?: Dealer;
   model?: Model | undefined;
 }
 
@@ -27,11 +27,11 @@ const NO_RECORDS: Records = { readRecord: () => undefined, swapRecord: () => tru
 
 export function resourcesFrom(
   random: Random,
-  { facts = {}, noRepeat = new NoRepeat([], random), model, lists }: Given,
+  { facts = {}, dealer = new Dealer([], random), model, lists }: Given,
 ): Resources {
   return {
     random,
-    noRepeat,
+    dealer,
     now: Date.now(),
     model,
     facts: () => awaited(facts),

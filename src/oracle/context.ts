@@ -6,7 +6,7 @@ import type { FaqRanking } from '../faq/ranking.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import type { Message } from '../message.js';
-import type { NoRepeat } from '../reply/no-repeat.js';
+import type { Dealer } from '../reply/decks.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Report } from '../saved/report.js';
 import type { SavedList, SavedRoll, Shelf } from '../saved/shelf.js';
@@ -28,7 +28,7 @@ export interface MembersUse {
 /** What a turn reads from outside the engine. Those of the store give undefined when it has failed. */
 export interface Resources {
   random: Random;
-  noRepeat: NoRepeat;
+  dealer: Dealer;
   now: number;
   model?: Model | undefined;
   facts(): Steps<Facts | undefined>;
@@ -73,7 +73,7 @@ export interface Stored {
 export interface Context extends Question {
   config: Config;
   previous: Turn | undefined;
-  resources: Pick<Resources, 'random' | 'noRepeat' | 'now' | 'isShared'>;
+  resources: Pick<Resources, 'random' | 'dealer' | 'now' | 'isShared'>;
   /** Why the guard objects, if it does. */
   concern: Concern | undefined;
   meaning: Meaning | undefined;

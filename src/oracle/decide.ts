@@ -64,8 +64,8 @@ export function* outcomeOf(
   };
 }
 
-function finished(decided: Outcome, config: Config, { noRepeat }: Resources): Outcome {
-  const outcome = inOwnWords(decided, config, noRepeat);
+function finished(decided: Outcome, config: Config, { dealer }: Resources): Outcome {
+  const outcome = inOwnWords(decided, config, dealer);
   // An author who wrote a help for the FAQ has said what it covers.
   const listsTopics = outcome.type === 'help' && outcome.match?.rule.role !== 'answer';
   return listsTopics ? { ...outcome, reply: [...outcome.reply, ...topicsInHelp(config.rulebooks)] } : outcome;

@@ -1,17 +1,17 @@
+import type { Dealer } from '../reply/decks.js';
 import { fill } from '../reply/fill.js';
-import type { NoRepeat } from '../reply/no-repeat.js';
 import { authored } from '../reply/reply.js';
 import type { Config } from './config.js';
 import { belowOwnLine } from './offers.js';
 import type { Outcome } from './outcome.js';
 
 /** One of the engine's own replies, in the pack's or the community's words if they have some. */
-export function inOwnWords(outcome: Outcome, { rulebooks }: Config, noRepeat: NoRepeat): Outcome {
+export function inOwnWords(outcome: Outcome, { rulebooks }: Config, dealer: Dealer): Outcome {
   const { rule, offers = [] } = outcome.turn;
   const rulebook = outcome.match ? undefined : rulebooks.find(({ engineLines }) => engineLines.has(rule));
   const lines = rulebook?.engineLines.get(rule);
   if (!rulebook || !lines) return outcome;
-  const line = fill(noRepeat.draw(lines), { lists: rulebook.lists, lookUp: () => [], noRepeat });
+  const line = fill(dealer.draw(lines), { lists: rulebook.lists, lookUp: () => [], dealer });
   return { ...outcome, reply: [...line, ...belowOwnLine(rule, offers).map((below) => authored(`\n${below}`))] };
 }
 

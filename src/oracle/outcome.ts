@@ -85,7 +85,7 @@ export function notice(rule: string, text: RichText, message: Message): Outcome 
 
 export function declined(concern: Concern, { message, resources, config }: Context): Outcome {
   const replies = config.guess !== 'always' && concern.plainReply ? [concern.plainReply] : concern.replies;
-  const { text } = resources.noRepeat.draw(replies.map((text) => ({ id: templateId(text), text })));
+  const { text } = resources.dealer.draw(replies.map((text) => ({ id: templateId(text), text })));
   const turn = { rule: concern.rule, declined: concern.rule };
   return { type: 'declined', message, turn, reply: [authored(text)], concern, isPrivate: true };
 }

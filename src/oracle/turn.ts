@@ -2,7 +2,7 @@ import type { Random } from '../common/random.js';
 import { awaited, type Eventually, type Steps } from '../common/steps.js';
 import type { Members } from '../draws/plan.js';
 import { LIMITS } from '../pack/limits.js';
-import { NoRepeat } from '../reply/no-repeat.js';
+import { Dealer } from '../reply/decks.js';
 import { listsOf, rollsOf } from '../saved/shelf.js';
 import type { Entity, Part } from '../text/parts.js';
 import type { Config } from './config.js';
@@ -53,13 +53,13 @@ export function* takeTurn(
   const { memory, random } = dependencies;
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
-  const noRepeat = new NoRepeat(recalled.recent, random);
-  const resources = resourcesFor(speaker, dependencies, { noRepeat, previous, isSecondhand: request.isSecondhand });
+  const dealer = new Dealer(recalled.decks, random);
+  const resources = resourcesFor(speaker, dependencies, { dealer, previous, isSecondhand: request.isSecondhand });
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const pressed = request.type === 'button' ? request : undefined;
     const offers = pressed?.action.type === 'wrong' ? pressed.under.offers : [];
     const outcome: Outcome = rejectsAnswer(request)
-      ? inOwnWords(handOver(question.message, offers), config, noRepeat)
+      ? inOwnWords(handOver(question.message, offers), config, dealer)
       : yield* answerQuestion(config, question, previous, resources);
     const { effects = [] } = outcome;
     if (outcome.type === 'failure') return outcome;
@@ -70,10 +70,10 @@ export function* takeTurn(
     if (!isApplied) continue;
     const owner = outcome.owner ?? (request.type === 'button' ? request.asker : undefined) ?? speaker;
     if (!effects.some(({ type }) => type === 'forget'))
-      yield* remember(outcome, { speaker, owner, previous: recalled.previous, noRepeat }, dependencies);
+      yield* remember(outcome, { speaker, owner, previous: recalled.previous, dealer }, dependencies);
     return outcome;
   }
-  return inOwnWords(builtInOutcome('memory-failed', question.message), config, noRepeat);
+  return inOwnWords(builtInOutcome('memory-failed', question.message), config, dealer);
 }
 
 /** False if a record has changed since it was read. */
@@ -98,14 +98,14 @@ function* remember(
     speaker,
     owner,
     previous,
-    noRepeat,
-  }: { speaker: Speaker; owner: Speaker; previous: Turn | undefined; noRepeat: NoRepeat },
+    dealer,
+  }: { speaker: Speaker; owner: Speaker; previous: Turn | undefined; dealer: Dealer },
   { memory, now }: Dependencies,
 ): Steps<void> {
   const { turn, message, results, isPrivate } = outcome;
   // Don't store another user's question under this one: their "forget me" would miss it.
   const own = owner.user === speaker.user ? turn : withoutWords(turn);
-  yield* awaited(memory.note(speaker, { verdicts: verdictsAfter(outcome, previous), ...own }, noRepeat.recent));
+  yield* awaited(memory.note(speaker, { verdicts: verdictsAfter(outcome, previous), ...own }, dealer.decks));
   if (turn.question === message.content && results?.length && !isPrivate)
     yield* awaited(memory.keepAnswer(lastDrawIn(speaker), { speaker: owner, turn: { ...turn, at: now() } }));
 }
@@ -115,11 +115,7 @@ const lastDrawIn = ({ conversation }: Speaker): string => `draw:${conversation}`
 function resourcesFor(
   speaker: Speaker,
   dependencies: Dependencies,
-  {
-    noRepeat,
-    previous,
-    isSecondhand,
-  }: { noRepeat: NoRepeat; previous: Turn | undefined; isSecondhand: boolean | undefined },
+  { dealer, previous, isSecondhand }: { dealer: Dealer; previous: Turn | undefined; isSecondhand: boolean | undefined },
 ): Resources {
   const { memory, random, model, members, isPublic, isShared, entity, now } = dependencies;
   const { community, user, conversation, channel = conversation } = speaker;
@@ -128,7 +124,7 @@ function resourcesFor(
   }
   return {
     random,
-    noRepeat,
+    dealer,
     now: now(),
     entity,
     model,

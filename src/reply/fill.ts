@@ -1,4 +1,4 @@
-import type { NoRepeat } from './no-repeat.js';
+import type { Dealer } from './decks.js';
 import type { ReplyPart } from './reply.js';
 import { authored } from './reply.js';
 import type { Template, TemplateLists } from './template.js';
@@ -7,7 +7,7 @@ import type { Template, TemplateLists } from './template.js';
 export interface Values {
   lists: TemplateLists;
   lookUp(placeholder: string): readonly ReplyPart[];
-  noRepeat: NoRepeat;
+  dealer: Dealer;
   /** Lists whose draw is to be used again, as in a reply and the fact that it remembers. It is filled as they are drawn. */
   shared?: Map<string, ReplyPart[] | undefined>;
 }
@@ -29,9 +29,9 @@ export function fill({ pieces, needs }: Template, values: Values, parts: ReplyPa
 }
 
 function drawFrom(list: string, values: Values, parts: ReplyPart[]): void {
-  const { shared, noRepeat, lists } = values;
-  if (!shared?.has(list)) return void fill(noRepeat.draw(lists.get(list)), values, parts);
-  const drawn = shared.get(list) ?? fill(noRepeat.draw(lists.get(list)), values);
+  const { shared, dealer, lists } = values;
+  if (!shared?.has(list)) return void fill(dealer.draw(lists.get(list)), values, parts);
+  const drawn = shared.get(list) ?? fill(dealer.draw(lists.get(list)), values);
   shared.set(list, drawn);
   parts.push(...drawn);
 }

@@ -1,5 +1,6 @@
 import { COIN, DRAW_PLACEHOLDERS, shows } from '../draws/kinds.js';
 import { orderedVerb } from '../english/questions/imperative.js';
+import { QUESTION_SORTS } from '../english/questions/sorts.js';
 import type { Message } from '../message.js';
 import { readMarkdown } from '../text/markdown.js';
 import { onOneLine, type RichText, richTextOf } from '../text/parts.js';
@@ -14,8 +15,19 @@ export const TYPED_SUFFIX = '.typed';
 /** The asker's display name. The others are how other bots spell it. */
 export const ASKER_PLACEHOLDERS = ['user', 'user.name', 'user.mention'];
 
+type FromMessage = (message: Message) => RichText | null | undefined;
+
+/** "{said.future}" is the statement, but only of a question about the future. */
+export const FITTED_PLACEHOLDERS: ReadonlyMap<string, FromMessage> = new Map(
+  Object.entries(QUESTION_SORTS).map(([sort, fits]) => [
+    `said.${sort}`,
+    ({ reading }) => (fits(reading) ? reading.statement : null),
+  ]),
+);
+
 /** No capture or list can have a dot in its name, so a placeholder with one takes nothing from an older pack. */
-const FROM_THE_MESSAGE = new Map<string, (message: Message) => RichText | null | undefined>([
+const FROM_THE_MESSAGE = new Map<string, FromMessage>([
+  ...FITTED_PLACEHOLDERS,
   ['statement', ({ reading }) => reading.statement],
   ['asked', ({ reading }) => reading.asked],
   ['clause', ({ reading }) => reading.clause],

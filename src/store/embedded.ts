@@ -1,13 +1,18 @@
 import type Database from 'libsql';
 import type { RecordKey } from '../common/records.js';
-import type { Speaker } from '../oracle/memory/memory.js';
+import { DAY_MS } from '../common/time.js';
+import { channelOf, type Recollection, type Speaker, type Turn } from '../oracle/memory/memory.js';
 import type { Clock } from '../oracle/memory/short-term-memory.js';
+import type { Decks } from '../reply/decks.js';
 import type { Facts } from '../reply/placeholders.js';
 import { openDatabase } from './database.js';
 import { LocalState } from './local-state.js';
 import { decodePresences, encodePresence, type Presence } from './presence.js';
 import type { Store, StoredCommunity, StoredRecord } from './store.js';
+import { DECKS_KEPT_MS, DECKS_PREFIX, decksName, decodeDecks, encodeDecks } from './stored-decks.js';
 
+/** A write for each reply would wait on the disk. A crash forgets only this much of what was heard. */
+const WRITE_DECKS_AFTER_MS = 10_000;
 const THE_RECORD = 'community = ? AND name = ? AND owner = ?';
 const SQL = {
   readFacts: 'SELECT json FROM facts WHERE user = ? AND community = ?',
@@ -21,6 +26,9 @@ const SQL = {
   listRecords: 'SELECT name, owner, json FROM records WHERE community = ? AND instr(name, ?) = 1',
   forgetRecords: "DELETE FROM records WHERE owner = ? AND owner != ''",
   eraseRecords: 'DELETE FROM records WHERE community = ?',
+  writeDecks: "INSERT OR REPLACE INTO records (community, name, owner, json) VALUES ('', ?, '', ?)",
+  expireDecks: `DELETE FROM records WHERE community = '' AND instr(name, '${DECKS_PREFIX}') = 1
+    AND json_extract(json, '$.content.at') < CAST(? AS INTEGER)`,
   readSettings: 'SELECT json FROM settings WHERE community = ?',
   createSettings: 'INSERT OR IGNORE INTO settings (json, community) VALUES (?, ?)',
   updateSettings: 'UPDATE settings SET json = ? WHERE community = ? AND json = ?',
@@ -41,10 +49,45 @@ const SQL = {
 export class EmbeddedStore extends LocalState implements Store {
   private readonly database: Database.Database;
   private readonly statements = new Map<string, Database.Statement>();
+  private readonly unwrittenDecks = new Map<string, Decks>();
+  private decksTimer: NodeJS.Timeout | undefined;
+  private decksExpiredAt = -Infinity;
 
   constructor(folder: string, now: Clock, maxBytes?: number) {
     super(now);
     this.database = openDatabase(folder, maxBytes);
+  }
+
+  override async recall(speaker: Speaker): Promise<Recollection> {
+    if (!this.shortTerm.decks.has(channelOf(speaker))) {
+      const stored = await this.readRecord({ community: '', name: decksName(speaker) }).catch(() => undefined);
+      this.shortTerm.decks.set(channelOf(speaker), decodeDecks(stored));
+    }
+    return super.recall(speaker);
+  }
+
+  override async note(speaker: Speaker, turn: Turn, decks: Decks): Promise<void> {
+    await super.note(speaker, turn, decks);
+    this.unwrittenDecks.set(decksName(speaker), decks);
+    this.decksTimer ??= setTimeout(() => this.writeDecks(), WRITE_DECKS_AFTER_MS).unref();
+  }
+
+  private writeDecks(): void {
+    clearTimeout(this.decksTimer);
+    this.decksTimer = undefined;
+    const [unwritten, now] = [[...this.unwrittenDecks], this.now()];
+    this.unwrittenDecks.clear();
+    if (unwritten.length === 0) return;
+    try {
+      this.database.transaction(() => {
+        for (const [name, decks] of unwritten) this.write(SQL.writeDecks, [name, encodeDecks(decks, now)]);
+        if (now - this.decksExpiredAt < DAY_MS) return;
+        this.write(SQL.expireDecks, [`${now - DECKS_KEPT_MS}`]);
+        this.decksExpiredAt = now;
+      })();
+    } catch {
+      // The decks are still in memory, and a failing disk is reported by the writes that matter.
+    }
   }
 
   async readFacts({ user, community }: Speaker): Promise<Facts> {
@@ -123,6 +166,7 @@ export class EmbeddedStore extends LocalState implements Store {
   async close(): Promise<void> {
     if (!this.database.open) return;
     try {
+      this.writeDecks();
       this.emptyLog();
     } finally {
       this.statements.clear();

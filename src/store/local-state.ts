@@ -1,6 +1,7 @@
 import { boundedMap } from '../common/bounded-map.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory/memory.js';
 import { type Clock, ShortTermMemory } from '../oracle/memory/short-term-memory.js';
+import type { Decks } from '../reply/decks.js';
 import { CLAIM_MS, type ExpiringState } from './store.js';
 
 const MAX_CLAIMS = 50_000;
@@ -46,7 +47,7 @@ export class LocalState implements ExpiringState {
     return this.shortTerm.recall(speaker);
   }
 
-  async note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void> {
-    this.shortTerm.note(speaker, turn, recent);
+  async note(speaker: Speaker, turn: Turn, decks: Decks): Promise<void> {
+    this.shortTerm.note(speaker, turn, decks);
   }
 }

@@ -1,10 +1,10 @@
+export const NAMESPACE = 'delphi:';
 export const FACTS = 'delphi:facts:';
 export const MEMBERS = 'delphi:members:';
 export const SETTINGS = 'delphi:settings:';
 export const TURNS = 'delphi:turns:';
 export const ANSWER = 'delphi:answer:';
 export const ANSWERS = 'delphi:answers:';
-export const RECENT = 'delphi:recent:';
 export const PRESENCES = 'delphi:presences';
 /** A hash for each community, and for each owner a set of the records that are theirs. */
 export const RECORDS = 'delphi:records:';

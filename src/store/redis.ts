@@ -4,6 +4,7 @@ import type { Redis } from 'ioredis';
 import type { RecordKey } from '../common/records.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory/memory.js';
 import { type Clock, FOLLOW_UP_MS, turnIn, withTurn } from '../oracle/memory/short-term-memory.js';
+import type { Decks } from '../reply/decks.js';
 import type { Facts } from '../reply/placeholders.js';
 import { LocalState } from './local-state.js';
 import { decodePresences, encodePresence, type Presence } from './presence.js';
@@ -19,8 +20,8 @@ import {
   FORGET_USER,
   KEEP_ANSWER,
   MEMBERS,
+  NAMESPACE,
   PRESENCES,
-  RECENT,
   RECORDS,
   SETTINGS,
   SWAP_RECORD,
@@ -30,6 +31,7 @@ import {
 } from './redis-keys.js';
 import type { StoredRecord } from './store.js';
 import { CLAIM_MS, type Store, type StoredCommunity } from './store.js';
+import { DECKS_KEPT_MS, decksName, decodeDecks, encodeDecks } from './stored-decks.js';
 
 /** Entries in one command: few enough to be done well within its time limit. */
 const BATCH = 500;
@@ -91,24 +93,26 @@ export class RedisStore extends LocalState implements Store {
   override async recall(speaker: Speaker): Promise<Recollection> {
     const { user, conversation } = speaker;
     try {
-      const [turns, recent] = await this.connection.run((redis) => redis.mget(TURNS + user, RECENT + conversation));
+      const [turns, decks] = await this.connection.run((redis) =>
+        redis.mget(TURNS + user, NAMESPACE + decksName(speaker)),
+      );
       return {
         previous: turnIn(parseWithQuestions(turns ?? '[]'), conversation, this.now()),
-        recent: JSON.parse(recent ?? '[]'),
+        decks: decodeDecks(decks),
       };
     } catch {
       return super.recall(speaker);
     }
   }
 
-  override async note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void> {
+  override async note(speaker: Speaker, turn: Turn, decks: Decks): Promise<void> {
     const { user, conversation } = speaker;
-    await super.note(speaker, turn, recent);
+    await super.note(speaker, turn, decks);
     const shared = this.connection.run(async (redis) => {
       const turns = withTurn(JSON.parse((await redis.get(TURNS + user)) ?? '[]'), conversation, turn, this.now());
       await Promise.all([
         redis.set(TURNS + user, JSON.stringify(turns), 'PX', FOLLOW_UP_MS),
-        redis.set(RECENT + conversation, JSON.stringify(recent), 'PX', 24 * 3_600_000),
+        redis.set(NAMESPACE + decksName(speaker), encodeDecks(decks, this.now()), 'PX', DECKS_KEPT_MS),
       ]);
     });
     await shared.catch(() => {});

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { RecordKey, Records } from '../common/records.js';
 import type { KeptAnswer, Recollection, Speaker, Turn } from '../oracle/memory/memory.js';
+import type { Decks } from '../reply/decks.js';
 import type { Facts } from '../reply/placeholders.js';
 import type { Presence } from './presence.js';
 
@@ -19,7 +20,7 @@ export interface ExpiringState {
   keepAnswer(id: string, answer: KeptAnswer): Promise<void>;
   keptAnswer(id: string): Promise<KeptAnswer | undefined>;
   recall(speaker: Speaker): Promise<Recollection>;
-  note(speaker: Speaker, turn: Turn, recent: readonly number[]): Promise<void>;
+  note(speaker: Speaker, turn: Turn, decks: Decks): Promise<void>;
 }
 
 export type StoredRecord = RecordKey & { json: string };

@@ -17,7 +17,7 @@ it.skipIf(!hasRedis)('opens what version 1 stored in Redis, and can erase it', a
   const ruleIds = (await community.config()).rulebooks.map(({ rules }) => rules.map(({ id }) => id));
   expect(ruleIds).toEqual([['taught-2'], expect.arrayContaining(['shake'])]);
   expect(await store.readFacts(GRACE)).toEqual({ name: 'Grace' });
-  expect(await store.recall(GRACE)).toMatchObject({ previous: { rule: 'yes-no', verdict: 'no' }, recent: [7, 8] });
+  expect(await store.recall(GRACE)).toMatchObject({ previous: { rule: 'yes-no', verdict: 'no' } });
   expect(await store.claim('slack:T1:C2:1800000000.000001')).toBe(false);
   expect(await store.count('user:slack:U1', 10_000)).toBe(4);
 

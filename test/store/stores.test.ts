@@ -11,6 +11,7 @@ import { EXECUTABLE, NodeProcess, until } from '../support/delphi-process.js';
 import { delphi, folderWith } from '../support/fixtures.js';
 import { hasRedis, startRedis } from '../support/redis-server.js';
 
+const DECKS = [[7, '012']];
 const ADA = { community: 'here', conversation: 'talk', user: 'ada' };
 const ELSEWHERE = { ...ADA, community: 'there', conversation: 'other' };
 const GRACE = { ...ADA, user: 'grace' };
@@ -46,10 +47,10 @@ for (const [name, open, isAvailable] of [
     it('keeps a turn for its user and conversation, until it expires', async () => {
       let now = 0;
       const store = await open(() => now);
-      await store.note(ADA, { rule: 'yes-no', verdict: 'no' }, [1, 2]);
-      expect(await store.recall(ADA)).toMatchObject({ previous: { rule: 'yes-no', verdict: 'no' }, recent: [1, 2] });
-      expect(await store.recall(GRACE)).toEqual({ previous: undefined, recent: [1, 2] });
-      expect(await store.recall(ELSEWHERE)).toEqual({ previous: undefined, recent: [] });
+      await store.note(ADA, { rule: 'yes-no', verdict: 'no' }, DECKS);
+      expect(await store.recall(ADA)).toMatchObject({ previous: { rule: 'yes-no', verdict: 'no' }, decks: DECKS });
+      expect(await store.recall(GRACE)).toEqual({ previous: undefined, decks: DECKS });
+      expect(await store.recall(ELSEWHERE)).toEqual({ previous: undefined, decks: [] });
       now = 601_000;
       expect((await store.recall(ADA)).previous).toBeUndefined();
     });
@@ -205,11 +206,11 @@ describe.skipIf(!hasRedis)('Redis', () => {
   it('shares claims, counts and turns between replicas', async () => {
     const { url } = await startRedis();
     const [first, second] = [await openRedis(Date.now, url), await openRedis(Date.now, url)];
-    await Promise.all([first.claim('a'), first.count('a', 60_000), first.note(ADA, { rule: 'why' }, [7])]);
+    await Promise.all([first.claim('a'), first.count('a', 60_000), first.note(ADA, { rule: 'why' }, DECKS)]);
     expect([await second.claim('a'), await second.count('a', 60_000), await second.recall(ADA)]).toMatchObject([
       false,
       2,
-      { previous: { rule: 'why' }, recent: [7] },
+      { previous: { rule: 'why' }, decks: DECKS },
     ]);
   });
 

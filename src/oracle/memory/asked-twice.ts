@@ -27,8 +27,8 @@ export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; 
   const verdict = VERDICTS.find((each) => previous.verdicts?.includes(entryFor(id, each)));
   const replies = chosen.replies.filter((reply) => verdict && reply.verdict === verdict);
   if (replies.length === 0) return undefined;
-  const { noRepeat } = resources;
-  const remark = fill(noRepeat.draw(chosen.rule.twice), { lists, lookUp: () => [], noRepeat });
+  const { dealer } = resources;
+  const remark = fill(dealer.draw(chosen.rule.twice), { lists, lookUp: () => [], dealer });
   return { chosen: { ...chosen, replies }, remark: [authored(' '), ...remark] };
 }
 

@@ -3,6 +3,7 @@ import type { Eventually } from '../../common/steps.js';
 import { type Draw, text } from '../../draws/plan.js';
 import type { Previous } from '../../match/matcher.js';
 import { readMessage } from '../../message.js';
+import type { Decks } from '../../reply/decks.js';
 import type { Facts } from '../../reply/placeholders.js';
 import type { RichText } from '../../text/parts.js';
 
@@ -53,12 +54,14 @@ export interface Speaker {
   user: string;
 }
 
+export const channelOf = ({ channel, conversation }: Speaker): string => channel ?? conversation;
+
 /** What the oracle recalls of a conversation. */
 export interface Recollection {
   /** This user's previous answer in it. */
   previous: Turn | undefined;
-  /** The templates lately used in it, by anyone. */
-  recent: readonly number[];
+  /** Which replies its channel has heard. */
+  decks: Decks;
 }
 
 /** What a turn needs of a store. The first four never fail; the others fail rather than lose a change. */
@@ -66,7 +69,7 @@ export interface Memory extends Records {
   keepAnswer(id: string, answer: KeptAnswer): Eventually<void>;
   keptAnswer(id: string): Eventually<KeptAnswer | undefined>;
   recall(speaker: Speaker): Eventually<Recollection>;
-  note(speaker: Speaker, turn: Turn, recent: readonly number[]): Eventually<void>;
+  note(speaker: Speaker, turn: Turn, decks: Decks): Eventually<void>;
   readFacts(speaker: Speaker): Eventually<Facts>;
   writeFacts(speaker: Speaker, facts: Facts): Eventually<void>;
   /** Erases the user's facts and follow-ups in every community. */

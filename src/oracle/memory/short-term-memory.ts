@@ -1,5 +1,6 @@
 import { boundedMap } from '../../common/bounded-map.js';
-import { type KeptAnswer, type Recollection, type Speaker, type Turn, withoutWords } from './memory.js';
+import type { Decks } from '../../reply/decks.js';
+import { channelOf, type KeptAnswer, type Recollection, type Speaker, type Turn, withoutWords } from './memory.js';
 
 export type Clock = () => number;
 
@@ -28,23 +29,24 @@ export function turnIn(turns: Turns, conversation: string, now: number): Turn | 
 /** What follow-ups and the rule against repeats need, held in this process. */
 export class ShortTermMemory {
   private readonly turns = boundedMap<Turns>(MAX_ENTRIES);
-  private readonly recent = boundedMap<readonly number[]>(MAX_ENTRIES);
-
+  readonly decks = boundedMap<Decks>(MAX_ENTRIES);
   private readonly answers = boundedMap<KeptAnswer & { at: number }>(MAX_ENTRIES);
   private sweep: NodeJS.Timeout | undefined;
 
   constructor(private readonly now: Clock) {}
 
-  recall({ user, conversation }: Speaker): Recollection {
+  recall(speaker: Speaker): Recollection {
+    const { user, conversation } = speaker;
     return {
       previous: turnIn(this.turns.get(user) ?? [], conversation, this.now()),
-      recent: this.recent.get(conversation) ?? [],
+      decks: this.decks.get(channelOf(speaker)) ?? [],
     };
   }
 
-  note({ user, conversation }: Speaker, turn: Turn, recent: readonly number[]): void {
+  note(speaker: Speaker, turn: Turn, decks: Decks): void {
+    const { user, conversation } = speaker;
     this.turns.set(user, withTurn(this.turns.get(user) ?? [], conversation, turn, this.now()));
-    this.recent.set(conversation, recent);
+    this.decks.set(channelOf(speaker), decks);
     this.sweepSoon();
   }
 

@@ -1,0 +1,86 @@
+// Deals replies and list entries like cards: a channel hears every entry of a pool before any comes twice.
+
+import { type Random, randomIndex } from '../common/random.js';
+import { templateId } from './template.js';
+
+/** For each pool, a hash of its entries and one mark per entry. The most recently used pool comes first. */
+export type Decks = readonly (readonly [pool: number, marks: string])[];
+
+type Pool<Item> = readonly (Item & { id: number })[];
+
+/** `LATEST` was dealt in the last reply that used the pool, and stays out of the next shuffle. */
+const [UNHEARD, HEARD, LATEST] = ['0', '1', '2'];
+/** A larger pool is drawn from at random. */
+const MAX_POOL_SIZE = 2000;
+/** Of all a channel's decks as stored. The least recently used are dropped. */
+const MAX_STORED_LENGTH = 4000;
+const STORED_LENGTH_OF_A_HASH = 15;
+
+const hashes = new WeakMap<object, number>();
+
+function hashOf(pool: Pool<object>): number {
+  const hash = hashes.get(pool) ?? templateId(pool.map(({ id }) => id).join());
+  hashes.set(pool, hash);
+  return hash;
+}
+
+/** Deals for one reply. */
+export class Dealer {
+  /** By pool, the places dealt in this reply. */
+  private readonly dealt = new Map<number, Set<number>>();
+  private readonly changed = new Map<number, string[]>();
+
+  constructor(
+    private readonly before: Decks,
+    readonly random: Random,
+  ) {}
+
+  /** What to keep for the next reply. */
+  get decks(): Decks {
+    const changed = [...this.changed].map(([hash, marks]) => [hash, marks.join('')] as const);
+    let length = 0;
+    return [...changed, ...this.before.filter(([hash]) => !this.changed.has(hash))].filter(([, marks]) => {
+      length += marks.length + STORED_LENGTH_OF_A_HASH;
+      return length <= MAX_STORED_LENGTH;
+    });
+  }
+
+  /** An entry with weight 0 is not dealt, and at least one must have more. */
+  draw<Item>(pool: Pool<Item>, weightOf: (item: Item) => number = () => 1): Item {
+    if (pool.length === 1) return pool[0] as Item;
+    const weights = pool.map(weightOf);
+    if (pool.length > MAX_POOL_SIZE) return pool[this.pick(weights) ?? 0] as Item;
+    const hash = hashOf(pool);
+    const marks = this.changed.get(hash) ?? this.marksOf(hash, pool.length);
+    const dealt = this.dealt.get(hash) ?? new Set();
+    const pickUnheard = (): number | undefined =>
+      this.pick(weights.map((weight, place) => (marks[place] === UNHEARD ? weight : 0)));
+    let drawn = pickUnheard();
+    if (drawn === undefined) {
+      for (const [place, weight] of weights.entries()) if (weight > 0 && marks[place] === HEARD) marks[place] = UNHEARD;
+      drawn = pickUnheard() ?? this.pick(weights) ?? 0;
+    }
+    this.dealt.set(hash, dealt.add(drawn));
+    this.changed.set(
+      hash,
+      marks.map((mark, place) => (dealt.has(place) ? LATEST : mark === LATEST ? HEARD : mark)),
+    );
+    return pool[drawn] as Item;
+  }
+
+  private marksOf(hash: number, size: number): string[] {
+    const stored = this.before.find(([pool, marks]) => pool === hash && marks.length === size)?.[1];
+    return (stored ?? UNHEARD.repeat(size)).split('');
+  }
+
+  /** A place, in proportion to whole-number weights. Undefined if all are 0. */
+  private pick(weights: readonly number[]): number | undefined {
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    if (total === 0) return undefined;
+    let left = randomIndex(total, this.random);
+    return weights.findIndex((weight) => {
+      left -= weight;
+      return left < 0;
+    });
+  }
+}
