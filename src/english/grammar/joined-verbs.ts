@@ -1,6 +1,6 @@
 import { PARTICLES, wordSet } from '../words/function-words.js';
 import { inflectAsTyped } from '../words/inflect.js';
-import { at, EDGE, respell, type Token } from '../words/tokens.js';
+import { at, EDGE, isLikelyName, respell, type Token } from '../words/tokens.js';
 import { COMMON, RARE, USUAL } from '../words/word-classes.js';
 import { skipAdverbs, verbCost } from './verbs.js';
 
@@ -52,5 +52,9 @@ function isJoinedVerb(tokens: readonly Token[], index: number, joiner: number, l
   const followsDeterminer = tokens
     .slice(lastVerb, joiner)
     .some(({ role }) => role === 'determiner' || role === 'quantifier');
-  return isMostlyAVerb || (cost <= COMMON && followsDeterminer && next.role === 'preposition' && next.word !== 'of');
+  // After "a whistle and", a bare singular is a verb if a name, an adverb or a preposition follows it.
+  const goesOn = next.role
+    ? next.role === 'preposition' && next.word !== 'of'
+    : isLikelyName(next) || next.costs.adverb <= COMMON;
+  return isMostlyAVerb || (cost <= COMMON && followsDeterminer && goesOn);
 }

@@ -38,6 +38,7 @@ const VERBS_WITH_OF = wordSet('think dream consist die approve know hear');
 const PREPOSITION_LIKE = wordSet('worth next due close prior');
 const TIME_OPENERS = wordSet('this next last every all each that these one some any');
 const CLAUSE_PREPOSITIONS = wordSet('after before since until till as than like');
+const RESULTS = wordSet('open shut loose free clear');
 const COMPOUND_ADJECTIVES = wordSet('free proof friendly compatible deductible resistant');
 
 /** Prices the words after a candidate subject: the better they read as a predicate, the lower the price. */
@@ -84,6 +85,9 @@ export class Predicates {
     const { role, word } = token;
     const next = at(this.tokens, index + 1);
     if (token === EDGE) return IMPOSSIBLE;
+    // In "is Ren heavy enough", "enough" belongs to the adjective.
+    const { adjective, noun: asNoun } = at(this.tokens, index - 1).costs;
+    if (word === 'enough' && index > 1 && adjective < asNoun) return IMPOSSIBLE;
     if (
       ONLY_AFTER_BE.has(word) ||
       (word === 'all' && next.word === 'right') ||
@@ -135,6 +139,8 @@ export class Predicates {
     let best = this.rest(index + 1).or(
       this.adjectivePhrase(index + 1).plus(when(!isLinking, COST.adjectiveAfterActionVerb)),
     );
+    if (RESULTS.has(next.word) && opensNounPhrase(at(this.tokens, index + 2)))
+      best = best.or(this.complement(index + 2).plus(COST.resultBeforeObject));
     if (!next.role) {
       best = best.or(this.asVerb(index + 1, as('gerund', next).plus(COST.gerundObject)));
       if (isLinking) best = best.or(as('participle', next).plus(this.rest(index + 2)));
@@ -204,6 +210,8 @@ export class Predicates {
   }
 
   private timePhrase(index: number): Price {
+    const isWhole = at(this.tokens, index).word === 'the' && /^(?:whole|entire)$/.test(at(this.tokens, index + 1).word);
+    if (isWhole && TIME_NOUNS.has(at(this.tokens, index + 2).word)) return this.rest(index + 3);
     const isTime = TIME_OPENERS.has(at(this.tokens, index).word) && TIME_NOUNS.has(at(this.tokens, index + 1).word);
     return isTime ? this.rest(index + 2) : IMPOSSIBLE;
   }

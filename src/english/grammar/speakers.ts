@@ -95,6 +95,14 @@ function isJoinedSubject(tokens: readonly Token[], index: number, subjectEnd: nu
 function isInTitle(tokens: readonly Token[], index: number): boolean {
   const isTitleWord = (offset: number): boolean =>
     at(tokens, index + offset).isCapitalised && at(tokens, index + offset).hasLowerCase;
+  // "Among Us", where "among" cannot be a preposition: "in among us", "play among us".
+  const beforeAmong = at(tokens, index - 2);
+  if (at(tokens, index - 1).word === 'among' && at(tokens, index).word === 'us')
+    return (
+      index === 1 ||
+      beforeAmong.role === 'preposition' ||
+      /^(?:play|buy|bought|install|like|stream)/.test(beforeAmong.word)
+    );
   // "I Am Legend"
   if (at(tokens, index).text === 'I')
     return isTitleWord(1) && isTitleWord(2) && at(tokens, index + 1).role === 'auxiliary';

@@ -9,7 +9,7 @@ import { at, join, respell, type Token } from '../words/tokens.js';
 import { COMMON } from '../words/word-classes.js';
 import { readChoice } from './choices.js';
 import { asFragment, asRemark, endsInRight, isShortQuestion } from './fragments.js';
-import { readsBadly } from './garbled.js';
+import { isGarbled, readsBadly } from './garbled.js';
 import { isOr } from './options.js';
 import { type Sentence, splitSentences } from './sentences.js';
 import { tolerance } from './tolerances.js';
@@ -56,6 +56,7 @@ export interface Reading {
 type Words = readonly Token[];
 
 const CONDITIONS = wordSet('if when once unless after before assuming whenever');
+const WONDERING = wordSet('maybe perhaps');
 const SUBJECT_PRONOUNS = wordSet('i you he she we they');
 /** "I can't eat nuts or fish" offers neither. */
 const DENYING = /^(?:no|not|never|without|cant|dont|cannot|hates?|allergic)$|n't$/;
@@ -148,6 +149,10 @@ function readSentence({ tokens, hasQuestionMark }: Sentence): Reading {
     (opensWithWhClause(body) ? undefined : readOpening(body, isAsked, [])) ??
     readAfterContext(body, isAsked) ??
     readWithoutInversion(body, isAsked, asks);
+  // "Maybe the referee was bribed" puts an idea up for a verdict.
+  const idea = !found && WONDERING.has(at(body, 0).word) && body.length > 3 ? body.slice(1) : [];
+  const clause = idea.length > 0 ? asClause(idea, COMMON) : undefined;
+  if (clause || SUBJECT_PRONOUNS.has(at(idea, 0).word)) return yesNo({ clause }, idea, []);
   if (!found && wantsVerdict && body.length > 1) return reading('yes-no', body);
   return found ?? reading(hasQuestionMark ? 'question' : 'statement', body);
 }
@@ -254,6 +259,7 @@ function wh(tokens: Words, isAsked: boolean): Reading | undefined {
   const question = readWh(tokens, isAsked);
   if (!question) return undefined;
   const { kind, asked, clause } = question;
+  if (asked && isGarbled(asked)) return reading(kind, tokens);
   return reading(kind, tokens, {
     asked: asked ? spoken(asked, tokens) : null,
     clause: clause ? spoken(clause, tokens) : null,

@@ -38,6 +38,10 @@ function leadInLength(tokens: readonly Token[], start: number): number {
   const next = at(tokens, start + 1).word;
   const isAddressee = token.word.startsWith('@') && !token.word.endsWith("'s");
   if ((next === 'or' || next === 'one') && (token.type === 'word' || isAddressee)) return 0;
+  // In "@Bo will be late?", the mention is the subject.
+  const verb = at(tokens, start + 2);
+  const isBareVerb = verb.word === 'be' || (!verb.role && verb.costs.verb === USUAL && verb.costs.noun > USUAL);
+  if (isAddressee && /^(?:will|would|should|can|could|must|might)$/.test(next) && isBareVerb) return 0;
   return hasUse('opens', token.word) || isNoise(token) || isAddressee ? 1 : 0;
 }
 

@@ -36,6 +36,7 @@ export const PREDICATE_COSTS = {
   // After a verb.
   ofAfterVerb: [3, 'Could this lump of savings | last me till spring?'],
   adjectiveAfterActionVerb: [1.5, 'Did the boy | say sorry?'],
+  resultBeforeObject: [-0.5, 'Does the thief | force open the door?'],
   gerundObject: [0.5, 'Will the dog | stop barking?'],
   bareVerbAfterHelp: [0.5, 'Will the map | help find the way?'],
   secondObject: [0.7, 'Will the boss | give me a raise?'],
