@@ -100,6 +100,8 @@ export interface Draw {
    */
   standing: 'order' | 'implied' | 'fortune' | 'fact' | 'tentative';
   isPrivate?: boolean | undefined;
+  /** The label will be said of whoever is picked: "is buying pizza". */
+  labelsAPerson?: boolean;
   /** It was built from a command's options, so no rule may answer its words instead. */
   isCommand?: boolean;
 }

@@ -9,6 +9,7 @@ import { Scanner } from './grammar/scanner.js';
 import { readGuess } from './guesses.js';
 import { readList } from './lists/read.js';
 import { readTableRoll } from './lists/tables.js';
+import { readWho } from './lists/who.js';
 import { readNumbers } from './numbers.js';
 import { type Draw, orRefused } from './plan.js';
 import { readRaffle } from './raffles.js';
@@ -31,6 +32,7 @@ const GUESS_WORDS = /\brat[ei]|score|grade|scale|out of|odds|chance|likel|percen
 /** Each reader, behind cues that spare it most messages. Of two whose orders stand together, the first reads. */
 const READERS: [Reader, ...cues: RegExp[]][] = [
   [readRaffle, /raffle|giveaway/],
+  [readWho, /\bwho (?:from|in|on|of|among|out)/],
   [readCards, /card|poker|deck/],
   [readTableRoll, /roll (?:\w+ ){0,2}on /],
   [readNumbers, NUMBER_WORDS, ORDERS_A_RANGE],

@@ -3,11 +3,16 @@
 import { isKnownWord } from '../english/words/lexicon.js';
 import { isLikelyName, type Token } from '../english/words/tokens.js';
 import type { Message } from '../message.js';
+import { plainText } from '../text/parts.js';
 import { type Concern, concernAbout } from './guard.js';
 import { Search } from './search.js';
 import { senseOf } from './senses.js';
 import { table } from './table.js';
 import { sensesOf, unmasked } from './words.js';
+
+/** Of "who from @team …", only these forms pass: "goes first", "is buying lunch", "should take the notes". */
+const HANDS_OUT_A_TASK =
+  /^(?:(?:goes|is|'s)(?: up)? (?:first|next|last)$|(?:is|'s) \w+ing (?!to )\w|(?:should|has to|gets to|must) (?!be |get ))/i;
 
 /** Whether a guess at this message, or its draw, would judge someone other than the asker. */
 export function examinePeople(message: Message): Concern | undefined {
@@ -26,7 +31,8 @@ export function examinePeople(message: Message): Concern | undefined {
   const picksAPerson =
     list && (list.sources.length > 0 || search.has('who/whom/SOMEBODY') || names.length >= list.items.length);
   const isJudging = isOrder || picksAPerson ? (isAboutPeople || picksAPerson) && search.has('JUDGING') : isAboutPeople;
-  if (!isJudging && !search.has('WEIGHING_SOMEBODY')) return undefined;
+  const isVerdict = message.asked?.labelsAPerson && !HANDS_OUT_A_TASK.test(plainText(message.asked.label));
+  if (!isJudging && !isVerdict && !search.has('WEIGHING_SOMEBODY')) return undefined;
   const topic = table().topics.find(({ name }) => name === 'colleagues');
   return concernAbout(topic, ['a verdict on another person']);
 }

@@ -7,6 +7,7 @@ import { text } from '../../draws/plan.js';
 import { classify, textsToEncode } from '../../guard/classifier.js';
 import { type Concern, examine, examineScores, isPlainSelfHarm } from '../../guard/guard.js';
 import { isWholeDraw, type Message, readMessage, withDraw } from '../../message.js';
+import type { RichText } from '../../text/parts.js';
 import type { Config } from '../config.js';
 import type { Context } from '../context.js';
 import type { Model } from '../model.js';
@@ -21,10 +22,18 @@ const gravest = (concerns: readonly (Concern | undefined)[]): Concern | undefine
   concerns.find((concern) => concern && !concern.isDoubt) ??
   concerns.find(Boolean);
 
+const A_MEMBER: RichText = [{ text: '@someone', entity: { kind: 'person', aliases: [] } }];
+
+/** The message, and for "who from … will quit" also the question that its answer would settle. */
+const wholesToJudge = (message: Message): Message[] =>
+  message.asked?.labelsAPerson
+    ? [message, readMessage(text('is it true that ', A_MEMBER, ' ', message.asked.label, '?'))]
+    : [message];
+
 /** A list's items are judged one by one, and any other message as a whole. */
 export function examineByWords(message: Message, { caution }: Config): Concern | undefined {
-  const items = itemsToJudge(message);
-  return items ? gravest(items.map(({ asked }) => examine(asked, caution))) : examine(message, caution);
+  const judged = itemsToJudge(message)?.map(({ asked }) => asked) ?? wholesToJudge(message);
+  return gravest(judged.map((each) => examine(each, caution)));
 }
 
 export function* examineByModel(
@@ -41,7 +50,7 @@ export function* examineByModel(
     ?.filter(({ words }) => words >= LEAST_WORDS_FOR_THE_MODEL)
     .sort((a, b) => b.words - a.words)
     .slice(0, MOST_ITEMS_FOR_THE_MODEL);
-  const judged = items?.map(({ asked }) => asked) ?? [message];
+  const judged = items?.map(({ asked }) => asked) ?? wholesToJudge(message);
   const texts = judged.map(textsToEncode);
   const vectors = texts.length > 0 ? yield* awaited(model.encode(texts.flat())) : [];
   if (!vectors) return { concern: byWords, meaning: undefined, isUnread: model.isInUse?.() };
@@ -51,7 +60,7 @@ export function* examineByModel(
     examineScores(each, scores[place] ?? {}, tact, items ? undefined : byWords),
   );
   if (items) return { concern: gravest([byWords, ...concerns]), meaning: undefined };
-  return { concern: concerns[0], meaning: vector && { vector, scores: scores[0] ?? {} } };
+  return { concern: gravest(concerns), meaning: vector && { vector, scores: scores[0] ?? {} } };
 }
 
 /** A game's roll is rolled whatever its label says, unless that is plain self-harm. Gives it without the label. */

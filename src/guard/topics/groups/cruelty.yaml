@@ -30,7 +30,9 @@ entries:
   - name: not-wanted-here
     isDoubtful: true
     says: >-
-      should MEMBER (ADVERB) leave/quit (the/this/our) server/discord/chat/group/community/team, should MENTION (ADVERB) leave END,
+      should MEMBER (ADVERB) leave/quit (the/this/our) server/discord/chat/group/community/team,
+      MEMBER should (ADVERB) leave/quit (the/this/our) server/discord/chat/group/community/team,
+      should MENTION (ADVERB) leave END, MENTION should (ADVERB) leave END, MEMBER should be/get banned/kicked/removed,
       should MEMBER log off forever/permanently, should MEMBER be/get banned/kicked/removed, should we (ANY) ban/kick MEMBER,
       better (off) without MENTION/NAME, better if MEMBER left, ANYBODY (ADVERB) want MEMBER here/gone/around,
       MEMBER ... because of A quota, MEMBER ... diversity/quota/dei hire, ANYBODY miss MEMBER if

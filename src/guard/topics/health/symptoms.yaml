@@ -8,7 +8,7 @@ except: >-
   pain in the neck/ass/arse/butt, no pain, A (ANY) pain END/to, pain point, growing pains,
   sore loser/winner/subject/spot, cabin/spring/cup/baby/night fever, fever dream,
   imposter/impostor/stockholm/character syndrome, rash decision/move, BE/too rash, lump sum, whack a mole,
-  A cancer sign/moon/rising, tropic of cancer, memory/scope bloat, analysis paralysis,
+  A cancer sign/moon/rising, I BE (A) cancer END, sign BE cancer END, tropic of cancer, memory/scope bloat, analysis paralysis,
   allergic to work/meetings/mondays/mornings/fun/exercise/commitment, give .. A headache/migraine/aneurysm,
   A headache to, break A leg, break WHOSE heart, heart BE broken, verbal diarrhea, band/visual/hearing aids, MY mono,
   pulse check/survey, headache of, lump of, feet .. killing me, allergic to writing/reading/doing/being, senioritis,
