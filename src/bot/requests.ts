@@ -6,6 +6,7 @@ import { asking, type TurnRequest } from '../oracle/request.js';
 import { plainText, type RichText } from '../text/parts.js';
 import type { Incoming, Posting } from './adapter.js';
 import { entryBehind, readButton } from './buttons.js';
+import { asAQuestion, asksIfTrue } from './claims.js';
 import { requestOf } from './commands.js';
 import { type BotContext, notice } from './context.js';
 import { nextPart } from './long-answers.js';
@@ -62,7 +63,9 @@ const isBlank = (content: RichText): boolean => /^[\s?!.]*$/.test(plainText(cont
 
 /** A forward, a reply or a menu with no words of its own asks about the message that it points at. */
 async function requestInWords(incoming: Incoming, said: Said): Promise<TurnRequest> {
-  const pointedAt = isBlank(said.content) ? await incoming.pointsAt?.() : undefined;
+  const isOfAClaim = asksIfTrue(said.content);
+  const other = isOfAClaim || isBlank(said.content) ? await incoming.pointsAt?.() : undefined;
+  const pointedAt = isOfAClaim ? (other && !isBlank(other) ? asAQuestion(other) : undefined) : other;
   const content = pointedAt ?? said.content;
   if (isBlank(content)) return { type: 'help' };
   const named = (await incoming.withNames?.(content)) ?? content;

@@ -1,0 +1,30 @@
+// "Is this true?", in reply to someone's claim, asks about that claim.
+
+import { readMessage } from '../message.js';
+import { onOneLine, plainText, type RichText } from '../text/parts.js';
+
+const ASKS_IF_TRUE = /^\W*is (?:this|that|it) (?:true|right|correct|real|so)\W*$/i;
+/** A longer claim is too much to say back. */
+const MAX_CLAIM_LENGTH = 200;
+
+export const asksIfTrue = (content: RichText): boolean => ASKS_IF_TRUE.test(plainText(content));
+
+const lettersOf = (words: RichText): string =>
+  plainText(words)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The claim as a yes/no question. It is quoted unless it restates word for word, since its "I" is not the asker. */
+export function asAQuestion(claim: RichText): RichText | undefined {
+  if (plainText(claim).length > MAX_CLAIM_LENGTH) return undefined;
+  const words = onOneLine(claim).map((part, place, { length }) =>
+    part.entity
+      ? part
+      : { ...part, text: part.text.replace(/["“”]/g, "'").replace(place === length - 1 ? /[.!?]{1,9}$/ : /^$/, '') },
+  );
+  const plain = [...words, { text: '?' }];
+  const { statement } = readMessage(plain).reading;
+  return statement && lettersOf(statement) === lettersOf(words)
+    ? plain
+    : [{ text: 'Is “' }, ...words, { text: '” true?' }];
+}
