@@ -10,9 +10,9 @@ import type { Model } from '../oracle/model.js';
 import { loadPack, shippedPackNames } from '../pack/load.js';
 import type { Store } from '../store/store.js';
 import { eraseWithTimers } from '../store/timers.js';
-
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { Misses } from './misses.js';
+import { withPersona } from './persona.js';
 import { parseSettings, QUOTAS, Refusal, type Settings, settingsIn } from './settings.js';
 import { compilingTaught, type Taught, withDontKnow, wordingsOf } from './taught-rules.js';
 import { keepForUndo } from './undo.js';
@@ -55,6 +55,8 @@ const MAX_CACHED = 10_000;
 const SHARE_OF_THE_HEAP = 0.4;
 /** As measured: a wording compiled, indexed and encoded, and settings as text and parsed. */
 const BYTES = { perWording: 2000, perCharacter: 2, perCommunity: 2000 };
+/** A persona compiles its own copy of the pack's lists, and is sized as this many wordings. */
+const WORDINGS_LIKE_A_PERSONA = 500;
 const UNREADABLE = 'I cannot read my settings for this place just now, so I will not guess. Please try again later.';
 const MAX_WRITE_ATTEMPTS = 100;
 
@@ -158,21 +160,32 @@ export class Communities {
       latest.taught = await inSlices(compilingTaught(rules, latest.taught));
       return latest.taught.rulebook;
     });
+    const { persona } = settings;
+    const voiced = new WeakMap<Rulebook, Rulebook>();
     const config = async (channel?: string): Promise<Config> => {
       const { pack, tact, guess } = settingsIn(settings, channel);
       const caution = { tact: stricter(this.operator.tact, tact), avoid };
       const own = rules.length > 0 ? [await taught()] : [];
-      const base = pack === undefined ? this.operator.rulebook() : this.shippedRulebook(pack);
-      return { rulebooks: [...own, ...ownLines, base], caution, guess: guess ?? base.guess };
+      const base = this.rulebookOf(pack);
+      if (persona && !voiced.has(base)) voiced.set(base, withPersona(base, persona));
+      return { rulebooks: [...own, ...ownLines, voiced.get(base) ?? base], caution, guess: guess ?? base.guess };
     };
     const model = this.operator.vectors?.model((rulebook) =>
       rulebook.isTaught ? id : rulebook === this.operator.rulebook() ? OPERATOR : undefined,
     );
     const community = { muted, only, helpdesk, suggests, editors, keepsMisses, dontKnow, prefixes, config, model };
-    return { json, community, latest, wordings: rules.flatMap(wordingsOf).length, readAt: this.now() };
+    return {
+      json,
+      community,
+      latest,
+      wordings: rules.flatMap(wordingsOf).length + (persona ? WORDINGS_LIKE_A_PERSONA : 0),
+      readAt: this.now(),
+    };
   }
 
-  private shippedRulebook(name: string): Rulebook {
+  /** A shipped pack, or else the operator's. */
+  rulebookOf(name: string | undefined): Rulebook {
+    if (name === undefined) return this.operator.rulebook();
     if (!this.shipped.has(name) && shippedPackNames().includes(name)) this.shipped.set(name, loadPack(name).rulebook);
     return this.shipped.get(name) ?? this.operator.rulebook();
   }

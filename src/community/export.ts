@@ -1,4 +1,5 @@
 import { parseRecord } from '../common/records.js';
+import { withChoicesAsLists } from '../pack/alternatives.js';
 import { PACK_FORMAT } from '../pack/format.js';
 import { isLive } from '../saved/lists.js';
 import { LISTS, LISTS_PREFIX } from '../saved/shelf.js';
@@ -7,20 +8,22 @@ import { withBracesShown } from '../text/typed-reply.js';
 import { pageOf } from './admin-syntax.js';
 import type { AdminAnswer, AdminContext } from './context.js';
 import { settingLines } from './exported-settings.js';
+import { personaAsYaml, quote } from './persona.js';
 import type { Settings, TaughtRule } from './settings.js';
 import { byKind, inMatchOrder, ruleId, wordingsOf } from './taught-rules.js';
 
-/** A JSON string is a YAML string. Backticks are escaped so that the pack can stand in a code block. */
-function quote(text: string): string {
-  return JSON.stringify(text).replaceAll('`', '\\u0060');
-}
+const hasChoices = (reply: string): boolean => withChoicesAsLists(reply, () => {}) !== reply;
 
 /** The community's rules as packs of about `pageLength` characters at most. Each page is a whole pack. */
-function exportPages({ rules, pack }: Settings, comments: readonly string[], pageLength: number): string[] {
-  const header = `format: ${PACK_FORMAT}\n${pack ? `extends: ${quote(pack)}\n` : ''}rules:`;
+function exportPages({ rules, pack, persona }: Settings, comments: readonly string[], pageLength: number): string[] {
+  const needsFormat2 = persona || rules.some(({ replies }) => replies.some(hasChoices));
+  const header = `format: ${needsFormat2 ? 2 : PACK_FORMAT}${pack ? `\nextends: ${quote(pack)}` : ''}`;
+  // Format 1 ignores these marks in a phrase, and format 2 would read them as alternatives.
+  const asPhrase = (wording: string): string => (needsFormat2 ? wording.replace(/[()[\]|]/g, ' ').trim() : wording);
   const entries = inMatchOrder(rules).map(({ taught }) => {
     const replies = taught.replies.map((reply) => `\n      - ${quote(reply)}`).join('');
-    const wordings = Object.entries(byKind(taught))
+    const { match, like } = byKind(taught);
+    const wordings = Object.entries({ match: match.map(asPhrase), like })
       .filter(([, each]) => each.length > 0)
       .map(
         ([key, each]) => `\n    ${key}: ${each.length > 1 ? `[${each.map(quote).join(', ')}]` : quote(each[0] ?? '')}`,
@@ -28,7 +31,10 @@ function exportPages({ rules, pack }: Settings, comments: readonly string[], pag
     return `\n  - id: ${ruleId(taught)}${wordings.join('')}\n    replies:${replies}`;
   });
   const pages = inPages([...entries, ...comments.map((line) => `\n${line}`)], pageLength);
-  return pages.map((page) => `${header}${page.startsWith('\n  - ') ? '' : ' []'}${page}\n`);
+  const bodies = pages.map((page) => `rules:${page.startsWith('\n  - ') ? '' : ' []'}${page}\n`);
+  const voice = persona && personaAsYaml(persona, header);
+  if (voice && voice.length + bodies.join('').length <= pageLength) return [voice + bodies.join('')];
+  return [...(voice ? [voice] : []), ...bodies.map((body) => `${header}\n${body}`)];
 }
 
 function inPages(entries: readonly string[], pageLength: number): string[] {
@@ -44,9 +50,11 @@ function inPages(entries: readonly string[], pageLength: number): string[] {
 /** The apostrophe keeps a spreadsheet from running a cell, and an import takes it off again. */
 const asCell = (text: string): string => `"${text.replace(/^(?='*[=+@-])/, "'").replaceAll('"', '""')}"`;
 
-/** A row has one answer, and no patterns. */
+/** A row has one fixed answer, and no patterns. */
 const fitsASheet = (rule: TaughtRule): boolean =>
-  rule.replies.length === 1 && byKind(rule).like.length === wordingsOf(rule).length;
+  rule.replies.length === 1 &&
+  !/[{}]/.test(rule.replies.join('').replace(/\{\{|\}\}/g, '')) &&
+  byKind(rule).like.length === wordingsOf(rule).length;
 
 function sheetPages({ rules }: Settings, pageLength: number): string[] {
   const rows = rules

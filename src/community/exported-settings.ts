@@ -84,7 +84,7 @@ const schema = once(() => {
 export type ExportedSettings = Zod.infer<ReturnType<typeof schema>>;
 
 export function settingLines(
-  { format, rules, lastNumber, pack, muted, channels = {}, schedules = [], ...settings }: Settings,
+  { format, rules, lastNumber, pack, persona, muted, channels = {}, schedules = [], ...settings }: Settings,
   lists: readonly object[],
 ): string[] {
   const inLines = (value: unknown): unknown[] =>

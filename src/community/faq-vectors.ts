@@ -53,7 +53,7 @@ export class FaqVectors {
     return {
       encode: (texts, person) => this.encoder.encode(texts, person),
       isInUse: () => this.encoder.isInUse,
-      indexOf: async (rulebook) => {
+      indexOf: async ({ origin: rulebook }) => {
         if (!rulebook.hasLooseRules) return undefined;
         const progress = this.progress.get(rulebook) ?? this.begin(rulebook, ownerOf(rulebook));
         await progress.usable;

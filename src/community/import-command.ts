@@ -13,6 +13,7 @@ import type { ExportedSettings } from './exported-settings.js';
 import { applySettings, readSettingLines } from './exported-settings.js';
 import type { Import } from './import.js';
 import { readingImport } from './import.js';
+import { PERSONA } from './persona.js';
 import { syncTimers } from './schedule-command.js';
 import { Refusal, requireImportSize, type Settings, type TaughtRule } from './settings.js';
 import { Full, TaughtRules } from './taught-rules.js';
@@ -36,7 +37,10 @@ async function sheetOf(text: string, file: Uint8Array | undefined): Promise<Shee
 export async function runImport(context: AdminContext, text = ''): Promise<AdminAnswer> {
   const { communities, community, isEditorOnly } = context;
   const sheet = await sheetOf(text, context.file);
-  const { lessons, pack, warnings, isFaqFile } = await inSlices(readingImport(sheet, context.fileName));
+  const { pack: packInUse } = await communities.read(community);
+  const { lessons, pack, persona, warnings, isFaqFile } = await inSlices(
+    readingImport(sheet, context.fileName, (named) => communities.rulebookOf(named ?? packInUse)),
+  );
   // A second download of a file is often named "faq (1).csv".
   const source = isFaqFile
     ? (context.fileName ?? PASTED).replace(/ ?\(\d+\)(?=\.)/, '').slice(-SOURCE_LENGTH)
@@ -45,6 +49,7 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
   const { summary, notes, gone } = await communities.change(community, (settings) => {
     for (const line of isEditorOnly ? [] : exported) applySettings(settings, line);
     if (pack && !isEditorOnly) settings.pack = pack;
+    if (persona && !isEditorOnly) settings.persona = persona;
     return update(settings, lessons, source);
   });
   if (!isEditorOnly)
@@ -56,12 +61,16 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
   const isUndecided =
     (await communities.configOf(community)).guess === 'always' && !(await communities.read(community)).guess;
   const ofSettings = isEditorOnly
-    ? (pack || exported.length > 0) && 'Its settings were left out, since only an admin can change those.'
-    : [pack && `The pack here is now ${pack}.`, exported.length > 0 && 'Its settings are restored.']
+    ? (pack || persona || exported.length > 0) && 'Its settings were left out, since only an admin can change those.'
+    : [
+        pack && `The pack here is now ${pack}.`,
+        persona && `I now speak as its persona; "remove ${PERSONA}" ends that.`,
+        exported.length > 0 && 'Its settings are restored.',
+      ]
         .filter(Boolean)
         .join(' ');
   const heading = [
-    [summary, ofSettings].filter(Boolean).join(' '),
+    [(lessons.length > 0 || !persona) && summary, ofSettings].filter(Boolean).join(' '),
     isUndecided && lessons.some(({ isLoose }) => isLoose) && MAY_IT_GUESS,
     gone.length > 0 &&
       `No longer in this file, and still taught: ${clip(gone.map(({ number, phrase }) => `#${number} ${phrase}`).join('; '), GONE_LENGTH)}\n"remove ${GONE}" removes ${gone.length === 1 ? 'it' : `all ${gone.length}`}.`,

@@ -2,16 +2,18 @@ import { many } from '../common/many.js';
 import type { Work } from '../common/slices.js';
 import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
+import type { Rulebook } from '../match/rulebook.js';
+import { withListsAsChoices } from '../pack/alternatives.js';
 import { shippedPackNames } from '../pack/load.js';
-import { compiling } from '../pack/pack.js';
 import { type PackFile, parsePackFile } from '../pack/pack-file.js';
-import type { Problem } from '../pack/problems.js';
+import type { Problem, Report } from '../pack/problems.js';
 import type { Sheet } from '../pack/sheets/decode.js';
 import { findHeader } from '../pack/sheets/header.js';
 import { looksLikeMarkdown } from '../pack/sheets/markdown.js';
 import { formOf, parseSheet } from '../pack/sheets/sheet.js';
-import { QUOTAS, Refusal } from './settings.js';
-import type { Lesson } from './taught-rules.js';
+import { personaIn, withPersona } from './persona.js';
+import { type Persona, QUOTAS, Refusal } from './settings.js';
+import { compileWithChoices, type Lesson } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
@@ -47,6 +49,9 @@ function parseImport(sheet: Sheet, name: string | undefined): PackFile {
 const withLine = ({ line, message }: Problem): string =>
   /^(?:Row|Entry) \d/.test(message) ? message : `Line ${line}: ${message}`;
 
+const refusalOf = (problems: readonly Problem[]): Refusal =>
+  new Refusal(problems.slice(0, MAX_PROBLEMS_SHOWN).map(withLine).join('\n'));
+
 function warningsOf(file: PackFile): string[] {
   const ofPhrases = file.rules.flatMap((rule) => many(rule?.match).flatMap((phrase) => phraseWarnings(phrase, 'pack')));
   return [
@@ -59,13 +64,18 @@ export interface Import {
   /** Each with its place, as "Row 4". */
   lessons: (Lesson & { place: string })[];
   pack: string | undefined;
+  persona: Persona | undefined;
   /** It is a FAQ's own file, and not a pack or an export. */
   isFaqFile: boolean;
   warnings: string[];
 }
 
 /** Reads a sheet or an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
-export function* readingImport(sheet: Sheet, name?: string): Work<Import> {
+export function* readingImport(
+  sheet: Sheet,
+  name: string | undefined,
+  rulebookOf: (pack: string | undefined) => Rulebook,
+): Work<Import> {
   const file = parseImport(sheet, name);
   yield;
   const { source, rules, placeOf } = file;
@@ -83,10 +93,7 @@ export function* readingImport(sheet: Sheet, name?: string): Work<Import> {
       message: `"extends" can only name a shipped pack, and only one: ${shippedPackNames().join(', ')}.`,
     });
   }
-  for (const key of ['lists', 'greeting', 'part', 'restyle'] as const) {
-    if (Object.keys(source[key] ?? {}).length > 0)
-      problems.push({ ...placeOf([key]), message: `"${key}" cannot be taught from chat. Remove it.` });
-  }
+  if (source.part) problems.push({ ...placeOf(['part']), message: '"part" cannot be taught from chat. Remove it.' });
   if (source.guess)
     problems.push({
       ...placeOf(['guess']),
@@ -101,11 +108,24 @@ export function* readingImport(sheet: Sheet, name?: string): Work<Import> {
       });
     }
   }
-  if (problems.length === 0) problems.push(...(yield* compiling([file])).problems);
-  if (problems.length > 0) {
-    throw new Refusal(problems.slice(0, MAX_PROBLEMS_SHOWN).map(withLine).join('\n'));
+  const persona = personaIn(file);
+  if (persona && problems.length === 0)
+    withPersona(rulebookOf(pack), persona, (path, message) => {
+      if (problems.push({ ...placeOf(path), message }) >= MAX_PROBLEMS_SHOWN) throw refusalOf(problems);
+    });
+  // A taught rule has no lists, so its choices are written back in.
+  const taught = rules.map(
+    (rule) => rule && { ...rule, replies: many(rule.replies).map((reply) => withListsAsChoices(reply, source.lists)) },
+  );
+  for (const [index, rule] of problems.length === 0 ? taught.entries() : []) {
+    if (problems.length >= MAX_PROBLEMS_SHOWN) break;
+    const report: Report = (path, message) => void problems.push({ ...placeOf(['rules', index, ...path]), message });
+    yield void (
+      rule && compileWithChoices({ ...rule, replies: rule.replies.length > 0 ? rule.replies : undefined }, report)
+    );
   }
-  const lessons = rules.flatMap((rule, index): Import['lessons'] => {
+  if (problems.length > 0) throw refusalOf(problems);
+  const lessons = taught.flatMap((rule, index): Import['lessons'] => {
     const row = file.warnings && /(row|entry)-(\d+)$/.exec(rule?.id ?? '');
     const place = row ? `${row[1] === 'row' ? 'Row' : 'Entry'} ${row[2]}` : `Line ${placeOf(['rules', index]).line}`;
     const replies = many(rule?.replies);
@@ -114,5 +134,5 @@ export function* readingImport(sheet: Sheet, name?: string): Work<Import> {
     const looksLikePattern = !rule.match && /[{}*]/.test(many(rule.like).join(''));
     return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies, place }];
   });
-  return { lessons, pack, isFaqFile: file.warnings !== undefined, warnings: warningsOf(file) };
+  return { lessons, pack, persona, isFaqFile: file.warnings !== undefined, warnings: warningsOf(file) };
 }

@@ -1,5 +1,6 @@
 import type { Tact } from '../guard/caution.js';
 import type { Guess } from '../match/rule.js';
+import type { Voice } from '../pack/compile-replies.js';
 import type { RichText } from '../text/parts.js';
 
 const SETTINGS_FORMAT = 1;
@@ -36,6 +37,12 @@ export interface Schedule {
   offBecause?: string | undefined;
 }
 
+/** A community's own voice: a pack's `lists` and `restyle`, in format 2. */
+export interface Persona {
+  lists: Record<string, string[]>;
+  restyle: Record<string, Voice>;
+}
+
 export type ChannelSettings = Pick<Settings, 'guess' | 'pack' | 'tact'>;
 
 /** What a server or workspace has set from chat. It is stored as JSON. */
@@ -68,6 +75,7 @@ export interface Settings {
   /** In place of "I do not know". */
   dontKnow?: string | undefined;
   schedules?: Schedule[] | undefined;
+  persona?: Persona | undefined;
 }
 
 export const QUOTAS = {
@@ -80,6 +88,8 @@ export const QUOTAS = {
   mutedChannels: 500,
   editors: 50,
   schedules: 25,
+  personaLines: 2000,
+  personaLength: 128 * 1024,
   dontKnowLength: 300,
   avoidedWords: 200,
   avoidedWordLength: 40,

@@ -1,12 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
+import { many } from '../common/many.js';
 import type { Work } from '../common/slices.js';
 import { indexing } from '../faq/word-index.js';
 import { compilePhrase } from '../match/phrase.js';
 import type { Rule } from '../match/rule.js';
 import { Rulebook } from '../match/rulebook.js';
+import { withChoicesAsLists } from '../pack/alternatives.js';
 import { compileRule } from '../pack/compile-rule.js';
-import { Lists } from '../pack/lists.js';
+import { type ListSource, Lists } from '../pack/lists.js';
 import type { Report } from '../pack/problems.js';
+import type { RuleSource } from '../pack/schema.js';
+import type { Template } from '../reply/template.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 
 export type Lesson = Omit<TaughtRule, 'number'>;
@@ -14,10 +18,13 @@ export type Lesson = Omit<TaughtRule, 'number'>;
 interface CompiledRule {
   taught: TaughtRule;
   rule: Rule;
+  /** The lists that stand for its replies' choices. */
+  choices: [name: string, entries: readonly Template[]][];
 }
 
 export interface Taught {
   rules: readonly TaughtRule[];
+  compiled: readonly CompiledRule[];
   rulebook: Rulebook;
 }
 
@@ -41,8 +48,17 @@ export function byKind(rule: TaughtRule): { match: string[]; like: string[] } {
   return { match: wordingsOf(rule).filter((each) => !isLoose(each)), like: wordingsOf(rule).filter(isLoose) };
 }
 
-function compile(rule: TaughtRule, report: Report): Rule {
-  return compileRule({ id: ruleId(rule), ...byKind(rule), replies: rule.replies }, NO_LISTS, [], report);
+export function compileWithChoices(source: RuleSource, report: Report): Omit<CompiledRule, 'taught'> {
+  const sources = new Map<string, ListSource>();
+  const add = (name: string, entries: string[]): void => void sources.set(name, { entries, report });
+  const replies = source.replies && many(source.replies).map((reply) => withChoicesAsLists(reply, add));
+  const lists = sources.size > 0 ? new Lists(sources) : NO_LISTS;
+  const rule = compileRule({ ...source, replies }, lists, [], report);
+  return { rule, choices: [...sources.keys()].map((name) => [name, lists.get(name)]) };
+}
+
+function compileTaught(taught: TaughtRule, report: Report = () => {}): CompiledRule {
+  return { taught, ...compileWithChoices({ id: ruleId(taught), ...byKind(taught), replies: taught.replies }, report) };
 }
 
 function wordCount({ phrases }: Rule): number {
@@ -51,7 +67,7 @@ function wordCount({ phrases }: Rule): number {
 
 /** Admins cannot reorder rules, so the phrase with more words goes first: a general one never hides a specific one. */
 export function inMatchOrder(rules: readonly TaughtRule[]): CompiledRule[] {
-  return sorted(rules.map((taught) => ({ taught, rule: compile(taught, () => {}) })));
+  return sorted(rules.map((taught) => compileTaught(taught)));
 }
 
 function sorted(rules: readonly CompiledRule[]): CompiledRule[] {
@@ -61,25 +77,28 @@ function sorted(rules: readonly CompiledRule[]): CompiledRule[] {
 /** Takes over from `earlier` whatever has not changed. */
 export function* compilingTaught(rules: readonly TaughtRule[], earlier: Taught | undefined): Work<Taught> {
   if (earlier && isDeepStrictEqual(earlier.rules, rules)) return earlier;
-  const sources = new Map(earlier?.rules.map((taught) => [ruleId(taught), taught]));
-  const known = new Map(earlier?.rulebook.rules.map((rule) => [rule.id, rule]));
+  const known = new Map(earlier?.compiled.map((each) => [each.taught.number, each]));
   const compiled: CompiledRule[] = [];
   for (const taught of rules) {
-    const same = isDeepStrictEqual(sources.get(ruleId(taught)), taught) ? known.get(ruleId(taught)) : undefined;
+    const same = known.get(taught.number);
     // A rulebook adds phrases without accents to its rules, so those are left behind.
-    yield void compiled.push({
-      taught,
-      rule: same ? { ...same, phrases: same.phrases.slice(0, wordingsOf(taught).length) } : compile(taught, () => {}),
-    });
+    const phrases = same?.rule.phrases.slice(0, wordingsOf(taught).length) ?? [];
+    yield void compiled.push(
+      same && isDeepStrictEqual(same.taught, taught)
+        ? { ...same, rule: { ...same.rule, phrases } }
+        : compileTaught(taught),
+    );
   }
+  const choices = new Map(compiled.flatMap((each) => each.choices));
+  const lists = { get: (name: string) => choices.get(name) ?? [] };
   const rulebook = new Rulebook(
     sorted(compiled).map(({ rule }) => rule),
-    NO_LISTS,
+    lists,
     'always',
     true,
   );
   yield* indexing(rulebook);
-  return { rules, rulebook };
+  return { rules, compiled, rulebook };
 }
 
 /** A rulebook of no rules, that only rewords "I do not know". */
@@ -156,7 +175,7 @@ export function checkRule(rule: TaughtRule): void {
       `A phrase can have ${QUOTAS.repliesPerRule} replies, of ${QUOTAS.replyLength} characters in all. Give "${rule.phrase}" fewer or shorter ones.`,
     );
   }
-  compile(rule, (_path, message) => {
+  compileTaught(rule, (_path, message) => {
     throw new Refusal(inChatTerms(message));
   });
 }
@@ -165,6 +184,7 @@ export function checkRule(rule: TaughtRule): void {
 function inChatTerms(message: string): string {
   return message
     .replace(', or use "regex"', '')
+    .replace(/^Unknown list (\S+); a list can only hold.*/, 'A choice can hold only text and rolls. Move $1 out of it.')
     .replace('placeholder or list', 'placeholder')
     .replace(/ Add "remember" to a rule\./, ' Only a pack can use facts.');
 }

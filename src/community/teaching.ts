@@ -1,5 +1,4 @@
 import type { Random } from '../common/random.js';
-import { shows } from '../draws/kinds.js';
 import { phraseWarnings, replyWarnings } from '../lint/phrases.js';
 import { twinOf } from '../lint/twins.js';
 import { readMessage } from '../message.js';
@@ -9,17 +8,16 @@ import { counted } from '../text/counted.js';
 import { normalize } from '../text/normalize.js';
 import { CODE, withEscapesRead, withoutControls } from '../text/typed-reply.js';
 import type { AdminAnswer, AdminContext } from './context.js';
-import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
+import { requireFillable } from './fillable.js';
+import { PERSONA, personaAsYaml } from './persona.js';
+import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 import { checkRule, phraseKey, ruleId, TaughtRules, wordingsOf } from './taught-rules.js';
 
-/** A bar that is neither escaped, nor half of a spoiler's, nor inside a tag. Code is matched so as to be passed over. */
-const BAR = new RegExp(String.raw`${CODE}|<[@#][^<>]*>|\\\||\|\||(\|)`, 'g');
+/** A bar that is neither escaped, nor half of a spoiler's, nor inside a tag or a choice. Code is matched so as to be passed over. */
+const BAR = new RegExp(String.raw`${CODE}|\{\{|\{(?:[^{}]|\{[^{}]*\})*\}|<[@#][^<>]*>|\\\||\|\||(\|)`, 'g');
 /** More words than this between commas are one sentence, not several phrases. */
 const WORDS_IN_A_KEYWORD = 2;
-const SAVE_A_LIST =
-  'That reply needs a list in the question. To keep a list, tell the bot "save team as Ann, Bo, Cy", and then "shuffle team".';
-const SAVE_A_ROLL =
-  'A reply is said as it is, and rolls nothing. To keep a roll, tell the bot "save fireball as 8d6", and then "roll fireball".';
+const ROLL_IN_BRACES = 'That reply is said as it is. To roll dice in it, write "{roll 8d6}".';
 
 const [SHOWN_REPLY_LENGTH, SHOWN_IN_A_POST] = [300, 1000];
 /** Stands for the entries that the last import's file no longer had. */
@@ -105,12 +103,14 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
   const fresh = typed.filter((wording) => !A_NUMBER.test(wording));
   if (typed.length === 0 || (replies.length === 0 && fresh.length === typed.length))
     throw new Refusal('Give a phrase, and at least one reply.');
-  for (const reply of fresh.length === typed.length ? replies : []) requireFillable(reply, fresh);
+
   const taught = await communities.change(community, (settings) => {
     const [phrase = '', ...others] = typed.map((each) =>
       A_NUMBER.test(each) ? findRule(settings.rules, each).phrase : each,
     );
-    return new TaughtRules(settings).teach({ phrase, others, isLoose: true, replies }, 'add');
+    const rule = new TaughtRules(settings).teach({ phrase, others, isLoose: true, replies }, 'add');
+    for (const reply of replies) requireFillable(reply, wordingsOf(rule));
+    return rule;
   });
   const wordings = wordingsOf(taught).map((wording) => `"${wording}"`);
   const learned = `Learned #${taught.number}: ${wordings.join(', ')} has ${counted(taught.replies.length, 'reply', 'replies')}.`;
@@ -121,7 +121,7 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
   const doubts = [
     ...fresh.flatMap((wording) => phraseWarnings(wording, 'chat')),
     ...replyWarnings(replies, 'chat'),
-    ...(replies.some((reply) => /^roll\b/i.test(reply) && readMessage(reply).draw) ? [SAVE_A_ROLL] : []),
+    ...(replies.some((reply) => /^roll\b/i.test(reply) && readMessage(reply).draw) ? [ROLL_IN_BRACES] : []),
   ];
   const [rulebook] = (await communities.configOf(community)).rulebooks;
   const rule = rulebook?.rules.find(({ id }) => id === ruleId(taught));
@@ -133,44 +133,6 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
   const text = [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
   const replacing = { label: 'Replace the old reply', command: `remove #${taught.number} => ${OLDER}` };
   return addition && replies.length === 1 ? { text, buttons: [replacing] } : { text };
-}
-
-/** What a gap in a phrase might hold, for each kind of draw. */
-const DRAW_SAMPLES = [
-  '',
-  'd20',
-  'a number',
-  '2 numbers',
-  '2 coins',
-  '2 playing cards',
-  '2 of a, b, c',
-  'a, b, c',
-  'a, b into 2 teams',
-  'a, b to c, d',
-];
-
-/** A reply that shows a draw is given only for a message that orders one, so some phrase must be able to. */
-function requireFillable(reply: string, wordings: readonly string[]): void {
-  const [, name] = /\{(draw\.(?!coin\}|limit|rating|odds)\w+)\}/i.exec(reply) ?? [];
-  const canShow = (wording: string, sample: string): boolean => {
-    const { draw } = readMessage(
-      wording.replace(/\{[^{}]*\}|\*/g, (_, place) => (/[*{]/.test(wording.slice(place + 1)) ? '' : sample)),
-    );
-    return draw?.standing === 'order' && shows(name?.toLowerCase() ?? '', draw.plan);
-  };
-  if (
-    !name ||
-    wordings.some(
-      (wording) =>
-        !/\p{L}/u.test(wording.replace(/\{[^{}]*\}/g, '')) || DRAW_SAMPLES.some((sample) => canShow(wording, sample)),
-    )
-  )
-    return;
-  throw new Refusal(
-    /order|teams|picks|pairs/i.test(name)
-      ? SAVE_A_LIST
-      : `{${name}} shows a draw that the message itself orders, and that phrase orders none. Put the order in it, as in "roll *".`,
-  );
 }
 
 export function findRule(rules: TaughtRule[], typed: string): TaughtRule {
@@ -225,16 +187,19 @@ export function runReplace(
     const index = replyIndex(rule, place);
     const [old = ''] = rule.replies.splice(index, 1, readReply(typedReply));
     checkRule(rule);
+    requireFillable(rule.replies[index] ?? '', wordingsOf(rule));
     return withDeleted(`Replaced reply ${index + 1} of #${rule.number}: "${rule.phrase}". It was:`, old);
   });
 }
 
 export function runRemove(
-  { communities, community }: AdminContext,
+  { communities, community, isEditorOnly }: AdminContext,
   typed: string,
   place: string,
 ): Promise<AdminAnswer> {
-  return communities.change(community, ({ rules }) => {
+  return communities.change(community, (settings) => {
+    const { rules } = settings;
+    if (typed === PERSONA) return removePersona(settings, isEditorOnly);
     if (typed === GONE) return removeGone(rules);
     const rule = findRule(rules, typed);
     if (place === OLDER)
@@ -260,6 +225,14 @@ export function runRemove(
     rules.splice(rules.indexOf(rule), 1);
     return withDeleted(`Removed #${rule.number}: "${rule.phrase}". It was:`, asTyped(rule));
   });
+}
+
+function removePersona(settings: Settings, isEditorOnly: boolean | undefined): AdminAnswer {
+  const { persona } = settings;
+  if (isEditorOnly) throw new Refusal('Only an admin can remove the persona.');
+  if (!persona) throw new Refusal('There is no persona here.');
+  settings.persona = undefined;
+  return { text: 'Removed the persona. Import this to bring it back.', pack: personaAsYaml(persona) };
 }
 
 function removeGone(rules: TaughtRule[]): AdminAnswer {

@@ -181,7 +181,7 @@ export function* indexing(rulebook: Rulebook): Work<WordIndex> {
 /** The `like` rules that share words with the message, or with the question in it. The nearest come first. */
 export function nearestByWords(rulebook: Rulebook, { passages }: Message): Nearness[] {
   if (!rulebook.hasLooseRules) return [];
-  const index = indexes.get(rulebook) ?? atOnce(indexing(rulebook));
+  const index = indexes.get(rulebook.origin) ?? atOnce(indexing(rulebook.origin));
   const near = passages.flatMap(({ words }) => index.nearest(words)).sort((a, b) => b.score - a.score);
   return near.filter(({ rule }, place) => near.findIndex((each) => each.rule === rule) === place);
 }

@@ -121,7 +121,7 @@ function testConditions(
   return captures;
 }
 
-function matchAny(phrases: readonly Phrase[], { passages }: Message): Map<string, Token[]> | undefined {
+export function matchAny(phrases: readonly Phrase[], { passages }: Message): Map<string, Token[]> | undefined {
   for (const phrase of phrases) {
     for (const passage of passages) {
       const captures = matchPhrase(phrase, passage);

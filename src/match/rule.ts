@@ -28,6 +28,8 @@ export interface Rule {
   twice: Template[];
   /** The same question always gets the same reply. */
   isStable: boolean;
+  /** For a message that matches one of these, the reply holds all day. */
+  daily: Phrase[];
   /** Its reply is always followed by what was understood of the draw. */
   hasReceipt: boolean;
   /** Every value that any of the replies needs. */

@@ -25,6 +25,8 @@ export class Rulebook {
   private readonly byRarestWord = new Map<string, Entry[]>();
   private readonly withoutPhrases = new Map<Kind, number[]>();
 
+  /** Itself, or the rulebook that it restyles. Their FAQ indexes are shared. */
+  readonly origin: Rulebook = this;
   readonly hasLooseRules: boolean;
   /** It has a rule for "Why?" itself, and not only a catch-all. */
   readonly answersWhy: boolean;
@@ -46,6 +48,11 @@ export class Rulebook {
     const uses = countWords(entries);
     for (const entry of entries) this.index(entry, uses);
     this.addUnaccented(entries, uses);
+  }
+
+  /** A copy that shares this one's index, so each of `rules` must keep its place and its conditions. */
+  restyled(changes: Pick<Rulebook, 'rules' | 'lists' | 'engineLines'>): Rulebook {
+    return Object.assign(Object.create(Rulebook.prototype), this, changes);
   }
 
   /** A word of its phrases that this may be a slip for. */

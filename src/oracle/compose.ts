@@ -1,5 +1,4 @@
 import { once } from '../common/memo.js';
-import { seededRandom } from '../common/random.js';
 import { COIN, needsAReceipt, perform, ROLL, receiptOf, shows } from '../draws/kinds.js';
 import type { Drawn, Plan, RollResult } from '../draws/plan.js';
 import { asksForSomething, isReaction } from '../english/questions/follow-ups.js';
@@ -8,10 +7,8 @@ import type { Concern } from '../guard/guard.js';
 import { examine, examineName } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import type { Rule } from '../match/rule.js';
-import type { Message } from '../message.js';
 import { readMessage } from '../message.js';
 import { LIMITS } from '../pack/limits.js';
-import { Dealer } from '../reply/decks.js';
 import { fill, type Values } from '../reply/fill.js';
 import type { Facts } from '../reply/placeholders.js';
 import { ASKER_PLACEHOLDERS, FACT_PREFIX, FITTED_PLACEHOLDERS, givenValue } from '../reply/placeholders.js';
@@ -19,10 +16,11 @@ import type { Reply } from '../reply/reply.js';
 import { authored, clip, echoed } from '../reply/reply.js';
 import { inShownOrder, NATURAL_LISTS, showRoll } from '../reply/roll.js';
 import type { Template } from '../reply/template.js';
-import { placeholdersOf, templateId } from '../reply/template.js';
+import { isFixedText, placeholdersOf } from '../reply/template.js';
 import type { RichText } from '../text/parts.js';
 import { plainText } from '../text/parts.js';
 import type { Chosen, Context } from './context.js';
+import { dealerFor } from './dealing.js';
 import { askedTwice } from './memory/asked-twice.js';
 import type { Turn } from './memory/memory.js';
 import type { Outcome } from './outcome.js';
@@ -67,7 +65,7 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
   const { rule, rulebook, captures, facts } = chosen;
   const { message, resources, owner } = context;
   const { draw } = message;
-  const dealer = rule.isStable ? new Dealer([], seededRandom(subjectOf(chosen, message))) : resources.dealer;
+  const dealer = dealerFor(chosen, context);
   const isShown = (name: string): boolean => draw !== undefined && shows(name, draw.plan);
   const drawn = draw && !isShown(COIN) ? perform(draw.plan, resources.random) : undefined;
   const coin = once(() => perform(ONE_COIN, resources.random));
@@ -111,7 +109,7 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
     owner,
     answered: chosen.answered,
     match: chosen,
-    fixed: placeholdersOf(template).length === 0 ? [{ template, answered: chosen.answered }] : [],
+    fixed: isFixedText(template) ? [{ template, answered: chosen.answered }] : [],
   };
 }
 
@@ -119,15 +117,6 @@ function remarkOnNatural(rolls: readonly RollResult[], values: Values): Reply {
   const list = NATURAL_LISTS.find((name) => rolls.some(({ natural }) => name === `natural-${natural}`));
   const remarks = list ? values.lists.get(list) : [];
   return remarks.length > 0 ? [authored('\n'), ...fill(values.dealer.draw(remarks), values)] : [];
-}
-
-/** The same for any wording that captures the same thing. */
-function subjectOf({ rule, captures }: Chosen, { reading }: Message): number {
-  const words =
-    captures.size > 0
-      ? [...captures.values()].map(plainText)
-      : reading.focus.filter(({ role, type }) => !role && type === 'word').map(({ word }) => word);
-  return templateId([rule.id, ...words].join(' ').toLowerCase());
 }
 
 function nextTurn(
@@ -158,5 +147,6 @@ function examineFacts({ rule }: Match, facts: Facts, reply: Reply, caution: Caut
   if (values.length === 0) return undefined;
   const echoes = reply.flatMap(({ text, isEcho }) => (isEcho ? text : []));
   const ofValue = values.map((value) => examineName(value, caution)).find(Boolean);
-  return ofValue ?? examine(readMessage(echoes.join(' ')), caution);
+  const standsAlone = echoes.length === 1 && values.some((value) => value.toLowerCase() === echoes[0]?.toLowerCase());
+  return ofValue || standsAlone ? ofValue : examine(readMessage(echoes.join(' ')), caution);
 }

@@ -30,6 +30,7 @@ export interface Resources {
   random: Random;
   dealer: Dealer;
   now: number;
+  user?: string;
   model?: Model | undefined;
   facts(): Steps<Facts | undefined>;
   rolls(): Steps<Shelf<SavedRoll> | undefined>;
@@ -73,7 +74,7 @@ export interface Stored {
 export interface Context extends Question {
   config: Config;
   previous: Turn | undefined;
-  resources: Pick<Resources, 'random' | 'dealer' | 'now' | 'isShared'>;
+  resources: Pick<Resources, 'random' | 'dealer' | 'now' | 'user' | 'isShared'>;
   /** Why the guard objects, if it does. */
   concern: Concern | undefined;
   meaning: Meaning | undefined;

@@ -126,6 +126,7 @@ function resourcesFor(
     random,
     dealer,
     now: now(),
+    user,
     entity,
     model,
     isSecondhand,

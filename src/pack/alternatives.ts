@@ -1,6 +1,6 @@
 // Format 2 is format 1 with alternatives. They are written out when a file is read, so nothing later knows of them.
 
-import { createHash } from 'node:crypto';
+import { digest } from '../common/digest.js';
 import { many } from '../common/many.js';
 import { PatternError } from '../common/pattern-error.js';
 import { LIMITS } from './limits.js';
@@ -12,8 +12,34 @@ export const INLINE_LIST = '~';
 
 const CLOSER: Readonly<Record<string, string>> = { '(': ')', '[': ']' };
 const PHRASE_PIECE = /<[^<>\s]+>|[()[\]|]|[^()[\]|<]+|</g;
-/** The innermost braces with a bar in them. They may hold lists. */
-const CHOICE = /\{\{|\}\}|\{((?:[^{}|]|\{[^{}\s|]+\})*\|(?:[^{}]|\{[^{}\s|]+\})*)\}/g;
+const PLACEHOLDER = String.raw`\{(?:[Rr]oll [^{}|]+|[^{}\s|]+)\}`;
+/** The innermost braces with a bar in them. They may hold lists and rolls. */
+const CHOICE = new RegExp(String.raw`\{\{|\}\}|\{((?:[^{}|]|${PLACEHOLDER})*\|(?:[^{}]|${PLACEHOLDER})*)\}`, 'g');
+
+/** The reply with a list's name in place of each "{a|b}". `add` is given each such list. */
+export function withChoicesAsLists(reply: string, add: (name: string, entries: string[]) => void): string {
+  let text = reply;
+  // A choice that is deeper still stays as it is, and is reported as a stray brace.
+  for (let depth = 0; depth <= LIMITS.listDepth && text.includes('|'); depth++) {
+    text = text.replace(CHOICE, (whole, options?: string) => {
+      if (options === undefined) return whole;
+      const name = INLINE_LIST + digest(options);
+      add(name, options.split('|'));
+      return `{${name}}`;
+    });
+  }
+  return text;
+}
+
+/** The reverse. An author's own list is written in too, if it is plain text. */
+export function withListsAsChoices(reply: string, lists: PackFile['source']['lists'] = {}): string {
+  return reply.replace(/\{\{|\}\}|\{([^{}\s|]+)\}/g, (whole, name = '') => {
+    const entries = Object.hasOwn(lists, name) ? many(lists[name]) : [];
+    if (name.startsWith(INLINE_LIST)) return `{${entries.map((entry) => withListsAsChoices(entry, lists)).join('|')}}`;
+    if (entries.length === 0 || entries.some((entry) => /[{}|]/.test(entry))) return whole;
+    return entries.length > 1 ? `{${entries.join('|')}}` : entries.join('');
+  });
+}
 
 /** "(hi|hey) [there]" as its four phrases. */
 export function expandPhrase(source: string): string[] {
@@ -55,16 +81,11 @@ export function withAlternativesWrittenOut(file: PackFile): PackFile {
   const places = new Map<string, Path>();
   let phraseCount = 0;
 
-  const reply = (text: string, path: Path): string => {
-    const replaced = text.replace(CHOICE, (whole, options?: string) => {
-      if (options === undefined) return whole;
-      const name = INLINE_LIST + createHash('sha1').update(options).digest('hex').slice(0, 12);
-      inline[name] = options.split('|');
+  const reply = (text: string, path: Path): string =>
+    withChoicesAsLists(text, (name, entries) => {
+      inline[name] = entries;
       places.set(`lists,${name}`, path);
-      return `{${name}}`;
     });
-    return replaced === text ? text : reply(replaced, path);
-  };
   const replies = (texts: string | string[], path: Path): string[] =>
     many(texts).map((text, index) => reply(text, [...path, index]));
   const named = (entries: Record<string, string | string[] | undefined>, path: Path): Record<string, string[]> =>
@@ -96,6 +117,7 @@ export function withAlternativesWrittenOut(file: PackFile): PackFile {
         ...voice(rule, ['rules', index]),
         ...(rule.twice && { twice: replies(rule.twice, ['rules', index, 'twice']) }),
         ...(rule.match && { match: phrases(rule.match, ['rules', index, 'match']) }),
+        ...(rule.daily && { daily: phrases(rule.daily, ['rules', index, 'daily']) }),
         ...(rule.unless && { unless: phrases(rule.unless, ['rules', index, 'unless']) }),
       },
   );

@@ -3,7 +3,7 @@ import { PatternError } from '../common/pattern-error.js';
 import { captureNames } from '../match/phrase.js';
 import type { Rule } from '../match/rule.js';
 import { ASKER_PLACEHOLDERS, FACT_PREFIX, READING_PLACEHOLDERS, TYPED_SUFFIX } from '../reply/placeholders.js';
-import { parseTemplate, placeholdersOf, type Template, templateId, VERDICTS } from '../reply/template.js';
+import { isFixedText, parseTemplate, placeholdersOf, type Template, templateId, VERDICTS } from '../reply/template.js';
 import { compileEach } from './compile-each.js';
 import { LIMITS } from './limits.js';
 import type { Lists } from './lists.js';
@@ -44,9 +44,9 @@ export function replyCompiler(
           .map((name) => explainUnknown(name, values, lists))
           .join(' '),
       );
-    const longest = names.length > 0 ? LIMITS.replyLength : LIMITS.answerLength;
+    const longest = isFixedText({ pieces }) ? LIMITS.answerLength : LIMITS.replyLength;
     if (lists.longestExpansion(pieces) > longest) {
-      const kind = names.length > 0 ? 'with a placeholder' : 'shown in parts';
+      const kind = isFixedText({ pieces }) ? 'shown in parts' : 'with a placeholder';
       throw new PatternError(
         `The reply can be over ${longest} characters long, which is the most for one ${kind}. Shorten it.`,
       );

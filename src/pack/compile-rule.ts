@@ -38,6 +38,7 @@ export function compileRule(source: RuleSource, lists: Lists, facts: readonly st
     isStable: source.stable === 'true',
     hasReceipt: source.receipt === 'true',
     unless: compileEach(source.unless, ['unless'], report, phraseFor),
+    daily: compileEach(source.daily, ['daily'], report, phraseFor),
     regex,
     kinds: compact(many(source.kind)),
     after: compact(many(source.after).flatMap((id) => [id, ...many(SUCCESSORS.get(id))])),

@@ -21,6 +21,6 @@ export const LIMITS = {
   answerLength: 40_000,
   valuesPerReply: 20,
   problemsListed: 500,
-  factsPerUser: 20,
+  factsPerUser: 24,
   factLength: 200,
 } as const;

@@ -17,6 +17,8 @@ interface Measure {
   depth: number;
 }
 
+/** Longer than most totals, so that one reply holds few rolls. */
+const LENGTH_OF_A_ROLL = 20;
 const NOTHING: Measure = { length: 0, depth: 0 };
 
 /** A pack's named lists, checked so that drawing from one always ends, and ends short. */
@@ -39,6 +41,12 @@ export class Lists {
       );
     }
     for (const name of sources.keys()) this.measure(name, []);
+  }
+
+  /** These lists, with others added or put in their place. */
+  with(sources: ReadonlyMap<string, ListSource>, reportOwn: Report): Lists {
+    const own = [...this.sources].map(([name, { entries }]) => [name, { entries, report: reportOwn }] as const);
+    return new Lists(new Map([...own, ...sources]));
   }
 
   has(name: string): boolean {
@@ -71,12 +79,19 @@ export class Lists {
   private measurePieces(pieces: Template['pieces'], trail: string[]): Measure {
     const total = { ...NOTHING };
     for (const piece of pieces) {
-      const { length, depth } =
-        typeof piece === 'string' ? { length: piece.length, depth: 0 } : this.measure(piece.name, trail);
+      const { length, depth } = this.measurePiece(piece, trail);
       total.length += length;
       total.depth = Math.max(total.depth, depth);
     }
     return total;
+  }
+
+  private measurePiece(piece: Template['pieces'][number], trail: string[]): Measure {
+    if (typeof piece === 'string') return { length: piece.length, depth: 0 };
+    if ('dice' in piece) return { length: LENGTH_OF_A_ROLL, depth: 0 };
+    const { length, depth } = this.measure(piece.name, trail);
+    // An empty entry still costs a draw, so it counts. That bounds the work as well as the text.
+    return { length: this.has(piece.name) ? Math.max(1, length) : length, depth };
   }
 
   private measure(name: string, trail: string[]): Measure {

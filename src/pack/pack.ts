@@ -10,7 +10,7 @@ import { type ListSource, Lists } from './lists.js';
 import type { PackFile } from './pack-file.js';
 import { PackError, type Path, type Place, type Problem, type Report, suggest } from './problems.js';
 import type { Restyling } from './restyle.js';
-import { compileEngineLine, ENGINE_LINES, explainUnknownId, restyled } from './restyle.js';
+import { CARE_IS_FIXED, compileEngineLine, ENGINE_LINES, explainUnknownId, restyled } from './restyle.js';
 
 export interface Example {
   place(): Place;
@@ -79,7 +79,7 @@ function* compileFiles(
   for (const file of files) {
     for (const [id, voice] of Object.entries(file.source.restyle ?? {})) {
       const restyling = { voice, report: reporter(file, ['restyle', id]) };
-      if (id === 'care') restyling.report([], 'The reply with helplines cannot be reworded. Remove "care".');
+      if (id === 'care') restyling.report([], CARE_IS_FIXED);
       else if (!known.includes(id)) restyling.report([], explainUnknownId(id, known, lists, files.length > 1));
       if (restylings.has(id)) continue;
       restylings.set(id, restyling);

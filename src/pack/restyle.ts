@@ -15,6 +15,8 @@ export const ENGINE_LINES = 'forget-me too-long no-match memory-failed help fare
   ' ',
 );
 
+export const CARE_IS_FIXED = 'The reply with helplines cannot be reworded. Remove "care".';
+
 /** The rule with new replies. It matches what it matched before, and keeps its role. */
 export function restyled(rule: Rule, { voice, report }: Restyling, lists: Lists, facts: readonly string[]): Rule {
   const replies = compileVoice({ id: rule.id, ...voice }, replyCompiler(capturesOf(rule), lists, facts), report);

@@ -54,6 +54,9 @@ export const schemas = once(() => {
       .optional()
       .describe('Remarks for a question that is asked twice, which then gets the same verdict.'),
     stable: z.enum(['true', 'false']).optional().describe('Whether the same question always gets the same reply.'),
+    daily: oneOrMany(pattern)
+      .optional()
+      .describe('Phrases for which the reply holds all day, for the asker or for what was captured.'),
     receipt: z
       .enum(['true', 'false'])
       .optional()

@@ -1,3 +1,4 @@
+import { totalOf } from '../draws/dice/inline.js';
 import type { Dealer } from './decks.js';
 import type { ReplyPart } from './reply.js';
 import { authored } from './reply.js';
@@ -15,8 +16,8 @@ export interface Values {
 /** Values are appended and never read again, so a user's "{name}" stays text. */
 export function fill({ pieces, needs }: Template, values: Values, parts: ReplyPart[] = []): ReplyPart[] {
   for (const piece of pieces) {
-    if (typeof piece === 'string') {
-      parts.push(authored(piece));
+    if (typeof piece === 'string' || 'dice' in piece) {
+      parts.push(authored(typeof piece === 'string' ? piece : `${totalOf(piece.dice, values.dealer.random)}`));
       continue;
     }
     const start = parts.length;

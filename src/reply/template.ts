@@ -1,4 +1,6 @@
 import { PatternError } from '../common/pattern-error.js';
+import { readInlineRoll } from '../draws/dice/inline.js';
+import { Refusal } from '../draws/plan.js';
 
 export const VERDICTS = ['yes', 'no', 'maybe'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -9,10 +11,15 @@ export interface Placeholder {
   isCapitalised: boolean;
 }
 
+/** "{roll 2d6}" */
+export interface InlineRoll {
+  dice: string;
+}
+
 export interface Template {
   /** Stands for the template in the record of recent replies, which therefore holds no text. */
   id: number;
-  pieces: (string | Placeholder)[];
+  pieces: (string | Placeholder | InlineRoll)[];
   /** The values that it cannot be filled without. Lists always have one, so they are not among them. */
   needs: string[];
   verdict?: Verdict;
@@ -23,12 +30,16 @@ export interface TemplateLists {
   get(name: string): readonly Template[];
 }
 
+const BRACED = /(\{\{|\}\}|\{[^{}\s]+\}|\{roll [^{}]+\})/i;
+
 export function parseTemplate(source: string): Template['pieces'] {
   return source
-    .split(/(\{\{|\}\}|\{[^{}\s]+\})/)
+    .split(BRACED)
     .filter((piece) => piece !== '')
     .map((piece) => {
       if (piece === '{{' || piece === '}}') return piece.slice(1);
+      const [, dice] = /^\{roll ([^{}]+)\}$/i.exec(piece) ?? [];
+      if (dice) return inlineRoll(dice);
       if (/^\{[^{}\s]+\}$/.test(piece)) {
         const name = piece.slice(1, -1);
         return { name: name.toLowerCase(), isCapitalised: /^\p{Lu}/u.test(name) };
@@ -41,6 +52,15 @@ export function parseTemplate(source: string): Template['pieces'] {
     });
 }
 
+function inlineRoll(dice: string): InlineRoll {
+  try {
+    readInlineRoll(dice);
+    return { dice };
+  } catch (error) {
+    throw error instanceof Refusal ? new PatternError(`The dice cannot be rolled: ${error.message}.`) : error;
+  }
+}
+
 /** FNV-1a, cut to 30 bits so that the engine keeps it as a small integer. */
 export function templateId(source: string): number {
   let hash = 0x811c9dc5;
@@ -49,5 +69,8 @@ export function templateId(source: string): number {
 }
 
 export function placeholdersOf({ pieces }: Pick<Template, 'pieces'>): Placeholder[] {
-  return pieces.filter((piece) => typeof piece !== 'string');
+  return pieces.filter((piece) => typeof piece !== 'string' && 'name' in piece);
 }
+
+export const isFixedText = ({ pieces }: Pick<Template, 'pieces'>): boolean =>
+  pieces.every((piece) => typeof piece === 'string');

@@ -15,7 +15,7 @@ const BRACED_OR_BARE = new RegExp(String.raw`${BRACED.source}|\b(\d{1,3}d\d{1,7}
 export const hasInlineRoll = (text: string): boolean => text.search(BRACED) >= 0;
 
 /** Throws a `Refusal` unless it is all notation, and within the limits. */
-function readInlineRoll(notation: string): Expression {
+export function readInlineRoll(notation: string): Expression {
   const read = readNotation(notation.trim(), 0);
   if (!read || read.end < notation.trim().length || diceIn(read.expression).length === 0)
     throw new Refusal(`“${notation}” is not dice notation. Write it as {roll 2d6+1}`);
@@ -23,7 +23,7 @@ function readInlineRoll(notation: string): Expression {
   return read.expression;
 }
 
-const totalOf = (notation: string, random: Random): number =>
+export const totalOf = (notation: string, random: Random): number =>
   roll(readInlineRoll(notation), ({ from, to }) => randomBetween(from, to, random)).total;
 
 export function checkInlineRolls(text: string, isTable = false): void {
