@@ -1,45 +1,52 @@
-// How well the default pack's voice wears, over a week of one group's questions.
+// How fresh and how clear the default pack's verdicts are, over one channel's first 200.
 
 import { randomIndex, seededRandom } from '../src/common/random.js';
 import { type Answer, createOracle } from '../src/index.js';
 import { OWN_QUESTIONS, readLabelled } from './labelled.js';
 import { percentage } from './measuring.js';
 
-const QUESTIONS_A_DAY = 50;
-const DAYS = 7;
-const GROUPS = 40;
-const OPENING_WORDS = 3;
-const questions = readLabelled(OWN_QUESTIONS).map(({ question }) => question);
+const VERDICTS_A_CHANNEL = 200;
+const CHANNELS = 40;
+/** In characters, without the asker's words. */
+const VERY_SHORT = 45;
+const files = process.argv.length > 2 ? process.argv.slice(2) : [OWN_QUESTIONS];
+const questions = files.flatMap(readLabelled).map(({ question }) => question);
 
-/** The reply without the asker's own words. */
-function frameOf({ reply, statement, results }: Answer): string {
-  return [statement ?? '', ...results].reduce<string>((frame, own) => frame.replace(String(own), ''), reply);
+/** The reply without the asker's words. */
+function jokeOf({ reply, statement, question }: Answer): string {
+  const own = new Set(`${statement} ${question}`.toLowerCase().match(/[\p{L}\p{N}']+/gu));
+  return statement && reply.includes(statement)
+    ? reply.replace(statement, '')
+    : reply
+        .replace(/[\p{L}\p{N}']+/gu, (word) => (statement && own.has(word.toLowerCase()) ? '' : word))
+        .replace(/ +/g, ' ');
 }
 
-function askForAWeek(seed: number): (Answer & { day: number; isSeen: boolean })[] {
-  const [oracle, random, seen] = [createOracle({ seed }), seededRandom(seed), new Set<string>()];
-  return Array.from({ length: DAYS * QUESTIONS_A_DAY }, (_, place) => {
-    const answer = oracle.ask(questions[randomIndex(questions.length, random)] ?? '', { user: `${place}` });
-    const isSeen = seen.has(frameOf(answer));
-    seen.add(frameOf(answer));
-    return { ...answer, day: Math.floor(place / QUESTIONS_A_DAY) + 1, isSeen };
-  });
+function firstVerdicts(seed: number): (Answer & { isRepeat: boolean })[] {
+  const [oracle, random, heard] = [createOracle({ seed }), seededRandom(seed), new Set<string>()];
+  const verdicts = [];
+  for (let user = 0; verdicts.length < VERDICTS_A_CHANNEL; user++) {
+    const answer = oracle.ask(questions[randomIndex(questions.length, random)] ?? '', { user: `${user}` });
+    if (!answer.verdict) continue;
+    verdicts.push({ ...answer, isRepeat: heard.has(jokeOf(answer)) });
+    heard.add(jokeOf(answer));
+  }
+  return verdicts;
 }
 
 function report<Row>(title: string, rows: readonly Row[], counts: (row: Row) => boolean): void {
   console.log(`  ${title.padEnd(46)}${percentage({ count: rows.filter(counts).length, of: rows.length })}`);
 }
 
-const opensWithVerdict = ({ reply, verdict }: Answer): boolean =>
-  reply.toLowerCase().split(/\W+/, OPENING_WORDS).includes(`${verdict}`);
-const answers = Array.from({ length: GROUPS }, (_, seed) => askForAWeek(seed)).flat();
-const lastDay = answers.filter(({ day }) => day === DAYS);
-const verdicts = answers.filter(({ verdict }) => verdict);
-const lastVerdicts = lastDay.filter(({ verdict }) => verdict);
-// A negative question gets a plain clause on purpose.
-const decided = verdicts.filter(({ verdict, rule }) => verdict !== 'maybe' && rule !== 'yes-no-negative');
+const channels = Array.from({ length: CHANNELS }, (_, seed) => firstVerdicts(seed));
+const verdicts = channels.flat();
+const decided = verdicts.filter(({ verdict }) => verdict !== 'maybe');
 
-report('Frames on day seven that were seen before', lastDay, ({ isSeen }) => isSeen);
-report('The same, of verdicts only', lastVerdicts, ({ isSeen }) => isSeen);
-report('Verdicts that open with their yes or no', decided, opensWithVerdict);
+report('Jokes that the channel had heard before', verdicts, ({ isRepeat }) => isRepeat);
+report('Channels that heard any joke twice', channels, (heard) => heard.some(({ isRepeat }) => isRepeat));
+report('Verdicts that open with their yes or no', decided, ({ reply, verdict }) =>
+  reply.toLowerCase().startsWith(`${verdict}`),
+);
+report('Very short', verdicts, (answer) => jokeOf(answer).length <= VERY_SHORT);
+report('Yes, of the yeses and noes', decided, ({ verdict }) => verdict === 'yes');
 report('Maybes', verdicts, ({ verdict }) => verdict === 'maybe');

@@ -178,7 +178,20 @@ restyle:
   what-to-do: *advice
   horoscope: &horoscope
     replies: "I don't do fortunes, but here's a thought. {tip}"
+  horoscope-of-a-sign: *horoscope
+  horoscope-of-own-sign: *horoscope
+  learn-sign:
+    replies: "{Sign}, got it."
+  tarot-of-five: *horoscope
+  tarot-of-four: *horoscope
+  tarot-of-three: *horoscope
+  tarot-celtic-cross: *horoscope
+  tarot-five-cards: *horoscope
+  tarot-spread: *horoscope
   fortune: *horoscope
+  own-tastes: &no-tastes
+    replies: "I don't have a view on that, but give me two options and I'll pick one."
+  how-about: *no-tastes
   fortune-hinted: *horoscope
   tarot: *horoscope
   tarot-hinted: *horoscope

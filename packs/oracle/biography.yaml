@@ -15,7 +15,7 @@ rules:
       when did you * exist *, "* long have you been alive *", "* long have you been around *",
       "* long have you existed *", "* years have you *", are you old, are you older *, are you young *,
       are you younger *, are you old or *, "* old is delphi", "* old * the ai *", "* old is this bot", "* age of * ai",
-      how old will you be *, how old do you *, age, how old, "* how old * you", "* you * ancient *",
+      how old will you be *, how old do you *, age, how old, "* how old * you", "* you [are|must be|seem|look|sound] [so|really] ancient",
       "* you must be * old *", you are old, "* you * years old *", "* long * you been * oracle *",
       "* long * you been doing this *", "* long * you been running *", "* when did you start *",
       "* when * you * launched", "* birthdays * you *", "* year * you * made", "* year * you * created",

@@ -188,9 +188,9 @@ rules:
       - (can|could|would|will) you [please] (help me|help us) *
       - (can|could|would|will) you [please] {doing} (me|us) (a|an|some|the|my|our) *
       - (can|could|would) you [please] {doing} (my|our) *
-      - (can|could|would|will) you (please *|* for (me|us))
+      - (can|could|would|will) you * for (me|us)
       - (can|could) you (see|check|find out) (if|whether) *
-      - could you *
+      - (can|could|would) you {doing} (a|an|the|this|that|these|those|some|it) *
     unless:
       - "* you (do (that|it)|read|predict|guess|foresee|tell|be|believe|imagine|like|love|remember|keep|ever) *"
       - "* you (beat|win|survive|lie|become|live) *"

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../pack.schema.json
-# The parts of a verdict: an opening, then who says so, then perhaps a tag. Any part must read well with any other.
+# Parts of a verdict, for packs that compose their own: an opening, who says so, and a tag. Of these, the default voice
+# uses only "asked-twice".
 format: 2
 part: true
 

@@ -5,6 +5,19 @@ part: true
 role: guess
 
 rules:
+  # After a question, "how about tomorrow?" is a follow-up, which comes first.
+  - id: how-about
+    stable: true
+    kind: [what, how]
+    match: "[and|so|but|ok] (how|what) about {subject}"
+    unless: ["* about (you|me|i|we|us|it|that|this|now|no|yes|him|her|them) *"]
+    replies:
+      - I have a soft spot for {subject}, and I cannot afford many at my age.
+      - I gave {subject} a century of thought, and came out in favour.
+      - I am for {subject}, in moderation. It says so over the temple door.
+      - I would have picked {subject} myself, but I like people to feel involved.
+    examples: ["and how about sailing?"]
+
   - id: how-many
     match: [how many *, what number *, "* lucky number *", pick a number]
     replies:

@@ -14,7 +14,7 @@ rules:
       - "I can tell you how the ancients did it: {method}."
       - "{Source} know how. {Method}."
       - "There is a scroll on that. It says: {method}."
-      - "{Method}. {tag}"
+      - "{Method}."
     examples: ["Does anyone know how to fold a map?"]
 
   - id: where-indirect
@@ -25,7 +25,7 @@ rules:
     replies:
       - "The pendulum knows: {place}."
       - "{Source} say: {place}."
-      - "{Place}. {tag}"
+      - "{Place}."
     examples: ["Can you tell me where my keys are?"]
 
   - id: when-indirect
@@ -36,7 +36,7 @@ rules:
     replies:
       - "The sundial knows: {time}."
       - "{Source} say: {time}."
-      - "{Time}. {tag}"
+      - "{Time}."
     examples: ["Do you know when the bus comes?"]
 
   - id: why-indirect

@@ -226,6 +226,7 @@ rules:
 
   - id: maker
     match: [
+      "(which|what) * (built|made|created|developed|wrote|makes) (you|this|this thing|this bot)",
       "how were you (built|put together|programmed|designed|trained)",
       "* who made you *", "* who * created you *", "* who built you *", "* who * programmed you *", "* who coded you *",
       "* who * designed you *", "* who * developed you *", "* who invented you *", "* who wrote you *",
@@ -316,6 +317,7 @@ rules:
   - id: abilities
     match: [
       "what (kind|kinds|sort|sorts|type|types) of (things|questions|queries|subjects|topics) *",
+      "* (what|which) (is|are) your [special|main|best] (talent|talents|skill|speciality|specialty|party trick|thing)",
       "what (questions|subjects|topics) (are|can|do) *",
       "* what can you do *", "* what else can you *", "* what you can do *", "* what * can you do", what do you do,
       "* things you can *", "* stuff you can *", "* how do you work", how does this work, how does this bot work,

@@ -84,7 +84,9 @@ rules:
   - id: opinion-drink
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite|fav) (drink|beverage)"
+    match:
+      - "* (best|worst|favorite|favourite|fav) (drink|beverage)"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (drink|drinks) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Beverage}. {conviction}"
     examples: ["What is your favourite drink?"]
 
@@ -98,35 +100,45 @@ rules:
   - id: opinion-animal
     stable: true
     kind: *asks-which
-    match: "* (best|worst|favorite|favourite|cutest) (animal|pet|creature)"
+    match:
+      - "* (best|worst|favorite|favourite|cutest) (animal|pet|creature)"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (animal|animals) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Creature}. {conviction}"
     examples: ["What is the best animal?"]
 
   - id: opinion-film
     stable: true
     kind: *asks-which
-    match: "* (best|worst|greatest|favorite|favourite|fav) (film|movie) [ever|of all time|ever made]"
+    match:
+      - "* (best|worst|greatest|favorite|favourite|fav) (film|movie) [ever|of all time|ever made]"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (film|films|movie|movies) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Film}. {conviction}"
     examples: ["What is the best movie ever?"]
 
   - id: opinion-book
     stable: true
     kind: *asks-which
-    match: "* (best|worst|greatest|favorite|favourite|fav) (book|novel) [ever|of all time]"
+    match:
+      - "* (best|worst|greatest|favorite|favourite|fav) (book|novel) [ever|of all time]"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (book|books|novels) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Book}. {conviction}"
     examples: ["What is your favourite book?"]
 
   - id: opinion-game
     stable: true
     kind: *asks-which
-    match: "* (best|worst|greatest|favorite|favourite|fav) [video] game [ever|of all time]"
+    match:
+      - "* (best|worst|greatest|favorite|favourite|fav) [video] game [ever|of all time]"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (game|games|video games) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Pastime}. {conviction}"
     examples: ["What is the best game?"]
 
   - id: opinion-music
     stable: true
     kind: *asks-which
-    match: "* (best|greatest|favorite|favourite|fav) (band|music|musician|singer) [ever|of all time]"
+    match:
+      - "* (best|greatest|favorite|favourite|fav) (band|music|musician|singer) [ever|of all time]"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (music|bands) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Music}. {conviction}"
     examples: ["What is your favourite band?"]
 
@@ -147,21 +159,27 @@ rules:
   - id: opinion-show
     stable: true
     kind: *asks-which
-    match: "* (best|worst|coolest|favorite|favourite|fav) * (show|series|sitcom) *"
+    match:
+      - "* (best|worst|coolest|favorite|favourite|fav) * (show|series|sitcom) *"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (show|shows|series|tv) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Show}. {conviction}"
     examples: ["What is the best TV show?"]
 
   - id: opinion-anime
     stable: true
     kind: *asks-which
-    match: "* (best|worst|coolest|favorite|favourite|fav) * anime *"
+    match:
+      - "* (best|worst|coolest|favorite|favourite|fav) * anime *"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (anime) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Anime}. {conviction}"
     examples: ["whats the best anime"]
 
   - id: opinion-song
     stable: true
     kind: *asks-which
-    match: "* (best|worst|coolest|favorite|favourite|fav) * song *"
+    match:
+      - "* (best|worst|coolest|favorite|favourite|fav) * song *"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (song|songs) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Song}. {conviction}"
     examples: ["What is the worst song ever?"]
 
@@ -182,7 +200,9 @@ rules:
   - id: opinion-sport
     stable: true
     kind: *asks-which
-    match: "* (best|worst|coolest|favorite|favourite|fav) * sport *"
+    match:
+      - "* (best|worst|coolest|favorite|favourite|fav) * sport *"
+      - (what|which) [(kind|kinds|sort|sorts|type|types) of] (sport|sports) (do you (like|love|enjoy|prefer|watch|read|play|drink|listen to)|are you into) *
     replies: "{Sport}. {conviction}"
     examples: ["What is the best sport?"]
 
@@ -276,6 +296,8 @@ rules:
     match: &thinks-of
       - (what [do] you (think|make|reckon)|how do you feel) (of|about) {subject}
       - wdyt (of|about) {subject}
+      - how (do you (like|rate)|are you (finding|liking|enjoying)) {subject}
+      - how do you find {subject} [in|round|around] here
       - "[what is|what are] [your|any] [honest] (opinion|opinions|take|hot take|view|views|thoughts) (of|on|about) {subject}"
     regex: '\b(?:think|make|reckon|wdyt|feel|opinions?|take|views?|thoughts) (?:of|about|on) (?:@|(?:me|us|my|our)\b)'
     replies:
@@ -308,6 +330,16 @@ rules:
       - I find {subject} overrated, and I said the same of Rome.
       - I gave {subject} a century of thought, and came out in favour.
     examples: ["What do you think of pineapple on pizza?", what do you reckon about night trains]
+
+  - id: own-tastes
+    stable: true
+    kind: what
+    match: what (kind|kinds|sort|sorts|type|types) of {subject} (do you (like|love|enjoy|prefer)|are you into) *
+    replies:
+      - In {subject}, I like whatever is long, slow and ends badly. I am Greek.
+      - I like {subject} with a twist, though I always see it coming.
+      - In {subject}, I prefer the early work. Before the Romans got hold of it.
+    examples: ["What sort of poetry do you like?"]
 
   - id: diagnosis
     kind: what

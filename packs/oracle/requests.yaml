@@ -31,6 +31,28 @@ lists:
     - Judgement. A great calling sounds. You are on mute.
     - The World. A long labour is complete. Take a bow before someone mentions phase two.
 
+  horoscope-line:
+    - Mars is in your second house and has not said how long it is staying. Expect good news {time}.
+    - The moon favours bold moves today, and small ones if you are tired. Your lucky number is {count}.
+    - Venus is rising, slowly, with a hand on the banister. Be kind to {person}.
+    - Jupiter smiles on your finances, as one might at a child's drawing. Better days begin {time}.
+    - Saturn urges patience, having taken twenty-nine years to go round once. Your luck is {place}.
+    - Mercury is going forwards for a change, so send the message. Your lucky number is {count}.
+    - Your stars are aligned, apart from one that is doing its best. Watch for {person}.
+    - The planets have nothing against you today. They have been looking, too.
+    - A good day for new beginnings, or for finishing any of the previous forty.
+    - Neptune brings confusion, but leaves it with a neighbour. Your lucky number is {count}.
+    - Trust your instincts today, except the one at around three o'clock.
+    - An old friend will resurface. So will a tab that you meant to read.
+    - The sun is in your corner, shouting advice. Look for luck {place}.
+    - You will feel a strong urge to reorganise something. Lie down until it passes.
+    - Pluto has great plans for you, but no longer has the authority.
+    - Someone is thinking of you fondly. It is {person}.
+    - Today favours saying no. Practise on something small, such as a salad.
+    - Money is on its way to you. It is only changing trains, but do wave.
+    - The heavens advise against replying to all. They speak from experience.
+    - You are entering a period of great clarity. It lasts about a minute, so have a pen ready.
+
 rules:
   - id: coin
     match: [
@@ -184,26 +206,46 @@ rules:
     replies: *advice
     examples: [some guidance would be welcome]
 
-  - id: horoscope
-    match: [
+  - id: learn-sign
+    kind: [statement, question]
+    match: ["i am *", "my [star|zodiac|sun] sign is *"]
+    regex: '(?:m|m an?|sign is) (?P<sign>aries|taurus|gemini|cancer|leo|virgo|libra|scorpio|sagittarius|capricorn|aquarius|pisces)(?: btw| by the way)?[.!]*$'
+    unless: i am leo
+    remember:
+      star-sign: "{sign}"
+    replies:
+      - "{Sign}. I thought so, as soon as you said it. Ask for your horoscope whenever you like."
+      - "{Sign}, noted. That explains nothing, but I shall say it explains a lot. Your horoscope is ready when you are."
+    examples: ["I'm a Leo", my star sign is virgo]
+
+  - id: horoscope-of-a-sign
+    match: ["* horoscope *", "* horoscopes *", "what do the stars say *"]
+    regex: '\b(?P<sign>aries|taurus|gemini|cancer|leo|virgo|libra|scorpio|sagittarius|capricorn|aquarius|pisces)(?:''?s)?\b'
+    unless: *about-it
+    daily: "*"
+    replies: "{Sign}: {horoscope-line}"
+    examples: [horoscope for Libra, gemini horoscope]
+
+  - id: horoscope-of-own-sign
+    match: &horoscope [
       horoscope *, "* my * horoscope *", "* a horoscope *", "* the horoscope *", "* horoscope for *", "* is horoscope",
       "* you * horoscopes *", what do the stars say, what do the stars say today, what do the stars * me *,
-      read my stars,
+      read my stars, "(today's|todays|daily) horoscope *",
       ]
     unless: *about-it
-    replies:
-      - Mars is in your second house and has not said how long it is staying. Expect good news {time}.
-      - The moon favours bold moves today, and small ones if you are tired. Your lucky number is {count}.
-      - Venus is rising, slowly, with a hand on the banister. Be kind to {person}.
-      - Jupiter smiles on your finances, as one might at a child's drawing. Better days begin {time}.
-      - Saturn urges patience, having taken twenty-nine years to go round once. Your luck is {place}.
-      - Mercury is going forwards for a change, so send the message. Your lucky number is {count}.
-      - Your stars are aligned, apart from one that is doing its best. Watch for {person}.
+    daily: "*"
+    replies: "{Fact.star-sign}: {horoscope-line}"
+
+  - id: horoscope
+    match: *horoscope
+    unless: *about-it
+    daily: "*"
+    replies: "{horoscope-line}"
     examples: ["What's my horoscope?"]
 
   - id: fortune
     match: [
-      "my fortune [today|for today|please]",
+      "[my] fortune [today|for today|of the day|please]", "[what is] [my] (today's|todays|daily) fortune",
       fortune, my fortune, "* tell * my fortune *", "* read * my fortune *", "* me my fortune *", what is my fortune *,
       "* me a fortune", "* a fortune cookie", fortune cookie, "* you * tell fortunes", "* predict my future *",
       "* tell * my future", "* read my future *", "* see my future", "* see in my future", what is my future,
@@ -220,6 +262,7 @@ rules:
       fortune cookie me, read me, go on read me,
       ]
     unless: *about-it
+    daily: &today ["* (today|today's|todays|daily) *", "* (of|for) the day *"]
     replies: &fortune
       - You will meet {person}. This will happen {time}.
       - Something you have lost is {place}. So is something you were avoiding.
@@ -230,6 +273,16 @@ rules:
       - You will be proved right {time}. There will be one witness.
       - A journey lies ahead. It ends {place}.
       - A meeting you dread will be cancelled. Remember me in that hour.
+      - You will win an argument in the shower, four days after it ended.
+      - A door will open for you. It will be the one marked "pull".
+      - You will soon be asked for your opinion. They will be hoping for theirs.
+      - Something you have been putting off will take four minutes.
+      - A stranger will wave, and it will really be at you.
+      - You will pick the faster queue. Tell no one; they will want to follow you.
+      - A cable that you have kept for nine years is about to have its moment.
+      - You will remember why you walked into that room. It will be {time}.
+      - Your leftovers will be exactly where you left them. Few are so blessed.
+      - You will be described as "a safe pair of hands". Hide.
       - You will find money in a coat. It will be your money, but enjoy it.
     examples: [Tell me my fortune, "can you read my palm?"]
 
@@ -241,8 +294,81 @@ rules:
       "* crystal ball *", "* tea leaves *", "* my palm *",
       ]
     unless: *told-of-it
+    daily: *today
     replies: *fortune
     examples: [gaze into the crystal ball]
+
+  # The asker names the places.
+  - id: tarot-of-five
+    match: &tarot-words ["* tarot *", "* (card|cards) (spread|reading) *"]
+    regex: '(?:tarot|spread|cards|reading)(?::| for| on) (?P<first>[\pL'' ]{2,24}?), (?P<second>[\pL'' ]{2,24}?), (?P<third>[\pL'' ]{2,24}?), (?P<fourth>[\pL'' ]{2,24}?)(?:,? and|,) (?P<fifth>[\pL'' ]{2,24}?)[.?!]*$'
+    replies: |-
+      **{First}:** {tarot-card}
+      **{Second}:** {tarot-card}
+      **{Third}:** {tarot-card}
+      **{Fourth}:** {tarot-card}
+      **{Fifth}:** {tarot-card}
+    examples: ["tarot: love, work, money, home, travel"]
+
+  - id: tarot-of-four
+    match: *tarot-words
+    regex: '(?:tarot|spread|cards|reading)(?::| for| on) (?P<first>[\pL'' ]{2,24}?), (?P<second>[\pL'' ]{2,24}?), (?P<third>[\pL'' ]{2,24}?)(?:,? and|,) (?P<fourth>[\pL'' ]{2,24}?)[.?!]*$'
+    replies: |-
+      **{First}:** {tarot-card}
+      **{Second}:** {tarot-card}
+      **{Third}:** {tarot-card}
+      **{Fourth}:** {tarot-card}
+    examples: ["tarot: love, work, money, home"]
+
+  - id: tarot-of-three
+    match: *tarot-words
+    regex: '(?:tarot|spread|cards|reading)(?::| for| on) (?P<first>[\pL'' ]{2,24}?), (?P<second>[\pL'' ]{2,24}?)(?:,? and|,) (?P<third>[\pL'' ]{2,24}?)[.?!]*$'
+    replies: |-
+      **{First}:** {tarot-card}
+      **{Second}:** {tarot-card}
+      **{Third}:** {tarot-card}
+    examples: ["tarot: love, work, money"]
+
+  - id: tarot-celtic-cross
+    match: ["* celtic cross (spread|reading|tarot) *", "* tarot * celtic cross *", "[do|draw|give me] [a|the] celtic cross"]
+    unless: *about-it
+    replies: |-
+      **The present:** {tarot-card}
+      **The challenge:** {tarot-card}
+      **The root:** {tarot-card}
+      **The past:** {tarot-card}
+      **The aim:** {tarot-card}
+      **The near future:** {tarot-card}
+      **You:** {tarot-card}
+      **Those around you:** {tarot-card}
+      **Hopes and fears:** {tarot-card}
+      **The outcome:** {tarot-card}
+    examples: [do a celtic cross]
+
+  - id: tarot-five-cards
+    match: ["* (5|five) [card|cards] (tarot|spread) *", "* tarot * (5|five) (card|cards) *"]
+    unless: *about-it
+    replies: |-
+      **Past:** {tarot-card}
+      **Present:** {tarot-card}
+      **Hidden:** {tarot-card}
+      **Advice:** {tarot-card}
+      **Outcome:** {tarot-card}
+    examples: [five card tarot spread]
+
+  - id: tarot-spread
+    match:
+      - "* tarot * spread *"
+      - "* (3|three) [card|cards] (tarot|spread) *"
+      - "* tarot * (3|three) (card|cards) *"
+      - "* (tarot|cards|spread|reading) * past present [and] future *"
+      - "* past present [and] future * (tarot|spread|reading) *"
+    unless: *about-it
+    replies: |-
+      **Past:** {tarot-card}
+      **Present:** {tarot-card}
+      **Future:** {tarot-card}
+    examples: [give me a tarot spread, three card tarot reading]
 
   - id: tarot
     match: [
@@ -253,6 +379,7 @@ rules:
       what is my card *,
       ]
     unless: *about-it
+    daily: *today
     replies: &tarot
       - You draw {tarot-card}
       - I shuffle, drop several, and turn over {tarot-card}

@@ -3,19 +3,12 @@ import { createOracle } from '../../src/index.js';
 import { describeCoverage } from '../../src/lint/persona.js';
 import { inspectPack } from '../../src/pack/load.js';
 
-const QUESTIONS_A_DAY = 50;
-
-describe('a week of verdicts', () => {
+describe("a channel's verdicts", () => {
   const oracle = createOracle({ seed: 1 });
-  const answers = Array.from({ length: 20 * QUESTIONS_A_DAY }, (_, user) =>
-    oracle.ask('Will it rain?', { user: `${user}` }),
-  );
+  const answers = Array.from({ length: 1000 }, (_, user) => oracle.ask('Will it rain?', { user: `${user}` }));
 
   it('opens each with its yes or no', () => {
-    const opening = ({ reply }) => reply.toLowerCase().match(/\w+/g).slice(0, 3);
-    expect(answers.filter((answer) => answer.verdict !== 'maybe' && !opening(answer).includes(answer.verdict))).toEqual(
-      [],
-    );
+    expect(answers.filter(({ reply, verdict }) => !reply.toLowerCase().startsWith(`${verdict}. `))).toEqual([]);
   });
 
   it('has few maybes, and as many yeses as noes', () => {
@@ -24,11 +17,16 @@ describe('a week of verdicts', () => {
     expect(share('yes')).toBeCloseTo(share('no'), 1);
   });
 
-  it('is still new on the seventh day', () => {
+  it('hears every joke that fits before any twice', () => {
     const replies = answers.map(({ reply }) => reply);
-    const seen = new Set(replies.slice(0, 6 * QUESTIONS_A_DAY));
-    const repeats = replies.slice(6 * QUESTIONS_A_DAY, 7 * QUESTIONS_A_DAY).filter((reply) => seen.has(reply));
-    expect(repeats.length).toBeLessThanOrEqual(QUESTIONS_A_DAY / 10);
+    const all = new Set(replies).size;
+    expect(all).toBeGreaterThan(250);
+    expect(new Set(replies.slice(0, all)).size).toBe(all);
+  });
+
+  it('keeps a joke for one sort of question from the others', () => {
+    expect(answers.some(({ reply }) => reply.includes('time traveller'))).toBe(true);
+    expect(answers.some(({ reply }) => /Hindsight|Cupid denies|fridge four times/.test(reply))).toBe(false);
   });
 });
 
@@ -61,6 +59,7 @@ it.each([
   'does Mira go fetch the rope?',
   'i think the boss might object?',
   'pineapple on pizza?',
+  'do you hav a hat/',
   'the hall was built in which year?',
 ])('does not garble %s', (text) => expect(createOracle().ask(text).statement).toBeNull());
 
@@ -91,6 +90,16 @@ thoughts on open offices => opinion-of
 when he will call me => when
 its my birthday => birthday-today
 rent went up again => nudge
+maybe the train was cancelled => yes-no
+perhaps we ought to have left earlier => yes-no-unread
+maybe later => nudge
+what kind of books do you read? => opinion-book
+what are your talents => abilities
+what company made this bot => maker
+so how about fencing? => how-about
+how are you finding the weather => opinion-of
+are you fond of ancient maps? => yes-no
+can you whistle? => yes-no
 tell me a good joke => joke`
     .trim()
     .split('\n')
@@ -104,3 +113,13 @@ it('has a plain persona that restyles every rule', () => {
 it('takes no path for a list of options', () => {
   expect(createOracle().ask('the command is: mount /dev/sda2 /mnt').options).toEqual([]);
 });
+
+it.each([
+  ['Is Orla tall enough to reach the latch?', 'Orla is tall enough to reach the latch'],
+  ['Does Orla wrench open the hatch?', 'Orla wrenches open the hatch'],
+  ['does orla pull out a map and show brann', 'orla pulls out a map and shows brann'],
+  ['Was the gate open the whole time?', 'the gate was open the whole time'],
+  ['will we win at among us', 'you will win at among us'],
+  ['is there a spy among us', 'there is a spy among you'],
+  ['@Bo will be late?', '@Bo will be late'],
+])('restates %s', (text, statement) => expect(createOracle().ask(text).statement).toBe(statement));
