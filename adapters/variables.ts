@@ -45,7 +45,7 @@ export function url(text: string, protocols: RegExp): string | undefined {
   return URL.canParse(text) && protocols.test(new URL(text).protocol) && new URL(text).host ? text : undefined;
 }
 
-export const httpUrl = (text: string): string | undefined => url(text, /^https?:$/)?.replace(/\/+$/, '');
+export const httpUrl = (text: string): string | undefined => url(text, /^https?:$/)?.replace(/(?<!\/)\/+$/, '');
 export const token =
   (start: RegExp) =>
   (text: string): string | undefined =>
@@ -54,7 +54,7 @@ export const token =
 function rateLimit(text: string): RateLimit | 'off' | undefined {
   if (text.toLowerCase() === 'off') return 'off';
   const [, count, length, unit = ''] =
-    /^([1-9]\d{0,8})\s*\/\s*([1-9]\d{0,4})?\s*([smh])$/.exec(text.toLowerCase()) ?? [];
+    /^([1-9]\d{0,8})\s*\/\s*(?:([1-9]\d{0,4})\s*)?([smh])$/.exec(text.toLowerCase()) ?? [];
   return count ? { count: Number(count), windowMs: Number(length ?? 1) * (UNIT_MS[unit] ?? 0) } : undefined;
 }
 

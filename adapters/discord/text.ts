@@ -3,10 +3,10 @@ import { echoed, fit, flattened, type Reply, type ReplyPart } from '../../src/re
 import { type Entity, inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from '../../src/text/parts.js';
 
 const MAX_LENGTH = 2000;
-const LINK_START = /[a-z][a-z+.-]{1,15}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\//;
+const LINK_START = /(?<![a-z])[a-z]{2,}:\/\/|discord(?:\.gg|(?:app)?\.com\/invite)\//;
 /** A last bracket belongs to the address only if it opened there, as in "/Mercury_(planet)". */
-const LINK_REST = /[^\s`]*[^\s`.,!?)](?:(?<=\([^\s`()/]{1,100})\))?/;
-const LINK = new RegExp(`((?:${LINK_START.source})${LINK_REST.source})`, 'i');
+const LINK_REST = '[^\\s`]*[^\\s`.,!?)](?:(?<=\\([^\\s`()/]{1,100})\\))?';
+const LINK = new RegExp(`((?:${LINK_START.source})${LINK_REST})`, 'i');
 
 interface Names {
   user(id: string): string | undefined;
@@ -77,8 +77,8 @@ function inert(text: string): string {
     .split(LINK)
     .map((piece, index) => (index % 2 === 1 ? `\`${piece}\`` : piece.replace(/[\\*_~`|[\]<]/g, '\\$&')))
     .join('')
-    .replace(/^(\s*)([>#+-])/gm, '$1\\$2')
-    .replace(/^(\s*\d+)\.(?= )/gm, '$1\\.')
+    .replace(/^([\t\p{Zs}\uFEFF]*)([>#+-])/gmu, '$1\\$2')
+    .replace(/^([\t\p{Zs}\uFEFF]*\d+)\.(?= )/gmu, '$1\\.')
     .replace(/@(?=everyone|here)/g, '@\u200B');
 }
 

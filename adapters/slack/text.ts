@@ -5,7 +5,7 @@ import { inBackticks, type Part, type RichText, splitAtTags, withSpoilers } from
 
 const MAX_LENGTH = 3000;
 const ESCAPES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>' };
-const EMAIL = String.raw`\b[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)+`;
+const EMAIL = String.raw`(?<![\w.+-])\w[\w.+-]*@[a-z\d-]+(?:\.[a-z\d-]+)+`;
 const LINK = new RegExp(String.raw`https?://|(?:^|\s)#[a-z]|${EMAIL}`);
 const STYLE = /[*_~`]|^>|\]\(http/m;
 const CODE = /(```[^`]+```|`[^`]+`)/;

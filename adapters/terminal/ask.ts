@@ -13,7 +13,7 @@ export async function answerEach(
     const answer = ask(question);
     const line = asJson
       ? JSON.stringify(answer).replace(/[\u007F-\u009F\u2028\u2029]/g, escapeInJson)
-      : answer.reply.replace(/\s*[\n\u2028\u2029]\s*/g, ' ');
+      : answer.reply.replace(/\s+/g, (space) => (/[\n\u2028\u2029]/.test(space) ? ' ' : space));
     await writeLine(output, line);
   }
 }

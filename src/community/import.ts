@@ -23,13 +23,19 @@ const FENCE = '```';
 const FENCE_LANGUAGE = /^(?:ya?ml|json|md|markdown|[ct]sv|text)\b/;
 const REPLIES_KEY = /\breplies"?:/;
 
+/** A whole line with something after a colon or a quotation mark, as data has and a line of chat does not. */
+const hasAValue = (text: string): boolean =>
+  text
+    .split('\n')
+    .slice(0, -1)
+    .some((line) => /[:"]/.test(line.trimEnd().slice(0, -1)));
+
 /** Takes off the code block that a paste stands in, and leaves one that is inside a reply. */
 function withoutFence(text: string): string {
   const [opening, closing] = [text.indexOf(FENCE), text.lastIndexOf(FENCE)];
   if (closing < opening + FENCE.length) return text;
   const before = text.slice(0, opening);
-  if (REPLIES_KEY.test(before) || findHeader(before) || looksLikeMarkdown(before) || /[:"]\s*\S.*\n/.test(before))
-    return text;
+  if (REPLIES_KEY.test(before) || findHeader(before) || looksLikeMarkdown(before) || hasAValue(before)) return text;
   return text.slice(opening + FENCE.length, closing).replace(FENCE_LANGUAGE, '');
 }
 

@@ -4,7 +4,7 @@ const MAX_PREFIXES = 10;
 const MAX_PREFIX_LENGTH = 32;
 /** A custom emoji's tag is longer than that, and is one character to its reader. */
 const ONE_TAG = /^<[^<>]{1,100}>$/;
-const TAG_LABEL = /\|[^<>]*>$/;
+const TAG_LABEL = /\|[^<>|]*>$/;
 
 /** "!o !8ball" is two prefixes, where "hey oracle" is one. */
 const MARKED_WORDS = /^(?:[^\s\p{L}\p{N}]\S*(?:\s+|$))+$/u;

@@ -47,7 +47,7 @@ const CORRECTING = phrase(
 /** A longer message is a story, and no correction. */
 const LONGEST_ABSENCE = 60;
 const CUE =
-  /\b(?:again|more|encore|best .*of|re-?(?:roll|shuffle|pick|draw|do)|another|different|second|2nd|next(?! (?:week|year|month))|else|rest|others?|times|twice|thrice)\b/i;
+  /\b(?:again|more|encore|best (?:\S+ ){0,3}of|re-?(?:roll|shuffle|pick|draw|do)|another|different|second|2nd|next(?! (?:week|year|month))|else|rest|others?|times|twice|thrice)\b/i;
 
 export interface Redoing {
   /** "Something else" rules the last answer out, and "again" does not. */

@@ -21,8 +21,7 @@ const LIST_WORDS = new RegExp(
   String.raw`\b(?:${LIST_STEMS.replace(/\s+/g, '|')}|(?:side|hat|vs?)\b|next (?:\w+ )?(?:from|in|on|for|up|one|person))`,
 );
 /** Two commas, a colon or a question before a comma, a number beside a comma, or a mark that parts items. */
-const LIST_MARKS =
-  /[,，、][^,]*(?:[,，、]| and | & | but )|[:?][^:?]*[,@\uFFFC]|[|;/\n•]|\d[^,\d]*,|,[^,]*\d| or [^,]* but /;
+const LIST_MARKS = /[,，、][^,]*(?:[,，、]| and | & | but )|[:?][^:?]*[,@\uFFFC]|[|;/\n•]|\d[^,\d]*,|,[^,]*\d| but /;
 const NUMBER_WORDS = /numb|nums?\b|integer|digit|rng|(?:from|between) -?\d|\b[01] ?(?:-|to) ?\d/;
 const ORDERS_A_RANGE = /\b(?:pick|cho+se|select|draw|rand|roll|give|gimme|generate|shuffle|scramble)/;
 const DICE_WORDS =
@@ -44,15 +43,15 @@ const READERS: [Reader, ...cues: RegExp[]][] = [
 /** One yes/no question, which is not put to the oracle and names no dice, orders nothing. */
 const ONLY_A_QUESTION =
   /^(?:will|would|is|are|am|was|were|does|did|should|has|have|why) (?!you |u |someone )[^\d.?!:|\n]*\??$/;
-const ANY_CUE = new RegExp(READERS.flatMap(([, ...cues]) => cues.map(({ source }) => source)).join('|'));
 
 /** The draw that a message asks for, or its refusal. With `savedRolls`, their names are read as dice. */
 export function readDraw(content: RichText, savedRolls?: SavedRolls): Draw | undefined {
   const text = textToScan(content).toLowerCase();
-  if (ONLY_A_QUESTION.test(text) || (!savedRolls && !ANY_CUE.test(text))) return undefined;
+  if (ONLY_A_QUESTION.test(text)) return undefined;
   const readers = READERS.filter(
     ([reader, ...cues]) => cues.some((cue) => cue.test(text)) || (savedRolls && reader === readDice),
   );
+  if (readers.length === 0) return undefined;
   return orRefused(() => {
     const scanner = new Scanner(content);
     const claims = readers.flatMap(([reader]) => reader(scanner, savedRolls) ?? []);

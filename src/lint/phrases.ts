@@ -15,7 +15,7 @@ const HOW_TO_LIST: Record<Where, string> = {
 
 /** Bars and stars mean nothing special in a platform's tag, in code, or as the bars of a spoiler. */
 const MARKUP = /<[^<>\s][^<>]*>|`[^`]*`|\|\|/g;
-const GROUP = /\([^()]*[|/][^()]*\)/;
+const GROUP = /\([^()|/]*[|/][^()]*\)/;
 const OPTIONAL = /\[[^[\]]+\]/;
 const STAR_ON_A_WORD = /\p{L}\*|\*\p{L}/u;
 const SECOND_PHRASE = /\n|(?:\?[\s,]+|[.!], *|; +| \/ )[\p{L}\p{N}]/u;

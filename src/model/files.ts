@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 /** The one model. The guard's weights and the FAQ's thresholds hold for this revision alone. */
 export const MODEL = {
@@ -34,7 +34,7 @@ export class ModelError extends Error {}
 
 /** Someone who downloads the files by hand may well put them side by side. */
 function locate(folder: string, { path }: ModelFile): string | undefined {
-  return [path, path.replace(/.*\//, '')].map((each) => join(folder, each)).find(existsSync);
+  return [path, basename(path)].map((each) => join(folder, each)).find(existsSync);
 }
 
 export function isModelIn(folder: string): boolean {

@@ -17,7 +17,10 @@ const CHARACTERS_PER_VALUE = 40;
 const MOST_TOKENS_PER_CHARACTER = 2;
 const QUOTE_IT = 'Put the whole text in quotes.';
 
-const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)$/;
+const OPENINGS = /(?:[[{]\s*)+|(?:[-?] +)+/g;
+/** Checked before parsing, which would overflow the stack. */
+const MOST_OPENINGS_IN_A_ROW = 32;
+const UNQUOTED = /^\s*(?:-\s+)*(?:[\w-]+:\s+)?(?<value>.*)/;
 
 const NOT_PLAIN_YAML: [RegExp, string][] = [
   [
@@ -40,7 +43,9 @@ export function parseYaml(text: string, file: string, maxTokens: number = LIMITS
     problems: [{ file, line, message }],
     lineOf: () => 1,
   });
-  const tooDeep = lines.findIndex((line) => /(?:[[{]\s*){32}|(?:[-?] +){32}/.test(line));
+  const tooDeep = lines.findIndex((line) =>
+    (line.match(OPENINGS) ?? []).some((run) => run.replace(/\s/g, '').length >= MOST_OPENINGS_IN_A_ROW),
+  );
   if (tooDeep >= 0) return refusal(tooDeep + 1, `Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`);
 
   for (const [sign, message] of NOT_PLAIN_YAML) {
@@ -112,7 +117,7 @@ function explain(error: YAMLError, line: string): string {
   if (/^'.*\w'\w/.test(value)) return 'An apostrophe ends text in single quotes. Use double quotes instead.';
   if (/^[^"'].*: /.test(value)) return `Text that holds ": " means something else in YAML. ${QUOTE_IT}`;
   if (/^[^"'].*:\s*$/.test(value)) return `Text that ends with ":" means something else in YAML. ${QUOTE_IT}`;
-  if (/\[.*[{:]/.test(value))
+  if (/^[^[]*\[.*[{:]/.test(value))
     return `Inside [ ], text that holds "{" or ": " means something else in YAML. ${QUOTE_IT}`;
   return `This is not valid YAML: ${error.message.split('\n')[0]}. Check the quotes and the indentation, here and on the next line.`;
 }

@@ -64,7 +64,8 @@ export function fit(reply: Reply, limit: number, render: (reply: Reply) => strin
   return text;
 }
 
-const PICTURE = /https?:\/\/(?:\S+\.(?:gif|png|jpe?g|webp)\b|(?:\w+\.)?(?:tenor|giphy|imgur)\.com\/)/i;
+const PICTURE =
+  /https?:\/\/(?:(?:[^\s:]|:(?!\/\/))+\.(?:gif|png|jpe?g|webp)\b|(?:\w+\.)?(?:tenor|giphy|imgur)\.com\/)/i;
 
 /** An author who links a picture means it to be seen. Any other preview is clutter. */
 export function linksAPicture(reply: Reply): boolean {

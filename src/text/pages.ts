@@ -3,7 +3,7 @@ const FENCE = '```';
 const BREAKS = ['\n\n', '\n', '. ', ' '];
 /** A part may be left this short for the sake of a better break. */
 const LEAST_SHARE = 0.25;
-const LINK_OR_CODE = /\[[^[\]\n]*\]\([^\s)]*\)|`[^`\n]+`/g;
+const LINK_OR_CODE = /\[[^[\]\n]*\]\([^\s)[]*\)|`[^`\n]+`/g;
 
 /** Markdown in parts of about `most` characters. A code block is cut only if it is longer than a part, and is then closed and reopened. */
 export function inParts(markdown: string, most: number): string[] {

@@ -7,6 +7,14 @@ import { withRemarks } from './read.js';
 import { takeRemarks } from './remarks.js';
 import { readRun } from './runs.js';
 
+/** A clause after the first "or", or a sentence before the last. */
+function hasMoreThanOptions(text: string): boolean {
+  const pieces = text.split(/\bor\b/i);
+  return (
+    /[,.?;(-] ?\w| but | except /i.test(pieces.slice(1).join('or')) || /[.;!] /.test(pieces.slice(0, -1).join('or'))
+  );
+}
+
 /** A choice that the grammar of questions has read, with whatever its other clauses say about the options. */
 export function readChoice(content: RichText, options: readonly RichText[], standing: Draw['standing']): Draw {
   const plain: ListPlan = {
@@ -15,9 +23,7 @@ export function readChoice(content: RichText, options: readonly RichText[], stan
     mayRepeat: false,
     list: { items: [...options], sources: [], without: [] },
   };
-  const scanner = /\bor\b.*(?:[,.?;(-] ?\w| but | except )|[.;!] .*\bor\b/is.test(textToScan(content))
-    ? new Scanner(content)
-    : undefined;
+  const scanner = hasMoreThanOptions(textToScan(content)) ? new Scanner(content) : undefined;
   const or = scanner?.search(phrase('or'));
   if (!scanner || !or) return { plan: plain, label: [], standing };
   const sentence = scanner.tokens.findLastIndex(({ word }, place) => place < or.start && /^[.!?:;]/.test(word)) + 1;

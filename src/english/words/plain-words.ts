@@ -42,7 +42,7 @@ function fold(text: string): string {
 
 function pieces({ word, text, type }: Token): (readonly [word: string, text: string])[] {
   if (type === 'literal' && /^["“«'‘`]/.test(text)) {
-    const inner = tokenize(richTextOf(text.replace(/^["“«'‘`]+|["”»'’`]+$/g, '')));
+    const inner = tokenize(richTextOf(text.replace(/^["“«'‘`]+|(?<!["”»'’`])["”»'’`]+$/g, '')));
     return plainWords(inner).map((each) => [each.word, ` ${each.text}`]);
   }
   const fused = FUSED.get(word);
@@ -54,7 +54,7 @@ function pieces({ word, text, type }: Token): (readonly [word: string, text: str
       [fold(word.slice(0, apostrophe)), text.slice(0, apostrophe)],
       [ending, ending],
     ];
-  if (!/[^ -~]/.test(word)) return [[word.toLowerCase().replace(/^[*_~]+(?=\w)|(?<=\w)[*_~]+$/g, ''), text]];
+  if (!/[^ -~]/.test(word)) return [[word.toLowerCase().replace(/^[*_~]+(?=\w)|(?<=[a-z\d])[*_~]+$/g, ''), text]];
   return (text.match(SCRIPT_RUN) ?? []).map((run) => [fold(run), run]);
 }
 

@@ -15,7 +15,8 @@ const QUOTATION_MARK = /["“”«»]|(?<![a-z])['‘’]|['‘’](?![a-z])/gi;
 /** A script's name stays whole, since "sh" alone is short for self-harm. */
 const SEPARATOR = /(?<!\b[a-z])\/|\/(?![a-z]\b)|[_#<>[\]{}+=^]|(?<=[a-z]{2})\.(?!sh\b)(?=[a-z]{2})/gi;
 const LONE = String.raw`[a-z0-9@$!](?![\w'’@$*])`;
-const SPACED_OUT = new RegExp(String.raw`(?<![\w'’@$*])(?:${LONE}[\s.,/*-]+){2,}(?!!)${LONE}`, 'gi');
+const SHORTEST_SPACED_OUT = 'a b c'.length;
+const SPACED_OUT = new RegExp(String.raw`(?<![\w'’@$*])(?:${LONE}[\s.,/*-]+){2,}${LONE}`, 'gi');
 
 /** Most messages are plain, and are spared a second reading. */
 export function mayBeMasked(text: string): boolean {
@@ -30,7 +31,11 @@ export function unmask(text: string): string {
     .replace(MARKUP, '')
     .replace(QUOTATION_MARK, '')
     .replace(SEPARATOR, ' ')
-    .replace(SPACED_OUT, closeUp)
+    .replace(SPACED_OUT, (run) => {
+      // An exclamation mark at the end is punctuation, and not an "i".
+      const end = [...run].findLastIndex((each) => /[a-z0-9@$]/i.test(each)) + 1;
+      return end >= SHORTEST_SPACED_OUT ? closeUp(run.slice(0, end)) + run.slice(end) : run;
+    })
     .replace(/(?<=[a-z])!(?=[a-z])/gi, 'i');
 }
 

@@ -3,11 +3,11 @@
 const FRONT_MATTER = /^(---|\+\+\+)\n.*?\n\1\n/s;
 const FENCE = /^\s*(?:```|~~~)/;
 /** MkDocs: `!!! note "Title"`, `??? question "Title"` or `=== "Tab"`, over an indented body. */
-const INDENTED_BOX = /^(!!!|\?\?\?\+?|===) +(?:([\w-]+) *)?(?:"(.*)")?\s*$/;
+const INDENTED_BOX = /^(!!!|\?\?\?\+?|===) +(?:([\w-]+) *)?(?:"(.*)")?$/;
 const INDENT = /^(?: {4}|\t)/;
 /** Docusaurus and VitePress: `:::tip Title`. GitHub: `> [!NOTE]`. */
-const LABEL = /^(?::::+ *|(> )\[!)(\w+)[\] []*([^\]]*)\]?$/;
-const TAB = /<TabItem\b[^<>]*\blabel="([^"]*)"[^<>]*>/;
+const LABEL = /^(?::::+ *|(> )\[!)(\w+)(?:[\] []+(?:([^\] [][^\]]*)\]?)?)?$/;
+const TAB = /<TabItem\b[^<>]*>/;
 const UNSHOWN = /^:::+\s*$|^import .* from ['"].*|<\/?Tab(?:s|Item)\b[^<>]*>|\{\/\*[^{}]*\*\/\}| ?\{:? ?#[\w-]+ ?\}$/g;
 const HTML_NAMES =
   'a b i u s p br hr em strong code pre kbd sub sup div span img ul ol li dl dt dd h1 h2 h3 h4 h5 h6 table thead tbody tr td th details summary blockquote center section script style'.split(
@@ -27,7 +27,7 @@ export function inPlainMarkdown(text: string): string {
       if (ending !== undefined) closesBox = undefined;
       const line = closesBox === undefined ? written : written.replace(INDENT, '');
       if (FENCE.test(line)) isInCode = !isInCode;
-      const [, mark, kind = '', title = kind] = (!isInCode && INDENTED_BOX.exec(line)) || [];
+      const [, mark, kind = '', title = kind] = (!isInCode && INDENTED_BOX.exec(line.trimEnd())) || [];
       if (!mark) return (ending ?? '') + (isInCode ? line : inPlainLine(line));
       const isQuestion = title.endsWith('?');
       closesBox = isQuestion ? '</details>\n\n' : '\n';
@@ -40,7 +40,10 @@ function inPlainLine(line: string): string {
   const [, quote = '', kind, title] = LABEL.exec(line) ?? [];
   if (kind) return `${quote}**${title || kind}:**`;
   return line
-    .replace(TAB, '\n**$1:**\n')
+    .replace(TAB, (tag) => {
+      const [, label] = /\blabel="([^"]*)"/.exec(tag) ?? [];
+      return label ? `\n**${label}:**\n` : tag;
+    })
     .replace(UNSHOWN, '')
     .replace(PLACEHOLDER, (whole, name?: string) =>
       name && !HTML_NAMES.includes(name.toLowerCase().split(' ')[0] ?? '') ? `&lt;${name}&gt;` : whole,

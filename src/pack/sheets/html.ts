@@ -50,7 +50,8 @@ function blockOf(element: Element, depth: number): string {
   const elements = children.filter(isElement);
   if (name === 'ul' || name === 'ol') {
     const bullet = (place: number): string => (name === 'ol' ? `${place + (Number(attribs.start) || 1)}.` : '•');
-    const item = (each: Element): string => markdownOf(each.children, depth).replace(/\n+(?=• |\d+\. )/g, '\n  ');
+    const item = (each: Element): string =>
+      markdownOf(each.children, depth).replace(/(?<!\n)\n+(?=• |\d+\. )/g, '\n  ');
     return elements.map((each, place) => `${bullet(place)} ${item(each)}`).join('\n');
   }
   if (name === 'table') {

@@ -169,7 +169,7 @@ function piecesOfText(nodes: readonly ChildNode[], mayAsk = !nodes.some(isBlock)
   });
 }
 
-const plainOf = (markdown: string): string => markdown.replace(/\*\*|`|^[\s_*]+|[\s_*]+$/g, '');
+const plainOf = (markdown: string): string => markdown.replace(/\*\*|`|^[\s_*]+|(?<![\s_*])[\s_*]+$/g, '');
 
 /** "Q: What does it cost? A: 12 a month." as its question and the rest. */
 function splitQuestion(line: string): [string, string] | undefined {

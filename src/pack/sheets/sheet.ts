@@ -23,7 +23,8 @@ const SEPARATOR_HINT = /^"?sep=.{1,2}\n/i;
 /** As copied from a chat or a wiki. */
 const CODE_BLOCK = /^```\w*(\n.*\n)```\s*$/s;
 const PACK_KEY = /^[ {]{0,8}"?(?:format"? *: *"?\d|(?:extends|restyle|lists)"? *:|rules"? *: *(?:\[|$))/m;
-const OPENS_AS_DATA = /^(?:\s*(?:#.*|---)\n)*\s*(?:\[\s*[[{"]|\{|(?:- +)?(?!Q:)[^\n,\t|]{1,200}:(?:\s|$))/;
+const COMMENT_LINE = /^ *(?:#.*|---)$/gm;
+const OPENS_AS_DATA = /^(?:\[\s*[[{"]|\{|(?!(?:- )?Q:)[^\n,\t|]{1,200}:(?:\s|$))/;
 const HEADER_NEAR_THE_TOP = 3;
 /** Enough of a question to find its line by. */
 const SEARCHED_LENGTH = 24;
@@ -40,7 +41,8 @@ export function formOf({ tabs: [first] }: Sheet, name = ''): Form {
   const header = /^\s*[[{]/.test(text) ? undefined : findHeader(before);
   if (header && header.row.line <= HEADER_NEAR_THE_TOP) return 'table';
   if (packKey >= 0 && !header && !before.includes('```')) return 'pack';
-  if (OPENS_AS_DATA.test(text.slice(0, LIMITS.patternLength)) && !header) return 'data';
+  if (OPENS_AS_DATA.test(text.slice(0, LIMITS.patternLength).replace(COMMENT_LINE, '').trimStart()) && !header)
+    return 'data';
   return looksLikeMarkdown(text) && !header ? 'markdown' : 'table';
 }
 
