@@ -1,6 +1,6 @@
 // Deals replies and list entries like cards: a channel hears every entry of a pool before any comes twice.
 
-import { type Random, randomIndex } from '../common/random.js';
+import { type Random, weightedIndex } from '../common/random.js';
 import { templateId } from './template.js';
 
 /** For each pool, a hash of its entries and one mark per entry. The most recently used pool comes first. */
@@ -73,14 +73,8 @@ export class Dealer {
     return (stored ?? UNHEARD.repeat(size)).split('');
   }
 
-  /** A place, in proportion to whole-number weights. Undefined if all are 0. */
+  /** Undefined if every weight is 0. */
   private pick(weights: readonly number[]): number | undefined {
-    const total = weights.reduce((sum, weight) => sum + weight, 0);
-    if (total === 0) return undefined;
-    let left = randomIndex(total, this.random);
-    return weights.findIndex((weight) => {
-      left -= weight;
-      return left < 0;
-    });
+    return weights.some(Boolean) ? weightedIndex(weights, this.random) : undefined;
   }
 }
