@@ -10,6 +10,7 @@ import { EmbeddedStore } from '../src/store/embedded.js';
 import { SlackServer } from '../test/servers/slack.js';
 import { BotProcess, NO_LIMITS, until } from '../test/support/delphi-process.js';
 import { elapsedMs, median, printRatio } from './measuring.js';
+import { searchFiles, searchMessages } from './slow-inputs.js';
 
 const PHRASES = 500;
 const FULL = { wordings: 2000, answerLength: 800 };
@@ -101,7 +102,7 @@ async function countLostCommands(): Promise<void> {
     const whileAsking = async (title: string, work: Promise<unknown>): Promise<void> => {
       const waits: Promise<number>[] = [];
       const done = work.then(() => true);
-      do waits.push(timed(() => server.command({ text: 'Will it rain?' })));
+      do waits.push(timed(() => server.command({ text: 'Will it rain?', community: 1 })));
       while (!(await Promise.race([done, sleep(COMMAND_EVERY_MS)])));
       const times = await Promise.all(waits);
       const lost = times.filter((ms) => ms > COMMAND_DEADLINE_MS).length;
@@ -116,6 +117,17 @@ async function countLostCommands(): Promise<void> {
     );
     await whileAsking('Importing 2,000 rows', server.admin('import', { pack: sheet(FULL.wordings) }));
     await whileAsking('Refusing an import of 10,000', server.admin('import', { pack: sheet(SHEET_ROWS / 2) }));
+    const forms = Array.from(
+      { length: 199 },
+      (_, id) => `- { id: r${id}, match: "w${id} ${'(a|b|c|d|e|f|g|h|i|j) '.repeat(3)}", replies: x }`,
+    );
+    await whileAsking(
+      'Refusing 199 rules of 1,000 forms',
+      server.admin('import', { pack: `format: 2\nrules:\n${forms.join('\n')}` }),
+    );
+    await whileAsking('Reading 4 MiB of Markdown', server.upload(Buffer.from('## Why?\n\n- *So*\n'.repeat(240_000))));
+    const full = sheet(FULL.wordings).replaceAll('See page', 'See page '.repeat(FULL.answerLength / 9));
+    await whileAsking('Importing a full FAQ', server.upload(Buffer.from(full)));
   });
 }
 
@@ -142,6 +154,8 @@ async function replyBeside(wordings: number, answerLength: number, redisUrl: str
   });
 }
 
+searchMessages();
+searchFiles();
 // Set BENCH_REDIS_URL to a scratch server, to measure that store too. Its databases 1 and 2 must be empty.
 for (const url of [undefined, ...(process.env.BENCH_REDIS_URL ? [process.env.BENCH_REDIS_URL] : [])]) {
   const [full, quarter] = [

@@ -34,9 +34,12 @@ export function gatherEvidence(message: Message, tact: Tact, ownWords?: Readonly
   const search = new Search(words);
   const applies = (entry: Entry): boolean => isAtLeast(tact, topicOf(entry).level);
   const fired = new Set(seen === message ? [] : inOtherScripts(message.text.toLowerCase()).filter(applies));
+  const tried = new Set<number>();
   for (const { cues } of words) {
     for (const place of cues) {
-      if (!search.mayHold(stepsOfSign(place))) continue;
+      // Each sign searches the whole message, so a repeated word need not try it again.
+      if (!search.mayHold(stepsOfSign(place)) || tried.has(place)) continue;
+      tried.add(place);
       const [entryPlace, phrase] = signs[place] as [number, string];
       const entry = entries[entryPlace] as Entry;
       if (!fired.has(entry) && applies(entry) && fires(entry, phrase, search)) fired.add(entry);

@@ -25,6 +25,9 @@ type Row = (context: Context) => Decision | undefined | false;
 /** "Have a good weekend" is a goodbye, unless an entry about weekends scores this much. */
 const BEATS_SMALL_TALK = 0.6;
 
+/** Each question of a message is read, judged and answered on its own, so their number is bounded. */
+const MAX_ANSWERS = 4;
+
 const instead = (question: Question): Decision => ({ type: 'instead', question });
 
 /** The first row that has something to say answers. */
@@ -155,8 +158,9 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
   },
 
   /** "Will it snow, and will I get a sledge?" */
-  'two-questions'({ match, message, isRepeat }) {
-    const halves = match?.rule.role === 'guess' ? splitQuestions(message.body) : undefined;
+  'two-questions'({ match, message, isRepeat, answeredBefore = 0 }) {
+    const maySplit = match?.rule.role === 'guess' && answeredBefore + 1 < MAX_ANSWERS;
+    const halves = maySplit ? splitQuestions(message.body) : undefined;
     if (!halves || !match?.rulebook.rules.some(({ replies }) => replies[0]?.verdict)) return undefined;
     const [first, second] = [messageOf(halves[0]), messageOf(halves[1])];
     const areClear = [first, second].every(({ reading: { kind } }) => kind !== 'statement' && kind !== 'question');
@@ -165,7 +169,7 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
         type: 'both',
         questions: [
           { message: first, isRepeat },
-          { message: second, isRepeat },
+          { message: second, isRepeat, answeredBefore: answeredBefore + 1 },
         ],
       }
     );

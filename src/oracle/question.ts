@@ -13,6 +13,8 @@ const MAX_TYPED_LENGTH = 4 * MAX_QUESTION_LENGTH;
 
 /** A message that has been read, for the table of precedence to answer. */
 export interface Question {
+  /** How many earlier questions of the same message have their own answers. */
+  answeredBefore?: number | undefined;
   message: Message;
   /** Set in place of a message that is too long: its start and end, which are still looked through for a cry for help. */
   excerpt?: Message | undefined;

@@ -45,9 +45,10 @@ export const includes = (faces: Faces | undefined, face: number): boolean =>
   faces !== undefined && face >= faces.from && face <= faces.to;
 
 /** The expression and all that is inside it. */
-export function partsOf(expression: Expression): Expression[] {
-  if (expression.type === 'operation') return [expression, ...partsOf(expression.left), ...partsOf(expression.right)];
-  return 'inner' in expression ? [expression, ...partsOf(expression.inner)] : [expression];
+export function partsOf(expression: Expression, parts: Expression[] = []): Expression[] {
+  parts.push(expression);
+  if (expression.type === 'operation') return partsOf(expression.right, partsOf(expression.left, parts));
+  return 'inner' in expression ? partsOf(expression.inner, parts) : parts;
 }
 
 export function diceIn(expression: Expression): Dice[] {

@@ -181,6 +181,9 @@ function endOfRun(scanner: Scanner, start: number, stop: RegExp | undefined): nu
   return scanner.length;
 }
 
+/** The latest items show what the list is like. Comparing with all would be quadratic. */
+const ITEMS_COMPARED = 12;
+
 /** Whether the words up to the next mark say something about the list, and are not one more of its items. */
 function isRemark(
   scanner: Scanner,
@@ -197,7 +200,7 @@ function isRemark(
   )
     end++;
   const words = scanner.in({ start, end });
-  const all = earlier.flatMap((item) => scanner.in(item));
+  const all = earlier.slice(-ITEMS_COMPARED).flatMap((item) => scanner.in(item));
   const isAbsence = scanner.search(ABSENT, start + 1, end + 1) !== undefined;
   const isClause = words.some(isClauseWord) && !all.some(isClauseWord);
   if (scanner.at(start).word === 'or' || words.length < 2)

@@ -58,6 +58,7 @@ export function* gather(
   return {
     message,
     excerpt,
+    answeredBefore: question.answeredBefore,
     isRepeat: question.isRepeat,
     lastDraw: question.lastDraw,
     owner: question.owner,
