@@ -18,6 +18,9 @@ const ENTRIES_PER_LINE = 40;
 /** No name or item can be longer than the message that saved it, with its mentions written out. */
 const MAX_TEXT = 4000;
 
+/** Not counting saved lists. A community with every quota used has fewer. */
+const MAX_LINES = 700;
+
 const schema = once(() => {
   const { z } = zod();
   const id = z.string().regex(/^\w{1,40}$/);
@@ -106,7 +109,7 @@ export function settingLines(
 
 /** Each line's settings. */
 export function readSettingLines(text: string): ExportedSettings[] {
-  return text.split('\n').flatMap((line, index) => {
+  const lines = text.split('\n').flatMap((line, index) => {
     if (!line.startsWith(MARK)) return [];
     try {
       return schema().parse(JSON.parse(line.slice(MARK.length)));
@@ -114,12 +117,18 @@ export function readSettingLines(text: string): ExportedSettings[] {
       throw new Refusal(`Line ${index + 1}: this setting is damaged. Delete the line, or export again.`);
     }
   });
+  if (lines.filter(({ lists }) => !lists).length > MAX_LINES)
+    throw new Refusal(`That has over ${MAX_LINES} settings, which is more than any export. Export again.`);
+  return lines;
 }
 
-export function applySettings(
-  settings: Settings,
-  { lists, channels, schedules = [], ...imported }: ExportedSettings,
-): void {
+export function applySettings(settings: Settings, lines: readonly ExportedSettings[]): void {
+  for (const line of lines) applyLine(settings, line);
+  if (!schema().safeParse(settings).success)
+    throw new Refusal('With those settings, a list here would be over its limit. Shorten it first.');
+}
+
+function applyLine(settings: Settings, { lists, channels, schedules = [], ...imported }: ExportedSettings): void {
   for (const schedule of schedules) addSchedule(settings, schedule as Omit<Schedule, 'number'>);
   if (channels) settings.channels = { ...settings.channels, ...channels };
   for (const [name, value] of Object.entries(imported)) {
@@ -127,6 +136,4 @@ export function applySettings(
     const isAdded = Array.isArray(value) && Array.isArray(before) && name !== 'prefixes';
     Object.assign(settings, { [name]: isAdded ? [...new Set([...before, ...value])] : value });
   }
-  if (!schema().safeParse(settings).success)
-    throw new Refusal('With those settings, a list here would be over its limit. Shorten it first.');
 }

@@ -1,21 +1,18 @@
+import { setImmediate } from 'node:timers/promises';
 import { changeRecord } from '../common/records.js';
-import { inSlices } from '../common/slices.js';
 import { runAsync } from '../common/steps.js';
-import type { Sheet } from '../pack/sheets/decode.js';
-import { decodeSheetInBackground } from '../pack/sheets/decode.js';
 import { clip } from '../reply/reply.js';
 import { isLive } from '../saved/lists.js';
 import { LISTS, LISTS_PREFIX, MAX_LISTS, type SavedList } from '../saved/shelf.js';
 import { counted } from '../text/counted.js';
-import { EncodingError } from '../text/decode.js';
 import type { AdminAnswer, AdminContext } from './context.js';
 import type { ExportedSettings } from './exported-settings.js';
-import { applySettings, readSettingLines } from './exported-settings.js';
-import type { Import } from './import.js';
-import { readingImport } from './import.js';
+import { applySettings } from './exported-settings.js';
+import { checkPersona, type Import } from './import.js';
+import { queueImport } from './import-queue.js';
 import { PERSONA } from './persona.js';
 import { syncTimers } from './schedule-command.js';
-import { Refusal, requireImportSize, type Settings, type TaughtRule } from './settings.js';
+import { Refusal, type Settings, type TaughtRule } from './settings.js';
 import { Full, TaughtRules } from './taught-rules.js';
 import { asTyped, GONE, withDeleted } from './teaching.js';
 
@@ -25,29 +22,17 @@ const MAY_IT_GUESS =
 const PASTED = 'pasted';
 const [SOURCE_LENGTH, GONE_LENGTH] = [60, 500];
 
-async function sheetOf(text: string, file: Uint8Array | undefined): Promise<Sheet> {
-  requireImportSize((file ?? text).length);
-  try {
-    return file ? await decodeSheetInBackground(file) : { tabs: [{ text }] };
-  } catch (error) {
-    throw error instanceof EncodingError ? new Refusal(error.message) : error;
-  }
-}
-
 export async function runImport(context: AdminContext, text = ''): Promise<AdminAnswer> {
   const { communities, community, isEditorOnly } = context;
-  const sheet = await sheetOf(text, context.file);
-  const { pack: packInUse } = await communities.read(community);
-  const { lessons, pack, persona, warnings, isFaqFile } = await inSlices(
-    readingImport(sheet, context.fileName, (named) => communities.rulebookOf(named ?? packInUse)),
-  );
+  const imported = await queueImport(community, context.file ?? text, context.fileName);
+  const { lessons, pack, persona, warnings, isFaqFile, settings: exported } = imported;
+  checkPersona(imported, communities.rulebookOf(pack ?? (await communities.read(community)).pack));
   // A second download of a file is often named "faq (1).csv".
   const source = isFaqFile
     ? (context.fileName ?? PASTED).replace(/ ?\(\d+\)(?=\.)/, '').slice(-SOURCE_LENGTH)
     : undefined;
-  const exported = readSettingLines(sheet.tabs[0]?.text ?? '');
   const { summary, notes, gone } = await communities.change(community, (settings) => {
-    for (const line of isEditorOnly ? [] : exported) applySettings(settings, line);
+    if (!isEditorOnly && exported.length > 0) applySettings(settings, exported);
     if (pack && !isEditorOnly) settings.pack = pack;
     if (persona && !isEditorOnly) settings.persona = persona;
     return update(settings, lessons, source);
@@ -127,6 +112,7 @@ async function restoreLists(
 ): Promise<void> {
   const [platform] = community.split(':');
   for (const { channel, ...list } of lists) {
+    await setImmediate();
     const key = { community, name: `${LISTS_PREFIX}${platform}:${channel}` };
     await runAsync(
       changeRecord(communities.store, key, LISTS, (saved) => {

@@ -1,5 +1,4 @@
 import { many } from '../common/many.js';
-import type { Work } from '../common/slices.js';
 import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
 import type { Rulebook } from '../match/rulebook.js';
@@ -7,10 +6,12 @@ import { withListsAsChoices } from '../pack/alternatives.js';
 import { shippedPackNames } from '../pack/load.js';
 import { type PackFile, parsePackFile } from '../pack/pack-file.js';
 import type { Problem, Report } from '../pack/problems.js';
-import type { Sheet } from '../pack/sheets/decode.js';
+import { decodeSheet, type Sheet } from '../pack/sheets/decode.js';
 import { findHeader } from '../pack/sheets/header.js';
 import { looksLikeMarkdown } from '../pack/sheets/markdown.js';
 import { formOf, parseSheet } from '../pack/sheets/sheet.js';
+import { EncodingError } from '../text/decode.js';
+import { type ExportedSettings, readSettingLines } from './exported-settings.js';
 import { personaIn, withPersona } from './persona.js';
 import { type Persona, QUOTAS, Refusal } from './settings.js';
 import { compileWithChoices, type Lesson } from './taught-rules.js';
@@ -47,7 +48,8 @@ function parseImport(sheet: Sheet, name: string | undefined): PackFile {
   const form = formOf({ tabs: [{ text }] }, /\.md$/i.test(name ?? '') && !REPLIES_KEY.test(text) ? name : '');
   const withPlainIndents =
     form === 'table' ? text : text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
-  if (form === 'pack') return parsePackFile(withPlainIndents, 'import', MAX_YAML_TOKENS);
+  if (form === 'pack')
+    return parsePackFile(withPlainIndents, 'import', { maxTokens: MAX_YAML_TOKENS, maxForms: QUOTAS.wordings });
   return parseSheet({ ...sheet, tabs: [{ text: withPlainIndents }] }, form, 'import', false, MAX_YAML_TOKENS);
 }
 
@@ -71,25 +73,28 @@ export interface Import {
   lessons: (Lesson & { place: string })[];
   pack: string | undefined;
   persona: Persona | undefined;
+  /** The line of each of its lists and restylings, as "lists,excuse". */
+  personaLines: [path: string, line: number][];
+  /** Those of an export. */
+  settings: ExportedSettings[];
   /** It is a FAQ's own file, and not a pack or an export. */
   isFaqFile: boolean;
   warnings: string[];
 }
 
 /** Reads a sheet or an exported pack from its text alone: `extends` is compared with the shipped names and never opened. */
-export function* readingImport(
-  sheet: Sheet,
-  name: string | undefined,
-  rulebookOf: (pack: string | undefined) => Rulebook,
-): Work<Import> {
+export function readImport(sheet: Sheet, name?: string): Import {
   const file = parseImport(sheet, name);
-  yield;
   const { source, rules, placeOf } = file;
   // Before any compiling, which is the slow part.
   const wordings = rules.reduce((sum, rule) => sum + many(rule?.like).length + many(rule?.match).length, 0);
   if (wordings > QUOTAS.wordings)
     throw new Refusal(
       `That has ${wordings} wordings, and a community can teach ${QUOTAS.wordings}. Whoever runs the bot can load a larger sheet as its pack.`,
+    );
+  if (rules.reduce((sum, rule) => sum + many(rule?.replies).join('').length, 0) > QUOTAS.storedLength)
+    throw new Refusal(
+      `A community can store ${QUOTAS.storedLength / 1024} KiB of rules, and that has more. Leave some out.`,
     );
   const problems = [...file.problems];
   const [pack, ...otherPacks] = many(source.extends);
@@ -115,10 +120,9 @@ export function* readingImport(
     }
   }
   const persona = personaIn(file);
-  if (persona && problems.length === 0)
-    withPersona(rulebookOf(pack), persona, (path, message) => {
-      if (problems.push({ ...placeOf(path), message }) >= MAX_PROBLEMS_SHOWN) throw refusalOf(problems);
-    });
+  const personaLines = (['lists', 'restyle'] as const).flatMap((key) =>
+    Object.keys(source[key] ?? {}).map((name): [string, number] => [`${key},${name}`, placeOf([key, name]).line]),
+  );
   // A taught rule has no lists, so its choices are written back in.
   const taught = rules.map(
     (rule) => rule && { ...rule, replies: many(rule.replies).map((reply) => withListsAsChoices(reply, source.lists)) },
@@ -126,9 +130,7 @@ export function* readingImport(
   for (const [index, rule] of problems.length === 0 ? taught.entries() : []) {
     if (problems.length >= MAX_PROBLEMS_SHOWN) break;
     const report: Report = (path, message) => void problems.push({ ...placeOf(['rules', index, ...path]), message });
-    yield void (
-      rule && compileWithChoices({ ...rule, replies: rule.replies.length > 0 ? rule.replies : undefined }, report)
-    );
+    if (rule) compileWithChoices({ ...rule, replies: rule.replies.length > 0 ? rule.replies : undefined }, report);
   }
   if (problems.length > 0) throw refusalOf(problems);
   const lessons = taught.flatMap((rule, index): Import['lessons'] => {
@@ -140,5 +142,34 @@ export function* readingImport(
     const looksLikePattern = !rule.match && /[{}*]/.test(many(rule.like).join(''));
     return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies, place }];
   });
-  return { lessons, pack, persona, isFaqFile: file.warnings !== undefined, warnings: warningsOf(file) };
+  const settings = readSettingLines(sheet.tabs[0]?.text ?? '');
+  return {
+    lessons,
+    pack,
+    persona,
+    personaLines,
+    settings,
+    isFaqFile: file.warnings !== undefined,
+    warnings: warningsOf(file),
+  };
+}
+
+/** Throws a `Refusal` unless the persona suits the pack that it will be used with. */
+export function checkPersona({ persona, personaLines }: Import, base: Rulebook): void {
+  if (!persona) return;
+  const [lines, problems] = [new Map(personaLines), [] as Problem[]];
+  withPersona(base, persona, (path, message) => {
+    const line = lines.get(path.slice(0, 2).join()) ?? 1;
+    if (problems.push({ file: '', line, message }) >= MAX_PROBLEMS_SHOWN) throw refusalOf(problems);
+  });
+  if (problems.length > 0) throw refusalOf(problems);
+}
+
+/** An attachment, or pasted text. Throws a `Refusal` for one that cannot be imported. */
+export function readUpload(upload: string | Uint8Array, name: string | undefined): Import {
+  try {
+    return readImport(typeof upload === 'string' ? { tabs: [{ text: upload }] } : decodeSheet(upload), name);
+  } catch (error) {
+    throw error instanceof EncodingError ? new Refusal(error.message) : error;
+  }
 }

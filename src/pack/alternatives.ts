@@ -76,7 +76,7 @@ export function expandPhrase(source: string): string[] {
   return [...new Set(group(undefined, 0).map(tidy))].filter(Boolean);
 }
 
-export function withAlternativesWrittenOut(file: PackFile): PackFile {
+export function withAlternativesWrittenOut(file: PackFile, maxForms: number = LIMITS.alternativesPerFile): PackFile {
   const inline: Record<string, string[]> = {};
   const places = new Map<string, Path>();
   let phraseCount = 0;
@@ -98,7 +98,7 @@ export function withAlternativesWrittenOut(file: PackFile): PackFile {
   const phrases = (sources: string | string[], path: Path): string[] => {
     const forms = many(sources).flatMap((source, index) => {
       try {
-        const expanded = phraseCount > LIMITS.alternativesPerFile ? [] : expandPhrase(source);
+        const expanded = phraseCount > maxForms ? [] : expandPhrase(source);
         phraseCount += expanded.length;
         return expanded.map((form) => ({ form, index }));
       } catch (error) {
@@ -121,10 +121,10 @@ export function withAlternativesWrittenOut(file: PackFile): PackFile {
         ...(rule.unless && { unless: phrases(rule.unless, ['rules', index, 'unless']) }),
       },
   );
-  if (phraseCount > LIMITS.alternativesPerFile)
+  if (phraseCount > maxForms)
     file.problems.push({
       ...file.placeOf(['rules']),
-      message: `The phrases have over ${LIMITS.alternativesPerFile} forms in all. Use fewer brackets.`,
+      message: `The phrases have over ${maxForms} forms in all. Use fewer brackets.`,
     });
   const { source } = file;
   const restyle =

@@ -33,16 +33,27 @@ const SYNONYMS = new Map(
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export function parsePackFile(text: string, file: string, maxTokens?: number): PackFile {
+/** Lower limits than a host's pack has. */
+interface Bounds {
+  maxTokens?: number;
+  maxForms?: number;
+}
+
+export function parsePackFile(text: string, file: string, { maxTokens, maxForms }: Bounds = {}): PackFile {
   const { value, problems, lineOf } = parseYaml(text, file, maxTokens);
   return {
-    ...validatePack(value, (path) => ({ file, line: lineOf(path) }), problems),
+    ...validatePack(value, (path) => ({ file, line: lineOf(path) }), problems, maxForms),
     yamlText: value === undefined ? undefined : text,
   };
 }
 
 /** `value` is made of maps, lists and text. `problems` are those found so far, and is added to. */
-export function validatePack(value: unknown, placeOf: PackFile['placeOf'], problems: Problem[] = []): PackFile {
+export function validatePack(
+  value: unknown,
+  placeOf: PackFile['placeOf'],
+  problems: Problem[] = [],
+  maxForms?: number,
+): PackFile {
   const empty: PackFile = { source: {}, rules: [], ids: [], problems, placeOf };
   if (value === undefined) return empty;
   const fields = isFields(value) ? value : {};
@@ -61,7 +72,8 @@ export function validatePack(value: unknown, placeOf: PackFile['placeOf'], probl
     .flatMap((issue) => describe(issue, issue.path as Path));
   for (const [path, message] of faults.slice(0, LIMITS.problemsListed)) problems.push({ ...placeOf(path), message });
   const ids = written.flatMap((rule) => (isFields(rule) && typeof rule.id === 'string' ? [rule.id] : []));
-  const finished = (file: PackFile): PackFile => (fields.format === '2' ? withAlternativesWrittenOut(file) : file);
+  const finished = (file: PackFile): PackFile =>
+    fields.format === '2' ? withAlternativesWrittenOut(file, maxForms) : file;
   if (result.success) {
     const { rules = [], ...source } = result.data;
     return finished({ ...empty, source, rules, ids });

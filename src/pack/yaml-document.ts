@@ -15,6 +15,7 @@ export interface YamlDocument {
 const CHARACTERS_PER_VALUE = 40;
 /** The lexer puts a marker before each value. */
 const MOST_TOKENS_PER_CHARACTER = 2;
+const TOO_DEEP = `Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`;
 const QUOTE_IT = 'Put the whole text in quotes.';
 
 const OPENINGS = /(?:[[{]\s*)+|(?:[-?] +)+/g;
@@ -46,7 +47,7 @@ export function parseYaml(text: string, file: string, maxTokens: number = LIMITS
   const tooDeep = lines.findIndex((line) =>
     (line.match(OPENINGS) ?? []).some((run) => run.replace(/\s/g, '').length >= MOST_OPENINGS_IN_A_ROW),
   );
-  if (tooDeep >= 0) return refusal(tooDeep + 1, `Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`);
+  if (tooDeep >= 0) return refusal(tooDeep + 1, TOO_DEEP);
 
   for (const [sign, message] of NOT_PLAIN_YAML) {
     const index = lines.findIndex((line) => sign.test(line));
@@ -59,6 +60,7 @@ export function parseYaml(text: string, file: string, maxTokens: number = LIMITS
   const counter = new (yaml().LineCounter)();
   const lineAt = (offset: number): number => Math.max(1, counter.linePos(offset).line);
   const document = parseAsText(text, counter);
+  if (!document) return refusal(1, TOO_DEEP);
   if (document.errors.length > 0) {
     // A tab derails the parser, whose errors may then be about other lines.
     const tabbed = lines.findIndex((line) => /^ *\t\s*[^\s#]/.test(line));
@@ -96,13 +98,17 @@ function hasTooManyTokens(text: string, maxTokens: number): boolean {
   return false;
 }
 
-function parseAsText(text: string, lineCounter: LineCounter): Document.Parsed {
+/** Undefined if the nesting overflows the parser's stack. */
+function parseAsText(text: string, lineCounter: LineCounter): Document.Parsed | undefined {
   const { stackTraceLimit } = Error;
   // The parser makes an Error of every stray mark, and their stacks alone can fill the heap.
   Error.stackTraceLimit = 0;
   try {
     // The library's own check for repeated keys is quadratic; Converter does it instead.
     return yaml().parseDocument(text, { schema: 'failsafe', lineCounter, uniqueKeys: false, prettyErrors: false });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
@@ -162,7 +168,7 @@ class Converter {
     if (!node) return '';
     const [offset] = node.range;
     this.offset = offset;
-    if (depth > LIMITS.yamlDepth) throw new TooComplex(`Lists are nested over ${LIMITS.yamlDepth} deep. Flatten them.`);
+    if (depth > LIMITS.yamlDepth) throw new TooComplex(TOO_DEEP);
     if (yaml().isAlias(node)) return this.resolve(node.source, offset);
     if (node.tag) this.faults.push([offset, `YAML drops the "!" word that starts this text. ${QUOTE_IT}`]);
     const valuesBefore = this.values++;

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { atOnce } from '../../src/common/slices.js';
-import { readingImport } from '../../src/community/import.js';
+import { readImport } from '../../src/community/import.js';
 import { createOracle } from '../../src/index.js';
 import { inspectPack } from '../../src/pack/load.js';
 import { inParts } from '../../src/text/pages.js';
@@ -65,7 +64,7 @@ it.each([
 ])('reads %s, form %#, as a file and as an import', (name, content) => {
   expect(read(name, content).entries).toEqual([DUES, NETS]);
   for (const given of [name, undefined]) {
-    const { lessons } = atOnce(readingImport({ tabs: [{ text: content }] }, given));
+    const { lessons } = readImport({ tabs: [{ text: content }] }, given);
     expect(lessons.map(({ phrase, replies }) => [phrase, ...replies])).toEqual([DUES, NETS]);
   }
 });

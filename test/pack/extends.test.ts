@@ -2,8 +2,7 @@ import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { watchPack } from '../../cli/pack-watcher.js';
-import { atOnce } from '../../src/common/slices.js';
-import { readingImport } from '../../src/community/import.js';
+import { readImport } from '../../src/community/import.js';
 import { createOracle } from '../../src/index.js';
 import { inspectPack, loadPack, shippedPackNames } from '../../src/pack/load.js';
 import { folderWith } from '../support/fixtures.js';
@@ -58,7 +57,6 @@ describe('a list under "extends"', () => {
   });
 
   it('is not taken by an import, which names one shipped pack', () => {
-    const readImport = (sheet) => atOnce(readingImport(sheet));
     expect(readImport({ tabs: [{ text: 'format: 1\nextends: [classic]' }] }).pack).toBe('classic');
     for (const list of ['[oracle, classic]', '[./package.json]'])
       expect(() => readImport({ tabs: [{ text: `format: 1\nextends: ${list}` }] })).toThrow('only name a shipped pack');

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { decodeText, detectEncoding, EncodingError } from '../../text/decode.js';
 
@@ -24,31 +24,12 @@ const readerArguments = (): string[] => [
 
 const signatureOf = (bytes: Uint8Array): string => Buffer.from(bytes.subarray(0, 4)).toString('hex');
 
+export const isWorkbook = (bytes: Uint8Array): boolean => signatureOf(bytes) === ZIP;
+
 /** Throws an `EncodingError` for a file that is neither text nor an .xlsx workbook. */
 export function decodeSheet(bytes: Uint8Array): Sheet {
-  if (signatureOf(bytes) !== ZIP) return fromText(bytes);
+  if (!isWorkbook(bytes)) return fromText(bytes);
   return fromReader(spawnSync(process.execPath, readerArguments(), { ...READER_OPTIONS, input: bytes }).stdout);
-}
-
-const MOST_WAITING = 50;
-let [waiting, lastRead] = [0, Promise.resolve('')];
-
-/** The same, for a running bot, which reads one workbook at a time. */
-export async function decodeSheetInBackground(bytes: Uint8Array): Promise<Sheet> {
-  if (signatureOf(bytes) !== ZIP) return fromText(bytes);
-  const read = (): Promise<string> =>
-    new Promise((resolve) => {
-      const { stdin } = execFile(process.execPath, readerArguments(), READER_OPTIONS, (_, stdout) => resolve(stdout));
-      stdin?.on('error', () => {}).end(bytes);
-    });
-  if (waiting >= MOST_WAITING)
-    throw new EncodingError(1, 'Too many workbooks are being read just now. Try again in a minute.');
-  waiting++;
-  lastRead = lastRead
-    .then(read)
-    .catch(() => '')
-    .finally(() => waiting--);
-  return fromReader(await lastRead);
 }
 
 function fromReader(output: string | null): Sheet {

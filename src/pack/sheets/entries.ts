@@ -1,5 +1,6 @@
 // Every form of FAQ file is read into pairs, which are then checked in one way.
 
+import { isDeepStrictEqual } from 'node:util';
 import { normalize } from '../../text/normalize.js';
 import { quoted } from '../../text/quote.js';
 import { withoutControls } from '../../text/typed-reply.js';
@@ -35,7 +36,7 @@ export function checked(entries: readonly Entry[], note: (entry: Entry, message:
       .trim();
     const first = earlier.get(key);
     if (!first) earlier.set(key, entry);
-    else if (first.answers.join() !== entry.answers.join())
+    else if (!isDeepStrictEqual(first.answers, entry.answers))
       note(
         entry,
         `is passed over: it answers ${quoted(wording)} differently from ${first.place.replace(/^\w/, (letter) => letter.toLowerCase())}. Add the word that tells them apart.`,

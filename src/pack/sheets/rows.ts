@@ -10,6 +10,8 @@ export interface Row {
 }
 
 const MOST_FORGIVEN = 20;
+/** Further cells are joined to the last, since each row costs as much as the header is wide. */
+const MAX_COLUMNS = 100;
 
 interface Cell {
   text: string;
@@ -26,7 +28,8 @@ export function readRows(text: string, delimiter: string, most: number): { rows:
     const row: Row = { number, line, cells: [] };
     do {
       const cell = readCell(text, place, delimiter);
-      row.cells.push(cell.text.trim());
+      if (row.cells.length < MAX_COLUMNS) row.cells.push(cell.text.trim());
+      else if (cell.text.trim()) row.cells[MAX_COLUMNS - 1] += delimiter + cell.text;
       if (cell.hasStrayQuote) row.hasStrayQuote = true;
       line += cell.text.split('\n').length - 1;
       place = cell.end + 1;
@@ -57,7 +60,8 @@ function readCell(text: string, from: number, delimiter: string): Cell {
     if (isDoubled) quote++;
     else if (singles % 2 === 0 && endsCell(pastSpaces(quote + 1)))
       return { text: text.slice(start + 1, quote).replaceAll('""', '"'), end: pastSpaces(quote + 1) };
-    else if (text[quote - 1] === delimiter || text.lastIndexOf('\n', quote) > start || ++singles > MOST_FORGIVEN) break;
+    else if (text[quote - 1] === delimiter || text.slice(start, quote).includes('\n') || ++singles > MOST_FORGIVEN)
+      break;
   }
   // A cell may well begin with a quotation: "Remote" means at home.
   const isQuotation = plain.includes('"', 1);
