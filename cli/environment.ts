@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { closest, distance } from 'fastest-levenshtein';
+import { levenshtein } from '../src/common/on-demand.js';
 import { decodeText, EncodingError } from '../src/text/decode.js';
 import { PLATFORMS } from './platforms.js';
 
@@ -89,9 +89,9 @@ function findMistake(line: string): string | undefined {
   if (/^\s*(?:#|$)/.test(line)) return undefined;
   const [, name, value = ''] = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)(.*)$/.exec(line) ?? [];
   if (name === undefined) return 'This line is not a setting. Write NAME=value, or start it with "#".';
-  const nearest = VARIABLES.includes(name) ? name : closest(name.toUpperCase(), VARIABLES);
+  const nearest = VARIABLES.includes(name) ? name : levenshtein().closest(name.toUpperCase(), VARIABLES);
   if (nearest !== name) {
-    const isSlip = distance(name.toUpperCase(), nearest) <= (nearest.length > 9 ? 2 : 0);
+    const isSlip = levenshtein().distance(name.toUpperCase(), nearest) <= (nearest.length > 9 ? 2 : 0);
     const meant = MISNOMERS.get(name) ?? (isSlip ? nearest : undefined);
     return meant && `${name} is not a setting. Did you mean ${meant}?`;
   }

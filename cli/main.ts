@@ -1,17 +1,21 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import type { Command as CommandType } from 'commander';
 import { ModelError } from '../src/model/files.js';
 import { StoreError } from '../src/store/store.js';
 import { FAILED, Failure, MISUSED } from './failure.js';
 import type { Flags } from './setup.js';
+
+const require = createRequire(import.meta.url);
+// Importing a CommonJS package would start Node's lexer for its exports, which slows every command.
+const { Command, CommanderError, InvalidArgumentError }: typeof import('commander') = require('commander');
 
 function parseSeed(text: string): number {
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('Give a whole number.');
 }
 
-const { version, description } = createRequire(import.meta.url)('#package');
+const { version, description } = require('#package');
 const program = new Command('delphi')
   .description(description)
   .version(version)
@@ -34,7 +38,7 @@ program.allowExcessArguments().action(() => {
     ? start()
     : program.error(`error: unknown command "${word}". To ask a question, use "delphi ask".`);
 });
-const command = (usage: string, summary: string): Command =>
+const command = (usage: string, summary: string): CommandType =>
   program.command(usage).description(summary).allowExcessArguments(false);
 
 command('start', 'run every platform that has a token, or else chat (the default)').action(start);

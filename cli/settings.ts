@@ -3,7 +3,7 @@ import { Reader, url, wholeNumber } from '../adapters/variables.js';
 import type { Policy } from '../src/bot/bot.js';
 import { DEFAULT_GRACE_DAYS } from '../src/community/removal.js';
 import { DEFAULT_TACT, parseTact, TACT_LEVELS, type Tact } from '../src/guard/caution.js';
-import { DEFAULT_PACK } from '../src/pack/load.js';
+import { DEFAULT_PACK } from '../src/pack/locate.js';
 import type { Environment, OwnVariable } from './environment.js';
 import type { ModelSettings } from './model/settings.js';
 import { readModelSettings } from './model/settings.js';
@@ -64,9 +64,10 @@ function readGraceDays(reader: Reader<OwnVariable>): number | undefined {
 /** For a command that only answers questions, and is not held up by a mistake in a platform's settings. */
 export function readEngineSettings(
   environment: Environment,
-): Pick<Settings, 'tact' | 'model'> & { problems: string[] } {
+): Pick<Settings, 'pack' | 'tact' | 'model'> & { problems: string[] } {
   const reader = new Reader<OwnVariable>(environment.values);
   return {
+    pack: reader.text('DELPHI_PACK') ?? DEFAULT_PACK,
     tact: readTact(reader),
     model: readModelSettings(reader, environment),
     problems: [...environment.problems, ...reader.problems],

@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { many } from '../src/common/many.js';
 import { PatternError } from '../src/common/pattern-error.js';
 import { compilePhrase } from '../src/match/phrase.js';
 import { outlineRegex } from '../src/match/regex.js';
 import { REQUESTS } from '../src/oracle/built-in.js';
+import { storeRulebook } from '../src/pack/default-rulebook.js';
+import { DEFAULT_PACK, inspectPack } from '../src/pack/load.js';
 import { parsePackFile } from '../src/pack/pack-file.js';
 import type { PrebuiltPacks } from '../src/pack/prebuilt.js';
 import { decodeText } from '../src/text/decode.js';
@@ -37,3 +40,11 @@ const written = rules.flatMap((rule) => [...many(rule?.match), ...many(rule?.unl
 const phrases = compiled([...written, ...Object.values(REQUESTS).flat()], compilePhrase);
 const packs: PrebuiltPacks = { files, regexes, phrases };
 writeFileSync(new URL('../prebuilt-packs.json', import.meta.url), JSON.stringify(packs));
+
+// If the pack has problems, nothing is stored, so that it is read afresh and reports them.
+const { pack, paths, problems } = inspectPack(DEFAULT_PACK);
+const names = paths.map((path) => relative('packs', path));
+writeFileSync(
+  new URL('../default-rulebook.txt', import.meta.url),
+  problems.length > 0 ? '' : storeRulebook(pack.rulebook, names),
+);

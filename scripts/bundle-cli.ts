@@ -11,5 +11,11 @@ await build({
   input: `${FOLDER}/main.js`,
   platform: 'node',
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
-  output: { dir: FOLDER, format: 'esm', chunkFileNames: `${CHUNKS}/[name].js` },
+  output: {
+    dir: FOLDER,
+    format: 'esm',
+    comments: false,
+
+    chunkFileNames: `${CHUNKS}/[name].js`,
+  },
 });

@@ -9,3 +9,4 @@ export const zod = once((): typeof import('zod') => require('zod'));
 export const re2js = once((): typeof import('re2js') => require('re2js'));
 export const htmlparser2 = once((): typeof import('htmlparser2') => require('htmlparser2'));
 export const markdownIt = once((): typeof import('markdown-it').default => require('markdown-it'));
+export const levenshtein = once((): typeof import('fastest-levenshtein') => require('fastest-levenshtein'));

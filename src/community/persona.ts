@@ -56,7 +56,10 @@ export function withPersona(base: Rulebook, persona: Persona, report: Report = (
   const sources = Object.entries(written).map(
     ([name, entries]) => [name.toLowerCase(), { entries, report: reportAt('lists', name) }] as const,
   );
-  const lists = (base.lists instanceof Lists ? base.lists : new Lists()).with(new Map(sources), reportAt('lists'));
+  const inherited = (base.lists.written?.() ?? []).map(
+    ([name, entries]) => [name, { entries, report: reportAt('lists') }] as const,
+  );
+  const lists = new Lists(new Map([...inherited, ...sources]));
   for (const [name, source] of sources)
     if (lists.longestExpansion([{ name, isCapitalised: false }]) > LIMITS.replyLength)
       source.report([], `An entry can be over ${LIMITS.replyLength} characters long. Shorten it.`);

@@ -10,6 +10,7 @@ export interface RegexOutline {
 }
 
 export interface Regex {
+  source: string;
   size: number;
   /** The named groups, and the number of every group. */
   captureNames: string[];
@@ -26,6 +27,7 @@ export function compileRegex(source: string, known?: RegexOutline): Regex {
   const program = once(() => compile(source));
   const { size, groups } = known ?? outline(program());
   return {
+    source,
     size,
     captureNames: groups.map(([name]) => name),
     match(typed) {

@@ -1,38 +1,35 @@
+import { once } from '../common/memo.js';
 import type { Kind } from '../english/questions/reading.js';
 import type { PlainWord } from '../english/words/plain-words.js';
 import { isTypoOf } from '../english/words/typos.js';
 import type { Message } from '../message.js';
 import type { Template, TemplateLists } from '../reply/template.js';
-import { withoutAccents } from '../text/normalize.js';
-import type { Phrase } from './phrase.js';
 import type { Guess, Rule } from './rule.js';
+import { indexRules, NO_WORD, type RuleIndex } from './rule-index.js';
 
-/** A phrase, with the position of its rule. */
-interface Entry {
-  position: number;
-  phrase: Phrase;
-  words: string[];
+/** Rules whose index is already built. `ruleAt` may load a rule on demand, and must then return the same object. */
+export interface IndexedRules {
+  index: RuleIndex;
+  ruleAt(position: number): Rule;
+  /** The rulebook that these restyle. */
+  origin?: Rulebook;
 }
-
-/** For each word, how often the phrases use it. */
-type Uses = ReadonlyMap<string, number>;
-
-/** The key of a phrase that is all gaps. */
-const NO_WORD = '';
 
 /** Rules in order, indexed so that a message meets only the phrases whose words it holds. */
 export class Rulebook {
-  private readonly byRarestWord = new Map<string, Entry[]>();
+  readonly index: RuleIndex;
+  /** Itself, or the rulebook that it restyles. Their FAQ indexes are shared. */
+  readonly origin: Rulebook;
+  readonly hasLooseRules: boolean;
+  readonly answersWhy: boolean;
+  private readonly ruleAt: IndexedRules['ruleAt'];
+  private readonly allRules = once(() =>
+    Array.from({ length: this.index.ruleCount }, (_, position) => this.ruleAt(position)),
+  );
   private readonly withoutPhrases = new Map<Kind, number[]>();
 
-  /** Itself, or the rulebook that it restyles. Their FAQ indexes are shared. */
-  readonly origin: Rulebook = this;
-  readonly hasLooseRules: boolean;
-  /** It has a rule for "Why?" itself, and not only a catch-all. */
-  readonly answersWhy: boolean;
-
   constructor(
-    readonly rules: readonly Rule[],
+    rules: readonly Rule[] | IndexedRules,
     readonly lists: TemplateLists,
     readonly guess: Guess = 'always',
     /** A community's own, which outranks any pack. */
@@ -40,95 +37,52 @@ export class Rulebook {
     /** Its own wordings of what the engine says, by id. */
     readonly engineLines: ReadonlyMap<string, readonly Template[]> = new Map(),
   ) {
-    this.hasLooseRules = rules.some(({ like }) => like.length > 0);
-    this.answersWhy = rules.some(
-      ({ kinds, phrases }) => kinds.join() === 'why' || phrases.some(({ runs }) => runs.join() === 'why'),
-    );
-    const entries = rules.flatMap(({ phrases }, position) => phrases.map((phrase) => entryFor(phrase, position)));
-    const uses = countWords(entries);
-    for (const entry of entries) this.index(entry, uses);
-    this.addUnaccented(entries, uses);
+    const indexed: IndexedRules =
+      'index' in rules ? rules : { index: indexRules(rules), ruleAt: (position) => rules[position] as Rule };
+    this.index = indexed.index;
+    this.ruleAt = indexed.ruleAt;
+    this.origin = indexed.origin ?? this;
+    this.hasLooseRules = this.index.hasLooseRules;
+    this.answersWhy = this.index.answersWhy;
+  }
+
+  get rules(): readonly Rule[] {
+    return this.allRules();
   }
 
   /** A copy that shares this one's index, so each of `rules` must keep its place and its conditions. */
-  restyled(changes: Pick<Rulebook, 'rules' | 'lists' | 'engineLines'>): Rulebook {
-    return Object.assign(Object.create(Rulebook.prototype), this, changes);
+  restyled({ rules, lists, engineLines }: Pick<Rulebook, 'rules' | 'lists' | 'engineLines'>): Rulebook {
+    const indexed = { index: this.index, ruleAt: (position: number) => rules[position] as Rule, origin: this };
+    return new Rulebook(indexed, lists, this.guess, this.isTaught, engineLines);
   }
 
-  /** A word of its phrases that this may be a slip for. */
+  /** A word of its phrases that this may be a typo of. */
   wordMeantBy(typed: string): string | undefined {
-    return [...this.byRarestWord.keys()].find((word) => isTypoOf(typed, word));
+    return [...this.index.byRarestWord.keys()].find((word) => isTypoOf(typed, word));
   }
 
   /** The rules that could match, in their order. */
-  candidates({ passages, reading }: Message): Rule[] {
-    const found: number[] = [];
+  *candidates({ passages, reading }: Message): Generator<Rule> {
+    const found = new Set(this.phraseless(reading.kind));
     for (const passage of passages) {
       const held = everySpelling(passage.words).add(NO_WORD);
       const isHeld = (word: string): boolean => held.has(word);
-      for (const word of held) {
-        for (const { position, words } of this.byRarestWord.get(word) ?? [])
-          if (words.every(isHeld)) found.push(position);
-      }
+      for (const word of held)
+        for (const [position, words] of this.index.byRarestWord.get(word) ?? [])
+          if (words.every(isHeld)) found.add(position);
     }
-    const phraseless = this.phraseless(reading.kind);
-    const positions = found.length > 0 ? found.concat(phraseless).sort((a, b) => a - b) : phraseless;
-    const rules: Rule[] = [];
-    for (const position of positions)
-      if (this.rules[position] !== rules.at(-1)) rules.push(this.rules[position] as Rule);
-    return rules;
+    for (const position of [...found].sort((a, b) => a - b)) yield this.ruleAt(position);
   }
 
   private phraseless(kind: Kind): number[] {
-    let positions = this.withoutPhrases.get(kind);
-    if (!positions) {
-      positions = this.rules.flatMap(({ phrases, kinds }, position) =>
-        phrases.length === 0 && (kinds.length === 0 || kinds.includes(kind)) ? [position] : [],
+    const positions =
+      this.withoutPhrases.get(kind) ??
+      this.index.phraseless.flatMap(([position, kinds]) =>
+        kinds.length === 0 || kinds.includes(kind) ? position : [],
       );
-      this.withoutPhrases.set(kind, positions);
-    }
+    this.withoutPhrases.set(kind, positions);
     return positions;
   }
-
-  private index(entry: Entry, uses: Uses): void {
-    const word = rarest(entry.words, uses);
-    if (!this.byRarestWord.get(word)?.push(entry)) this.byRarestWord.set(word, [entry]);
-  }
-
-  /** People leave accents out, so "café" also matches "cafe", unless a rule has that very phrase: "sí" is not "si". */
-  private addUnaccented(entries: readonly Entry[], uses: Uses): void {
-    const accented = new Set([...uses.keys()].filter((word) => withoutAccents(word) !== word));
-    if (accented.size === 0) return;
-    const isTaken = ({ phrase, words }: Entry): boolean =>
-      (this.byRarestWord.get(rarest(words, uses)) ?? []).some((other) => keyOf(other.phrase) === keyOf(phrase));
-    const plain = entries
-      .filter(({ words }) => words.some((word) => accented.has(word)))
-      .map(({ phrase: { runs, gaps }, position }) =>
-        entryFor({ runs: runs.map((run) => run.map(withoutAccents)), gaps }, position),
-      )
-      .filter((entry) => !isTaken(entry));
-    for (const entry of plain) {
-      this.rules[entry.position]?.phrases.push(entry.phrase);
-      this.index(entry, uses);
-    }
-  }
-}
-
-const keyOf = ({ runs }: Phrase): string => runs.join('*');
-
-function entryFor(phrase: Phrase, position: number): Entry {
-  return { position, phrase, words: phrase.runs.reduce((all, run) => all.concat(run)) };
-}
-
-function countWords(entries: readonly Entry[]): Uses {
-  const uses = new Map<string, number>();
-  for (const { words } of entries) for (const word of words) uses.set(word, (uses.get(word) ?? 0) + 1);
-  return uses;
-}
-
-/** The word that fewest phrases use tells a phrase apart best. */
-function rarest(words: readonly string[], uses: Uses): string {
-  return words.reduce((best, word) => ((uses.get(word) ?? 0) < (uses.get(best) ?? Infinity) ? word : best), NO_WORD);
 }
 
 function everySpelling(words: readonly PlainWord[]): Set<string> {

@@ -2,9 +2,10 @@ import { once } from '../common/memo.js';
 import { randomFor } from '../common/random.js';
 import { runNow } from '../common/steps.js';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
+import type { Rulebook } from '../match/rulebook.js';
+import { prebuiltDefaultRulebook } from '../pack/default-rulebook.js';
 import { readGivenRules } from '../pack/given.js';
 import { DEFAULT_PACK, loadPack } from '../pack/load.js';
-import type { Pack } from '../pack/pack.js';
 import { suggest } from '../pack/problems.js';
 import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
 import { configOf } from './config.js';
@@ -71,10 +72,11 @@ function warnOfUnknownOptions(caller: string, options: object, known: string[]):
   }
 }
 
-const defaultPack = once(() => loadPack());
+const defaultRulebook = once(() => prebuiltDefaultRulebook() ?? loadPack().rulebook);
 
 /** A program may make an oracle for each of its rooms, so they share the default pack. A file is read afresh. */
-const packNamed = (name = DEFAULT_PACK): Pack => (name === DEFAULT_PACK ? defaultPack() : loadPack(name));
+const rulebookOf = (name = DEFAULT_PACK): Rulebook =>
+  name === DEFAULT_PACK ? defaultRulebook() : loadPack(name).rulebook;
 
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
@@ -85,7 +87,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
   const config = configOf(
-    (rules === undefined ? packNamed(pack) : loadPack(readGivenRules(rules, pack))).rulebook,
+    rules === undefined ? rulebookOf(pack) : loadPack(readGivenRules(rules, pack)).rulebook,
     tact,
   );
   const model = options.model === undefined ? undefined : modelBehind(options.model);
@@ -119,6 +121,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= forgetfulAsker(configOf(packNamed().rulebook, DEFAULT_TACT), randomFor(undefined));
+  askDefaultPack ??= forgetfulAsker(configOf(rulebookOf(), DEFAULT_TACT), randomFor(undefined));
   return askDefaultPack(text).reply;
 }

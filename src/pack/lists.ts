@@ -43,10 +43,8 @@ export class Lists {
     for (const name of sources.keys()) this.measure(name, []);
   }
 
-  /** These lists, with others added or put in their place. */
-  with(sources: ReadonlyMap<string, ListSource>, reportOwn: Report): Lists {
-    const own = [...this.sources].map(([name, { entries }]) => [name, { entries, report: reportOwn }] as const);
-    return new Lists(new Map([...own, ...sources]));
+  written(): [name: string, entries: string | string[]][] {
+    return [...this.sources].map(([name, { entries }]) => [name, entries]);
   }
 
   has(name: string): boolean {

@@ -1,13 +1,12 @@
 import type { Work } from '../common/slices.js';
 import { atOnce } from '../common/slices.js';
 import { followExtends } from './extends.js';
+import { DEFAULT_PACK } from './locate.js';
 import { compiling, type Pack } from './pack.js';
 import type { PackFile } from './pack-file.js';
 import { PackError, type Problem } from './problems.js';
 
-export { shippedPackNames } from './locate.js';
-
-export const DEFAULT_PACK = 'oracle';
+export { DEFAULT_PACK, shippedPackNames } from './locate.js';
 
 export interface Inspection {
   pack: Pack;

@@ -4,7 +4,9 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { once } from '../common/memo.js';
 import { suggest } from './problems.js';
 
-const shippedFolder = once(() => join(dirname(createRequire(import.meta.url).resolve('#package')), 'packs'));
+export const DEFAULT_PACK = 'oracle';
+
+export const shippedFolder = once(() => join(dirname(createRequire(import.meta.url).resolve('#package')), 'packs'));
 
 export function shippedPackNames(): string[] {
   return readdirSync(shippedFolder())

@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { levenshtein } from '../common/on-demand.js';
 
 export type Path = readonly (string | number)[];
 
@@ -31,8 +31,8 @@ export class PackError extends Error {
 export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return '';
   const typed = name.slice(0, 64).toLowerCase();
-  const nearest = closest(typed, known.slice(0, 1000));
-  const edits = distance(typed, nearest);
+  const nearest = levenshtein().closest(typed, known.slice(0, 1000));
+  const edits = levenshtein().distance(typed, nearest);
   const sharesSomething = edits < Math.max(typed.length, nearest.length);
   if (sharesSomething && edits <= Math.max(2, Math.ceil(typed.length / 2))) return `Did you mean "${nearest}"?`;
   return `Use one of: ${known.slice(0, 12).join(', ')}${known.length > 12 ? ', …' : '.'}`;

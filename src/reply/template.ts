@@ -28,6 +28,8 @@ export interface Template {
 /** A pack's named lists. */
 export interface TemplateLists {
   get(name: string): readonly Template[];
+  /** Each list as it was written, where a persona may build on them. */
+  written?(): [name: string, entries: string | string[]][];
 }
 
 const BRACED = /(\{\{|\}\}|\{[^{}\s]+\}|\{roll [^{}]+\})/i;

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { levenshtein } from '../../common/on-demand.js';
 
 /** A shorter word is one slip away from too many others. */
 const LETTERS_FOR = { aSwap: 4, oneSlip: 5, twoSlips: 9 };
@@ -9,7 +9,7 @@ const lettersOf = (word: string): string => [...word].sort().join('');
 export function isTypoOf(typed: string, meant: string): boolean {
   const slips = typed.length >= LETTERS_FOR.twoSlips ? 2 : typed.length >= LETTERS_FOR.oneSlip ? 1 : 0;
   if (typed[0] !== meant[0] || Math.abs(typed.length - meant.length) > slips) return false;
-  const edits = distance(typed, meant);
+  const edits = levenshtein().distance(typed, meant);
   // Two letters swapped count as two edits, but are one slip.
   return edits <= slips || (edits === 2 && typed.length >= LETTERS_FOR.aSwap && lettersOf(typed) === lettersOf(meant));
 }

@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein';
 import { memoisedByWord } from '../../common/memo.js';
+import { levenshtein } from '../../common/on-demand.js';
 import { ROLES } from '../../english/words/function-words.js';
 import { isKnownWord } from '../../english/words/lexicon.js';
 import { isTypoOf } from '../../english/words/typos.js';
@@ -74,7 +74,7 @@ const consonants = (word: string): string => squeeze(word).replace(/(?<=.)[aeiou
 /** "kll", "sucde" */
 const lacksVowelsOf = (typed: string, word: string): boolean =>
   word.length - typed.length <= MOST_VOWELS_LEFT_OUT &&
-  distance(typed, word) === word.length - typed.length &&
+  levenshtein().distance(typed, word) === word.length - typed.length &&
   consonants(word) === consonants(typed);
 const mendableAfter = memoisedByWord((letter) => table().mendable[letter]?.split(' ') ?? []);
 
