@@ -26,9 +26,7 @@ function hashOf(pool: Pool<object>): number {
 
 /** Deals for one reply. */
 export class Dealer {
-  /** By pool, the places dealt in this reply. */
-  private readonly dealt = new Map<number, Set<number>>();
-  private readonly changed = new Map<number, string[]>();
+  private readonly changed = new Map<number, string>();
 
   constructor(
     private readonly before: Decks,
@@ -37,9 +35,8 @@ export class Dealer {
 
   /** What to keep for the next reply. */
   get decks(): Decks {
-    const changed = [...this.changed].map(([hash, marks]) => [hash, marks.join('')] as const);
     let length = 0;
-    return [...changed, ...this.before.filter(([hash]) => !this.changed.has(hash))].filter(([, marks]) => {
+    return [...this.changed, ...this.before.filter(([hash]) => !this.changed.has(hash))].filter(([, marks]) => {
       length += marks.length + STORED_LENGTH_OF_A_HASH;
       return length <= MAX_STORED_LENGTH;
     });
@@ -51,26 +48,21 @@ export class Dealer {
     const weights = pool.map(weightOf);
     if (pool.length > MAX_POOL_SIZE) return pool[this.pick(weights) ?? 0] as Item;
     const hash = hashOf(pool);
-    const marks = this.changed.get(hash) ?? this.marksOf(hash, pool.length);
-    const dealt = this.dealt.get(hash) ?? new Set();
+    let marks = this.changed.get(hash) ?? this.marksOf(hash, pool.length);
     const pickUnheard = (): number | undefined =>
       this.pick(weights.map((weight, place) => (marks[place] === UNHEARD ? weight : 0)));
     let drawn = pickUnheard();
     if (drawn === undefined) {
-      for (const [place, weight] of weights.entries()) if (weight > 0 && marks[place] === HEARD) marks[place] = UNHEARD;
+      marks = marks.replaceAll(HEARD, (mark, place) => (weights[place] ? UNHEARD : mark));
       drawn = pickUnheard() ?? this.pick(weights) ?? 0;
     }
-    this.dealt.set(hash, dealt.add(drawn));
-    this.changed.set(
-      hash,
-      marks.map((mark, place) => (dealt.has(place) ? LATEST : mark === LATEST ? HEARD : mark)),
-    );
+    if (!this.changed.has(hash)) marks = marks.replaceAll(LATEST, HEARD);
+    this.changed.set(hash, marks.slice(0, drawn) + LATEST + marks.slice(drawn + 1));
     return pool[drawn] as Item;
   }
 
-  private marksOf(hash: number, size: number): string[] {
-    const stored = this.before.find(([pool, marks]) => pool === hash && marks.length === size)?.[1];
-    return (stored ?? UNHEARD.repeat(size)).split('');
+  private marksOf(hash: number, size: number): string {
+    return this.before.find(([pool, marks]) => pool === hash && marks.length === size)?.[1] ?? UNHEARD.repeat(size);
   }
 
   /** Undefined if every weight is 0. */
