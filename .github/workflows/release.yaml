@@ -33,6 +33,9 @@ jobs:
   package:
     needs: check
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      id-token: write
     steps:
       - uses: actions/checkout@v5
         with:
@@ -40,15 +43,15 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          # Trusted publishing needs npm 11.5.1 or later.
+          check-latest: true
       - run: npm ci --no-audit --no-fund
-      - name: Publish to npm's default registry
+      - name: Name this repository in the package, as trusted publishing requires
+        run: npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+      - name: Publish to npm, as its trusted publisher
         env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           CHANNEL: ${{ contains(github.ref_name, '-') && 'next' || 'latest' }}
-        run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          npm publish --tag "$CHANNEL"
+        run: npm publish --tag "$CHANNEL"
 
   image:
     needs: check
