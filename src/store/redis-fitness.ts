@@ -5,6 +5,11 @@ const FULL_SHARE = 0.95;
 /** A script, as most of the store's writes are. The key is gone in a millisecond. */
 const TRIAL_WRITE = "redis.call('SET', KEYS[1], '', 'PX', 1)";
 
+/** Erasing finds its keys as it goes, so it cannot declare them. */
+const TRIAL_OF_AN_UNDECLARED_KEY = "redis.call('EXISTS', 'delphi:undeclared')";
+
+const ONLY_DECLARED_KEYS =
+  'This server lets a script use only the keys that it declares, so "forget me" and erasing would fail. Allow undeclared keys, or use a Redis that is not a cluster.';
 const FULL = 'Redis is full, or nearly. Raise its maxmemory, or free some space.';
 const READ_ONLY = 'Redis is read-only. Point REDIS_URL at the primary, not a replica.';
 
@@ -22,6 +27,11 @@ export async function findUnfitness(redis: Redis): Promise<string[]> {
     if (error.name !== 'ReplyError') throw error;
     problems.add(explainRefusal(error));
   });
+  if (problems.size === 0)
+    await redis.eval(TRIAL_OF_AN_UNDECLARED_KEY, 1, 'delphi:trial').catch((error: Error) => {
+      if (error.name !== 'ReplyError') throw error;
+      problems.add(ONLY_DECLARED_KEYS);
+    });
   return [...problems];
 }
 
