@@ -240,7 +240,7 @@ restyle:
   meaning-of-life:
     replies: "That's above my pay grade. Being kind is a good start."
   help: &help
-    replies: 'Ask me a yes or no, give me options ("tea or coffee?"), or say "roll 2d6" or "shuffle Ann, Bo, Cy". Say "forget me" to erase what I keep about you.'
+    replies: 'Ask me a yes or no, give me options ("tea or coffee?"), or say "roll 2d6", "shuffle Ann, Bo, Cy" or "save hosts as Ann, Bo" and then "next from hosts". Say "forget me" to erase what I keep about you.'
   abilities: *help
   own-age: &own-age
     replies: "I'm only a bot, so there isn't much to tell."

@@ -9,11 +9,10 @@ rules:
     match: help
     replies: |-
       Ask me something and I will foretell it:
-      • Yes or no: "Will my build pass?", then "why?" or "what about tomorrow?"
-      • Why, when, where, who, what or how: "What should I name my cat?"
-      • A choice: "Tea or coffee?", "pick 2 of a, b, c", "rank a, b, c", "split a, b, c, d into two teams"
-      • Numbers: "roll 2d6+3", "pick a number from 1 to 10", "rate my idea", then "again"
-      • A joke, advice, a fortune or a tarot card
+      • Questions: "Will my build pass?", "Why is it slow?", "Tea or coffee?", then "why?" or "again"
+      • Rolls: "roll 2d6+3", "pick a number from 1 to 10", "save fireball as 8d6"
+      • Lists: "pick 2 of a, b, c", "split a, b, c, d into two teams", "save hosts as Ann, Bo", "next from hosts"
+      • Readings: "my fortune today", "horoscope for Leo", "tarot spread", a joke or advice
       Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.
     examples: [help]
 

@@ -4,12 +4,12 @@ import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
 import { inOwnWords } from './engine-lines.js';
 import { gather } from './findings/gather.js';
+import { moreHelp } from './help.js';
 import { isFaqAnswer } from './helpdesk.js';
 import type { Turn } from './memory/memory.js';
 import { builtInOutcome, type Decision, type Outcome, replyInChat } from './outcome.js';
 import { PRECEDENCE } from './precedence.js';
 import type { Question } from './question.js';
-import { topicsInHelp } from './topics.js';
 
 const ROWS = Object.entries(PRECEDENCE);
 
@@ -64,9 +64,11 @@ export function* outcomeOf(
   };
 }
 
-function finished(decided: Outcome, config: Config, { dealer }: Resources): Outcome {
-  const outcome = inOwnWords(decided, config, dealer);
+function finished(decided: Outcome, config: Config, resources: Resources): Outcome {
+  const outcome = inOwnWords(decided, config, resources.dealer);
   // An author who wrote a help for the FAQ has said what it covers.
-  const listsTopics = outcome.type === 'help' && outcome.match?.rule.role !== 'answer';
-  return listsTopics ? { ...outcome, reply: [...outcome.reply, ...topicsInHelp(config.rulebooks)] } : outcome;
+  const isGeneralHelp = outcome.type === 'help' && outcome.match?.rule.role !== 'answer';
+  return isGeneralHelp
+    ? { ...outcome, reply: [...outcome.reply, ...moreHelp(config, resources, outcome.match !== undefined)] }
+    : outcome;
 }

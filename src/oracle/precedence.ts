@@ -65,11 +65,9 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
 
   /** Only a rule that names the words takes them from the engine. */
   'help-or-farewell'({ builtIn, match, message, config }) {
-    if (!builtIn || match?.rule.phrases.length) return undefined;
-    const outcome = builtInOutcome(builtIn, message);
-    return builtIn === 'help' && config.guess === 'never'
-      ? { ...outcome, reply: [authored(HELP_WITHOUT_GUESSES)] }
-      : outcome;
+    if (builtIn === 'help' && config.guess === 'never' && !isAuthors(match, message))
+      return { ...builtInOutcome(builtIn, message), reply: [authored(HELP_WITHOUT_GUESSES)] };
+    return builtIn && !match?.rule.phrases.length && builtInOutcome(builtIn, message);
   },
 
   topics: ({ match, message, config }) => !isAuthors(match, message) && listTopics(message, config.rulebooks),

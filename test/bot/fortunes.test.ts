@@ -88,3 +88,11 @@ it('keeps what a channel has heard across a restart, for 90 days', async () => {
   await reopened((store) => store.note({ ...speaker, conversation: 'other' }, { rule: 'why' }, []));
   expect((await reopened((store) => store.recall(speaker))).decks).toEqual([]);
 });
+
+it('helps with what this place can do', async () => {
+  const bot = fakePlatform();
+  expect(await replyTo(bot, 'help')).toMatch(/Will my build pass.*roll 2d6.*raffle/s);
+  expect(await replyTo(bot, 'help', 'ann', { isDirect: true })).not.toContain('raffle');
+  await bot.admin('guess never');
+  expect(await replyTo(bot, 'help')).toMatch(/^I answer the questions.*roll 2d6.*raffle/s);
+});
