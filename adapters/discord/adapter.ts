@@ -143,7 +143,7 @@ export class DiscordAdapter implements Adapter {
         UserManager: people,
         GuildMemberManager: people,
       }),
-      rest: restOptions(this.settings),
+      rest: restOptions(this.settings, listener.error),
       ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: 'auto' }),
       ws: supervisedGateway(signal, (isUp) => {
         isGatewayUp = isUp;

@@ -1,4 +1,5 @@
-import { DefaultRestOptions, REST, type RESTOptions } from 'discord.js';
+import { DefaultRestOptions, type RateLimitData, REST, type RESTOptions } from 'discord.js';
+import { PlatformError } from '../../src/bot/adapter.js';
 import type { DiscordSettings } from './settings.js';
 
 const CHECK_TIMEOUT_MS = 10_000;
@@ -14,8 +15,21 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   return DefaultRestOptions.makeRequest(url, { ...init, headers, body: new Uint8Array(await form.arrayBuffer()) });
 };
 
-export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
-  return { makeRequest, ...(apiUrl ? { api: apiUrl } : {}) };
+/** A longer wait for a rate limit is logged. If it is to start a thread, the answer goes as a reply instead. */
+const LONG_WAIT_MS = 5000;
+
+export function restOptions(
+  { apiUrl }: DiscordSettings,
+  onLongWait?: (error: PlatformError) => void,
+): Partial<RESTOptions> {
+  const rejectOnRateLimit = ({ route, retryAfter }: RateLimitData): boolean => {
+    if (retryAfter < LONG_WAIT_MS) return false;
+    onLongWait?.(
+      new PlatformError('rate_limited', `Discord asks for a wait of ${Math.round(retryAfter / 1000)} s on ${route}.`),
+    );
+    return route.endsWith('/threads');
+  };
+  return { makeRequest, rejectOnRateLimit, ...(apiUrl ? { api: apiUrl } : {}) };
 }
 
 /** A client for a few reads, which tries each once and leaves no timer behind. */

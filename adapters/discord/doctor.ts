@@ -25,13 +25,7 @@ async function examineApplication(settings: DiscordSettings): Promise<Finding[]>
     const { remaining, total } = gateway.session_start_limit;
     return [
       finding('token', `Accepted for ${application.name}.`),
-      finding(
-        'intents',
-        settings.readsAllMessages
-          ? 'Message Content is on, as DISCORD_PREFIX needs.'
-          : 'No privileged intent is needed.',
-        problems.intents,
-      ),
+      finding('intents', describeIntents(settings), problems.intents),
       examineHelpdesk(settings, standing),
       ...(await examineProxy('Discord gateway proxy', gateway.url, settings.proxies)),
       examineShards(settings, standing),
@@ -41,11 +35,16 @@ async function examineApplication(settings: DiscordSettings): Promise<Finding[]>
         'They come over the gateway.',
         application.interactions_endpoint_url ? ENDPOINT_IS_SET : undefined,
       ),
-      ...installLinks(application),
+      ...installLinks(application, settings.readsAllMessages || settings.wantsHelpdesk),
     ];
   } catch (error) {
     return [{ subject: 'Discord token', isOk: false, detail: explain(error).message }];
   }
+}
+
+function describeIntents({ readsAllMessages, wantsHelpdesk }: DiscordSettings): string {
+  if (readsAllMessages) return 'Message Content is on, as DISCORD_PREFIX needs.';
+  return wantsHelpdesk ? 'Help channels need Message Content.' : 'No privileged intent is needed.';
 }
 
 function finding(subject: string, whenFine: string, problem?: string): Finding {
@@ -59,9 +58,10 @@ function examineShards({ shards }: DiscordSettings, { gateway, problems }: Stand
   return { ...finding('shards', advice), isWarning: true };
 }
 
-function installLinks({ id, integration_types_config: allowed }: APIApplication): Finding[] {
+function installLinks({ id, integration_types_config: allowed }: APIApplication, hasHelpChannels: boolean): Finding[] {
+  const permissions = LEAST_PERMISSIONS | (hasHelpChannels ? PermissionFlagsBits.CreatePublicThreads : 0n);
   const link = `https://discord.com/oauth2/authorize?client_id=${id}`;
-  const invite = finding('invite', `${link}&scope=bot+applications.commands&permissions=${LEAST_PERMISSIONS}`);
+  const invite = finding('invite', `${link}&scope=bot+applications.commands&permissions=${permissions}`);
   if (!allowed?.[UserInstall]) return [invite];
   return [invite, finding('user install', `${link}&scope=applications.commands&integration_type=${UserInstall}`)];
 }

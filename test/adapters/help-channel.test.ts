@@ -16,6 +16,13 @@ describe.each(PLATFORMS)('on $name', ({ name, Server }) => {
     return { server, admin, overheard: (said) => postsAfter(server, () => server.say(said), PICK_AS_MARKER) };
   }
 
+  if (name === 'Discord')
+    it('replies in the channel when a thread would have to wait minutes', async () => {
+      const { server, overheard } = await started();
+      server.limitsThreads = true;
+      expect(await overheard({ text: 'How often do I get paid?' })).toMatchObject([{ text: 'Monthly.' }]);
+    });
+
   it('a channel has its own settings, which an export keeps', async () => {
     const { server, admin } = await started();
     const ask = async (place) => (await answerTo(server, { text: '@bot Will it snow?', ...place })).text;

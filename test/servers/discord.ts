@@ -41,6 +41,7 @@ const REPLAY_LENGTH = 5000;
 const error = (status: number, code: number): Response => ({ status, json: { code, message: 'Refused' } });
 
 export class DiscordServer extends LoopbackPlatform {
+  limitsThreads = false;
   readonly name = 'discord';
   readonly maxLength = 2000;
   readonly commands = new Map<string, CommandDefinition>();
@@ -254,7 +255,10 @@ export class DiscordServer extends LoopbackPlatform {
       };
     if (path === `/applications/${payloads.BOT_ID}/commands` && request.method === 'POST')
       return this.register(JSON.parse(request.body));
-    if (/^\/channels\/\d+\/messages\/\d+\/threads$/.test(path)) return { json: { id: payloads.channelId(999) } };
+    if (/^\/channels\/\d+\/messages\/\d+\/threads$/.test(path))
+      return this.limitsThreads
+        ? { status: 429, headers: { 'retry-after': '240' }, json: { retry_after: 240, global: false } }
+        : { json: { id: payloads.channelId(999) } };
     if (/^\/guilds\/\d+\/members$/.test(path)) return this.listMembers(request.query);
     if (request.method === 'DELETE' && /^\/channels\/\d+\/messages\/\d+$/.test(path)) return this.removePost();
     if (request.method === 'PATCH' && /^\/channels\/\d+\/messages\/\d+$/.test(path))
