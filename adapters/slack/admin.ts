@@ -13,7 +13,7 @@ import { clip, echoed } from '../../src/reply/reply.js';
 import { plainText } from '../../src/text/parts.js';
 import { acknowledging, respondWith } from './acknowledging.js';
 import type { MessageEvent } from './messages.js';
-import { PREFIX_SCOPE } from './settings.js';
+import { GROUPS_SCOPE, PREFIX_SCOPE } from './settings.js';
 import { decodeCommand, decodeStored, escapeText, isDirect, type Post, plain, toMessage } from './text.js';
 import type { Workspace } from './workspace.js';
 
@@ -60,6 +60,10 @@ export function routeAdmin(
     prefixWarning: scopes()?.includes(PREFIX_SCOPE)
       ? undefined
       : `I cannot see messages that do not mention me. Add the ${PREFIX_SCOPE} scope and the message.channels event to the app, and reinstall it.`,
+    whyNoRoles:
+      scopes()?.includes(GROUPS_SCOPE) === false
+        ? `I cannot see who is in a user group. Add the ${GROUPS_SCOPE} scope to the app and reinstall it, or name the people.`
+        : undefined,
     whyUnheard: (channel) => workspace.whyUnheard(channel),
     whoMay: 'workspace admins and owners',
     isAdmin: () => workspace.isAdmin(user, team),
@@ -112,12 +116,10 @@ export function routeAdmin(
       return false;
     void listener.admin({
       ...called(id, community, user, channel),
-      readCommand: async () => ({
-        action: 'import',
-        values: [],
-        file: await workspace.download(file),
-        fileName: file.name,
-      }),
+      async readCommand() {
+        const details = await workspace.detailsOf(file);
+        return { action: 'import', values: [], file: await workspace.download(details), fileName: details.name };
+      },
       respond: (answer) => workspace.post(channel, thread, toPost(answer)),
     });
     return true;

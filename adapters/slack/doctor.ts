@@ -2,7 +2,7 @@ import { webApi } from '@slack/bolt';
 import type { Finding } from '../../src/bot/adapter.js';
 import { examineProxy, useProxies } from '../proxy.js';
 import { clientOptions, explain } from './api.js';
-import { PREFIX_SCOPE, placesHeard, SCOPES, type SlackSettings } from './settings.js';
+import { OPTIONAL_SCOPES, PREFIX_SCOPE, placesHeard, SCOPES, type SlackSettings } from './settings.js';
 import { Workspace } from './workspace.js';
 
 const DEFAULT_API_URL = 'https://slack.com/api/';
@@ -31,6 +31,7 @@ async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
         isOk: missing.length === 0,
         detail: missing.length === 0 ? `All that are needed are granted.${reach}` : remedy,
       },
+      { subject: 'Slack optional scopes', isOk: true, detail: describeOptional(scopes) },
       {
         subject: 'Slack help channels',
         isOk: true,
@@ -43,6 +44,12 @@ async function examineBotToken(settings: SlackSettings): Promise<Finding[]> {
   } catch (error) {
     return [{ subject: 'Slack bot token', isOk: false, detail: explain(error).message }];
   }
+}
+
+function describeOptional(scopes: readonly string[]): string {
+  const lacking = Object.entries(OPTIONAL_SCOPES).filter(([scope]) => !scopes.includes(scope));
+  if (lacking.length === 0) return 'All are granted.';
+  return `Not granted: ${lacking.map(([scope, use]) => `${scope} (${use})`).join(', ')}. slack-manifest-full.yaml has them all.`;
 }
 
 async function examineTransport({ transport, apiUrl, proxies }: SlackSettings): Promise<Finding[]> {

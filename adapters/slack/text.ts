@@ -159,9 +159,12 @@ function asLink(
 }
 
 /** Buttons need blocks, and then `text` is only for notifications. */
+const isUnclearAddress = (word: string): boolean => /https?:\/\//.test(word) && /[)_][.,;:!?]?$/.test(word);
+
 export function toMessage({ reply, buttons, pings }: Posting): Post {
   const bare = render(reply, false, pings);
-  if (buttons.length === 0) return bare;
+  // Slack guesses where a bare address ends. Only a block can mark the end without enabling pings.
+  if (buttons.length === 0 && !bare.text.split(/\s+/).some(isUnclearAddress)) return bare;
   const styled = render(reply, true, pings);
   // Verbatim text keeps "@here" from pinging, but links nothing by itself.
   const linked = styled.parse === 'none' ? styled.text : styled.text.replace(ADDRESS, asLink);
@@ -173,7 +176,7 @@ export function toMessage({ reply, buttons, pings }: Posting): Post {
     ...bare,
     blocks: [
       { type: 'section', text: { type: 'mrkdwn', text, verbatim: true } },
-      { type: 'actions', elements },
+      ...(elements.length > 0 ? [{ type: 'actions' as const, elements }] : []),
     ],
   };
 }

@@ -19,6 +19,8 @@ export interface Identity {
 }
 
 export interface SharedFile {
+  id?: string;
+  file_access?: string;
   url_private_download?: string;
   size?: number;
   name?: string;
@@ -133,6 +135,13 @@ export class Workspace {
       if (users.includes(user)) return true;
     }
     return false;
+  }
+
+  /** A file from a shared channel arrives with only its id. Without the scope it stays so, and `download` says that. */
+  async detailsOf(file: SharedFile): Promise<SharedFile> {
+    if (file.file_access !== 'check_file_info') return file;
+    const info = await this.call(() => this.client.files.info({ file: file.id ?? '' })).catch(() => undefined);
+    return info?.file ?? file;
   }
 
   /** Throws a `Refusal`. The request carries the token, so it goes only to Slack's own hosts. */

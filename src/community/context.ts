@@ -29,6 +29,8 @@ export interface AdminScope {
   exportLength: number;
   /** What the bot lacks, if anything, to see messages that do not mention it. */
   prefixWarning: string | undefined;
+  /** What the bot lacks, if anything, to tell who has a role. */
+  whyNoRoles?: string | undefined;
   /** What the bot lacks, if anything, to hear every message in this channel. It never rejects. */
   whyUnheard?(channel: string): Promise<string | undefined>;
   /** Reads one of the command's values as it would a message. */

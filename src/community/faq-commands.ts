@@ -9,7 +9,7 @@ import { lastChangeIn } from './undo.js';
 const PERSON_OR_ROLE = /<(@[!&]?\w+|!subteam\^\w+)(?:\|[^<>]*)?>/g;
 const EDITORS_USAGE = 'Give @people or a @role to add them, "remove" and the same to take them out, or "off".';
 
-export async function runEditors({ communities, community }: AdminContext, typed = ''): Promise<string> {
+export async function runEditors({ communities, community, whyNoRoles }: AdminContext, typed = ''): Promise<string> {
   const describe = (editors: readonly string[] | undefined): string =>
     editors
       ? `These may teach, edit, import and see misses: ${editors.join(', ')}.`
@@ -23,6 +23,7 @@ export async function runEditors({ communities, community }: AdminContext, typed
     .toLowerCase();
   const isOff = named.length === 0 && /^(?:off|none)$/.test(verb);
   if (!isOff && (named.length === 0 || !/^(?:add|remove|)$/.test(verb))) throw new Refusal(EDITORS_USAGE);
+  if (whyNoRoles && verb !== 'remove' && named.some((tag) => /^<(?:@&|!)/.test(tag))) throw new Refusal(whyNoRoles);
   return communities.change(community, (settings) => {
     const before = isOff ? [] : (settings.editors ?? []);
     const after =

@@ -43,3 +43,9 @@ it('names a secret file that cannot be read', async () => {
   const { stdout, stderr } = await delphi(['doctor'], { env: { REDIS_URL_FILE: 'missing' } });
   expect(stdout + stderr).toContain('REDIS_URL_FILE names cannot be read');
 });
+
+it('marks the end of an address that Slack would have to guess, also with no buttons', async () => {
+  await server.admin('teach', { phrase: 'Where is the atlas?', replies: '<https://a.example/Atlas_(book)>' });
+  const { body } = await answerTo(server, { text: '@bot Where is the atlas?' });
+  expect(JSON.stringify(body.blocks)).toContain('<https://a.example/Atlas_(book)>');
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { SCOPES } from '../../adapters/slack/settings.js';
+import { OPTIONAL_SCOPES, SCOPES } from '../../adapters/slack/settings.js';
 import { decode } from '../../adapters/slack/text.js';
 import { plainText } from '../../src/text/parts.js';
 import { SIGNING_SECRET, SlackServer } from '../servers/slack.js';
@@ -31,6 +31,25 @@ it("works with the manifest's scopes alone, and warns that a prefix needs more",
   expect(await answerTo(server, QUESTION)).toMatchObject({ body: { mrkdwn: 'false', unfurl_links: 'false' } });
   expect((await answerTo(server, { text: 'Is it on?', isDirect: true })).channel).toBe('D0');
   expect((await server.admin('prefix', { prefixes: '!o' })).text).toContain('channels:history');
+});
+
+it('has a full manifest that only adds the optional scopes and their events', () => {
+  const [least, full] = ['', '-full'].map((name) => parse(readFileSync(`slack-manifest${name}.yaml`, 'utf8')));
+  const heard = ['channels', 'groups', 'mpim'];
+  least.oauth_config.scopes.bot.push(...Object.keys(OPTIONAL_SCOPES), ...heard.map((place) => `${place}:history`));
+  least.settings.event_subscriptions.bot_events.push(...heard.map((place) => `message.${place}`));
+  expect(full).toEqual(least);
+});
+
+it('refuses a user group as editors without its scope', async () => {
+  const { server } = await running({ scopes: SCOPES });
+  expect((await server.admin('editors', { who: '<!subteam^SRED>' })).text).toContain('usergroups:read');
+});
+
+it('imports a file from a shared channel, which comes with only its id', async () => {
+  const { server } = await running();
+  server.sendsOnlyFileIds = true;
+  expect((await server.upload(Buffer.from('Question,Answer\nIs it on?,Yes'))).text).toContain('1 added');
 });
 
 it('takes a refresh in its stride', async () => {

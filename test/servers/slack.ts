@@ -145,11 +145,17 @@ export class SlackServer extends LoopbackPlatform {
   async upload(file: Buffer, said: Partial<Said> = {}): Promise<Post | undefined> {
     this.admins[said.isAdmin === false ? 'delete' : 'add'](`U${said.user ?? 0}`);
     this.file = file;
-    const files = [{ url_private_download: `${this.origin('http')}/file`, size: file.length }];
+    const files = [this.sendsOnlyFileIds ? { id: 'F1', file_access: 'check_file_info' } : this.fileDetails()];
     const before = this.posts.length;
     for (const payload of this.eventsFor({ ...said, text: 'import', isDirect: true }) as { event: object }[])
       this.send('events_api', { ...payload, event: { ...payload.event, subtype: 'file_share', files } });
     return until(() => this.posts[before]);
+  }
+
+  sendsOnlyFileIds = false;
+
+  private fileDetails(): object {
+    return { url_private_download: `${this.origin('http')}/file`, size: this.file?.length };
   }
 
   /** What stands before a command's answer, for Slack does not show who asked. */
@@ -268,6 +274,7 @@ export class SlackServer extends LoopbackPlatform {
         headers: { 'x-oauth-scopes': this.scopes.join() },
         json: { ok: true, user_id: BOT_USER, bot_id: 'B1', team: 'Test', team_id: 'T0' },
       };
+    if (method === 'files.info') return { json: { ok: true, file: this.fileDetails() } };
     if (method === 'users.info') {
       if (form.user === 'USTRANGER') return refusal('user_not_found');
       if (this.usersInfo === 'slow') await new Promise((resolve) => setTimeout(resolve, ACK_MS));
