@@ -20,7 +20,7 @@ const POKER_HAND = 5;
 const VERB = `(?:(?<verb>deal|draw|pick|pull|give|flip|(?:i |we )?need)(?: out| over)?(?: me| us)? )`;
 const NOUN = String.raw`(?<noun>(?:(?<deck>playing|tarot) )?cards?|poker hand|(?<=\d )from (?:a|the) (?:\S+ )?deck)`;
 const HOW_MANY = String.raw`(?:(?<count>\d+) (?:card (?=poker))?|an? )`;
-const DEALING = phrase(
+const DEAL_REQUEST = phrase(
   String.raw`${VERB}?(?:an? (?=\d)|a hand of |the top )?${HOW_MANY}(?:random )?(?<unread>(?:[a-z]+ ){0,2}?)${NOUN}`,
 );
 const ORDINARY = '(?:standard|normal|regular|full|shuffled|fresh|52(?: -)? card)';
@@ -32,7 +32,7 @@ const TO_EACH = phrase('(?:each |apiece )?(?:to|for|:)(?: each of)?(?: :)?(?: <l
 
 /** "deal 5 playing cards", "deal 2 cards each to Ann, Bo" */
 export const readCards: Reader = (scanner) => {
-  const core = scanner.order(DEALING);
+  const core = scanner.order(DEAL_REQUEST);
   if (!core) return undefined;
   const { verb, noun = '', unread = '' } = core.groups;
   const count = Number(core.groups.count ?? (noun === 'poker hand' ? POKER_HAND : 1));
@@ -44,7 +44,7 @@ export const readCards: Reader = (scanner) => {
     scanner.search(FROM_THE_DECK) ||
     (verb === 'draw' && count > 1) ||
     scanner.peek(phrase('each|apiece'), core.end);
-  // One tarot card, and a bare "pick a card", are the pack's to read.
+  // Pack rules handle one tarot card and a bare "pick a card".
   if (!isDealt || (deck === 'tarot' && count === 1) || /\b(?:the|my|your|with)\b/.test(unread)) return undefined;
   return {
     at: core.start,

@@ -8,7 +8,7 @@ import { type Kind, type PlanOf, Refusal, text } from './plan.js';
 const MAX_COINS = 100;
 const COIN = '(?:coins?|quarters?|penny|pennies|dimes?|nickels?)';
 const HOW_MANY = String.raw`(?:(?<count>\d+) |an? |the |another |that )`;
-const TOSSING = phrase(
+const TOSS_REQUEST = phrase(
   `(?:flip|toss|throw|keep flipping)(?: me| us)? ${HOW_MANY}?(?:fair )?(?<unread>(?:[a-z]+ ){0,2}?)${COIN}`,
   String.raw`(?:do |give me |(?:i |we )?need )?(?:(?<flips>\d+) |an? )?(?:coin ?(?:flips?|toss(?:es)?))`,
   String.raw`(?<tossed>\d+) coins(?=$| please)|coin(?= x \d)|heads or tails(?=.* (?:times|best))`,
@@ -23,11 +23,11 @@ const CALLED = phrase(
 
 /** "flip 3 coins" */
 export const readCoins: Reader = (scanner) => {
-  const order = scanner.order(TOSSING);
-  // The pack's one toss would lose a count.
+  const order = scanner.order(TOSS_REQUEST);
+  // With a number, accept the phrase anywhere: the pack's fallback tosses one coin and would ignore the count.
   const isCounted =
     scanner.tokens.some(({ type }) => type === 'number') && !/auxiliary|wh|subject/.test(scanner.at(0).role ?? '');
-  const core = order ?? (isCounted ? scanner.search(TOSSING) : undefined);
+  const core = order ?? (isCounted ? scanner.search(TOSS_REQUEST) : undefined);
   if (!core) return undefined;
   const { count, flips = core.groups.tossed, unread = '' } = core.groups;
   return {

@@ -1,4 +1,4 @@
-// Asking for the last answer again, and editing the plan of the last draw.
+// Follow-ups that repeat the last answer or edit the last draw's plan.
 
 import { textToScan } from '../english/words/entities.js';
 import type { RichText } from '../text/parts.js';
@@ -15,13 +15,13 @@ import { withConditions } from './numbers.js';
 import { type DicePlan, type Draw, type ListPlan, orRefused, type Plan, Refusal } from './plan.js';
 
 const VERB = '(?:try|do|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|check|look)';
-const HANDING_OVER = '(?:(?:give|tell) me |give |pick |do |draw )?';
+const GIVE_ME = '(?:(?:give|tell) me |give |pick |do |draw )?';
 const THE_SAME = [
   String.raw`(?:${VERB}(?: \S+){0,2}? |(?:the )?same )?again|1 more time|more|encore|best (?:\S+ )?(?:out )?of \S+`,
   '(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them)?',
 ];
 const ANOTHER = [
-  `${HANDING_OVER}(?:(?:another|a different|second)(?: 1| time| choice)?|1 more)|next`,
+  `${GIVE_ME}(?:(?:another|a different|second)(?: 1| time| choice)?|1 more)|next`,
   '(?:(?:pick|choose|try) )?(?:something|smth|anything|someone|somebody|somewhere) else',
   String.raw`(?:pick|choose) (?:from|1 of) the (?:rest|others|other \S+)`,
   "(?:what's|(?:what|which|who) (?:is|would be)) your (?:second|2nd|next) (?:choice|pick)",
@@ -32,36 +32,36 @@ const CLOSING = `(?=${COURTESY}?(?: [.!?]+| <emoji>){0,3}$|(?: ,)? (?:${CHANGE})
 const AGAIN = phrase(
   `(?:(?:can|could) i (?:get|have) )?(?:${THE_SAME.join('|')}|(?<another>${ANOTHER.join('|')}))${CLOSING}`,
 );
-const NOT_BEFORE_AN_ORDER = String.raw`(?:i|we|you|they|to|not|never|gonna|just|probably|definitely|will|should|can|\S+'(?:ll|d|t))`;
-/** "That does not count go again" has no comma to show where the order starts. */
-const ENDS_IN_AN_ORDER = phrase(`(?<!(?:^| )${NOT_BEFORE_AN_ORDER} )(?:go|pick|choose|roll|flip|try) again$`);
+const NOT_BEFORE_AN_IMPERATIVE = String.raw`(?:i|we|you|they|to|not|never|gonna|just|probably|definitely|will|should|can|\S+'(?:ll|d|t))`;
+/** A final imperative with no punctuation before it: "That does not count go again". */
+const FINAL_IMPERATIVE = phrase(`(?<!(?:^| )${NOT_BEFORE_AN_IMPERATIVE} )(?:go|pick|choose|roll|flip|try) again$`);
 const MORE_TIMES = `(?:(?:more )?times|more(?: of (?:those|them|these))?)`;
 const SEVERAL_TIMES = phrase(
   String.raw`(?:(?:do|roll|flip) (?:that|it|this) )?(?<times>\d+) ${MORE_TIMES}(?=$| [.!?]| please)`,
 );
 const FOR_ANOTHER = phrase('(?:(?:roll|do|the) )?(?:1|same|another|again)(?= for \\S)');
-const CORRECTING = phrase(
+const CORRECTION = phrase(
   '(?:that|it) (?:was|is|should be|should have been)|(?:i )?(?:forgot|meant)(?: to)?(?: my| the)?|i',
   'roll(?: it| that)?|to (?:it|that)',
 );
-/** A longer message is a story, and no correction. */
-const LONGEST_ABSENCE = 60;
+/** A longer message is not treated as an exclusion. */
+const MAX_EXCLUSION_LENGTH = 60;
 const CUE =
   /\b(?:again|more|encore|best (?:\S+ ){0,3}of|re-?(?:roll|shuffle|pick|draw|do)|another|different|second|2nd|next(?! (?:week|year|month))|else|rest|others?|times|twice|thrice)\b/i;
 
-export interface Redoing {
-  /** "Something else" rules the last answer out, and "again" does not. */
+export interface RepeatRequest {
+  /** Whether to exclude the last answer: true for "something else", false for "again". */
   wantsAnother: boolean;
-  /** It says more than the order: "Tom is out, try again". */
+  /** Whether a clause precedes the request: "Tom is out, try again". */
   hasReason: boolean;
 }
 
 const againIn = (scanner: Scanner): Found | undefined =>
   scanner.order(AGAIN) ??
-  (/^(?:auxiliary|wh)$/.test(scanner.at(0).role ?? '') ? undefined : scanner.search(ENDS_IN_AN_ORDER));
+  (/^(?:auxiliary|wh)$/.test(scanner.at(0).role ?? '') ? undefined : scanner.search(FINAL_IMPERATIVE));
 
-/** "Again", "best 2 out of 3", "another one" */
-export function askedRedoing(content: RichText): Redoing | undefined {
+/** Parses a request to repeat: "again", "best 2 out of 3", "another one". */
+export function askedRedoing(content: RichText): RepeatRequest | undefined {
   if (!CUE.test(textToScan(content))) return undefined;
   const scanner = new Scanner(content);
   const found = againIn(scanner) ?? scanner.order(SEVERAL_TIMES);
@@ -73,13 +73,13 @@ export function askedRedoing(content: RichText): Redoing | undefined {
   );
 }
 
-/** "Bo is away", "not Bo" */
+/** Whether the message may exclude an item from the last draw: "Bo is away", "not Bo". */
 export const mayLeaveOut = (content: RichText): boolean => {
-  const scanner = textToScan(content).length <= LONGEST_ABSENCE ? new Scanner(content) : undefined;
+  const scanner = textToScan(content).length <= MAX_EXCLUSION_LENGTH ? new Scanner(content) : undefined;
   return scanner !== undefined && (scanner.search(ABSENT) !== undefined || scanner.at(0).word === 'not');
 };
 
-/** What is kept of a draw that was made. */
+/** The stored state of the last draw. */
 export interface LastDraw {
   draw: Draw;
   /** What was picked from a list. */
@@ -88,13 +88,13 @@ export interface LastDraw {
   thrown?: number[] | undefined;
 }
 
-/** The last draw as the message would have it, or a refusal. Undefined if the message is not about it. */
+/** The last draw with the message's changes applied, or a refusal. Undefined if the message is not about it. */
 export function edited(content: RichText, last: LastDraw, isOwn: boolean): Draw | undefined {
   const { plan } = last.draw;
   const scanner = plan.kind === 'dice' ? withDiceRead(new Scanner(content), undefined, true) : new Scanner(content);
   const several = scanner.order(SEVERAL_TIMES);
   const again = several ?? againIn(scanner);
-  // "Roll 2d6 again" names its own dice.
+  // "Roll 2d6 again" has its own dice, so it is a new roll.
   if (again && /\dd|d\d/i.test(textToScan(scanner.text(again)))) return undefined;
   if (again) scanner.use(again);
   const draw = orRefused(() => {
@@ -106,11 +106,11 @@ export function edited(content: RichText, last: LastDraw, isOwn: boolean): Draw 
     );
     if (!changed) return undefined;
     const core = again ?? { start: 0, end: 0 };
-    if (plan.kind === 'dice') scanner.findAll(CORRECTING);
+    if (plan.kind === 'dice') scanner.findAll(CORRECTION);
     const { label, isPrivate } = gate(scanner, { core, shown: changed.shown });
     return { ...last.draw, plan: changed.plan, label, isPrivate: isPrivate ?? last.draw.isPrivate };
   });
-  // With no order to repeat, words that cannot be read are about something else.
+  // Without an explicit "again", a message that fails to parse is not a follow-up.
   return again || draw?.plan.kind !== 'refused' ? draw : undefined;
 }
 
@@ -139,7 +139,7 @@ function changedDice(
   const another = scanner.order(FOR_ANOTHER);
   const [first] = rolls;
   if (another && first && !scanner.tokens.some(({ type }) => type === 'dice')) {
-    // "Now one for the ogre, +3" has the same dice and its own bonus.
+    // "Now one for the ogre, +3" reuses the dice and replaces the bonus.
     scanner.use(another);
     const bonus = scanner.find(phrase(String.raw`(?:(?:he's|she's|at|with) )?(?<size>[+-]\d+)`))?.groups.size;
     const own = [{ expression: plus(withoutBonus(first.expression), Number(bonus)) }];
@@ -150,8 +150,8 @@ function changedDice(
   if (placed.length > rolls.length && isAgain)
     throw new Refusal('I cannot add other dice to that roll. Ask for the whole of it again');
   if (placed.length > rolls.length || (!isAgain && !sentence.hasChanges)) return undefined;
-  scanner.findAll(CORRECTING);
-  // "Stealth +5" is a roll of its own.
+  scanner.findAll(CORRECTION);
+  // "Stealth +5" is a new roll, not an edit.
   if (
     !isAgain &&
     leftovers(scanner, { core: { start: 0, end: 0 } }).some(
@@ -162,16 +162,16 @@ function changedDice(
   const plan: DicePlan = { kind: 'dice', rolls: placed.map(({ roll }) => roll), times: sentence.times ?? times };
   // "Add a d4" keeps the dice that were thrown. Any other change throws them all again.
   const isAddedTo =
-    !isAgain && plan.times === 1 && rolls.length === 1 && leftmost(plan.rolls[0]?.expression, first?.expression);
+    !isAgain && plan.times === 1 && rolls.length === 1 && startsWithNode(plan.rolls[0]?.expression, first?.expression);
   return { plan: isAddedTo ? { ...plan, thrown } : plan, shown: sentence.shown };
 }
 
-/** Whether the expression starts with the very node `part`. */
-function leftmost(expression: DicePlan['rolls'][number]['expression'] | undefined, part: unknown): boolean {
+/** Whether `part` is on the expression's leftmost branch, compared by identity. */
+function startsWithNode(expression: DicePlan['rolls'][number]['expression'] | undefined, part: unknown): boolean {
   if (!expression || expression === part) return expression !== undefined;
   return expression.type === 'operation'
-    ? leftmost(expression.left, part)
-    : expression.type === 'brackets' && leftmost(expression.inner, part);
+    ? startsWithNode(expression.left, part)
+    : expression.type === 'brackets' && startsWithNode(expression.inner, part);
 }
 
 function changedList(
@@ -186,7 +186,7 @@ function changedList(
     ...(plan.kind === 'pairs' ? plan.parts : []),
     ...(sources.length > 0 ? picked.map((text) => [{ text }]) : []),
   ]);
-  // Only an order to repeat shows that a name is one of a pool's.
+  // A source's members are not known here, so an unknown name is accepted only with an explicit "again".
   const remarks = takeRemarks(scanner, sources.length > 0 && again ? undefined : (name) => named(name).length > 0);
   if (!again && remarks.without.length === 0) return undefined;
   const changed = withRemarks(plan, remarks);

@@ -1,4 +1,4 @@
-// Ratings and odds. They are made up about their subject, so they count as guesses, and the gate does not apply.
+// Ratings and odds. They are random claims about a subject, so they count as guesses, and `gate` does not apply.
 
 import { randomBetween } from '../common/random.js';
 import type { Reader } from './grammar/reader.js';
@@ -19,10 +19,10 @@ const RATING = phrase(
 );
 const OUT_OF = phrase(String.raw`(?:out of|(?<!\d )/) (?<top>\d+)`);
 const A_RANGE = phrase(RANGE);
-const A_DEGREE = phrase(String.raw`(?<=^|[.!?,\d] )(?:how(?! do| can| to)|what(?! is -?\d)|what's(?! -?\d))`);
-const USUAL_SCALE = { low: 0, high: 10 };
+const DEGREE_QUESTION = phrase(String.raw`(?<=^|[.!?,\d] )(?:how(?! do| can| to)|what(?! is -?\d)|what's(?! -?\d))`);
+const DEFAULT_SCALE = { low: 0, high: 10 };
 const STARS = { low: 1, high: 5 };
-/** Odds of 0 or 100 would be a verdict. */
+/** Excludes 0 and 100, which would read as certainty. */
 const PERCENTAGES = { low: 1, high: 99 };
 
 /** "rate my idea", "how cool am I on a scale of 1 to 5?", "what are the odds?" */
@@ -43,9 +43,9 @@ function scaleAsked(scanner: Scanner, asksForOdds: boolean): { low: number; high
   const isAtAnEdge =
     found && (found.start === 0 || scanner.tokens.slice(found.end).every(({ type }) => type === 'mark'));
   const scale = top ? { low: 0, high: Number(top) } : has('scale') || isAtAnEdge ? range : undefined;
-  if (scanner.order(RATING)) return scale ?? range ?? (has('stars') ? STARS : USUAL_SCALE);
+  if (scanner.order(RATING)) return scale ?? range ?? (has('stars') ? STARS : DEFAULT_SCALE);
   if (asksForOdds) return top || has('scale') ? scale : undefined;
-  return scale && (top || scale.low <= 1) && (has('scale') || scanner.search(A_DEGREE)) ? scale : undefined;
+  return scale && (top || scale.low <= 1) && (has('scale') || scanner.search(DEGREE_QUESTION)) ? scale : undefined;
 }
 
 export const rating: Kind<PlanOf<'rating'>> = {

@@ -1,4 +1,4 @@
-// What is done with a plan once it has been read: filling, checking, describing and performing it.
+// Operations on a parsed plan: filling, checking, describing and performing it.
 
 import type { Random } from '../common/random.js';
 import type { RichText } from '../text/parts.js';
@@ -15,9 +15,9 @@ import { teams } from './lists/teams.js';
 import { numbers } from './numbers.js';
 import { type Draw, type Drawn, type Kind, orRefused, type Plan, type PlanOf, text } from './plan.js';
 
-/** It has a value for any message, since a pack knows a single toss by its words. */
+/** Available for any message, because packs match a single toss by its words and without a plan. */
 export const COIN = 'draw.coin';
-/** A roll as a whole reply: who rolled, the total, the label and the dice. It stands wherever `draw.dice` does. */
+/** A roll as a whole reply: who rolled, the total, the label and the dice. Valid wherever `draw.dice` is. */
 export const ROLL = 'draw.roll';
 export const DRAW_PLACEHOLDERS = 'dice roll number numbers coins coin cards rating odds picks order teams pairs limit'
   .split(' ')
@@ -36,7 +36,7 @@ const KINDS: { [Name in Plan['kind']]: Kind<PlanOf<Name>> } = {
   pairs,
   exchange,
   'one-of-each': oneOfEach,
-  // A turn is no matter of chance. The engine takes it from the saved list, and words the reply itself.
+  // A turn is not random. The engine takes it from the saved list and builds the reply.
   turn: {
     placeholder: () => '',
     describe: ({ list, count = 1 }) => text(count === 1 ? 'next from ' : `next ${count} from `, describeList(list)),
@@ -59,7 +59,7 @@ export const describe = (plan: Plan): RichText => kindOf(plan).describe(plan);
 export const summarise = (plan: Plan): RichText => (kindOf(plan).summarise ?? describe)(plan);
 export const perform = (plan: Plan, random: Random): Drawn => kindOf(plan).perform(plan, random);
 
-/** The draw as it will be performed, or its refusal. Undefined if it names a list that may be none, and is none. */
+/** Fills and checks the draw, and returns it or its refusal. Undefined if it is tentative and its list is not saved. */
 export function prepared(draw: Draw, known: Known = {}): Draw | undefined {
   if (draw.standing === 'tentative' && !known.saved) return undefined;
   const standing = draw.standing === 'tentative' ? 'order' : draw.standing;
@@ -70,7 +70,7 @@ export function prepared(draw: Draw, known: Known = {}): Draw | undefined {
   }, standing);
 }
 
-/** Whether the result alone would hide something that was said, or decided. */
+/** Whether the draw has a label, weights, exclusions or sources, which the result alone would not show. */
 export function needsAReceipt({ plan, label }: Draw): boolean {
   const list = 'list' in plan ? plan.list : undefined;
   return label.length > 0 || Boolean(list && (list.weights || list.without.length > 0 || list.sources.length > 0));
@@ -81,7 +81,7 @@ export function receiptOf({ plan, label }: Draw): RichText {
   return text(summarise(plan), label.length > 0 ? text(' · “', label, '”') : '');
 }
 
-/** Whether any of the asker's own words are in the plan, for the guard to judge. */
+/** Whether the plan contains user text, which the guard must check. */
 export function holdsWords(plan: Plan): boolean {
   if (plan.kind === 'dice')
     return plan.rolls.some(({ name, expression }) => name || notationOf(expression).includes('['));

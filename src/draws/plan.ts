@@ -18,7 +18,7 @@ export interface DicePlan {
   kind: 'dice';
   rolls: Roll[];
   times: number;
-  /** Faces from an earlier throw, which a follow-up adds to and does not throw again. */
+  /** Faces from the previous roll, reused when a follow-up only adds to it. */
   thrown?: number[] | undefined;
 }
 
@@ -33,16 +33,16 @@ export interface NumbersPlan {
   isSorted: boolean;
 }
 
-/** Whom a platform is asked for. */
+/** A group of members to fetch from the platform. */
 export type Members = { type: 'channel' | 'voice' } | { type: 'role'; role: Part };
 
-/** Those who press Join, and the raffle's terms. */
+/** A raffle's entrants (those who press Join) and its terms. */
 export interface Joined {
   type: 'joined';
   prize?: RichText | undefined;
   /** Only its members may enter. */
   role?: Part | undefined;
-  /** How long until it is drawn by itself. */
+  /** The time until it is drawn automatically. */
   openMs?: number | undefined;
 }
 
@@ -54,7 +54,7 @@ export interface List {
   weights?: number[] | undefined;
   /** Where more items come from. A saved list, if it exists, replaces the typed items. */
   sources: Source[];
-  /** Names of those to leave out. Once the list is filled, they are the items themselves. */
+  /** Names to exclude. Once the list is filled, these are references to entries of `items`. */
   without: RichText[];
   /** The items are only a random sample of a pool, whose size is not known. */
   isSample?: boolean | undefined;
@@ -89,20 +89,20 @@ export type Plan =
 
 export type PlanOf<Kind extends Plan['kind']> = Extract<Plan, { kind: Kind }>;
 
-/** A plan, and how it was asked for. */
+/** A plan, and how it was requested. */
 export interface Draw {
   plan: Plan;
   /** The words that were not applied. The reply shows them. */
   label: RichText;
   /**
-   * An `order` names the draw, and an `implied` one is only notation or a list. The next two are guesses: at a
-   * `fortune`, or at a `fact`. A `tentative` one is a draw only if the list that it names has been saved.
+   * How the draw was requested. `order`: explicitly. `implied`: only notation or a list. `fortune` and `fact`: the
+   * result is a guess of that kind. `tentative`: it is a draw only if the list that it names has been saved.
    */
   standing: 'order' | 'implied' | 'fortune' | 'fact' | 'tentative';
   isPrivate?: boolean | undefined;
-  /** The label will be said of whoever is picked: "is buying pizza". */
+  /** The label describes whoever is picked: "is buying pizza". */
   labelsAPerson?: boolean;
-  /** It was built from a command's options, so no rule may answer its words instead. */
+  /** Built from a command's options, so no pack rule may answer its text instead. */
   isCommand?: boolean;
 }
 
@@ -113,7 +113,7 @@ export interface Throw {
   total: number;
   /** " successes" after a count, and otherwise empty. */
   unit: string;
-  /** "[5, 3] + 3". Undefined for one plain die. */
+  /** The breakdown of the total: "[5, 3] + 3". Undefined for one plain die. */
   working: string | undefined;
   /** The face, if exactly one d20 counts and it shows 20 or 1. */
   natural: number | undefined;
@@ -133,11 +133,11 @@ export interface Drawn {
   rolls?: RollResult[];
 }
 
-/** What is done with one kind of plan. kinds.ts lists them. */
+/** The operations on one kind of plan. kinds.ts lists the implementations. */
 export interface Kind<Of extends Plan> {
   /** Packs show the result as `{draw.NAME}`, or as `{pick}`. */
   placeholder(plan: Of): string;
-  /** Its usual form, which reads as the same plan. */
+  /** The canonical wording, which parses back to the same plan. */
   describe(plan: Of): RichText;
   /** A shorter form, to show under the result. The default is `describe`. */
   summarise?(plan: Of): RichText;
@@ -161,7 +161,7 @@ export class Refusal extends Error {
   }
 }
 
-/** What `read` gives, or the refusal that it throws, as a draw. */
+/** Returns the result of `read`, or a `refused` draw if it throws a `Refusal`. */
 export function orRefused<Read>(read: () => Read, standing: Draw['standing'] = 'order'): Read | Draw {
   try {
     return read();

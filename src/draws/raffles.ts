@@ -1,10 +1,10 @@
-// Reads a raffle and its terms, and what can be said about one that is open.
+// Parses requests to open a raffle, and commands on an open one.
 
 import { DAY_MS } from '../common/time.js';
 import { textToScan } from '../english/words/entities.js';
 import type { RichText } from '../text/parts.js';
 import { durationAt } from './grammar/durations.js';
-import { takePrivately, unreadable } from './grammar/leftovers.js';
+import { cannotApply, takePrivately } from './grammar/leftovers.js';
 import type { Reader } from './grammar/reader.js';
 import { phrase, Scanner, type Span } from './grammar/scanner.js';
 import { MAX_ITEMS } from './lists/items.js';
@@ -21,11 +21,11 @@ const BEFORE_THE_END = phrase(
   '(?:open |running )?for(?: the next)?|lasting|lasts',
 );
 const BEFORE_THE_PRIZE = phrase('for|of|:|prize(?: :| is)?');
-/** A prize that holds one of these has a term in it that was not understood. */
-const SOUNDS_LIKE_A_TERM = phrase('ends?|ending|closes?|closing|until|till|only|winners?|except|must|<role>|<time>');
+/** One of these words in a prize indicates a raffle term that was not parsed. */
+const TERM_KEYWORD = phrase('ends?|ending|closes?|closing|until|till|only|winners?|except|must|<role>|<time>');
 const NOT_AN_OPENING = phrase('between|among|amongst|from|winners?|results?');
 const WITH_TICKETS = phrase(String.raw`(?!for |of )[a-z]\S* \d+ (?:tickets?|entry|entries)`);
-const SPARE = phrase('please|and');
+const FILLER = phrase('please|and');
 
 export const joinedIn = (plan: Plan): Joined | undefined =>
   'list' in plan ? plan.list.sources.find((source) => source.type === 'joined') : undefined;
@@ -49,8 +49,8 @@ function requireOpenTime(ms: number): number {
 export function takeOpenTime(scanner: Scanner): number | undefined {
   for (let start = 0; start < scanner.length; start++) {
     const lead = scanner.peek(BEFORE_THE_END, start);
-    const isSetOff = scanner.at(start - 1).word === ',';
-    const duration = lead || isSetOff ? durationAt(scanner, lead?.end ?? start) : undefined;
+    const isAfterComma = scanner.at(start - 1).word === ',';
+    const duration = lead || isAfterComma ? durationAt(scanner, lead?.end ?? start) : undefined;
     // In "for 2 weeks of server time", the time is the prize.
     const isWhole =
       duration &&
@@ -62,7 +62,7 @@ export function takeOpenTime(scanner: Scanner): number | undefined {
   return undefined;
 }
 
-/** A command's own option for the end. */
+/** Parses the value of a command's end-time option. */
 export function readOpenTime(words: RichText): number | undefined {
   const scanner = new Scanner(words);
   if (scanner.length === 0) return undefined;
@@ -72,7 +72,7 @@ export function readOpenTime(words: RichText): number | undefined {
   return requireOpenTime(duration.ms);
 }
 
-/** The unused words, cut at commas and at the terms. */
+/** The runs of unused words, split at punctuation and at the parsed terms. */
 function unusedRuns(scanner: Scanner): Span[] {
   const runs: Span[] = [];
   for (const [place, { word }] of scanner.tokens.entries()) {
@@ -81,7 +81,7 @@ function unusedRuns(scanner: Scanner): Span[] {
     if (last?.end === place) last.end++;
     else runs.push({ start: place, end: place + 1 });
   }
-  return runs.filter(({ start, end }) => scanner.peek(SPARE, start)?.end !== end);
+  return runs.filter(({ start, end }) => scanner.peek(FILLER, start)?.end !== end);
 }
 
 /** "raffle Ann, Bo, Cy" and "raffle: tea 6 tickets, coffee 2" are picks from a list, not raffles to join. */
@@ -97,17 +97,17 @@ export const readRaffle: Reader = (scanner) => {
   const read = (): Draw | undefined => {
     if (takePrivately(scanner)) throw new Refusal('a raffle cannot be private, since people must see it to join');
     if (scanner.in({ start: 0, end: verb.start }).some(({ type }) => type === 'number' || type === 'name'))
-      throw unreadable(scanner.text({ start: 0, end: verb.start }));
+      throw cannotApply(scanner.text({ start: 0, end: verb.start }));
     scanner.use({ start: 0, end: verb.end });
     const [winners, allowed, openMs] = [scanner.find(WINNERS), scanner.find(ROLE), takeOpenTime(scanner)];
     const [prize, ...others] = unusedRuns(scanner);
     const namesAPool = winners && scanner.peek(NOT_AN_OPENING, winners.end);
     if (!allowed && !openMs && (namesAPool || hasTypedEntrants(scanner, verb, others))) return undefined;
-    const term = prize && scanner.search(SOUNDS_LIKE_A_TERM, prize.start, prize.end);
+    const term = prize && scanner.search(TERM_KEYWORD, prize.start, prize.end);
     const unread = others[0] ?? (term && { start: term.start, end: prize.end });
     if (unread)
       throw new Refusal(
-        unreadable(scanner.text(unread)).reason,
+        cannotApply(scanner.text(unread)).reason,
         '. Say it as “raffle a key, 2 winners, for @role, ends in 2 hours”',
       );
     const start = prize && (scanner.peek(BEFORE_THE_PRIZE, prize.start)?.end ?? prize.start);

@@ -20,27 +20,27 @@ const LIST_STEMS = `pick cho+se select decide draw nominate grab shuf scramble r
 const LIST_WORDS = new RegExp(
   String.raw`\b(?:${LIST_STEMS.replace(/\s+/g, '|')}|(?:side|hat|vs?)\b|next (?:\w+ )?(?:from|in|on|for|up|one|person))`,
 );
-/** Two commas, a colon or a question before a comma, a number beside a comma, or a mark that parts items. */
+/** Signs of a list: two commas, a colon or a question before a comma, a number beside a comma, or another separator. */
 const LIST_MARKS = /[,，、][^,]*(?:[,，、]| and | & | but )|[:?][^:?]*[,@\uFFFC]|[|;/\n•]|\d[^,\d]*,|,[^,]*\d| but /;
 const NUMBER_WORDS = /numb|nums?\b|integer|digit|rng|(?:from|between) -?\d|\b[01] ?(?:-|to) ?\d/;
-const ORDERS_A_RANGE = /\b(?:pick|cho+se|select|draw|rand|roll|give|gimme|generate|shuffle|scramble)/;
+const RANGE_VERBS = /\b(?:pick|cho+se|select|draw|rand|roll|give|gimme|generate|shuffle|scramble)/;
 const DICE_WORDS =
   /\dd|\bd[\d%]|\bdf\b|\bd[ -]\w|roll|[!/.]r\b|\bdic?e\b|\bsav[ei]|check|side[dr]|\binit|percentile|[a-z,] [+-]\d|plus \d|adv\b|advantage/;
 const GUESS_WORDS = /\brat[ei]|score|grade|scale|out of|odds|chance|likel|percent|probab|\d ?(?:-|to) ?\d|\/ ?\d/;
 
-/** Each reader, behind cues that spare it most messages. Of two whose orders stand together, the first reads. */
+/** Each reader, with cheap prefilters: it runs only if one matches. Ties on position go to the earlier reader. */
 const READERS: [Reader, ...cues: RegExp[]][] = [
   [readRaffle, /raffle|giveaway/],
   [readWho, /\bwho (?:from|in|on|of|among|out)/],
   [readCards, /card|poker|deck/],
   [readTableRoll, /roll (?:\w+ ){0,2}on /],
-  [readNumbers, NUMBER_WORDS, ORDERS_A_RANGE],
+  [readNumbers, NUMBER_WORDS, RANGE_VERBS],
   [readDice, DICE_WORDS],
   [readGuess, GUESS_WORDS],
   [readList, LIST_WORDS, LIST_MARKS],
   [readCoins, /coin|flip|toss|heads/],
 ];
-/** One yes/no question, which is not put to the oracle and names no dice, orders nothing. */
+/** A single yes/no or "why" question with no digits, and not addressed to the bot, is never a draw. */
 const ONLY_A_QUESTION =
   /^(?:will|would|is|are|am|was|were|does|did|should|has|have|why) (?!you |u |someone )[^\d.?!:|\n]*\??$/;
 
@@ -54,9 +54,9 @@ export function readDraw(content: RichText, savedRolls?: SavedRolls): Draw | und
   if (readers.length === 0) return undefined;
   return orRefused(() => {
     const scanner = new Scanner(content);
-    const claims = readers.flatMap(([reader]) => reader(scanner, savedRolls) ?? []);
+    const candidates = readers.flatMap(([reader]) => reader(scanner, savedRolls) ?? []);
     let tentative: Draw | undefined;
-    for (const { read } of claims.sort((a, b) => (a.at ?? scanner.length) - (b.at ?? scanner.length))) {
+    for (const { read } of candidates.sort((a, b) => (a.at ?? scanner.length) - (b.at ?? scanner.length))) {
       scanner.reset();
       const draw = read();
       if (draw && draw.standing !== 'tentative') return draw;

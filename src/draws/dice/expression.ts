@@ -1,4 +1,4 @@
-/** Which faces count, as in ">=8". */
+/** An inclusive range of faces or totals, such as ">=8". */
 export interface Faces {
   from: number;
   to: number;
@@ -13,7 +13,7 @@ export interface Dice {
   label?: string;
   explodes?: Faces;
   rerolls?: Faces & { isOnce: boolean };
-  /** A face outside it counts as the nearer end. */
+  /** A face outside this range is clamped to it. */
   clamp?: Faces;
   keeps?: { end: 'lowest' | 'highest'; count: number };
   dropsLowest?: number;
@@ -30,7 +30,7 @@ export type Expression =
   | { type: 'brackets' | 'negation'; inner: Expression; label?: string }
   | { type: 'operation'; operator: Operator; left: Expression; right: Expression };
 
-/** The open end of some faces. It is finite, because a plan is stored as JSON. */
+/** The bound of an open-ended range. It is finite because plans are stored as JSON. */
 export const UNBOUNDED = Number.MAX_SAFE_INTEGER;
 
 /** The faces that ">=8", "<3" or "6" names. */
@@ -44,7 +44,7 @@ export function facesOf(comparison: string): Faces {
 export const includes = (faces: Faces | undefined, face: number): boolean =>
   faces !== undefined && face >= faces.from && face <= faces.to;
 
-/** The expression and all that is inside it. */
+/** Every node of the expression, in pre-order. */
 export function partsOf(expression: Expression, parts: Expression[] = []): Expression[] {
   parts.push(expression);
   if (expression.type === 'operation') return partsOf(expression.right, partsOf(expression.left, parts));
@@ -65,7 +65,7 @@ export function plus(expression: Expression, bonus: number): Expression {
   return operation(expression, bonus < 0 ? '-' : '+', { type: 'number', value: Math.abs(bonus) });
 }
 
-/** "d20+5+d4" as "d20+d4". */
+/** Removes constant terms: "d20+5+d4" becomes "d20+d4". */
 export function withoutBonus(expression: Expression): Expression {
   if (expression.type === 'brackets') return { ...expression, inner: withoutBonus(expression.inner) };
   if (expression.type !== 'operation' || !'+-'.includes(expression.operator)) return expression;

@@ -12,8 +12,8 @@ const repeats = (times: number): string => (times > 1 ? `${times}x ` : '');
 const named = ({ name }: Pick<Roll, 'name'>, rest: string): ReturnType<typeof text> =>
   name ? text(name, ': ', rest) : text(rest);
 
-/** "11 (rolled [5, 3] + 3), a success", or just "17" for one plain die. */
-function inWords(result: RollResult): ReturnType<typeof text> {
+/** Formats a result: "11 (rolled [5, 3] + 3), a success", or just "17" for one plain die. */
+function formatResult(result: RollResult): ReturnType<typeof text> {
   const { total, unit, working, isSuccess } = result;
   const verdict = isSuccess === undefined ? '' : `, a ${isSuccess ? 'success' : 'failure'}`;
   return named(result, `${total}${unit}${working ? ` (rolled ${working})` : ''}${verdict}`);
@@ -50,7 +50,7 @@ export const dice: Kind<DicePlan> = {
     );
     const between = rolls.some(({ name, target }) => name || target) ? '; ' : ', then ';
     return {
-      text: joined(made.map(inWords), between),
+      text: joined(made.map(formatResult), between),
       results: made.map(({ total }) => total),
       thrown,
       rolls: made,

@@ -2,8 +2,8 @@ import { Refusal } from '../plan.js';
 import type { Dice, Expression, Faces, Operator } from './expression.js';
 import { facesOf, isD20, UNBOUNDED } from './expression.js';
 
-const MOST_NESTED = 20;
-const SIDES_OF_A_PERCENTAGE = 100;
+const MAX_DEPTH = 20;
+const PERCENTILE_SIDES = 100;
 const FATE: Faces = { from: -1, to: 1 };
 
 const COMPARISON = String.raw`(?:<=|>=|<|>|=) ?-?\d+`;
@@ -12,11 +12,11 @@ const DICE = /(\d*)d(\d+|%|f(?![a-z]{2}(?!\d)))/iy;
 const WHOLE_NUMBER = /(?!(?<= )\d+ d\d)\d+(?![.,]?\d)/y;
 const BRACKETED_LABEL = / ?\[((?=[^[\]]{0,80}\p{L})[^[\]]{1,80})\]/uy;
 const ADDING = / ?([+-]) ?/y;
-/** An "x" repeats the roll if it follows a bonus or a d20, or if it and one digit end the message. */
+/** "x" means repeat, not multiply, after a bonus or a d20, or when it and one digit end the message. */
 const MULTIPLYING = / ?([*/]|(?<![+-] ?\d{1,9} ?)x(?! ?\p{L}{2}| ?\d(?:[.!?]*$|,| separate))) ?/iuy;
 const MULTIPLYING_A_D20 = / ?([*/]) ?/y;
 
-/** Each thing that can follow dice, and what it does to them. */
+/** Each modifier's pattern, and the fields that it sets. */
 const MODIFIERS: [RegExp, (dice: Dice, typed: string[]) => Partial<Dice>][] = [
   [/ ?k([hl]?)(\d+|\b)/iy, (_, [end, count]) => ({ keeps: { end: endOf(end), count: Number(count || 1) } })],
   [/ ?dh(\d+|\b)|-h\b/iy, (_, [count]) => ({ dropsHighest: Number(count || 1) })],
@@ -37,7 +37,7 @@ const MODIFIERS: [RegExp, (dice: Dice, typed: string[]) => Partial<Dice>][] = [
 
 const endOf = (letter = ''): 'lowest' | 'highest' => (letter.toLowerCase() === 'l' ? 'lowest' : 'highest');
 
-/** Reads as much notation as there is from `start`. The caller judges what follows it. */
+/** Parses the longest notation from `start`. The caller validates what follows it. */
 export function readNotation(text: string, start: number): { expression: Expression; end: number } | undefined {
   const parser = new Parser(text, start);
   const expression = parser.sum(0);
@@ -86,7 +86,7 @@ class Parser {
   }
 
   private factor(depth: number): Expression | undefined {
-    if (depth > MOST_NESTED) throw new Refusal(`brackets go ${MOST_NESTED} deep at most`);
+    if (depth > MAX_DEPTH) throw new Refusal(`brackets go ${MAX_DEPTH} deep at most`);
     if (this.take(/-/y)) {
       const inner = this.factor(depth + 1);
       return inner && { type: 'negation', inner };
@@ -114,7 +114,7 @@ class Parser {
     return dice;
   }
 
-  /** The pattern's groups, if it matches here. */
+  /** If the pattern matches here, advances past it and returns its groups. */
   private take(pattern: RegExp): string[] | undefined {
     pattern.lastIndex = this.place;
     const found = pattern.exec(this.text);
@@ -125,5 +125,5 @@ class Parser {
 
 function sidesOf(typed: string): Faces {
   if (typed.toLowerCase() === 'f') return FATE;
-  return { from: 1, to: typed === '%' ? SIDES_OF_A_PERCENTAGE : Number(typed) };
+  return { from: 1, to: typed === '%' ? PERCENTILE_SIDES : Number(typed) };
 }

@@ -4,7 +4,7 @@ import { MODALS } from '../../english/words/function-words.js';
 import { isChatter } from '../../english/words/vocabulary.js';
 import { USUAL } from '../../english/words/word-classes.js';
 import type { RichText } from '../../text/parts.js';
-import { labelOf, leftovers, takePrivately, unreadable } from '../grammar/leftovers.js';
+import { cannotApply, labelOf, leftovers, takePrivately } from '../grammar/leftovers.js';
 import type { Reader } from '../grammar/reader.js';
 import { endsSentence, type Found, phrase, Scanner, type Span } from '../grammar/scanner.js';
 import { type DicePlan, type Draw, orRefused, Refusal, type Roll, text } from '../plan.js';
@@ -16,7 +16,7 @@ import { diceOf, type SavedRolls, withDiceRead } from './terms.js';
 
 const ROLLING = phrase('(?:reroll|roll|rolling|(?<=[!/.] )r|(?<secret>gmroll))(?: me| us)?');
 const THROWING = `(?:throw|toss|cast|chuck|shake|(?<!^)do|do(?! the)|make (?:it|that)|give|(?:i|we) need|(?:can|could) (?:i|we) (?:get|have)|just)`;
-/** These order a roll only with dice straight after them. */
+/** These verbs request a roll only if dice follow directly. */
 const ASKING_FOR_DICE = phrase(String.raw`${THROWING}(?: me| us)?(?=(?: an?| the| some| my| \d+)? <dice>)`);
 const A_ROLL = phrase(
   '(?:an? |^)<dice> (?:roll|throw)|result of an? <dice>|roll of (?:the |an? )?<dice>|when you roll',
@@ -27,16 +27,16 @@ export const SKILLS =
   `acrobatics|arcana|athletics|deception|history|insight|intimidation|investigation|medicine|nature|perception
   |performance|persuasion|religion|stealth|survival|handling|hand|skill|ability|concentration|death
   |str|dex|con|int|wis|cha|strength|dexterity|constitution|intelligence|wisdom|charisma`.replace(/\s/g, '');
-/** Each of these is a d20 in any game that names it. */
+/** Checks that imply a d20. */
 const CHECK = phrase(`initiative|init|saving throws?|(?:${SKILLS}) (?:check|save)s?|(?:dis)?adv(?:antage)?(?! of)`);
-/** With a bonus beside them, so are these. */
+/** These imply a d20 only next to a bonus. */
 const SKILL = phrase(
   String.raw`(?:${SKILLS})(?= (?:, |at |with |is )?(?:[+-]\d|plus \d))|(?<=[+-]\d+ )to hit|to hit(?= [+-]\d)|attack bonus`,
 );
 const CHECK_ALONE = phrase(`^(?:${SKILLS}) (?:check|save|saving throw)(?=$| [.!]+$| please)`);
 const WITH_A_BONUS = phrase(String.raw`[+-]\d+|(?:plus|minus|mod|modifier|bonus)(?: is| of)? \d+`);
 const ROLLED_CHECK = phrase(`(?<=roll (?:me )?)for|to hit|attacks?|checks?|saves?`);
-/** A game master narrates a roll as often as orders one: "the rogue rolls stealth, +7". */
+/** Narration also counts as a request: "the rogue rolls stealth, +7". */
 const NARRATED = phrase('rolls|(?:both|all|each) roll|death sav(?:e|ing throw)|(?<=^)init(?:iative)? (?:for|:)');
 const BARE_ROLL = phrase(
   String.raw`(?:it |again |for me )*(?:an? )?(?:(?<sides>\d+)|it|again|for me)(?=$| [.!?]+$| please)`,
@@ -44,15 +44,15 @@ const BARE_ROLL = phrase(
 const ASKS_FOR_THE_RESULT = phrase('what do (?:i|we) get|(?:can|could) (?:you|i)|<dice> (?:hit|beat)');
 const COMPARED = phrase('<dice> (?:or (?:an? )?<dice>|is|are|was)');
 const LONE_DIE = /^(?:d\d+s?|[\p{L} ]+)$/iu;
-const WORDS_IN_A_NAME = 3;
-const USUAL_DIE = 6;
+const MAX_NAME_WORDS = 3;
+const DEFAULT_SIDES = 6;
 
 /** "roll 2d6+3", "stealth check at +5", "fireball twice" */
 export const readDice: Reader = (typed, savedRolls) => {
   const scanner = withDiceRead(typed, savedRolls).reset();
   const first = scanner.tokens.findIndex(({ type }) => type === 'dice');
   const rolling = scanner.order(ROLLING);
-  // After the dice, "reroll" opens a rule.
+  // After the dice, "reroll" starts a rule and is not the request's verb.
   const isRule =
     first >= 0 && rolling !== undefined && rolling.start > first && scanner.at(rolling.start).word === 'reroll';
   const verb = (isRule ? undefined : rolling) ?? scanner.order(ASKING_FOR_DICE);
@@ -67,7 +67,8 @@ export const readDice: Reader = (typed, savedRolls) => {
     isOrdered || isNarrated
       ? namesACheck || hasBonus || scanner.search(ROLLED_CHECK) !== undefined
       : (namesACheck && hasBonus) || scanner.peek(CHECK_ALONE, 0) !== undefined;
-  if (!isOrdered && ((first < 0 && !isCheck) || isTalkOfDice(scanner, first, isNarrated || isCheck))) return undefined;
+  if (!isOrdered && ((first < 0 && !isCheck) || onlyMentionsDice(scanner, first, isNarrated || isCheck)))
+    return undefined;
   return {
     at: verb?.start,
     read() {
@@ -90,19 +91,21 @@ export const readDice: Reader = (typed, savedRolls) => {
   };
 };
 
-/** A question about dice, or a story: "will I roll a 20 on my d20?", "I lost my d20", "book room D4". */
-function isTalkOfDice(scanner: Scanner, first: number, isPlay: boolean): boolean {
+/** Whether dice are only mentioned: "will I roll a 20 on my d20?", "I lost my d20", "book room D4". */
+function onlyMentionsDice(scanner: Scanner, first: number, isGameContext: boolean): boolean {
   const place = first < 0 ? scanner.length : first;
   const start =
     scanner.tokens.findLastIndex((token, index) => index < place && (endsSentence(token) || token.word === ',')) + 1;
   const clause = scanner.in({ start, end: place });
   const opener = clause.find(({ word }) => !isChatter(word));
   const isAsking = (opener?.role === 'auxiliary' || opener?.role === 'wh') && !scanner.search(ASKS_FOR_THE_RESULT);
-  const isTold = clause.some(({ costs, word }) => (costs.past === USUAL && costs.verb > USUAL) || MODALS.has(word));
-  if (isAsking || (isTold && !isPlay && clause.some(({ role }) => role === 'subject'))) return true;
-  if (first < 0 || isPlay) return false;
+  const isPastOrModal = clause.some(
+    ({ costs, word }) => (costs.past === USUAL && costs.verb > USUAL) || MODALS.has(word),
+  );
+  if (isAsking || (isPastOrModal && !isGameContext && clause.some(({ role }) => role === 'subject'))) return true;
+  if (first < 0 || isGameContext) return false;
   const die = scanner.typed(first);
-  // A die with no count and no bonus is a roll only among plain words.
+  // A die with no count and no bonus is not a roll if it is inside prose.
   const isInProse =
     clause.some(({ role, word }) => role && !/^an?$/.test(word)) || (clause.length > 0 && /^(?:D\d|dice$)/.test(die));
   const isInAWord = /^d/i.test(die) && scanner.isJoined(first + 1) && scanner.at(first + 1).type === 'word';
@@ -115,7 +118,7 @@ function isTalkOfDice(scanner: Scanner, first: number, isPlay: boolean): boolean
   );
 }
 
-/** "roll", "roll 100" */
+/** A roll with no dice notation: "roll", "roll 100". */
 function bareRoll(scanner: Scanner, verb: Found): PlacedRoll | undefined {
   const sides = scanner.take(BARE_ROLL, verb.end);
   if (
@@ -125,14 +128,14 @@ function bareRoll(scanner: Scanner, verb: Found): PlacedRoll | undefined {
       .every(({ type, word }) => type === 'mark' || word === 'please')
   )
     return undefined;
-  return { ...verb, roll: { expression: diceOf(1, { from: 1, to: Number(sides?.groups.sides ?? USUAL_DIE) }) } };
+  return { ...verb, roll: { expression: diceOf(1, { from: 1, to: Number(sides?.groups.sides ?? DEFAULT_SIDES) }) } };
 }
 
-/** "roll stealth", where no such roll is saved. Anything longer is left to the pack. */
+/** Refuses "roll stealth" if no such roll is saved. Anything longer than two words is left to pack rules. */
 function refuseUnknownName(scanner: Scanner, verb: Found): undefined {
   const rest = { start: verb.end, end: scanner.length };
   const name = scanner.text(rest);
-  if (scanner.in(rest).some(({ word }) => /^\d+d/.test(word))) throw unreadable(name);
+  if (scanner.in(rest).some(({ word }) => /^\d+d/.test(word))) throw cannotApply(name);
   if (scanner.in(rest).some(({ role, type }) => role || type !== 'word') || scanner.length - verb.end > 2)
     return undefined;
   throw new Refusal(
@@ -146,7 +149,7 @@ function refuseUnknownName(scanner: Scanner, verb: Found): undefined {
   );
 }
 
-/** `rolls` are those that the message starts from. */
+/** `rolls` holds any initial rolls, and the parsed ones are appended to it. */
 function readRolls(
   scanner: Scanner,
   rolls: PlacedRoll[],
@@ -158,19 +161,22 @@ function readRolls(
   const [first] = rolls;
   if (!first) return undefined;
   scanner.findAll(ROLL_WORDS);
-  refuseStrays(scanner, rolls, rollers.length > 0);
+  refuseStrayTokens(scanner, rolls, rollers.length > 0);
   const words = leftovers(scanner, {
     core: { start: sentence.start, end: sentence.start },
     takesBareWords: true,
   });
   const { own, rest } = withNames(scanner, rolls, words);
-  const all = rollers.length > 0 ? rollers.flatMap((roller) => own.map((roll) => madeBy(roller, roll))) : own;
+  const all = rollers.length > 0 ? rollers.flatMap((roller) => own.map((roll) => withRoller(roller, roll))) : own;
   const plan: DicePlan = { kind: 'dice', rolls: all.map(withTarget), times: sentence.times ?? 1 };
   return { plan, label: labelOf(scanner, [...rest, ...sentence.shown]), isPrivate };
 }
 
-/** What touches dice is more notation, a number before them may count them, and "each" needs to be for someone. */
-function refuseStrays(scanner: Scanner, rolls: readonly PlacedRoll[], hasRollers: boolean): void {
+/**
+ * Refuses unparsed text attached to dice, an ambiguous number before them, unbalanced brackets, and "each" with nobody
+ * to roll for.
+ */
+function refuseStrayTokens(scanner: Scanner, rolls: readonly PlacedRoll[], hasRollers: boolean): void {
   const isStray = (place: number): boolean => !scanner.isUsed(place) && scanner.at(place).type !== 'mark';
   for (const [place, { type, word }] of scanner.tokens.entries()) {
     const isTouching =
@@ -178,9 +184,9 @@ function refuseStrays(scanner: Scanner, rolls: readonly PlacedRoll[], hasRollers
       scanner.isJoined(place + 1) &&
       (isStray(place + 1) || (/^!./.test(scanner.at(place + 1).word) && /^\d/.test(scanner.typed(place))));
     if (isTouching)
-      throw unreadable(scanner.text({ start: place + 1, end: scanner.isJoined(place + 2) ? place + 3 : place + 2 }));
+      throw cannotApply(scanner.text({ start: place + 1, end: scanner.isJoined(place + 2) ? place + 3 : place + 2 }));
     if (word === '(' && scanner.isJoined(place) && isStray(place - 1))
-      throw unreadable(scanner.text({ start: place - 1, end: place + 1 }));
+      throw cannotApply(scanner.text({ start: place - 1, end: place + 1 }));
     if (
       type === 'dice' &&
       rolls.length === 1 &&
@@ -198,7 +204,7 @@ function refuseStrays(scanner: Scanner, rolls: readonly PlacedRoll[], hasRollers
       scanner.at(place - 1).type === 'word' &&
       scanner.at(place - 1).word !== 'x'
     )
-      throw unreadable(scanner.text({ start: place - 1, end: place + 1 }));
+      throw cannotApply(scanner.text({ start: place - 1, end: place + 1 }));
   }
   const count = (bracket: string): number =>
     scanner.tokens.filter(({ word }, place) => word === bracket && !scanner.isUsed(place)).length;
@@ -209,7 +215,7 @@ function refuseStrays(scanner: Scanner, rolls: readonly PlacedRoll[], hasRollers
     throw new Refusal('I cannot tell who each roll is for. Say “roll d20 for Ann, Bo and Cy”');
 }
 
-/** Gives each of several rolls the words beside it: "Ann d20, Bo d20+2", "d20 to hit, 2d6 damage". */
+/** Names each of several rolls from the words beside it: "Ann d20, Bo d20+2", "d20 to hit, 2d6 damage". */
 function withNames(
   scanner: Scanner,
   rolls: readonly PlacedRoll[],
@@ -244,10 +250,10 @@ function nameIn(scanner: Scanner, span: Span): RichText | undefined {
   let { start, end } = span;
   while (start < end && /^(?:and|then|for|also)$/.test(scanner.at(start).word)) start++;
   while (start < end && /^(?:for|gets|has|with|at|is)$/.test(scanner.at(end - 1).word)) end--;
-  return end > start && end - start <= WORDS_IN_A_NAME ? scanner.text({ start, end }) : undefined;
+  return end > start && end - start <= MAX_NAME_WORDS ? scanner.text({ start, end }) : undefined;
 }
 
-function madeBy({ name, bonus }: Roller, roll: Roll): Roll {
+function withRoller({ name, bonus }: Roller, roll: Roll): Roll {
   return {
     ...roll,
     name: roll.name ? text(name, ' ', roll.name) : name,
@@ -255,7 +261,7 @@ function madeBy({ name, bonus }: Roller, roll: Roll): Roll {
   };
 }
 
-/** No d6 reaches 7, so "2d6 >= 7" is about the total. */
+/** A threshold above the highest face is a target for the total: "2d6 >= 7". */
 function withTarget(roll: Roll): Roll {
   const [dice] = diceIn(roll.expression);
   if (dice !== roll.expression || dice.successes?.to !== UNBOUNDED || dice.successes.from <= dice.faces.to) return roll;
@@ -266,7 +272,7 @@ function withTarget(roll: Roll): Roll {
 
 const isSavedCheck = (scanner: Scanner): boolean => [CHECK, ROLLED_CHECK].some((pattern) => scanner.search(pattern));
 
-/** Words that are known to be a roll, if they hold one. */
+/** Parses text that is expected to be a roll, so it needs no verb. Undefined if it holds none. */
 export function readSavedDraw(words: RichText, impliesD20 = true, saved?: SavedRolls): Draw | undefined {
   return orRefused(() => {
     const scanner = withDiceRead(new Scanner(words), saved);
@@ -279,7 +285,7 @@ export function readSavedDraw(words: RichText, impliesD20 = true, saved?: SavedR
   });
 }
 
-/** If the gate refuses a roll that an earlier release saved, its words are shown as its name. */
+/** Parses a stored roll. If `gate` refuses the stored text, the dice are still read, with the text as their name. */
 export function readSavedRoll(saved: RichText): Roll[] {
   const repeated = (rolls: Roll[], times = 1): Roll[] =>
     Array.from({ length: Math.min(times, MAX_DICE + 1) }).flatMap(() => rolls);

@@ -1,4 +1,4 @@
-// The people whom a roll is made for, one each: "for Ann, Bo +2 and Cy".
+// Parses the people who each get a roll: "for Ann, Bo +2 and Cy".
 
 import type { RichText } from '../../text/parts.js';
 import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
@@ -15,7 +15,7 @@ const ROLLING = phrase('(?:both |each |all )?rolls?');
 const SEPARATOR = phrase(', and|,|and|<line>(?: -)?');
 const BONUS = phrase(String.raw`(?:\( |at |with |has |is )?(?<size>[+-]\d+)(?: \))?`);
 const MEANS_EACH = phrase('each|apiece|both|initiative|init');
-const WORDS_IN_A_NAME = 3;
+const MAX_NAME_WORDS = 3;
 const ENDS_A_NAME = /^(?:rolls?|initiative|using|apiece|adv|advantage|disadvantage|plus|minus|please|thanks)$/;
 
 export function takeRollers(scanner: Scanner): Roller[] {
@@ -23,7 +23,7 @@ export function takeRollers(scanner: Scanner): Roller[] {
     const lead = scanner.peek(LEAD, place);
     if (!lead && place > 0) continue;
     const { rollers, end } = runAt(scanner, lead?.end ?? 0);
-    // "For fire and ice" names no rollers.
+    // Two lower-case words are not enough to be names: "for fire and ice".
     const areNames = rollers.length > 2 || rollers.every(({ name }) => /^(?:\P{Ll}|me$)/u.test(name[0]?.text ?? ''));
     const isRolling = lead
       ? scanner.at(end).type !== 'dice' || scanner.at(end + 1).word === 'each'
@@ -55,7 +55,7 @@ function nameAt(scanner: Scanner, start: number): Span | undefined {
   if (scanner.at(start).word === 'me') return { start, end: start + 1 };
   const first = /^(?:the|my)$/.test(scanner.at(start).word) ? start + 1 : start;
   let end = first;
-  for (; end - first < WORDS_IN_A_NAME && !scanner.isUsed(end); end++) {
+  for (; end - first < MAX_NAME_WORDS && !scanner.isUsed(end); end++) {
     const { type, role, word } = scanner.at(end);
     const isNumbered = end > first && /^\d+$/.test(word) && scanner.at(end + 1).word !== 'times';
     if (!(type === 'name' || isNumbered || (type === 'word' && !role && word !== 'and' && !ENDS_A_NAME.test(word))))

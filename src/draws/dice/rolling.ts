@@ -1,7 +1,7 @@
 import type { Throw } from '../plan.js';
 import type { Dice, Expression, Faces, Operator } from './expression.js';
 import { includes, isD20, partsOf } from './expression.js';
-import { calculate, clamped, LONGEST_CHAIN } from './limits.js';
+import { calculate, clamped, MAX_CHAIN_LENGTH } from './limits.js';
 
 interface Rolled {
   total: number;
@@ -24,7 +24,7 @@ const NATURALS = [1, 20];
 
 export function roll(expression: Expression, thrower: Thrower): Throw {
   const { total: signed, text, d20s } = evaluate(expression, thrower);
-  // Never -0.
+  // Adding 0 turns -0 into 0.
   const total = signed + 0;
   const working = text.replace(/^\(([^()]*)\)$/, '$1').replace(/^\[([^[]*)\]$/, '$1');
   const isDivided = partsOf(expression).some((part) => part.type === 'operation' && part.operator === '/');
@@ -58,27 +58,29 @@ function evaluate(expression: Expression, thrower: Thrower): Rolled {
 
 function throwDice(dice: Dice, thrower: Thrower): Rolled {
   const throwOne = (): number => thrower(dice.faces);
-  const thrown = Array.from({ length: dice.count }, throwOne).flatMap((face) => followUp(face, dice, throwOne));
+  const thrown = Array.from({ length: dice.count }, throwOne).flatMap((face) => resolveDie(face, dice, throwOne));
   const dropped = droppedFrom(thrown, dice);
   const kept = thrown.filter((die) => !dropped.includes(die));
   const { successes, failures } = dice;
-  const worth = ({ face }: Die): number =>
+  const scoreOf = ({ face }: Die): number =>
     successes ? (includes(successes, face) ? 1 : includes(failures, face) ? -1 : 0) : face;
-  const mark = (die: Die): string => (successes ? ['✗', '', '✓'][worth(die) + 1] : '') ?? '';
+  const mark = (die: Die): string => (successes ? ['✗', '', '✓'][scoreOf(die) + 1] : '') ?? '';
   const drops = dropped.length > 0 ? `, dropped ${dropped.map(({ text }) => text).join(', ')}` : '';
   return {
-    total: kept.reduce((sum, die) => sum + worth(die), 0),
+    total: kept.reduce((sum, die) => sum + scoreOf(die), 0),
     text: `[${kept.map((die) => die.text + mark(die)).join(', ')}${drops}]`,
     d20s:
       isD20(dice) && !successes ? kept.map(({ face, text }) => (dice.clamp ? Number.parseInt(text, 10) : face)) : [],
   };
 }
 
-/** What comes of one die: "6!, 2" when it explodes, and "1→4" when it is replaced. */
-function followUp(first: number, { explodes, rerolls, clamp }: Dice, throwOne: () => number): Die[] {
+/**
+ * Applies explosions, rerolls and clamping to one die. Shown as "6!, 2" if it explodes, and "1→4" if it is replaced.
+ */
+function resolveDie(first: number, { explodes, rerolls, clamp }: Dice, throwOne: () => number): Die[] {
   const faces = [first];
   let face = first;
-  while (includes(explodes ?? rerolls, face) && faces.length < (rerolls?.isOnce ? 2 : LONGEST_CHAIN)) {
+  while (includes(explodes ?? rerolls, face) && faces.length < (rerolls?.isOnce ? 2 : MAX_CHAIN_LENGTH)) {
     face = throwOne();
     faces.push(face);
   }
@@ -89,8 +91,8 @@ function followUp(first: number, { explodes, rerolls, clamp }: Dice, throwOne: (
 }
 
 function droppedFrom(thrown: readonly Die[], { keeps, dropsLowest = 0, dropsHighest = 0 }: Dice): Die[] {
-  const rising = thrown.toSorted((a, b) => a.face - b.face);
+  const ascending = thrown.toSorted((a, b) => a.face - b.face);
   const spare = keeps ? thrown.length - keeps.count : 0;
   const [low, high] = keeps ? (keeps.end === 'highest' ? [spare, 0] : [0, spare]) : [dropsLowest, dropsHighest];
-  return [...rising.slice(0, low), ...rising.slice(rising.length - high)];
+  return [...ascending.slice(0, low), ...ascending.slice(ascending.length - high)];
 }

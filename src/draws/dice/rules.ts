@@ -1,4 +1,4 @@
-// What can be said about a roll in words, and the change that each phrase makes to it.
+// Phrases that modify a roll, and the change that each makes.
 
 import { phrase } from '../grammar/scanner.js';
 import type { Roll } from '../plan.js';
@@ -9,13 +9,13 @@ type Groups = Record<string, string | undefined>;
 
 export interface DiceRule {
   phrase: RegExp;
-  /** Undefined if the roll cannot take the change. `term` is the dice or the number that follows an arithmetic phrase. */
+  /** Undefined if the rule does not apply to the roll. `term` is the dice or number after an arithmetic phrase. */
   change(roll: Roll, groups: Groups, term: Expression): Roll | undefined;
   /** Set where a term must follow. */
   operator?: Operator;
-  /** It belongs to a check, so it finds the d20 among several rolls, or implies one. */
+  /** The rule is for a check: it applies to the d20 among several rolls, or implies a d20. */
   isForTheD20?: boolean;
-  /** Its words are a label where the roll cannot take it, and do not refuse the roll. */
+  /** If the rule does not apply, its words become the label instead of causing a refusal. */
   mayBeALabel?: boolean;
 }
 
@@ -28,8 +28,8 @@ const KEEP =
 const DROP =
   '(?:drop(?:ping)?|discard(?:ing)?|ignor(?:e|ing)|remov(?:e|ing)|lose|minus|without|toss|throw (?:away|out))';
 const LINKS = 'and|then|plus|minus|for|to|of|on|each|please|but|with|drop|keep|reroll|vs|against|x';
-/** What may follow a rule. "Take the highest ledge" is no rule. */
-const CLOSE = `(?=$| (?:[^a-z]|(?:${LINKS})(?: |$)))`;
+/** A lookahead for the end of a rule, so that "take the highest ledge" does not match. */
+const RULE_END = `(?=$| (?:[^a-z]|(?:${LINKS})(?: |$)))`;
 const FACE = String.raw`(?:(?:an?|any|all|the|every|each|nat|natural) ){0,3}\d+s?`;
 const ABOVE = String.raw`\+|(?:or|and) (?:better|more|higher|above|over|up|greater)`;
 const BELOW = '(?:or|and) (?:worse|less|lower|below|under|fewer)';
@@ -45,19 +45,19 @@ const SUCCEED = '(?:success(?:es)?|succeeds?|succeeding|hits?|hitting|wounding|w
 const IT = '(?: it| that| them| the (?:total|result|sum|damage|whole thing))?';
 const BONUS = '(?:bonus|modifier|mod|proficiency|prof)';
 const HAVING = `(?:(?:an?|i have|i've got|i get|at|he's|she's) ){0,2}(?:my )?(?:${BONUS} (?:of |is )?)?`;
-/** From this many dice, a difficulty is one for each die. */
-const DICE_IN_A_POOL = 3;
+/** With at least this many dice, a difficulty applies to each die and not to the total. */
+const MIN_POOL_SIZE = 3;
 
-/** "5s and 6s" as the faces from 5 up. `single` is how one face alone is meant. */
+/** Parses faces into a range: "5s and 6s" on a d6 is ">=5". `single` is the comparison for a lone number. */
 function facesIn(words = '', sides = UNBOUNDED, single: '' | '>=' = ''): Faces | undefined {
   const numbers = (words.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
   const [least = 0, most = 0] = [numbers[0], numbers.at(-1)];
-  const sign = SIDES.find(([pattern]) => pattern.test(words))?.[1];
+  const sign = COMPARATORS.find(([pattern]) => pattern.test(words))?.[1];
   if (sign || numbers.length === 1) return facesOf((sign ?? single) + least);
   if (most - least + 1 !== numbers.length) return undefined;
   return least === 1 ? facesOf(`<=${most}`) : most === sides ? facesOf(`>=${least}`) : undefined;
 }
-const SIDES: [RegExp, string][] = [
+const COMPARATORS: [RegExp, string][] = [
   [new RegExp(`${ABOVE}|at least|>=`), '>='],
   [new RegExp(`${BELOW}|at most|<=`), '<='],
   [new RegExp(UNDER), '<'],
@@ -66,7 +66,7 @@ const SIDES: [RegExp, string][] = [
 
 type DiceChange = (groups: Groups, dice: Dice) => Partial<Dice> | undefined;
 
-/** A rule that treats each die alike, and so holds for all the dice in a sum. */
+/** A rule that affects each die independently, so it applies to all the dice in a sum. */
 function forEachDie(source: string, change: DiceChange, applies: (dice: Dice) => boolean = () => true): DiceRule {
   return {
     phrase: phrase(source),
@@ -84,7 +84,7 @@ function forEachDie(source: string, change: DiceChange, applies: (dice: Dice) =>
   };
 }
 
-/** A rule that compares dice, and so needs a sum with one kind of them. */
+/** A rule that compares dice, so it needs an expression with exactly one dice term. */
 function forThePool(source: string, change: DiceChange): DiceRule {
   const rule = forEachDie(source, change);
   return {
@@ -115,15 +115,15 @@ function arithmetic(source: string, operator: Operator, fixed?: (groups: Groups)
       if (right.type === 'number' && right.value === 0 && '+-'.includes(operator)) return roll;
       // Only a sum can be joined on without brackets.
       if (right.type === 'operation' && operator !== '+') return undefined;
-      return { ...roll, expression: joinedOn(roll.expression, operator, right) };
+      return { ...roll, expression: appendTerm(roll.expression, operator, right) };
     },
   };
 }
 
-/** Keeps a sum flat, as its notation would be read. */
-export function joinedOn(left: Expression, operator: Operator, right: Expression): Expression {
+/** Appends `right`, keeping a sum left-associative as the notation parser would. */
+export function appendTerm(left: Expression, operator: Operator, right: Expression): Expression {
   const isSum = right.type === 'operation' && '+-'.includes(right.operator);
-  return isSum ? { ...right, left: joinedOn(left, operator, right.left) } : operation(left, operator, right);
+  return isSum ? { ...right, left: appendTerm(left, operator, right.left) } : operation(left, operator, right);
 }
 
 const target = (source: string): DiceRule => ({
@@ -155,7 +155,7 @@ const AS_A = "(?:(?:as|on|it's|that's|that was) a )";
 const DIFFICULTY = '(?:dc|ac|difficulty|target(?: number)?|tn)';
 const NEEDING = '(?:(?:i |we )?needs?|needing|looking for|vs|against|(?:trying |need |have )?to (?:get|hit))';
 const SHOWING = '(?:are |roll |show |come up |land on )';
-/** The first that matches at a word, and fits the roll, is applied. */
+/** At each token, the first rule that matches and fits the roll is applied. */
 export const DICE_RULES: readonly DiceRule[] = [
   // "treat 1s as 2s", "minimum 2 per die"
   forEachDie('(?:treat|count)(?:ing)? (?:all |any )?1s?(?: and 2s)? as (?:a )?(?<least>[23])s?', atLeast),
@@ -183,21 +183,21 @@ export const DICE_RULES: readonly DiceRule[] = [
   forEachDie(`(?:they |let them )?${EXPLODE}(?: dice| on (?:a |the )?max(?:imum)?)?`, withFaces('explodes')),
   // "drop the highest and lowest", "take the middle one"
   forThePool(
-    `${DROP} (?:both )?(?:the )?(?:${HIGH} and (?:the )?${LOW}|${LOW} and (?:the )?${HIGH})${DIE}${CLOSE}`,
+    `${DROP} (?:both )?(?:the )?(?:${HIGH} and (?:the )?${LOW}|${LOW} and (?:the )?${HIGH})${DIE}${RULE_END}`,
     () => ({ dropsLowest: 1, dropsHighest: 1 }),
   ),
-  forThePool(`(?:${KEEP} (?:the )?middle|median)(?: 1| die)?${CLOSE}`, (_, { count }) =>
+  forThePool(`(?:${KEEP} (?:the )?middle|median)(?: 1| die)?${RULE_END}`, (_, { count }) =>
     count % 2 === 1 && count > 1 ? { dropsLowest: (count - 1) / 2, dropsHighest: (count - 1) / 2 } : undefined,
   ),
   // "drop the lowest", "keep the best three", "best 3 of 4d6", "keep 3"
-  forThePool(`${DROP} ${END}${CLOSE}`, (groups) => ({
+  forThePool(`${DROP} ${END}${RULE_END}`, (groups) => ({
     [groups.high ? 'dropsHighest' : 'dropsLowest']: howMany(groups),
   })),
   forThePool(`(?:only )?${END} counts?`, keeping),
   forThePool(`(?:${KEEP} )?${END} (?:out )?of(?= (?:\\d+ )?<dice>)`, keeping),
-  forThePool(`(?:${KEEP} |(?<=<dice> |<dice> , ))${END}${CLOSE}`, keeping),
-  forThePool(String.raw`keep(?:ing)? (?<high>(?<after>\d+))${CLOSE}`, keeping),
-  forThePool(String.raw`drop(?:ping)? (?<after>\d+)${CLOSE}`, (groups) => ({ dropsLowest: howMany(groups) })),
+  forThePool(`(?:${KEEP} |(?<=<dice> |<dice> , ))${END}${RULE_END}`, keeping),
+  forThePool(String.raw`keep(?:ing)? (?<high>(?<after>\d+))${RULE_END}`, keeping),
+  forThePool(String.raw`drop(?:ping)? (?<after>\d+)${RULE_END}`, (groups) => ({ dropsLowest: howMany(groups) })),
   // "how many are 6s", "count the 5s and 6s", "hits on 4+", "8s succeed", "difficulty 6", "ones cancel"
   forThePool(
     `(?:count(?:ing)? |tell me )?how many (?:dice )?${SHOWING}?${FACES}(?: do i get)?(?: on| in)?`,
@@ -216,7 +216,7 @@ export const DICE_RULES: readonly DiceRule[] = [
   forThePool(
     `(?:at |vs )?(?:difficulty|diff|target(?: number)?|tn) ${FACES}(?:(?: ,)?(?: and)? count(?:ing)? (?:the )?successes)?`,
     (groups, dice) =>
-      dice.count >= DICE_IN_A_POOL && Number.parseInt(groups.faces ?? '', 10) <= dice.faces.to
+      dice.count >= MIN_POOL_SIZE && Number.parseInt(groups.faces ?? '', 10) <= dice.faces.to
         ? withFaces('successes', '>=')(groups, dice)
         : undefined,
   ),
@@ -226,7 +226,7 @@ export const DICE_RULES: readonly DiceRule[] = [
   {
     mayBeALabel: true,
     ...forEachDie(
-      `${AS_A}?(?:crit|critical)(?: hit)?(?:(?: ,)?(?: so)? double the dice)?${CLOSE}|double (?:the )?(?:damage )?dice|dice doubled`,
+      `${AS_A}?(?:crit|critical)(?: hit)?(?:(?: ,)?(?: so)? double the dice)?${RULE_END}|double (?:the )?(?:damage )?dice|dice doubled`,
       (_, { count }) => ({ count: count * 2 }),
       (dice) => !isD20(dice) && dice.faces.to < 100,
     ),
@@ -235,11 +235,15 @@ export const DICE_RULES: readonly DiceRule[] = [
   target(
     `(?:(?:vs|against|at|to beat|to hit|hit|beat) )?(?:an? |the |his |her |its |their )?${DIFFICULTY}(?: is| of| =| :)? ${FACES}`,
   ),
-  target(`${NEEDING} ${FACES}(?: to (?:hit|pass|succeed|save))?${CLOSE}`),
+  target(`${NEEDING} ${FACES}(?: to (?:hit|pass|succeed|save))?${RULE_END}`),
   target(String.raw`(?:(?:trying |need )?to )?(?<faces>(?:beat|[<>]=?) (?:an? )?\d+)`),
   // "halved", "then double it", "+5", "a penalty of 2", "plus a d4", "times 10"
-  arithmetic(`halved|half of(?= <dice>)|halve${IT}|(?:for |take )?half(?: damage| of it| that)?${CLOSE}`, '/', () => 2),
-  arithmetic(`doubled|double${IT}${CLOSE}`, '*', () => 2),
+  arithmetic(
+    `halved|half of(?= <dice>)|halve${IT}|(?:for |take )?half(?: damage| of it| that)?${RULE_END}`,
+    '/',
+    () => 2,
+  ),
+  arithmetic(`doubled|double${IT}${RULE_END}`, '*', () => 2),
   arithmetic(`${HAVING}\\+(?<size>\\d+)(?: ${BONUS})?`, '+', ({ size }) => Number(size)),
   arithmetic(`${HAVING}-(?<size>\\d+)(?: ${BONUS}| penalty)?`, '-', ({ size }) => Number(size)),
   arithmetic(`(?:an? |my )?(?:${BONUS} (?:of |is )?(?<size>\\d+)|(?<before>\\d+) ${BONUS})`, '+', ({ size, before }) =>

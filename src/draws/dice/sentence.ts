@@ -1,11 +1,11 @@
 // Reads the rolls in a sentence from left to right: dice, the rules that change them, and how often they are thrown.
 
 import { USUAL } from '../../english/words/word-classes.js';
-import { takeAside, unreadable } from '../grammar/leftovers.js';
+import { cannotApply, takeAside } from '../grammar/leftovers.js';
 import { endsSentence, type Found, phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import type { Roll } from '../plan.js';
 import { diceIn, type Expression, isD20, mapDice } from './expression.js';
-import { DICE_RULES, type DiceRule, joinedOn } from './rules.js';
+import { appendTerm, DICE_RULES, type DiceRule } from './rules.js';
 import { diceOf } from './terms.js';
 
 /** A roll, and the tokens from its dice to its last rule. */
@@ -27,7 +27,7 @@ const FOR_SEVERAL = phrase(
   String.raw`(?:for (?:all |each of )?(?:of )?(?:the |my )?)?(?<times>\d+) (?:(?:new )?(?<counted>${COUNTED})|(?:[a-z]+ )?[a-z]+s)`,
 );
 const EACH = phrase('(?:1 |on |for )?(?:each|apiece)(?: time)?|separately');
-/** "d12, not a d8" */
+/** Dice that are mentioned only to reject them: "d12, not a d8". */
 const RULED_OUT = phrase("(?:not|instead of|rather than|(?:don't|do not) roll) (?:an? |the )?<dice>");
 const ADDED_UP = phrase(
   '(?:add|sum|total) (?:them|both|it)(?: all)?(?: up| together)?|(?:the )?sum of|(?:all )?added together',
@@ -40,23 +40,23 @@ const FILLER = phrase(
 const NAMED_TERM = phrase('[a-z]+(?: [a-z]+)?(?= <dice>)');
 const DOUBLING = phrase('doubled?');
 const ARTICLE = /^(?:an?|the|my|some|another)$/;
-const WORDS_IN_A_TERMS_LABEL = 3;
+const MAX_TERM_LABEL_WORDS = 3;
 const D20: Roll = { expression: diceOf(1, { from: 1, to: 20 }) };
 
 const hasD20 = ({ roll }: PlacedRoll): boolean => diceIn(roll.expression).some(isD20);
 
 export class Sentence {
   times: number | undefined;
-  /** A comment, the stakes, or the things that are counted. */
+  /** Spans for the label: a comment, a stakes clause, or the things that are counted. */
   readonly shown: Span[] = [];
   /** Whether any rule has changed a roll. */
   hasChanges = false;
-  /** The token of the first dice or rule. Words before it only lead in. */
+  /** The index of the first dice or rule token. Words before it are a lead-in. */
   start = Infinity;
   /** Rules that came before any dice. */
-  private waiting: Found[] = [];
+  private pendingRules: Found[] = [];
 
-  /** `isCheck`: it names a check, whose d20 goes unsaid. */
+  /** `isCheck`: the message names a check, which implies a d20. */
   constructor(
     private readonly scanner: Scanner,
     readonly rolls: PlacedRoll[],
@@ -81,7 +81,7 @@ export class Sentence {
 
   private readTimes(place: number): boolean {
     const found = this.times === undefined ? this.scanner.peek(TIMES, place) : undefined;
-    // "I already failed twice" counts something else.
+    // A count after a past-tense verb is not a repeat count: "I already failed twice".
     const before = this.scanner.at(place - 1);
     if (
       !found ||
@@ -97,7 +97,7 @@ export class Sentence {
     return true;
   }
 
-  /** A count of things repeats the roll only where each of them plainly gets one. */
+  /** A count of things repeats the roll only if each clearly gets its own: "three attacks", "4 goblins, d6 each". */
   private readCount(): void {
     const { scanner } = this;
     const found = this.times === undefined ? scanner.search(FOR_SEVERAL) : undefined;
@@ -137,14 +137,14 @@ export class Sentence {
       if (scanner.at(start - 1).word === 'and') scanner.use({ start: start - 1, end: start });
       Object.assign(last, {
         end: place + 1,
-        roll: { ...last.roll, expression: joinedOn(last.roll.expression, '+', first.expression) },
+        roll: { ...last.roll, expression: appendTerm(last.roll.expression, '+', first.expression) },
       });
       return;
     }
     rolls.push(...[first, ...others].map((roll) => ({ roll, start, end: place + 1 })));
-    for (const found of this.waiting.splice(0)) {
+    for (const found of this.pendingRules.splice(0)) {
       scanner.use(found, false);
-      // "Crit! Roll 1d10 and double it" has its rule after the dice.
+      // In "Crit! Roll 1d10 and double it", skip the earlier rule so that the roll is not doubled twice.
       const isApart =
         scanner.in({ start: found.end, end: start }).some(endsSentence) && scanner.search(DOUBLING, place);
       if (!isApart) this.readRule(found.start);
@@ -154,25 +154,25 @@ export class Sentence {
   private readRule(place: number): boolean {
     const { scanner } = this;
     const afterLink = (scanner.peek(LINK, place)?.end ?? place + 1) - 1;
-    let misfit: Found | undefined;
+    let inapplicable: Found | undefined;
     for (const start of new Set([place, afterLink])) {
       for (const rule of DICE_RULES) {
         const found = scanner.peek(rule.phrase, start);
         const end = found && this.apply(rule, found);
-        if (!end && !rule.operator && !rule.mayBeALabel) misfit ??= found;
+        if (!end && !rule.operator && !rule.mayBeALabel) inapplicable ??= found;
         if (!end) continue;
         scanner.use({ start: place, end });
         return true;
       }
     }
-    if (misfit) throw unreadable(scanner.text(misfit));
+    if (inapplicable) throw cannotApply(scanner.text(inapplicable));
     return false;
   }
 
-  /** Gives the end of the rule's words, if it fits. */
+  /** Applies the rule and returns the index after its words. Undefined if it does not fit. */
   private apply(rule: DiceRule, found: Found): number | undefined {
     const { scanner, rolls } = this;
-    // "plus sneak attack 3d6"
+    // A name may come before the term: "plus sneak attack 3d6".
     const named = rule.operator === '+' ? scanner.peek(NAMED_TERM, found.end) : undefined;
     const termAt = named?.end ?? found.end;
     const term = rule.operator ? termOf(scanner, termAt) : D20.expression;
@@ -185,10 +185,10 @@ export class Sentence {
     const checks = rule.isForTheD20 ? rolls.filter(hasD20) : [];
     const placed = checks.length === 1 ? checks[0] : rolls.at(-1);
     if (!placed) {
-      if (!rule.operator) this.waiting.push(found);
+      if (!rule.operator) this.pendingRules.push(found);
       return rule.operator ? undefined : end;
     }
-    const changed = this.thrownForTheBest(
+    const changed = this.withRepeatsAsPool(
       rule.change(this.withTermLabelled(placed, rule, found), found.groups, term),
       found,
     );
@@ -200,7 +200,7 @@ export class Sentence {
     return end;
   }
 
-  /** In "roll to hit +7, damage 2d6", the bonus has a d20 of its own. */
+  /** Whether the rule implies a d20, as the bonus does in "roll to hit +7, damage 2d6". */
   private impliesD20(rule: DiceRule, found: Found): boolean {
     const next = this.scanner.tokens.find(({ type }, place) => place >= found.start && type === 'dice');
     const isD20Next = next?.rolls?.some(({ expression }) => diceIn(expression).some(isD20));
@@ -230,7 +230,7 @@ export class Sentence {
       !part ||
       more ||
       part.isHidden ||
-      found.start - end > WORDS_IN_A_TERMS_LABEL
+      found.start - end > MAX_TERM_LABEL_WORDS
     )
       return roll;
     scanner.use(words);
@@ -238,7 +238,7 @@ export class Sentence {
   }
 
   /** "Roll a d20 twice and take the higher" is one roll of two dice. */
-  private thrownForTheBest(roll: Roll | undefined, found: Found): Roll | undefined {
+  private withRepeatsAsPool(roll: Roll | undefined, found: Found): Roll | undefined {
     const [dice] = roll ? diceIn(roll.expression) : [];
     const isAdvantage = dice?.count === 2 && isD20(dice);
     if (!roll || !dice?.keeps || !this.times || isAdvantage || !('before' in found.groups && 'high' in found.groups))
@@ -248,7 +248,7 @@ export class Sentence {
       this.times = undefined;
       return { ...roll, expression: mapDice(roll.expression, (each) => ({ ...each, count })) };
     }
-    if (dice.keeps.count === 1) throw unreadable(this.scanner.text(found));
+    if (dice.keeps.count === 1) throw cannotApply(this.scanner.text(found));
     return roll;
   }
 }

@@ -1,4 +1,4 @@
-// Makes one `<dice>` token of dice that are said in words, and of the name of a saved roll.
+// Merges dice written in words, or the name of a saved roll, into one `<dice>` token.
 
 import { textToScan } from '../../english/words/entities.js';
 import { phrase, Scanner } from '../grammar/scanner.js';
@@ -6,10 +6,10 @@ import { type Token, tokensOf } from '../grammar/tokens.js';
 import type { Roll } from '../plan.js';
 import { type Expression, type Faces, mapDice } from './expression.js';
 
-/** Each gives its rolls, read only if they are asked for. */
+/** Saved rolls by name, parsed lazily. */
 export type SavedRolls = ReadonlyMap<string, () => Roll[]>;
 
-const USUAL_SIDES = 6;
+const DEFAULT_SIDES = 6;
 const FATE = { count: 4, faces: { from: -1, to: 1 } };
 const COUNT = String.raw`(?:(?<count>\d+) )?`;
 const SIZED = [
@@ -19,34 +19,37 @@ const SIZED = [
   String.raw`${COUNT}d(?: -)? (?<sides>\d+)s?`,
   `${COUNT}(?<fate>fate|fudge) (?:dice|roll|(?<isOne>die))|(?<=roll |roll for )(?:fate|fudge)(?=$| [+-])`,
 ].map((source) => phrase(source));
-/** These stand for dice only where the message has no others. */
+/** These count as dice only if the message has no other dice. */
 const UNSIZED = [
   phrase(`${COUNT}(?<percent>percentiles?)(?: dic?e| roll)?`),
   phrase(`${COUNT}(?:regular |normal |standard )?dic?e`),
 ];
 /** "two d20s", "3 dice, d8" */
 const COUNTED = phrase(String.raw`(?<count>\d+)(?: dice(?: ,)?| more| extra)? <dice>`);
-/** After any other word a number may be part of a name: "goblin 2 d20". */
+/** The words that a dice count can follow. After any other, a number may be part of a name: "goblin 2 d20". */
 const BEFORE_A_COUNT = /^(?:rolls?|r|throw|toss|chuck|get|do|need|add|plus|minus|exploding|\+|\d+)$/;
 const BEFORE_A_NAME = /^(?:roll|r|cast|my|the|an?|\+|plus|and)$/;
 
 export const diceOf = (count: number, faces: Faces): Expression => ({ type: 'dice', count, faces });
 
-/** In a follow-up, "the dice" are those of the last roll. */
+/**
+ * Returns a scanner with the `<dice>` tokens merged. A follow-up skips `UNSIZED`: there "the dice" means the last roll.
+ */
 export function withDiceRead(scanner: Scanner, saved: SavedRolls = new Map(), isFollowUp = false): Scanner {
   const names = [...saved.keys()].sort((a, b) => b.length - a.length);
-  const named = replacing(scanner, (each, place) => savedAt(each, place, names, saved));
-  const sized = replacing(named, (each, place) => countedAt(each, place) ?? speltAt(each, place, SIZED));
+  const named = replaceTerms(scanner, (each, place) => savedAt(each, place, names, saved));
+  const sized = replaceTerms(named, (each, place) => countedAt(each, place) ?? diceWordsAt(each, place, SIZED));
   const hasDice = (each: Scanner): boolean => each.tokens.some(({ type }) => type === 'dice');
   return (isFollowUp ? [] : UNSIZED).reduce(
-    (sofar, pattern) => (hasDice(sofar) ? sofar : replacing(sofar, (each, place) => speltAt(each, place, [pattern]))),
+    (sofar, pattern) =>
+      hasDice(sofar) ? sofar : replaceTerms(sofar, (each, place) => diceWordsAt(each, place, [pattern])),
     sized,
   );
 }
 
 type Term = { end: number; rolls: Roll[] } | undefined;
 
-function replacing(scanner: Scanner, termAt: (scanner: Scanner, place: number) => Term): Scanner {
+function replaceTerms(scanner: Scanner, termAt: (scanner: Scanner, place: number) => Term): Scanner {
   const tokens: Token[] = [];
   for (let place = 0; place < scanner.length; ) {
     const term = termAt(scanner, place);
@@ -58,12 +61,12 @@ function replacing(scanner: Scanner, termAt: (scanner: Scanner, place: number) =
   return tokens.every((token, place) => token === scanner.at(place)) ? scanner : new Scanner(scanner.content, tokens);
 }
 
-function speltAt(scanner: Scanner, place: number, patterns: readonly RegExp[]): Term {
+function diceWordsAt(scanner: Scanner, place: number, patterns: readonly RegExp[]): Term {
   const found = patterns.map((pattern) => scanner.peek(pattern, place)).find(Boolean);
   if (!found) return undefined;
   const { count, sides, percent, isOne } = found.groups;
   const isFate = /^(?:fate|fudge)$/.test(scanner.at(place + (count ? 1 : 0)).word);
-  const faces = isFate ? FATE.faces : { from: 1, to: percent ? 100 : Number(sides ?? USUAL_SIDES) };
+  const faces = isFate ? FATE.faces : { from: 1, to: percent ? 100 : Number(sides ?? DEFAULT_SIDES) };
   return {
     end: found.end,
     rolls: [{ expression: diceOf(Number(count ?? (isFate && !isOne ? FATE.count : 1)), faces) }],
@@ -89,7 +92,7 @@ function countedAt(scanner: Scanner, place: number): Term {
   return isCount ? { end: found.end, rolls: [{ expression }] } : undefined;
 }
 
-/** A saved name is a roll only where dice could stand. In "roll d20 for stealth" it is a label. */
+/** A saved name is a roll only where dice are expected. In "roll d20 for stealth" it is a label. */
 function savedAt(scanner: Scanner, place: number, names: readonly string[], saved: SavedRolls): Term {
   const before = scanner.at(place - 1);
   const isAfterRollFor = before.word === 'for' && scanner.at(place - 2).word === 'roll';

@@ -10,7 +10,7 @@ const UNITS: [name: RegExp, ms: number][] = [
 ];
 const TERM = phrase(String.raw`(?:and )?(?<amount>\d{1,6}(?:\.\d+)? ?|half an? |an? |(?<=next ))(?<unit>[a-z]+)`);
 
-/** "2 hours", "24h", "1 day and 6 hours" */
+/** Parses a duration: "2 hours", "24h", "1 day and 6 hours". */
 export function durationAt(scanner: Scanner, start: number): { ms: number; end: number } | undefined {
   let [ms, end] = [0, start];
   for (let term = scanner.peek(TERM, end); term; term = scanner.peek(TERM, end)) {

@@ -1,4 +1,4 @@
-// The one reader of numbers that are written as words.
+// Parses numbers that are written as words.
 
 const UP_TO_NINETEEN = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
   sixteen seventeen eighteen nineteen`.split(/\s+/);
@@ -20,13 +20,13 @@ const MULTIPLES = new Map(Object.entries({ twice: 2, thrice: 3 }));
 
 export const isNumberWord = (word: string): boolean => VALUES.has(word);
 
-/** "sixes" as "6s", and "twice" as "2 times". */
+/** Converts "sixes" to "6s", and "twice" to "2 times". */
 export function inDigits(word: string): string[] | undefined {
   if (FACES.includes(word)) return [`${FACES.indexOf(word) + 1}s`];
   return MULTIPLES.has(word) ? [`${MULTIPLES.get(word)}`, 'times'] : undefined;
 }
 
-/** The number that starts at a word, such as "two hundred and fifty" or "a dozen", and the word after it. */
+/** Parses a number such as "two hundred and fifty" or "a dozen". `end` is the index of the next word. */
 export function readNumberWords(
   wordAt: (place: number) => string,
   start: number,

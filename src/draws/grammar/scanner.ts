@@ -5,7 +5,7 @@ import { costsOf } from '../../english/words/word-classes.js';
 import type { RichText } from '../../text/parts.js';
 import { type Token, tokensOf } from './tokens.js';
 
-/** From one token up to, but not including, another. */
+/** A range of token indexes. `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;
@@ -15,7 +15,7 @@ export interface Found extends Span {
   groups: Record<string, string | undefined>;
 }
 
-/** Only the grammar's own phrases come here, so what is kept has a bound. */
+/** A regex cache. It is bounded because its keys come from the grammar, never from user input. */
 const compiled = new Map<string, RegExp>();
 
 /** A regex over whole tokens, joined by single spaces. It matches only at the token where it is tried. */
@@ -26,15 +26,15 @@ export function phrase(...alternatives: string[]): RegExp {
   return pattern;
 }
 
-/** What can stand before an order: "hey delphi, could you please …". */
+/** Courtesies that can precede an imperative: "hey delphi, could you please …". */
 export const OPENING_COURTESY = [
   ...wordsWithUse('opens'),
   "bot|ai|just|quickly|randomly|go ahead|let's|help (?:me|us)(?: to)?|time to|maybe",
   "(?:can|could|would|will|can't) (?:you|someone|we)|(?:i|we) (?:need|want|would like) you to|(?:i|we)'d like you to",
 ].join('|');
-const BEFORE_AN_ORDER = phrase(OPENING_COURTESY, '[/$]|privately|secretly');
+const BEFORE_AN_IMPERATIVE = phrase(OPENING_COURTESY, '[/$]|privately|secretly');
 const LINKS = new Set(['and', 'so', 'then']);
-const EDGE: Token = { word: '', type: 'mark', start: 0, end: 0, costs: costsOf({}) };
+const BOUNDARY_TOKEN: Token = { word: '', type: 'mark', start: 0, end: 0, costs: costsOf({}) };
 
 export const endsSentence = ({ word }: Token): boolean => /^(?:[.?!。？！]+|<line>|)$/.test(word);
 
@@ -45,7 +45,7 @@ export class Scanner {
   /** Where each token starts in `line`. */
   private readonly offsets: number[] = [];
   private used: boolean[] = [];
-  /** Each place where an order's verb could stand. */
+  /** The token indexes where an imperative verb could be. */
   private readonly openings = once(() => this.findOpenings());
 
   constructor(
@@ -61,14 +61,14 @@ export class Scanner {
     }
   }
 
-  /** Starts another reading of the same tokens. */
+  /** Marks every token as unused. */
   reset(): this {
     this.used = [];
     return this;
   }
 
   at(place: number): Token {
-    return this.tokens[place] ?? EDGE;
+    return this.tokens[place] ?? BOUNDARY_TOKEN;
   }
 
   in({ start, end }: Span): Token[] {
@@ -100,7 +100,7 @@ export class Scanner {
     return found;
   }
 
-  /** The first place that has the phrase. */
+  /** The first match in the range. Does not mark it as used. */
   search(pattern: RegExp, start = 0, end = this.length): Found | undefined {
     for (let place = start; place < end; place++) {
       const found = this.peek(pattern, place);
@@ -109,7 +109,7 @@ export class Scanner {
     return undefined;
   }
 
-  /** Takes the phrase from the first place that has it. */
+  /** Like `search`, but marks the match as used. */
   find(pattern: RegExp, start = 0, end = this.length): Found | undefined {
     const found = this.search(pattern, start, end);
     if (found) this.use(found);
@@ -122,7 +122,7 @@ export class Scanner {
     return all;
   }
 
-  /** The phrase where it opens a clause, as an order does. */
+  /** The first match at the start of a clause, where an imperative would be. */
   order(pattern: RegExp): Found | undefined {
     for (const place of this.openings()) {
       const found = this.peek(pattern, place);
@@ -131,7 +131,7 @@ export class Scanner {
     return undefined;
   }
 
-  /** As typed. */
+  /** The span's original text. */
   text({ start, end }: Span): RichText {
     return end > start ? sliceRichText(this.content, this.at(start).start, this.at(end - 1).end) : [];
   }
@@ -150,14 +150,14 @@ export class Scanner {
     let [next, isQuestion, isFirst] = [0, false, true];
     for (const [place, token] of this.tokens.entries()) {
       if (place === next && token.type !== 'mark') {
-        BEFORE_AN_ORDER.lastIndex = this.offsets[place] ?? 0;
-        const courtesy = BEFORE_AN_ORDER.exec(this.line)?.[0];
+        BEFORE_AN_IMPERATIVE.lastIndex = this.offsets[place] ?? 0;
+        const courtesy = BEFORE_AN_IMPERATIVE.exec(this.line)?.[0];
         openings.push(place);
         if (courtesy || token.type === 'name') next += courtesy?.split(' ').length ?? 1;
         else if (isFirst) [isQuestion, isFirst] = [token.role === 'auxiliary' && token.word !== "don't", false];
       }
       if (endsSentence(token) || token.word === ':') [isQuestion, isFirst] = [false, true];
-      // "Should I stay and pick apples?" orders nothing.
+      // In a question, "and" does not start an imperative: "Should I stay and pick apples?"
       if (token.type === 'mark' || token.word === '<emoji>' || (!isQuestion && LINKS.has(token.word)))
         next = Math.max(next, place + 1);
     }

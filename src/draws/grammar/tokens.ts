@@ -1,4 +1,4 @@
-// Cuts a message into the tokens that draws are read from. Numbers become digits, and dice notation is parsed here.
+// The tokenizer for draws. Number words become digits, and dice notation is parsed into one token.
 
 import { EMOJI } from '../../english/words/emoji.js';
 import { ENTITY, textToScan } from '../../english/words/entities.js';
@@ -18,7 +18,7 @@ export interface Token {
   word: string;
   /** A `name` is opaque: a mention, a link, an emoji or a quotation. A `mark` is punctuation. */
   type: 'word' | 'number' | 'dice' | 'name' | 'mark' | 'symbol';
-  /** Its place in the scanned text. */
+  /** Character offsets in the scanned text. */
   start: number;
   end: number;
   role?: Role | undefined;
@@ -42,7 +42,7 @@ const PIECE = Object.entries(PIECES)
   .join('|');
 const WITH_THOUSANDS = new RegExp(PIECE.replace('THOUSANDS', String.raw`(?:,\d{3})+\b`), 'uy');
 const WITHOUT_THOUSANDS = new RegExp(PIECE.replace('THOUSANDS|', ''), 'uy');
-/** In "pick 100,200,300" the commas part a list. */
+/** In "pick 100,200,300" the commas separate items, not thousands. */
 const LIST_OF_NUMBERS = /(?:pick|choose|shuffle|from|:) \d+(?:,\d+){1,200}[.?!]?$/i;
 
 const SIGNS: Record<string, string> = {
@@ -75,15 +75,15 @@ const SPELLINGS = new Map(
     '；': ';',
   }),
 );
-/** A slip in one of these is mended at the start of a message. */
-const VERBS = ['choose', 'shuffle', 'assign', 'select', 'randomize', 'split'];
+/** Typos of these verbs are corrected in the first word of a message. */
+const TYPO_CORRECTED_VERBS = ['choose', 'shuffle', 'assign', 'select', 'randomize', 'split'];
 const MARK = /^(?:[,;:|()[\]"'“”‘’•·。？！-]|<line>|\.+|[?!]+)$/;
 const A_DIE = /d(?:\d|%|f)/i;
 const OPENS_WITH_DICE = /\d{0,9}d[\d%f]/iy;
 const OPENS_A_SUM = /-?[\d(]|-d\d/y;
-/** "6x 3d6" repeats the roll. */
+/** In "6x 3d6", "6x" is a repeat count and not a multiplication. */
 const REPEATS = /\d+ ?[x#] ?\(?\d*d[\d%f]/iy;
-/** After any other word, a number belongs to that word: "keep 3 + 1d4", "level 5 - 2d6". */
+/** The words that a sum can follow. After any other, a number belongs to that word: "keep 3 + 1d4", "level 5 - 2d6". */
 const BEFORE_A_SUM = /^(?:roll|r|throw|me|us|do|as)$/;
 const PLURAL = /['’]?s\b/y;
 const NO_COSTS = costsOf({});
@@ -159,9 +159,9 @@ function wordsIn(typed: string, start: number): Token[] {
     return [...wordsIn(typed.slice(0, -2), start), { word: "'s", type: 'word', start: end - 2, end, costs: NO_COSTS }];
   const word =
     SPELLINGS.get(read) ??
-    (start === 0 && !isKnownWord(read) ? VERBS.find((verb) => isTypoOf(read, verb)) : undefined) ??
+    (start === 0 && !isKnownWord(read) ? TYPO_CORRECTED_VERBS.find((verb) => isTypoOf(read, verb)) : undefined) ??
     read;
-  // "Will" and "May" are names as often as verbs, and "Wen" is no chat spelling.
+  // Capitalised after the first word, these are names and not function words or chat spellings: "Will", "May", "Wen".
   const isName = isCapitalised && start > 0 && /^(?:Will|May|Wen|An|Ya|So|Do)$/.test(typed);
   const type = typed.startsWith('@') ? 'name' : 'word';
   return [{ word, type, start, end, costs, isCapitalised, role: isName ? undefined : (role ?? wordToken(word).role) }];

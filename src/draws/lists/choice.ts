@@ -7,7 +7,7 @@ import { withRemarks } from './read.js';
 import { takeRemarks } from './remarks.js';
 import { readRun } from './runs.js';
 
-/** A clause after the first "or", or a sentence before the last. */
+/** Whether there is a clause after the first "or", or a sentence break before the last "or". */
 function hasMoreThanOptions(text: string): boolean {
   const pieces = text.split(/\bor\b/i);
   return (
@@ -15,7 +15,7 @@ function hasMoreThanOptions(text: string): boolean {
   );
 }
 
-/** A choice that the grammar of questions has read, with whatever its other clauses say about the options. */
+/** Builds a pick from the question parser's options, and applies any exclusions or weights in the other clauses. */
 export function readChoice(content: RichText, options: readonly RichText[], standing: Draw['standing']): Draw {
   const plain: ListPlan = {
     kind: 'pick',
@@ -31,7 +31,7 @@ export function readChoice(content: RichText, options: readonly RichText[], stan
   const isLeadAClause =
     lead && scanner.in({ start: sentence, end: lead.start }).some(({ role }) => role === 'wh' || role === 'auxiliary');
   const run = readRun(scanner, isLeadAClause ? lead.end : sentence);
-  // The question's grammar takes a closing "anything but thai" for one more option.
+  // The question parser treats a final "anything but thai" as another option, so drop it.
   const items = options.slice(
     0,
     Math.max(2, run.end > or.end ? run.items.length + (isLeadAClause ? 1 : 0) : options.length),
@@ -39,9 +39,9 @@ export function readChoice(content: RichText, options: readonly RichText[], stan
   const named = indexByName(items);
   scanner.use({ start: sentence, end: Math.max(run.end, or.end + 1) });
   const remarks = takeRemarks(scanner, (name) => named(name).length > 0);
-  const isSaid = remarks.without.length + remarks.weights.length > 0;
+  const hasRemarks = remarks.without.length + remarks.weights.length > 0;
   return {
-    plan: isSaid ? withRemarks({ ...plain, list: { ...plain.list, items } }, remarks) : plain,
+    plan: hasRemarks ? withRemarks({ ...plain, list: { ...plain.list, items } }, remarks) : plain,
     label: [],
     standing,
   };

@@ -1,4 +1,4 @@
-// Puts the people and the saved items into a plan's list, and finds whom its names stand for.
+// Fills a plan's list with members and saved items, and resolves names to items.
 
 import { plainText, type RichText, richTextOf } from '../../text/parts.js';
 import { type List, type ListPlan, Refusal } from '../plan.js';
@@ -7,9 +7,9 @@ import { distinct, indexByName } from './naming.js';
 import { ASKER } from './remarks.js';
 import { listFromSaved } from './saved.js';
 
-/** What a plan's list depends on, beyond the message. */
+/** Data from outside the message that is needed to fill a list. */
 export interface Known {
-  /** The people in all of its pools. */
+  /** The members of all the list's sources. */
   members?: readonly RichText[] | undefined;
   /** `members` has only as many as the pick needs, chosen at random. */
   isSample?: boolean;
@@ -33,9 +33,9 @@ export function filled(plan: ListPlan, known: Known): ListPlan {
       if (named(name).length > 0 || /^(?:the )?bots?$/i.test(plainText(name))) return named(name);
       throw new Refusal('I cannot tell which of them is “', name, '”');
     });
-  const gone = new Set(itemsFor(list.without));
-  const narrowed = { ...list, without: list.items.filter((item) => gone.has(item)) };
-  const isPresent = (item: RichText): boolean => !gone.has(item);
+  const excluded = new Set(itemsFor(list.without));
+  const narrowed = { ...list, without: list.items.filter((item) => excluded.has(item)) };
+  const isPresent = (item: RichText): boolean => !excluded.has(item);
   const size = presentItems(narrowed).length;
   if (size === 0) throw new Refusal('that leaves nothing to choose from');
   if (size > MAX_ITEMS && (plan.kind !== 'pick' || list.sources.length === 0) && plan.kind !== 'pairs')
@@ -76,13 +76,13 @@ function withItems(list: List, { members = [], saved, isSample }: Known): List {
   );
 }
 
-/** "Something else" passes over the earlier picks, as many of the latest as still leaves enough to pick from. */
+/** For "something else": excludes as many of the most recent picks as possible while leaving `needed` items. */
 function withoutPassedOver(list: List, passedOver: readonly string[][], needed: number): List {
   for (const oldest of passedOver.keys()) {
-    const gone = new Set(passedOver.slice(oldest).flat());
+    const excluded = new Set(passedOver.slice(oldest).flat());
     const narrowed = {
       ...list,
-      without: list.items.filter((item) => list.without.includes(item) || gone.has(plainText(item))),
+      without: list.items.filter((item) => list.without.includes(item) || excluded.has(plainText(item))),
     };
     if (presentItems(narrowed).length >= needed) return narrowed;
   }

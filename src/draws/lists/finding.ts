@@ -1,4 +1,4 @@
-// Finds the list in a message: on lines, between bars, after a colon or an order, or alone.
+// Finds the list in a message: on lines, between bars, after a colon or a verb, or alone.
 
 import { hasUse, isChatter } from '../../english/words/vocabulary.js';
 import { COMMON } from '../../english/words/word-classes.js';
@@ -19,7 +19,7 @@ const THESE = '(?: (?:these|those|the following|this list|the list|them|us)(?: \
 const ONE = '(?: 1(?! , \\d| [.)] [a-z]+ \\d| or| \\d| \\|)| at random)';
 /** "pick", "pick one", "shuffle these" */
 const OPENER = phrase(`${VERB}(?: for (?:me|us))?${ONE}?${THESE}(?: with (?:weights|odds))?(?: whether to)?(?: [,:])?`);
-/** Words that make a clause a request for a draw, wherever in it they stand. */
+/** Words that mark a draw request anywhere in a clause. */
 const DRAW_WORD = phrase(
   `${PICKING}|${SHUFFLING}|random(?:ly)?|raffle|giveaway|winners?|teams|(?:team|group) of|groups|pairs`,
   'rooms|pods|squads|partners|pairings|trios|duos|doubles|sequence|tie(?= between)|secret santa|kris kringle|gift (?:exchange|draw)|out of (?:the|a) hat',
@@ -30,7 +30,7 @@ const DRAW_WORD = phrase(
   '(?<=^(?:\\S+ )?|[,.!?:] )(?:any )?\\d+ (?:[a-z]+ ){0,2}(?:of|from|out of)(?! \\d| us| the| them| my| you)',
   '(?:give me|need) (?:\\d+|an?) (?:\\S+ ){0,10}?(?:of|from|[.:])(?= \\S+ ,)',
 );
-const SURE_VERB = phrase(PICKING, SHUFFLING, 'split|divide|pair');
+const UNAMBIGUOUS_VERB = phrase(PICKING, SHUFFLING, 'split|divide|pair');
 const TAKES_OF = '(?<=(?:\\d|any|half|each|order|teams|groups|pairs|pick|choice) )';
 const TAKES_FOR = '(?:order|santa|exchange|kringle|teams|groups|pairs|partners|rooms|of \\d+|\\dv\\d|\\d / \\d+)';
 const BEFORE_A_LIST = phrase(
@@ -39,20 +39,20 @@ const BEFORE_A_LIST = phrase(
   '(?:options|choices|candidates|players|names|entrants) are|is either',
 );
 const ASKS_TO_PICK = phrase('which|what\\S*|who\\S*|where|when|options|choices|candidates|should (?:i|we)(?=.* :)');
-/** "Pick someone to demo, Ann, Bo or Cy" */
+/** What is to be picked, when it comes before the list: "Pick someone to demo, Ann, Bo or Cy". */
 const ASKS_FOR_ONE = phrase(
   'some(?:one|body|thing)|who\\S*|which|what|where|an? (?:random \\S+|winner|name|person)|\\d+ [a-z]+s(?= ,)',
 );
-const WEIGHING = phrase(
+const COMPARISON_QUESTION = phrase(
   '(?:who|which|what)\\S*(?: \\S+){0,2}? (?:wins?|is better|is best)(?: in a \\S+)?(?: ,| between)?',
 );
 const NOT_ITEMS = /^(?:random|another|again|wisely|number|card|yes|no|y|n)$/;
-/** Longer pieces are clauses of a sentence, unless the message says that they are items. */
-const MOST_WORDS = { question: 6, bare: 3 };
-const MOST_TOKENS_ROUND_A_LIST = 30;
-const MOST_STARTS = 12;
+/** The most words in an item. Longer pieces are treated as clauses, unless a draw is requested explicitly. */
+const MAX_ITEM_WORDS = { question: 6, bare: 3 };
+const MAX_SURROUNDING_TOKENS = 30;
+const MAX_STARTS = 12;
 
-/** How a message announces its list. An order is believed, a question needs list-like items, and a bare list most of all. */
+/** `announced` sets how strictly the items are checked: least after an explicit request, and most for a bare list. */
 export interface FoundList extends Run {
   announced: 'order' | 'question' | 'bare';
 }
@@ -60,7 +60,7 @@ export interface FoundList extends Run {
 export function findList(scanner: Scanner): FoundList | undefined {
   const opener = openerOf(scanner);
   const isOrder = (): boolean =>
-    (opener && scanner.peek(SURE_VERB, opener.start) !== undefined) || hasDrawWord(scanner);
+    (opener && scanner.peek(UNAMBIGUOUS_VERB, opener.start) !== undefined) || hasDrawWord(scanner);
   const announce = (run: Run): FoundList => {
     scanner.use(run);
     const announced = isOrder() ? 'order' : isAsked(scanner, run) ? 'question' : 'bare';
@@ -68,26 +68,26 @@ export function findList(scanner: Scanner): FoundList | undefined {
     return { ...run, announced };
   };
   const verbatim = onLines(scanner, opener) ?? betweenBars(scanner, opener);
-  if (verbatim) return [announce(verbatim)].find((list) => isBelievable(scanner, list));
+  if (verbatim) return [announce(verbatim)].find((list) => isPlausibleList(scanner, list));
   let single: FoundList | undefined;
-  for (const { start, isSure } of startsOf(scanner, opener, isOrder()).slice(0, MOST_STARTS)) {
+  for (const { start, isSure } of startsOf(scanner, opener, isOrder()).slice(0, MAX_STARTS)) {
     const run = readRun(scanner, start);
     const list = announce(isSure ? run : withoutLead(scanner, run));
-    // Away from its order, a list must look like one.
+    // A list that does not directly follow the request needs three or more items that pass the stricter check.
     const isList =
       isSure || list.announced !== 'order'
-        ? isBelievable(scanner, list)
-        : list.items.length > 2 && isBelievable(scanner, { ...list, announced: 'question' });
-    const isAmongProse = scanner.length - (list.end - list.start) > MOST_TOKENS_ROUND_A_LIST && !(opener && isSure);
+        ? isPlausibleList(scanner, list)
+        : list.items.length > 2 && isPlausibleList(scanner, { ...list, announced: 'question' });
+    const isAmongProse = scanner.length - (list.end - list.start) > MAX_SURROUNDING_TOKENS && !(opener && isSure);
     if (list.items.length > 1 && isList && !isAmongProse) return list;
-    // It may be the name of a saved list, or of some members.
+    // A single item may name a saved list or a group of members.
     if (isSure && run.end > start)
       single ??= { ...list, items: [{ start: run.items[0]?.start ?? start, end: run.end }] };
   }
   return single;
 }
 
-/** In the middle of a sentence, a verb orders a draw only with a count or a list's lead after it: "… and pick one". */
+/** After "and", a verb requests a draw only if a count or a list lead-in follows it: "… and pick one". */
 function openerOf(scanner: Scanner): Found | undefined {
   const opener = scanner.order(OPENER);
   if (!opener || scanner.at(opener.start - 1).word !== 'and') return opener;
@@ -99,11 +99,11 @@ function openerOf(scanner: Scanner): Found | undefined {
     : undefined;
 }
 
-/** The question stands before the list, or straight after it. */
+/** Whether a question comes before the list, or straight after it. */
 const isAsked = (scanner: Scanner, { start, end }: Span): boolean =>
   (scanner.search(ASKS_TO_PICK, 0, start) ?? scanner.search(phrase("which|who(?:'s)?"), end, end + 2)) !== undefined;
 
-/** Outside a question about a draw: "should I pick a or b?" */
+/** Whether the message has a draw word, other than in a question such as "should I pick a or b?" */
 function hasDrawWord(scanner: Scanner): boolean {
   const found = scanner.search(DRAW_WORD) ?? (scanner.order(phrase(SPLITTING)) && scanner.search(INTO_TEAMS));
   if (!found) return false;
@@ -115,7 +115,7 @@ function hasDrawWord(scanner: Scanner): boolean {
   return !isQuestion || scanner.peek(phrase('will you|do (?:an?|the|our)'), sentence) !== undefined;
 }
 
-/** Where a list could start, the likeliest first. From a sure start, all that follows belongs to the first item. */
+/** Candidate list starts, likeliest first. With `isSure`, no lead-in words are trimmed from the first item. */
 function startsOf(scanner: Scanner, opener: Found | undefined, isOrder: boolean): { start: number; isSure: boolean }[] {
   const places = [...scanner.tokens.keys()];
   const colons = places.filter(
@@ -134,18 +134,18 @@ function startsOf(scanner: Scanner, opener: Found | undefined, isOrder: boolean)
   });
   const isBeforeParts = (place: number): boolean => scanner.at(place).type === 'number';
   const askedFor = opener && scanner.peek(ASKS_FOR_ONE, opener.end) && scanner.search(phrase(','), opener.end);
-  const weighing = scanner.order(WEIGHING);
+  const comparison = scanner.order(COMPARISON_QUESTION);
   const sentences = places.filter(
     (place) =>
       endsSentence(scanner.at(place - 1)) || (scanner.at(place - 1).word === '-' && !scanner.isJoined(place - 1)),
   );
-  // Of "teams of equal skill from Ann, Bo", the lead is the last before the first comma.
+  // In "teams of equal skill from Ann, Bo", prefer the last "from" before the first comma.
   const comma = scanner.search(phrase(','), leads[0])?.start ?? scanner.length;
   const nearest = leads.findLast(
     (place) => place <= comma && scanner.at(place - 1).word === 'from' && scanner.at((leads[0] ?? 0) - 1).word === 'of',
   );
   const afterColons = colons.flatMap((place) =>
-    place + 1 === opener?.start && scanner.peek(SURE_VERB, place + 1) ? [] : place + 1,
+    place + 1 === opener?.start && scanner.peek(UNAMBIGUOUS_VERB, place + 1) ? [] : place + 1,
   );
   const santa = scanner.search(phrase('(?:santa|kringle)(?= <person>| <role>)'));
   const sure = [
@@ -167,14 +167,14 @@ function startsOf(scanner: Scanner, opener: Found | undefined, isOrder: boolean)
       )
     : [];
   return [
-    ...[...sure, ...(isOrder && isOpenerAlone ? [opener.end] : []), ...(weighing ? [weighing.end] : [])].map(
+    ...[...sure, ...(isOrder && isOpenerAlone ? [opener.end] : []), ...(comparison ? [comparison.end] : [])].map(
       (start) => ({ start, isSure: true }),
     ),
     ...[...sentences, ...afterClauses].map((start) => ({ start, isSure: false })),
   ];
 }
 
-/** The "from" of "choose work from home or go out", and of "pick soup, salad from the deli, sushi". */
+/** Whether "from" is part of an item: "choose work from home or go out", "pick soup, salad from the deli, sushi". */
 function isInsideAnItem(scanner: Scanner, opener: Found | undefined, lead: Found): boolean {
   if (!opener || opener.end >= lead.start || scanner.at(lead.start).word !== 'from') return false;
   const between = scanner.in({ start: opener.end, end: lead.start });
@@ -219,7 +219,7 @@ function betweenBars(scanner: Scanner, opener: Found | undefined): Run | undefin
   const lead = opener && scanner.search(BEFORE_A_LIST, opener.start, bar.start);
   const counts =
     lead && (lead.start <= opener.end || scanner.at(opener.end).role || scanner.at(opener.end).type === 'number');
-  // "Turn order please Ann | Bo" has its order in front of the first item.
+  // In "Turn order please Ann | Bo", the request is not part of the first item.
   const order = opener ? undefined : scanner.search(phrase(`(?:${DRAW_WORD.source})(?: please)?`), 0, bar.start);
   const start = colon?.end ?? (counts ? lead.end : opener && opener.end <= bar.start ? opener.end : (order?.end ?? 0));
   const lastBar = scanner.tokens.findLastIndex(({ word }) => word === '|');
@@ -235,8 +235,8 @@ function betweenBars(scanner: Scanner, opener: Found | undefined): Run | undefin
   };
 }
 
-function isBelievable(scanner: Scanner, { announced, separator, items, start }: FoundList): boolean {
-  // "Pick a card, any card" is the pack's to answer.
+function isPlausibleList(scanner: Scanner, { announced, separator, items, start }: FoundList): boolean {
+  // Pack rules handle "pick a card, any card".
   if (scanner.search(phrase('(?:a|any) card|the deck'), start, items[0]?.end) && separator !== 'bar') return false;
   const words = items.map((item) => scanner.in(item));
   const firsts = items.map((item) => scanner.at(item.start));
@@ -261,16 +261,16 @@ function isBelievable(scanner: Scanner, { announced, separator, items, start }: 
   const opensAQuestion = firsts.some(({ role }) => role === 'auxiliary' || role === 'wh');
   if (separator === 'bar' || separator === 'marker' || (separator === 'line' && (items[0]?.start ?? 0) > start))
     return announced === 'question' || !opensAQuestion;
-  const isWeighed = words.every(
+  const isWeighted = words.every(
     (item) =>
       item.length > 2 &&
       item.some(({ type }) => type === 'number') &&
       item.some(({ word }) => /^(?:x|%|weight|has)$/.test(word)),
   );
-  if (isWeighed) return true;
-  // Not a clause, and not the chatter round one. "Will" and "Wen" are names.
+  if (isWeighted) return true;
+  // An item is short, and is neither a clause nor chatter. The tokenizer treats "Will" and "Wen" as names.
   const isItemLike = (item: typeof firsts): boolean =>
-    item.filter(({ type }) => type !== 'mark').length <= MOST_WORDS[announced] &&
+    item.filter(({ type }) => type !== 'mark').length <= MAX_ITEM_WORDS[announced] &&
     !(
       item.length === 1 &&
       (isChatter(item[0]?.word ?? '') || hasUse('laughs', item[0]?.word ?? '') || NOT_ITEMS.test(item[0]?.word ?? ''))
@@ -301,7 +301,7 @@ function isBelievable(scanner: Scanner, { announced, separator, items, start }: 
     start > 0 &&
     separator !== 'or' &&
     scanner.at(start - 1).word !== ':' &&
-    !(scanner.at(start - 1).word === '?' && start <= MOST_WORDS.bare);
+    !(scanner.at(start - 1).word === '?' && start <= MAX_ITEM_WORDS.bare);
   return (
     !isOtherOrder &&
     lead.role !== 'auxiliary' &&

@@ -1,4 +1,4 @@
-// Showing a list's items.
+// Formats a list's items for display.
 
 import { ROLES } from '../../english/words/function-words.js';
 import type { RichText } from '../../text/parts.js';
@@ -18,7 +18,7 @@ export function inASentence(items: readonly RichText[]): RichText {
   return items.length > 1 ? text(joined(items.slice(0, -1), comma), ' and ', last) : last;
 }
 
-/** In quotation marks, unless it reads as one item without them. */
+/** Quotes an item, unless it would parse as one item without quotes. */
 function quoted(item: RichText): RichText {
   const words = plainText(item);
   const isPlain =
@@ -36,27 +36,27 @@ const SOURCE_NAMES = { channel: 'this channel', voice: 'my voice channel', joine
 const nameOf = (source: Source): RichText =>
   source.type === 'role' ? [source.role] : text(source.type === 'saved' ? source.name : SOURCE_NAMES[source.type]);
 
-/** "Ann, Bo x2, Cy except Cy". People who were not typed are named by their source. */
+/** Formats a list as "Ann, Bo x2, Cy except Cy". Fetched members are shown as the name of their source. */
 export function describeList({ items, weights, sources, without }: List, between: RichText = []): RichText {
   const typed = items.filter(
     (item) => sources.length === 0 || (sources[0]?.type !== 'saved' && item[0]?.text.startsWith('@')),
   );
-  const weighed = typed.map((item, place) => text(quoted(item), weights ? ` x${weights[place]}` : ''));
-  const all = sources.length > 0 ? joined([...sources.map(nameOf), ...typed], ' plus ') : joined(weighed, ', ');
+  const weighted = typed.map((item, place) => text(quoted(item), weights ? ` x${weights[place]}` : ''));
+  const all = sources.length > 0 ? joined([...sources.map(nameOf), ...typed], ' plus ') : joined(weighted, ', ');
   return text(all, between, without.length > 0 ? text(' except ', listed(without)) : '');
 }
 
-/** The items that take part, each with its weight. */
+/** The items that are not excluded and have a positive weight, each with its weight. */
 export function present({ items, weights, without }: List): { item: RichText; weight: number }[] {
-  const gone = new Set(without);
+  const excluded = new Set(without);
   return items
     .map((item, place) => ({ item, weight: weights?.[place] ?? 1 }))
-    .filter(({ item, weight }) => weight > 0 && !gone.has(item));
+    .filter(({ item, weight }) => weight > 0 && !excluded.has(item));
 }
 
 export const presentItems = (list: List): RichText[] => present(list).map(({ item }) => item);
 
-/** "4 in hosts, without Bo" */
+/** A short form for the receipt: "4 from hosts, without Bo". */
 export function summariseList(list: List): RichText {
   const { sources, without, weights } = list;
   const shares = weights && present(list).map(({ item, weight }) => text(item, ` ×${weight}`));

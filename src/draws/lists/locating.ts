@@ -1,4 +1,4 @@
-// Makes a `List` of what was found: typed items, members, or the name of a saved list.
+// Builds a `List` from typed items, members, or the name of a saved list.
 
 import { swapSpeakers } from '../../english/grammar/speakers.js';
 import { sliceRichText, textToScan } from '../../english/words/entities.js';
@@ -39,9 +39,9 @@ export const ORDERING = phrase(
 );
 const RATIO = phrase(String.raw`\d+(?: / \d+){1,20}|\d+(?::\d+)+`);
 const MARKED_AWAY = phrase(`\\( (?:on |is |he's |she's |off |out )?(?:${ABSENT.source})(?: \\S+){0,2}? \\)`);
-const WORDS_IN_A_LISTS_NAME = 5;
+const MAX_LIST_NAME_WORDS = 5;
 
-/** A list that has been found, and whose tokens are used. */
+/** A list found in the message. Its tokens are marked as used. */
 export interface Located {
   list: List;
   core: Span;
@@ -55,10 +55,10 @@ export function locate(scanner: Scanner): Located | undefined {
     const { people, parts } = assignment;
     const isName = people.separator === 'space' && people.items.some(({ start }) => scanner.at(start).type !== 'name');
     const located = typedOrNamed(scanner, { ...people, items: isName ? [people] : people.items, announced: 'order' });
-    return located && { ...located, parts: withCountsSpelt(scanner, parts) };
+    return located && { ...located, parts: withCountsExpanded(scanner, parts) };
   }
   const joining = scanner.search(WHOEVER_JOINS);
-  if (joining && !scanner.search(phrase('\\||or')) && ordersADraw(scanner)) {
+  if (joining && !scanner.search(phrase('\\||or')) && requestsADraw(scanner)) {
     const sources = [{ type: 'joined' as const, openMs: takeOpenTime(scanner) }];
     scanner.use(joining);
     return { list: { items: [], sources, without: [] }, core: joining, standing: 'order' };
@@ -73,7 +73,7 @@ export function locate(scanner: Scanner): Located | undefined {
     (isCounted ? undefined : found) ?? (lead && { ...readRun(scanner, lead.end), announced: 'order' as const });
   const anyone = scanner.order(ANYONE);
   const isPool = named && (!anyone || membersAt(scanner, named.start) || scanner.at(named.start - 1).word === 'from');
-  const isOrdered = lead || ordersADraw(scanner);
+  const isOrdered = lead || requestsADraw(scanner);
   if (isPool && isOrdered && (turn || named.announced === 'order'))
     return typedOrNamed(scanner, { ...named, items: [named] });
   if (!anyone) return undefined;
@@ -81,7 +81,7 @@ export function locate(scanner: Scanner): Located | undefined {
   return { list, core: { start: anyone.end, end: anyone.end }, standing: 'order' };
 }
 
-const ordersADraw = (scanner: Scanner): boolean =>
+const requestsADraw = (scanner: Scanner): boolean =>
   Boolean(scanner.order(phrase(PICKING, SHUFFLING, SPLITTING)) ?? scanner.search(EXCHANGE) ?? scanner.search(ORDERING));
 
 function typedOrNamed(scanner: Scanner, found: FoundList): Located | undefined {
@@ -108,7 +108,7 @@ function typedOrNamed(scanner: Scanner, found: FoundList): Located | undefined {
     found.end,
   );
   const name = { start: found.start, end: items.length === 1 ? (purpose?.start ?? found.end) : found.end };
-  const mayBeSaved = (items.length === 1 || separator === 'space') && name.end - name.start <= WORDS_IN_A_LISTS_NAME;
+  const mayBeSaved = (items.length === 1 || separator === 'space') && name.end - name.start <= MAX_LIST_NAME_WORDS;
   const sources: Source[] =
     mayBeSaved && name.end > name.start && !scanner.in(name).some(({ word }) => /^<(?!quote)/.test(word))
       ? [savedList(scanner, name)]
@@ -117,7 +117,7 @@ function typedOrNamed(scanner: Scanner, found: FoundList): Located | undefined {
     if (separator === 'bar') throw new Refusal('a pick needs two options');
     if (sources.length === 0) return undefined;
     scanner.use(name);
-    const isPlainly =
+    const isExplicit =
       before === 'from' &&
       !scanner.at(name.start).role &&
       scanner
@@ -127,16 +127,23 @@ function typedOrNamed(scanner: Scanner, found: FoundList): Located | undefined {
       name.end - name.start <= 2 &&
       (!purpose || scanner.at(name.start).word.length > 1) &&
       scanner.order(phrase('pick|choose|next')) !== undefined;
-    return { list: { items: [], sources, without: [] }, core: name, standing: isPlainly ? 'order' : 'tentative' };
+    return { list: { items: [], sources, without: [] }, core: name, standing: isExplicit ? 'order' : 'tentative' };
   }
   const list = listOf(scanner, found);
   scanner.use(found);
-  if (announced !== 'order' && isLeftToTheQuestion(scanner, found, list)) return undefined;
+  if (announced !== 'order' && defersToQuestionParser(scanner, found, list)) return undefined;
   return { list: { ...list, sources }, core: found, standing: announced === 'order' ? 'order' : 'implied' };
 }
 
-/** The grammar of questions reads a choice with "or" better, unless something is said about its options. */
-function isLeftToTheQuestion(scanner: Scanner, { separator, announced, start, end }: FoundList, list: List): boolean {
+/**
+ * Whether to leave the message to the question parser: it is foreign-language prose, or an "or" choice with no weights
+ * or remarks.
+ */
+function defersToQuestionParser(
+  scanner: Scanner,
+  { separator, announced, start, end }: FoundList,
+  list: List,
+): boolean {
   const isProse =
     announced === 'bare' &&
     list.items.some(
@@ -158,8 +165,8 @@ function listOf(scanner: Scanner, run: Run & { announced?: string }): List {
     : run.announced === 'order'
       ? 'pick'
       : 'nothing';
-  const weighed = readWeights(scanner, spans, asked);
-  const items = (weighed?.names ?? spans).map((item) => itemAt(scanner, item));
+  const weighted = readWeights(scanner, spans, asked);
+  const items = (weighted?.names ?? spans).map((item) => itemAt(scanner, item));
   const ratio = scanner.search(RATIO, 0, run.start) ?? scanner.search(RATIO, run.end);
   const shares =
     ratio &&
@@ -168,12 +175,12 @@ function listOf(scanner: Scanner, run: Run & { announced?: string }): List {
       .flatMap(({ word }) => word.match(/\d+/g) ?? [])
       .map(Number);
   if (ratio && shares?.length === items.length) scanner.use(ratio);
-  const said = shares?.length === items.length ? shares : weighed?.weights;
+  const said = shares?.length === items.length ? shares : weighted?.weights;
   const weights = new Set(said).size > 1 ? said : undefined;
   return { items, ...(weights ? { weights } : {}), sources: [], without: items.filter((_, place) => away[place]) };
 }
 
-/** From the oracle's side, and without quotation marks. */
+/** An item's text, with first and second person swapped. A quoted item only loses its quotation marks. */
 export function itemAt(scanner: Scanner, span: Span): RichText {
   const typed = scanner.text(span);
   if (span.end - span.start === 1 && scanner.at(span.start).word === '<quote>')
@@ -181,8 +188,8 @@ export function itemAt(scanner: Scanner, span: Span): RichText {
   return scanner.in(span).some(({ role }) => role) ? join(swapSpeakers(tokenize(typed))) : typed;
 }
 
-/** "2 wolves, a seer" is three parts. */
-function withCountsSpelt(scanner: Scanner, { items }: Run): RichText[] {
+/** Expands counts: "2 wolves, a seer" becomes three parts. */
+function withCountsExpanded(scanner: Scanner, { items }: Run): RichText[] {
   const isCounted = ({ start, end }: Span): boolean =>
     end > start + 1 && /^(?:\d\d?|an?)$/.test(scanner.at(start).word);
   if (!items.every(isCounted) || items.every(({ start }) => scanner.at(start).type !== 'number'))

@@ -7,7 +7,7 @@ const ARTICLE = /^(?:the|an?) (?=.)/;
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
-/** The same for two mentions of one person, whatever they are called. */
+/** An item's identity. Two mentions of one person have the same key, whatever their display names. */
 export const keyOf = (item: RichText): string =>
   item[0]?.entity?.id ?? item[0]?.entity?.aliases?.[0] ?? plainText(item).toLowerCase();
 
@@ -17,7 +17,7 @@ export function distinct(items: readonly RichText[]): RichText[] {
 
 const nameOf = (item: RichText): string => wordsOf(plainText(item)).join(' ').replace(ARTICLE, '');
 
-/** Finds the items that a name stands for. "Sam" is enough for "Sam Smith" if no other item has it. */
+/** Builds a lookup from a name to its items. "Sam" matches "Sam Smith" if no other item has that word. */
 export function indexByName(items: readonly RichText[]): (name: RichText) => RichText[] {
   const [byKey, byName, byWord] = [
     new Map<string, RichText[]>(),
@@ -34,7 +34,7 @@ export function indexByName(items: readonly RichText[]): (name: RichText) => Ric
   return (name) => {
     const loose = byWord.get(nameOf(name));
     return (
-      // A mention with more words after it is not that person's name.
+      // A mention followed by more words does not match by key.
       (name.length === 1 ? byKey.get(keyOf(name)) : undefined) ??
       (nameOf(name) ? byName.get(nameOf(name)) : undefined) ??
       (loose?.length === 1 ? loose : [])

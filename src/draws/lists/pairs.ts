@@ -5,10 +5,10 @@ import { describeList, joined, listed, MAX_ITEMS, presentItems, summariseList, T
 import { distinct } from './naming.js';
 import { pickDistinct } from './picks.js';
 
-/** An exchange is refused unless the check finds a circle in this many shuffles. The draw may try far more. */
-const SHUFFLES = { checking: 500, drawing: 50_000 };
+/** Attempt limits. An exchange is refused unless `check` finds a valid cycle; `perform` may try far more shuffles. */
+const MAX_SHUFFLES = { checking: 500, drawing: 50_000 };
 
-function sideBySide(left: readonly RichText[], right: readonly RichText[]): Drawn {
+function pairedLines(left: readonly RichText[], right: readonly RichText[]): Drawn {
   const lines = left.map((item, place) => text(item, ' → ', right[place] ?? []));
   return { text: joined(lines, '\n'), results: right.map(plainText) };
 }
@@ -26,9 +26,9 @@ export const pairs: Kind<PlanOf<'pairs'>> = {
   },
   /** Nobody gets a second part before everyone has one. */
   perform({ parts, list }, random) {
-    if (list.weights) return sideBySide(parts, pickDistinct(list, parts.length, random));
+    if (list.weights) return pairedLines(parts, pickDistinct(list, parts.length, random));
     const queue = shuffled(presentItems(list), random);
-    return sideBySide(
+    return pairedLines(
       parts,
       shuffled(
         parts.map((_, place) => queue[place % queue.length] ?? []),
@@ -44,7 +44,7 @@ export const oneOfEach: Kind<PlanOf<'one-of-each'>> = {
     text(...lists.map(({ name, items }) => text(name, ': ', listed(items), '. ')), 'one of each'),
   summarise: ({ lists }) => text(lists.map(({ items }) => `1 of ${items.length}`).join(', ')),
   perform: ({ lists }, random) =>
-    sideBySide(
+    pairedLines(
       lists.map(({ name }) => name),
       lists.map(({ items }) => items[randomIndex(items.length, random)] ?? []),
     ),
@@ -53,12 +53,15 @@ export const oneOfEach: Kind<PlanOf<'one-of-each'>> = {
 const keptApart = ({ apart }: PlanOf<'exchange'>): RichText =>
   text(...apart.map((group) => text(', keep ', joined(group, ' and '), ' apart')));
 
-/** Each gives to the next in a random circle, so nobody has themselves. Every circle that is allowed is as likely. */
-function circleOf({ list, apart }: PlanOf<'exchange'>, random: Random, most: number): RichText[] {
+/**
+ * A random cycle in which each gives to the next, so nobody gets themselves. Rejection sampling makes every valid cycle
+ * equally likely.
+ */
+function randomCycle({ list, apart }: PlanOf<'exchange'>, random: Random, maxAttempts: number): RichText[] {
   const people = distinct(presentItems(list));
   const mayGive = (giver: RichText, taker: RichText = []): boolean =>
     !apart.some((group) => group.includes(giver) && group.includes(taker));
-  for (let attempt = 0; attempt < most; attempt++) {
+  for (let attempt = 0; attempt < maxAttempts; attempt++) {
     const circle = shuffled(people, random);
     if (circle.every((giver, place) => mayGive(giver, circle[(place + 1) % circle.length]))) return circle;
   }
@@ -71,12 +74,12 @@ export const exchange: Kind<PlanOf<'exchange'>> = {
   summarise: (plan) => text('a circle of ', summariseList(plan.list), keptApart(plan)),
   check(plan) {
     if (distinct(presentItems(plan.list)).length < 2) throw new Refusal('an exchange needs two people');
-    // Whether a circle exists does not depend on the draw, so any generator will do.
-    circleOf(plan, seededRandom(1), SHUFFLES.checking);
+    // This only checks that a valid cycle exists, so a fixed seed is enough.
+    randomCycle(plan, seededRandom(1), MAX_SHUFFLES.checking);
   },
   perform(plan, random) {
-    const [people, circle] = [distinct(presentItems(plan.list)), circleOf(plan, random, SHUFFLES.drawing)];
-    return sideBySide(
+    const [people, circle] = [distinct(presentItems(plan.list)), randomCycle(plan, random, MAX_SHUFFLES.drawing)];
+    return pairedLines(
       people,
       people.map((giver) => circle[(circle.indexOf(giver) + 1) % circle.length] ?? []),
     );

@@ -14,7 +14,7 @@ import {
 } from './items.js';
 import { distinct, keyOf } from './naming.js';
 
-/** Different items, each as likely as its share of the weight that is left. */
+/** Weighted sampling without replacement. */
 export function pickDistinct(list: List, count: number, random: Random): RichText[] {
   let open = present(list);
   return Array.from({ length: count }, () => {

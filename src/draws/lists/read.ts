@@ -1,8 +1,8 @@
-// Reads what is to be done with a list: a pick, an order, teams, pairs, an exchange or a turn.
+// Parses the action on a list: a pick, a shuffle, teams, pairs, an exchange or a turn.
 
 import { COMMON, USUAL } from '../../english/words/word-classes.js';
 import type { RichText } from '../../text/parts.js';
-import { gate, unreadable } from '../grammar/leftovers.js';
+import { cannotApply, gate } from '../grammar/leftovers.js';
 import type { Reader } from '../grammar/reader.js';
 import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import { ALL_DIFFERENT, MAY_REPEAT } from '../numbers.js';
@@ -15,7 +15,7 @@ import { mentionsIn, type Remarks, takeRemarks } from './remarks.js';
 import { takeShape } from './teams.js';
 import { ASSIGNING, findNamedLists, takeParts } from './two-lists.js';
 
-const NOBODY_THEIR_OWN = phrase(
+const NO_SELF_ASSIGNMENT = phrase(
   '(?:no 1|nobody|no-one) (?:gets|draws|can get|should get) (?:themselves|themself|their own(?: name)?)',
 );
 const VERBS = phrase(
@@ -30,7 +30,7 @@ const FILLERS = phrase(
   '(?:a |the |1 )?(?:random )?(?:some(?:one|body|thing)|winners?|names?|person|people|members?|users?|volunteers?)',
 );
 const ASKS_FOR_A_PICK = phrase(`${PICKING}|give|need`);
-const ARRANGING = phrase(
+const UNPARSED_ACTION = phrase(
   'split|divide|assign|distribute|match|each|gets? (?:them|these|those)',
   String.raw`who\S* (?:\S+ ){1,5}(?:who|whom|which|what)`,
 );
@@ -88,7 +88,7 @@ function readOneList(scanner: Scanner): Draw | undefined {
   try {
     return read();
   } catch (error) {
-    // Words that only may be a list are no draw if they do not read as one.
+    // A tentative or implied list that fails to parse is treated as no draw, rather than refused.
     if (
       error instanceof Refusal &&
       (standing === 'tentative' ||
@@ -111,7 +111,7 @@ export function withRemarks(plan: ListPlan, { without, first, last, weights, apa
   const named = indexByName(plan.list.items);
   const list: List = { ...plan.list, without: [...plan.list.without, ...without].slice(-MAX_ITEMS) };
   for (const [name, weight] of weights) {
-    if (named(name).length === 0) throw unreadable(name);
+    if (named(name).length === 0) throw cannotApply(name);
     list.weights = list.items.map((item, place) =>
       named(name).includes(item) ? weight : (list.weights?.[place] ?? 1),
     );
@@ -125,7 +125,7 @@ function actionOn(scanner: Scanner, list: List, parts: RichText[] | undefined, c
   const turn = scanner.find(TURN);
   if (turn) return { kind: 'turn', list, count: Number(turn.groups.count ?? 1) };
   if (scanner.find(EXCHANGE)) {
-    scanner.find(NOBODY_THEIR_OWN);
+    scanner.find(NO_SELF_ASSIGNMENT);
     return { kind: 'exchange', list, apart: [] };
   }
   const isPickOfOne = scanner.search(phrase('(?:pick|choose) (?:1|an?) of (?:these|the)'));
@@ -134,11 +134,11 @@ function actionOn(scanner: Scanner, list: List, parts: RichText[] | undefined, c
   if (scanner.findAll(ORDERING).length > 0) return { kind: 'order', list, first: [], last: [] };
   const named = takeParts(scanner);
   if (named) return { kind: 'pairs', parts: named, list, isOneEach: true };
-  // A draw that could not be read never falls back on one pick.
+  // Refuse an unrecognised action rather than fall back to a single pick.
   const asksForOne = scanner.search(ASKS_FOR_A_PICK) !== undefined;
   const isOtherOrder =
     !asksForOne && core.start > 1 && scanner.at(0).costs.verb <= COMMON && scanner.at(1).role === 'determiner';
-  if (isOtherOrder || scanner.search(ARRANGING))
+  if (isOtherOrder || scanner.search(UNPARSED_ACTION))
     throw new Refusal(
       'I cannot tell what to do with that list. I can pick from it, shuffle it, make teams, or pair it with another',
     );
@@ -152,7 +152,7 @@ function takeCount(scanner: Scanner, { items, sources }: List, core: Span): numb
   const [found, another] = counts;
   const { count, lead, spared, half } = found?.groups ?? {};
   if (another || (found && sources.length > 0 && (spared || half)))
-    throw unreadable(scanner.text(another ?? found ?? core));
+    throw cannotApply(scanner.text(another ?? found ?? core));
   if (found) return half ? items.length / 2 : spared ? items.length - Number(spared) : Number(count ?? lead);
   const verb = scanner.search(phrase('(?:pick|choose|select|draw(?! straws| lots))(?: some| a few| several| the)?'));
   const noun = verb && verb.end < core.start ? scanner.at(verb.end) : undefined;

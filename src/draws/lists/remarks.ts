@@ -1,4 +1,4 @@
-// What a message says about some of its list's items: "except Bo", "Bo is away", "Ann goes last".
+// Parses remarks on a list's items: "except Bo", "Bo is away", "Ann goes last".
 
 import type { RichText } from '../../text/parts.js';
 import { richTextOf } from '../../text/parts.js';
@@ -11,11 +11,11 @@ export interface Remarks {
   weights: [name: RichText, weight: number][];
   /** Those who must not be paired. */
   apart: RichText[][];
-  /** Clauses that were applied, but say more than that. */
+  /** Clauses that were applied but have extra words, so they also go in the label. */
   shown: Span[];
 }
 
-/** How a plan names whoever asked. */
+/** The placeholder for the asker in a plan. */
 export const ASKER = richTextOf('you');
 
 const ANY = '(?:any|every)';
@@ -34,14 +34,14 @@ export const ABSENT = phrase(
   '(?:already|just) (?:went|had|did|won|hosted)|already',
   '(?:went|had|did|won|hosted)(?: \\S+){0,2} (?:last \\S+|yesterday)',
 );
-/** Away from its subject, "off" or "out" means absent only after "is". */
-const SAID_ABSENT = phrase(
+/** Absence anywhere in a clause. Here "off", "out" and "gone" count only after "is" or "are". */
+const ABSENT_IN_CLAUSE = phrase(
   `(?!(?:off|out|left|full|gone)(?: |$))(?:${ABSENT.source})|(?<=(?:is|are|'s|'re) )(?:off|out|gone)`,
 );
-const TAKEN_BACK = phrase("(?:not|isn't|no longer|never) (?:away|out|sick|off|busy|on)|back|don't|include");
+const ABSENCE_NEGATED = phrase("(?:not|isn't|no longer|never) (?:away|out|sick|off|busy|on)|back|don't|include");
 const IS = "(?:is|are|am|'s)";
 const SO_SKIP = '(?: so (?:skip|leave|exclude) (?:him|her|them)(?: out)?)';
-const PLAINLY_ABSENT = phrase(`(?:${IS} )?(?:on |off |out )?(?:${ABSENT.source})(?: today| this week)?${SO_SKIP}?`);
+const ABSENT_PREDICATE = phrase(`(?:${IS} )?(?:on |off |out )?(?:${ABSENT.source})(?: today| this week)?${SO_SKIP}?`);
 const CLAUSE_END = '(?=$| [,.!;:]| <line>| please| and| since| because| as)';
 const MUST = '(?:always |must |has to |should |(?:asked|wants) to )';
 const PLACED = phrase(
@@ -49,7 +49,7 @@ const PLACED = phrase(
 );
 const PUT = phrase('(?:put (?:him|her|them)|goes) (?<place>first|last)(?=$| [,.!])');
 const AS_LIKELY = `(?:as likely|more likely|(?:the )?(?:chances?|odds|weight))`;
-const WEIGHED = phrase(
+const WEIGHTED = phrase(
   String.raw`(?:${IS} |gets |has |should be )?(?:(?<times>\d+) (?:times|x)|double|(?<triple>triple)) ${AS_LIKELY}`,
 );
 const MAY_NOT = "(?:can't|cannot|must not|mustn't|shouldn't|should not|don't|do not)";
@@ -59,7 +59,7 @@ const LEADING = phrase(
   '(?:(?:but|and|so|because|since|as|though|with|oh|wait|actually|also|keep|put|make|give|leave|count) ){1,3}\\S+',
 );
 const NAME_BREAK = phrase(', and not|, and|, not|, or|and not|,|and|or|nor|with');
-const WORDS_IN_A_NAME = 3;
+const MAX_NAME_WORDS = 3;
 
 /** `isItem` is absent where the items are not known yet. Their names are then checked when the list is filled. */
 export function takeRemarks(scanner: Scanner, isItem?: (name: RichText) => boolean): Remarks {
@@ -104,7 +104,7 @@ function takeClause(scanner: Scanner, start: number, remarks: Remarks, isItem?: 
     end++;
   }
   const subjectAt = (scanner.peek(LEADING, start)?.end ?? start + 1) - 1;
-  const isSelf = /^(?:i|i'm)$/.test(scanner.at(subjectAt).word) && scanner.peek(PLAINLY_ABSENT, subjectAt + 1);
+  const isSelf = /^(?:i|i'm)$/.test(scanner.at(subjectAt).word) && scanner.peek(ABSENT_PREDICATE, subjectAt + 1);
   const { names, end: verbAt } = isSelf
     ? { names: [ASKER], end: subjectAt + 1 }
     : namesAt(scanner, subjectAt, isItem, false);
@@ -120,25 +120,26 @@ function takeClause(scanner: Scanner, start: number, remarks: Remarks, isItem?: 
     if (apart.start > verbAt) remarks.shown.push({ start, end: apart.end });
     return;
   }
-  const [placed, weighed] = [taken(PLACED)?.groups, taken(WEIGHED)?.groups];
+  const [placed, weighted] = [taken(PLACED)?.groups, taken(WEIGHTED)?.groups];
   if (placed) remarks[placed.place === 'first' ? 'first' : 'last'].push(...names);
-  if (weighed)
+  if (weighted)
     remarks.weights.push(
-      ...names.map((name): [RichText, number] => [name, weighed.triple ? 3 : Number(weighed.times ?? 2)]),
+      ...names.map((name): [RichText, number] => [name, weighted.triple ? 3 : Number(weighted.times ?? 2)]),
     );
-  if (placed || weighed || scanner.search(TAKEN_BACK, start, end)) return;
-  if (taken(PLAINLY_ABSENT)) return void remarks.without.push(...names);
-  // "Bo wrote it so he's out", "we had pizza yesterday"
+  if (placed || weighted || scanner.search(ABSENCE_NEGATED, start, end)) return;
+  if (taken(ABSENT_PREDICATE)) return void remarks.without.push(...names);
+  // Fallback: an item and an absence or a position anywhere in the clause: "Bo wrote it so he's out", "we had pizza
+  // yesterday".
   const mentioned =
     names.length > 0 && !names.includes(ASKER) ? names : isItem ? mentionsIn(scanner, { start, end }, isItem) : [];
   const place = scanner.search(PUT, start, end)?.groups.place;
-  if (mentioned.length === 0 || !isItem || !(place || scanner.search(SAID_ABSENT, start, end))) return;
+  if (mentioned.length === 0 || !isItem || !(place || scanner.search(ABSENT_IN_CLAUSE, start, end))) return;
   remarks[place === 'first' || place === 'last' ? place : 'without'].push(...mentioned);
   remarks.shown.push({ start, end });
   scanner.use({ start, end });
 }
 
-/** The items that some words name, each by its longest name. */
+/** The item names in the span, by longest match. */
 export function mentionsIn(scanner: Scanner, { start, end }: Span, isItem: (name: RichText) => boolean): RichText[] {
   const names: RichText[] = [];
   for (let place = start; place < end; place++) {
@@ -149,7 +150,10 @@ export function mentionsIn(scanner: Scanner, { start, end }: Span, isItem: (name
   return names;
 }
 
-/** "Bo", "Bo and Cy", "me". With `isCertain` the first need not be an item, so that a stranger is refused by name. */
+/**
+ * Parses names: "Bo", "Bo and Cy", "me". With `isCertain`, the first need not be an item, so that the refusal can quote
+ * an unknown name.
+ */
 function namesAt(
   scanner: Scanner,
   start: number,
@@ -160,10 +164,10 @@ function namesAt(
   let end = start;
   for (let place: number | undefined = start; place !== undefined; place = scanner.peek(NAME_BREAK, end)?.end) {
     const isAsker = /^(?:me|myself)$/.test(scanner.at(place).word);
-    const mayBeStranger = !isItem || (isCertain && (place === start || scanner.at(place - 1).word !== ','));
+    const mayBeUnknown = !isItem || (isCertain && (place === start || scanner.at(place - 1).word !== ','));
     const name: Span | undefined = isAsker
       ? { start: place, end: place + 1 }
-      : ((isItem && nameAt(scanner, place, isItem)) ?? (mayBeStranger ? anyNameAt(scanner, place) : undefined));
+      : ((isItem && nameAt(scanner, place, isItem)) ?? (mayBeUnknown ? anyNameAt(scanner, place) : undefined));
     // In "except Ann, Bo goes last", Bo is the subject of another remark.
     if (
       !name ||
@@ -179,7 +183,7 @@ function namesAt(
 }
 
 function nameAt(scanner: Scanner, start: number, isItem: (name: RichText) => boolean): Span | undefined {
-  for (let end = Math.min(scanner.length, start + 2 * WORDS_IN_A_NAME); end > start; end--) {
+  for (let end = Math.min(scanner.length, start + 2 * MAX_NAME_WORDS); end > start; end--) {
     const isFree = scanner
       .in({ start, end })
       .every(({ type }, offset) => type !== 'mark' && !scanner.isUsed(start + offset));
@@ -191,7 +195,7 @@ function nameAt(scanner: Scanner, start: number, isItem: (name: RichText) => boo
 function anyNameAt(scanner: Scanner, start: number): Span | undefined {
   const first = scanner.at(start).word === 'the' ? start + 1 : start;
   let end = first;
-  for (; end - first < WORDS_IN_A_NAME && !scanner.isUsed(end); end++) {
+  for (; end - first < MAX_NAME_WORDS && !scanner.isUsed(end); end++) {
     const { type, role, word } = scanner.at(end);
     const isPredicate = end > first && (scanner.peek(ABSENT, end) || scanner.peek(PLACED, end));
     if (!(type === 'name' || (type === 'word' && !role)) || /^(?:'s|and|please)$/.test(word) || isPredicate) break;

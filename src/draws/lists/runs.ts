@@ -1,4 +1,4 @@
-// Finds where a list ends and how it is cut, from where it starts.
+// Given where a list starts, finds its end and splits it into items.
 
 import { PLACE_AND_TIME_ADVERBS, TIME_NOUNS } from '../../english/words/function-words.js';
 import { hasUse } from '../../english/words/vocabulary.js';
@@ -17,7 +17,7 @@ export interface Run extends Span {
   separator: Separator;
 }
 
-/** No item holds one of these. */
+/** Phrases that end a list. */
 const AFTER_A_LIST = [
   EXCEPT,
   INTO_TEAMS,
@@ -34,8 +34,8 @@ const AFTER_A_LIST = [
     String.raw`(?:and |you )?(?:pick|choose|decide|draw|rank|shuffle|split)(?= \d| them| these| a winner| someone| for|$| [.!?])`,
   ),
 ];
-const ORDERS_A_PICK = phrase('(?:pick|choose) (?:my|our|the|for)');
-const SET_PAIR = phrase(
+const PICK_REQUEST = phrase('(?:pick|choose) (?:my|our|the|for)');
+const FIXED_PHRASE = phrase(
   'mac and cheese|fish and chips|rock and roll|salt and (?:pepper|vinegar)|dungeons and dragons',
   '[a-z] and [a-z](?<=d and d|r and b|q and a)',
 );
@@ -48,7 +48,7 @@ const SEPARATORS: [Separator, RegExp][] = [
   ['slash', phrase('/')],
   ['and', phrase('and|plus')],
 ];
-const WORDS_IN_A_NAME = 3;
+const MAX_NAME_WORDS = 3;
 
 const followsAList = (scanner: Scanner, place: number): boolean =>
   AFTER_A_LIST.some((pattern) => scanner.peek(pattern, place));
@@ -63,7 +63,7 @@ const keyOf = (scanner: Scanner, span: Span): string =>
     .map(({ text }) => text.toLowerCase())
     .join('');
 
-/** Without a bullet or a stray mark at either end. */
+/** Trims a leading bullet or "or", and punctuation at either end. */
 export function trimmed(scanner: Scanner, span: Span): Span {
   let { start, end } = span;
   const isStray = (place: number): boolean => isMark(scanner.at(place)) && !/^[()[\]]$/.test(scanner.at(place).word);
@@ -82,7 +82,7 @@ export function splitAt(scanner: Scanner, { start, end }: Span, separator: RegEx
     if (found) pieces.push({ start: from, end: place });
     if (found) from = found.end;
     else depth = Math.max(0, depth + (scanner.at(place).word === '(' ? 1 : scanner.at(place).word === ')' ? -1 : 0));
-    place = (found ?? scanner.peek(SET_PAIR, place))?.end ?? place + 1;
+    place = (found ?? scanner.peek(FIXED_PHRASE, place))?.end ?? place + 1;
     place--;
   }
   return [...pieces, { start: from, end }]
@@ -90,7 +90,7 @@ export function splitAt(scanner: Scanner, { start, end }: Span, separator: RegEx
     .filter((piece) => piece.end > piece.start);
 }
 
-/** The list that starts at this token, and ends with its sentence or where something is said about it. */
+/** Parses the list that starts at this token. It ends with its sentence, or at a remark about it. */
 export function readRun(scanner: Scanner, start: number, stop?: RegExp): Run {
   const whole = trimmed(scanner, { start, end: endOfRun(scanner, start, stop) });
   const opensWithMarker = scanner.peek(BULLET, start) !== undefined;
@@ -100,10 +100,10 @@ export function readRun(scanner: Scanner, start: number, stop?: RegExp): Run {
     if (separator === 'and' && items.length === 4 && items.some(({ start }) => !isNameLike(scanner.at(start))))
       return inTwoPairs(items);
     const lastOr = items.findLastIndex(({ start }) => scanner.at(start - 1).word === 'or');
-    // What follows "a, b or c," is no option.
+    // Anything after "a, b or c," is not an option.
     if (separator === 'comma' && lastOr > 0) items.length = lastOr + 1;
     const hasOr = scanner.in(whole).some(({ word }) => word === 'or');
-    // "ann, bo and cy"
+    // Split the last piece at "and": "ann, bo and cy".
     const isAndLast = separator === 'comma' && !hasOr && scanner.at((items.at(-1)?.start ?? 0) - 1).word !== 'and';
     const cut = isAndLast ? [...items.slice(0, -1), ...splitAt(scanner, items.at(-1) ?? whole, phrase('and'))] : items;
     return withoutTail(scanner, {
@@ -124,7 +124,7 @@ export function readRun(scanner: Scanner, start: number, stop?: RegExp): Run {
   return { start, end: items.at(-1)?.end ?? whole.end, items, separator: 'space' };
 }
 
-/** Of the three in "salt and lime and oil and vinegar", only the middle one separates. */
+/** In "salt and lime and oil and vinegar", only the middle "and" is a separator. */
 function inTwoPairs([a, b, c, d]: Span[]): Run {
   const [start, end] = [a?.start ?? 0, d?.end ?? 0];
   return {
@@ -143,7 +143,7 @@ function endOfRun(scanner: Scanner, start: number, stop: RegExp | undefined): nu
   const earlier: Span[] = [];
   const namesAt = (place: number): boolean =>
     /^(?:me|myself)$/.test(scanner.at(place).word) ||
-    Array.from({ length: WORDS_IN_A_NAME }).some((_, more) =>
+    Array.from({ length: MAX_NAME_WORDS }).some((_, more) =>
       names.has(keyOf(scanner, { start: place, end: place + more + 1 })),
     );
   const isNumbered = scanner.peek(BULLET, start) !== undefined;
@@ -163,7 +163,7 @@ function endOfRun(scanner: Scanner, start: number, stop: RegExp | undefined): nu
     if (place === start) continue;
     const next = token.word === '(' ? place + 1 : place;
     const exception = scanner.at(place - 1).word === 'or' ? undefined : scanner.peek(LIKELY_EXCEPT, next);
-    // "Pick from hosts, not Bo"
+    // An exclusion after a single item, which may name a saved list: "pick from hosts, not Bo".
     const isAfterOneItem =
       earlier.length === 1 && scanner.at(place - 1).word === ',' && !scanner.search(phrase(',|or'), place);
     const excepts = exception && (namesAt(exception.end) || scanner.at(exception.end).word === scanner.at(from).word);
@@ -181,10 +181,10 @@ function endOfRun(scanner: Scanner, start: number, stop: RegExp | undefined): nu
   return scanner.length;
 }
 
-/** The latest items show what the list is like. Comparing with all would be quadratic. */
+/** A possible remark is compared only with this many of the latest items. Comparing with all would be quadratic. */
 const ITEMS_COMPARED = 12;
 
-/** Whether the words up to the next mark say something about the list, and are not one more of its items. */
+/** Whether the words up to the next punctuation are a remark about the list rather than another item. */
 function isRemark(
   scanner: Scanner,
   start: number,
@@ -207,19 +207,21 @@ function isRemark(
     return words.length === 1 && hasUse('closes', scanner.at(start).word);
   if (earlier.length < 2) return isClause && isAbsence;
   const areNames = all.every(isNameLike);
-  if (scanner.peek(ORDERS_A_PICK, start) && start > 0 && !all.some(({ role }) => role)) return true;
+  if (scanner.peek(PICK_REQUEST, start) && start > 0 && !all.some(({ role }) => role)) return true;
   // In "Ann, Bo, Cy will present", Cy is the last of the names.
   if (areNames && isNameLike(scanner.at(start)) && !scanner.at(start).role && !namesAt(start) && !isAbsence)
     return false;
-  const standsOut = !words.every((word) => isNameLike(word) || word.word === 'and' || word.word === 'or');
+  const hasNonNames = !words.every((word) => isNameLike(word) || word.word === 'and' || word.word === 'or');
   const mentions = words.some(({ word }, offset) => word !== 'me' && namesAt(start + offset));
   return (
-    (isClause && standsOut) ||
-    (mentions && ((areNames && standsOut) || isAbsence || scanner.at(start + 1).word === "'s"))
+    (isClause && hasNonNames) ||
+    (mentions && ((areNames && hasNonNames) || isAbsence || scanner.at(start + 1).word === "'s"))
   );
 }
 
-/** The last of "Ann, Bo, Cy to take the notes" is Cy. The words that are cut off go through the gate. */
+/**
+ * Trims trailing words from the last item: "Ann, Bo, Cy to take the notes" ends at Cy. `gate` checks the trimmed words.
+ */
 function withoutTail(scanner: Scanner, run: Run): Run {
   const last = run.items.at(-1) ?? run;
   const others = run.items.slice(0, -1).map((item) => scanner.in(item));
@@ -257,13 +259,13 @@ function withoutTail(scanner: Scanner, run: Run): Run {
   return { ...run, end: cut, items: run.items.with(-1, { start: last.start, end: cut }) };
 }
 
-/** The first of "who pays Ann, Bo, Cy" is Ann. */
+/** Trims leading words from the first item: "who pays Ann, Bo, Cy" starts at Ann. */
 export function withoutLead(scanner: Scanner, run: Run): Run {
   const [first, ...others] = run.items;
   if (!first || run.separator === 'space' || !others.every((item) => scanner.in(item).every(isNameLike))) return run;
   let start = first.end;
   while (start > first.start && (start > 1 || start === first.end) && isNameLike(scanner.at(start - 1))) start--;
-  // "Badminton doubles tonight, Ying, Paul, Sunita"
+  // The whole first piece is a lead-in: "Badminton doubles tonight, Ying, Paul, Sunita".
   if (start === first.end && others.length > 2 && first.end - first.start > 2)
     return { ...run, start: others[0]?.start ?? 0, items: others };
   const isAllNames = scanner.in(first).every(isNameLike);

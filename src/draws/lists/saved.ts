@@ -9,7 +9,7 @@ const BETWEEN_ITEMS = ['<line>', '\\|', ';', '(?:, )?or|,(?: and)?', '/', 'and']
 /** A question keeps its commas and its question mark. */
 const BETWEEN_QUESTIONS = ['<line>', '\\|', '\\?'];
 
-/** Cuts words that are known to be a list, as typed. */
+/** Splits text that is known to be a list into items, keeping their wording. */
 export function itemsIn(content: RichText): RichText[] {
   const scanner = new Scanner(content);
   const whole = { start: 0, end: scanner.length };
@@ -34,7 +34,9 @@ export function itemsIn(content: RichText): RichText[] {
 
 const RANGE = /^(\d{1,4})(?: ?[-–] ?(\d{1,4}))?([:.)=]?) +(?=\S|$)/;
 
-/** A table numbered for one die: "1-3 rats, 4-5 wolves, 6 an ogre". Throws a `Refusal` if its numbers do not join up. */
+/**
+ * Parses a die table: "1-3 rats, 4-5 wolves, 6 an ogre". Throws a `Refusal` unless its ranges are contiguous from 1.
+ */
 function withRangesRead(saved: readonly RichText[]): Pick<List, 'items' | 'weights'> | undefined {
   const found = saved
     .map(([first]) => RANGE.exec(first?.entity ? '' : (first?.text ?? '')))
@@ -42,12 +44,12 @@ function withRangesRead(saved: readonly RichText[]): Pick<List, 'items' | 'weigh
   if (found.length < saved.length || !found.some(([, , to]) => to)) return undefined;
   // "00" is 100 on percentile dice.
   const ranges = found.map(([, from, to = from]) => [from, to].map((face) => (face === '00' ? 100 : Number(face))));
-  const joinUp = ranges.every(
+  const areContiguous = ranges.every(
     ([from = 0, to = 0], place) => to >= from && (place === 0 || from === (ranges[place - 1]?.[1] ?? 0) + 1),
   );
   // In "1-3 rats, 2-4 wolves" the numbers are amounts.
-  if (!joinUp && !found.every(([, , , mark]) => mark)) return undefined;
-  if (!joinUp || ranges[0]?.[0] !== 1)
+  if (!areContiguous && !found.every(([, , , mark]) => mark)) return undefined;
+  if (!areContiguous || ranges[0]?.[0] !== 1)
     throw new Refusal('a table’s ranges must start at 1, with no gap and no overlap');
   return {
     items: saved.map(([first, ...rest]) => merged([{ ...first, text: first?.text.replace(RANGE, '') ?? '' }, ...rest])),
@@ -61,8 +63,8 @@ export function listFromSaved(saved: readonly RichText[]): Pick<List, 'items' | 
   if (table) return table;
   const scanner = new Scanner(saved.flatMap((item) => [...item, { text: '\n' }]));
   const spans = splitAt(scanner, { start: 0, end: scanner.length }, phrase('<line>'));
-  const weighed = spans.length === saved.length ? readWeights(scanner, spans, 'pick') : undefined;
-  return weighed
-    ? { items: weighed.names.map((name) => scanner.text(name)), weights: weighed.weights }
+  const weighted = spans.length === saved.length ? readWeights(scanner, spans, 'pick') : undefined;
+  return weighted
+    ? { items: weighted.names.map((name) => scanner.text(name)), weights: weighted.weights }
     : { items: [...saved] };
 }

@@ -23,14 +23,14 @@ const MEMBERS: [RegExp, Members | Joined][] = [
   [phrase('volunteers', WHOEVER_JOINS.source), { type: 'joined' }],
 ];
 
-/** "The hosts list" and "Hosts" are one name. */
+/** Normalises a list's name, so that "The hosts list" and "Hosts" are equal. */
 export const listName = (typed: string): string =>
   typed
     .trim()
     .toLowerCase()
     .replace(/^(?:(?:the|my|our) )?(?:(?:list|roll) (?:of |called )?)?|(?<=.) (?:list|roll|rota|table)$|["“”]/g, '');
 
-/** The members that are named from this token on. */
+/** Parses a group of members that starts at this token. */
 export function membersAt(scanner: Scanner, place: number): { source: Members | Joined; end: number } | undefined {
   const start = scanner.peek(EVERYONE, place)?.end ?? place;
   const [role] = scanner.at(start).word === '<role>' ? scanner.text({ start, end: start + 1 }) : [];

@@ -22,7 +22,7 @@ export const readTableRoll: Reader = (scanner) => {
     const list = { items: [], sources: [savedList(scanner, name)], without: [] };
     return {
       plan: { kind: 'pick', count, mayRepeat: true, isTable: true, list },
-      // "Roll on the floor" names no table.
+      // "Roll on the floor" is a draw only if such a list is saved.
       standing: words[0]?.role && words.at(-1)?.word !== 'table' ? 'tentative' : 'order',
       ...gate(scanner, { core: name }),
     };

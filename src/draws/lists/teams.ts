@@ -60,7 +60,7 @@ export function takeShape(scanner: Scanner): Shape | undefined {
   };
 }
 
-/** As even as can be, unless the sizes were given. */
+/** The team sizes: as given, or else as even as possible. Throws a `Refusal` if they do not fit the list. */
 function sizesOf({ list, sizes, size, count }: Teams): number[] {
   const people = presentItems(list).length;
   const teams = count ?? sizes?.length ?? Math.ceil(people / (size ?? 1));

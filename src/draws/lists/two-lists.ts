@@ -1,13 +1,13 @@
-// Finds the parts that are to be given out, beside the list of those who get them.
+// Parses requests with two lists, such as the parts to assign and the people who get them.
 
 import type { RichText } from '../../text/parts.js';
 import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import { isClauseWord, type Run, readRun } from './runs.js';
 
-const GIVING =
+const ASSIGN_VERB =
   '(?:assign|match(?: up)?|pair(?: up)?|deal(?: out)?|hand(?: out)?|distribute|allocate|divide|divvy(?: up)?|split|share(?: out)?|give(?: out)?)';
 export const ASSIGNING = phrase(
-  `${GIVING}(?: each of| these| the)?(?: (?:roles|chores|tasks|jobs|topics)|(?<=the) [a-z]+s(?= [a-z]+ ,))?(?: :)?`,
+  `${ASSIGN_VERB}(?: each of| these| the)?(?: (?:roles|chores|tasks|jobs|topics)|(?<=the) [a-z]+s(?= [a-z]+ ,))?(?: :)?`,
 );
 const TO_WHOM = phrase(
   '(?:randomly |at random |evenly )?(?:to|with|among|amongst|between|across)(?: each of)?(?: :)?',
@@ -31,7 +31,7 @@ const PARTS = phrase(
 export interface TwoLists {
   parts: Run;
   people: Run;
-  /** Where the order stands. */
+  /** The token index of the verb. */
   at: number;
 }
 
@@ -71,7 +71,7 @@ export function findNamedLists(scanner: Scanner): { lists: { name: Span; run: Ru
   return undefined;
 }
 
-/** The parts that are named outside the list, without their articles. */
+/** Consumes the parts that are named outside the list, and returns them without their articles. */
 export function takeParts(scanner: Scanner): RichText[] | undefined {
   const found = scanner.find(PARTS);
   if (!found) return undefined;

@@ -3,7 +3,7 @@ import { phrase, type Scanner, type Span } from '../grammar/scanner.js';
 import { distinct } from './naming.js';
 
 /** An item's name, and the number beside it. */
-interface Weighed {
+interface WeightedItem {
   name: Span;
   amount?: number;
 }
@@ -19,28 +19,28 @@ const PERCENT = after(`${AMOUNT} (?:%|percent)(?: chance)?`);
 const PERCENT_FIRST = phrase(`(?<amount>${AMOUNT} %(?: chance(?: of)?)?)`);
 const BARE = after(AMOUNT);
 const AFTER_A_SIGN = phrase(`[:=] (?<amount>${AMOUNT})`);
-const WHOLE = 100;
-/** Three thirds are typed as 33% each. */
-const ROUNDING = 1;
+const TOTAL_PERCENT = 100;
+/** Percentages may miss 100 by this much, as in three times 33%. */
+const ROUNDING_TOLERANCE = 1;
 
 /**
- * "tea 70%, coffee 30%" and "tea x3, coffee". Undefined for a list with no weights. `asked` is how plainly the message
- * asks for a pick, or for weights.
+ * Parses weights: "tea 70%, coffee 30%" or "tea x3, coffee". Undefined for a list with none. `asked` is what the
+ * message explicitly requests, which decides whether ambiguous numbers are weights.
  */
 export function readWeights(
   scanner: Scanner,
   items: readonly Span[],
   asked: 'weights' | 'pick' | 'nothing',
 ): { names: Span[]; weights: number[] } | undefined {
-  const split = (last?: RegExp, first?: RegExp): Weighed[] | undefined => {
-    const read = items.map((item) => weighed(scanner, item, last, first));
+  const split = (last?: RegExp, first?: RegExp): WeightedItem[] | undefined => {
+    const read = items.map((item) => splitWeight(scanner, item, last, first));
     const names: RichText[] = read.map(({ name }) => scanner.text(name));
-    // In "zoom x2 or zoom x4" the numbers are what is chosen between.
+    // If the names repeat, the numbers are part of the items: "zoom x2 or zoom x4".
     return read.some(({ amount }) => amount !== undefined) && distinct(names).length === names.length
       ? read
       : undefined;
   };
-  const weights = (read: Weighed[], otherwise: number): ReturnType<typeof readWeights> => ({
+  const weights = (read: WeightedItem[], otherwise: number): ReturnType<typeof readWeights> => ({
     names: read.map(({ name }) => name),
     weights: read.map(({ amount }) => amount ?? otherwise),
   });
@@ -52,15 +52,15 @@ export function readWeights(
   const trailing = split(PERCENT);
   const shares = trailing ?? split(undefined, PERCENT_FIRST);
   if (!shares) return undefined;
-  const left = WHOLE - shares.reduce((sum, { amount = 0 }) => sum + amount, 0);
+  const left = TOTAL_PERCENT - shares.reduce((sum, { amount = 0 }) => sum + amount, 0);
   const unstated = shares.filter(({ amount }) => amount === undefined).length;
-  // "2% milk or whole milk" and "raise 5% or cut 10%" give no odds.
+  // The percentages in "2% milk or whole milk" and "raise 5% or cut 10%" are not weights.
   const isOrdered = asked !== 'nothing' && trailing !== undefined;
-  const areOdds = unstated > 0 ? isOrdered && left > 0 : isOrdered || Math.abs(left) <= ROUNDING;
+  const areOdds = unstated > 0 ? isOrdered && left > 0 : isOrdered || Math.abs(left) <= ROUNDING_TOLERANCE;
   return areOdds ? weights(shares, left / unstated) : undefined;
 }
 
-function weighed(scanner: Scanner, { start, end }: Span, last?: RegExp, first?: RegExp): Weighed {
+function splitWeight(scanner: Scanner, { start, end }: Span, last?: RegExp, first?: RegExp): WeightedItem {
   const amountIn = (words = ''): number => Number(/[\d.]+/.exec(words)?.[0]);
   for (let place = start + 1; last && place < end; place++) {
     const found = scanner.peek(last, place);

@@ -1,4 +1,4 @@
-// "Who from @players is buying pizza?" is a pick, and what is asked is its label.
+// "Who from @players is buying pizza?" is a pick, with the predicate as its label.
 
 import { USUAL } from '../../english/words/word-classes.js';
 import { takePrivately } from '../grammar/leftovers.js';
@@ -30,8 +30,8 @@ function poolAt(scanner: Scanner, start: number): { list: List; end: number } | 
   return areAllNames ? { list: { items, sources: [], without: [] }, end: names.end } : undefined;
 }
 
-/** "Who in here knows Rust?" and "who in this channel can help?" look for a real person, not for a draw. */
-function asksForAChance(scanner: Scanner, asked: Span): boolean {
+/** False for factual questions such as "who in here knows Rust?" and "who in this channel can help?" */
+function asksForRandomPick(scanner: Scanner, asked: Span): boolean {
   const { word, costs, role } = scanner.at(asked.start);
   if (/^(?:can|could|has|have|knows?|uses?|works?|owns?|speaks?|wants?|plays?|needs?|manages|handles)$/.test(word))
     return false;
@@ -46,7 +46,7 @@ export const readWho: Reader = (scanner) => {
     const isPrivate = takePrivately(scanner);
     const end = scanner.tokens.findLastIndex(({ type }, place) => type !== 'mark' && !scanner.isUsed(place)) + 1;
     const asked = { start: pool.end, end };
-    if (end <= pool.end || !asksForAChance(scanner, asked) || scanner.search(CONDITION, pool.end, end))
+    if (end <= pool.end || !asksForRandomPick(scanner, asked) || scanner.search(CONDITION, pool.end, end))
       return undefined;
     const plan = { kind: 'pick' as const, count: 1, mayRepeat: false, list: pool.list };
     return { plan, label: scanner.text(asked), labelsAPerson: true, standing: 'fortune', isPrivate };
