@@ -1,4 +1,4 @@
-// The day on which someone is back. A member has no time zone, so days are in UTC.
+// Parses and formats return dates. Members have no time zone, so days are in UTC.
 
 import { DAY_MS } from '../common/time.js';
 import { phrase, Scanner } from '../draws/grammar/scanner.js';
@@ -6,7 +6,7 @@ import type { RichText } from '../text/parts.js';
 
 export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const SHORTEST_NAME = 3;
+const MIN_PREFIX_LENGTH = 3;
 const MAX_DAYS = 366;
 const DAY = String.raw`(?:the )?(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const YEAR = String.raw`(?:,? (?<year>\d{4}))?`;
@@ -17,12 +17,12 @@ const DATES = [
 ];
 const PERIOD = phrase(String.raw`(?<count>\d+|an?) (?:days?|(?<weeks>weeks?))$`);
 
-/** "jan" and "tues" are enough. -1 if it starts none of them. */
+/** The index of the name that starts with `typed`, such as "jan" or "tues". -1 if none does, or if it is too short. */
 export const placeAmong = (names: readonly string[], typed: string): number =>
-  typed.length < SHORTEST_NAME ? -1 : names.findIndex((name) => name.startsWith(typed));
+  typed.length < MIN_PREFIX_LENGTH ? -1 : names.findIndex((name) => name.startsWith(typed));
 
 /** "8 January", "2027-01-08", "Monday", "tomorrow" or "2 weeks". Undefined unless it is within the coming year. */
-export function readReturn(words: RichText, now: number): number | undefined {
+export function readReturnDate(words: RichText, now: number): number | undefined {
   const today = now - (now % DAY_MS);
   const time = timeOf(words, today);
   return time !== undefined && time > today && time <= today + MAX_DAYS * DAY_MS ? time : undefined;

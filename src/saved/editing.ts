@@ -10,21 +10,21 @@ import { Refusal, text } from '../draws/plan.js';
 import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
 import { changing, isLive, listNamed, titleOf, withItems } from './lists.js';
-import { type Edit, isTheAsker, type Report, requireAsker, requireItem, type Saved, said } from './report.js';
+import { type Edit, isTheAsker, type Report, requireAsker, requireItem, type Saved, textReport } from './report.js';
 import type { SavedRequest } from './requests.js';
 import { MAX_LISTS, named, replacing, type SavedList } from './shelf.js';
-import { TURN_EDITS, withMarks } from './turn-edits.js';
+import { itemsWithStatus, TURN_EDITS } from './turn-edits.js';
 
 const LIMITS = { rolls: 50, rollLength: 200, itemLength: 200, nameLength: 32 };
 /** Enough for the longest list of ordinary names, with their ids. */
 const MAX_LIST_BYTES = 20_000;
 
-/** What the first of the requests that is about something saved would do. */
+/** The report for the first request that applies to a saved roll or list. A `Refusal` becomes a report too. */
 export function reportOn(requests: readonly SavedRequest[], saved: Saved): Report | undefined {
   try {
     return requests.reduce<Report | undefined>((report, each) => report ?? EDITS[each.verb](each, saved), undefined);
   } catch (error) {
-    if (error instanceof Refusal) return { ...said('Nothing was changed: ', error.reason, '.'), isRefusal: true };
+    if (error instanceof Refusal) return { ...textReport('Nothing was changed: ', error.reason, '.'), isRefusal: true };
     throw error;
   }
 }
@@ -45,19 +45,20 @@ const EDITS: Record<SavedRequest['verb'], Edit> = {
 
   remove: ({ name, value }, saved) =>
     editList(name, saved, (items) => {
-      const gone = itemsIn(value).map((typed) => requireItem(items, typed, saved));
-      if (items.every((item) => gone.includes(item)))
+      const removed = itemsIn(value).map((typed) => requireItem(items, typed, saved));
+      if (items.every((item) => removed.includes(item)))
         throw new Refusal(`that would empty ${name}. Say “delete ${name}” for that`);
-      return items.filter((item) => !gone.includes(item));
+      return items.filter((item) => !removed.includes(item));
     }),
 
-  /** Where both have the name, the speaker's own goes first. */
+  /** If a roll and a list share the name, the user's roll is deleted. */
   delete({ name }, { rolls, lists, now }) {
     const [roll, list] = [named(rolls, name), listNamed(lists, name)];
-    if (roll) return { ...said(`Deleted your roll ${name}. It was ${roll.roll}.`), write: replacing(rolls, name) };
+    if (roll)
+      return { ...textReport(`Deleted your roll ${name}. It was ${roll.roll}.`), write: replacing(rolls, name) };
     if (!list) return undefined;
     const title = titleOf(list);
-    const report = said(
+    const report = textReport(
       'Deleted the list ',
       title,
       '. It was ',
@@ -72,19 +73,21 @@ const EDITS: Record<SavedRequest['verb'], Edit> = {
   show({ name }, { rolls, lists, now }) {
     const [roll, list] = [named(rolls, name), listNamed(lists, name)];
     return list
-      ? said('The list ', titleOf(list), ' has ', withMarks(list, now), '.')
-      : roll && said(`Your roll ${name} is ${roll.roll}.`);
+      ? textReport('The list ', titleOf(list), ' has ', itemsWithStatus(list, now), '.')
+      : roll && textReport(`Your roll ${name} is ${roll.roll}.`);
   },
 
   index({ name }, { rolls, lists }) {
     if (name === 'rolls') {
       const lines = rolls.entries.map((each) => `\n${each.name}: ${each.roll}`);
-      return lines.length > 0 ? said('Your rolls:', ...lines) : said('You have no rolls. Try “save fireball as 8d6”.');
+      return lines.length > 0
+        ? textReport('Your rolls:', ...lines)
+        : textReport('You have no rolls. Try “save fireball as 8d6”.');
     }
     const lines = lists.entries.filter(isLive).map((each) => text('\n', titleOf(each), ` (${each.items.length})`));
     return lines.length > 0
-      ? said('Lists here:', ...lines)
-      : said('There are no lists here. Try “save hosts as Ann, Bo, Cy”.');
+      ? textReport('Lists here:', ...lines)
+      : textReport('There are no lists here. Try “save hosts as Ann, Bo, Cy”.');
   },
 };
 
@@ -101,7 +104,7 @@ function isARoll(value: RichText, items: readonly RichText[]): boolean {
   return items.length < 2 || !/\p{L}s$/u.test(plainText(first).replace(/\b\d+s$|dice$| x\d+$/, ''));
 }
 
-/** The items and those added, with the asker in place of "me" unless the list has their name already. */
+/** Appends `added`, replacing "me" with the asker unless their name is already listed. */
 function withAsker(items: readonly RichText[], added: readonly RichText[], saved: Saved): RichText[] {
   const isListed = (): boolean => indexByName(items)(requireAsker(saved)).length > 0;
   return distinct([
@@ -120,7 +123,7 @@ function saveRoll(name: string, value: RichText, { rolls }: Saved): Report | und
   if (roll.length > LIMITS.rollLength) throw new Refusal(`a saved roll has ${LIMITS.rollLength} characters at most`);
   if (!old && rolls.entries.length >= LIMITS.rolls)
     throw new Refusal(`you have ${LIMITS.rolls} rolls, which is the most. Delete one first`);
-  const report = said(`Saved ${name} as ${roll}.${old ? ` It was ${old.roll}.` : ''} Say “roll ${name}”.`);
+  const report = textReport(`Saved ${name} as ${roll}.${old ? ` It was ${old.roll}.` : ''} Say “roll ${name}”.`);
   return { ...report, write: replacing(rolls, name, { name, roll }) };
 }
 
@@ -131,8 +134,8 @@ function saveList(name: string, items: RichText[], saved: Saved): Report {
   const isTable = listFromSaved(items).weights || items.some((item) => hasInlineRoll(plainText(item)));
   const hint = isTable ? ` Say “roll on ${name}”.` : ` Say “pick from ${name}” or “next from ${name}”.`;
   const was = old ? text(' It was ', inASentence(old.items), `, which “undo ${name}” brings back.`) : hint;
-  const report = said(`Saved ${name} as `, inASentence(items), '.', was);
-  return storing(old ?? { name, items: [], turns: [] }, items, report, saved);
+  const report = textReport(`Saved ${name} as `, inASentence(items), '.', was);
+  return storeList(old ?? { name, items: [], turns: [] }, items, report, saved);
 }
 
 function editList(name: string, saved: Saved, edit: (items: RichText[]) => RichText[]): Report | undefined {
@@ -140,10 +143,10 @@ function editList(name: string, saved: Saved, edit: (items: RichText[]) => RichT
   if (!list) return undefined;
   if (list.role) throw new Refusal('the turns of ', titleOf(list), ' follow its members, so change those');
   const items = edit(list.items);
-  return storing(list, items, said(`The list ${name} now has `, inASentence(items), '.'), saved);
+  return storeList(list, items, textReport(`The list ${name} now has `, inASentence(items), '.'), saved);
 }
 
-function storing(list: SavedList, items: RichText[], report: Report, { lists, now }: Saved): Report {
+function storeList(list: SavedList, items: RichText[], report: Report, { lists, now }: Saved): Report {
   if (items.length > MAX_ITEMS || JSON.stringify(items).length > MAX_LIST_BYTES) throw new Refusal(TOO_MANY);
   if (items.some((item) => plainText(item).length > LIMITS.itemLength))
     throw new Refusal(`an item has ${LIMITS.itemLength} characters at most`);

@@ -8,8 +8,8 @@ import { type ListState, named, type SavedList, type Shelf, type Write } from '.
 export type Lists = Shelf<SavedList>;
 
 const MAX_DELETED = 5;
-/** For this long after a change, a request that names no list is about that one. */
-const IMPLIED_MS = 10 * 60_000;
+/** For this long after a list changes, a request that names no list refers to it. */
+const IMPLIED_LIST_MS = 10 * 60_000;
 
 export const isLive = ({ items }: ListState): boolean => items.length > 0;
 
@@ -21,12 +21,12 @@ export const titleOf = ({ name, role }: SavedList): RichText => text(role ? [rol
 /** The list that was changed in the last few minutes, or else the only one. */
 export function impliedList(among: readonly SavedList[], now: number): SavedList | undefined {
   const [latest] = among.toReversed().sort((a, b) => (b.changedAt ?? 0) - (a.changedAt ?? 0));
-  return among.length === 1 || now - (latest?.changedAt ?? -Infinity) < IMPLIED_MS ? latest : undefined;
+  return among.length === 1 || now - (latest?.changedAt ?? -Infinity) < IMPLIED_LIST_MS ? latest : undefined;
 }
 
 const stateOf = ({ items, turns, holders, away }: ListState): ListState => ({ items, turns, holders, away });
 
-/** The list with other items. Those who stay keep their place in the turns. */
+/** Replaces the list's items. Those that remain keep their place in the turn order. */
 export function withItems(list: SavedList, items: RichText[]): SavedList {
   const keys = new Set(items.map(keyOf));
   const holders = list.turns.slice(list.turns.length - (list.holders ?? 1)).filter((key) => keys.has(key)).length;
@@ -39,14 +39,14 @@ export function withItems(list: SavedList, items: RichText[]): SavedList {
   };
 }
 
-/** The lists, with the role's own list holding its present members. */
+/** The lists, with the role's list created or updated to hold its current members. */
 export function withRole(lists: Lists, role: Part, members: RichText[]): Lists {
   const name = keyOf([role]);
   const list = withItems({ ...(named(lists, name) ?? { name, items: [], turns: [] }), role }, members);
   return { ...lists, entries: [...lists.entries.filter((each) => each.name !== name), list] };
 }
 
-/** The write that stores these lists in place of those with their names. */
+/** The write that replaces the lists of the same names, recording their previous state for "undo". */
 export function changing(lists: Lists, changed: readonly SavedList[], now: number): Write {
   const stamped = changed.map((list) => {
     const old = named(lists, list.name);
@@ -54,6 +54,6 @@ export function changing(lists: Lists, changed: readonly SavedList[], now: numbe
   });
   const others = lists.entries.filter(({ name }) => !changed.some((list) => list.name === name));
   const all = [...others, ...stamped];
-  const forgotten = all.filter((list) => !isLive(list)).slice(0, -MAX_DELETED);
-  return lists.holding(all.filter((list) => !forgotten.includes(list)));
+  const purged = all.filter((list) => !isLive(list)).slice(0, -MAX_DELETED);
+  return lists.holding(all.filter((list) => !purged.includes(list)));
 }

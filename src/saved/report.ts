@@ -6,28 +6,28 @@ import type { Lists } from './lists.js';
 import type { SavedRequest } from './requests.js';
 import type { SavedRoll, Shelf, Write } from './shelf.js';
 
-/** What a request about a saved roll or list works on. */
+/** The state that a request on a saved roll or list reads. */
 export interface Saved {
   rolls: Shelf<SavedRoll>;
   lists: Lists;
-  /** Whom "me" stands for. */
+  /** The user that "me" refers to. */
   asker: Part | undefined;
   now: number;
 }
 
-/** What is to be done, or why it is not. It holds users' words, so all of it is an echo. */
+/** A request's reply and write, or its refusal. The text includes user input, so all of it is treated as an echo. */
 export interface Report {
   text: RichText;
   isRefusal?: boolean;
   write?: Write;
-  /** Those whom it shows as having the turn. */
+  /** The items that the reply shows as having the turn. */
   holders?: RichText[];
 }
 
-/** Gives undefined where the words turn out to be about something else: "show me the money". It may throw a `Refusal`. */
+/** Returns undefined if the message is about something else: "show me the money". May throw a `Refusal`. */
 export type Edit = (request: SavedRequest, saved: Saved) => Report | undefined;
 
-export const said = (...pieces: Piece[]): Report => ({ text: text(...pieces) });
+export const textReport = (...pieces: Piece[]): Report => ({ text: text(...pieces) });
 
 export const isTheAsker = (typed: RichText): boolean => /^(?:me|myself|my|i)$/i.test(plainText(typed));
 

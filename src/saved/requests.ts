@@ -1,4 +1,4 @@
-// What can be said about a saved roll or list.
+// Parses requests about saved rolls and lists.
 
 import { phrase, Scanner, type Span } from '../draws/grammar/scanner.js';
 import { keyOf } from '../draws/lists/naming.js';
@@ -69,7 +69,7 @@ const AWAY = phrase(
 const BACK = phrase(`${IS} back`);
 const A_NAME = /^["“]?\p{L}[\p{L}\p{N}'-]*(?: [\p{L}\p{N}][\p{L}\p{N}'-]*){0,4}["”]?$/u;
 
-/** Each way in which the message can be read, the likeliest first. */
+/** Every parse of the message, likeliest first. */
 export function savedRequestsIn(content: RichText): SavedRequest[] {
   if (!CUE.test(textToScan(content))) return [];
   const scanner = new Scanner(content);
@@ -94,8 +94,8 @@ function readForm(scanner: Scanner, { verb, opening, parts, link }: Form, end: n
   if (spans.some((span, place) => span.end > span.start !== place < parts.length)) return undefined;
   const [name, value] = [spans[parts.indexOf('name')], spans[parts.indexOf('value')]];
   const list = name ? nameAt(scanner, name) : { name: '' };
-  const keepsItsMark = verb === 'save' && value?.end === end && scanner.at(end).word === '?';
-  const words = value ? scanner.text({ ...value, end: value.end + Number(keepsItsMark) }) : [];
+  const keepsQuestionMark = verb === 'save' && value?.end === end && scanner.at(end).word === '?';
+  const words = value ? scanner.text({ ...value, end: value.end + Number(keepsQuestionMark) }) : [];
   return list && { verb, ...list, value: verb === 'swap' ? withAnd(words) : words };
 }
 

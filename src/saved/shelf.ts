@@ -9,14 +9,14 @@ import { type Part, type RichText, richTextOf } from '../text/parts.js';
 
 export interface SavedRoll {
   name: string;
-  /** In notation. Earlier releases kept the words as they were typed. */
+  /** Dice notation. A stored record may hold the wording as typed instead. */
   roll: string;
 }
 
 export interface ListState {
   /** Empty in a list that was deleted, which is kept for "undo". */
   items: RichText[];
-  /** The keys of those who have had a turn, the latest last. */
+  /** The keys of the items that have had a turn, most recent last. */
   turns: string[];
   /** How many of the last in `turns` share the present turn. The default is one. */
   holders?: number | undefined;
@@ -26,9 +26,9 @@ export interface ListState {
 
 export interface SavedList extends ListState {
   name: string;
-  /** The role whose members take turns. `items` has them as they last were. */
+  /** The role whose members take turns. `items` holds its last known members. */
   role?: Part | undefined;
-  /** What it was before its last change. */
+  /** The state before the last change, for "undo". */
   before?: ListState | undefined;
   changedAt?: number | undefined;
 }
@@ -38,7 +38,7 @@ export const LISTS: RecordFormat<SavedList[]> = { version: 1, empty: () => [] };
 export const MAX_LISTS = 20;
 export const LISTS_PREFIX = 'lists:';
 
-/** A change to a record, which holds only if the record is still as it was read. */
+/** A compare-and-swap write: it applies only if the record still equals `expected`. */
 export interface Write {
   type: 'write';
   key: RecordKey;
@@ -46,10 +46,10 @@ export interface Write {
   next: string | undefined;
 }
 
-/** One record as it was read. */
+/** A snapshot of one record. */
 export interface Shelf<Entry> {
   entries: readonly Entry[];
-  /** The write that would leave these entries in it. */
+  /** Builds the write that replaces the record's entries. */
   holding(entries: Entry[]): Write;
 }
 
@@ -61,7 +61,7 @@ function* readShelf<Entry>(records: Records, key: RecordKey, format: RecordForma
   };
 }
 
-/** A roll is the user's own, and a list the channel's. */
+/** Rolls are stored per user, and lists per channel. */
 export const rollsOf = (records: Records, community: string, user: string): Steps<Shelf<SavedRoll>> =>
   readShelf(records, { community, name: 'rolls', owner: user }, ROLLS);
 export const listsOf = (records: Records, community: string, channel: string): Steps<Shelf<SavedList>> =>
@@ -70,12 +70,12 @@ export const listsOf = (records: Records, community: string, channel: string): S
 export const named = <Entry extends { name: string }>({ entries }: Shelf<Entry>, name: string): Entry | undefined =>
   entries.find((entry) => entry.name === name);
 
-/** The write that puts `entry` in place of the one of that name, or with none deletes it. */
+/** The write that adds or replaces the named entry, or deletes it if `entry` is absent. */
 export function replacing<Entry extends { name: string }>(shelf: Shelf<Entry>, name: string, entry?: Entry): Write {
   const entries = shelf.entries.flatMap((each) => (each.name === name ? (entry ?? []) : each));
   return shelf.holding(entry && !named(shelf, name) ? [...entries, entry] : entries);
 }
 
-/** The rolls by name, each read only if it is asked for. */
+/** The rolls by name, parsed lazily. */
 export const readableRolls = (rolls: readonly SavedRoll[]): SavedRolls =>
   new Map(rolls.map(({ name, roll }) => [name, once(() => readSavedRoll(richTextOf(roll)))]));

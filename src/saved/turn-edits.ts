@@ -1,16 +1,16 @@
-// Looking at a list's turns, and correcting them.
+// Shows and edits a list's turn order.
 
 import { inASentence, joined } from '../draws/lists/items.js';
 import { keyOf } from '../draws/lists/naming.js';
 import { itemsIn } from '../draws/lists/saved.js';
 import { type Piece, Refusal, text } from '../draws/plan.js';
 import { type RichText, richTextOf } from '../text/parts.js';
-import { readReturn, showDay } from './dates.js';
+import { readReturnDate, showDay } from './dates.js';
 import { changing, impliedList, isLive, listNamed, titleOf } from './lists.js';
-import { type Edit, itemsNamed, type Report, requireItem, type Saved, said } from './report.js';
+import { type Edit, itemsNamed, type Report, requireItem, type Saved, textReport } from './report.js';
 import type { SavedRequest, TurnVerb } from './requests.js';
 import { MAX_LISTS, named, type SavedList } from './shelf.js';
-import { holdersOf, queueOf, returnOf, withSkipped, withSwapped, withTurnGiven } from './turns.js';
+import { holdersOf, queueOf, returnTimeOf, withSkipped, withSwapped, withTurnGiven } from './turns.js';
 
 /** "Ann has the turn in hosts, and Bo is next." */
 function whoseTurn(list: SavedList, now: number): RichText {
@@ -21,19 +21,21 @@ function whoseTurn(list: SavedList, now: number): RichText {
   return text(who, holders.length > 1 ? ' have' : ' has', ' the turn in ', titleOf(list), following, '.');
 }
 
-/** "Ann (now), Bo (next) and Cy (back on 8 January 2027)" */
-export function withMarks(list: SavedList, now: number): RichText {
+/** The items with their turn status: "Ann (now), Bo (next) and Cy (back on 8 January 2027)". */
+export function itemsWithStatus(list: SavedList, now: number): RichText {
   const holders = holdersOf(list);
   const next = list.turns.length > 0 ? queueOf(list, now).find((item) => !holders.includes(item)) : undefined;
   const marked = list.items.map((item) => {
-    const back = returnOf(list, item, now);
+    const back = returnTimeOf(list, item, now);
     const marks = [holders.includes(item) && 'now', item === next && 'next', back && `back on ${showDay(back)}`];
     return marks.some(Boolean) ? text(item, ` (${marks.filter(Boolean).join(', ')})`) : item;
   });
   return inASentence(marked);
 }
 
-/** The list that is named, or else implied. With none to go by, the words are about something else. */
+/**
+ * The named list, or else the implied one. Undefined if there is no candidate; throws a `Refusal` if it is ambiguous.
+ */
 function listFor({ name, verb }: SavedRequest, saved: Saved, among: readonly SavedList[]): SavedList | undefined {
   if (name || among.length === 0) return among.find((list) => list.name === name);
   const list = impliedList(among, saved.now);
@@ -42,7 +44,7 @@ function listFor({ name, verb }: SavedRequest, saved: Saved, among: readonly Sav
   throw new Refusal('say which list, as in ', example, titleOf(among[0] as SavedList), '”');
 }
 
-/** Those that a request could be about. Without a list's name, that is only those with the people that it names. */
+/** The candidate lists for a request. If it names no list, only those that contain everyone it names. */
 const listsFor = ({ name, value }: SavedRequest, saved: Saved): SavedList[] =>
   saved.lists.entries.filter(
     (list) => isLive(list) && (name || itemsIn(value).every((typed) => typed.length === 0 || isIn(list, typed, saved))),
@@ -54,8 +56,8 @@ const isIn = ({ items }: SavedList, typed: RichText, saved: Saved): boolean =>
 const peopleIn = ({ items }: SavedList, value: RichText, saved: Saved): RichText[] =>
   value.length > 0 ? [...new Set(itemsIn(value).map((typed) => requireItem(items, typed, saved)))] : [];
 
-const changed = (list: SavedList, { lists, now }: Saved, ...opening: Piece[]): Report => ({
-  ...said(...opening, whoseTurn(list, now)),
+const turnChangeReport = (list: SavedList, { lists, now }: Saved, ...opening: Piece[]): Report => ({
+  ...textReport(...opening, whoseTurn(list, now)),
   write: changing(lists, [list], now),
 });
 
@@ -64,9 +66,10 @@ function setAway(request: SavedRequest, saved: Saved): Report | undefined {
   const { now } = saved;
   const lists = listsFor(request, saved).filter((list) => !name || list.name === name);
   const [first] = lists;
-  const isAway = (list: SavedList): boolean => peopleIn(list, value, saved).some((item) => returnOf(list, item, now));
+  const isAway = (list: SavedList): boolean =>
+    peopleIn(list, value, saved).some((item) => returnTimeOf(list, item, now));
   if (!first || (!until && !lists.some(isAway))) return undefined;
-  const back = until && readReturn(until, now);
+  const back = until && readReturnDate(until, now);
   if (until && !back)
     throw new Refusal('I cannot read “', until, '” as a day in the coming year. Write it as “8 January”');
   const edited = lists.map((list): SavedList => {
@@ -76,8 +79,8 @@ function setAway(request: SavedRequest, saved: Saved): Report | undefined {
   });
   const [who, where] = [inASentence(peopleIn(first, value, saved)), inASentence(lists.map(titleOf))];
   const report = back
-    ? said('No turns for ', who, ' in ', where, ` before ${showDay(back)}. `)
-    : said(who, ' can take turns in ', where, ' again. ');
+    ? textReport('No turns for ', who, ' in ', where, ` before ${showDay(back)}. `)
+    : textReport(who, ' can take turns in ', where, ' again. ');
   const turns = joined(
     edited.map((list) => whoseTurn(list, now)),
     ' ',
@@ -104,11 +107,11 @@ export const TURN_EDITS: Record<TurnVerb, Edit> = {
     const others = lists.entries.filter((each) => each !== named(lists, list.name));
     return isLive(restored)
       ? {
-          ...said('Undone. The list ', titleOf(list), ' has ', withMarks(restored, now), '.'),
+          ...textReport('Undone. The list ', titleOf(list), ' has ', itemsWithStatus(restored, now), '.'),
           write: lists.holding([...others, restored]),
         }
       : {
-          ...said('Undone. The list ', titleOf(list), ' is gone. It was ', inASentence(list.items), '.'),
+          ...textReport('Undone. The list ', titleOf(list), ' is gone. It was ', inASentence(list.items), '.'),
           write: changing(lists, [restored], now),
         };
   },
@@ -128,12 +131,12 @@ export const TURN_EDITS: Record<TurnVerb, Edit> = {
     if (skipped.length === 0) throw new Refusal('nobody has the turn in ', titleOf(list));
     const after = withSkipped(list, skipped, saved.now);
     if (!after) throw new Refusal('nobody else can take the turn in ', titleOf(list));
-    return changed(after, saved, 'Skipped ', inASentence(skipped), '. ');
+    return turnChangeReport(after, saved, 'Skipped ', inASentence(skipped), '. ');
   },
 
   set(request, saved) {
     const list = listNamed(saved.lists, request.name);
-    return list && changed(withTurnGiven(list, peopleIn(list, request.value, saved)), saved);
+    return list && turnChangeReport(withTurnGiven(list, peopleIn(list, request.value, saved)), saved);
   },
 
   swap(request, saved) {
@@ -141,7 +144,7 @@ export const TURN_EDITS: Record<TurnVerb, Edit> = {
     if (!list) return undefined;
     const [first, second, third] = peopleIn(list, request.value, saved);
     if (!first || !second || third) throw new Refusal('a swap needs two names, as in “swap Ann and Bo”');
-    return changed(withSwapped(list, first, second), saved, 'Swapped ', first, ' and ', second, '. ');
+    return turnChangeReport(withSwapped(list, first, second), saved, 'Swapped ', first, ' and ', second, '. ');
   },
 
   away: setAway,

@@ -9,14 +9,14 @@ const holdingKeys = ({ turns, holders = 1 }: SavedList): string[] => turns.slice
 export const holdersOf = (list: SavedList): RichText[] =>
   holdingKeys(list).flatMap((key) => list.items.filter((item) => keyOf(item) === key));
 
-/** When they are back, if they are away now. */
-export const returnOf = ({ away }: SavedList, item: RichText, now: number): number | undefined =>
+/** The item's return time, if it is away now. */
+export const returnTimeOf = ({ away }: SavedList, item: RichText, now: number): number | undefined =>
   away?.find(([key, until]) => key === keyOf(item) && until > now)?.[1];
 
 /** Those who are not away, with the next in turn first. */
 export const queueOf = (list: SavedList, now: number, among: readonly RichText[] = list.items): RichText[] =>
   among
-    .filter((item) => !returnOf(list, item, now))
+    .filter((item) => !returnTimeOf(list, item, now))
     .sort((a, b) => list.turns.indexOf(keyOf(a)) - list.turns.indexOf(keyOf(b)));
 
 export function withTurnGiven(list: SavedList, takers: readonly RichText[]): SavedList {
@@ -25,8 +25,8 @@ export function withTurnGiven(list: SavedList, takers: readonly RichText[]): Sav
 }
 
 /**
- * Gives the turn to the next `count` of those present. Undefined if there are too few, or if one would have it twice
- * running. With `isRetry`, a holder who is not present gets their turn back, and only their place is filled.
+ * Gives the turn to the next `count` of those present. Undefined if there are too few, or if one would have it twice in
+ * a row. With `isRetry`, a holder who is not present goes to the front of the queue, and only their place is filled.
  */
 export function takeNextTurn(
   list: SavedList,
@@ -39,8 +39,8 @@ export function takeNextTurn(
   const staying = absent.length > 0 ? present.filter((item) => holding.includes(keyOf(item))) : [];
   const earlier = { ...list, turns: list.turns.filter((key) => !absent.includes(key)) };
   const takers = [...new Set([...staying, ...queueOf(earlier, now, present)])].slice(0, count);
-  const isTwiceRunning = count === 1 && list.items.length > 1 && keyOf(takers[0] ?? []) === earlier.turns.at(-1);
-  return takers.length < count || isTwiceRunning ? undefined : withTurnGiven(earlier, takers);
+  const isConsecutive = count === 1 && list.items.length > 1 && keyOf(takers[0] ?? []) === earlier.turns.at(-1);
+  return takers.length < count || isConsecutive ? undefined : withTurnGiven(earlier, takers);
 }
 
 /** Sends someone to the back of the queue. If they have the turn, it passes to the next. Undefined if nobody is next. */
