@@ -1,22 +1,23 @@
-// The cases in which a confident match is still likely to be another question. Each gets an offer at most.
+// Cases where a confident match is still likely to be a different question. The entry may be offered, but does not
+// answer.
 
 import { asksForAFortune } from '../english/questions/fortunes.js';
 import type { Reading } from '../english/questions/reading.js';
 import { type Message, readMessage } from '../message.js';
-import type { Nearness } from './word-index.js';
+import type { WordMatch } from './word-index.js';
 
-/** Each of these asks for a thing that none of the others gives. */
+/** Questions of two different kinds in this list never have the same answer. */
 const EXCLUSIVE_KINDS: readonly string[] = ['when', 'where', 'who', 'why', 'how much', 'how often'];
-const [LEAST_SHARED_WORDS, MOST_SWAPPED_WORDS] = [3, 2];
+const [MIN_SHARED_WORDS, MAX_SWAPPED_WORDS] = [3, 2];
 
-export function isAnotherQuestion(message: Message, question: string, words: Nearness | undefined): boolean {
+export function isAnotherQuestion(message: Message, question: string, words: WordMatch | undefined): boolean {
   const listed = readMessage(question);
   const isSwap = words && words.missingWords > 0 && words.strayWords > 0 && differsInOnePlace(message, listed);
-  return Boolean(isSwap || words?.isAlternative) || !isAskedAlike(message.reading, listed.reading);
+  return Boolean(isSwap || words?.isContrast) || !areKindsCompatible(message.reading, listed.reading);
 }
 
-/** "Is the printer haunted?" shares its subject with "How do I use the printer?", and nothing else. */
-export function sharesOnlyASubject({ reading }: Message, words: Nearness | undefined, question: string): boolean {
+/** Whether only the subject is shared, as in "Is the printer haunted?" and "How do I use the printer?" */
+export function sharesOnlySubject({ reading }: Message, words: WordMatch | undefined, question: string): boolean {
   const { kind, subject, focus } = reading;
   const describesAThing =
     kind === 'yes-no' && subject.length > 1 && /^(?:is|are|was|does|has)$/.test(focus[0]?.word ?? '');
@@ -24,7 +25,7 @@ export function sharesOnlyASubject({ reading }: Message, words: Nearness | undef
   return describesAThing && isInTheSubject && Boolean(words?.strayWords) && readMessage(question).reading.kind !== kind;
 }
 
-/** "Is there a travel budget?" and "Is there a training budget?" */
+/** Whether two questions differ in one short span: "Is there a travel budget?" and "Is there a training budget?" */
 function differsInOnePlace(...messages: [Message, Message]): boolean {
   const [one = [], other = []] = messages.map(
     ({ passages }) => passages.at(-1)?.words.flatMap(({ word }) => (/^(?:the|an?)$/.test(word) ? [] : word)) ?? [],
@@ -32,11 +33,14 @@ function differsInOnePlace(...messages: [Message, Message]): boolean {
   const sharedStart = one.findIndex((word, place) => word !== other[place]);
   const sharedEnd = one.toReversed().findIndex((word, place) => word !== other.at(-1 - place));
   const shared = sharedStart + sharedEnd;
-  return shared >= LEAST_SHARED_WORDS && Math.max(one.length, other.length) - shared <= MOST_SWAPPED_WORDS;
+  return shared >= MIN_SHARED_WORDS && Math.max(one.length, other.length) - shared <= MAX_SWAPPED_WORDS;
 }
 
-/** Neither "will my review go well?" nor "where are reviews held?" nor "I had no review" asks when they are. */
-function isAskedAlike(asked: Reading, listed: Reading): boolean {
+/**
+ * Whether the two kinds of question can share an answer. "When are reviews?" does not answer a fortune ("will my review
+ * go well?"), another kind ("where are reviews held?") or a complaint ("I never had a review").
+ */
+function areKindsCompatible(asked: Reading, listed: Reading): boolean {
   if (asked.kind === 'yes-no' && asksForAFortune(asked)) {
     const isAboutTheAsker = /^(?:i|my|we|our)$/.test(asked.subject[0]?.word ?? '');
     return listed.kind === 'yes-no' && (!isAboutTheAsker || asksForAFortune(listed));

@@ -8,9 +8,9 @@ import { cosine, type Vector } from '../model/vector.js';
 export interface Wording {
   rule: Rule;
   question: string;
-  /** The question alone, and with its answer: people often ask in the answer's terms. */
+  /** The texts to embed: the question alone, and with its answer, since people often ask in the answer's words. */
   texts: string[];
-  /** Names its vector in a cache, without holding its text. */
+  /** The embedding's cache key. It is a hash, so the cache holds no text. */
   key: string;
 }
 
@@ -28,7 +28,7 @@ export function wordingsIn({ rules }: Rulebook): Wording[] {
   );
 }
 
-/** For each rule, its wording that is nearest to the vector, with the cosine between them. */
+/** For each rule, its nearest wording to the vector, with their cosine similarity. */
 export function similarities(index: MeaningIndex, to: Vector): Map<Rule, { question: string; similarity: number }> {
   const nearest = new Map<Rule, { question: string; similarity: number }>();
   for (const { rule, question, vector } of index) {

@@ -1,6 +1,6 @@
 /**
- * Words that people swap for one another when they ask a community something, a group a line. A word may be in several
- * groups, and a group does not borrow from its neighbours. "_" joins the words of a phrase.
+ * Synonyms in community questions, one group per line. A word may be in several groups, but synonymy is not transitive.
+ * "_" joins the words of a phrase.
  */
 export const SYNONYMS = `
   vacation holiday pto time_off days_off day_off leave annual_leave
@@ -225,7 +225,7 @@ export const SYNONYMS = `
   senior pensioner elderly
 `;
 
-/** Alternatives, a set a line. They are asked about alike, but the answer for one does not hold for another. */
+/** Contrasting words, one set per line. Questions about them look alike, but have different answers. */
 export const CONTRASTS = `
   open close
   start end

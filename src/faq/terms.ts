@@ -7,13 +7,13 @@ import { hasUse, isChatter } from '../english/words/vocabulary.js';
 import { withoutAccents } from '../text/normalize.js';
 import { CONTRASTS, SYNONYMS } from './synonyms.js';
 
-/** A word or a set phrase, as questions are compared by it. */
+/** A word or a set phrase: the unit by which questions are compared. */
 export interface Term {
   word: string;
   stem: string;
-  /** How much it says of a question's topic, from 0 to 1. */
+  /** How strongly it indicates a question's topic, from 0 to 1. */
   weight: number;
-  /** The groups of synonyms that it is in. */
+  /** The indexes of its synonym groups. */
   groups: readonly number[];
 }
 
@@ -26,7 +26,7 @@ const EVERYDAY = wordSet(`
   bring pls well great fine really anymore anywhere already again today here somewhere gonna wanna currently
   still exactly usually many much long often kind type sort bit lot sure guys first next last other more one`);
 const PARTICLES = wordSet('in out up off on down back not no before after without');
-/** What is asked for, however it is put. */
+/** Question words and phrases, normalised to one stem for each type. */
 const QUESTION_TYPES = Object.entries({
   '?when': ['when', 'what time', 'what day', 'which day', 'what date', 'what days'],
   '?where': ['where', 'whereabouts'],
@@ -36,7 +36,7 @@ const QUESTION_TYPES = Object.entries({
   '?amount': ['how many'],
   '?frequency': ['how often'],
 });
-const MOST_WORDS_IN_A_PHRASE = 3;
+const MAX_PHRASE_WORDS = 3;
 
 const stemOf = (word: string): string =>
   stemmer(
@@ -47,7 +47,7 @@ const stemOf = (word: string): string =>
 
 const tables = once(() => {
   const groups = new Map<string, number[]>();
-  /** Each set phrase with its stem, and the words that can open one. */
+  /** Maps each set phrase to its stem. */
   const phrases = new Map<string, string>(
     QUESTION_TYPES.flatMap(([type, ways]) => ways.map((way) => [way, type] as const)),
   );
@@ -67,8 +67,8 @@ const contrasts = once(() =>
     .map((line) => line.trim().split(' ').map(stemOf)),
 );
 
-/** Whether a message asks about the cat, where an entry has only the dog. Each is given as its stems. */
-export function areAlternatives(
+/** Whether the message and the entry use contrasting words, such as "cat" and "dog". The arguments are stems. */
+export function hasContrastingWords(
   asked: readonly string[],
   question: readonly string[],
   answer: readonly string[],
@@ -82,8 +82,8 @@ function weightOf(word: string): number {
   if (PARTICLES.has(word)) return WEIGHT.particle;
   if (EVERYDAY.has(word)) return WEIGHT.everyday;
   const role = ROLES.get(word);
-  const isEmpty = (role !== undefined && role !== 'number') || hasUse('fills', word) || isChatter(word);
-  return isEmpty || word === 'be' || word === 'been' || !/[\p{L}\p{N}]/u.test(word) ? WEIGHT.none : WEIGHT.topic;
+  const isStopWord = (role !== undefined && role !== 'number') || hasUse('fills', word) || isChatter(word);
+  return isStopWord || word === 'be' || word === 'been' || !/[\p{L}\p{N}]/u.test(word) ? WEIGHT.none : WEIGHT.topic;
 }
 
 export const termFor = memoisedByWord((word): Term => {
@@ -93,14 +93,14 @@ export const termFor = memoisedByWord((word): Term => {
 
 const pieces = memoisedByWord((word) => withoutAccents(word).replace(/[()]/g, '').split(/[-/_]/).filter(Boolean));
 
-/** The words without their accents, cut at hyphens. A tag stays whole. */
+/** The words without accents, split at hyphens, slashes and underscores. A tag stays whole. */
 export function bareWords(words: readonly PlainWord[]): string[] {
   const bare: string[] = [];
   for (const { word, spellings } of words) bare.push(...(spellings ? [spellings[0]?.[0] ?? word] : pieces(word)));
   return bare;
 }
 
-/** Each term once, in order, without those that say nothing. */
+/** The distinct terms in order, without stop words. */
 export function termsOf(words: readonly string[]): Term[] {
   const terms: Term[] = [];
   for (let index = 0; index < words.length; ) {
@@ -114,7 +114,7 @@ export function termsOf(words: readonly string[]): Term[] {
 function phraseAt(words: readonly string[], index: number): [Term, number] | undefined {
   const { groups, phrases, openers } = tables();
   if (!openers.has(words[index])) return undefined;
-  for (let length = Math.min(MOST_WORDS_IN_A_PHRASE, words.length - index); length > 0; length--) {
+  for (let length = Math.min(MAX_PHRASE_WORDS, words.length - index); length > 0; length--) {
     const word = words.slice(index, index + length).join(' ');
     const stem = phrases.get(word);
     if (!stem) continue;
