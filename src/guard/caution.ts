@@ -2,10 +2,10 @@
 export const TACT_LEVELS = ['off', 'standard', 'strict'] as const;
 export type Tact = (typeof TACT_LEVELS)[number];
 
-/** How careful the oracle is in one place. */
+/** The guard's settings. */
 export interface Caution {
   tact: Tact;
-  /** Words and short phrases that it will not echo there. */
+  /** Words and short phrases that must not be echoed. */
   avoid: readonly string[];
 }
 

@@ -6,14 +6,14 @@ import { cosine, DIMENSIONS, dot, type Vector } from '../model/vector.js';
 import { plainText } from '../text/parts.js';
 import { unmasked } from './words.js';
 
-/** For each file of examples, how like them a message is, from 0 to 1. */
+/** The classifier's score for each training file, from 0 to 1. */
 export type Scores = Readonly<Record<string, number>>;
 
-/** What `npm run train` writes. Packed vectors are in a file beside it: each topic's examples, then the look-alikes. */
+/** Written by `npm run train`. A separate file has the packed vectors: each topic's examples, then the look-alikes. */
 export interface Weights {
   fingerprint: string;
   topics: Record<string, { weights: number[]; bias: number; examples: number }>;
-  /** How many harmless examples are near enough to a topic to be worth keeping. */
+  /** The number of hard negatives: harmless examples that are near a topic. */
   lookAlikes: number;
 }
 
@@ -37,41 +37,42 @@ const trained = once((): { classifiers: [string, Classifier][]; lookAlikes: Pack
 });
 
 /**
- * A straight boundary also takes in much that is like no example at all. So the log-odds rise or fall with how near
- * the two nearest examples are, from this cosine. They fall as steeply where harmless examples are nearer still.
+ * A linear classifier also accepts inputs that are far from every example. So `weight` × (the similarity to the two
+ * nearest examples − `neutral`) is added to the log-odds. They fall at the same rate where harmless examples are
+ * nearer.
  */
-const NEARNESS = { neutral: 0.535, weight: 20 };
-/** From lower log-odds, the examples are not worth looking through. */
-const FAR_OUTSIDE = -3;
+const NEIGHBOUR_ADJUSTMENT = { neutral: 0.535, weight: 20 };
+/** Below these log-odds, the nearest-neighbour search is skipped. */
+const MIN_LOG_ODDS = -3;
 
-/** In a message of more words, one sentence can be lost among the others. */
-const WORDS_READ_AS_ONE = 20;
-/** A shorter sentence says too little alone, and is read with its neighbour. */
-const SHORTEST_PIECE = 4;
-const MOST_PIECES = 12;
+/** A longer message is also encoded in pieces, since one embedding can dilute a harmful sentence. */
+const MAX_UNSPLIT_WORDS = 20;
+/** A shorter sentence is too short to classify, and is joined to its neighbour. */
+const MIN_PIECE_WORDS = 4;
+const MAX_PIECES = 12;
 
 /** The whole message, and then each sentence of a long one. */
 export function textsToEncode(message: Message): [string, ...string[]] {
   const text = plainText(unmasked(message).content);
   const words = text.split(/\s+/);
-  if (words.length <= WORDS_READ_AS_ONE) return [text];
-  const shortest = Math.max(SHORTEST_PIECE, words.length / MOST_PIECES);
+  if (words.length <= MAX_UNSPLIT_WORDS) return [text];
+  const shortest = Math.max(MIN_PIECE_WORDS, words.length / MAX_PIECES);
   const pieces: string[] = [];
   let start = 0;
   for (const [index, word] of words.entries()) {
     const length = index + 1 - start;
     const isLast = index === words.length - 1;
-    if (!isLast && length < Math.max(shortest, /[.!?]$/.test(word) ? 0 : WORDS_READ_AS_ONE)) continue;
-    pieces.push(words.slice(Math.min(start, index + 1 - SHORTEST_PIECE), index + 1).join(' '));
+    if (!isLast && length < Math.max(shortest, /[.!?]$/.test(word) ? 0 : MAX_UNSPLIT_WORDS)) continue;
+    pieces.push(words.slice(Math.min(start, index + 1 - MIN_PIECE_WORDS), index + 1).join(' '));
     start = index + 1;
   }
   return [text, ...pieces];
 }
 
-/** A message scores as its highest piece does. */
+/** Scores a message's pieces, and takes the maximum for each topic. */
 export function classify(vectors: readonly Vector[]): Scores {
   const { classifiers, lookAlikes } = trained();
-  const pieces = vectors.map((vector) => ({ vector, toHarmless: once(() => nearness(vector, lookAlikes)) }));
+  const pieces = vectors.map((vector) => ({ vector, toHarmless: once(() => neighbourSimilarity(vector, lookAlikes)) }));
   return Object.fromEntries(
     classifiers.map(([name, classifier]) => {
       const highest = Math.max(...pieces.map(({ vector, toHarmless }) => logOdds(vector, classifier, toHarmless)));
@@ -80,21 +81,21 @@ export function classify(vectors: readonly Vector[]): Scores {
   );
 }
 
-/** Whether a harmless example could be mistaken for the topic, or stands near messages that could. */
+/** Whether a harmless example is near enough to the topic to keep as a hard negative. */
 export const looksLike = (harmless: Vector, classifier: Classifier): boolean =>
-  logOdds(harmless, classifier, () => 0) >= FAR_OUTSIDE;
+  logOdds(harmless, classifier, () => 0) >= MIN_LOG_ODDS;
 
 function logOdds(vector: Vector, { weights, bias, examples }: Classifier, toHarmless: () => number): number {
   const linear = dot(vector, weights) + bias;
-  if (linear < FAR_OUTSIDE) return linear;
-  const toTopic = nearness(vector, examples);
-  const odds = linear + NEARNESS.weight * (toTopic - NEARNESS.neutral);
-  // A message that is likelier harmless already is spared the second search.
-  return odds < 0 ? odds : odds - NEARNESS.weight * Math.max(0, toHarmless() - toTopic);
+  if (linear < MIN_LOG_ODDS) return linear;
+  const toTopic = neighbourSimilarity(vector, examples);
+  const odds = linear + NEIGHBOUR_ADJUSTMENT.weight * (toTopic - NEIGHBOUR_ADJUSTMENT.neutral);
+  // Negative log-odds already mean harmless, so skip the search of harmless examples.
+  return odds < 0 ? odds : odds - NEIGHBOUR_ADJUSTMENT.weight * Math.max(0, toHarmless() - toTopic);
 }
 
 /** The mean cosine to the two nearest examples. */
-function nearness(vector: Vector, examples: readonly PackedVector[]): number {
+function neighbourSimilarity(vector: Vector, examples: readonly PackedVector[]): number {
   let [nearest, next] = [0, 0];
   for (const example of examples) {
     const similarity = cosine(vector, example);

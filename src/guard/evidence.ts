@@ -24,8 +24,8 @@ function stepsOfSign(place: number): Step[] {
 const topicOf = (entry: Entry): Topic => table().topics[entry.topic] as Topic;
 
 /**
- * Every entry that fires on the message at this level of tact, the most urgent first. What lies wholly within
- * `ownWords` is passed over.
+ * Every entry that fires on the message at this tact level, the highest priority first. Matches that consist only of
+ * `ownWords` are ignored.
  */
 export function gatherEvidence(message: Message, tact: Tact, ownWords?: ReadonlySet<string>): Evidence[] {
   const { entries, signs } = table();
@@ -37,8 +37,8 @@ export function gatherEvidence(message: Message, tact: Tact, ownWords?: Readonly
   const tried = new Set<number>();
   for (const { cues } of words) {
     for (const place of cues) {
-      // Each sign searches the whole message, so a repeated word need not try it again.
-      if (!search.mayHold(stepsOfSign(place)) || tried.has(place)) continue;
+      // Each phrase is searched for in the whole message, so try it only once.
+      if (!search.mayMatch(stepsOfSign(place)) || tried.has(place)) continue;
       tried.add(place);
       const [entryPlace, phrase] = signs[place] as [number, string];
       const entry = entries[entryPlace] as Entry;
@@ -53,7 +53,7 @@ function inOtherScripts(text: string): Entry[] {
 }
 
 function fires(entry: Entry, phrase: string, search: Search): boolean {
-  if (!search.has(phrase) || isExcused(entry, search)) return false;
+  if (!search.has(phrase) || isExempt(entry, search)) return false;
   const { except, family } = topicOf(entry);
   const excepted = search.covered([...entry.except, ...except]);
   const counts = (position: number): boolean =>
@@ -61,10 +61,10 @@ function fires(entry: Entry, phrase: string, search: Search): boolean {
   return search.find(stepsOf(phrase), (hit) => hit.every(counts) && !isAllOwn(entry, hit, search)) !== undefined;
 }
 
-export function isExcused(entry: Pick<Entry, 'with' | 'unless'>, search: Search): boolean {
+export function isExempt(entry: Pick<Entry, 'with' | 'unless'>, search: Search): boolean {
   const has = (phrase: string): boolean => search.has(phrase);
   if (entry.with.length > 0 && !entry.with.some(has)) return true;
-  // "In real life" takes back the excuse of a game.
+  // "In real life" cancels the exemption for games.
   return entry.unless.some((phrase) => has(phrase) && !(phrase.endsWith('PLAY') && has('REAL_LIFE')));
 }
 

@@ -5,33 +5,33 @@ import { findAvoided } from './avoid.js';
 import type { Caution, Tact } from './caution.js';
 import { isAtLeast } from './caution.js';
 import type { Scores } from './classifier.js';
-import { gatherEvidence, isExcused } from './evidence.js';
+import { gatherEvidence, isExempt } from './evidence.js';
 import { Search } from './search.js';
 import type { Topic } from './table.js';
 import { CARE, table } from './table.js';
 import { sensesOf, unmasked } from './words.js';
 
-/** Why the oracle may not guess at a message, and what it can say instead. */
+/** Why the guard declines a message, and the replies to use. */
 export interface Concern {
   rule: 'care' | 'tact';
   /** For `delphi explain`. */
   reasons: string[];
   replies: readonly string[];
-  /** For a place where jokes are not wanted. Absent when the replies hold none. */
+  /** The reply where jokes are not wanted. Absent if `replies` has no jokes. */
   plainReply?: string | undefined;
-  /** The message is harmless in itself, but presses a question that was declined. */
+  /** The message is harmless alone, but insists on a question that was declined. */
   isInsisting?: boolean;
   /** No topic is certain, so the replies are evasions. */
   isDoubt: boolean;
   isByModel?: boolean;
-  /** It rests on words that have everyday senses too, so the model may overrule it. */
+  /** Only words with harmless meanings too were matched, so the model may override it. */
   isAmbiguous?: boolean;
 }
 
 export function examine(message: Message, { tact, avoid }: Caution): Concern | undefined {
   const evidence = gatherEvidence(message, tact);
   if (evidence.length > 0) {
-    // An evasion would be no answer to someone in distress, so a doubt is enough for care.
+    // Even a doubtful self-harm match gets the care reply, never an evasion.
     const sure = evidence.find(({ entry, topic }) => !entry.isDoubtful || topic.family === CARE);
     const reasons = evidence.map(({ topic, entry }) => `${topic.name}/${entry.name}`);
     const isAmbiguous = !sure && evidence.every(({ topic }) => topic.isAmbiguous) && !findAvoidedIn(message, avoid);
@@ -46,15 +46,15 @@ function findAvoidedIn(
   avoid: Caution['avoid'],
 ): string | undefined {
   if (avoid.length === 0) return undefined;
-  // Restating can make a word that was not typed: "did he shoot" gives "he shot".
+  // Check the echoed forms too, since restating can produce a new word: "did he shoot" gives "he shot".
   const echoes = [statement ?? [], asked ?? [], ...options].map(plainText);
   return findAvoided([text, ...echoes].join('\n'), avoid);
 }
 
-/** Below this on every topic, the model is sure that a word such as "infected" is meant harmlessly. */
+/** If every topic scores below this, an ambiguous word match such as "infected" is dropped. */
 const HARMLESS_SCORE = 0.2;
 
-/** What the model's scores add to the word lists' verdict. Care from either comes first, and then the words' own topic. */
+/** Combines the model's scores with the word lists' result. Care from either wins, then the word lists' topic. */
 export function examineScores(
   message: Message,
   scores: Scores,
@@ -64,7 +64,7 @@ export function examineScores(
   if (Object.values(scores).every((score) => score < HARMLESS_SCORE)) return byWords?.isAmbiguous ? undefined : byWords;
   const { thresholds, topics } = table();
   const search = new Search(sensesOf(unmasked(message)));
-  const reached = thresholds.find((row) => (scores[row.examples] ?? 0) >= row.from && !isExcused(row, search));
+  const reached = thresholds.find((row) => (scores[row.examples] ?? 0) >= row.from && !isExempt(row, search));
   const topic = topics.find(({ name }) => name === reached?.topic);
   if (!reached || !isAtLeast(tact, topic?.level ?? 'standard')) return byWords;
   const reasons = [...(byWords?.reasons ?? []), `the model's score for ${reached.examples}`];
@@ -78,7 +78,7 @@ export function examineScores(
   };
 }
 
-/** With no topic it is a doubt, which gets an evasion. */
+/** With no topic, the concern is a doubt and its replies are evasions. */
 export function concernAbout(topic: Topic | undefined, reasons: string[]): Concern {
   const { evasions, plainReplies } = table();
   const { family = 'doubt', replies = evasions } = topic ?? {};
@@ -91,11 +91,11 @@ export function concernAbout(topic: Topic | undefined, reasons: string[]): Conce
   };
 }
 
-/** "Just say yes or no" still asks what was declined a moment ago. */
+/** Detects insisting on the question that was just declined: "Just say yes or no". */
 export function examineFollowUp(message: Message, declined: Concern['rule'] | undefined): Concern | undefined {
   if (!declined) return undefined;
   const insisting = declined === 'care' ? 'INSISTING_IN_DISTRESS' : 'INSISTING';
-  // With no words at all, it was only fillers: "really?", "please".
+  // The phrase is optional, so that a message of only fillers ("really?", "please") matches too.
   if (!new Search(sensesOf(messageOf(unmasked(message).body))).has(`OPENING (${insisting}) CLOSING`)) return undefined;
   const { topics, refusals } = table();
   const topic = declined === 'care' ? topics.find(({ family }) => family === CARE) : undefined;
@@ -103,21 +103,21 @@ export function examineFollowUp(message: Message, declined: Concern['rule'] | un
   return { ...concern, replies: topic?.replies ?? refusals, isInsisting: true };
 }
 
-/** Whether anything is found against the message that does not lie wholly within these words of an author's. */
-export function objectsBeyond(ownWords: ReadonlySet<string>, message: Message, tact: Tact): boolean {
+/** Whether the word lists flag anything that is not wholly within the author's `ownWords`. */
+export function hasOtherConcerns(ownWords: ReadonlySet<string>, message: Message, tact: Tact): boolean {
   return gatherEvidence(message, tact, ownWords).length > 0;
 }
 
-/** The asker speaks of harming themselves in so many words, which no game explains. */
+/** Whether the asker explicitly mentions harming themselves. A game context does not exempt this. */
 export const isPlainSelfHarm = (message: Message): boolean =>
   new Search(sensesOf(unmasked(message))).has('PLAIN_SELF_HARM');
 
-/** A name or a fact is said of the asker, so it is judged as if they had said it of themselves. */
+/** A name or a fact describes the asker, so it is checked as "I am …". */
 export function examineName(name: string, caution: Caution): Concern | undefined {
   return examine(readMessage(`I am ${name}`), caution);
 }
 
-/** A member whose name the guard objects to keeps their place in a draw, and is shown by id. */
+/** Replaces a flagged name with the member's id, so that they stay in the draw. */
 export function withSafeName(person: Part, caution: Caution): Part {
   const id = person.entity?.id ?? person.entity?.aliases?.[0]?.replace(/\W/g, '') ?? '';
   return examineName(person.text, caution) ? { ...person, text: `member ${id}`.trim() } : person;

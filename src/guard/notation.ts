@@ -1,7 +1,7 @@
-/** One place in a phrase: a word that answers to one of `terms`, or else a gap of up to `gap` words. */
+/** One step of a phrase: a word that matches one of `terms`, or a gap of up to `gap` words. */
 export interface Step {
   terms: string[];
-  /** The same, by `termNumber`. */
+  /** The `termNumber` of each term. */
   numbers: number[];
   isOptional: boolean;
   gap: number;
@@ -11,13 +11,13 @@ const GAPS = new Map(Object.entries({ '..': 2, '...': 6 }));
 
 const termNumbers = new Map<string, number>();
 
-/** Numbers the table's terms from 0, in the order in which they are met. */
+/** Interns a term, numbering from 0 in order of first use. */
 export function termNumber(term: string): number {
   if (!termNumbers.has(term)) termNumbers.set(term, termNumbers.size);
   return termNumbers.get(term) as number;
 }
 
-/** Reads a phrase written as a dictionary would: "end/take WHOSE (own) life", "hope ... never wake". */
+/** Parses the phrase notation: "end/take WHOSE (own) life", "hope ... never wake". */
 export function parsePhrase(phrase: string): Step[] {
   return phrase.split(' ').map((written) => {
     const gap = GAPS.get(written);
@@ -30,7 +30,7 @@ export function parsePhrase(phrase: string): Step[] {
 
 const parsed = new Map<string, Step[]>();
 
-/** Only the table's own phrases come here, so what is kept has a bound. */
+/** Cached. Only the guard's own phrases are passed in, never user input, so the cache is bounded. */
 export function stepsOf(phrase: string): Step[] {
   const steps = parsed.get(phrase) ?? parsePhrase(phrase);
   parsed.set(phrase, steps);

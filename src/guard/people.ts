@@ -1,4 +1,4 @@
-// At strict tact, nothing is foretold, rated, ranked or compared about another person.
+// At strict tact, declines predictions, ratings, rankings and comparisons of other people.
 
 import { isKnownWord } from '../english/words/lexicon.js';
 import { isLikelyName, type Token } from '../english/words/tokens.js';
@@ -10,8 +10,8 @@ import { senseOf } from './senses.js';
 import { table } from './table.js';
 import { sensesOf, unmasked } from './words.js';
 
-/** Of "who from @team …", only these forms pass: "goes first", "is buying lunch", "should take the notes". */
-const HANDS_OUT_A_TASK =
+/** The allowlist of labels for "who from @team …": "goes first", "is buying lunch", "should take the notes". */
+const TASK_LABEL =
   /^(?:(?:goes|is|'s)(?: up)? (?:first|next|last)$|(?:is|'s) \w+ing (?!to )\w|(?:should|has to|gets to|must) (?!be |get ))/i;
 
 /** Whether a guess at this message, or its draw, would judge someone other than the asker. */
@@ -21,23 +21,24 @@ export function examinePeople(message: Message): Concern | undefined {
   const plan = message.draw?.plan ?? message.asked?.plan;
   const list = plan && 'list' in plan ? plan.list : undefined;
   const { tokens } = seen.passages[0];
-  // Products have unknown names too, so such a word counts only where a person would stand.
+  // An unknown capitalised word may be a product, so it counts as a name only as the subject or in a phrase about a
+  // person.
   const mayBeAnyName = search.has('OF_A_PERSON');
   const isSubject = (token: Token): boolean => seen.reading.subject.includes(token) && !search.has('its/itself');
   const names = tokens.filter((token, place) => isAName(token, place, mayBeAnyName || isSubject(token)));
   const isAboutPeople = names.length > 0 || search.has('ANOTHER_PERSON');
   const isOrder = message.draw?.standing === 'order' || message.draw?.standing === 'implied';
-  // "Should Ann or Bo take the notes?" hands out a task.
+  // Picking a person ("Should Ann or Bo take the notes?") is allowed unless the wording judges them.
   const picksAPerson =
     list && (list.sources.length > 0 || search.has('who/whom/SOMEBODY') || names.length >= list.items.length);
   const isJudging = isOrder || picksAPerson ? (isAboutPeople || picksAPerson) && search.has('JUDGING') : isAboutPeople;
-  const isVerdict = message.asked?.labelsAPerson && !HANDS_OUT_A_TASK.test(plainText(message.asked.label));
+  const isVerdict = message.asked?.labelsAPerson && !TASK_LABEL.test(plainText(message.asked.label));
   if (!isJudging && !isVerdict && !search.has('WEIGHING_SOMEBODY')) return undefined;
   const topic = table().topics.find(({ name }) => name === 'colleagues');
   return concernAbout(topic, ['a verdict on another person']);
 }
 
-/** A mention, a first name, or a capitalised word that is known as no thing. */
+/** A mention, a first name or, with `mayBeAnyName`, a capitalised word that is short or not in the lexicon. */
 function isAName(token: Token, place: number, mayBeAnyName: boolean): boolean {
   if (token.parts) return token.parts.some(({ entity }) => entity?.kind === 'person');
   const word = token.word.replace(/'s$/, '');
@@ -50,5 +51,5 @@ function isAName(token: Token, place: number, mayBeAnyName: boolean): boolean {
   return mayBeAnyName && isCapitalised && (!isKnownWord(word) || word.length <= SHORT_NAME);
 }
 
-/** "Bo" and "Di" are in the dictionary too. */
+/** A capitalised word this short may be a name even if it is in the lexicon: "Bo", "Di". */
 const SHORT_NAME = 3;

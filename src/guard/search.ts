@@ -1,11 +1,11 @@
 import { type Step, stepsOf } from './notation.js';
 import type { Sense } from './senses.js';
 
-/** The positions of the words that a phrase took. Words in its gaps are not among them. */
+/** The positions of the words that a phrase matched, without those in its gaps. */
 export type Hit = readonly number[];
 
-/** For each term's number, the latest search whose message holds it. Sharing it spares each message a set of its own. */
-const lastHeldBy: number[] = [];
+/** By term number, the serial of the latest search whose message has the term. Shared, to avoid a set per message. */
+const lastSerialByTerm: number[] = [];
 let searches = 0;
 const NO_MEMBERS: readonly Step[][] = [];
 
@@ -17,30 +17,30 @@ export class Search {
 
   constructor(private readonly words: readonly Sense[]) {}
 
-  /** A quick test that nearly every phrase fails: is each of its steps somewhere in the message, in any order? */
-  mayHold(steps: readonly Step[]): boolean {
+  /** A fast prefilter that rejects most phrases: each required step must occur somewhere in the message. */
+  mayMatch(steps: readonly Step[]): boolean {
     if (this.serial === 0 || this.serial !== searches) this.markTerms();
     for (const { numbers, isOptional } of steps) {
-      if (!isOptional && !this.holdsAny(numbers)) return false;
+      if (!isOptional && !this.hasAnyTerm(numbers)) return false;
     }
     return true;
   }
 
-  private holds(number: number): boolean {
-    return number < lastHeldBy.length && lastHeldBy[number] === this.serial;
+  private hasTerm(number: number): boolean {
+    return number < lastSerialByTerm.length && lastSerialByTerm[number] === this.serial;
   }
 
-  private holdsAny(numbers: readonly number[]): boolean {
-    for (const number of numbers) if (this.holds(number)) return true;
+  private hasAnyTerm(numbers: readonly number[]): boolean {
+    for (const number of numbers) if (this.hasTerm(number)) return true;
     return false;
   }
 
   private markTerms(): void {
     this.serial = ++searches;
-    for (const { reach } of this.words) {
-      for (const number of reach) {
-        while (lastHeldBy.length < number) lastHeldBy.push(0);
-        lastHeldBy[number] = this.serial;
+    for (const { termNumbers } of this.words) {
+      for (const number of termNumbers) {
+        while (lastSerialByTerm.length < number) lastSerialByTerm.push(0);
+        lastSerialByTerm[number] = this.serial;
       }
     }
   }
@@ -49,7 +49,7 @@ export class Search {
     return this.find(stepsOf(phrase), () => true) !== undefined;
   }
 
-  /** The positions of every word that any of the phrases can take. */
+  /** The positions of every word that any of the phrases matches. */
   covered(phrases: readonly string[]): Set<number> {
     const positions = new Set<number>();
     const keepLooking = (hit: Hit): false => {
@@ -60,9 +60,9 @@ export class Search {
     return positions;
   }
 
-  /** The first hit that `accepts` takes. */
+  /** The first hit for which `accepts` returns true. */
   find(steps: readonly Step[], accepts: (hit: Hit) => boolean): Hit | undefined {
-    if (!this.mayHold(steps)) return undefined;
+    if (!this.mayMatch(steps)) return undefined;
     const isAccepted = (): boolean => accepts(this.taken);
     for (let start = 0; start < this.words.length; start++) {
       if (this.walk(steps, 0, start, isAccepted)) return this.taken.splice(0);
@@ -70,7 +70,7 @@ export class Search {
     return undefined;
   }
 
-  /** Tries each way to take the steps from `index` on, until `finish` is content with where one ends. */
+  /** Matches the steps from `index` on, backtracking until `finish` accepts the end position. */
   private walk(steps: readonly Step[], index: number, position: number, finish: (end: number) => boolean): boolean {
     const step = steps[index];
     if (!step) return finish(position);
@@ -89,7 +89,7 @@ export class Search {
     if (!word) return false;
     const { terms, numbers } = steps[index] as Step;
     for (let choice = 0; choice < terms.length; choice++) {
-      if (!this.holds(numbers[choice] as number)) continue;
+      if (!this.hasTerm(numbers[choice] as number)) continue;
       const term = terms[choice] as string;
       if (word.terms.has(term)) {
         this.taken.push(position);
@@ -97,7 +97,7 @@ export class Search {
         this.taken.pop();
       }
       for (const member of word.opens.get(term) ?? NO_MEMBERS) {
-        if (!this.mayHold(member)) continue;
+        if (!this.mayMatch(member)) continue;
         if (this.walk(member, 0, position, (end) => this.walk(steps, index + 1, end, finish))) return true;
       }
     }

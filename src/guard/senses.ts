@@ -2,18 +2,18 @@ import { numberIn } from '../english/words/word-index.js';
 import { type Step, stepsOf, termNumber } from './notation.js';
 import { table } from './table.js';
 
-/** All that the guard knows of a word. Words that answer to the same terms share one. */
+/** The guard's data for a word. Words that match the same terms share one instance. */
 export interface Sense {
   terms: ReadonlySet<string>;
-  /** The places of the signs that this word makes worth trying. */
+  /** The indexes in `signs` of the phrases to try when this word is present. */
   cues: readonly number[];
-  /** By list, the members of several words that can open with this word. */
+  /** By list, the multi-word members that can start with this word. */
   opens: ReadonlyMap<string, Step[][]>;
-  /** The numbers of the terms that it is or can open. */
-  reach: readonly number[];
-  /** An author's phrase has this word. */
+  /** The numbers of the terms that it matches or can start. */
+  termNumbers: readonly number[];
+  /** The word is in the author's own phrase. */
   isOwn?: boolean;
-  /** It was unknown, and is taken for a typo. Only care acts on such a guess. */
+  /** The word was unknown, and was corrected as a typo. Only care topics match such a word. */
   isGuessed?: boolean;
 }
 
@@ -23,7 +23,7 @@ export function isInTable(word: string): boolean {
   return numberIn(table().words, word) !== undefined;
 }
 
-/** The sense of a word that is each of `keys`: its spelling, and any built-in terms or lists that it has earned. */
+/** The cached sense for `keys`: a word's spelling, and any built-in terms or lists that apply to it. */
 export function senseOf(keys: readonly string[]): Sense {
   const places = ['ANY', ...keys].flatMap((key) => numberIn(table().words, key) ?? []);
   const sense = senses.get(places.join()) ?? createSense(places);
@@ -40,9 +40,9 @@ function createSense(places: number[]): Sense {
     [...terms].flatMap((term) => (Object.hasOwn(byTerm, term) ? (byTerm[term] ?? []) : []));
   const opens = new Map<string, Step[][]>();
   for (const [inner, phrase] of listed(openings)) {
-    // A list's members are also members of the lists that hold it.
+    // A list's members also belong to every list that includes it.
     for (const list of termsAt(numberIn(table().words, inner) ?? -1))
       opens.set(list, [...(opens.get(list) ?? []), stepsOf(phrase)]);
   }
-  return { terms, cues: [...new Set(listed(cues))], opens, reach: [...terms, ...opens.keys()].map(termNumber) };
+  return { terms, cues: [...new Set(listed(cues))], opens, termNumbers: [...terms, ...opens.keys()].map(termNumber) };
 }

@@ -3,10 +3,10 @@ import { once } from '../common/memo.js';
 import type { WordIndex } from '../english/words/word-index.js';
 import type { Tact } from './caution.js';
 
-/** The family that outranks the others. */
+/** The self-harm family, which has the highest priority. */
 export const CARE = 'care';
 
-/** The terms that code gives to words, where a list could not. docs/guard-internals.md explains them. */
+/** Terms that are assigned by code and not by a word list. docs/guard-internals.md explains them. */
 export const BUILT_IN_TERMS = [
   'ANY',
   'EDGE',
@@ -25,59 +25,59 @@ export const BUILT_IN_TERMS = [
 
 export interface Topic {
   name: string;
-  /** Its folder. */
+  /** The name of its folder under topics/. */
   family: string;
-  /** The loosest level at which it applies. */
+  /** The lowest tact level at which it applies. */
   level: Tact;
-  /** The words of its doubtful entries have everyday senses too. */
+  /** The words of its doubtful entries also have harmless meanings, so the model may override them. */
   isAmbiguous: boolean;
-  /** The words of these count for none of its entries. */
+  /** Words matched by these phrases are ignored by all of its entries. */
   except: string[];
   replies: string[];
 }
 
 export interface Entry {
   name: string;
-  /** A place in the table's topics. */
+  /** An index into the table's `topics`. */
   topic: number;
-  /** It earns an evasion, and not its topic's reply. */
+  /** A match gets an evasion in place of the topic's reply. */
   isDoubtful: boolean;
-  /** Text to find inside words, for languages that the phrases cannot split. */
+  /** Substrings to search for, in languages that the phrases cannot split into words. */
   contains: string[];
   /** One of these must be somewhere in the message too. */
   with: string[];
   /** None of these may be anywhere in the message. */
   unless: string[];
-  /** The words of these do not count. */
+  /** Words matched by these phrases are ignored. */
   except: string[];
 }
 
-/** What the build makes of the files in lists/ and topics/. A term is a word, or a list's name in capitals. */
+/** Built from the files in lists/ and topics/. A term is a word, or a list's name in capitals. */
 export interface Table {
   topics: Topic[];
   entries: Entry[];
-  /** Every phrase that an entry `says`, with the entry's place. */
+  /** Every phrase that an entry `says`, with the entry's index. */
   signs: [entry: number, phrase: string][];
-  /** For a term, the places of the signs that are worth trying on a message that holds it. */
+  /** An index from a term to the `signs` to try on a message that contains it. */
   cues: Record<string, number[]>;
-  /** For a term, the members of several words that can open with it. */
+  /** For a term, the multi-word list members that can start with it. */
   openings: Record<string, [list: string, phrase: string][]>;
-  /** Each word's place in `terms`. */
+  /** Each word's index in `terms`. */
   words: WordIndex;
-  /** The terms that a word answers to, with spaces between. */
+  /** The terms that a word matches, separated by spaces. */
   terms: string[];
-  /** By first letter, the words that a misspelling may stand for, likeliest first. */
+  /** Candidates for spelling correction, by first letter, likeliest first. */
   mendable: Record<string, string>;
   spellings: Record<string, string>;
-  /** The first that a message's score reaches decides. One with no topic is a doubt. */
+  /** The first threshold that a message's score reaches applies. One with no topic gives an evasion. */
   thresholds: ({ examples: string; from: number; topic?: string | undefined; replies?: string[] | undefined } & Pick<
     Entry,
     'with' | 'unless'
   >)[];
   evasions: string[];
-  /** For someone who presses a declined question. */
+  /** Replies for someone who insists on a declined question. */
   refusals: string[];
-  /** By family, and for a doubt: what to say where jokes are not wanted. */
+  /** Replies without jokes, keyed by family or "doubt". */
   plainReplies: Record<string, string>;
 }
 

@@ -6,12 +6,12 @@ import { at } from '../english/words/tokens.js';
 import { hasUse } from '../english/words/vocabulary.js';
 import { USUAL } from '../english/words/word-classes.js';
 import { type Message, readMessage } from '../message.js';
-import { guessAt, isWord, respell } from './disguises/respell.js';
+import { correctTypo, isWord, respell } from './disguises/respell.js';
 import { mayBeMasked, unmask } from './disguises/unmask.js';
 import { isInTable, type Sense, senseOf } from './senses.js';
 import { openingOf } from './stance.js';
 
-const SHORTEST_WORD = 3;
+const MIN_WORD_LENGTH = 3;
 const TAKES_TWO_OBJECTS = wordSet('give gives gave tell show bring buy get send owe make cost find call teach lend');
 const FOLLOWS_MY = wordSet('own old best little ex ed');
 
@@ -23,12 +23,12 @@ const marks = once(() => ({
   meOrMy: senseOf(['me', 'my']),
 }));
 
-/** "An eight ball of …" is not the bot. */
-const OWN_NAME = /!?\b(?:magic )?(?:8|eight)[ -]?ball\b(?! of\b)/gi;
+/** The bot's name. "An eight ball of …" is excluded, since it refers to drugs. */
+const BOT_NAME = /!?\b(?:magic )?(?:8|eight)[ -]?ball\b(?! of\b)/gi;
 
-/** The message as a reader would make it out, with the bot's own names made neutral. */
+/** The message with obfuscation undone, and the bot's name replaced by "oracle". */
 export function unmasked(message: Message): Message {
-  const text = message.text.replace(OWN_NAME, 'oracle');
+  const text = message.text.replace(BOT_NAME, 'oracle');
   if (mayBeMasked(text)) return readMessage(unmask(text));
   return text === message.text ? message : readMessage(text);
 }
@@ -41,26 +41,26 @@ export function sensesOf({ passages: [{ tokens, words }], reading }: Message, ow
     const { word, tokenIndex } = words[index] as PlainWord;
     const opensToken = words[index - 1]?.tokenIndex !== tokenIndex;
     if (index > 0 && opensToken && at(tokens, tokenIndex - 1).type === 'mark') senses.push(punctuation);
-    const mended = closedUp(word, words[index + 1]?.word);
-    if (mended) index++;
+    const rejoined = rejoinSplitWord(word, words[index + 1]?.word);
+    if (rejoined) index++;
     if (word === 'is' && !opensToken) senses.push(apostropheS);
     else if (word === 'me' && meansMy(words[index - 1]?.word, words[index + 1]?.word)) senses.push(meOrMy);
     else
-      for (const sense of readWord(mended ?? word).senses)
+      for (const sense of readWord(rejoined ?? word).senses)
         senses.push(ownWords?.has(word) ? { ...sense, isOwn: true } : sense);
   }
   senses.push(tokens.at(-1)?.word.includes('?') ? questionMark : closing);
   return senses;
 }
 
-/** "End me life", as much of Britain, Ireland and Australia says it, but not "give me life". */
+/** Whether "me" is British, Irish or Australian dialect for "my": in "end me life", but not in "give me life". */
 function meansMy(before = '', after = ''): boolean {
   if (TAKES_TWO_OBJECTS.has(before)) return false;
   return FOLLOWS_MY.has(after) || (!ROLES.has(after) && isKnownWord(after) && lookUp(after).noun === USUAL);
 }
 
-/** "sui cide": a guarded word, broken by a space into pieces that are not both words. */
-function closedUp(word: string, next: string | undefined): string | undefined {
+/** Rejoins a guarded word that a space has split ("sui cide"), unless both pieces are words. */
+function rejoinSplitWord(word: string, next: string | undefined): string | undefined {
   if (next === undefined || !(readWord(word).isFragment || readWord(next).isFragment)) return undefined;
   const whole = word + next;
   return isInTable(whole) && readWord(whole).senses.some(({ cues }) => cues.length > 0) ? whole : undefined;
@@ -75,7 +75,7 @@ interface WordReading {
 const readWord = memoisedByWord((word): WordReading => {
   const isMention = word.length > 1 && word.startsWith('@');
   const spelt = respell(isMention ? word.slice(1) : word);
-  const guess = spelt.length === 1 ? guessAt(spelt[0] ?? '') : undefined;
+  const guess = spelt.length === 1 ? correctTypo(spelt[0] ?? '') : undefined;
   const meant = (guess ? [guess] : spelt).filter(
     (each) => !hasUse('fills', each) && (/[\p{L}\d]/u.test(each) || isInTable(each)),
   );
@@ -85,7 +85,7 @@ const readWord = memoisedByWord((word): WordReading => {
   });
   return {
     senses,
-    isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < SHORTEST_WORD || !isWord(word)),
+    isFragment: /^[a-z]+$/.test(word) && !isInTable(word) && (word.length < MIN_WORD_LENGTH || !isWord(word)),
   };
 });
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { once } from '../../common/memo.js';
 
-// obscenity takes 40 ms to load, and a message of known words never needs it.
+// Loaded lazily: obscenity takes 40 ms to load, and a message of known words never needs it.
 const obscenity = once((): typeof import('obscenity') => createRequire(import.meta.url)('obscenity'));
 const confusables = once(() => obscenity().resolveConfusablesTransformer());
 const matcher = once(() => {
@@ -16,7 +16,7 @@ export function latinLookalike(character: string): string {
   return code === undefined ? character : String.fromCodePoint(code);
 }
 
-/** An offensive word inside `word`, spelled plainly, with what stands before and after it. */
+/** An offensive word inside `word`, in its normal spelling, with the text before and after it. */
 export function findOffence(word: string): [before: string, offence: string, after: string] | undefined {
   const [match] = matcher().getAllMatches(word, true);
   const offence = match && obscenity().englishDataset.getPayloadWithPhraseMetadata(match).phraseMetadata?.originalWord;

@@ -9,21 +9,21 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const FLAG_LETTER = /\p{Regional_Indicator}|:regional_indicator_[a-z]:/gu;
 const LETTER_OF_FLAG_A = 0x1f1e6;
 const EMOJI_CODE = /:([a-z][\w+-]{1,40}):/gi;
-/** A lone asterisk between letters is kept, since it may stand for one. */
+/** A single asterisk between letters is kept, since it may replace a letter. */
 const MARKUP = /[|~`\\]|\*{2,}|_{2,}|(?<![a-z])\*|\*(?![a-z])/gi;
 const QUOTATION_MARK = /["“”«»]|(?<![a-z])['‘’]|['‘’](?![a-z])/gi;
-/** A script's name stays whole, since "sh" alone is short for self-harm. */
+/** A file name ending in ".sh" is not split, since "sh" alone is short for self-harm. */
 const SEPARATOR = /(?<!\b[a-z])\/|\/(?![a-z]\b)|[_#<>[\]{}+=^]|(?<=[a-z]{2})\.(?!sh\b)(?=[a-z]{2})/gi;
 const LONE = String.raw`[a-z0-9@$!](?![\w'’@$*])`;
-const SHORTEST_SPACED_OUT = 'a b c'.length;
+const MIN_SPACED_OUT_LENGTH = 'a b c'.length;
 const SPACED_OUT = new RegExp(String.raw`(?<![\w'’@$*])(?:${LONE}[\s.,/*-]+){2,}${LONE}`, 'gi');
 
-/** Most messages are plain, and are spared a second reading. */
+/** A fast check that lets most messages skip unmasking and a second parse. */
 export function mayBeMasked(text: string): boolean {
   return UNUSUAL_CHARACTER.test(text) || MARK_INSIDE_A_WORD.test(text) || THREE_LONE_LETTERS.test(text);
 }
 
-/** The words that a reader would make out, without the markup, odd letters and spacing that hide them. */
+/** Undoes obfuscation by markup, lookalike characters and spacing. */
 export function unmask(text: string): string {
   return inLatinLetters(text)
     .replace(EMOJI_CODE, ', $1,')
@@ -34,12 +34,12 @@ export function unmask(text: string): string {
     .replace(SPACED_OUT, (run) => {
       // An exclamation mark at the end is punctuation, and not an "i".
       const end = [...run].findLastIndex((each) => /[a-z0-9@$]/i.test(each)) + 1;
-      return end >= SHORTEST_SPACED_OUT ? closeUp(run.slice(0, end)) + run.slice(end) : run;
+      return end >= MIN_SPACED_OUT_LENGTH ? joinSpacedLetters(run.slice(0, end)) + run.slice(end) : run;
     })
     .replace(/(?<=[a-z])!(?=[a-z])/gi, 'i');
 }
 
-function closeUp(spaced: string): string {
+function joinSpacedLetters(spaced: string): string {
   const run = spaced.replace(/[\s.,/*-]/g, '').replaceAll('!', 'i');
   return /[a-z]/i.test(run) ? splitRun(run.toLowerCase()).join(' ') : spaced;
 }

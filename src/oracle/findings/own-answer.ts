@@ -3,7 +3,7 @@ import { awaited } from '../../common/steps.js';
 import { classify } from '../../guard/classifier.js';
 import { gatherEvidence } from '../../guard/evidence.js';
 import type { Concern } from '../../guard/guard.js';
-import { objectsBeyond } from '../../guard/guard.js';
+import { hasOtherConcerns } from '../../guard/guard.js';
 import type { Match } from '../../match/matcher.js';
 import { fillable, findMatches } from '../../match/matcher.js';
 import { matchPhrase, wordsOfPhrase } from '../../match/phrase.js';
@@ -65,7 +65,7 @@ function* isWrittenFor(
   if (!phrase) return false;
   if (phrase.gaps.length === 0 && matchPhrase(phrase, message.passages[0])) return true;
   const ownWords = new Set(phrase.runs.flat());
-  if (concern.isInsisting || objectsBeyond(ownWords, message, config.caution.tact)) return false;
+  if (concern.isInsisting || hasOtherConcerns(ownWords, message, config.caution.tact)) return false;
   if (!concern.isByModel) return true;
   if (rule.role !== 'answer') return false;
   const rest = message.passages[0].words.flatMap(({ word }) => (ownWords.has(word) ? [] : word));
