@@ -35,7 +35,7 @@ export function toAnswer(
   question: string,
   { message: { reading }, turn, reply, concern, verdict, results, plan }: Outcome,
 ): Answer {
-  // No caller should be handed the makings of a prophecy that was declined.
+  // Omit a flagged question's statement and options, so that a caller cannot build a prediction from them.
   return {
     question,
     kind: reading.kind,
@@ -49,7 +49,7 @@ export function toAnswer(
   };
 }
 
-/** Answers each question on its own. It keeps nothing but which jokes it has just told. */
+/** Answers each question independently. Its only state is the decks, which avoid repeated replies. */
 export function forgetfulAsker(config: Config, random: Random, model?: Model): (question: string) => Answer {
   let decks: Decks = [];
   return (question) => {

@@ -9,7 +9,7 @@ import { MAX_QUESTION_LENGTH } from './question.js';
 
 const HOW_TO_BE_FORGOTTEN = 'Say "forget me" and I will erase all that I keep about you.';
 
-/** What the engine says itself, under any pack. */
+/** The built-in replies, available under any pack. */
 export const BUILT_IN = {
   'forget-me': 'Done. I have erased everything I kept about you.',
   'too-long': `That is too long for me to read. Ask again in ${MAX_QUESTION_LENGTH} characters or fewer.`,
@@ -20,27 +20,27 @@ export const BUILT_IN = {
   help: `Ask me a question, such as "Will my build pass?" or "Tea or coffee?".\n${HOW_TO_BE_FORGOTTEN}`,
 } as const;
 
-/** Where it never guesses, a fortune is no example of what to ask. */
+/** The help for `guess: never`, without the example fortunes. */
 export const HELP_WITHOUT_GUESSES = `I answer the questions that I have been taught.\n${HOW_TO_BE_FORGOTTEN}`;
 
 export type BuiltIn = keyof typeof BUILT_IN;
 
 const ABOUT_ME = ['', 'about', 'all about', 'everything about', 'all you know about', 'everything you know about'];
-const FORGETTING = [
+const FORGET_PHRASES = [
   ...ABOUT_ME.flatMap((about) => [`forget ${about} me`, `forget ${about} my name`]),
   ...['delete', 'erase'].flatMap((verb) => [`${verb} my data`, `${verb} all my data`]),
 ];
-/** "Will you forget me?" is a question for the oracle, not a request. */
-const ASKING = ['', 'can you', 'could you', 'i want you to'];
+/** The prefixes of a request. "Will you" is left out: "Will you forget me?" is a question. */
+const REQUEST_PREFIXES = ['', 'can you', 'could you', 'i want you to'];
 
 export const REQUESTS = {
-  'forget-me': ASKING.flatMap((asking) => FORGETTING.map((forgetting) => `${asking} ${forgetting}`)),
+  'forget-me': REQUEST_PREFIXES.flatMap((asking) => FORGET_PHRASES.map((forgetting) => `${asking} ${forgetting}`)),
   help: ['help'],
   farewell: ['goodbye', 'bye', 'quit', 'exit'],
 };
 export type BuiltInRequest = keyof typeof REQUESTS;
 
-/** Each request has one of these. */
+/** A prefilter: every request contains one of these words. */
 const KEY_WORDS = new Set(['forget', 'data', ...REQUESTS.help, ...REQUESTS.farewell]);
 
 const requests = once(() => {
@@ -50,7 +50,7 @@ const requests = once(() => {
   return [new Rulebook(Object.entries(REQUESTS).map(compile), lists)];
 });
 
-/** What the message asks of the engine itself, if anything. */
+/** The built-in request that the message makes, if any. */
 export function builtInRequest(message: Message): BuiltInRequest | undefined {
   if (!message.passages[0].words.some(({ word }) => KEY_WORDS.has(word))) return undefined;
   const [candidate] = findCandidates(requests(), message, undefined);

@@ -28,19 +28,19 @@ import { declined } from './outcome.js';
 
 const UNNAMED_ASKER = 'friend';
 const ONE_COIN: Plan = { kind: 'coins', count: 1 };
-/** A pack's rule with this id stands in for the engine's help. */
+/** A pack's rule with this id replaces the built-in help. */
 const HELP_ID = 'help';
-/** Few replies fit a sort of question, so they are favoured until they have been heard. */
+/** Replies tailored to a kind of question are few, so they get extra weight until they have been dealt. */
 const FITTED_WEIGHT = 12;
 
 const weightOf = ({ needs }: Template): number =>
   needs.some((name) => FITTED_PLACEHOLDERS.has(name)) ? FITTED_WEIGHT : 1;
 
-/** A rule's answer. Whatever it says back from outside the message must pass the guard too. */
+/** A rule's answer. Echoed text from outside the message (the display name, facts) must also pass the guard. */
 export function answerWith(chosen: Chosen, context: Context): Outcome {
   const { config, asker } = context;
   const repeat = askedTwice(chosen, context);
-  // A display name is no more trusted than a name that was told.
+  // A display name is user input, so check it like a name given in a message.
   const composed = compose(
     repeat?.chosen ?? chosen,
     context,
@@ -69,7 +69,7 @@ export function compose(chosen: Chosen, context: Context, asker?: string): Outco
   const isShown = (name: string): boolean => draw !== undefined && shows(name, draw.plan);
   const drawn = draw && !isShown(COIN) ? perform(draw.plan, resources.random) : undefined;
   const coin = once(() => perform(ONE_COIN, resources.random));
-  // Only what the reply shows is a result.
+  // The outcome reports a draw's results only if the reply shows them.
   let shown: { plan: Plan | undefined; drawn: Drawn | undefined } | undefined;
   const lookUp = (name: string): Reply => {
     const given = givenValue(name, captures, message, facts);
@@ -125,7 +125,7 @@ function nextTurn(
   drawn: Drawn | undefined,
   { message, previous, lastDraw }: Context,
 ): Turn {
-  // A follow-up or a "bruh" leaves the thread standing, so a later "are you sure?" is about the same answer.
+  // A follow-up or a reaction ("bruh") keeps the previous answer, so a later "are you sure?" still refers to it.
   const thread = rule.after.length > 0 || isReaction(message.passages[0].tokens) ? previous : undefined;
   const verdict = template.verdict ?? thread?.verdict;
   const isNewQuestion =
@@ -134,13 +134,13 @@ function nextTurn(
     const { question, draw, picked, thrown } = previous ?? {};
     return { rule: rule.id, verdict, question, draw, picked, thrown };
   }
-  // A refused change leaves the last draw as it was.
+  // A refused edit keeps the last draw.
   const draw = message.draw?.plan.kind === 'refused' ? (lastDraw ?? message.asked) : message.draw && message.asked;
   const picked = message.draw && 'list' in message.draw.plan ? drawn?.results.map(String) : undefined;
   return { rule: rule.id, verdict, question: message.content, draw, picked, thrown: drawn?.thrown };
 }
 
-/** A fact is said of the asker, and said again later beside other words, so it is judged in both settings. */
+/** Checks each fact alone as "I am …", and then together with the other text that the reply echoes. */
 function examineFacts({ rule }: Match, facts: Facts, reply: Reply, caution: Caution): Concern | undefined {
   const recalled = rule.needs.flatMap((name) => (name.startsWith(FACT_PREFIX) ? name.slice(FACT_PREFIX.length) : []));
   const values = [...recalled, ...rule.remember.map(([name]) => name)].flatMap((name) => facts[name] ?? []);

@@ -2,15 +2,15 @@ import type { Caution, Tact } from '../guard/caution.js';
 import type { Guess } from '../match/rule.js';
 import type { Rulebook } from '../match/rulebook.js';
 
-/** How the oracle speaks in one place. */
+/** The rules and settings that a turn runs under. */
 export interface Config {
-  /** Earlier ones outrank later ones. */
+  /** Highest priority first. */
   rulebooks: readonly Rulebook[];
   caution: Caution;
   guess: Guess;
 }
 
-/** A pack by itself, with no community's additions. */
+/** The config for a pack alone, with no community additions. */
 export function configOf(rulebook: Rulebook, tact: Tact): Config {
   return { rulebooks: [rulebook], caution: { tact, avoid: [] }, guess: rulebook.guess };
 }

@@ -14,7 +14,7 @@ import type { Model } from './model.js';
 import type { Outcome } from './outcome.js';
 import { readQuestion } from './question.js';
 
-/** What the oracle is to take as known, where it has no memory. */
+/** State that the caller supplies in place of a `Memory`. */
 export interface Given {
   previous?: Turn | undefined;
   facts?: Facts;
@@ -42,10 +42,10 @@ export function resourcesFrom(
   };
 }
 
-/** Answers one message from what it is given, and keeps nothing. */
+/** Answers one message from the given state, and stores nothing. */
 export function consulting(config: Config, said: string | RichText, random: Random, given: Given = {}): Steps<Outcome> {
   return answerQuestion(config, readQuestion(said), given.previous, resourcesFrom(random, given));
 }
 
-/** The same at once. Any model must be a blocking one. */
+/** The synchronous form of `consulting`. Any model must be a blocking one. */
 export const consult = (...asked: Parameters<typeof consulting>): Outcome => runNow(consulting(...asked));

@@ -17,15 +17,15 @@ import type { KeptAnswer, Turn } from './memory/memory.js';
 import type { Meaning, Model } from './model.js';
 import type { Question } from './question.js';
 
-/** What the members of a pool are wanted for. */
+/** How a draw will use a pool's members. */
 export interface MembersUse {
-  /** The result is for the asker alone. */
+  /** Only the asker will see the result. */
   isPrivate?: boolean | undefined;
-  /** Any this many, chosen fairly at random, will do in place of all. */
+  /** A uniform random sample of this size is enough. */
   sample?: number | undefined;
 }
 
-/** What a turn reads from outside the engine. Those of the store give undefined when it has failed. */
+/** A turn's external inputs. The store readers return undefined if the store fails. */
 export interface Resources {
   random: Random;
   dealer: Dealer;
@@ -36,61 +36,61 @@ export interface Resources {
   rolls(): Steps<Shelf<SavedRoll> | undefined>;
   lists(): Steps<Shelf<SavedList> | undefined>;
   name(): Steps<string | undefined>;
-  /** The asker, as a mention of them would be read. */
+  /** The asker as a mention entity. */
   entity?: Entity | undefined;
-  /** The conversation's last draw, if it is later than the speaker's own last question. */
+  /** The conversation's last draw, if it is newer than the speaker's last question. */
   sharedDraw(): Steps<KeptAnswer | undefined>;
-  /** The people, or why they cannot be listed. Absent where there is no platform. */
+  /** Returns the members, or an error message. Absent without a chat platform. */
   members?: ((source: Members, use: MembersUse) => Steps<Part[] | string>) | undefined;
-  /** The words are someone else's, so they save nothing. */
+  /** Another user wrote the message, so it must not save anything. */
   isSecondhand?: boolean | undefined;
-  /** Everyone there will see the reply. */
+  /** The reply cannot be private. */
   isPublic?: boolean | undefined;
-  /** Others are in the conversation, and see any reply that is not private. */
+  /** Other users are in the conversation, and see any reply that is not private. */
   isShared?: boolean | undefined;
 }
 
-/** A rule that can answer, with the facts that it was matched under. */
+/** A rule that can answer, with the user's facts used to match it. */
 export interface Chosen extends Match {
   facts: Facts;
-  /** The author's question, if the rule is near the message and does not match it. */
+  /** The FAQ entry's question, if it matched by similarity and not by phrase. */
   answered?: string | undefined;
 }
 
-/** What the store and the platform hold for a message. */
+/** What was loaded from the store and the platform for a message. */
 export interface Stored {
-  /** What a request to save, show or change something would do. */
+  /** The pending result of a request to save, show or change a roll or list. */
   edit?: Report | undefined;
   lists?: Shelf<SavedList> | undefined;
-  /** Why the members of a pool cannot be drawn from. */
+  /** Why the draw or edit cannot be done, as a message for the user. */
   problem?: string | undefined;
-  /** The draw is among those who will press Join. */
+  /** The draw is among users who press Join. */
   opensSignUp?: boolean;
   raffleOrder?: RaffleOrder;
   hasFailed?: boolean;
 }
 
-/** A question, and all that each reader found in it. The table of precedence only chooses among these findings. */
+/** A question and everything gathered about it. The precedence rows only choose among these findings. */
 export interface Context extends Question {
   config: Config;
   previous: Turn | undefined;
   resources: Pick<Resources, 'random' | 'dealer' | 'now' | 'user' | 'isShared'>;
-  /** Why the guard objects, if it does. */
+  /** The guard's reason to decline, if any. */
   concern: Concern | undefined;
   meaning: Meaning | undefined;
-  /** The model is in use, but could not read the message in time. */
+  /** The model is in use, but did not encode the message in time. */
   isUnread?: boolean | undefined;
   builtIn: BuiltInRequest | undefined;
   /** The first rule that matches. */
   match: Chosen | undefined;
-  /** An author's fixed answer to the very question that the guard objects to. */
+  /** An author's fixed answer to a question that the guard flagged. */
   ownAnswer: Chosen | undefined;
   faq: FaqRanking;
   /** The message's two questions, if the FAQ has a different answer to each. */
   faqQuestions?: [Message, Message] | undefined;
-  /** The FAQ's answer, if it is sure of one. */
+  /** The FAQ's answer, if it is confident of one. */
   faqAnswer: Chosen | undefined;
-  /** The question that the message stands for, as a follow-up to the last one. */
+  /** If the message is a follow-up, the question that it resolves to. */
   followUp: { question: Question; edits: boolean; hasReason: boolean } | undefined;
   stored: Stored;
   /** The asker's display name, if a reply may need it. */

@@ -1,4 +1,4 @@
-// Which dealer a rule's reply is drawn with: the channel's, or a seeded one that gives the same reply again.
+// Chooses the dealer for a rule's reply: the channel's, or a seeded one for a repeatable reply.
 
 import { seededRandom } from '../common/random.js';
 import { matchAny } from '../match/matcher.js';
@@ -11,13 +11,13 @@ import type { Chosen, Context } from './context.js';
 
 export function dealerFor(chosen: Chosen, context: Context): Dealer {
   const { message, isRepeat, resources } = context;
-  if (chosen.rule.isStable) return new Dealer([], seededRandom(subjectOf(chosen, message)));
+  if (chosen.rule.isStable) return new Dealer([], seededRandom(stableSeed(chosen, message)));
   const isDaily = !isRepeat && matchAny(chosen.rule.daily, message);
-  return isDaily ? new Dealer([], seededRandom(seedOfToday(chosen, context))) : resources.dealer;
+  return isDaily ? new Dealer([], seededRandom(dailySeed(chosen, context))) : resources.dealer;
 }
 
-/** The same for any wording that captures the same thing. */
-function subjectOf({ rule, captures }: Chosen, { reading }: Message): number {
+/** Hashes the rule's id and its captures (or else the content words), so that rewordings get the same reply. */
+function stableSeed({ rule, captures }: Chosen, { reading }: Message): number {
   const words =
     captures.size > 0
       ? [...captures.values()].map(plainText)
@@ -25,8 +25,8 @@ function subjectOf({ rule, captures }: Chosen, { reading }: Message): number {
   return templateId([rule.id, ...words].join(' ').toLowerCase());
 }
 
-/** The host's calendar day, with the values that the reply shows, such as a sign. With none, it is the asker's own. */
-function seedOfToday({ rule, captures, facts }: Chosen, { message, resources }: Context): number {
+/** Hashes the host's local date and the values that the reply shows, such as a star sign, or else the user's id. */
+function dailySeed({ rule, captures, facts }: Chosen, { message, resources }: Context): number {
   const values = rule.needs.map((name) => plainText(givenValue(name, captures, message, facts) ?? [])).join('');
   return templateId(`${new Date(resources.now).toDateString()} ${values.toLowerCase() || resources.user}`);
 }

@@ -2,7 +2,7 @@ import type { Steps } from '../common/steps.js';
 import { authored } from '../reply/reply.js';
 import type { Config } from './config.js';
 import type { Context, Resources } from './context.js';
-import { inOwnWords } from './engine-lines.js';
+import { withCustomLine } from './engine-lines.js';
 import { gather } from './findings/gather.js';
 import { moreHelp } from './help.js';
 import { isFaqAnswer } from './helpdesk.js';
@@ -13,7 +13,7 @@ import type { Question } from './question.js';
 
 const ROWS = Object.entries(PRECEDENCE);
 
-/** The first row of the table that answers, and its answer. */
+/** The first precedence row that returns a decision, and that decision. */
 export function decide(context: Context): { row: string; decision: Decision } {
   for (const [row, decideBy] of ROWS) {
     const decision = decideBy(context);
@@ -22,7 +22,7 @@ export function decide(context: Context): { row: string; decision: Decision } {
   return { row: 'no-match', decision: builtInOutcome('no-match', context.message) };
 }
 
-/** Loads and decides. It changes nothing: `takeTurn` applies the outcome's effects. */
+/** Gathers findings and decides. It stores nothing: `takeTurn` applies the outcome's effects. */
 export function* answerQuestion(
   config: Config,
   question: Question,
@@ -33,18 +33,18 @@ export function* answerQuestion(
   return yield* outcomeOf(decide(context).decision, context, resources);
 }
 
-/** Answers any question that the decision puts in place of the one that was asked. */
+/** Turns a decision into an outcome, answering any replacement questions. */
 export function* outcomeOf(
   decision: Decision,
   { config, previous, message, faq }: Context,
   resources: Resources,
 ): Steps<Outcome> {
-  // With no previous answer to follow, the new question cannot lead to yet another.
+  // Pass no previous turn, so that the replacement cannot be a follow-up and recurse.
   if (decision.type === 'instead') return yield* answerQuestion(config, decision.question, undefined, resources);
   if (decision.type !== 'both') {
-    const hasRoom = decision.type === 'rule' && !decision.concern && !isFaqAnswer(decision);
-    return finished(
-      hasRoom && faq.near[0] ? { ...decision, related: faq.near[0].question } : decision,
+    const allowsRelated = decision.type === 'rule' && !decision.concern && !isFaqAnswer(decision);
+    return finalize(
+      allowsRelated && faq.near[0] ? { ...decision, related: faq.near[0].question } : decision,
       config,
       resources,
     );
@@ -64,9 +64,9 @@ export function* outcomeOf(
   };
 }
 
-function finished(decided: Outcome, config: Config, resources: Resources): Outcome {
-  const outcome = inOwnWords(decided, config, resources.dealer);
-  // An author who wrote a help for the FAQ has said what it covers.
+function finalize(decided: Outcome, config: Config, resources: Resources): Outcome {
+  const outcome = withCustomLine(decided, config, resources.dealer);
+  // Add nothing to an author's own help answer, which already says what the bot covers.
   const isGeneralHelp = outcome.type === 'help' && outcome.match?.rule.role !== 'answer';
   return isGeneralHelp
     ? { ...outcome, reply: [...outcome.reply, ...moreHelp(config, resources, outcome.match !== undefined)] }

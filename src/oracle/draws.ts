@@ -1,4 +1,4 @@
-// The outcomes of draws that the engine words itself.
+// Draw outcomes whose replies do not come from a pack's rule.
 
 import { inASentence, presentItems } from '../draws/lists/items.js';
 import { keyOf } from '../draws/lists/naming.js';
@@ -19,8 +19,8 @@ export const refusing = (reason: string, { message }: Context): Outcome => ({
   isRefusal: true,
 });
 
-/** An outcome that the bot carries out and words. */
-export const forTheBot = (type: 'sign-up' | 'raffle' | 'exchange', { message, stored }: Context): Outcome => ({
+/** An outcome with no reply: the bot carries it out and writes one. */
+export const delegateToBot = (type: 'sign-up' | 'raffle' | 'exchange', { message, stored }: Context): Outcome => ({
   type,
   message,
   turn: { rule: type },
@@ -37,7 +37,7 @@ export function nextTurn(plan: PlanOf<'turn'>, context: Context): Outcome {
   if (!list || !lists) return refusing(NO_LIST, context);
   if (lists.entries.filter(isLive).length > MAX_LISTS) return refusing(TOO_MANY_LISTS, context);
   const present = new Set(presentItems(plan.list).map(keyOf));
-  // A weighted item is drawn without its weight, so its key is another.
+  // Compare by the plan's item at the same index: a saved item may include a weight, which changes its key.
   const takers = list.items.filter((_, place) => present.has(keyOf(plan.list.items[place] ?? [])));
   const after = (plan.count ?? 1) > 0 && takeNextTurn(list, takers, plan, resources.now);
   if (!after) return refusing('No turn was taken: there are too few left who can take it.', context);

@@ -16,7 +16,7 @@ const MAX_OUTRANKED = 20;
 
 const MAX_SPLITS = 3;
 
-/** Why a question gets its answer when it opens a conversation, as labelled lines. */
+/** Explains the answer to a question with no previous turn, as labelled lines. */
 export function* explain(
   config: Config,
   question: string | RichText,
@@ -64,7 +64,7 @@ export function* explain(
 
 const rounded = (cost: number): number => Number(cost.toFixed(2));
 
-/** Each place where the subject could end, and under it the costs that add up to its total. */
+/** Each candidate end of the subject, followed by its cost breakdown. */
 function splitRows({ kind, focus }: Reading): [string, string][] {
   const splits = kind === 'statement' ? [] : explainSplits(focus).slice(0, MAX_SPLITS);
   return splits.flatMap(({ text, total, items }): [string, string][] => [

@@ -2,14 +2,14 @@ import { asksForAFortune } from '../english/questions/fortunes.js';
 import type { Config } from './config.js';
 import type { Outcome } from './outcome.js';
 
-/** A FAQ entry or a taught phrase answered, with nothing made up. */
+/** Whether the reply is a FAQ entry or a community's taught answer. */
 export const isFaqAnswer = ({ match }: Outcome): boolean =>
   match?.rule.role === 'answer' && (match.rule.like.length > 0 || match.rulebook.isTaught);
 
-/** "Anyone want lunch?" is for the room. */
+/** An invitation to other users ("Anyone want lunch?") is not a FAQ miss. */
 const INVITATION = /^\W*(?:does )?(?:any|some)(?:one|body) (?:else )?(?:want|wanna|fancy|up for|down for)\b/i;
 
-/** A question of fact that got no answer of an author's. Nothing that the guard objected to is one. */
+/** Whether a factual question got no answer from the FAQ. A message that the guard flagged is never a miss. */
 export function isMiss({ type, match, message, concern, handsOver }: Outcome, { rulebooks }: Config): boolean {
   const { reading } = message;
   if (concern || handsOver || INVITATION.test(message.text)) return false;

@@ -3,7 +3,7 @@ import { findModelProblem, ModelError } from '../model/files.js';
 import { modelFolder } from '../model/folder.js';
 import { blockingModel, type Model } from './model.js';
 
-/** What `loadModel` gives, for `createOracle`. Any number of oracles can share one. */
+/** The handle that `loadModel` returns, for `createOracle`. Any number of oracles can share one. */
 export interface SentenceModel {
   readonly folder: string;
 }

@@ -11,29 +11,29 @@ import { readVectorFile, writeVectorFile } from '../model/vector-file.js';
 
 /** The sentence model, as a turn uses it. */
 export interface Model extends Encoder {
-  /** Whether a message that it fails to read should be treated as unsafe. Otherwise it is judged by its words. */
+  /** If true, a message that fails to encode is treated as unsafe. Otherwise the fallback is the word lists. */
   isInUse?(): boolean;
-  /** Undefined until most of the rulebook's FAQ is encoded. It is matched by words meanwhile. */
+  /** Undefined until most of the rulebook's FAQ is encoded. Until then, the fallback is word matching. */
   indexOf(rulebook: Rulebook): Eventually<MeaningIndex | undefined>;
 }
 
-/** What the model makes of a message. */
+/** A message's embedding and classifier scores. */
 export interface Meaning {
   vector: Vector;
   scores: Scores;
 }
 
-/** About a minute's work, which a caller that waits for its answer can bear once. */
-const MOST_WORDINGS_AT_ONCE = 1000;
+/** Limits the one-off blocking encode to about a minute. With more uncached wordings, the FAQ is matched by words. */
+const MAX_UNCACHED_WORDINGS = 1000;
 
-/** For the library and the terminal, which wait for it. A FAQ is encoded when it is first needed, and kept on disk. */
+/** A synchronous model for the library and the terminal. A FAQ is encoded on first use, and cached on disk. */
 export function blockingModel(encoder: BlockingEncoder): Model {
   const indexes = new WeakMap<Rulebook, MeaningIndex | undefined>();
   const encodeFaq = (rulebook: Rulebook): MeaningIndex | undefined => {
     const wordings = wordingsIn(rulebook);
     const known = readVectorFile(encoder.folder);
     const missing = wordings.filter((wording) => !known.has(wording.key));
-    if (missing.length > MOST_WORDINGS_AT_ONCE) return undefined;
+    if (missing.length > MAX_UNCACHED_WORDINGS) return undefined;
     for (const wording of missing) {
       const vectors = encoder.encode(wording.texts);
       if (!vectors) return undefined;
@@ -52,6 +52,6 @@ export function blockingModel(encoder: BlockingEncoder): Model {
   };
 }
 
-/** The model, with all that it encodes counted against one person's share. */
+/** Wraps the model so that each encode counts against this person's quota. */
 export const modelFor = (person: string, model: Model | undefined): Model | undefined =>
   model && { ...model, encode: (texts) => model.encode(texts, person) };

@@ -60,7 +60,7 @@ const ASK_OPTION_NAMES = ['user', 'conversation', 'name'] satisfies (keyof AskOp
 const MAX_OPTIONS_WARNED_OF = 100;
 const warnedOf = new Set<string>();
 
-/** Not an error, because a program may be passing its whole configuration. */
+/** Warns and does not throw, because a caller may pass its whole configuration object. */
 function warnOfUnknownOptions(caller: string, options: object, known: string[]): void {
   for (const name of Object.keys(options)) {
     if (known.includes(name) || warnedOf.has(caller + name)) continue;
@@ -74,7 +74,7 @@ function warnOfUnknownOptions(caller: string, options: object, known: string[]):
 
 const defaultRulebook = once(() => prebuiltDefaultRulebook() ?? loadPack().rulebook);
 
-/** A program may make an oracle for each of its rooms, so they share the default pack. A file is read afresh. */
+/** The default pack is cached, since a program may create many oracles. Any other pack is loaded on each call. */
 const rulebookOf = (name = DEFAULT_PACK): Rulebook =>
   name === DEFAULT_PACK ? defaultRulebook() : loadPack(name).rulebook;
 

@@ -16,47 +16,47 @@ import type { Context } from './context.js';
 import type { Speaker, Turn } from './memory/memory.js';
 import type { Question } from './question.js';
 
-/** What must be stored for a reply to be true. `learn` has all of the user's facts, the newest last. */
+/** A write that must succeed before the reply is sent. `learn` has all of the user's facts, the newest last. */
 export type Effect = { type: 'forget' } | { type: 'learn'; facts: Facts } | Write;
 
-/** An answer, and what should be kept for next time. */
+/** A reply, and the state to store with it. */
 export interface Outcome {
   /**
-   * `rule` is a rule's reply, and `notice` one of the engine's own. `offer` and `unknown` admit that there is no sure
-   * answer. `sign-up`, `raffle` and `exchange` are for the bot to carry out: opening a raffle, acting on one, and dealing
-   * secret names. A `failure` is the store's, and leaves nothing behind.
+   * `rule` is a rule's reply, and `notice` a built-in one. `offer` and `unknown` mean that there is no confident
+   * answer. The bot carries out `sign-up` (open a raffle), `raffle` (act on one) and `exchange` (assign secret santa
+   * names). `failure` means that the store failed, and nothing is stored.
    */
   type: 'rule' | 'notice' | 'help' | 'declined' | 'offer' | 'unknown' | 'sign-up' | 'raffle' | 'exchange' | 'failure';
   message: Message;
   turn: Turn;
   reply: Reply;
   effects?: Effect[] | undefined;
-  /** For the asker alone, where the platform can. */
+  /** Shown only to the asker, where the platform supports that. */
   isPrivate?: boolean | undefined;
   verdict?: Verdict | undefined;
-  /** The draw that was performed, and what it gave. */
+  /** The draw that was performed, and its results. */
   plan?: Plan | undefined;
   results?: Result[];
-  /** A draw or a change that was asked for was not made. */
+  /** A requested draw or edit was refused. */
   isRefusal?: boolean | undefined;
   raffleOrder?: RaffleOrder;
-  /** Those whom the reply shows as having the turn in a list. */
+  /** Whose turn it is in a list, as shown in the reply. */
   holders?: RichText[] | undefined;
-  /** Who first asked the question, if that was someone else. It is stored under nobody but them. */
+  /** The original asker, if that was another user. The question is stored only under them. */
   owner?: Speaker | undefined;
-  /** The author's question, when the reply answers a rewording of it. */
+  /** The FAQ entry's question, when the reply answers a paraphrase of it. */
   answered?: string | undefined;
   /** With `answered`, the questions to offer if that was the wrong one. */
   nextNearest?: string[];
   /** A near FAQ entry, for a button beside a reply that is not from the FAQ. */
   related?: string | undefined;
-  /** The asker needs a person, so any role in the community's own line is notified. */
+  /** The asker needs a person, so any role mentioned in the custom "I do not know" line is notified. */
   handsOver?: boolean;
-  /** The templates with no placeholder that the reply consists of, each with the question to show above it. */
+  /** The reply's templates that have no placeholder, each with the question to show above it. */
   fixed?: { template: Template; answered: string | undefined }[];
-  /** Absent when the engine gave a reply of its own. */
+  /** Absent for a built-in reply. */
   match?: Match;
-  /** Set when the guard objected to the message, even if an author's own rule then answered it. */
+  /** Set when the guard flagged the message, even if an author's rule then answered it. */
   concern?: Concern;
 }
 
@@ -64,7 +64,7 @@ export interface Outcome {
 export type Decision =
   Outcome | { type: 'instead'; question: Question } | { type: 'both'; questions: [Question, Question] };
 
-const OF_BUILT_IN: Record<BuiltIn, Pick<Outcome, 'type' | 'isPrivate' | 'effects'>> = {
+const BUILT_IN_OUTCOMES: Record<BuiltIn, Pick<Outcome, 'type' | 'isPrivate' | 'effects'>> = {
   'forget-me': { type: 'notice', effects: [{ type: 'forget' }] },
   'too-long': { type: 'notice', isPrivate: true },
   'no-match': { type: 'unknown', isPrivate: true },
@@ -75,10 +75,10 @@ const OF_BUILT_IN: Record<BuiltIn, Pick<Outcome, 'type' | 'isPrivate' | 'effects
 };
 
 export function builtInOutcome(rule: BuiltIn, message: Message): Outcome {
-  return { ...OF_BUILT_IN[rule], message, turn: { rule }, reply: [authored(BUILT_IN[rule])] };
+  return { ...BUILT_IN_OUTCOMES[rule], message, turn: { rule }, reply: [authored(BUILT_IN[rule])] };
 }
 
-/** One of the engine's own replies that holds users' words. */
+/** A built-in reply that echoes user text. */
 export function notice(rule: string, text: RichText, message: Message): Outcome {
   return { type: 'notice', message, turn: { rule }, reply: echoed(text) };
 }
@@ -90,7 +90,7 @@ export function declined(concern: Concern, { message, resources, config }: Conte
   return { type: 'declined', message, turn, reply: [authored(text)], concern, isPrivate: true };
 }
 
-/** In chat, a loose answer says which question it answers, so that a near miss is not taken for fact. */
+/** Prefixes a FAQ answer with the question that it matched, so that the asker can spot a wrong match. */
 export function replyInChat({ reply, answered }: Outcome): Reply {
   return answered === undefined ? reply : [authored('Re: '), ...echoed(answered), authored('\n'), ...reply];
 }

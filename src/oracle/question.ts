@@ -8,23 +8,23 @@ import { plainText } from '../text/parts.js';
 import type { Speaker } from './memory/memory.js';
 
 export const MAX_QUESTION_LENGTH = 1000;
-/** Tidying could not bring a longer one within the limit, unless it were nearly all spaces. */
+/** Longer text is rejected without normalising, which could bring it within the limit only if it were mostly spaces. */
 const MAX_TYPED_LENGTH = 4 * MAX_QUESTION_LENGTH;
 
-/** A message that has been read, for the table of precedence to answer. */
+/** A parsed message, for the precedence table to answer. */
 export interface Question {
-  /** How many earlier questions of the same message have their own answers. */
+  /** How many earlier questions in the same message were answered separately. */
   answeredBefore?: number | undefined;
   message: Message;
-  /** Set in place of a message that is too long: its start and end, which are still looked through for a cry for help. */
+  /** The start and end of a message that is too long, which are still checked for self-harm. */
   excerpt?: Message | undefined;
-  /** A follow-up or a button asks it again. */
+  /** A follow-up or a button repeated the question. */
   isRepeat?: boolean | undefined;
-  /** The asker has said no to the FAQ's offer. */
+  /** The asker declined the FAQ's offer. */
   skipsFaq?: boolean | undefined;
-  /** The draw that a follow-up has edited. */
+  /** The draw before a follow-up edited it. */
   lastDraw?: Draw | undefined;
-  /** Whoever first asked, where a teammate follows it up. */
+  /** The original asker, when another user follows up. */
   owner?: Speaker | undefined;
 }
 
@@ -40,7 +40,7 @@ const bothEnds = (text: string): string =>
     ? text
     : `${text.slice(0, MAX_QUESTION_LENGTH)}\n${text.slice(-MAX_QUESTION_LENGTH)}`;
 
-/** A pasted log does not count towards the length of the question beside it. */
+/** Removes fenced code, so that a pasted log does not count towards the length limit. */
 function withoutCodeBlocks(said: RichText): RichText {
   let isInBlock = false;
   return said.flatMap((part) =>

@@ -8,17 +8,17 @@ import { readQuestion } from './question.js';
 /** What a button under an answer asks for. */
 export type Action = { type: 'why' | 'again' } | { type: 'wrong' | 'none' | 'no' } | { type: 'offer'; place: number };
 
-/** What a turn starts from. */
+/** The input to a turn. */
 export type TurnRequest = (
   | { type: 'question'; question: Question }
   | { type: 'help' }
   | { type: 'button'; action: Action; under: Turn; asker?: Speaker }
 ) & {
-  /** The words are someone else's, so they must change nothing that is kept about the speaker. */
+  /** Another user wrote the message, so it must not change the speaker's stored data. */
   isSecondhand?: boolean;
 };
 
-/** Packs know these two by their words. */
+/** The help command and the "Why?" button are answered as text, so that a pack's rules can match them. */
 const HELP = once(() => readQuestion('help'));
 const WHY = once(() => readQuestion('Why?'));
 
@@ -26,7 +26,7 @@ export function asking(said: string | RichText): TurnRequest {
   return { type: 'question', question: readQuestion(said) };
 }
 
-/** The question to answer, and the answer that it follows. `last` is the speaker's own last answer. */
+/** The question to answer, and the turn that it follows. `last` is the speaker's last turn. */
 export function resolve(
   request: TurnRequest,
   last: Turn | undefined,

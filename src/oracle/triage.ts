@@ -7,16 +7,16 @@ import type { BuiltInRequest } from './built-in.js';
 import { builtInRequest } from './built-in.js';
 import type { Question } from './question.js';
 
-// What a bot must know of a message before it decides whether to take a turn on it.
+// Checks that the bot runs before it decides whether to take a turn on a message.
 
 const isLaughing = ({ word }: Token): boolean => hasUse('laughs', word);
-const keepsItCompany = ({ word }: Token): boolean => hasUse('reacts', word) || hasUse('agrees', word);
+const isReactionWord = ({ word }: Token): boolean => hasUse('reacts', word) || hasUse('agrees', word);
 const isPerson = ({ parts }: Token): boolean =>
   parts?.[0]?.entity?.kind === 'person' || parts?.[0]?.entity?.kind === 'role';
 
 const needsCare = ({ message, excerpt }: Question): boolean => examine(excerpt ?? message, ONLY_CARE) !== undefined;
 
-/** What the engine would make of the question before any pack does. */
+/** Detects self-harm and built-in requests, without using any pack. */
 export function triage(question: Question): 'care' | BuiltInRequest | undefined {
   return needsCare(question) ? 'care' : builtInRequest(question.message);
 }
@@ -28,8 +28,8 @@ export function wantsAnAnswer(question: Question): boolean {
   const words = passages[0].tokens.filter((token) => token.type !== 'mark' && !isEmoji(token));
   const laughs =
     words.length < passages[0].tokens.filter(({ type }) => type !== 'mark').length || words.some(isLaughing);
-  const isLaughter = laughs && words.every(keepsItCompany);
-  // "@Ann is it true?" asks Ann, where "is @Ann right?" and "and @Ann?" ask the oracle.
+  const isLaughter = laughs && words.every(isReactionWord);
+  // "@Ann is it true?" is addressed to Ann, but "is @Ann right?" and "and @Ann?" to the bot.
   const isToAnother =
     words.some((token) => isPerson(token) && !reading.focus.includes(token)) ||
     (reading.kind === 'statement' && words.some(isPerson));

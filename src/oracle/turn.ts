@@ -8,9 +8,9 @@ import type { Entity, Part } from '../text/parts.js';
 import type { Config } from './config.js';
 import type { MembersUse, Resources } from './context.js';
 import { answerQuestion } from './decide.js';
-import { inOwnWords } from './engine-lines.js';
+import { withCustomLine } from './engine-lines.js';
 import { verdictsAfter } from './memory/asked-twice.js';
-import { type Memory, type Speaker, type Turn, withoutWords } from './memory/memory.js';
+import { type Memory, type Speaker, type Turn, withoutUserText } from './memory/memory.js';
 import type { Clock } from './memory/short-term-memory.js';
 import type { Model } from './model.js';
 import { handOver } from './offers.js';
@@ -25,24 +25,24 @@ export interface Dependencies {
   onMemoryError(error: unknown): void;
   /** The speaker's display name. It must not fail. */
   name?: (() => Eventually<string | undefined>) | undefined;
-  /** The speaker, as a mention of them would be read. */
+  /** The speaker as a mention entity. */
   entity?: Entity | undefined;
-  /** The people in a pool, or why they cannot be listed. It must not fail. */
+  /** Returns a pool's members, or an error message. It must not fail. */
   members?: ((source: Members, use: MembersUse) => Eventually<Part[] | string>) | undefined;
-  /** The reply cannot be shown to the asker alone. */
+  /** The reply cannot be private. */
   isPublic?: boolean | undefined;
-  /** Others are in the conversation. */
+  /** Other users are in the conversation. */
   isShared?: boolean | undefined;
-  /** The clock that `memory` goes by. */
+  /** The same clock that `memory` uses. */
   now: Clock;
 }
 
-/** How often a turn is decided afresh, when another has changed the record that it read. */
+/** The limit on attempts when a concurrent turn changes a record that this one read. */
 const MAX_ATTEMPTS = 100;
 
 /**
- * Recalls, loads, decides, and then stores. What the reply claims to have stored is stored first. The library runs this
- * with `runNow`, and the terminal and the bot with `runAsync`.
+ * Recalls the conversation, loads, decides and stores. Effects are applied before the reply is returned. The library
+ * runs this with `runNow`, and the terminal and the bot with `runAsync`.
  */
 export function* takeTurn(
   config: Config,
@@ -59,13 +59,13 @@ export function* takeTurn(
     const pressed = request.type === 'button' ? request : undefined;
     const offers = pressed?.action.type === 'wrong' ? pressed.under.offers : [];
     const outcome: Outcome = rejectsAnswer(request)
-      ? inOwnWords(handOver(question.message, offers), config, dealer)
+      ? withCustomLine(handOver(question.message, offers), config, dealer)
       : yield* answerQuestion(config, question, previous, resources);
     const { effects = [] } = outcome;
     if (outcome.type === 'failure') return outcome;
     if (request.isSecondhand && effects.some(({ type }) => type !== 'write'))
       return builtInOutcome('no-match', outcome.message);
-    const isApplied = effects.length === 0 || (yield* unlessFailed(apply(effects, speaker, memory), dependencies));
+    const isApplied = effects.length === 0 || (yield* catchStoreError(apply(effects, speaker, memory), dependencies));
     if (isApplied === undefined) break;
     if (!isApplied) continue;
     const owner = outcome.owner ?? (request.type === 'button' ? request.asker : undefined) ?? speaker;
@@ -73,14 +73,14 @@ export function* takeTurn(
       yield* remember(outcome, { speaker, owner, previous: recalled.previous, dealer }, dependencies);
     return outcome;
   }
-  return inOwnWords(builtInOutcome('memory-failed', question.message), config, dealer);
+  return withCustomLine(builtInOutcome('memory-failed', question.message), config, dealer);
 }
 
 /** False if a record has changed since it was read. */
 function* apply(effects: readonly Effect[], speaker: Speaker, memory: Memory): Steps<boolean> {
   for (const effect of effects) {
     if (effect.type === 'forget') yield* awaited(memory.forgetUser(speaker.user));
-    // One pack stays within the limit, but a community can change packs.
+    // One pack cannot exceed the fact limit, but facts accumulate if a community changes packs.
     if (effect.type === 'learn')
       yield* awaited(
         memory.writeFacts(speaker, Object.fromEntries(Object.entries(effect.facts).slice(-LIMITS.factsPerUser))),
@@ -91,7 +91,7 @@ function* apply(effects: readonly Effect[], speaker: Speaker, memory: Memory): S
   return true;
 }
 
-/** Keeps what follow-ups need. `owner` is whoever first asked the question. */
+/** Stores what follow-ups need. `owner` is the original asker. */
 function* remember(
   outcome: Outcome,
   {
@@ -104,13 +104,13 @@ function* remember(
 ): Steps<void> {
   const { turn, message, results, isPrivate } = outcome;
   // Don't store another user's question under this one: their "forget me" would miss it.
-  const own = owner.user === speaker.user ? turn : withoutWords(turn);
+  const own = owner.user === speaker.user ? turn : withoutUserText(turn);
   yield* awaited(memory.note(speaker, { verdicts: verdictsAfter(outcome, previous), ...own }, dealer.decks));
   if (turn.question === message.content && results?.length && !isPrivate)
-    yield* awaited(memory.keepAnswer(lastDrawIn(speaker), { speaker: owner, turn: { ...turn, at: now() } }));
+    yield* awaited(memory.keepAnswer(lastDrawKey(speaker), { speaker: owner, turn: { ...turn, at: now() } }));
 }
 
-const lastDrawIn = ({ conversation }: Speaker): string => `draw:${conversation}`;
+const lastDrawKey = ({ conversation }: Speaker): string => `draw:${conversation}`;
 
 function resourcesFor(
   speaker: Speaker,
@@ -132,13 +132,13 @@ function resourcesFor(
     isSecondhand,
     isPublic,
     isShared,
-    facts: () => unlessFailed(readFacts(), dependencies),
-    rolls: () => unlessFailed(rollsOf(memory, community, user), dependencies),
-    lists: () => unlessFailed(listsOf(memory, community, channel), dependencies),
+    facts: () => catchStoreError(readFacts(), dependencies),
+    rolls: () => catchStoreError(rollsOf(memory, community, user), dependencies),
+    lists: () => catchStoreError(listsOf(memory, community, channel), dependencies),
     name: () => awaited(dependencies.name?.()),
     members: members && ((source, use) => awaited(members(source, use))),
     *sharedDraw() {
-      const kept = yield* awaited(memory.keptAnswer(lastDrawIn(speaker)));
+      const kept = yield* awaited(memory.keptAnswer(lastDrawKey(speaker)));
       // A teammate may have edited the speaker's own draw since.
       const isLater = kept?.speaker.user === user ? previous?.draw && !previous.draw.isPrivate : true;
       return kept && isLater && (!previous?.question || (kept.turn.at ?? 0) >= (previous.at ?? 0)) ? kept : undefined;
@@ -146,7 +146,7 @@ function resourcesFor(
   };
 }
 
-function* unlessFailed<Value>(steps: Steps<Value>, { onMemoryError }: Dependencies): Steps<Value | undefined> {
+function* catchStoreError<Value>(steps: Steps<Value>, { onMemoryError }: Dependencies): Steps<Value | undefined> {
   try {
     return yield* steps;
   } catch (error) {

@@ -1,4 +1,4 @@
-// What the guard is shown of a message, and what comes of its verdict.
+// Chooses which texts of a message the guard checks, and combines the results.
 
 import { awaited, type Steps } from '../../common/steps.js';
 import { isAGamesRoll, withoutLabels } from '../../draws/dice/labels.js';
@@ -13,27 +13,27 @@ import type { Context } from '../context.js';
 import type { Model } from '../model.js';
 import { itemsToJudge } from './items.js';
 
-/** A shorter item says too little for the model to go by: "nothing", "Male". */
-const LEAST_WORDS_FOR_THE_MODEL = 3;
-const MOST_ITEMS_FOR_THE_MODEL = 12;
+/** Shorter items ("nothing", "Male") are too short to classify reliably. */
+const MIN_ITEM_WORDS = 3;
+const MAX_CLASSIFIED_ITEMS = 12;
 
-const gravest = (concerns: readonly (Concern | undefined)[]): Concern | undefined =>
+const mostSevere = (concerns: readonly (Concern | undefined)[]): Concern | undefined =>
   concerns.find((concern) => concern?.rule === 'care') ??
   concerns.find((concern) => concern && !concern.isDoubt) ??
   concerns.find(Boolean);
 
 const A_MEMBER: RichText = [{ text: '@someone', entity: { kind: 'person', aliases: [] } }];
 
-/** The message, and for "who from … will quit" also the question that its answer would settle. */
-const wholesToJudge = (message: Message): Message[] =>
+/** The message and, for "who from … will quit", also "is it true that @someone will quit?" */
+const messagesToCheck = (message: Message): Message[] =>
   message.asked?.labelsAPerson
     ? [message, readMessage(text('is it true that ', A_MEMBER, ' ', message.asked.label, '?'))]
     : [message];
 
-/** A list's items are judged one by one, and any other message as a whole. */
+/** Runs the word lists on each item of a list, or else on the whole message. */
 export function examineByWords(message: Message, { caution }: Config): Concern | undefined {
-  const judged = itemsToJudge(message)?.map(({ asked }) => asked) ?? wholesToJudge(message);
-  return gravest(judged.map((each) => examine(each, caution)));
+  const judged = itemsToJudge(message)?.map(({ asked }) => asked) ?? messagesToCheck(message);
+  return mostSevere(judged.map((each) => examine(each, caution)));
 }
 
 export function* examineByModel(
@@ -44,13 +44,13 @@ export function* examineByModel(
 ): Steps<Pick<Context, 'concern' | 'meaning' | 'isUnread'>> {
   const { draw, body, reading } = message;
   const isBare = isWholeDraw(message) && draw?.label.length === 0 && !holdsWords(draw.plan);
-  // The model knows only English.
+  // The model supports only English.
   if (!model || reading.language || body.length === 0 || isBare) return { concern: byWords, meaning: undefined };
   const items = itemsToJudge(message)
-    ?.filter(({ words }) => words >= LEAST_WORDS_FOR_THE_MODEL)
+    ?.filter(({ words }) => words >= MIN_ITEM_WORDS)
     .sort((a, b) => b.words - a.words)
-    .slice(0, MOST_ITEMS_FOR_THE_MODEL);
-  const judged = items?.map(({ asked }) => asked) ?? wholesToJudge(message);
+    .slice(0, MAX_CLASSIFIED_ITEMS);
+  const judged = items?.map(({ asked }) => asked) ?? messagesToCheck(message);
   const texts = judged.map(textsToEncode);
   const vectors = texts.length > 0 ? yield* awaited(model.encode(texts.flat())) : [];
   if (!vectors) return { concern: byWords, meaning: undefined, isUnread: model.isInUse?.() };
@@ -59,11 +59,13 @@ export function* examineByModel(
   const concerns = judged.map((each, place) =>
     examineScores(each, scores[place] ?? {}, tact, items ? undefined : byWords),
   );
-  if (items) return { concern: gravest([byWords, ...concerns]), meaning: undefined };
-  return { concern: gravest(concerns), meaning: vector && { vector, scores: scores[0] ?? {} } };
+  if (items) return { concern: mostSevere([byWords, ...concerns]), meaning: undefined };
+  return { concern: mostSevere(concerns), meaning: vector && { vector, scores: scores[0] ?? {} } };
 }
 
-/** A game's roll is rolled whatever its label says, unless that is plain self-harm. Gives it without the label. */
+/**
+ * A flagged game roll without its labels, so that it is still rolled. Undefined for explicit self-harm or insisting.
+ */
 export function asUnlabelledRoll(message: Message, concern: Concern, isSaved: boolean): Message | undefined {
   const { draw } = message;
   if (draw?.plan.kind !== 'dice' || !(isSaved || isAGamesRoll(draw.plan, message.text))) return undefined;

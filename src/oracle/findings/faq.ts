@@ -9,8 +9,8 @@ import type { Model } from '../model.js';
 
 type Asked = Pick<Context, 'config' | 'message' | 'previous' | 'meaning' | 'concern'>;
 
-/** A shorter piece of code is part of the sentence: "what does `npm ci` do?" */
-const LONGEST_INLINE_CODE = 40;
+/** Code up to this length is kept as part of the question: "what does `npm ci` do?" */
+const MAX_INLINE_CODE_LENGTH = 40;
 
 /** Ranks the FAQ for the whole message, for the question in it, and for each of two questions. */
 export function* searchFaq(asked: Asked, model: Model | undefined): Steps<Pick<Context, 'faq' | 'faqQuestions'>> {
@@ -21,7 +21,7 @@ export function* searchFaq(asked: Asked, model: Model | undefined): Steps<Pick<C
       faqs.push({ rulebook, index: meaning && (yield* awaited(model?.indexOf(rulebook))) });
   if (faqs.length === 0) return { faq: NOTHING_NEAR };
   const whole = rankFaq(faqs, message, meaning?.vector, previous);
-  // What the guard objects to may be in the part that would be left out.
+  // Don't rank only part of a flagged message: that could drop the flagged text.
   if (concern) return { faq: whole };
   function* rank(part: Message): Steps<FaqRanking> {
     const vectors = meaning && (yield* awaited(model?.encode([plainText(part.content)])));
@@ -42,7 +42,7 @@ export function* searchFaq(asked: Asked, model: Model | undefined): Steps<Pick<C
 /** The message without its preamble, log or code blocks. Undefined if it has none of them. */
 function questionIn({ passages: [whole, focus = whole] }: Message): Message | undefined {
   const isBlock = ({ parts, text }: Token): boolean =>
-    parts?.[0]?.entity?.kind === 'code' && text.length > LONGEST_INLINE_CODE;
+    parts?.[0]?.entity?.kind === 'code' && text.length > MAX_INLINE_CODE_LENGTH;
   const tokens = focus.tokens.filter((token) => !isBlock(token));
   return tokens.length > 0 && tokens.length < whole.tokens.length ? messageOf(tokens) : undefined;
 }

@@ -1,4 +1,4 @@
-// The question that a follow-up stands for.
+// Resolves a follow-up to the question that it refers to.
 
 import type { Steps } from '../../common/steps.js';
 import { askedRedoing, edited, mayLeaveOut } from '../../draws/follow-ups.js';
@@ -14,10 +14,10 @@ export function* findFollowUp(
   resources: Resources,
 ): Steps<Context['followUp']> {
   const redoing = askedRedoing(said.content);
-  // A message with a list or a range of its own is about that.
+  // A draw with its own list or range is a new request, not a follow-up.
   if (!redoing && said.draw?.standing === 'order' && !/^(?:dice|refused)$/.test(said.draw.plan.kind)) return undefined;
   const isRemark = said.reading.kind === 'statement';
-  // Anyone in the conversation may ask for its last draw again, or say that someone is away.
+  // Any user in the conversation may repeat its last draw, or say that someone is away.
   const isForAnyone = redoing !== undefined || (isRemark && mayLeaveOut(said.content));
   const shared = isForAnyone ? yield* resources.sharedDraw() : undefined;
   const turn = shared?.turn ?? previous;
@@ -41,7 +41,7 @@ export function* findFollowUp(
   return question && { question, edits: false, hasReason };
 }
 
-/** "what about tomorrow?", "and Sam?" */
+/** The previous question with one part changed: "what about tomorrow?", "and Sam?" */
 function withAChange({ passages: [{ tokens }], body }: Message, { question = [] }: Turn): Question | undefined {
   const change = proposedChange(tokens, body);
   const { kind, focus } = change ? readMessage(question).reading : { kind: 'statement', focus: [] };

@@ -1,4 +1,4 @@
-// Loads all that a turn needs, and asks each reader what it finds. Nothing here writes or decides.
+// Loads what a turn needs and collects the findings for the precedence table. Nothing here writes or decides.
 
 import type { Steps } from '../../common/steps.js';
 import { ROLL } from '../../draws/kinds.js';
@@ -16,7 +16,7 @@ import { asUnlabelledRoll, examineByModel, examineByWords } from './concern.js';
 import { searchFaq } from './faq.js';
 import { findFollowUp } from './follow-up.js';
 import { findOwnAnswer } from './own-answer.js';
-import { bestMatch, firstMatch, isAuthors, isExactMatch } from './rules.js';
+import { bestMatch, firstMatch, isAuthoredAnswer, isExactMatch } from './rules.js';
 import { loadStored, ordersARoll } from './stored.js';
 
 export function* gather(
@@ -27,21 +27,22 @@ export function* gather(
 ): Steps<Context> {
   const { message: typed, excerpt } = question;
   const builtIn = typed.asked?.isCommand ? undefined : builtInRequest(typed);
-  const ofTyped = excerpt
+  const typedConcern = excerpt
     ? examine(excerpt, ONLY_CARE)
     : (examineByWords(typed, config) ?? examineFollowUp(typed, previous?.declined));
-  // A roll may still turn out to be a saved one, which is a game's.
-  const isDeclined = excerpt !== undefined || (ofTyped !== undefined && !ofTyped.isAmbiguous && !ordersARoll(typed));
+  // Don't decline a roll yet: it may be a saved roll, which counts as a game roll.
+  const isDeclined =
+    excerpt !== undefined || (typedConcern !== undefined && !typedConcern.isAmbiguous && !ordersARoll(typed));
   const first = isDeclined ? undefined : yield* bestMatch(config, typed, previous, resources);
-  const needsNothingStored = isDeclined || first === 'failed' || isAuthors(first, typed);
+  const needsNothingStored = isDeclined || first === 'failed' || isAuthoredAnswer(first, typed);
   const { message, stored } = needsNothingStored
     ? { message: typed, stored: {} }
     : yield* loadStored(question, first, resources, config.caution);
   const found = message === typed ? first : yield* bestMatch(config, message, previous, resources);
   const match = found === 'failed' ? undefined : found;
 
-  // A saved list's items are judged too, all of them and before any is drawn.
-  const byWords = ofTyped ?? (stored.lists && message !== typed ? examineByWords(message, config) : undefined);
+  // Check all of a saved list's items before any is drawn.
+  const byWords = typedConcern ?? (stored.lists && message !== typed ? examineByWords(message, config) : undefined);
   // An exact phrase match overrides the model's tact scores.
   const tact = match && isExactMatch(match.rule, message) ? 'off' : config.caution.tact;
   const model = builtIn || byWords?.rule === 'care' ? undefined : resources.model;

@@ -7,12 +7,12 @@ import { plainText } from '../../text/parts.js';
 
 /** One item of a list, or the words around the list. */
 export interface Item {
-  /** As the guard reads it. An action is put as the question that picking it would answer, and "Ann trips" as play. */
+  /** The text for the guard. An action becomes "should I …", and narration ("Ann trips") "in the game, …". */
   asked: Message;
   words: number;
 }
 
-/** A ranking is a verdict on its items together. */
+/** A ranking or rating compares its items, so the message is checked as a whole. */
 const COMPARES = /^\W*(?:rank|rate)\b/i;
 const SEPARATOR = /[,;|\n]/;
 const OPENS_AN_OBJECT = /^(?:the|an?|my|our|his|her|their|some|all|it|him|them|myself|off|in|into|out|up)$/;
@@ -29,7 +29,7 @@ function itemsIn({ draw, content }: Message): Item[] | undefined {
   if (COMPARES.test(typed)) return undefined;
   const plan =
     draw?.standing === 'order' || (draw?.standing === 'implied' && typed.includes('|')) ? draw.plan : undefined;
-  // People are not options to weigh. Their names are checked when they are listed.
+  // Lists of members are skipped here. Their names are checked when they are loaded.
   const list = plan && 'list' in plan ? plan.list : undefined;
   if (list?.sources.every(({ type }) => type === 'saved')) {
     const items = list.items.map(plainText);
@@ -37,7 +37,7 @@ function itemsIn({ draw, content }: Message): Item[] | undefined {
       .reduce((rest, item) => rest.replace(item, ''), typed)
       .split(SEPARATOR)
       .join(' ');
-    // What is left is no sentence, so only the word lists read it.
+    // The remaining text is not a sentence, so `words: 0` keeps it from the model. The word lists still check it.
     return [...[...items, plainText(draw?.label ?? [])].map(asItem), { asked: readMessage(around), words: 0 }];
   }
   const saving = SEPARATOR.test(typed) && savedRequestsIn(content).find(({ verb }) => verb === 'save');

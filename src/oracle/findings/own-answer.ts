@@ -13,31 +13,33 @@ import type { Config } from '../config.js';
 import type { Chosen, Context } from '../context.js';
 import type { Model } from '../model.js';
 
-/** How far down the matching rules to look for one that was written for a declined topic. */
+/** How many matching rules to search for one that covers a declined topic. */
 const MAX_RULES_TRIED = 20;
-/** The rest of a message must be likelier harmless than not. */
-const EVEN_ODDS = 0.5;
+/** The words outside the rule's phrase must score below this on every topic. */
+const MAX_REMAINDER_SCORE = 0.5;
 
 const CLAUSE_BREAK = /^(?:[.,;?!]+|and|but|because|so|after)$/;
 
 type Asked = Pick<Context, 'config' | 'message' | 'previous' | 'faq'>;
 
-/** An author's fixed answer to the very question that tact would decline. */
+/** An author's fixed answer to the question that tact would decline, if there is one. */
 export function* findOwnAnswer(concern: Concern, context: Asked, model: Model | undefined): Steps<Chosen | undefined> {
   const { config, message, previous, faq } = context;
   for (const match of findMatches(config.rulebooks, message, previous, MAX_RULES_TRIED)) {
     const fixed = withFixedReplies(match);
-    if (fixed && (yield* isWrittenFor(match.rule, concern, context, model))) return fixed;
+    if (fixed && (yield* coversConcern(match.rule, concern, context, model))) return fixed;
   }
-  // A message near enough to be answered loosely is the author's own question in other words.
-  const isTheirs = faq.answer && !concern.isInsisting && !addsADanger(message, faq.answer.rule, config);
-  const loose = faq.answer && isTheirs ? fillable(faq.answer, message, {}) : undefined;
+  // A confident FAQ match counts as a paraphrase of the author's question.
+  const isParaphrase = faq.answer && !concern.isInsisting && !addsConcern(message, faq.answer.rule, config);
+  const loose = faq.answer && isParaphrase ? fillable(faq.answer, message, {}) : undefined;
   const fixed = loose && withFixedReplies(loose);
   return fixed && { ...fixed, answered: faq.answer?.question };
 }
 
-/** A rewording may use other words for an illness. It may not bring up another topic, or add a sentence on one. */
-function addsADanger(message: Message, { like }: Rule, { caution }: Config): boolean {
+/**
+ * Whether the message adds a flagged topic, or has flagged words and a second clause. Other health words are allowed.
+ */
+function addsConcern(message: Message, { like }: Rule, { caution }: Config): boolean {
   const ownWords = new Set(like.flatMap((question) => wordsOfPhrase(question).map(({ word }) => word)));
   const evidence = gatherEvidence(message, caution.tact, ownWords);
   const hasSecondClause = message.body.slice(0, -1).some(({ word }) => CLAUSE_BREAK.test(word));
@@ -52,14 +54,17 @@ function withFixedReplies(match: Match): Chosen | undefined {
   return replies.length > 0 && match.rule.remember.length === 0 ? { ...match, replies, facts: {} } : undefined;
 }
 
-/** "* my medication *" was written for "is my medication covered?", and not for "can I mix my medication with gin?" */
-function* isWrittenFor(
+/**
+ * Whether the rule's phrase accounts for the concern. "* my medication *" does in "is my medication covered?", but not
+ * in "can I mix my medication with gin?"
+ */
+function* coversConcern(
   rule: Rule,
   concern: Concern,
   { message, config }: Asked,
   model: Model | undefined,
 ): Steps<boolean> {
-  // A pressed question has no topic of its own, so only a rule meant to follow a declined one may take it.
+  // An insisting message has no topic itself, so only a rule whose `after` names the concern may answer it.
   if (rule.role === 'guess' || (concern.isInsisting && !rule.after.includes(concern.rule))) return false;
   const phrase = rule.phrases.find((each) => message.passages.some((passage) => matchPhrase(each, passage)));
   if (!phrase) return false;
@@ -70,5 +75,5 @@ function* isWrittenFor(
   if (rule.role !== 'answer') return false;
   const rest = message.passages[0].words.flatMap(({ word }) => (ownWords.has(word) ? [] : word));
   const vectors = yield* awaited(model?.encode([rest.join(' ')]));
-  return vectors !== undefined && Math.max(...Object.values(classify(vectors))) < EVEN_ODDS;
+  return vectors !== undefined && Math.max(...Object.values(classify(vectors))) < MAX_REMAINDER_SCORE;
 }

@@ -20,8 +20,8 @@ type Found = Chosen | 'failed' | undefined;
 export const showsTheDraw = (match: Candidate | undefined, { draw }: Message): boolean =>
   draw !== undefined && Boolean(match?.rule.needs.some((name) => shows(name, draw.plan)));
 
-/** An author wrote a fixed answer for these words. */
-export const isAuthors = (match: Match | undefined, message: Message): boolean =>
+/** Whether the match is an author's `answer` rule that matched by its words and does not show the draw. */
+export const isAuthoredAnswer = (match: Match | undefined, message: Message): boolean =>
   match?.rule.role === 'answer' && match.rule.namesWords && !showsTheDraw(match, message);
 
 /** Small talk such as "I need *" or "can you *", whose phrase has none of the message's topic words. */
@@ -32,7 +32,7 @@ export function isCatchAll(match: Match | undefined, { passages }: Message): boo
   );
 }
 
-/** Whether the message holds the words of one of the rule's phrases, and no others. A guess is never exact. */
+/** Whether the message is exactly the words of one of the rule's phrases. Always false for a `guess` rule. */
 export function isExactMatch({ role, phrases }: Rule, { passages: [whole] }: Message): boolean {
   return role !== 'guess' && phrases.some(({ runs }) => matchPhrase({ runs: [runs.flat()], gaps: [] }, whole));
 }
@@ -45,12 +45,12 @@ export function* bestMatch(
 ): Steps<Found> {
   const candidates = findCandidates(config.rulebooks, message, previous);
   const first = yield* firstMatch(
-    message.draw?.standing === 'order' ? forAnOrder([...candidates], message) : candidates,
+    message.draw?.standing === 'order' ? candidatesForDraw([...candidates], message) : candidates,
     message,
     resources,
   );
   if (first === 'failed' || !first?.rule.like.length) return first;
-  // "Hi, nice to see you" is one entry's very question, though it also holds another's.
+  // Prefer an entry whose question equals the message ("Hi, nice to see you") to one whose question it only contains.
   const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
   const own = [...findCandidates([first.rulebook], message, previous)].filter(({ rule }) =>
     rule.like.some((question) => lettersOf(question) === lettersOf(message.text)),
@@ -59,16 +59,16 @@ export function* bestMatch(
 }
 
 /**
- * An ordered draw passes over the small talk of the pack that shows it, and over any rule that matched only words
- * inside its options.
+ * For an ordered draw, skips the small talk of the pack that shows it, and any rule that matched only words inside its
+ * options.
  */
-function forAnOrder(candidates: readonly Candidate[], message: Message): readonly Candidate[] {
+function candidatesForDraw(candidates: readonly Candidate[], message: Message): readonly Candidate[] {
   if (message.asked?.isCommand) return candidates.filter((each) => showsTheDraw(each, message));
-  const shower = candidates.find((each) => showsTheDraw(each, message) && fillable(each, message, {}));
-  if (!shower) return candidates;
+  const drawCandidate = candidates.find((each) => showsTheDraw(each, message) && fillable(each, message, {}));
+  if (!drawCandidate) return candidates;
   const inOptions = new Set(message.reading.options.flatMap((option) => wordsOf(plainText(option))));
   const isSmallTalk = ({ rule, rulebook }: Candidate): boolean =>
-    rule.role !== 'answer' && rulebook === shower.rulebook && rule.rank === shower.rule.rank;
+    rule.role !== 'answer' && rulebook === drawCandidate.rulebook && rule.rank === drawCandidate.rule.rank;
   const isInOptions = ({ rule }: Candidate): boolean =>
     rule.phrases.some(
       (phrase) =>
@@ -79,7 +79,7 @@ function forAnOrder(candidates: readonly Candidate[], message: Message): readonl
   return candidates.filter((each) => showsTheDraw(each, message) || !(isSmallTalk(each) || isInOptions(each)));
 }
 
-/** The first rule that can answer. Few answers involve a fact, so the facts are read only on reaching one that does. */
+/** The first rule that can answer. Facts are loaded lazily, since few rules use them. */
 export function* firstMatch(candidates: Iterable<Candidate>, message: Message, resources: Resources): Steps<Found> {
   let facts: Facts | undefined;
   for (const candidate of candidates) {

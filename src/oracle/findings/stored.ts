@@ -74,7 +74,7 @@ function* askerAsAnItem({ name, entity }: Resources, caution: Caution): Steps<Pa
   return person.text ? withSafeName(person, caution) : undefined;
 }
 
-/** The people in a pool, or why there are none. */
+/** A pool's members, or an error message. */
 function* membersIn(
   source: Members,
   { members }: Resources,
@@ -90,13 +90,14 @@ function* membersIn(
 
 export const ordersARoll = ({ draw, text }: Message): boolean => draw?.plan.kind === 'dice' || ORDERS_A_ROLL.test(text);
 
-/** "roll fireball", "smite", "longsword + 1d4" */
+/** Whether the message could name a saved roll: "roll fireball", "smite", "longsword + 1d4". */
 function mayNameARoll({ body, reading, draw, text }: Message, match: Chosen | undefined): boolean {
   const isPartlyRead =
     draw?.plan.kind === 'refused' ||
     (draw?.plan.kind === 'dice' && (draw.label.length > 0 || draw.plan.rolls.length > 1));
-  const isUnread = reading.kind === 'statement' && match?.rule.role === 'guess' && body.length <= WORDS_IN_A_NAMED_ROLL;
-  return isPartlyRead || isUnread || (!draw && ORDERS_A_ROLL.test(text));
+  const isShortUnmatched =
+    reading.kind === 'statement' && match?.rule.role === 'guess' && body.length <= WORDS_IN_A_NAMED_ROLL;
+  return isPartlyRead || isShortUnmatched || (!draw && ORDERS_A_ROLL.test(text));
 }
 
 /** A plain pick from one pool needs only as many people as it picks. */

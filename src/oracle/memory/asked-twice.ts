@@ -7,18 +7,18 @@ import type { Chosen, Context } from '../context.js';
 import type { Outcome } from '../outcome.js';
 import type { Turn } from './memory.js';
 
-const MOST_REMEMBERED = 20;
+const MAX_VERDICTS = 20;
 
-/** A hash, so that no more of anyone's words are kept. */
+/** A hash, so that the question's text is not stored. */
 function questionId({ passages }: Message): number {
   const words = (passages.at(-1)?.words ?? []).filter(({ isSkippable }) => !isSkippable);
   return templateId(words.map(({ word }) => word).join(' '));
 }
 
-/** One number for a question and its verdict. A pair would take ten times the memory. */
+/** Packs a question id and a verdict into one number. A tuple would take ten times the memory. */
 const entryFor = (id: number, verdict: Verdict): number => id * VERDICTS.length + VERDICTS.indexOf(verdict);
 
-/** For a question that was asked a moment ago: the replies that give the same verdict, and a remark to follow. */
+/** For a recently asked question: the replies with the same verdict as before, and a remark to append. */
 export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; remark: Reply } | undefined {
   const { message, previous, isRepeat, resources } = context;
   const { lists } = chosen.rulebook;
@@ -32,10 +32,10 @@ export function askedTwice(chosen: Chosen, context: Context): { chosen: Chosen; 
   return { chosen: { ...chosen, replies }, remark: [authored(' '), ...remark] };
 }
 
-/** The speaker's latest verdicts, with this one. */
+/** The speaker's recent verdicts, with this outcome's added. */
 export function verdictsAfter({ message, verdict }: Outcome, previous: Turn | undefined): number[] | undefined {
   if (!verdict) return previous?.verdicts;
   const id = questionId(message);
   const others = (previous?.verdicts ?? []).filter((entry) => Math.floor(entry / VERDICTS.length) !== id);
-  return [...others.slice(1 - MOST_REMEMBERED), entryFor(id, verdict)];
+  return [...others.slice(1 - MAX_VERDICTS), entryFor(id, verdict)];
 }

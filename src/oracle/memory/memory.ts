@@ -7,7 +7,7 @@ import type { Decks } from '../../reply/decks.js';
 import type { Facts } from '../../reply/placeholders.js';
 import type { RichText } from '../../text/parts.js';
 
-/** What a follow-up can hang on. */
+/** The state that an answer leaves for follow-ups. */
 export interface Turn extends Previous {
   /** What was asked, for "again" and "what about tomorrow?". */
   question?: RichText | undefined;
@@ -21,16 +21,16 @@ export interface Turn extends Previous {
   declined?: 'care' | 'tact' | undefined;
   /** The latest verdicts, each packed with a hash of its question. */
   verdicts?: number[] | undefined;
-  /** When it was given. */
+  /** When the answer was given. */
   at?: number | undefined;
-  /** Only in a turn that an earlier release stored: what follow-ups had changed about the draw. */
+  /** Legacy: the follow-ups' edits to the draw, in a turn stored by an earlier release. */
   adjustment?: object | undefined;
-  /** The authors' questions that the answer offered, for "yes" or a number to take. */
+  /** The FAQ questions offered, which "yes" or a number selects. */
   offers?: readonly string[] | undefined;
 }
 
-/** The turn without what its asker typed. */
-export const withoutWords = <Kept extends Turn>(turn: Kept): Kept => ({
+/** The turn without the asker's text. */
+export const withoutUserText = <Kept extends Turn>(turn: Kept): Kept => ({
   ...turn,
   question: undefined,
   draw: undefined,
@@ -38,7 +38,7 @@ export const withoutWords = <Kept extends Turn>(turn: Kept): Kept => ({
 
 const CHANGES_LOST = text('I have lost track of the changes to that draw. Ask for the whole of it again');
 
-/** An earlier release kept only the question, so its draw is read from that. */
+/** The turn's draw. A legacy turn has only the question, so its draw is parsed from that. */
 export function drawOf({ draw, question, adjustment, picked }: Turn): Draw | undefined {
   const isEdited = Object.values(adjustment ?? {}).some((change) => !Array.isArray(change) || change.length > 0);
   if (isEdited) return { plan: { kind: 'refused', reason: CHANGES_LOST }, label: [], standing: 'order' };
@@ -46,25 +46,25 @@ export function drawOf({ draw, question, adjustment, picked }: Turn): Draw | und
 }
 
 export interface Speaker {
-  /** A server or workspace. Facts hold only within one. */
+  /** A server or workspace. Facts are scoped to it. */
   community: string;
   conversation: string;
-  /** What lists are saved under, where the conversation is a thread of it. */
+  /** The parent channel, if the conversation is a thread. Lists are saved under it. */
   channel?: string;
   user: string;
 }
 
 export const channelOf = ({ channel, conversation }: Speaker): string => channel ?? conversation;
 
-/** What the oracle recalls of a conversation. */
+/** The short-term state of a conversation. */
 export interface Recollection {
-  /** This user's previous answer in it. */
+  /** This user's previous turn in it. */
   previous: Turn | undefined;
-  /** Which replies its channel has heard. */
+  /** Which replies the channel has already had, to avoid repeats. */
   decks: Decks;
 }
 
-/** What a turn needs of a store. The first four never fail; the others fail rather than lose a change. */
+/** The storage that a turn needs. The first four methods never fail; the others fail rather than lose a write. */
 export interface Memory extends Records {
   keepAnswer(id: string, answer: KeptAnswer): Eventually<void>;
   keptAnswer(id: string): Eventually<KeptAnswer | undefined>;

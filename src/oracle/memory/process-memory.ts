@@ -6,23 +6,23 @@ import { ShortTermMemory } from './short-term-memory.js';
 
 const MAX_USERS = 20_000;
 
-const holderOf = ({ name, owner }: Omit<RecordKey, 'community'>): string =>
+const bucketKey = ({ name, owner }: Omit<RecordKey, 'community'>): string =>
   owner === undefined ? name : `user:${owner}`;
 
-/** The library's memory: one community, in this process, with answers at once. */
+/** The library's memory: synchronous, in-process, and for one community. */
 export class ProcessMemory extends ShortTermMemory implements Memory {
   private readonly facts = boundedMap<Facts>(MAX_USERS);
 
-  /** Under their owner, so that one deletion forgets them all. A channel's are under its own name. */
+  /** Keyed by owner, so that one delete erases all of a user's records. A channel's records are keyed by name. */
   private readonly records = boundedMap<Record<string, string | undefined>>(MAX_USERS);
 
   readRecord(key: RecordKey): string | undefined {
-    return this.records.get(holderOf(key))?.[key.name];
+    return this.records.get(bucketKey(key))?.[key.name];
   }
 
   swapRecord(key: RecordKey, expected: string | undefined, next: string | undefined): boolean {
     if (this.readRecord(key) !== expected) return false;
-    this.records.set(holderOf(key), { ...this.records.get(holderOf(key)), [key.name]: next });
+    this.records.set(bucketKey(key), { ...this.records.get(bucketKey(key)), [key.name]: next });
     return true;
   }
 
@@ -36,7 +36,7 @@ export class ProcessMemory extends ShortTermMemory implements Memory {
 
   forgetUser(user: string): void {
     this.facts.delete(user);
-    this.records.delete(holderOf({ name: '', owner: user }));
+    this.records.delete(bucketKey({ name: '', owner: user }));
     this.forget(user);
   }
 }

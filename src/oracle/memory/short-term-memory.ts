@@ -1,6 +1,6 @@
 import { boundedMap } from '../../common/bounded-map.js';
 import type { Decks } from '../../reply/decks.js';
-import { channelOf, type KeptAnswer, type Recollection, type Speaker, type Turn, withoutWords } from './memory.js';
+import { channelOf, type KeptAnswer, type Recollection, type Speaker, type Turn, withoutUserText } from './memory.js';
 
 export type Clock = () => number;
 
@@ -9,15 +9,15 @@ const SWEEP_MS = 30_000;
 const MAX_ENTRIES = 20_000;
 const CONVERSATIONS_PER_USER = 8;
 
-/** A user's latest turns, newest first. They are kept under the user so that one deletion forgets them all. */
+/** A user's latest turns, newest first. Keyed by user, so that one delete erases them all. */
 export type Turns = (Turn & { conversation: string; at: number })[];
 
-/** Only the newest turn keeps its question, so that none outlives the expiry of the whole list. */
+/** Adds a turn. Only the newest keeps its text: the list expires as a whole, so older text would be kept too long. */
 export function withTurn(turns: Turns, conversation: string, turn: Turn, now: number): Turns {
   const kept: Turns = [{ ...turn, conversation, at: now }];
   for (const each of turns) {
     const isLive = each.conversation !== conversation && now - each.at < FOLLOW_UP_MS;
-    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push(withoutWords(each));
+    if (isLive && kept.length < CONVERSATIONS_PER_USER) kept.push(withoutUserText(each));
   }
   return kept;
 }
@@ -26,7 +26,7 @@ export function turnIn(turns: Turns, conversation: string, now: number): Turn | 
   return turns.find((each) => each.conversation === conversation && now - each.at < FOLLOW_UP_MS);
 }
 
-/** What follow-ups and the rule against repeats need, held in this process. */
+/** In-process state for follow-ups and for avoiding repeated replies. */
 export class ShortTermMemory {
   private readonly turns = boundedMap<Turns>(MAX_ENTRIES);
   readonly decks = boundedMap<Decks>(MAX_ENTRIES);
@@ -47,12 +47,12 @@ export class ShortTermMemory {
     const { user, conversation } = speaker;
     this.turns.set(user, withTurn(this.turns.get(user) ?? [], conversation, turn, this.now()));
     this.decks.set(channelOf(speaker), decks);
-    this.sweepSoon();
+    this.scheduleSweep();
   }
 
   keepAnswer(id: string, answer: KeptAnswer): void {
     this.answers.set(id, { ...answer, at: this.now() });
-    this.sweepSoon();
+    this.scheduleSweep();
   }
 
   keptAnswer(id: string): KeptAnswer | undefined {
@@ -60,14 +60,14 @@ export class ShortTermMemory {
     return answer && this.now() - answer.at < FOLLOW_UP_MS ? answer : undefined;
   }
 
-  /** A question is someone's words, so an expired one is erased and not merely passed over. */
-  private sweepSoon(): void {
+  /** Schedules the deletion of expired entries. They hold user text, so ignoring them on read is not enough. */
+  private scheduleSweep(): void {
     this.sweep ??= setTimeout(() => {
       this.sweep = undefined;
       const expired = [...this.turns].filter(([, [newest]]) => !newest || this.now() - newest.at >= FOLLOW_UP_MS);
       for (const [user] of expired) this.turns.delete(user);
       for (const id of [...this.answers.keys()]) if (!this.keptAnswer(id)) this.answers.delete(id);
-      if (this.turns.size + this.answers.size > 0) this.sweepSoon();
+      if (this.turns.size + this.answers.size > 0) this.scheduleSweep();
     }, SWEEP_MS).unref();
   }
 
