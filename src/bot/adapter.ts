@@ -10,22 +10,22 @@ import type { Button } from './buttons.js';
 
 /** A message from a person. Adapters pass on nothing from bots, webhooks or the system, and no edits. */
 export interface Incoming extends Place {
-  /** The same for every delivery of one message, in whatever form. */
+  /** Stable across all deliveries of one message, whatever their form. */
   id: string;
   community: string;
   user: string;
-  /** With the platform's tags made into entities, and without the bot's mention. Undefined when it was withheld. */
+  /** Platform tags become entities, and the bot's mention is removed. Undefined if the platform withheld the text. */
   content: RichText | undefined;
   /**
    * `addressed` is a mention or a direct message, and `command` a command, a menu or a button. A `reply` to the bot's
-   * post counts unless it is an aside, and an `overheard` message only with a prefix.
+   * post is answered only if it asks for an answer, and an `overheard` message only with a prefix or in a help channel.
    */
   form: 'addressed' | 'command' | 'reply' | 'overheard';
   /** The user's display name. Called only for a reply that uses it, and never rejects. */
   name(): Promise<string | undefined>;
   /** The platform does not show who used this command, so a public answer names them. */
   hidesAsker?: boolean;
-  /** It answers someone else's message. */
+  /** The message is a reply to another user's message. */
   isReply?: boolean;
   /** It is the opening post of its thread, as in a forum. */
   opensThread?: boolean;
@@ -35,11 +35,13 @@ export interface Incoming extends Place {
   pressed?: string;
   /** The message that this one forwards, replies to or was chosen from. Called only if it has no words of its own. */
   pointsAt?(): Promise<RichText | undefined>;
-  /** Puts names on the people mentioned, where that takes a request. Called only for a question that is answered. */
+  /**
+   * Resolves the names of mentioned users, where that needs an API call. Called only for a question that is answered.
+   */
   withNames?(question: RichText): Promise<RichText>;
   /** The people in a pool, without bots. A string says why they cannot be listed, and what to switch on. */
   members?(source: MemberSource, use?: MembersUse): Promise<Part[] | string>;
-  /** Whether the user has the role. A string says why that cannot be told. */
+  /** Whether the user has the role. A string says why it cannot be checked. */
   hasRole?(role: Part): Promise<boolean | string>;
   /** Whether the user may use /delphi-admin. */
   isAdmin?(): Promise<boolean>;
@@ -61,7 +63,7 @@ export type Command =
   | { name: 'raffle'; winners: number; role: Part | undefined; ends: RichText }
   | { name: 'faq' };
 
-/** A channel in which the bot can post with no message to answer. */
+/** A channel where the bot can post unprompted. */
 export type Outlet = Pick<Incoming, 'send' | 'members' | 'hasRole'>;
 
 export interface Posting {
@@ -77,7 +79,7 @@ export interface Posting {
 
 export interface AdminCall extends AdminScope {
   id: string;
-  /** Asked on every call. A rejection counts as no. */
+  /** Checked on every call. A rejection counts as false. */
   isAdmin(): Promise<boolean>;
   /** Whether the caller is one of these people, or has one of these roles. Each is the platform's tag. */
   isAmong?(tags: readonly string[]): Promise<boolean>;
@@ -85,13 +87,13 @@ export interface AdminCall extends AdminScope {
   whoMay: string;
   /** Called only for an admin or an editor, since it may download a file. */
   readCommand(): Promise<AdminCommand>;
-  /** Answers the caller alone. */
+  /** Responds privately to the caller. */
   respond(answer: AdminAnswer): Promise<void>;
   /** Shows `TEACH_FORM` in place of an answer. What is submitted comes back as another call. */
   openForm?(form: Form): Promise<void>;
 }
 
-/** Someone is typing an option: an admin the name of a taught phrase, or anyone what `of` names. */
+/** An autocomplete request: for an option of the command in `of`, or else for a taught phrase in /delphi-admin. */
 export interface Completion extends Pick<AdminCall, 'community' | 'isAdmin' | 'isAmong'> {
   of?: { command: Command['name']; user: string; channel: string };
   typed: string;
@@ -122,9 +124,9 @@ export interface Adapter {
    * another shard. `id` is the same for each attempt at one post, and has at most 25 characters.
    */
   outletFor?(place: Pick<Incoming, 'id' | 'community' | 'channel' | 'thread'>): Outlet | undefined;
-  /** A user as a mention of them is read. Its first alias is the tag that pings them. */
+  /** The entity for a mention of this user. Its first alias is the tag that pings them. */
   entityOf?(user: string): Entity;
-  /** The user whom a mention names. */
+  /** The id of the mentioned user. */
   userOf?(mention: Entity, community: string): string | undefined;
 }
 

@@ -5,12 +5,12 @@ import { PlatformError } from './adapter.js';
 import { choicesFor } from './commands.js';
 import { keyOn, type Services } from './services.js';
 
-const UNCHECKED =
+const PERMISSION_CHECK_FAILED =
   'I could not check your permissions, so I did nothing. Try again, or ask whoever runs the bot to run "delphi doctor".';
-const UNSTORED = 'My storage is not working just now, so I cannot confirm that. Try again later.';
+const STORE_FAILED = 'My storage is not working just now, so I cannot confirm that. Try again later.';
 
-/** Asked afresh on every call, form and suggestion. */
-async function standingOf(
+/** Checked again on every command, form submission and autocomplete request. */
+async function accessLevelOf(
   caller: Completion | AdminCall,
   community: string,
   { communities }: Services,
@@ -20,17 +20,17 @@ async function standingOf(
   return editors && (await caller.isAmong?.(editors)) ? 'editor' : 'member';
 }
 
-/** The path of /delphi-admin: seen before? → an admin or an editor? → run → answer the caller. */
+/** Handles /delphi-admin: deduplicate, check permissions, run the command, respond. */
 export async function administer(adapter: Adapter, call: AdminCall, services: Services): Promise<void> {
   const { platform } = adapter;
   const { store, communities, random, monitor, now } = services;
   if (!(await store.claim(keyOn(platform, call.id), false))) return;
   const community = keyOn(platform, call.community);
-  const standing = await standingOf(call, community, services).catch((error) =>
+  const accessLevel = await accessLevelOf(call, community, services).catch((error) =>
     monitor.error(platform, 'platform', error),
   );
-  if (!standing) return call.respond({ text: UNCHECKED, isRefusal: true });
-  if (standing === 'member')
+  if (!accessLevel) return call.respond({ text: PERMISSION_CHECK_FAILED, isRefusal: true });
+  if (accessLevel === 'member')
     return call.respond({ text: `Only ${call.whoMay} can use /delphi-admin.`, isRefusal: true });
   const canSchedule = adapter.outletFor?.(call) !== undefined;
   const context = {
@@ -40,20 +40,23 @@ export async function administer(adapter: Adapter, call: AdminCall, services: Se
     random,
     now: now(),
     canSchedule,
-    isEditorOnly: standing === 'editor',
+    isEditorOnly: accessLevel === 'editor',
   };
   let answer: AdminAnswer;
   try {
     answer = await runAdminCommand(await call.readCommand(), context);
   } catch (error) {
     if (!(error instanceof Refusal)) monitor.error(platform, 'store', error);
-    answer = { text: error instanceof Refusal ? `${error.message}\nNothing was changed.` : UNSTORED, isRefusal: true };
+    answer = {
+      text: error instanceof Refusal ? `${error.message}\nNothing was changed.` : STORE_FAILED,
+      isRefusal: true,
+    };
   }
   await (answer.form ? showForm(call, answer) : call.respond(answer));
   await communities.prepare(community);
 }
 
-/** Where no form can be shown, the caller is told why, and what to type instead. */
+/** Falls back to the typed syntax if the form cannot be opened. */
 async function showForm(call: AdminCall, { form, text }: AdminAnswer): Promise<void> {
   if (!form || !call.openForm) return call.respond({ text });
   await call.openForm(form).catch((error) => {
@@ -66,7 +69,7 @@ export async function complete(platform: string, completion: Completion, service
   const community = keyOn(platform, completion.community);
   const readChoices = async (): Promise<{ label: string; value: string }[]> => {
     if (completion.of) return choicesFor(platform, community, completion.of, services);
-    if ((await standingOf(completion, community, services)) === 'member') return [];
+    if ((await accessLevelOf(completion, community, services)) === 'member') return [];
     const { rules } = await services.communities.read(community);
     return rules.map(({ number, phrase }) => ({ label: `#${number} ${phrase}`, value: `#${number}` }));
   };

@@ -1,4 +1,4 @@
-// Takes the oracle's turn on a message that has passed every gate, and says how to post what comes of it.
+// Runs the oracle on a message that has passed all checks, and turns the outcome into a posting.
 
 import { digest } from '../common/digest.js';
 import { runAsync } from '../common/steps.js';
@@ -19,8 +19,8 @@ import { type BotContext, notice } from './context.js';
 import { rolesToNotify } from './hand-over.js';
 import { withFirstPart } from './long-answers.js';
 import { openRaffle, orderOnRaffle } from './raffles/actions.js';
-import { requestIn, type Said } from './requests.js';
-import { dealSecrets } from './secrets.js';
+import { type MessageInput, requestIn } from './requests.js';
+import { drawGiftExchange } from './secrets.js';
 import { keyOn } from './services.js';
 import { tally } from './tally.js';
 
@@ -29,16 +29,16 @@ const NO_MEMBERS = 'I cannot list members here. Say “pick from whoever joins�
 const MEMBERS_FAILED = 'I could not get the members just now, so nothing was drawn. Please try again.';
 const PLATFORM_FAILED = 'I could not check that with the platform just now, so nothing was done. Please try again.';
 
-export async function answer(said: Said | undefined, context: BotContext): Promise<Posting> {
-  if (said === undefined) return notice(TEXT_WITHHELD);
+export async function answer(input: MessageInput | undefined, context: BotContext): Promise<Posting> {
+  if (input === undefined) return notice(TEXT_WITHHELD);
   const { incoming, community } = context;
   const own = await community.config(incoming.channel);
   const config: Config = incoming.command?.name === 'faq' ? { ...own, guess: 'never' } : own;
-  const request = await requestIn(said, config, context).catch((error) => failed(error, context));
+  const request = await requestIn(input, config, context).catch((error) => reportFailure(error, context));
   return 'reply' in request ? request : postingOf(await consult(request, config, context), request, config, context);
 }
 
-function failed(error: unknown, { adapter, services }: BotContext): Posting {
+function reportFailure(error: unknown, { adapter, services }: BotContext): Posting {
   services.monitor.error(adapter.platform, error instanceof PlatformError ? 'platform' : 'store', error);
   return notice(error instanceof PlatformError ? PLATFORM_FAILED : BUILT_IN['memory-failed']);
 }
@@ -66,12 +66,12 @@ export function consult(request: TurnRequest, config: Config, context: BotContex
   );
 }
 
-/** Undefined for an outcome that has its own reply. */
-function carryOut({ type, message, raffleOrder }: Outcome, context: BotContext): Promise<Posting> | undefined {
+/** Runs a raffle or gift exchange outcome. Undefined for any other outcome, which already has its reply. */
+function runPlatformDraw({ type, message, raffleOrder }: Outcome, context: BotContext): Promise<Posting> | undefined {
   if (type === 'sign-up' && message.asked) return openRaffle(message.asked, context);
   if (type === 'raffle' && raffleOrder) return orderOnRaffle(raffleOrder, context);
   return type === 'exchange' && message.draw
-    ? dealSecrets(digest(context.incoming.id), message.draw, context)
+    ? drawGiftExchange(digest(context.incoming.id), message.draw, context)
     : undefined;
 }
 
@@ -81,8 +81,8 @@ export async function postingOf(
   config: Config,
   context: BotContext,
 ): Promise<Posting> {
-  const carriedOut = carryOut(outcome, context);
-  if (carriedOut) return carriedOut.catch((error) => failed(error, context));
+  const platformDraw = runPlatformDraw(outcome, context);
+  if (platformDraw) return platformDraw.catch((error) => reportFailure(error, context));
   const { adapter, services, incoming, community, speaker } = context;
   const { platform } = adapter;
   const { store, monitor } = services;
@@ -90,7 +90,7 @@ export async function postingOf(
   const pressed = request.type === 'button' ? request.action.type : undefined;
   const pings =
     outcome.handsOver && !request.isSecondhand ? await rolesToNotify(community, incoming, speaker, store) : [];
-  // A hand-over that notifies nobody concerns only whoever pressed.
+  // A hand-over that notifies nobody is shown only to the user who pressed the button.
   const isPrivate = rejectsAnswer(request)
     ? pings.length === 0
     : Boolean(outcome.isPrivate || message.asked?.isPrivate);
@@ -102,17 +102,17 @@ export async function postingOf(
       monitor.error(platform, 'store', error),
     );
   const reply = replyInChat(outcome);
-  const isQuoted = incoming.form === 'command' && !isPrivate && message.body.length > 0 && !namesItsRoller(outcome);
+  const isQuoted = incoming.form === 'command' && !isPrivate && message.body.length > 0 && !isRollReply(outcome);
   const buttons = buttonsUnder(outcome, isQuoted, incoming.id);
   const question = request.type === 'button' && pressed === 'why' ? request.under.question : message.content;
   if (buttons.length > 0)
     await store.keepAnswer(keyOn(platform, incoming.id), {
-      // The question is the first asker's, and must go when they are forgotten.
+      // Stored under the original asker, so that their "forget me" deletes it.
       speaker: outcome.owner ?? ((request.type === 'button' && request.asker) || speaker),
       turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },
     });
   const posting = {
-    reply: isQuoted ? [...(await askerOf(incoming, config)), ...withQuestion(message, reply)] : reply,
+    reply: isQuoted ? [...(await askerPrefix(incoming, config)), ...withQuestion(message, reply)] : reply,
     isPrivate,
     buttons: outcome.related ? [...buttons, entryButton(outcome.related)] : buttons,
     ...(pings.length > 0 && { pings }),
@@ -120,18 +120,17 @@ export async function postingOf(
   return withFirstPart(posting, outcome);
 }
 
-/** Such a reply already says who asked, and for what. */
-const namesItsRoller = ({ match }: Outcome): boolean =>
-  Boolean(match?.replies.every(({ needs }) => needs.includes(ROLL)));
+/** A roll's reply already shows who asked and what they rolled. */
+const isRollReply = ({ match }: Outcome): boolean => Boolean(match?.replies.every(({ needs }) => needs.includes(ROLL)));
 
-async function askerOf({ hidesAsker, name, user }: Incoming, { caution }: Config): Promise<Reply> {
+async function askerPrefix({ hidesAsker, name, user }: Incoming, { caution }: Config): Promise<Reply> {
   if (!hidesAsker) return [];
   const known = await name();
   const shown = known && !examineName(known, caution) ? known : (user.split(':').at(-1) ?? user);
   return [...echoed([{ text: shown }]), authored(': ')];
 }
 
-/** Others in the channel did not see the command being typed. */
+/** Quotes the question, because other users cannot see a command's input. */
 function withQuestion(message: Message, reply: Reply): Reply {
   return [authored('“'), ...echoed(onOneLine(message.content)), authored('”\n'), ...reply];
 }

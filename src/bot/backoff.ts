@@ -5,7 +5,7 @@ const MAX_DELAY_MS = 30_000;
 /** A connection that drops sooner than this is flapping, and does not reset the delay. */
 const STABLE_MS = 10_000;
 
-/** The wait before each attempt to connect: none for the first, then doubling. */
+/** Exponential backoff for connection attempts. The first attempt has no delay. */
 export class Backoff {
   attempts = 0;
   private connectedAt: number | undefined;
@@ -16,14 +16,14 @@ export class Backoff {
     this.connectedAt = performance.now();
   }
 
-  /** Resolves to false once the signal has stopped the attempts. */
+  /** Resolves to false once the signal has aborted. */
   async wait(): Promise<boolean> {
     if (this.connectedAt !== undefined) {
       this.attempts = performance.now() - this.connectedAt >= STABLE_MS ? 0 : Math.min(this.attempts, 4);
     }
     this.connectedAt = undefined;
     const delay = Math.min(MAX_DELAY_MS, FIRST_DELAY_MS * 2 ** (this.attempts - 1));
-    // The jitter keeps replicas from all returning at once.
+    // Jitter stops replicas from all reconnecting at once.
     if (this.attempts++ > 0) await pause(delay * (0.75 + Math.random() / 4), this.signal);
     return !this.signal.aborted;
   }

@@ -12,8 +12,8 @@ import { type BotContext, contextOf, notice } from './context.js';
 import { answerAtHelpdesk, isForTheHelpdesk } from './helpdesk.js';
 import type { DropReason } from './monitor.js';
 import { FairQueue } from './queue.js';
-import { findExcess, type RateLimits } from './rate-limits.js';
-import type { Said } from './requests.js';
+import { checkRateLimits, type RateLimits } from './rate-limits.js';
+import type { MessageInput } from './requests.js';
 import { keyOn, type Services } from './services.js';
 import { TimerLoop } from './timer-loop.js';
 
@@ -22,12 +22,12 @@ export interface Policy {
   limits: RateLimits;
 }
 
-/** After this long in the queue, the conversation has moved on. */
+/** A message that has waited longer than this is dropped. */
 const STALE_MS = 30_000;
 const QUEUE_LIMITS = { perKey: 500, total: 20_000, concurrency: 100 };
-const EXCEPTION_WINDOW_MS = 60_000;
+const BYPASS_WINDOW_MS = 60_000;
 
-/** The one path of every message on a platform: addressed? → seen before? → within limits? → oracle → send. */
+/** Handles one platform's messages: check addressing, deduplicate, rate limit, run the oracle, send. */
 export class Bot {
   private readonly queue = new FairQueue(QUEUE_LIMITS);
   private readonly inFlight = new Set<Promise<void>>();
@@ -101,12 +101,13 @@ export class Bot {
     const community = await communities.get(this.key(incoming.community));
     const prefixed = afterPrefix(incoming.content ?? [], community.prefixes ?? this.policy.prefixes);
     const content = prefixed ?? incoming.content;
-    const said = content && { content, read: once(() => readQuestion(content)) };
-    if (prefixed === undefined && isForTheHelpdesk(incoming, community)) return this.overhear(incoming, community);
-    if (prefixed === undefined && !isForTheBot(incoming, said)) return;
+    const input = content && { content, read: once(() => readQuestion(content)) };
+    if (prefixed === undefined && isForTheHelpdesk(incoming, community))
+      return this.handleHelpdeskPost(incoming, community);
+    if (prefixed === undefined && !isForTheBot(incoming, input)) return;
     monitor.asked(this.platform);
     try {
-      const dropReason = await this.handle(incoming, said, community, receivedAt);
+      const dropReason = await this.handle(incoming, input, community, receivedAt);
       if (dropReason) monitor.dropped(this.platform, dropReason);
       else monitor.replied(this.platform, (now() - receivedAt) / 1000);
     } catch (error) {
@@ -115,8 +116,8 @@ export class Bot {
     }
   }
 
-  /** A help channel has limits of its own, which count only what the bot posts there. */
-  private async overhear(incoming: Incoming, community: Community): Promise<void> {
+  /** Help channels have separate rate limit counters, which count only the posts that the bot would answer. */
+  private async handleHelpdeskPost(incoming: Incoming, community: Community): Promise<void> {
     const { store, monitor, now } = this.services;
     const receivedAt = now();
     const keys = { user: `helpdesk:${this.key(incoming.user)}`, channel: `helpdesk:${this.key(incoming.channel)}` };
@@ -126,8 +127,8 @@ export class Bot {
       const posting = isLate ? undefined : await answerAtHelpdesk(this.contextOf(incoming, community));
       if (!posting) return;
       monitor.asked(this.platform);
-      const excess = await findExcess(store, this.policy.limits, keys, false);
-      if (excess) return monitor.dropped(this.platform, `${excess.scope}_limit`);
+      const exceeded = await checkRateLimits(store, this.policy.limits, keys, false);
+      if (exceeded) return monitor.dropped(this.platform, `${exceeded.scope}_limit`);
       await incoming.send(posting).catch((error) => {
         monitor.dropped(this.platform, 'post_failed');
         throw error;
@@ -138,22 +139,22 @@ export class Bot {
 
   private async handle(
     incoming: Incoming,
-    said: Said | undefined,
+    input: MessageInput | undefined,
     community: Community,
     receivedAt: number,
   ): Promise<DropReason | undefined> {
     const { store, now } = this.services;
     const isCommand = incoming.form === 'command';
     if (!(await store.claim(this.key(incoming.id), !isCommand))) return 'duplicate';
-    const silence = whySilent(community, incoming);
-    if (silence) {
-      if (isCommand) await incoming.send(notice(silence));
+    const silenceReason = whySilent(community, incoming);
+    if (silenceReason) {
+      if (isCommand) await incoming.send(notice(silenceReason));
       return 'muted';
     }
     const keys = { user: this.key(incoming.user), channel: this.key(incoming.channel) };
     const limits = isForACrowd(incoming.pressed) ? { ...this.policy.limits, channel: undefined } : this.policy.limits;
-    const excess = await findExcess(store, limits, keys, isCommand);
-    const refusal = excess && !(await this.mustAnswer(said, keys.user)) ? excess : undefined;
+    const exceeded = await checkRateLimits(store, limits, keys, isCommand);
+    const refusal = exceeded && !(await this.bypassesRateLimit(input, keys.user)) ? exceeded : undefined;
     if (refusal && !refusal.notice) {
       await incoming.dismiss?.();
       return `${refusal.scope}_limit`;
@@ -163,19 +164,22 @@ export class Bot {
       if (now() > this.stopsAt) return 'stopping';
       if (now() - receivedAt > STALE_MS) return 'stale';
       if (refusal?.notice) await incoming.send(notice(refusal.notice));
-      else await incoming.send(await answer(said, this.contextOf(incoming, community)));
+      else await incoming.send(await answer(input, this.contextOf(incoming, community)));
       return refusal && `${refusal.scope}_limit`;
     };
-    // A command has three seconds to be answered, and does not count against the channel's posts.
+    // Commands skip the queue: they must be answered within three seconds, and don't use the channel's posting quota.
     return isCommand ? post() : (this.queue.run(incoming.channel, post) ?? 'queue_full');
   }
 
-  /** Someone in distress, or who wants to be forgotten, is not told to slow down, though even this is bounded. */
-  private async mustAnswer(said: Said | undefined, user: string): Promise<boolean> {
+  /**
+   * Self-harm and "forget me" messages each bypass the rate limit once per window. A further "forget me" still erases
+   * the user's data.
+   */
+  private async bypassesRateLimit(input: MessageInput | undefined, user: string): Promise<boolean> {
     const { store } = this.services;
     const isFirstIn = async (kind: string): Promise<boolean> =>
-      (await store.count(`${kind}:${user}`, EXCEPTION_WINDOW_MS)) === 1;
-    const urgency = said && triage(said.read());
+      (await store.count(`${kind}:${user}`, BYPASS_WINDOW_MS)) === 1;
+    const urgency = input && triage(input.read());
     if (urgency === 'care') return isFirstIn('care');
     if (urgency !== 'forget-me') return false;
     if (await isFirstIn('forget')) return true;
@@ -184,6 +188,6 @@ export class Bot {
   }
 }
 
-function isForTheBot({ form }: Incoming, said: Said | undefined): boolean {
-  return form === 'reply' ? said === undefined || wantsAnAnswer(said.read()) : form !== 'overheard';
+function isForTheBot({ form }: Incoming, input: MessageInput | undefined): boolean {
+  return form === 'reply' ? input === undefined || wantsAnAnswer(input.read()) : form !== 'overheard';
 }

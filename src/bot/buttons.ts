@@ -5,14 +5,14 @@ import type { Action } from '../oracle/request.js';
 import { clip } from '../reply/reply.js';
 import { templateId } from '../reply/template.js';
 
-/** The oracle's actions, and those that the bot deals with itself. */
+/** A button's action: either an oracle action, or one that the bot handles itself. */
 export type Press =
   Action | { type: 'raffle'; verb: RaffleOrder['verb'] } | { type: 'entry' } | { type: 'more' } | { type: 'secret' };
 
 const RAFFLE_VERBS = ['join', 'leave', 'draw', 'cancel', 'replace'] as const;
 const NUMBERS = ['1', '2', '3'];
 const PLAIN_ACTIONS = ['secret', 'entry', 'more', 'why', 'wrong', 'none', 'no', 'again'] as const;
-/** What each button asks for, under the name in its id. A number takes one of the questions that the answer offered. */
+/** Maps the action name in a button's id to its action. A number selects one of the offered questions. */
 const ACTIONS = new Map<string, Press>([
   ...PLAIN_ACTIONS.map((type): [string, Press] => [type, { type }]),
   ...RAFFLE_VERBS.map((verb): [string, Press] => [verb, { type: 'raffle', verb }]),
@@ -33,7 +33,7 @@ function button(label: string, action: string, answerId: string): Button {
   return { label, id: `${BUTTON_PREFIX}${action}:${answerId}` };
 }
 
-/** An answer of the engine's own has only its offers, so nothing of someone who has asked to be forgotten is kept. */
+/** Built-in replies get no buttons except offers. Buttons store the turn, which must not happen after "forget me". */
 export function buttonsUnder(
   { type, turn, match, nextNearest, plan }: Outcome,
   isCommand: boolean,
@@ -42,10 +42,10 @@ export function buttonsUnder(
   if (turn.offers)
     return [...offerButtons(turn.offers, answerId), ...(type === 'offer' ? [button('No', 'no', answerId)] : [])];
   if (nextNearest) return [button('Not what I asked', 'wrong', answerId)];
-  // A roll is its roller's, so nobody else gets a button to roll it again.
+  // A dice roll gets no "Ask again" button, since another user could press it.
   if (!isCommand || !match || plan?.kind === 'dice') return [];
   const { rule, rulebook, replies } = match;
-  // Nobody should be given an invented reason for an author's fact.
+  // An authored fact gets no "Why?" button, since the reason would be made up.
   const isFact = rule.role === 'answer' && !turn.verdict;
   const hasReasons = !isFact && rulebook.answersWhy;
   const canDiffer = !isFact || replies.length > 1;
@@ -63,7 +63,7 @@ export const replaceButton = (name: string, id: string, ticket: string): Button 
 
 export const secretButton = (id: string): Button => button('Show my name', 'secret', id);
 
-/** A whole channel may press these at once, so they do not count as its questions. */
+/** Many users may press these buttons at once, so they are exempt from the channel's rate limit. */
 export const isForACrowd = (id: string | undefined): boolean =>
   ['raffle', 'secret'].includes(readButton(id ?? '')?.action.type ?? '');
 
@@ -73,14 +73,14 @@ function offerButtons(offers: readonly string[], answerId: string): Button[] {
   );
 }
 
-/** Asks a FAQ's question. The id holds a hash of it, so the button works for as long as the entry is there. */
+/** Asks a FAQ question. The id holds the question's hash, so the button works as long as the entry exists. */
 export const entryButton = (question: string): Button =>
   button(clip(question, LABEL_LENGTH), 'entry', String(templateId(question)));
 
 export const questionsIn = ({ rulebooks }: Config): string[] =>
   rulebooks.flatMap(({ rules }) => rules.flatMap(({ like }) => like));
 
-export const entryBehind = (hash: string, config: Config): string | undefined =>
+export const questionByHash = (hash: string, config: Config): string | undefined =>
   questionsIn(config).find((each) => String(templateId(each)) === hash);
 
 export const moreButton = (label: string, place: string): Button => button(label, 'more', place);
@@ -90,7 +90,7 @@ export const suggestionButtons = (questions: readonly string[], answerId: string
   button('None of these', 'none', answerId),
 ];
 
-/** The id comes back from a client, so nothing in it is trusted. */
+/** The id is untrusted client input. */
 export function readButton(id: string): { action: Press; answerId: string } | undefined {
   const [name = '', ...answerId] = id.slice(BUTTON_PREFIX.length).split(':');
   const action = id.startsWith(BUTTON_PREFIX) ? ACTIONS.get(name) : undefined;

@@ -4,7 +4,7 @@ import { readMessage } from '../message.js';
 import { onOneLine, plainText, type RichText } from '../text/parts.js';
 
 const ASKS_IF_TRUE = /^\W*is (?:this|that|it) (?:true|right|correct|real|so)\W*$/i;
-/** A longer claim is too much to say back. */
+/** A longer claim is too long to quote in the reply. */
 const MAX_CLAIM_LENGTH = 200;
 
 export const asksIfTrue = (content: RichText): boolean => ASKS_IF_TRUE.test(plainText(content));
@@ -14,7 +14,10 @@ const lettersOf = (words: RichText): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
-/** The claim as a yes/no question. It is quoted unless it restates word for word, since its "I" is not the asker. */
+/**
+ * Turns the claim into a yes/no question. It is quoted unless its restatement is identical, because its "I" is not the
+ * asker.
+ */
 export function asAQuestion(claim: RichText): RichText | undefined {
   if (plainText(claim).length > MAX_CLAIM_LENGTH) return undefined;
   const words = onOneLine(claim).map((part, place, { length }) =>

@@ -16,11 +16,11 @@ import { isLive } from '../saved/lists.js';
 import { listsOf, readableRolls, rollsOf } from '../saved/shelf.js';
 import { plainText, type RichText } from '../text/parts.js';
 import type { Command, Completion } from './adapter.js';
-import { entryBehind, questionsIn } from './buttons.js';
+import { questionByHash, questionsIn } from './buttons.js';
 import type { BotContext } from './context.js';
 import { keyOn, type Services } from './services.js';
 
-/** The most that a suggestion's value can hold. A longer question is named by its hash. */
+/** The maximum length of an autocomplete value. A longer question is identified by its hash. */
 const VALUE_LENGTH = 100;
 
 export async function requestOf(
@@ -30,7 +30,7 @@ export async function requestOf(
   context: BotContext,
 ): Promise<TurnRequest> {
   const { services, speaker } = context;
-  if (command.name === 'faq') return asking(entryBehind(plainText(typed).replace(/^#/, ''), config) ?? typed);
+  if (command.name === 'faq') return asking(questionByHash(plainText(typed).replace(/^#/, ''), config) ?? typed);
   const label = command.name === 'roll' ? command.label : [];
   // The guard reads these words, and the reply may quote them.
   const question = readQuestion(
@@ -68,7 +68,7 @@ export async function requestOf(
   };
 }
 
-/** Several items, or roles, or the name of a saved list. */
+/** Parses the input as several items, as roles, or as the name of a saved list. */
 function listIn(typed: RichText): List {
   const isOnlyMentions = typed.every(({ entity, text }) => entity || !text.trim());
   const items = isOnlyMentions ? typed.flatMap((part) => (part.entity ? [[part]] : [])) : itemsIn(typed);
@@ -84,7 +84,7 @@ function listIn(typed: RichText): List {
   return { items: [], sources: [{ type: 'saved', name: listName(plainText(typed)) }], without: [] };
 }
 
-/** The caller's saved rolls, the channel's lists, or the FAQ's questions. */
+/** Autocomplete choices: the caller's saved rolls, the channel's lists, or the FAQ's questions. */
 export async function choicesFor(
   platform: string,
   community: string,

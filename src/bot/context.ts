@@ -13,7 +13,7 @@ export interface Scope {
   communityId: string;
 }
 
-/** A message that has passed every gate, and all that answering it needs. */
+/** A message that has passed all checks, with everything needed to answer it. */
 export interface BotContext extends Scope {
   incoming: Incoming;
   community: Community;
@@ -34,12 +34,12 @@ export function contextOf(adapter: Adapter, services: Services, incoming: Incomi
   return { adapter, services, communityId: incoming.community, incoming, community, speaker };
 }
 
-export function notice(said: string | Reply): Posting {
-  return { reply: typeof said === 'string' ? [authored(said)] : said, isPrivate: true, buttons: [] };
+export function notice(message: string | Reply): Posting {
+  return { reply: typeof message === 'string' ? [authored(message)] : message, isPrivate: true, buttons: [] };
 }
 
-/** The posting, with these people pinged wherever it names them. */
-export function pinging(posting: Posting, people: readonly Part[], { adapter, communityId }: Scope): Posting {
+/** Makes the posting ping these people wherever it names them. */
+export function withPings(posting: Posting, people: readonly Part[], { adapter, communityId }: Scope): Posting {
   const tagOf = ({ entity }: Part): string | undefined => {
     const user = entity && adapter.userOf?.(entity, communityId);
     return user && adapter.entityOf?.(user).aliases?.[0];

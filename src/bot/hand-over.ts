@@ -5,11 +5,11 @@ import type { Store } from '../store/store.js';
 import type { Incoming } from './adapter.js';
 
 const ROLE_TAG = /<(@&\d+|!subteam\^\w+)(?:\|[^<>]*)?>/g;
-const ONCE_A_THREAD_MS = 7 * DAY_MS;
+const THREAD_WINDOW_MS = 7 * DAY_MS;
 /** Outside a thread, one person's hand-overs within this time count as one conversation. */
-const ONCE_A_PERSON_MS = 600_000;
+const USER_WINDOW_MS = 600_000;
 
-/** The roles that the community's "I do not know" line names, unless they have been notified of this conversation. */
+/** The roles in the community's "I do not know" line. Empty if they were already notified about this conversation. */
 export async function rolesToNotify(
   { dontKnow = '' }: Community,
   { thread, isDirect }: Pick<Incoming, 'thread' | 'isDirect'>,
@@ -18,6 +18,6 @@ export async function rolesToNotify(
 ): Promise<string[]> {
   const roles = Array.from(dontKnow.matchAll(ROLE_TAG), ([, tag]) => `<${tag}>`);
   if (roles.length === 0 || isDirect) return [];
-  const [key, windowMs] = thread ? [conversation, ONCE_A_THREAD_MS] : [`${conversation}:${user}`, ONCE_A_PERSON_MS];
+  const [key, windowMs] = thread ? [conversation, THREAD_WINDOW_MS] : [`${conversation}:${user}`, USER_WINDOW_MS];
   return (await store.count(`hand-over:${key}`, windowMs)) === 1 ? roles : [];
 }

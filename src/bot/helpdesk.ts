@@ -15,9 +15,9 @@ import { withFirstPart } from './long-answers.js';
 import { keyOn, type Services } from './services.js';
 import { tally } from './tally.js';
 
-const SUGGESTING = 'I am not sure, but this may help:';
+const SUGGESTION_INTRO = 'I am not sure, but this may help:';
 
-/** A new post in a help channel, and not for anyone in particular. */
+/** Whether this is a new post in an unmuted help channel, and not addressed to a particular user. */
 export function isForTheHelpdesk(incoming: Incoming, community: Community): boolean {
   const { form, channel, thread, opensThread, content } = incoming;
   if (form !== 'overheard' || !content || !community.helpdesk?.includes(channel) || (thread && !opensThread))
@@ -26,7 +26,10 @@ export function isForTheHelpdesk(incoming: Incoming, community: Community): bool
   return !isToSomeone && !whySilent({ muted: community.muted }, incoming);
 }
 
-/** The FAQ's answer, its suggestions, or nothing. Nothing said here is taken as a request: no name is learnt, and nothing is saved. */
+/**
+ * Returns a FAQ answer, a hand-over, suggestions, or nothing. Requests in the message are ignored: no name or list is
+ * saved.
+ */
 export async function answerAtHelpdesk(context: BotContext): Promise<Posting | undefined> {
   const { incoming, community, services, speaker } = context;
   const { platform } = context.adapter;
@@ -47,13 +50,13 @@ export async function answerAtHelpdesk(context: BotContext): Promise<Posting | u
   if (buttons.length > 0) await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn });
   return isFaqAnswer(outcome)
     ? withFirstPart({ ...posting, buttons }, outcome)
-    : { ...posting, reply: [authored(SUGGESTING)], buttons };
+    : { ...posting, reply: [authored(SUGGESTION_INTRO)], buttons };
 }
 
-/** A declined message's words are never kept, so it gets none. */
+/** A declined message gets no suggestions, because their buttons would store its text. */
 const suggestionsIn = ({ turn, concern }: Outcome): readonly string[] => (concern ? [] : (turn.offers ?? []));
 
-/** A forum's post may have its question in its title. */
+/** Tries the body, then the title, since a forum post may have its question in either. */
 async function consultOn(incoming: Incoming, community: Community, { random }: Services): Promise<Outcome> {
   const config = await community.config(incoming.channel);
   const ask = (content: RichText): Promise<Outcome> =>

@@ -1,4 +1,4 @@
-// An answer that does not fit a post is shown in parts. The button names its template, so nothing is stored.
+// Paginates an answer that is too long for one post. The button holds the template id, so nothing is stored.
 
 import type { Config } from '../oracle/config.js';
 import type { Outcome } from '../oracle/outcome.js';
@@ -32,9 +32,9 @@ export function withFirstPart(posting: Posting, { fixed: [first, second] = [] }:
   };
 }
 
-/** Undefined if the answer has changed since. */
-export function nextPart(named: string, { rulebooks }: Config): Posting | undefined {
-  const [id, place = 0] = named.split(':').map(Number);
+/** Undefined if the answer has changed since the button was posted. */
+export function nextPart(buttonArgs: string, { rulebooks }: Config): Posting | undefined {
+  const [id, place = 0] = buttonArgs.split(':').map(Number);
   const template = rulebooks
     .flatMap(({ rules }) => rules.flatMap(({ replies }) => replies))
     .find((each) => each.id === id);

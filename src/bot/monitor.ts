@@ -12,7 +12,7 @@ export const DROP_REASONS = [
 ] as const;
 export type DropReason = (typeof DROP_REASONS)[number];
 
-/** Hears what the bot does. Every question ends in exactly one call of `replied` or `dropped`. */
+/** Receives events for logs and metrics. Every question ends in exactly one call of `replied` or `dropped`. */
 export interface Monitor {
   asked(platform: string): void;
   replied(platform: string, seconds: number): void;

@@ -6,7 +6,7 @@ export interface QueueLimits {
 
 type Job = () => Promise<void>;
 
-/** Runs each key's jobs in order, and takes the keys in turn, so that a busy channel delays only itself. */
+/** Runs each key's jobs in order, round-robin across keys, so that a busy channel delays only itself. */
 export class FairQueue {
   private readonly lanes = new Map<string, Job[]>();
   /** Lanes with work and no job running, longest waiting first. */
@@ -20,9 +20,9 @@ export class FairQueue {
   /** Settles as `job` does, or returns undefined when there is no room for it. */
   run<Result>(key: string, job: () => Promise<Result>): Promise<Result> | undefined {
     const lane = this.lanes.get(key) ?? [];
-    // Half of the room is kept for lanes with nothing queued, so that floods cannot shut a quiet channel out.
-    const room = lane.length === 0 ? this.limits.total : this.limits.total / 2;
-    if (lane.length >= this.limits.perKey || this.size >= room) return undefined;
+    // Half the capacity is reserved for empty lanes, so that floods cannot starve a quiet channel.
+    const capacity = lane.length === 0 ? this.limits.total : this.limits.total / 2;
+    if (lane.length >= this.limits.perKey || this.size >= capacity) return undefined;
     return new Promise((resolve, reject) => {
       this.size++;
       if (lane.push(() => job().then(resolve, reject)) === 1) {
@@ -33,7 +33,7 @@ export class FairQueue {
     });
   }
 
-  /** Jobs that become ready in one turn of the event loop start together, while the engine is in the processor's cache. */
+  /** Batches the jobs that become ready in one event loop iteration, for CPU cache locality. */
   private advance(): void {
     this.scheduled ??= setImmediate(() => {
       this.scheduled = undefined;

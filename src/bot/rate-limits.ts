@@ -6,18 +6,18 @@ export interface RateLimit {
 }
 
 export interface RateLimits {
-  /** Undefined is no limit. */
+  /** Undefined means no limit. */
   user: RateLimit | undefined;
   channel: RateLimit | undefined;
 }
 
 export const DEFAULT_LIMITS = {
   user: { count: 5, windowMs: 10_000 },
-  // Discord and Slack take about one post a second in a channel.
+  // Discord and Slack allow about one post per second per channel.
   channel: { count: 30, windowMs: 30_000 },
 };
 
-export interface Excess {
+export interface ExceededLimit {
   scope: keyof RateLimits;
   notice: string | undefined;
 }
@@ -27,27 +27,27 @@ function describe({ count, windowMs }: RateLimit): string {
 }
 
 /** A longer wait is given in minutes. */
-const MOST_SECONDS = 120;
+const MAX_SECONDS_SHOWN = 120;
 
 function describeWait(ms: number): string {
   const seconds = Math.max(1, Math.ceil(ms / 1000));
-  if (seconds > MOST_SECONDS) return `${Math.ceil(seconds / 60)} minutes`;
+  if (seconds > MAX_SECONDS_SHOWN) return `${Math.ceil(seconds / 60)} minutes`;
   return `${seconds} second${seconds === 1 ? '' : 's'}`;
 }
 
 /** The user is counted first, so that one person's flood does not use up the channel's allowance. */
-export async function findExcess(
+export async function checkRateLimits(
   state: ExpiringState,
   limits: RateLimits,
   keys: Record<keyof RateLimits, string>,
   isPrivate: boolean,
-): Promise<Excess | undefined> {
+): Promise<ExceededLimit | undefined> {
   for (const scope of ['user', 'channel'] as const) {
     const limit = limits[scope];
     if (!limit) continue;
     const over = (await state.count(`${scope}:${keys[scope]}`, limit.windowMs)) - limit.count;
     if (over <= 0) continue;
-    // A notice for each person would flood a full channel further, unless only they see it.
+    // One notice per window, to avoid adding to the flood. A private channel-limit notice is sent once per user.
     const isFirst =
       scope === 'channel' && isPrivate ? (await state.count(`told:${keys.user}`, limit.windowMs)) === 1 : over === 1;
     if (!isFirst) return { scope, notice: undefined };

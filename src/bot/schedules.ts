@@ -10,7 +10,7 @@ import { moveTimer, setTimer, type Timer } from '../store/timers.js';
 import { plainText } from '../text/parts.js';
 import { type Incoming, PlatformError } from './adapter.js';
 import { consult, postingOf } from './answering.js';
-import { contextOf, pinging, type Scope } from './context.js';
+import { contextOf, type Scope, withPings } from './context.js';
 import { keyOn } from './services.js';
 
 const MAX_LATE_MS = 3_600_000;
@@ -29,7 +29,7 @@ export async function onScheduleTimer(timer: Timer, scope: Scope): Promise<void>
   const { channel, thread } = schedule;
   const place = { id: digest(`${timer.community} ${timer.id} ${dueAt}`), community, channel, thread };
   const outlet = adapter.outletFor(place);
-  // Moving the timer claims the run. It comes before the post, so that a crash cannot post twice.
+  // Claim the run with a compare-and-swap on the timer, before posting, so that a crash cannot cause a second post.
   if (!outlet || !(await moveTimer(store, timer, nextRun(schedule, now())))) return;
   if (dueAt > now() || whySilent(settings, place)) return;
   const incoming: Incoming = {
@@ -52,7 +52,7 @@ export async function onScheduleTimer(timer: Timer, scope: Scope): Promise<void>
   });
 }
 
-/** Gives the reply if it was a refusal, and not what the admin meant to be posted. */
+/** Posts the answer. Returns its text if it was a refusal or a failure, and otherwise undefined. */
 async function post({ message, channel }: Schedule, incoming: Incoming, scope: Scope): Promise<string | undefined> {
   const { adapter, services } = scope;
   const context = contextOf(
@@ -63,9 +63,9 @@ async function post({ message, channel }: Schedule, incoming: Incoming, scope: S
   );
   const [request, config] = [asking(message), await context.community.config(channel)];
   const outcome = await consult(request, config, context);
-  // As second-hand words, it is counted as no miss and notifies no role.
+  // `isSecondhand` keeps it from counting as a miss or notifying a role.
   const posting = await postingOf(outcome, { ...request, isSecondhand: true }, config, context);
   const isRefusal = outcome.isRefusal || ['failure', 'declined', 'unknown'].includes(outcome.type);
-  await incoming.send(pinging(posting, outcome.holders?.flat() ?? [], scope));
+  await incoming.send(withPings(posting, outcome.holders?.flat() ?? [], scope));
   return isRefusal ? plainText(posting.reply) : undefined;
 }

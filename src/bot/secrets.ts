@@ -1,4 +1,4 @@
-// A gift exchange. Each giver's name is a record of their own, which a button shows to them alone.
+// A gift exchange. Each giver's recipient is stored in a record that the giver owns, and a button shows it privately.
 
 import { encodeRecord, parseRecord, type RecordFormat } from '../common/records.js';
 import { DAY_MS } from '../common/time.js';
@@ -21,9 +21,13 @@ const MAX_EXCHANGES = 50;
 const NEEDS_MENTIONS =
   'Nothing was drawn, because I can show a name only to someone I can identify. Mention each person, or say “secret santa for whoever joins”. To see all the names yourself, add “privately” with /delphi.';
 
-const nameOf = (id: string): string => `secret:${id}.`;
+const recordName = (id: string): string => `secret:${id}.`;
 
-export async function dealSecrets(id: string, draw: Draw, { adapter, services, communityId }: Scope): Promise<Posting> {
+export async function drawGiftExchange(
+  id: string,
+  draw: Draw,
+  { adapter, services, communityId }: Scope,
+): Promise<Posting> {
   const { store, random, now } = services;
   const community = keyOn(adapter.platform, communityId);
   const people = 'list' in draw.plan ? distinct(presentItems(draw.plan.list)) : [];
@@ -36,7 +40,7 @@ export async function dealSecrets(id: string, draw: Draw, { adapter, services, c
   await setTimer(store, { community, kind: 'secrets', id }, { at: now() + KEPT_DAYS * DAY_MS });
   const { results } = perform(draw.plan, random);
   for (const [place, giver] of givers.entries()) {
-    const key = { community, name: nameOf(id), owner: keyOn(adapter.platform, giver) };
+    const key = { community, name: recordName(id), owner: keyOn(adapter.platform, giver) };
     await store.swapRecord(key, undefined, encodeRecord(String(results[place]), FORMAT));
   }
   const words = text('The names are drawn for ', inASentence(people), '. Each of you can see only your own.');
@@ -44,16 +48,16 @@ export async function dealSecrets(id: string, draw: Draw, { adapter, services, c
 }
 
 export async function showSecret(id: string, { services, speaker }: BotContext): Promise<Posting> {
-  const key = { community: speaker.community, name: nameOf(id), owner: speaker.user };
-  const taker = parseRecord(await services.store.readRecord(key), FORMAT);
+  const key = { community: speaker.community, name: recordName(id), owner: speaker.user };
+  const recipient = parseRecord(await services.store.readRecord(key), FORMAT);
   return notice(
-    taker
-      ? [authored('You give to '), ...echoed(taker), authored('.')]
+    recipient
+      ? [authored('You give to '), ...echoed(recipient), authored('.')]
       : `You have no name in that exchange, or it is over ${KEPT_DAYS} days old.`,
   );
 }
 
 export async function onSecretsTimer(timer: Timer, { services: { store } }: Scope): Promise<void> {
-  await deleteRecords(store, timer.community, nameOf(timer.id));
+  await deleteRecords(store, timer.community, recordName(timer.id));
   await moveTimer(store, timer, undefined);
 }

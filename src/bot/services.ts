@@ -15,7 +15,7 @@ export interface Services {
   now: Clock;
 }
 
-/** Two platforms may use the same id, so everything is stored under its platform's name. */
+/** Prefixes an id with its platform, since ids can collide across platforms. */
 export function keyOn(platform: string, id: string): string {
   return `${platform}:${id}`;
 }

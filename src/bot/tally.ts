@@ -4,7 +4,7 @@ import type { Speaker } from '../oracle/memory/memory.js';
 import type { Outcome } from '../oracle/outcome.js';
 import type { Services } from './services.js';
 
-/** Notes for the FAQ's keepers that an answer was used, or that a question was missed. */
+/** Records FAQ usage counts and missed questions. */
 export async function tally(
   outcome: Outcome,
   isWrong: boolean,
@@ -18,7 +18,7 @@ export async function tally(
   const isMissed = !match?.rulebook.isTaught && isMiss(outcome, await community.config());
   if (isMissed || isFaqAnswer(outcome))
     communities.usage.countQuestion(speaker.community, isMissed ? 'missed' : 'answered');
-  // Read afresh, since another replica may just have switched it off.
+  // Bypass the settings cache, since another replica may have just turned `keepsMisses` off.
   if ((isMissed || isWrong) && message.text && (await communities.read(speaker.community)).keepsMisses)
     await communities.misses(speaker.community).note(speaker, message.text, isWrong);
 }

@@ -11,7 +11,7 @@ import { keyOn, type Services } from './services.js';
 const POLL_MS = 3000;
 const QUEUE_LIMITS = { perKey: 200, total: 20_000, concurrency: 10 };
 
-/** Each moves or deletes its timer, or leaves it to be run again. */
+/** Each handler moves or deletes its timer, or leaves it due so that the next poll runs it again. */
 const HANDLERS: Record<Job['kind'], (timer: Timer, scope: Scope) => Promise<void>> = {
   schedule: onScheduleTimer,
   raffle: onRaffleTimer,
@@ -45,7 +45,7 @@ export class TimerLoop {
   private async poll(): Promise<void> {
     const { adapter, services } = this;
     const prefix = keyOn(adapter.platform, '');
-    // A store that is failing reports that itself, and the next poll tries again.
+    // The store reports its own failures, and the next poll retries.
     const timers = await readTimers(services.store, prefix).catch(() => []);
     for (const timer of timers.filter(({ at }) => at <= services.now())) {
       const name = `${timer.community} ${timer.kind} ${timer.id}`;

@@ -1,4 +1,4 @@
-// Opening a raffle, and what a button or a message then asks of it.
+// Opens raffles, and handles the buttons and messages that act on them.
 
 import { digest } from '../../common/digest.js';
 import { inASentence, joined, MAX_ITEMS } from '../../draws/lists/items.js';
@@ -17,15 +17,15 @@ import { drawRaffle, type RaffleScope, replaceWinner } from './drawing.js';
 import { migrateSignUp } from './migration.js';
 import { personOf, postOf, prizeOf, stateOf, titleOf } from './posts.js';
 import { isOpen, type Raffle, Raffles, ticketOf } from './records.js';
-import { refreshSoon } from './refresh.js';
+import { scheduleRefresh } from './refresh.js';
 
 const LIMITS = { entrants: 2000, openInAChannel: 10, keptInACommunity: 100 };
-const GONE = 'That raffle has closed.';
+const RAFFLE_CLOSED = 'That raffle has closed.';
 const NOT_THE_HOST = 'Only whoever started this raffle, or an admin, can do that.';
 const CANNOT_END = 'I cannot post here by myself, so I could not end that raffle. Leave out its end, and press Draw.';
 const NO_ROLES = 'I cannot tell who has a role here. Leave the role out.';
 
-/** Changes to one raffle run in order, so that a rush of presses does not make them retry. */
+/** Serializes changes to each raffle, so that a burst of presses does not cause compare-and-swap retries. */
 const changes = new FairQueue({ perKey: 2 * LIMITS.entrants, total: 20 * LIMITS.entrants, concurrency: 100 });
 
 type Context = BotContext & RaffleScope;
@@ -81,23 +81,23 @@ export async function openRaffle(draw: Draw, botContext: BotContext): Promise<Po
   return postOf(raffle, await raffles.entries(id), show);
 }
 
-/** `named` is the rest of the button's id: the raffle's id, and for "replace" a ticket. */
+/** `buttonArgs` is the rest of the button's id: the raffle's id, and for "replace" a ticket. */
 export async function pressOnRaffle(
   verb: RaffleOrder['verb'],
-  named: string,
+  buttonArgs: string,
   botContext: BotContext,
 ): Promise<Posting> {
   const context = await withRaffles(botContext);
   const { raffles, incoming, show, services, adapter } = context;
-  const [id = '', ticket = ''] = named.split(':');
-  // An earlier release's buttons hold the id of the message that opened the raffle.
-  const find = async (): Promise<Raffle | undefined> => (await raffles.read(id)) ?? raffles.read(digest(named));
+  const [id = '', ticket = ''] = buttonArgs.split(':');
+  // Legacy sign-up buttons hold the id of the message that opened the raffle.
+  const find = async (): Promise<Raffle | undefined> => (await raffles.read(id)) ?? raffles.read(digest(buttonArgs));
   const raffle = (await find()) ?? (await migrateSignUp(raffles, context).then(find));
-  if (!raffle) return notice(GONE);
-  const posting = await act(verb, raffle, ticket, context);
+  if (!raffle) return notice(RAFFLE_CLOSED);
+  const posting = await runAction(verb, raffle, ticket, context);
   const { editPressed } = incoming;
   if (editPressed && verb !== 'replace')
-    refreshSoon(
+    scheduleRefresh(
       raffle.id,
       async () => {
         const latest = await raffles.read(raffle.id);
@@ -126,7 +126,7 @@ export async function orderOnRaffle({ verb, prize, winner }: RaffleOrder, botCon
   if (!raffle) return notice(`There is no such ${verb === 'replace' ? 'drawn' : 'open'} raffle in this channel.`);
   if (verb === 'entrants')
     return notice(echoed(joined(await Promise.all(found.map((each) => entrantsOf(each, context))), '\n')));
-  if (!another) return act(verb, raffle, winner, context);
+  if (!another) return runAction(verb, raffle, winner, context);
   return notice(
     echoed(text('That could be ', joined(found.map(titleOf), ', or '), '. Name its prize, or press its button.')),
   );
@@ -146,7 +146,7 @@ async function entrantsOf(raffle: Raffle, { raffles, show }: Context): Promise<R
   );
 }
 
-async function act(
+async function runAction(
   verb: RaffleOrder['verb'],
   raffle: Raffle,
   winner: string | RichText,
@@ -184,7 +184,7 @@ async function act(
   );
 }
 
-/** The entry is written first and counted second, so that whoever is told "You are in" is in the draw. */
+/** Writes the entry before updating the count, so that a concurrent draw includes everyone who is told "You are in". */
 async function setEntry(
   raffle: Raffle,
   name: string,

@@ -1,4 +1,4 @@
-// Closing a raffle, and replacing a winner. Each is one change to its record, so it happens once among replicas.
+// Draws a raffle, and replaces a winner. Each is one compare-and-swap, so only one replica's change applies.
 
 import { randomIndex } from '../../common/random.js';
 import { perform, prepared, receiptOf } from '../../draws/kinds.js';
@@ -12,8 +12,8 @@ import { counted } from '../../text/counted.js';
 import { type Part, plainText, type RichText } from '../../text/parts.js';
 import type { Posting } from '../adapter.js';
 import { replaceButton } from '../buttons.js';
-import { notice, pinging, type Scope } from '../context.js';
-import { dealSecrets } from '../secrets.js';
+import { notice, type Scope, withPings } from '../context.js';
+import { drawGiftExchange } from '../secrets.js';
 import { titleOf } from './posts.js';
 import type { Entrant, Raffle, Raffles } from './records.js';
 
@@ -22,12 +22,12 @@ export interface RaffleScope extends Scope {
   show(entrant: Entrant): Part;
 }
 
-/** With more winners than this, one is replaced in words. */
+/** With more winners than this there are no Replace buttons, and a winner is replaced by message. */
 const MAX_REPLACE_BUTTONS = 10;
 
-const announcing = (words: RichText): Posting => ({ reply: echoed(words), isPrivate: false, buttons: [] });
+const announcement = (words: RichText): Posting => ({ reply: echoed(words), isPrivate: false, buttons: [] });
 
-/** Those who have joined, less any whom the host left out. */
+/** The entrants, except those whom the host excluded. */
 async function eligible({ id, draw, host }: Raffle, { raffles, show }: RaffleScope): Promise<Map<RichText, Entrant>> {
   const entrants = (await raffles.entries(id)).filter(({ isOut }) => !isOut);
   const people = new Map<RichText, Entrant>(entrants.map((each) => [[show(each)], each]));
@@ -39,7 +39,7 @@ async function eligible({ id, draw, host }: Raffle, { raffles, show }: RaffleSco
   return people;
 }
 
-/** The raffle's draw among these people. With fewer of them than prizes, all win. */
+/** Prepares the raffle's draw for these members. If there are fewer members than prizes, all win. */
 function drawAmong({ draw }: Raffle, members: RichText[]): Draw | undefined {
   const asked = draw.plan as ListPlan;
   const plan = { ...asked, list: { ...asked.list, without: [] } };
@@ -49,8 +49,8 @@ function drawAmong({ draw }: Raffle, members: RichText[]): Draw | undefined {
 }
 
 /**
- * Draws the raffle and gives the announcement. If it cannot be drawn, it stays open unless it `isDue`, and a private
- * posting says why. Undefined if it had closed already.
+ * Draws the raffle and returns the announcement. If it cannot be drawn, a private posting says why and it stays open,
+ * unless `isDue`, which closes it and announces the reason. Undefined if it had closed already.
  */
 export async function drawRaffle(id: string, scope: RaffleScope, isDue: boolean): Promise<Posting | undefined> {
   const { now, random } = scope.services;
@@ -64,12 +64,13 @@ export async function drawRaffle(id: string, scope: RaffleScope, isDue: boolean)
       if (plan.kind === 'refused' && !isDue) return () => notice(echoed(text('Nothing was drawn: ', plan.reason, '.')));
       raffle.closed = { at: now() };
       if (!draw || plan.kind === 'refused')
-        return () => announcing(text('Nothing was drawn in ', titleOf(raffle), ': ', perform(plan, random).text, '.'));
-      if (plan.kind === 'exchange') return () => dealSecrets(id, draw, scope);
+        return () =>
+          announcement(text('Nothing was drawn in ', titleOf(raffle), ': ', perform(plan, random).text, '.'));
+      if (plan.kind === 'exchange') return () => drawGiftExchange(id, draw, scope);
       const drawn = perform(plan, random);
       if (plan.kind !== 'pick')
         return () => ({
-          ...announcing([]),
+          ...announcement([]),
           reply: [...echoed(text('Drawn:\n', drawn.text)), ...receiptUnder(receiptOf(draw))],
         });
       const chosen = new Set(drawn.text.flatMap((part) => (part.entity ? keyOf([part]) : [])));
@@ -90,8 +91,8 @@ export async function drawRaffle(id: string, scope: RaffleScope, isDue: boolean)
 
 function withWinners(words: RichText, id: string, winners: readonly Entrant[], scope: RaffleScope): Posting {
   const buttons = winners.map((each) => replaceButton(scope.show(each).text, id, each.ticket));
-  const posting = { ...announcing(words), buttons: buttons.length <= MAX_REPLACE_BUTTONS ? buttons : [] };
-  return pinging(posting, winners.map(scope.show), scope);
+  const posting = { ...announcement(words), buttons: buttons.length <= MAX_REPLACE_BUTTONS ? buttons : [] };
+  return withPings(posting, winners.map(scope.show), scope);
 }
 
 /** `which` is the winner's ticket, or their name. It may be empty if there is only one. */

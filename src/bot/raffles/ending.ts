@@ -13,7 +13,7 @@ export async function onRaffleTimer(timer: Timer, scope: Scope): Promise<void> {
   const raffle = await raffles.read(timer.id);
   if (raffle?.endsAt && !raffle.closed) {
     const outlet = adapter.outletFor?.({ ...raffle, community: communityId });
-    // With no outlet it is left to the process that has one, for a week at most.
+    // With no outlet, leave it to the process that has one, for up to a week.
     if (!outlet && now() < raffle.endsAt + WEEK_MS) return;
     const community = await communities.get(timer.community);
     const { caution } = await community.config(raffle.channel);

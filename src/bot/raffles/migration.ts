@@ -1,4 +1,4 @@
-// An earlier release kept one sign-up for each channel. It becomes a raffle when it is next used.
+// Migrates a legacy sign-up (one per channel) to a raffle when it is next used.
 
 import { digest } from '../../common/digest.js';
 import { parseRecord, type RecordFormat } from '../../common/records.js';
@@ -16,14 +16,14 @@ interface SignUp {
   openedAt: number;
   /** Only in the host's record. */
   question?: RichText;
-  /** Once they have joined. */
+  /** Set once the user has joined. */
   name?: string;
 }
 
 const FORMAT: RecordFormat<SignUp | undefined> = { version: 1, empty: () => undefined };
 const PREFIX = 'sign-up:';
 
-/** It took no role and no end. A wording that is now refused draws one winner, as it did. */
+/** Legacy sign-ups have no role and no end time. A question that does not parse as a raffle draws one winner. */
 function drawIn(question: RichText): Draw {
   const { asked } = readMessage(question);
   const terms = asked && joinedIn(asked.plan);
@@ -32,7 +32,7 @@ function drawIn(question: RichText): Draw {
   return asked;
 }
 
-/** Safe to run again after an interruption. It also deletes the community's sign-ups that have run out. */
+/** Idempotent, so it can be rerun after an interruption. Also deletes the community's expired sign-ups. */
 export async function migrateSignUp(raffles: Raffles, { services, speaker, incoming }: BotContext): Promise<void> {
   const { store, now } = services;
   const name = `${PREFIX}${speaker.channel}.`;

@@ -26,7 +26,7 @@ export function personOf({ user, name }: Entrant, adapter: Adapter, caution: Cau
   return withSafeName({ text: name, entity: adapter.entityOf?.(id) ?? { kind: 'person', aliases: [id] } }, caution);
 }
 
-/** `show` gives an entrant as a reader should see them. */
+/** Describes a closed raffle's result. `show` formats an entrant for display. */
 export function stateOf(raffle: Raffle, entries: readonly Entrant[], show: (entrant: Entrant) => Part): RichText {
   const winners = entries.filter(({ ticket }) => raffle.winners.includes(ticket)).map((each) => [show(each)]);
   if (raffle.closed?.isCancelled) return text('It was cancelled.');

@@ -1,4 +1,4 @@
-// A raffle is one record, and each entrant has another of their own, so that "forget me" reaches it.
+// A raffle is one record. Each entrant has a separate record that they own, so that "forget me" deletes it.
 
 import { digest } from '../../common/digest.js';
 import { encodeRecord, parseRecord, type RecordFormat, type RecordKey } from '../../common/records.js';
@@ -11,14 +11,17 @@ export interface Raffle {
   id: string;
   channel: string;
   thread?: string | undefined;
-  /** Its list is those who join, and holds the terms. */
+  /** The plan's list stands for the entrants, and holds the raffle's terms. */
   draw: Draw;
   /** The host's ticket. */
   host: string;
   openedAt: number;
-  /** When it is drawn by itself. */
+  /** When it is drawn automatically. */
   endsAt?: number | undefined;
-  /** How many have joined. Every join changes it, so none can slip in beside the draw or past the limit. */
+  /**
+   * The number of entrants. Every join updates it by compare-and-swap, so a join cannot race the draw or exceed the
+   * limit.
+   */
   count: number;
   closed?: { at: number; isCancelled?: boolean } | undefined;
   /** The winners' tickets, and those of winners who were replaced. */
@@ -41,13 +44,13 @@ const ENTRY: RecordFormat<Entry | undefined> = { version: 1, empty: () => undefi
 const RAFFLE_PREFIX = 'raffle:';
 const MAX_ATTEMPTS = 100;
 
-/** Stands for a person within one raffle. */
+/** A hash that identifies a user within one raffle. */
 export const ticketOf = (id: string, user: string): string => digest(`${id} ${user}`);
 
 const closingTime = ({ endsAt, openedAt }: Raffle): number => endsAt ?? openedAt + WEEK_MS;
 export const isOpen = (raffle: Raffle, now: number): boolean => !raffle.closed && now < closingTime(raffle);
 
-const entriesOf = (id: string): string => `raffle-entry:${id}.`;
+const entryPrefix = (id: string): string => `raffle-entry:${id}.`;
 
 /** One community's raffles. */
 export class Raffles {
@@ -76,7 +79,7 @@ export class Raffles {
     return records.flatMap(({ json }) => parseRecord(json, RAFFLE) ?? []).sort((a, b) => a.openedAt - b.openedAt);
   }
 
-  /** Applies `edit` to the latest state, again if another process wrote first. Undefined if the raffle is gone. */
+  /** Applies `edit` with compare-and-swap, retrying on conflict. Undefined if the raffle does not exist. */
   async change<Result>(id: string, edit: (raffle: Raffle) => Promise<Result> | Result): Promise<Result | undefined> {
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const stored = await this.store.readRecord(this.keyOf(id));
@@ -90,26 +93,26 @@ export class Raffles {
   }
 
   async delete(id: string): Promise<void> {
-    await deleteRecords(this.store, this.community, entriesOf(id));
+    await deleteRecords(this.store, this.community, entryPrefix(id));
     await deleteRecords(this.store, this.community, RAFFLE_PREFIX + id);
   }
 
-  /** With the host, whether or not they have joined. */
+  /** Includes the host, whether or not they have joined. */
   async entries(id: string): Promise<Entrant[]> {
-    return (await this.store.listRecords(this.community, entriesOf(id))).flatMap(({ owner = '', json }) => {
+    return (await this.store.listRecords(this.community, entryPrefix(id))).flatMap(({ owner = '', json }) => {
       const entry = parseRecord(json, ENTRY);
       return entry ? { ...entry, user: owner, ticket: ticketOf(id, owner) } : [];
     });
   }
 
-  /** Puts a person in or out. False if they were so already. */
+  /** Adds or removes an entrant. False if they were already in that state, or if a concurrent write won. */
   async setEntry(
     { id, host }: Pick<Raffle, 'id' | 'host'>,
     user: string,
     name: string,
     isIn: boolean,
   ): Promise<boolean> {
-    const key = { community: this.community, name: entriesOf(id), owner: user };
+    const key = { community: this.community, name: entryPrefix(id), owner: user };
     const stored = await this.store.readRecord(key);
     const entry = parseRecord(stored, ENTRY);
     const wasIn = entry !== undefined && !entry.isOut;

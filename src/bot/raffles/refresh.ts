@@ -1,11 +1,11 @@
 /** A raffle's post is rewritten at most this often, however fast people join. */
 const REFRESH_MS = 2000;
 
-/** By raffle, the newest edit that is waiting. */
+/** The latest pending edit, by raffle id. */
 const waiting = new Map<string, () => Promise<void>>();
 
-/** Runs the newest `edit` that is given for this raffle within the interval. */
-export function refreshSoon(id: string, edit: () => Promise<void>, onError: (error: unknown) => void): void {
+/** A trailing-edge throttle per raffle: only the latest `edit` in each interval runs. */
+export function scheduleRefresh(id: string, edit: () => Promise<void>, onError: (error: unknown) => void): void {
   if (!waiting.has(id))
     setTimeout(() => {
       waiting.get(id)?.().catch(onError);
