@@ -1,4 +1,4 @@
-import { AFTER_AN_ADDRESS } from '../community/prefixes.js';
+import { ADDRESS_SEPARATOR } from '../community/prefixes.js';
 
 const BEFORE_AN_OBJECT = /\b(?:about|of|than|like|with|trust|and)\s+$/i;
 const BEFORE_A_SUBJECT = /\b(?:is|was|does|did|will|can|has|should|would|could)\s+$/i;
@@ -15,6 +15,6 @@ export function withoutMention(text: string, mention: RegExp, isOwn: (id: string
       const isSubject = BEFORE_A_SUBJECT.test(before) && /^\s+\w/.test(text.slice(offset + tag.length));
       return isSubject || BEFORE_AN_OBJECT.test(before) ? 'DELPHI' : ' ';
     })
-    .replace(AFTER_AN_ADDRESS, '')
+    .replace(ADDRESS_SEPARATOR, '')
     .trimEnd();
 }

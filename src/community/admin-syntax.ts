@@ -121,17 +121,17 @@ export const EDITOR_ACTIONS: readonly AdminAction[] = [
   'misses',
 ];
 
-/** In a form, a line of this alone parts two replies. */
+/** In a form, a line with only this text separates two replies. */
 export const BETWEEN_REPLIES = '---or---';
 
 /** `TEACH_FORM`, filled in. */
 export interface Form {
-  /** The phrase that is being edited. It comes back with what is submitted. */
+  /** The number of the phrase being edited. It is returned with the submission. */
   number?: number | undefined;
   values: string[];
 }
 
-/** The most that Slack takes. */
+/** Slack's limit. */
 export const FORM_FIELD_LENGTH = 3000;
 
 /** The fields are teach's options, in their order. */
@@ -180,7 +180,7 @@ export function parseAdminText(text: string): AdminCommand {
   const action = word.toLowerCase();
   const rest = text.trim().slice(word.length).trim();
   const most = isAdminAction(action) ? Math.max(1, ADMIN_ACTIONS[action].options.length) : 1;
-  // The last value may hold arrows of its own.
+  // The last value may itself contain "=>".
   const pieces = rest.split('=>');
   return {
     action,
@@ -210,5 +210,5 @@ export function pageOf<Item>(
   return { shown: items.slice((page - 1) * size, page * size), heading: `Page ${page} of ${pages}${next}.` };
 }
 
-/** The id of an admin's button is this and its command. */
+/** An admin button's id is this prefix followed by its command. */
 export const ADMIN_BUTTON_PREFIX = 'delphi-admin:';

@@ -36,18 +36,18 @@ type Handler = (context: AdminContext, ...values: string[]) => Promise<AdminAnsw
 const RULES_PER_PAGE = 10;
 const EXPLAINED_LINE_LENGTH = 200;
 
-/** A last number is the page, if there are that many pages or it stands alone. */
+/** A trailing number is a page number if it stands alone, or if it is above 1 and the results have that page. */
 function search(rules: TaughtRule[], typed: string): { wanted: string; found: TaughtRule[]; typedPage: string } {
-  const holding = (wanted: string): TaughtRule[] => {
+  const matching = (wanted: string): TaughtRule[] => {
     const words = wanted.toLowerCase().split(' ');
     return wanted ? rules.filter((rule) => words.every((word) => asTyped(rule).toLowerCase().includes(word))) : rules;
   };
   const [, wanted = '', typedPage = ''] = /^(?:(.*) )?(\d+)$/.exec(typed) ?? [];
   const isPage =
-    typedPage && (!wanted || (typedPage !== '1' && holding(wanted).length > (Number(typedPage) - 1) * RULES_PER_PAGE));
+    typedPage && (!wanted || (typedPage !== '1' && matching(wanted).length > (Number(typedPage) - 1) * RULES_PER_PAGE));
   return isPage
-    ? { wanted, found: holding(wanted), typedPage }
-    : { wanted: typed, found: holding(typed), typedPage: '' };
+    ? { wanted, found: matching(wanted), typedPage }
+    : { wanted: typed, found: matching(typed), typedPage: '' };
 }
 
 const HANDLERS: Record<AdminAction, Handler> = {
@@ -156,7 +156,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
 const asAnswer = (answer: AdminAnswer | string): AdminAnswer =>
   typeof answer === 'string' ? { text: answer } : answer;
 
-/** Runs a command for a caller who is known to be an admin. Throws a `Refusal` for one that cannot be done. */
+/** Runs a command for a caller already verified as an admin or an editor. Throws a `Refusal` if it cannot be done. */
 export async function runAdminCommand(
   { action, values, file, fileName, form }: AdminCommand,
   context: AdminContext,
@@ -171,7 +171,7 @@ export async function runAdminCommand(
   const trimmed = values.map((value) => value.trim());
   if (form) return asAnswer(await saveForm(context, form.number, ...trimmed));
   if (action === 'teach' && !trimmed.some(Boolean)) return runEdit(context, '');
-  // Typed on one line, "replace" with no number has its reply in that place.
+  // In the one-line syntax, "replace" without a number has its reply in the number's position.
   if (action === 'replace' && !trimmed[2]) trimmed.splice(1, 0, '');
   const isMissing = ({ isRequired, name }: AdminOption, index: number): boolean =>
     isRequired && !trimmed[index] && !file && !(name === 'replies' && trimmed[0]?.startsWith('#'));

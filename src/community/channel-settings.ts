@@ -22,7 +22,7 @@ const PACK_NOTES: Readonly<Record<string, string>> = {
   'team-faq':
     ' Warning: it is a sample, and its answers about stand-up, the wifi and deploys are made up. For your own FAQ, use "pack default" and "import".',
 };
-const MOST_LISTED = 5;
+const MAX_LISTED = 5;
 
 /** The typed value, and the channel that it is for if it ends in "here". */
 function readScope(
@@ -90,7 +90,7 @@ export async function runTact(context: AdminContext, typed = ''): Promise<string
   return `Tact ${channel ? 'in this channel' : 'here'} is ${level}: ${TACT_MEANINGS[level]}.`;
 }
 
-/** For `list`. The channel that it was run in comes first. */
+/** For `list`. The current channel comes first. */
 export function describeChannelSettings({ channels = {} }: Settings, here: string): string[] {
   const all = Object.entries(channels).sort(([a], [b]) => Number(b === here) - Number(a === here));
   const lines = all.map(
@@ -99,6 +99,6 @@ export function describeChannelSettings({ channels = {} }: Settings, here: strin
         .map((pair) => pair.join(' '))
         .join(', ')}.`,
   );
-  const more = all.length - MOST_LISTED;
-  return [...lines.slice(0, MOST_LISTED), ...(more > 0 ? [`${more} more have their own. Run "list" there.`] : [])];
+  const more = all.length - MAX_LISTED;
+  return [...lines.slice(0, MAX_LISTED), ...(more > 0 ? [`${more} more have their own. Run "list" there.`] : [])];
 }

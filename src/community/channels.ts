@@ -7,14 +7,14 @@ const USAGE =
 const HELPDESK_USAGE =
   'Give "here" or some #channels to add them, "remove" and the same to take them out, or "off". "suggest on" adds suggestions.';
 /** More would not fit in one answer. */
-const MOST_LISTED = 40;
+const MAX_LISTED = 40;
 /** Each check may be a request to the platform. */
-const MOST_CHECKED = 5;
+const MAX_CHECKED = 5;
 
 export interface Place {
   channel: string;
   thread?: string | undefined;
-  /** A direct message, which confining leaves open. */
+  /** A direct message, which the `only` setting does not restrict. */
   isDirect?: boolean | undefined;
 }
 
@@ -22,27 +22,29 @@ export interface Place {
 export function whySilent({ muted, only }: Pick<Settings, 'muted' | 'only'>, place: Place): string | undefined {
   const isHere = (id: string): boolean => id === place.channel || id === place.thread;
   if (muted.some(isHere)) return 'I am muted in this channel.';
-  return only && !place.isDirect && !only.some(isHere) ? `I answer only in ${listed(only)}.` : undefined;
+  return only && !place.isDirect && !only.some(isHere) ? `I answer only in ${formatChannels(only)}.` : undefined;
 }
 
-function listed(channels: readonly string[]): string {
-  const shown = channels.slice(0, MOST_LISTED).map((id) => `<#${id}>`);
-  return `${shown.join(', ')}${channels.length > MOST_LISTED ? ` and ${channels.length - MOST_LISTED} more` : ''}`;
+function formatChannels(channels: readonly string[]): string {
+  const shown = channels.slice(0, MAX_LISTED).map((id) => `<#${id}>`);
+  return `${shown.join(', ')}${channels.length > MAX_LISTED ? ` and ${channels.length - MAX_LISTED} more` : ''}`;
 }
 
 const describe = (only: Settings['only']): string =>
-  `I answer in ${only ? `these channels only: ${listed(only)}` : 'every channel'}.`;
+  `I answer in ${only ? `these channels only: ${formatChannels(only)}` : 'every channel'}.`;
 
 function describeHelpdesk({ helpdesk, suggests }: Settings): string {
   if (!helpdesk) return 'There is no help channel here.';
-  return `With no mention, I answer from the FAQ in ${listed(helpdesk)}.${suggests ? ' When I am not sure, I suggest entries.' : ''}`;
+  return `With no mention, I answer from the FAQ in ${formatChannels(helpdesk)}.${suggests ? ' When I am not sure, I suggest entries.' : ''}`;
 }
 
 export async function runChannels(context: AdminContext, typed = ''): Promise<string> {
   const { communities, community } = context;
   if (!typed) return `${describe((await communities.read(community)).only)}\n${USAGE}`;
   return communities.change(community, (settings) => {
-    const after = /^(?:all|off|default)$/i.test(typed) ? undefined : edited(settings.only, typed, context, USAGE);
+    const after = /^(?:all|off|default)$/i.test(typed)
+      ? undefined
+      : editChannelList(settings.only, typed, context, USAGE);
     if (after?.length === 0)
       throw new Refusal('That would leave no channel. Give "all" to answer everywhere, or "mute" this one.');
     settings.only = after;
@@ -58,7 +60,7 @@ export async function runHelpdesk(context: AdminContext, typed = ''): Promise<st
   const edit = (settings: Settings): unknown => {
     if (suggesting) return Object.assign(settings, { suggests: suggesting === 'on' || undefined });
     const isOff = /^(?:off|none|default|remove all)$/i.test(typed);
-    const after = isOff ? [] : edited(settings.helpdesk, typed, { ...context, channel }, HELPDESK_USAGE);
+    const after = isOff ? [] : editChannelList(settings.helpdesk, typed, { ...context, channel }, HELPDESK_USAGE);
     return Object.assign(settings, { helpdesk: after.length > 0 ? after : undefined });
   };
   if (typed) await communities.change(community, edit);
@@ -67,13 +69,13 @@ export async function runHelpdesk(context: AdminContext, typed = ''): Promise<st
     (a, b) => Number(before.includes(a)) - Number(before.includes(b)),
   );
   const problems = await Promise.all(
-    newestFirst.slice(0, MOST_CHECKED).map((id) => (whyUnheard ? whyUnheard(id) : prefixWarning)),
+    newestFirst.slice(0, MAX_CHECKED).map((id) => (whyUnheard ? whyUnheard(id) : prefixWarning)),
   );
   const warnings = [...new Set(problems)].flatMap((problem) => (problem ? `Warning: ${problem}` : []));
   return [describeHelpdesk(settings), ...warnings, ...(typed ? [] : [HELPDESK_USAGE])].join('\n');
 }
 
-function edited(
+function editChannelList(
   before: string[] | undefined,
   typed: string,
   { channel, isDirect }: AdminContext,

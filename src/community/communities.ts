@@ -18,16 +18,16 @@ import { compilingTaught, type Taught, withDontKnow, wordingsOf } from './taught
 import { keepForUndo } from './undo.js';
 import { Usage } from './usage.js';
 
-/** What answering a message needs to know of its community. */
+/** The community settings needed to answer a message. */
 export interface Community
   extends Pick<Settings, 'muted' | 'only' | 'helpdesk' | 'suggests' | 'editors' | 'keepsMisses' | 'dontKnow'> {
   prefixes: readonly string[] | undefined;
-  /** Taught rules, then the pack, with any settings of the channel's own. */
+  /** Taught rules, then the pack, with the channel's overrides applied. */
   config(channel?: string): Promise<Config>;
   model: Model | undefined;
 }
 
-/** What whoever runs the bot has chosen for every community. */
+/** The operator's settings, which apply to every community. */
 export interface Operator {
   rulebook(): Rulebook;
   /** A community can be stricter than this, never looser. */
@@ -39,40 +39,42 @@ export interface Operator {
 interface Entry {
   json: string | undefined;
   community: Community;
-  /** The rules as they were last compiled, for the next change to start from. */
+  /** The last compiled rules, reused for incremental compilation. */
   latest: { taught: Taught | undefined };
   wordings: number;
   readAt: number;
 }
 
-/** How long another replica's change can go unseen. */
+/** The cache TTL, and so how long another replica's change can go unseen. */
 const REFRESH_MS = 2000;
-/** Larger settings are read less often in proportion, so that they cost the store no more. */
-const REFRESHED_LENGTH = 256 * 1024;
-const refreshMsFor = ({ json = '' }: Entry): number => REFRESH_MS * Math.max(1, json.length / REFRESHED_LENGTH);
+/** Above this JSON length, the TTL grows in proportion, which bounds the read load on the store. */
+const REFRESH_BASE_LENGTH = 256 * 1024;
+const refreshMsFor = ({ json = '' }: Entry): number => REFRESH_MS * Math.max(1, json.length / REFRESH_BASE_LENGTH);
 const MAX_CACHED = 10_000;
-/** Past this share of the heap's limit, the community that was asked longest ago must be compiled again. */
-const SHARE_OF_THE_HEAP = 0.4;
-/** As measured: a wording compiled, indexed and encoded, and settings as text and parsed. */
+/** The LRU cache's size limit, as a share of the heap limit. An evicted community is recompiled on demand. */
+const MAX_HEAP_SHARE = 0.4;
+/**
+ * Measured memory use: per wording (compiled, indexed and encoded), and per character of settings (JSON and parsed).
+ */
 const BYTES = { perWording: 2000, perCharacter: 2, perCommunity: 2000 };
 /** A persona compiles its own copy of the pack's lists, and is sized as this many wordings. */
-const WORDINGS_LIKE_A_PERSONA = 500;
+const PERSONA_SIZE_IN_WORDINGS = 500;
 const UNREADABLE = 'I cannot read my settings for this place just now, so I will not guess. Please try again later.';
 const MAX_WRITE_ATTEMPTS = 100;
 
-/** Every community's settings, with the busy ones compiled and cached. */
+/** Reads and writes community settings, with an LRU cache of their compiled form. */
 export class Communities {
   private readonly cache = new LRUCache<string, Entry>({
     max: MAX_CACHED,
-    maxSize: Math.floor(getHeapStatistics().heap_size_limit * SHARE_OF_THE_HEAP),
+    maxSize: Math.floor(getHeapStatistics().heap_size_limit * MAX_HEAP_SHARE),
     sizeCalculation: ({ json = '', wordings }) =>
       BYTES.perCommunity + BYTES.perCharacter * json.length + BYTES.perWording * wordings,
   });
-  /** Messages that arrive during a read wait for that same read, which keeps them in order. */
+  /** In-flight reads. Concurrent messages share one read, which keeps them in order. */
   private readonly reads = new Map<string, Promise<Community>>();
   private readonly shipped = new Map<string, Rulebook>();
-  private readonly untaught: Entry;
-  private readonly unreadable: Entry;
+  private readonly defaultEntry: Entry;
+  private readonly fallbackEntry: Entry;
   readonly usage: Usage;
 
   constructor(
@@ -83,11 +85,11 @@ export class Communities {
   ) {
     this.usage = new Usage(store, onStoreError, now);
     const none = parseSettings(undefined);
-    this.untaught = this.entryFor(OPERATOR, undefined, none);
-    this.unreadable = this.entryFor(OPERATOR, undefined, { ...none, guess: 'never', dontKnow: UNREADABLE });
+    this.defaultEntry = this.entryFor(OPERATOR, undefined, none);
+    this.fallbackEntry = this.entryFor(OPERATOR, undefined, { ...none, guess: 'never', dontKnow: UNREADABLE });
   }
 
-  /** Never rejects: while the store is failing, the last known settings stay in force, and with none it does not guess. */
+  /** Never rejects. If the store fails, it falls back to the cached settings, or else to settings that never guess. */
   async get(id: string): Promise<Community> {
     const cached = this.cache.get(id);
     if (cached && this.now() - cached.readAt < refreshMsFor(cached) && !this.reads.has(id)) return cached.community;
@@ -110,7 +112,7 @@ export class Communities {
     return parseSettings(await this.store.readSettings(id));
   }
 
-  /** Applies `edit` to the latest settings, again if someone else wrote first. If `edit` throws, nothing changes. */
+  /** Applies `edit` with compare-and-swap, retrying on conflict. If `edit` throws, nothing changes. */
   async change<Result>(id: string, edit: (settings: Settings) => Result): Promise<Result> {
     for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
       const stored = await this.store.readSettings(id);
@@ -139,11 +141,12 @@ export class Communities {
   }
 
   private async refresh(id: string, cached: Entry | undefined): Promise<Community> {
-    let entry = cached ?? this.unreadable;
+    let entry = cached ?? this.fallbackEntry;
     try {
       const json = await this.store.readSettings(id);
-      const isSame = cached && cached.community !== this.unreadable.community && json === cached.json;
-      if (!isSame) entry = json === undefined ? this.untaught : this.entryFor(id, json, parseSettings(json), cached);
+      const isSame = cached && cached.community !== this.fallbackEntry.community && json === cached.json;
+      if (!isSame)
+        entry = json === undefined ? this.defaultEntry : this.entryFor(id, json, parseSettings(json), cached);
     } catch (error) {
       this.onStoreError(error);
     }
@@ -155,20 +158,24 @@ export class Communities {
     const { rules, muted, only, prefixes, avoid = [], helpdesk, suggests, editors, keepsMisses, dontKnow } = settings;
     const ownLines = dontKnow ? [withDontKnow(dontKnow)] : [];
     const latest = { taught: earlier?.latest.taught };
-    // Not until a question needs them, since most messages are only overheard.
+    // Compiled lazily, since most messages are not addressed to the bot.
     const taught = once(async () => {
       latest.taught = await inSlices(compilingTaught(rules, latest.taught));
       return latest.taught.rulebook;
     });
     const { persona } = settings;
-    const voiced = new WeakMap<Rulebook, Rulebook>();
+    const personaRulebooks = new WeakMap<Rulebook, Rulebook>();
     const config = async (channel?: string): Promise<Config> => {
       const { pack, tact, guess } = settingsIn(settings, channel);
       const caution = { tact: stricter(this.operator.tact, tact), avoid };
       const own = rules.length > 0 ? [await taught()] : [];
       const base = this.rulebookOf(pack);
-      if (persona && !voiced.has(base)) voiced.set(base, withPersona(base, persona));
-      return { rulebooks: [...own, ...ownLines, voiced.get(base) ?? base], caution, guess: guess ?? base.guess };
+      if (persona && !personaRulebooks.has(base)) personaRulebooks.set(base, withPersona(base, persona));
+      return {
+        rulebooks: [...own, ...ownLines, personaRulebooks.get(base) ?? base],
+        caution,
+        guess: guess ?? base.guess,
+      };
     };
     const model = this.operator.vectors?.model((rulebook) =>
       rulebook.isTaught ? id : rulebook === this.operator.rulebook() ? OPERATOR : undefined,
@@ -178,7 +185,7 @@ export class Communities {
       json,
       community,
       latest,
-      wordings: rules.flatMap(wordingsOf).length + (persona ? WORDINGS_LIKE_A_PERSONA : 0),
+      wordings: rules.flatMap(wordingsOf).length + (persona ? PERSONA_SIZE_IN_WORDINGS : 0),
       readAt: this.now(),
     };
   }

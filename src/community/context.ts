@@ -4,7 +4,7 @@ import type { Form } from './admin-syntax.js';
 import type { Communities } from './communities.js';
 
 export interface AdminAnswer {
-  /** Plain text, to be shown as it is, but for the tags of taught phrases. */
+  /** Plain text, shown verbatim except for the tags in taught phrases. */
   text: string;
   /** A pack, to be attached or shown as code. */
   pack?: string;
@@ -12,7 +12,7 @@ export interface AdminAnswer {
   sheet?: string;
   /** A form to open in place of the text, where the platform can. */
   form?: Form;
-  /** Each runs an action, as it would be typed. The text says how to type it too. */
+  /** Each button runs a command, given in the typed syntax. `text` also says how to type it. */
   buttons?: { label: string; command: string }[];
   /** Nothing was done, so a form should keep what was typed. */
   isRefusal?: boolean;
@@ -21,7 +21,7 @@ export interface AdminAnswer {
 export interface AdminScope {
   community: string;
   channel: string;
-  /** Where `channel` is a thread or a forum's post, what it belongs to. */
+  /** The parent channel, if `channel` is a thread or a forum post. */
   parentChannel?: string | undefined;
   /** The command came in a direct message. */
   isDirect?: boolean | undefined;
@@ -31,9 +31,9 @@ export interface AdminScope {
   prefixWarning: string | undefined;
   /** What the bot lacks, if anything, to tell who has a role. */
   whyNoRoles?: string | undefined;
-  /** What the bot lacks, if anything, to hear every message in this channel. It never rejects. */
+  /** What the bot lacks, if anything, to receive every message in this channel. Never rejects. */
   whyUnheard?(channel: string): Promise<string | undefined>;
-  /** Reads one of the command's values as it would a message. */
+  /** Parses one of the command's values as message text. */
   read(value: string): Promise<RichText>;
 }
 
@@ -41,9 +41,9 @@ export interface AdminContext extends AdminScope {
   communities: Communities;
   random: Random;
   now: number;
-  /** The bot can post in this community with no message to answer. */
+  /** The bot can post unprompted in this community. */
   canSchedule?: boolean;
-  /** The caller is an editor, and no admin. */
+  /** The caller is an editor but not an admin. */
   isEditorOnly?: boolean;
   file?: Uint8Array | undefined;
   fileName?: string | undefined;

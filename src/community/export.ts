@@ -47,7 +47,7 @@ function inPages(entries: readonly string[], pageLength: number): string[] {
   return pages;
 }
 
-/** The apostrophe keeps a spreadsheet from running a cell, and an import takes it off again. */
+/** A leading apostrophe prevents CSV formula injection. An import strips it. */
 const asCell = (text: string): string => `"${text.replace(/^(?='*[=+@-])/, "'").replaceAll('"', '""')}"`;
 
 /** A row has one fixed answer, and no patterns. */

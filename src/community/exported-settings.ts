@@ -1,4 +1,4 @@
-// A community's settings travel in an export as comments, so that the file is still a pack.
+// A community's settings are exported as YAML comments, so that the file is still a valid pack.
 
 import type { z as Zod } from 'zod';
 import { once } from '../common/memo.js';
@@ -13,19 +13,19 @@ import { isZone } from './schedule-times.js';
 import { QUOTAS, Refusal, type Schedule, type Settings } from './settings.js';
 
 const MARK = '# setting, format 1: ';
-/** So that each line fits in a page. The lines of one list are joined again. */
+/** Long lists are split so that each line fits in a page. An import merges them again. */
 const ENTRIES_PER_LINE = 40;
 /** No name or item can be longer than the message that saved it, with its mentions written out. */
 const MAX_TEXT = 4000;
 
-/** Not counting saved lists. A community with every quota used has fewer. */
+/** Excludes saved lists. A community at every quota exports fewer lines than this. */
 const MAX_LINES = 700;
 
 const schema = once(() => {
   const { z } = zod();
   const id = z.string().regex(/^\w{1,40}$/);
   const channels = z.array(id).max(QUOTAS.mutedChannels);
-  // A tag is the platform's markup, and is never taken from a file.
+  // `tag` is left out: it is raw platform markup, and must not come from a file.
   const entity = z.object({
     kind: z.enum(['person', 'role', 'channel', 'command', 'emoji', 'time', 'link', 'code']),
     id: id.optional(),
@@ -59,7 +59,7 @@ const schema = once(() => {
     message: item,
     offBecause: z.string().max(MAX_TEXT).optional(),
   });
-  const ofAChannel = z
+  const channelOverrides = z
     .object({ guess: z.enum(GUESSES), tact: z.enum(TACT_LEVELS), pack: z.enum(shippedPackNames()) })
     .partial();
   return z
@@ -74,7 +74,7 @@ const schema = once(() => {
       only: channels.min(1),
       helpdesk: channels,
       suggests: z.boolean(),
-      channels: z.record(id, ofAChannel).refine((all) => Object.keys(all).length <= QUOTAS.mutedChannels),
+      channels: z.record(id, channelOverrides).refine((all) => Object.keys(all).length <= QUOTAS.mutedChannels),
       editors: z.array(z.string().regex(/^<(?:@&?|!subteam\^)\w{1,40}>$/)).max(QUOTAS.editors),
       keepsMisses: z.boolean(),
       dontKnow: z.string().max(QUOTAS.dontKnowLength),
@@ -98,16 +98,16 @@ export function settingLines(
     ([name, value]) => (value === undefined ? [] : inLines(value).map((part) => ({ [name]: part }))),
   );
   // Backticks and tags are escaped so that the line survives a code block and a paste.
-  const inert = (json: string): string =>
+  const escapeMarkup = (json: string): string =>
     json.replace(/[`<>]/g, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`);
-  const ofChannels = Object.entries(channels).map(([id, own]) => ({ channels: { [id]: own } }));
-  const ofSchedules = schedules.map(({ number, ...schedule }) => ({ schedules: [schedule] }));
-  return [...entries, ...ofChannels, ...ofSchedules, ...lists.map((list) => ({ lists: [list] }))].map(
-    (entry) => MARK + inert(JSON.stringify(entry)),
+  const channelEntries = Object.entries(channels).map(([id, own]) => ({ channels: { [id]: own } }));
+  const scheduleEntries = schedules.map(({ number, ...schedule }) => ({ schedules: [schedule] }));
+  return [...entries, ...channelEntries, ...scheduleEntries, ...lists.map((list) => ({ lists: [list] }))].map(
+    (entry) => MARK + escapeMarkup(JSON.stringify(entry)),
   );
 }
 
-/** Each line's settings. */
+/** Parses each setting line. Throws a `Refusal` if one is invalid or there are too many. */
 export function readSettingLines(text: string): ExportedSettings[] {
   const lines = text.split('\n').flatMap((line, index) => {
     if (!line.startsWith(MARK)) return [];

@@ -1,4 +1,4 @@
-// The commands with which a team looks after its FAQ, other than teaching.
+// FAQ maintenance commands: `editors`, `dont-know` and `undo`.
 
 import { counted } from '../text/counted.js';
 import { withEscapesRead, withoutControls } from '../text/typed-reply.js';

@@ -18,11 +18,11 @@ interface Cache {
 interface Progress {
   index: MeaningIndex[number][];
   missing: Wording[];
-  /** Settles when the stored vectors are in the index, and a few new ones have had time to follow. */
+  /** Settles once the stored vectors are indexed, and the rest are encoded or `WAIT_MS` has passed. */
   usable: Promise<unknown>;
 }
 
-/** The encoding of one owner's latest rulebook. An older one is given up, and its vectors are reused. */
+/** Encodes one owner's latest rulebook. A newer rulebook replaces the current one and reuses its vectors. */
 interface Job {
   latest: Progress;
   known: Promise<Map<string, PackedVector>>;
@@ -32,12 +32,12 @@ interface Job {
 const FORMAT: RecordFormat<Cache> = { version: 1, empty: () => ({ revision: '', vectors: {} }) };
 /** A question waits this long for the wordings that were just added. */
 const WAIT_MS = 500;
-/** With fewer of its wordings encoded, the nearest entry's lead would be overstated. */
-const LEAST_SHARE_ENCODED = 0.5;
-/** The operator's pack is no community's. */
+/** The index is unused until this share is encoded, since a partial index overstates the nearest entry's margin. */
+const MIN_SHARE_ENCODED = 0.5;
+/** The owner id for the operator's pack, which belongs to no community. */
 export const OPERATOR = '';
 
-/** Encodes FAQs in turn while the model is idle, and keeps their vectors in the store, so that a restart need not. */
+/** Encodes FAQs while the model is idle, and caches the vectors in the store so that they survive a restart. */
 export class FaqVectors {
   private readonly progress = new WeakMap<Rulebook, Progress>();
   private readonly jobs = new Map<string | Rulebook, Job>();
@@ -58,7 +58,7 @@ export class FaqVectors {
         const progress = this.progress.get(rulebook) ?? this.begin(rulebook, ownerOf(rulebook));
         await progress.usable;
         const { index, missing } = progress;
-        return index.length >= LEAST_SHARE_ENCODED * (index.length + missing.length) ? index : undefined;
+        return index.length >= MIN_SHARE_ENCODED * (index.length + missing.length) ? index : undefined;
       },
     };
   }
@@ -96,7 +96,7 @@ export class FaqVectors {
   private async open(community: string): Promise<Cache & { save(vectors: Cache['vectors']): Promise<void> }> {
     const key = { community, name: 'vectors' };
     const encoded = (vectors: Cache['vectors']) => encodeRecord({ revision: MODEL.revision, vectors }, FORMAT);
-    // With a record to swap from, vectors that are finished after their community was erased are not stored.
+    // Create the record first, so that the compare-and-swap in `save` fails if the community is erased meanwhile.
     await this.store.swapRecord(key, undefined, encoded({}));
     const stored = await this.store.readRecord(key);
     const { revision, vectors } = parseRecord(stored, FORMAT);
@@ -110,7 +110,7 @@ export class FaqVectors {
   }
 }
 
-/** Moves each wording whose vector is known into the index, and gives the first that is still missing. */
+/** Moves each wording whose vector is known into the index. Returns the first that is still missing. */
 function fillIn(progress: Progress, known: ReadonlyMap<string, PackedVector>): Wording | undefined {
   progress.missing = progress.missing.filter((wording) => {
     const vector = known.get(wording.key);

@@ -1,4 +1,4 @@
-// Refuses a taught reply that no message matching its phrase could fill.
+// Rejects a taught reply whose placeholders no matching message could fill.
 
 import { shows } from '../draws/kinds.js';
 import { readMessage } from '../message.js';
@@ -7,7 +7,7 @@ import { Refusal } from './settings.js';
 
 const SAVE_A_LIST =
   'That reply needs a list in the question. To keep a list, tell the bot "save team as Ann, Bo, Cy", and then "shuffle team".';
-/** What a gap in a phrase might hold, for each kind of draw. */
+/** Sample values for a phrase's gap, covering each kind of draw. */
 const DRAW_SAMPLES = [
   '',
   'd20',
@@ -35,7 +35,7 @@ export function requireFillable(reply: string, wordings: readonly string[]): voi
   }
 }
 
-/** A reply that shows a draw is given only for a message that orders one, so some phrase must be able to. */
+/** A reply with a draw placeholder needs a message that orders that draw, so some wording must match one. */
 function requireOrderedDraw(reply: string, wordings: readonly string[]): void {
   const [, name] = /\{(draw\.(?!coin\}|limit|rating|odds)\w+)\}/i.exec(reply) ?? [];
   const canShow = (wording: string, sample: string): boolean => {

@@ -4,9 +4,12 @@ import { BETWEEN_REPLIES, FORM_FIELD_LENGTH, usageOf } from './admin-syntax.js';
 import type { AdminAnswer, AdminContext } from './context.js';
 import { Refusal } from './settings.js';
 import { TaughtRules, wordingsOf } from './taught-rules.js';
-import { asTyped, findRule, isMissHandle, learn, tidied, wordingsIn } from './teaching.js';
+import { asTyped, findRule, isMissHandle, teachRule, tidyReply, wordingsIn } from './teaching.js';
 
-/** Opens the form: empty, with a missed question, or with a phrase as it stands. The text is for where it cannot open. */
+/**
+ * Opens the form: empty, or prefilled with a missed question or a taught phrase. `text` is the fallback if it cannot
+ * open.
+ */
 export async function runEdit(context: AdminContext, typed = ''): Promise<AdminAnswer> {
   const text = `Use: ${usageOf(typed && !isMissHandle(typed) ? 'replace' : 'teach')}`;
   if (!typed || isMissHandle(typed)) return { text, form: { values: await wordingsIn(context, typed) } };
@@ -19,7 +22,7 @@ export async function runEdit(context: AdminContext, typed = ''): Promise<AdminA
   return { text, form: { number: rule.number, values } };
 }
 
-/** Only a known placeholder is live, so that a table or some JSON stays as it was typed. */
+/** Escapes all braces except known placeholders, so that a table or JSON stays as typed. */
 function repliesIn(typed: string, wordings: string): string[] {
   const isLive = (piece: string): boolean => {
     const name = piece.slice(1, -1).toLowerCase();
@@ -34,7 +37,7 @@ function repliesIn(typed: string, wordings: string): string[] {
   return escaped
     .join('')
     .split(new RegExp(`^${BETWEEN_REPLIES}\\s*$`, 'm'))
-    .map(tidied)
+    .map(tidyReply)
     .filter(Boolean);
 }
 
@@ -45,13 +48,13 @@ export async function saveForm(
   typedReplies = '',
 ): Promise<AdminAnswer | string> {
   const replies = repliesIn(typedReplies, typedWordings);
-  if (number === undefined) return learn(context, await wordingsIn(context, typedWordings), replies);
+  if (number === undefined) return teachRule(context, await wordingsIn(context, typedWordings), replies);
   const lines = typedWordings
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
   const known = wordingsOf(findRule((await context.communities.read(context.community)).rules, `#${number}`));
-  // A wording that was left as it stood is not cut at its commas again.
+  // An unchanged wording is not split at its commas again.
   const [phrase, ...others] = (
     await Promise.all(lines.map((line) => (known.includes(line) ? line : wordingsIn(context, line))))
   ).flat();
@@ -61,8 +64,9 @@ export async function saveForm(
     const rest = { ...settings, rules: settings.rules.filter((rule) => rule !== old), lastNumber: number - 1 };
     const lesson = { ...old, phrase, others, replies };
     const rules = new TaughtRules(rest);
-    const rival = rules.find(lesson);
-    if (rival) throw new Refusal(`One of those wordings belongs to #${rival.number}. Remove it there first.`);
+    const conflicting = rules.find(lesson);
+    if (conflicting)
+      throw new Refusal(`One of those wordings belongs to #${conflicting.number}. Remove it there first.`);
     const was = asTyped(old);
     Object.assign(old, rules.teach(lesson, 'replace'));
     return `Saved #${number}. It was:\n${was}`;

@@ -13,10 +13,10 @@ import { queueImport } from './import-queue.js';
 import { PERSONA } from './persona.js';
 import { syncTimers } from './schedule-command.js';
 import { Refusal, type Settings, type TaughtRule } from './settings.js';
-import { Full, TaughtRules } from './taught-rules.js';
-import { asTyped, GONE, withDeleted } from './teaching.js';
+import { TaughtRules, WordingQuotaRefusal } from './taught-rules.js';
+import { asTyped, GONE, withDetails } from './teaching.js';
 
-const MAY_IT_GUESS =
+const GUESS_PROMPT =
   'May I make up answers to questions that these do not cover? For now I do. "guess fortunes" keeps that to fortunes, and "guess never" stops it.';
 
 const PASTED = 'pasted';
@@ -45,7 +45,7 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
   if (exported.some(({ schedules }) => schedules)) await syncTimers(context);
   const isUndecided =
     (await communities.configOf(community)).guess === 'always' && !(await communities.read(community)).guess;
-  const ofSettings = isEditorOnly
+  const settingsNote = isEditorOnly
     ? (pack || persona || exported.length > 0) && 'Its settings were left out, since only an admin can change those.'
     : [
         pack && `The pack here is now ${pack}.`,
@@ -55,15 +55,15 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
         .filter(Boolean)
         .join(' ');
   const heading = [
-    [(lessons.length > 0 || !persona) && summary, ofSettings].filter(Boolean).join(' '),
-    isUndecided && lessons.some(({ isLoose }) => isLoose) && MAY_IT_GUESS,
+    [(lessons.length > 0 || !persona) && summary, settingsNote].filter(Boolean).join(' '),
+    isUndecided && lessons.some(({ isLoose }) => isLoose) && GUESS_PROMPT,
     gone.length > 0 &&
       `No longer in this file, and still taught: ${clip(gone.map(({ number, phrase }) => `#${number} ${phrase}`).join('; '), GONE_LENGTH)}\n"remove ${GONE}" removes ${gone.length === 1 ? 'it' : `all ${gone.length}`}.`,
   ]
     .filter(Boolean)
     .join('\n');
   const details = [...warnings.map((warning) => `Warning: ${warning}`), ...notes];
-  const answer = details.length > 0 ? withDeleted(heading, details.join('\n')) : { text: heading };
+  const answer = details.length > 0 ? withDetails(heading, details.join('\n')) : { text: heading };
   return gone.length > 0
     ? {
         ...answer,
@@ -72,7 +72,7 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
     : answer;
 }
 
-/** A row replaces the answer to its question. One that cannot be taught is passed over. */
+/** Each row replaces the existing answer to its question. An invalid row is skipped with a warning. */
 function update(
   settings: Settings,
   lessons: Import['lessons'],
@@ -87,11 +87,11 @@ function update(
       const known = rules.find(lesson);
       imported.add(rules.teach({ ...lesson, source }, known && imported.has(known) ? 'add' : 'replace'));
     } catch (error) {
-      if (!(error instanceof Refusal) || error instanceof Full) throw error;
+      if (!(error instanceof Refusal) || error instanceof WordingQuotaRefusal) throw error;
       notes.push(`Warning: ${place} is passed over. ${error.message}`);
     }
   }
-  if (imported.size === 0 && notes.length > 0) throw new Refusal(notes.slice(0, MOST_SHOWN).join('\n'));
+  if (imported.size === 0 && notes.length > 0) throw new Refusal(notes.slice(0, MAX_NOTES_SHOWN).join('\n'));
   const added = [...imported].filter((rule) => !before.has(rule));
   const changed = [...imported].filter((rule) => before.has(rule) && before.get(rule) !== asTyped(rule));
   const gone = settings.rules.filter((rule) => source && rule.source === source && !imported.has(rule));
@@ -104,7 +104,7 @@ function update(
   };
 }
 
-const MOST_SHOWN = 5;
+const MAX_NOTES_SHOWN = 5;
 
 async function restoreLists(
   { communities, community }: AdminContext,
@@ -116,7 +116,7 @@ async function restoreLists(
     const key = { community, name: `${LISTS_PREFIX}${platform}:${channel}` };
     await runAsync(
       changeRecord(communities.store, key, LISTS, (saved) => {
-        // One that is there now is newer than any export.
+        // Never overwrite an existing list: it is newer than the export.
         const live = saved.filter(isLive);
         if (live.length >= MAX_LISTS || live.some(({ name }) => name === list.name)) return;
         saved.splice(0, saved.length, ...saved.filter(({ name }) => name !== list.name), list as SavedList);

@@ -1,4 +1,4 @@
-// Reads imports in a child process, one at a time. That bounds their time and memory, and keeps the bot answering.
+// Parses imports in a child process, one at a time. This bounds their time and memory, and keeps the event loop free.
 
 import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
@@ -7,19 +7,19 @@ import { isWorkbook } from '../pack/sheets/decode.js';
 import { type Import, readUpload } from './import.js';
 import { Refusal, requireImportSize } from './settings.js';
 
-/** Text this short is read faster than a process starts. */
-const MAX_LENGTH_READ_AT_ONCE = 4096;
+/** Text up to this length is parsed in-process, which is faster than spawning a child. */
+const MAX_IN_PROCESS_LENGTH = 4096;
 const MAX_WAITING = 20;
 const PROCESS_OPTIONS = { timeout: 30_000, maxBuffer: 32 * 2 ** 20, encoding: 'utf8' } as const;
 const HEAP_LIMIT = '--max-old-space-size=384';
 const TOO_COSTLY =
   'That file took too much time or memory to read, so nothing was imported. Split it, or save it as CSV.';
 
-/** A community has one place in the queue, so that it cannot crowd out the others. */
+/** Each community can have one import queued, so that it cannot starve the others. */
 const waiting = new Set<string>();
 let latest: Promise<unknown> = Promise.resolve();
 
-function readInAProcess(upload: string | Uint8Array, name: string | undefined): Promise<Import> {
+function readInChildProcess(upload: string | Uint8Array, name: string | undefined): Promise<Import> {
   const script = createRequire(import.meta.url).resolve('#import-process');
   return new Promise((resolve, reject) => {
     const { stdin } = execFile(process.execPath, [HEAP_LIMIT, script], PROCESS_OPTIONS, (error, output) => {
@@ -37,12 +37,12 @@ export async function queueImport(
   name: string | undefined,
 ): Promise<Import> {
   requireImportSize(upload.length);
-  if (upload.length <= MAX_LENGTH_READ_AT_ONCE && (typeof upload === 'string' || !isWorkbook(upload)))
+  if (upload.length <= MAX_IN_PROCESS_LENGTH && (typeof upload === 'string' || !isWorkbook(upload)))
     return readUpload(upload, name);
   if (waiting.has(community)) throw new Refusal('Another import is being read here. Try again when it has answered.');
   if (waiting.size >= MAX_WAITING) throw new Refusal('Too many files are being read just now. Try again in a minute.');
   waiting.add(community);
-  const reading = latest.then(() => readInAProcess(upload, name)).finally(() => waiting.delete(community));
+  const reading = latest.then(() => readInChildProcess(upload, name)).finally(() => waiting.delete(community));
   latest = reading.catch(() => {});
   return reading;
 }

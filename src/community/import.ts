@@ -18,25 +18,25 @@ import { compileWithChoices, type Lesson } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
-/** More than a full community exports. An import is parsed inside the running bot, on any admin's word. */
+/** Bounds the parsing cost of untrusted input. A community at its quotas exports fewer tokens than this. */
 const MAX_YAML_TOKENS = 300_000;
 const FENCE = '```';
 const FENCE_LANGUAGE = /^(?:ya?ml|json|md|markdown|[ct]sv|text)\b/;
 const REPLIES_KEY = /\breplies"?:/;
 
-/** A whole line with something after a colon or a quotation mark, as data has and a line of chat does not. */
-const hasAValue = (text: string): boolean =>
+/** Whether a complete line has text after a colon or a quotation mark, which suggests data rather than chat. */
+const looksLikeData = (text: string): boolean =>
   text
     .split('\n')
     .slice(0, -1)
     .some((line) => /[:"]/.test(line.trimEnd().slice(0, -1)));
 
-/** Takes off the code block that a paste stands in, and leaves one that is inside a reply. */
+/** Strips a code fence around pasted text, but not one inside a reply. */
 function withoutFence(text: string): string {
   const [opening, closing] = [text.indexOf(FENCE), text.lastIndexOf(FENCE)];
   if (closing < opening + FENCE.length) return text;
   const before = text.slice(0, opening);
-  if (REPLIES_KEY.test(before) || findHeader(before) || looksLikeMarkdown(before) || hasAValue(before)) return text;
+  if (REPLIES_KEY.test(before) || findHeader(before) || looksLikeMarkdown(before) || looksLikeData(before)) return text;
   return text.slice(opening + FENCE.length, closing).replace(FENCE_LANGUAGE, '');
 }
 
@@ -44,7 +44,7 @@ function parseImport(sheet: Sheet, name: string | undefined): PackFile {
   const [first] = sheet.tabs;
   if (!first || first.name !== undefined) return parseSheet(sheet, 'table', 'import', false);
   const text = withoutFence(first.text).replace(/^\n/, '');
-  // An attachment's name is often wrong, so only one that says Markdown is believed.
+  // File extensions are often wrong, so only ".md" is trusted.
   const form = formOf({ tabs: [{ text }] }, /\.md$/i.test(name ?? '') && !REPLIES_KEY.test(text) ? name : '');
   const withPlainIndents =
     form === 'table' ? text : text.replace(/^[ \u00A0]+/gm, (indent) => ' '.repeat(indent.length));
@@ -53,7 +53,7 @@ function parseImport(sheet: Sheet, name: string | undefined): PackFile {
   return parseSheet({ ...sheet, tabs: [{ text: withPlainIndents }] }, form, 'import', false, MAX_YAML_TOKENS);
 }
 
-/** A sheet's problem names its row already. */
+/** Adds the line number, unless the message already names a row or an entry. */
 const withLine = ({ line, message }: Problem): string =>
   /^(?:Row|Entry) \d/.test(message) ? message : `Line ${line}: ${message}`;
 
@@ -69,15 +69,15 @@ function warningsOf(file: PackFile): string[] {
 }
 
 export interface Import {
-  /** Each with its place, as "Row 4". */
+  /** Each has its location in the file, such as "Row 4". */
   lessons: (Lesson & { place: string })[];
   pack: string | undefined;
   persona: Persona | undefined;
-  /** The line of each of its lists and restylings, as "lists,excuse". */
+  /** The line number of each persona list and restyling, by a path such as "lists,excuse". */
   personaLines: [path: string, line: number][];
-  /** Those of an export. */
+  /** The setting lines, if the file is an export. */
   settings: ExportedSettings[];
-  /** It is a FAQ's own file, and not a pack or an export. */
+  /** The file is a FAQ file, not a pack or an export. */
   isFaqFile: boolean;
   warnings: string[];
 }
@@ -86,7 +86,7 @@ export interface Import {
 export function readImport(sheet: Sheet, name?: string): Import {
   const file = parseImport(sheet, name);
   const { source, rules, placeOf } = file;
-  // Before any compiling, which is the slow part.
+  // Check the quotas before compiling, which is the slow part.
   const wordings = rules.reduce((sum, rule) => sum + many(rule?.like).length + many(rule?.match).length, 0);
   if (wordings > QUOTAS.wordings)
     throw new Refusal(
@@ -123,7 +123,7 @@ export function readImport(sheet: Sheet, name?: string): Import {
   const personaLines = (['lists', 'restyle'] as const).flatMap((key) =>
     Object.keys(source[key] ?? {}).map((name): [string, number] => [`${key},${name}`, placeOf([key, name]).line]),
   );
-  // A taught rule has no lists, so its choices are written back in.
+  // A taught rule has no lists, so list references are converted back to inline choices.
   const taught = rules.map(
     (rule) => rule && { ...rule, replies: many(rule.replies).map((reply) => withListsAsChoices(reply, source.lists)) },
   );
@@ -154,7 +154,7 @@ export function readImport(sheet: Sheet, name?: string): Import {
   };
 }
 
-/** Throws a `Refusal` unless the persona suits the pack that it will be used with. */
+/** Throws a `Refusal` unless the persona compiles against the pack that it will be used with. */
 export function checkPersona({ persona, personaLines }: Import, base: Rulebook): void {
   if (!persona) return;
   const [lines, problems] = [new Map(personaLines), [] as Problem[]];

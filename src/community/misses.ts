@@ -1,4 +1,4 @@
-// Questions that the FAQ did not answer. They are message text, so a community must switch them on.
+// Questions that the FAQ did not answer. This stores message text, so it is opt-in per community.
 
 import { createHash } from 'node:crypto';
 import type { RecordFormat } from '../common/records.js';
@@ -20,21 +20,21 @@ interface Miss {
 }
 
 export interface MissedQuestion extends Miss {
-  /** Stands for the text in a command, as "?3fa2". */
+  /** A short id for the question in commands, such as "?3fa2c1". */
   handle: string;
   count: number;
 }
 
-/** One record for each asker, so that "forget me" reaches it. */
+/** One record per asker, so that "forget me" deletes it. */
 const FORMAT: RecordFormat<Miss[]> = { version: 1, empty: () => [] };
 const NAME = 'misses';
 const KEPT_MS = 30 * DAY_MS;
-const [MOST_PER_ASKER, MOST_ASKERS] = [20, 500];
+const [MAX_PER_ASKER, MAX_ASKERS] = [20, 500];
 const HANDLE_LENGTH = 6;
 
 const handleOf = (key: string): string => `?${createHash('sha1').update(key).digest('hex').slice(0, HANDLE_LENGTH)}`;
 
-/** Two questions with the same topic words, in any form and order, are one. */
+/** The deduplication key: the sorted stems of the topic words. */
 function keyOf(text: string): string {
   const stems = termsOf(bareWords(wordsOfPhrase(text))).flatMap(({ stem, weight }) =>
     weight === WEIGHT.topic ? stem : [],
@@ -51,12 +51,13 @@ export class Misses {
 
   async note({ user }: Pick<Speaker, 'user'>, question: string, isWrong: boolean): Promise<void> {
     const others = (await this.sweep()).filter(({ owner }) => owner !== user);
-    const [stalest] = others.sort((a, b) => (a.misses.at(-1)?.at ?? 0) - (b.misses.at(-1)?.at ?? 0));
-    if (stalest && others.length >= MOST_ASKERS) await this.store.swapRecord(stalest, stalest.json, undefined);
+    const [leastRecent] = others.sort((a, b) => (a.misses.at(-1)?.at ?? 0) - (b.misses.at(-1)?.at ?? 0));
+    if (leastRecent && others.length >= MAX_ASKERS)
+      await this.store.swapRecord(leastRecent, leastRecent.json, undefined);
     const miss = { text: clip(question.replace(/\s+/g, ' '), QUOTAS.phraseLength), at: this.now, isWrong };
     const key = { community: this.community, name: NAME, owner: user };
     await runAsync(
-      changeRecord(this.store, key, FORMAT, (misses) => misses.splice(0, misses.push(miss) - MOST_PER_ASKER)),
+      changeRecord(this.store, key, FORMAT, (misses) => misses.splice(0, misses.push(miss) - MAX_PER_ASKER)),
     );
   }
 
@@ -85,7 +86,7 @@ export class Misses {
       await this.store.swapRecord(record, record.json, undefined);
   }
 
-  /** Erases what has expired, and gives the rest. */
+  /** Deletes expired misses, and returns the rest. */
   async sweep(): Promise<(StoredRecord & { misses: Miss[] })[]> {
     const left = [];
     for (const record of await this.store.listRecords(this.community, NAME)) {

@@ -1,4 +1,4 @@
-// A community's own voice: new replies and lists over whichever pack it uses.
+// A persona overrides the replies and lists of the community's pack.
 
 import { many } from '../common/many.js';
 import type { Rulebook } from '../match/rulebook.js';
@@ -11,7 +11,7 @@ import type { Report } from '../pack/problems.js';
 import { CARE_IS_FIXED, compileEngineLine, ENGINE_LINES, explainUnknownId, restyled } from '../pack/restyle.js';
 import { type Persona, QUOTAS, Refusal } from './settings.js';
 
-/** Stands for the persona in `remove`. */
+/** The argument of `remove` that names the persona. */
 export const PERSONA = '#persona';
 
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> =>
@@ -42,7 +42,7 @@ export function personaIn({ source: { lists = {}, restyle = {} } }: PackFile): P
   return persona;
 }
 
-/** The pack in the persona's voice. A restyling with a problem is reported and left out, since the pack may have changed. */
+/** Applies the persona to the pack. An invalid restyling is reported and skipped, since the pack may have changed. */
 export function withPersona(base: Rulebook, persona: Persona, report: Report = () => {}): Rulebook {
   const file = { source: persona, rules: [], ids: [], problems: [], placeOf: () => ({ file: '', line: 0 }) };
   const { lists: written = {}, restyle = {} } = withAlternativesWrittenOut(file).source;
@@ -83,7 +83,7 @@ export function withPersona(base: Rulebook, persona: Persona, report: Report = (
   return base.restyled({ rules, lists, engineLines });
 }
 
-/** A JSON string is a YAML string. Backticks are escaped so that the pack can stand in a code block. */
+/** A JSON string is valid YAML. Backticks are escaped so that the pack can go in a code block. */
 export const quote = (text: string): string => JSON.stringify(text).replaceAll('`', '\\u0060');
 
 function asYaml(value: object, indent: string): string {

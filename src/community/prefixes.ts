@@ -2,21 +2,21 @@ import type { RichText } from '../text/parts.js';
 
 const MAX_PREFIXES = 10;
 const MAX_PREFIX_LENGTH = 32;
-/** A custom emoji's tag is longer than that, and is one character to its reader. */
+/** A single tag, such as a custom emoji, is exempt from the length limit, since it displays as one character. */
 const ONE_TAG = /^<[^<>]{1,100}>$/;
 const TAG_LABEL = /\|[^<>|]*>$/;
 
 /** "!o !8ball" is two prefixes, where "hey oracle" is one. */
 const MARKED_WORDS = /^(?:[^\s\p{L}\p{N}]\S*(?:\s+|$))+$/u;
 
-/** What admins type to have no prefix, or the operator's. Nobody means these as prefixes. */
+/** Reserved words that turn prefixes off, or restore the operator's. */
 export const PREFIX_KEYWORDS: ReadonlyMap<string, 'off' | 'default'> = new Map([
   ...['off', 'none', 'no', 'clear', 'remove', 'disable'].map((word) => [word, 'off'] as const),
   ...['default', 'reset'].map((word) => [word, 'default'] as const),
 ]);
 
 /** The comma or colon after a name, but not the colon that opens an :emoji:. */
-export const AFTER_AN_ADDRESS = /^\s*(?:[,:](?![\w+-]+:))?\s*/;
+export const ADDRESS_SEPARATOR = /^\s*(?:[,:](?![\w+-]+:))?\s*/;
 
 export const PREFIX_REMEDY = `Give up to ${MAX_PREFIXES} prefixes of up to ${MAX_PREFIX_LENGTH} characters, separated by commas and not starting with "/", such as !oracle,!8ball.`;
 
@@ -48,10 +48,10 @@ export function afterPrefix(content: RichText, prefixes: readonly string[]): Ric
 
 function withoutAddress(content: RichText): RichText {
   const [first] = content;
-  return !first || first.entity ? content : content.with(0, { text: first.text.replace(AFTER_AN_ADDRESS, '') });
+  return !first || first.entity ? content : content.with(0, { text: first.text.replace(ADDRESS_SEPARATOR, '') });
 }
 
-/** A prefix ends at the edge of a word: "!o" does not catch "!oops". */
+/** A prefix must end at a word boundary: "!o" does not match "!oops". */
 function textAfterPrefix(text: string, prefixes: readonly string[]): string | undefined {
   const typed = text.trimStart().normalize('NFC');
   for (const prefix of prefixes) {

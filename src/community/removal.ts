@@ -4,20 +4,22 @@ import type { Presence } from '../store/presence.js';
 import type { Store } from '../store/store.js';
 import type { Communities } from './communities.js';
 
-/** Slack allows 14 business days, and Discord asks for promptness. */
+/** Slack requires deletion within 14 business days, and Discord requires it promptly. */
 export const DEFAULT_GRACE_DAYS = 7;
 /** The fewest days that 14 business days can span. */
 const GRACE_DAYS_IN_DOUBT = 18;
-/** How often an adapter repeats its roster. That is also what retries a failed write, and what ends a grace period. */
+/**
+ * How often an adapter resends its roster. Each roster also retries failed writes and erases communities that are due.
+ */
 export const ROSTER_INTERVAL_MS = 3_600_000;
 
 /**
- * What a platform has just said of where the bot is. It names servers and workspaces only, so that direct messages
- * and the like are never found missing. An adapter that is cut off, or unsure, reports nothing.
+ * A platform's report of which communities the bot is in. It covers only servers and workspaces, so direct messages
+ * and the like are never treated as removed. An adapter that is disconnected or unsure reports nothing.
  */
 export type Membership = { identity: string } & (
   | { kind: 'joined' | 'left'; community: string }
-  // Its commands were used there, though the bot is no member.
+  // The bot's commands were used there, but the bot is not a member.
   | { kind: 'used'; community: string }
   | {
       kind: 'roster';
@@ -45,8 +47,8 @@ export function erasureTime({ removedAt }: Presence, graceDays: number | undefin
 }
 
 /**
- * Erases a community that has removed the bot. No timer does it: only a roster, from the identity that was removed,
- * which shows after the grace period that the bot is still out.
+ * Erases a community that has removed the bot. There is no timer: erasure needs a roster from the removed identity,
+ * after the grace period, that shows the bot is still absent.
  */
 export class Removals {
   private latest: Promise<unknown> = Promise.resolve();
@@ -59,7 +61,7 @@ export class Removals {
 
   /** `keyOf` gives the id that a platform's community is stored under. Rejects if the store fails. */
   report(membership: Membership, keyOf: (community: string) => string): Promise<void> {
-    // In order, so that a removal cannot overtake the re-invite that followed it.
+    // Serialized, so that a removal is never applied after the re-invite that followed it.
     const applied = this.latest.then(() => this.apply(membership, keyOf));
     this.latest = applied.catch(() => {});
     return applied;
@@ -77,7 +79,7 @@ export class Removals {
     }
     const present = new Set(membership.present.map(keyOf));
     await this.markPresent([...present], identity, known);
-    // The hourly roster is also when misses expire in a community that has gone quiet.
+    // The hourly roster also expires the misses of inactive communities.
     for (const community of present) await this.communities.misses(community).sweep();
     const prefix = keyOf('');
     for (const [community, presence] of known) {
@@ -96,7 +98,10 @@ export class Removals {
     for (const community of changed.filter(wasRemoved)) this.options.onEvent({ kind: 'returned', community });
   }
 
-  /** No event will tell when such an install ends, so it is kept, as one that never had the bot is. */
+  /**
+   * Cancels a pending erasure. A commands-only install sends no removal event, so its data is kept, as if the bot had
+   * never joined.
+   */
   private async markUsed(community: string, presence: Presence | undefined): Promise<void> {
     if (presence?.removedAt === undefined) return;
     await this.store.deletePresence(community);
@@ -118,7 +123,7 @@ export class Removals {
   private async eraseIfDue(community: string, presence: Presence, isInDoubt = false): Promise<void> {
     const { now, onEvent } = this.options;
     if (now() < (erasureTime(presence, this.graceDays(isInDoubt)) ?? Infinity)) return;
-    // The presence goes last, so that an interrupted erasure is taken up again.
+    // Delete the presence last, so that an interrupted erasure is retried.
     await this.communities.erase(community);
     await this.store.deletePresence(community);
     onEvent({ kind: 'erased', community });

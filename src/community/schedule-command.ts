@@ -13,7 +13,7 @@ import { whySilent } from './channels.js';
 import type { AdminAnswer, AdminContext } from './context.js';
 import { nextRun, readWhen, SCHEDULE_USAGE, showWhen } from './schedule-times.js';
 import { QUOTAS, Refusal, type Schedule, type Settings } from './settings.js';
-import { withDeleted } from './teaching.js';
+import { withDetails } from './teaching.js';
 
 const SHOWN_LENGTH = 60;
 
@@ -33,7 +33,7 @@ export function describeSchedules({ schedules = [] }: Settings, now: number): st
   return schedules.length > 0 ? [`Schedules: ${schedules.length}. "schedule" shows them.`, ...off] : [];
 }
 
-/** Adds a schedule, in place of any that is the same. Throws a `Refusal` if there is no room. */
+/** Adds a schedule, replacing an identical one. Throws a `Refusal` if the quota is reached. */
 export function addSchedule(settings: Settings, added: Omit<Schedule, 'number'>): Schedule {
   const keyOf = (each: Omit<Schedule, 'number'>): string =>
     [each.channel, each.thread, showWhen(each), plainText(each.message)].join();
@@ -46,7 +46,7 @@ export function addSchedule(settings: Settings, added: Omit<Schedule, 'number'>)
   return schedule;
 }
 
-/** Gives each schedule that is on a timer, if it has none, and deletes the timers of any others. */
+/** Creates missing timers for enabled schedules, and deletes the timers of removed or disabled ones. */
 export async function syncTimers({ communities, community, now }: AdminContext): Promise<void> {
   const { store } = communities;
   const timers = await readTimers(store, `${community}/schedule/`);
@@ -70,7 +70,7 @@ export async function runSchedule(context: AdminContext, when = '', message = ''
   const { schedules = [] } = await communities.read(community);
   if (schedules.length === 0) return `There are no schedules here. ${SCHEDULE_USAGE}`;
   const lines = schedules.map((each) => `${headingOf(each)}\n${stateOf(each, now)}`);
-  return withDeleted('"schedule remove NUMBER" removes one of these.', lines.join('\n'));
+  return withDetails('"schedule remove NUMBER" removes one of these.', lines.join('\n'));
 }
 
 function remove({ communities, community }: AdminContext, number: number): Promise<string> {
@@ -90,7 +90,7 @@ async function add(context: AdminContext, typedWhen: string, typed: string): Pro
   if (!context.canSchedule) throw new Refusal('I cannot post here by myself. I must be a member of this community.');
   const place = { channel: parentChannel ?? context.channel, thread: parentChannel && context.channel };
   const [when, message] = [readWhen(typedWhen), await context.read(typed)];
-  const problem = await rehearse(message, place.channel, context);
+  const problem = await dryRun(message, place.channel, context);
   return communities.change(community, (settings) => {
     const schedule = addSchedule(settings, { ...place, ...when, message });
     const warnings = [problem, whySilent(settings, place)].flatMap((each) => (each ? `Warning: ${each}` : []));
@@ -98,8 +98,8 @@ async function add(context: AdminContext, typedWhen: string, typed: string): Pro
   });
 }
 
-/** Throws a `Refusal` for a message that could never be posted. Gives the reason for one that would fail for now. */
-async function rehearse(
+/** Throws a `Refusal` for a message that could never be posted. Returns a warning for one that would currently fail. */
+async function dryRun(
   message: RichText,
   channel: string,
   { communities, community, random }: AdminContext,

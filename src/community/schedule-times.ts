@@ -15,7 +15,7 @@ const DAY_GROUPS = new Map([
 ]);
 const FILLERS = new Set(['every', 'each', 'on', 'at', 'and', 'in']);
 const TIME = /^(\d\d?)(?::(\d\d))?(am|pm)?$/;
-/** An abbreviation is refused: Intl takes "BST" for Dhaka and "EST" for Panama. */
+/** Abbreviations are rejected: Intl resolves "BST" to Dhaka and "EST" to Panama. */
 const AREA_AND_CITY = /^(?:utc|(?!etc\/)[a-z]+\/[a-z_/-]+)$/i;
 
 export function isZone(name: string): boolean {
@@ -65,7 +65,7 @@ export function showWhen({ days, hour, minute, zone }: When): string {
   return `${group ?? names.join(', ')} ${hour}:${String(minute).padStart(2, '0')} ${zone}`;
 }
 
-/** A time that the clocks skip runs when they change, and one that they repeat runs the first time. */
+/** Across a DST change, a skipped time runs at the change, and a repeated time runs only the first time. */
 export function nextRun({ days, hour, minute, zone }: When, after: number): number {
   const next = new Cron(`${minute} ${hour} * * ${days.join()}`, { timezone: zone }).nextRun(new Date(after));
   return next?.getTime() ?? Infinity;

@@ -6,23 +6,23 @@ import type { RichText } from '../text/parts.js';
 const SETTINGS_FORMAT = 1;
 
 export interface TaughtRule {
-  /** Stays the same for the life of the rule, so that a list that is out of date removes nothing by mistake. */
+  /** A stable id, so that a number from an outdated listing never removes the wrong rule. */
   number: number;
   phrase: string;
   /** More wordings for the same replies. */
   others?: string[] | undefined;
-  /** Its plain wordings match loosely. Absent from what was taught before they could. */
+  /** Its plain wordings match loosely. If absent, they match only as exact phrases. */
   isLoose?: boolean | undefined;
-  /** Braces and asterisks in its wordings are only text, as in a sheet. */
+  /** Braces and asterisks in its wordings are literal, as in a sheet. */
   isPlainText?: boolean | undefined;
   replies: string[];
   /** The name of the file that it was last imported from. */
   source?: string | undefined;
-  /** That file's latest import no longer had it. */
+  /** The latest import of that file did not contain it. */
   isGone?: boolean | undefined;
 }
 
-/** A message that the bot answers by itself, at a local time on some days of the week. */
+/** A message that the bot answers automatically, at a local time on some days of the week. */
 export interface Schedule {
   number: number;
   channel: string;
@@ -37,7 +37,7 @@ export interface Schedule {
   offBecause?: string | undefined;
 }
 
-/** A community's own voice: a pack's `lists` and `restyle`, in format 2. */
+/** A community's overrides of a pack's `lists` and `restyle`, in format 2. */
 export interface Persona {
   lists: Record<string, string[]>;
   restyle: Record<string, Voice>;
@@ -53,26 +53,26 @@ export interface Settings {
   muted: string[];
   /** When set, the only channels in which the bot answers. */
   only?: string[] | undefined;
-  /** A shipped pack, in place of the operator's. */
+  /** A shipped pack that overrides the operator's. */
   pack?: string | undefined;
-  /** In place of the operator's prefixes. */
+  /** Overrides the operator's prefixes. */
   prefixes?: string[] | undefined;
-  /** Counts only while it is stricter than the operator's. */
+  /** Applies only while it is stricter than the operator's. */
   tact?: Tact | undefined;
-  /** In place of the pack's. */
+  /** Overrides the pack's `guess`. */
   guess?: Guess | undefined;
   /** Words that the oracle will not echo. */
   avoid?: string[] | undefined;
   /** Channels and forums where the FAQ answers with no mention. */
   helpdesk?: string[] | undefined;
-  /** Help channels get suggestions when the FAQ is near but not sure. */
+  /** Help channels get suggestions when FAQ entries are close but below the confidence threshold. */
   suggests?: boolean | undefined;
-  /** By channel, what it has in place of the community's own. */
+  /** Per-channel overrides, by channel id. */
   channels?: Record<string, ChannelSettings> | undefined;
-  /** The tags of people and roles who may look after the FAQ. */
+  /** The tags of the people and roles who may edit the FAQ. */
   editors?: string[] | undefined;
   keepsMisses?: boolean | undefined;
-  /** In place of "I do not know". */
+  /** Overrides the "I do not know" reply. */
   dontKnow?: string | undefined;
   schedules?: Schedule[] | undefined;
   persona?: Persona | undefined;
@@ -97,7 +97,7 @@ export const QUOTAS = {
   importBytes: 4 * 1024 * 1024,
 } as const;
 
-/** A command that is turned down. The message is shown to the caller. */
+/** A rejected command. The message is shown to the caller. */
 export class Refusal extends Error {}
 
 export function requireImportSize(size: number): void {
@@ -112,7 +112,7 @@ export function parseSettings(json: string | undefined): Settings {
   return settings;
 }
 
-/** What holds in a channel. A help channel does not guess unless it has its own `guess`. */
+/** The effective settings for a channel. A help channel does not guess unless it has its own `guess`. */
 export function settingsIn({ channels, helpdesk, guess, pack, tact }: Settings, channel = ''): ChannelSettings {
   const own = channels && Object.hasOwn(channels, channel) ? channels[channel] : undefined;
   return { guess: helpdesk?.includes(channel) ? 'never' : guess, pack, tact, ...own };

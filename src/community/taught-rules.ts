@@ -18,7 +18,7 @@ export type Lesson = Omit<TaughtRule, 'number'>;
 interface CompiledRule {
   taught: TaughtRule;
   rule: Rule;
-  /** The lists that stand for its replies' choices. */
+  /** The lists generated from its replies' inline choices. */
   choices: [name: string, entries: readonly Template[]][];
 }
 
@@ -28,8 +28,8 @@ export interface Taught {
   rulebook: Rulebook;
 }
 
-/** There is no room for another wording. */
-export class Full extends Refusal {}
+/** The community's quota of wordings is used up. */
+export class WordingQuotaRefusal extends Refusal {}
 
 const NO_LISTS = new Lists();
 
@@ -74,14 +74,14 @@ function sorted(rules: readonly CompiledRule[]): CompiledRule[] {
   return rules.filter(({ rule }) => rule.phrases.length > 0).sort((a, b) => wordCount(b.rule) - wordCount(a.rule));
 }
 
-/** Takes over from `earlier` whatever has not changed. */
+/** Compiles incrementally, reusing the unchanged rules from `earlier`. */
 export function* compilingTaught(rules: readonly TaughtRule[], earlier: Taught | undefined): Work<Taught> {
   if (earlier && isDeepStrictEqual(earlier.rules, rules)) return earlier;
   const known = new Map(earlier?.compiled.map((each) => [each.taught.number, each]));
   const compiled: CompiledRule[] = [];
   for (const taught of rules) {
     const same = known.get(taught.number);
-    // A rulebook adds phrases without accents to its rules, so those are left behind.
+    // `Rulebook` appends unaccented variants to a rule's phrases. Drop them before reusing the rule.
     const phrases = same?.rule.phrases.slice(0, wordingsOf(taught).length) ?? [];
     yield void compiled.push(
       same && isDeepStrictEqual(same.taught, taught)
@@ -101,7 +101,7 @@ export function* compilingTaught(rules: readonly TaughtRule[], earlier: Taught |
   return { rules, compiled, rulebook };
 }
 
-/** A rulebook of no rules, that only rewords "I do not know". */
+/** An empty rulebook that only overrides the "I do not know" reply. */
 export function withDontKnow(line: string): Rulebook {
   return new Rulebook([], NO_LISTS, 'always', false, new Map([['dont-know', [{ id: 0, pieces: [line], needs: [] }]]]));
 }
@@ -115,7 +115,7 @@ export function phraseKey(phrase: string): string {
   }
 }
 
-/** The community's rules, by each of their wordings. It is changed along with the settings. */
+/** An index of the community's rules by wording. `teach` mutates both the index and the settings. */
 export class TaughtRules {
   private readonly byWording: Map<string, TaughtRule>;
 
@@ -125,13 +125,20 @@ export class TaughtRules {
 
   /** The rule that has one of these wordings. */
   find(lesson: Lesson): TaughtRule | undefined {
-    const [known, rival] = new Set(wordingsOf(lesson).flatMap((each) => this.byWording.get(phraseKey(each)) ?? []));
-    if (known && rival)
-      throw new Refusal(`Those wordings belong to #${known.number} and #${rival.number}. Remove one of them first.`);
+    const [known, conflicting] = new Set(
+      wordingsOf(lesson).flatMap((each) => this.byWording.get(phraseKey(each)) ?? []),
+    );
+    if (known && conflicting)
+      throw new Refusal(
+        `Those wordings belong to #${known.number} and #${conflicting.number}. Remove one of them first.`,
+      );
     return known;
   }
 
-  /** A phrase that is already taught gains the wordings, and gains the replies or has them replaced. If it throws, nothing changes. */
+  /**
+   * Adds a rule, or merges into the one with a matching wording, adding or replacing its replies. If it throws, nothing
+   * changes.
+   */
   teach(lesson: Lesson, replies: 'add' | 'replace'): TaughtRule {
     const { settings } = this;
     if (wordingsOf(lesson).some(({ length }) => length > QUOTAS.phraseLength))
@@ -143,7 +150,7 @@ export class TaughtRules {
         .filter((key) => !this.byWording.has(key)),
     ).size;
     if (added > 0 && this.byWording.size + added > QUOTAS.wordings)
-      throw new Full(`A community can teach ${QUOTAS.wordings} wordings. Remove some first.`);
+      throw new WordingQuotaRefusal(`A community can teach ${QUOTAS.wordings} wordings. Remove some first.`);
     const wordings = [...(known ? wordingsOf(known) : []), ...wordingsOf(lesson)];
     const keys = wordings.map(phraseKey);
     const [phrase = '', ...others] = wordings.filter((_, place) => keys.indexOf(keys[place] ?? '') === place);
@@ -180,7 +187,7 @@ export function checkRule(rule: TaughtRule): void {
   });
 }
 
-/** A pack's remedies that chat has no way to follow. */
+/** Rewrites hints in compile errors that apply only to pack files. */
 function inChatTerms(message: string): string {
   return message
     .replace(', or use "regex"', '')

@@ -13,16 +13,16 @@ import { PERSONA, personaAsYaml } from './persona.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 import { checkRule, phraseKey, ruleId, TaughtRules, wordingsOf } from './taught-rules.js';
 
-/** A bar that is neither escaped, nor half of a spoiler's, nor inside a tag or a choice. Code is matched so as to be passed over. */
+/** Captures a separator "|". The other alternatives skip code, choices, tags, escaped bars and spoiler marks. */
 const BAR = new RegExp(String.raw`${CODE}|\{\{|\{(?:[^{}]|\{[^{}]*\})*\}|<[@#][^<>]*>|\\\||\|\||(\|)`, 'g');
-/** More words than this between commas are one sentence, not several phrases. */
-const WORDS_IN_A_KEYWORD = 2;
+/** Commas separate wordings only if no piece has more words than this. Otherwise the text is one sentence. */
+const MAX_KEYWORD_WORDS = 2;
 const ROLL_IN_BRACES = 'That reply is said as it is. To roll dice in it, write "{roll 8d6}".';
 
-const [SHOWN_REPLY_LENGTH, SHOWN_IN_A_POST] = [300, 1000];
-/** Stands for the entries that the last import's file no longer had. */
+const [SHOWN_REPLY_LENGTH, MAX_INLINE_LENGTH] = [300, 1000];
+/** The argument of `remove` for the entries that the last imported file no longer had. */
 export const GONE = '#gone';
-/** Stands for all of a phrase's replies but its newest. */
+/** The argument of `remove` for all of a phrase's replies except the newest. */
 const OLDER = 'older';
 
 function splitAtBars(text: string, searched = text): string[] {
@@ -30,8 +30,8 @@ function splitAtBars(text: string, searched = text): string[] {
   return [-1, ...bars].map((start, place) => text.slice(start + 1, bars[place]));
 }
 
-/** Line breaks and indentation stay. */
-export function tidied(reply: string): string {
+/** Keeps line breaks and indentation. */
+export function tidyReply(reply: string): string {
   const lines = withoutControls(reply).replaceAll('\t', '    ').split('\n');
   return lines
     .map((line) => line.trimEnd())
@@ -40,14 +40,14 @@ export function tidied(reply: string): string {
     .trim();
 }
 
-const readReply = (typed: string): string => tidied(withEscapesRead(typed));
+const readReply = (typed: string): string => tidyReply(withEscapesRead(typed));
 
-/** Other bots take "*wifi*" for "anything with wifi in it". */
-const withStarsApart = (wording: string): string => wording.replace(/^\*([^*\s](?:[^*]*[^*\s])?)\*$/, '* $1 *');
+/** Converts "*wifi*", which other bots use for "contains wifi", to "* wifi *". */
+const withSpacedWildcards = (wording: string): string => wording.replace(/^\*([^*\s](?:[^*]*[^*\s])?)\*$/, '* $1 *');
 
 function readWordings(typed: string): string[] {
   const text = normalize(typed);
-  // "what (is|are)" is one phrase, and is warned of.
+  // Don't split inside brackets: "what (is|are)" stays one phrase, and gets a warning later.
   const wordings = splitAtBars(
     text,
     text.replace(/\([^()]*\)|\[[^[\]]*\]/g, (group) => ' '.repeat(group.length)),
@@ -56,12 +56,12 @@ function readWordings(typed: string): string[] {
     .flatMap((wording) => {
       const keywords = wording.split(/, */);
       const areKeywords = keywords.every(
-        (each) => each.trim().split(' ').length <= WORDS_IN_A_KEYWORD && !/[{*]|^\d+$/.test(each),
+        (each) => each.trim().split(' ').length <= MAX_KEYWORD_WORDS && !/[{*]|^\d+$/.test(each),
       );
       return areKeywords ? keywords : [wording];
     })
 
-    .map((wording) => withStarsApart(wording.replaceAll('\\|', '|').trim()))
+    .map((wording) => withSpacedWildcards(wording.replaceAll('\\|', '|').trim()))
     .filter(Boolean);
 }
 
@@ -72,9 +72,9 @@ function requireTeachable(wording: string, random: Random): void {
     throw new Refusal(`That phrase always gets the built-in "${rule}" reply. Choose another.`);
 }
 
-const A_NUMBER = /^#\d+$/;
+const RULE_NUMBER = /^#\d+$/;
 
-/** The wordings that were typed, with each "?3fa2" as the missed question that it stands for. */
+/** Parses the typed wordings, replacing each handle such as "?3fa2c1" with its missed question. */
 export async function wordingsIn({ communities, community, random }: AdminContext, typed: string): Promise<string[]> {
   const wordings = readWordings(typed);
   const missed = wordings.some(isMissHandle) ? await communities.misses(community).list() : [];
@@ -91,22 +91,26 @@ export async function wordingsIn({ communities, community, random }: AdminContex
 export const isMissHandle = (typed: string): boolean => /^\?[\da-f]{6}$/.test(typed);
 
 export async function runTeach(context: AdminContext, typedPhrase: string, typedReplies: string): Promise<AdminAnswer> {
-  return learn(
+  return teachRule(
     context,
     await wordingsIn(context, typedPhrase),
     splitAtBars(typedReplies).map(readReply).filter(Boolean),
   );
 }
 
-export async function learn(context: AdminContext, typed: readonly string[], replies: string[]): Promise<AdminAnswer> {
+export async function teachRule(
+  context: AdminContext,
+  typed: readonly string[],
+  replies: string[],
+): Promise<AdminAnswer> {
   const { communities, community } = context;
-  const fresh = typed.filter((wording) => !A_NUMBER.test(wording));
+  const fresh = typed.filter((wording) => !RULE_NUMBER.test(wording));
   if (typed.length === 0 || (replies.length === 0 && fresh.length === typed.length))
     throw new Refusal('Give a phrase, and at least one reply.');
 
   const taught = await communities.change(community, (settings) => {
     const [phrase = '', ...others] = typed.map((each) =>
-      A_NUMBER.test(each) ? findRule(settings.rules, each).phrase : each,
+      RULE_NUMBER.test(each) ? findRule(settings.rules, each).phrase : each,
     );
     const rule = new TaughtRules(settings).teach({ phrase, others, isLoose: true, replies }, 'add');
     for (const reply of replies) requireFillable(reply, wordingsOf(rule));
@@ -118,7 +122,7 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
     taught.replies.length > Math.max(1, replies.length)
       ? ` One is drawn at random; "replies #${taught.number}" shows them all, and "remove #${taught.number} => ${OLDER}" keeps only the newest.`
       : '';
-  const doubts = [
+  const warnings = [
     ...fresh.flatMap((wording) => phraseWarnings(wording, 'chat')),
     ...replyWarnings(replies, 'chat'),
     ...(replies.some((reply) => /^roll\b/i.test(reply) && readMessage(reply).draw) ? [ROLL_IN_BRACES] : []),
@@ -127,16 +131,16 @@ export async function learn(context: AdminContext, typed: readonly string[], rep
   const rule = rulebook?.rules.find(({ id }) => id === ruleId(taught));
   const twin = rulebook && rule && twinOf(rule, rulebook);
   if (twin)
-    doubts.push(
+    warnings.push(
       `It is too like "${twin.twinQuestion}" to tell apart. Remove one, or add the word that makes them differ.`,
     );
-  const text = [learned + addition, ...doubts.map((doubt) => `Warning: ${doubt}`)].join('\n');
+  const text = [learned + addition, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n');
   const replacing = { label: 'Replace the old reply', command: `remove #${taught.number} => ${OLDER}` };
   return addition && replies.length === 1 ? { text, buttons: [replacing] } : { text };
 }
 
 export function findRule(rules: TaughtRule[], typed: string): TaughtRule {
-  const key = phraseKey(withStarsApart(typed.slice(0, QUOTAS.phraseLength + 1)));
+  const key = phraseKey(withSpacedWildcards(typed.slice(0, QUOTAS.phraseLength + 1)));
   // A client may send a suggestion's label, "#1 wifi password", in place of its value.
   const [numbered] = /^#\d+\b/.exec(typed) ?? [];
   const byPhrase = numbered
@@ -161,17 +165,17 @@ export async function runReplies(
   const rule = findRule((await communities.read(community)).rules, typed);
   const heading = `#${rule.number} ${clip(wordingsOf(rule).join(' | '), SHOWN_REPLY_LENGTH)}`;
   const replies = rule.replies.map((reply, index) => `${index + 1}. ${reply}`).join('\n');
-  // A long list would be cut to fit a message, so it goes as an export does.
-  return replies.length > SHOWN_IN_A_POST
+  // A long list would be truncated in a message, so it is sent like an export.
+  return replies.length > MAX_INLINE_LENGTH
     ? { text: heading, pack: `${replies.replaceAll('```', "'''")}\n` }
     : { text: `${heading}\n${replies}` };
 }
 
-/** What was deleted is shown whole, so that it can be put back. A long text goes as an export does. */
-export function withDeleted(text: string, deleted: string): AdminAnswer {
-  return deleted.length > SHOWN_IN_A_POST
-    ? { text, pack: `${deleted.replaceAll('```', "'''")}\n` }
-    : { text: `${text}\n${deleted}` };
+/** Appends the details in full, so that deleted text can be restored. Long details are sent like an export. */
+export function withDetails(text: string, details: string): AdminAnswer {
+  return details.length > MAX_INLINE_LENGTH
+    ? { text, pack: `${details.replaceAll('```', "'''")}\n` }
+    : { text: `${text}\n${details}` };
 }
 
 export const asTyped = (rule: TaughtRule): string => `${wordingsOf(rule).join(' | ')} => ${rule.replies.join(' | ')}`;
@@ -188,7 +192,7 @@ export function runReplace(
     const [old = ''] = rule.replies.splice(index, 1, readReply(typedReply));
     checkRule(rule);
     requireFillable(rule.replies[index] ?? '', wordingsOf(rule));
-    return withDeleted(`Replaced reply ${index + 1} of #${rule.number}: "${rule.phrase}". It was:`, old);
+    return withDetails(`Replaced reply ${index + 1} of #${rule.number}: "${rule.phrase}". It was:`, old);
   });
 }
 
@@ -203,19 +207,21 @@ export function runRemove(
     if (typed === GONE) return removeGone(rules);
     const rule = findRule(rules, typed);
     if (place === OLDER)
-      return withDeleted(
+      return withDetails(
         `#${rule.number} now has only its newest reply. The others were:`,
         rule.replies.splice(0, rule.replies.length - 1).join(' | '),
       );
     const index = place ? replyIndex(rule, place) : undefined;
     if (index !== undefined && rule.replies.length > 1) {
       const [old = ''] = rule.replies.splice(index, 1);
-      return withDeleted(
+      return withDetails(
         `Removed a reply. #${rule.number} has ${counted(rule.replies.length, 'reply', 'replies')} left. It was:`,
         old,
       );
     }
-    const [phrase, ...others] = wordingsOf(rule).filter((each) => phraseKey(each) !== phraseKey(withStarsApart(typed)));
+    const [phrase, ...others] = wordingsOf(rule).filter(
+      (each) => phraseKey(each) !== phraseKey(withSpacedWildcards(typed)),
+    );
     if (phrase && !place && others.length < (rule.others?.length ?? 0)) {
       Object.assign(rule, { phrase, others });
       return {
@@ -223,7 +229,7 @@ export function runRemove(
       };
     }
     rules.splice(rules.indexOf(rule), 1);
-    return withDeleted(`Removed #${rule.number}: "${rule.phrase}". It was:`, asTyped(rule));
+    return withDetails(`Removed #${rule.number}: "${rule.phrase}". It was:`, asTyped(rule));
   });
 }
 
@@ -239,7 +245,7 @@ function removeGone(rules: TaughtRule[]): AdminAnswer {
   const gone = rules.filter(({ isGone }) => isGone);
   if (gone.length === 0) throw new Refusal('The last import left no old entries.');
   rules.splice(0, rules.length, ...rules.filter(({ isGone }) => !isGone));
-  return withDeleted(
+  return withDetails(
     `Removed ${counted(gone.length, 'entry', 'entries')}. "undo" brings back:`,
     gone.map(asTyped).join('\n'),
   );

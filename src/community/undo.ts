@@ -4,7 +4,7 @@ import type { TaughtRule } from './settings.js';
 
 /** What the last change did to the taught phrases. */
 interface Change {
-  /** Those that it changed or removed, as they were. */
+  /** The previous versions of the rules that it changed or removed. */
   before: TaughtRule[];
   added: number[];
 }
@@ -12,7 +12,7 @@ interface Change {
 const FORMAT: RecordFormat<Change> = { version: 1, empty: () => ({ before: [], added: [] }) };
 const NAME = 'undo';
 
-/** A change that leaves the phrases as they were does not replace the last one. */
+/** Records the change for `undo`. A change that touches no phrase keeps the previous record. */
 export async function keepForUndo(
   records: Records,
   community: string,

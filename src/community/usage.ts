@@ -4,18 +4,18 @@ import { runAsync } from '../common/steps.js';
 import { DAY_MS } from '../common/time.js';
 import type { Store } from '../store/store.js';
 
-/** By the number of the taught phrase, and by a day's number and "answered" or "missed". */
+/** Keyed by a taught phrase's number, or by "DAY:answered" and "DAY:missed", where DAY is days since the epoch. */
 type Counts = Record<string, number>;
 
 const FORMAT: RecordFormat<Counts> = { version: 1, empty: () => ({}) };
-/** A write for each answer would wait on the disk, and a crash costs only this much of a tally. */
+/** Counts are buffered this long to avoid a disk write per answer. A crash loses only the buffered counts. */
 const WRITE_AFTER_MS = 10_000;
 
 const DAYS_KEPT = 7;
 
 /** How often each taught answer is given. */
 export class Usage {
-  private readonly unwritten = new Map<string, Counts>();
+  private readonly pending = new Map<string, Counts>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -40,14 +40,14 @@ export class Usage {
   }
 
   count(community: string, number: string): void {
-    const counts = this.unwritten.get(community) ?? {};
-    this.unwritten.set(community, { ...counts, [number]: (counts[number] ?? 0) + 1 });
+    const counts = this.pending.get(community) ?? {};
+    this.pending.set(community, { ...counts, [number]: (counts[number] ?? 0) + 1 });
     this.timer ??= setTimeout(() => this.flush(), WRITE_AFTER_MS).unref();
   }
 
-  /** Brings the record up to date. With `numbers`, the counts of other phrases are dropped. */
+  /** Flushes the pending counts and returns the totals. With `numbers`, the counts of other phrases are dropped. */
   read(community: string, numbers?: readonly number[]): Promise<Counts> {
-    const added = this.unwritten.get(community) ?? {};
+    const added = this.pending.get(community) ?? {};
     const kept = numbers && new Set(numbers);
     this.forget(community);
     return runAsync(
@@ -66,12 +66,12 @@ export class Usage {
   }
 
   forget(community: string): void {
-    this.unwritten.delete(community);
+    this.pending.delete(community);
   }
 
   async flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    for (const community of [...this.unwritten.keys()]) await this.read(community).catch(this.onError);
+    for (const community of [...this.pending.keys()]) await this.read(community).catch(this.onError);
   }
 }
