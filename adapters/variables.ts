@@ -1,7 +1,7 @@
 import type { Policy } from '../src/bot/bot.js';
 import type { RateLimit } from '../src/bot/rate-limits.js';
 import { DEFAULT_LIMITS } from '../src/bot/rate-limits.js';
-import { PREFIX_REMEDY, parsePrefixes } from '../src/community/prefixes.js';
+import { PREFIX_USAGE, parsePrefixes } from '../src/community/prefixes.js';
 
 type PolicyVariable<Stem extends string> = `${Stem}_${'PREFIX' | 'RATE_LIMIT' | 'CHANNEL_RATE_LIMIT'}`;
 
@@ -68,7 +68,7 @@ export function readPolicy<Stem extends string>(
       reader.read(name, rateLimit, 'Write a count and a window in s, m or h, such as 5/10s, or "off".') ?? fallback;
     return value === 'off' ? undefined : value;
   };
-  const prefixes = reader.read(`${stem}_PREFIX`, parsePrefixes, PREFIX_REMEDY) ?? [];
+  const prefixes = reader.read(`${stem}_PREFIX`, parsePrefixes, PREFIX_USAGE) ?? [];
   const limits = {
     user: limit(`${stem}_RATE_LIMIT`, DEFAULT_LIMITS.user),
     channel: limit(`${stem}_CHANNEL_RATE_LIMIT`, DEFAULT_LIMITS.channel),

@@ -5,7 +5,7 @@ import { runNow } from '../src/common/steps.js';
 import { configOf } from '../src/oracle/config.js';
 import { examineByModel } from '../src/oracle/findings/concern.js';
 import { searchFaq } from '../src/oracle/findings/faq.js';
-import { loadModel, modelBehind } from '../src/oracle/load-model.js';
+import { loadModel, modelOfHandle } from '../src/oracle/load-model.js';
 import type { Model } from '../src/oracle/model.js';
 import { readQuestion } from '../src/oracle/question.js';
 import { loadPack } from '../src/pack/load.js';
@@ -60,7 +60,7 @@ writeFileSync(
   'src/faq/fitted.ts',
   `// Written by \`npm run fit:faq\`. The log-odds that the nearest entry is right are a × score + b × lead + c.
 export const FITTED = {
-  model: ${fitted(modelBehind(await loadModel()))},
+  model: ${fitted(modelOfHandle(await loadModel()))},
   words: ${fitted()},
 };
 `,

@@ -48,7 +48,7 @@ const openings = grouped(
 
 const spellings = [...vocabulary.spellings()];
 const isCue = (terms: Set<string>): boolean => [...terms].some((term) => Object.hasOwn(cues, term));
-const mendable = spellings
+const corrections = spellings
   .filter(([word, terms]) =>
     vocabulary.written.has(word) ? true : word.length >= SHORTEST_MENDABLE_DERIVED && isCue(terms),
   )
@@ -58,7 +58,7 @@ const mendable = spellings
     rank: Number(ROLES.has(word) || isCue(terms)) + Number(vocabulary.written.has(word)),
   }))
   .sort((a, b) => b.rank - a.rank);
-const byLetter = Object.entries(grouped(mendable.map(({ word }): [string, string] => [word.charAt(0), word])));
+const byLetter = Object.entries(grouped(corrections.map(({ word }): [string, string] => [word.charAt(0), word])));
 // Most words matter only as members of lists. Without a term of their own, they share one row of the table.
 const inPhrases = new Set(
   [...phrases, ...[...vocabulary.longer.values()].flatMap((members) => [...members])]
@@ -92,7 +92,7 @@ const table: Omit<Table, 'words'> = {
   cues,
   openings,
   terms: values,
-  mendable: Object.fromEntries(byLetter.map(([letter, each]) => [letter, each.join(' ')])),
+  corrections: Object.fromEntries(byLetter.map(([letter, each]) => [letter, each.join(' ')])),
   spellings: Object.fromEntries(
     Object.entries(sources.spellings).flatMap(([meant, typed]) => typed.map((each) => [each, meant])),
   ),

@@ -1,4 +1,4 @@
-import { prepared } from './draws/kinds.js';
+import { prepareDraw } from './draws/kinds.js';
 import { readChoice } from './draws/lists/choice.js';
 import type { Known } from './draws/lists/filling.js';
 import { presentItems } from './draws/lists/items.js';
@@ -67,11 +67,11 @@ export function withDraw(
 
 function assemble(whole: Passage, content: RichText, text: string, ordered: Draw | undefined, known: Known): Message {
   const { tokens, words } = whole;
-  const order = ordered && prepared(ordered, known);
+  const order = ordered && prepareDraw(ordered, known);
   const question = !order || (order.plan.kind === 'coins' && order.plan.count === 1) ? read(tokens) : undefined;
   const choice =
     !order && question?.options.length ? readChoice(content, question.options, standingOfAChoice(question)) : undefined;
-  const draw = choice ? prepared(choice, known) : order;
+  const draw = choice ? prepareDraw(choice, known) : order;
   const reading =
     draw?.plan.kind === 'pick'
       ? asChoice(question?.focus ?? tokens, presentItems(draw.plan.list))

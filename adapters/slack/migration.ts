@@ -1,4 +1,4 @@
-import { keyOn } from '../../src/bot/services.js';
+import { platformKey } from '../../src/bot/services.js';
 import type { Store } from '../../src/store/store.js';
 import type { Workspace } from './workspace.js';
 
@@ -7,10 +7,10 @@ import type { Workspace } from './workspace.js';
  * reach it. This moves those facts home. Such a community has no settings, and no bot has ever been in it.
  */
 export async function migrateSharedChannelFacts(store: Store, workspace: Workspace, teamId: string): Promise<void> {
-  const home = keyOn('slack', teamId);
+  const home = platformKey('slack', teamId);
   const [communities, presences] = await Promise.all([store.listCommunities(), store.readPresences()]);
   for (const { id, hasSettings } of communities) {
-    if (id === home || !id.startsWith(keyOn('slack', '')) || hasSettings || presences.has(id)) continue;
+    if (id === home || !id.startsWith(platformKey('slack', '')) || hasSettings || presences.has(id)) continue;
     for (const user of await store.usersWithFacts(id)) {
       const member = user.slice(`${id}:`.length);
       // Someone whom this workspace cannot see may belong to another bot that shares the store.

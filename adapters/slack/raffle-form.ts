@@ -2,7 +2,7 @@
 
 import type { App, RespondFn, SlashCommand, types, ViewResponseAction, ViewSubmitAction } from '@slack/bolt';
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
-import { isForACrowd } from '../../src/bot/buttons.js';
+import { isExemptFromChannelLimit } from '../../src/bot/buttons.js';
 import { plainText, richTextOf } from '../../src/text/parts.js';
 import { acknowledging } from './acknowledging.js';
 import { send } from './http.js';
@@ -65,7 +65,7 @@ export function routeRaffleForm(app: App, listener: Listener, workspace: Workspa
         content: richTextOf(prize),
         command: { name: 'raffle', winners: Number(winners || 1), role, ends: richTextOf(ends) },
         async send(posting) {
-          const isOpened = isForACrowd(posting.buttons[0]?.id);
+          const isOpened = isExemptFromChannelLimit(posting.buttons[0]?.id);
           if (isOpened || !(await refuse('prize', plainText(posting.reply)))) await incoming.send(posting);
         },
       });

@@ -1,6 +1,6 @@
 import { answerEach } from '../../adapters/terminal/ask.js';
 import { randomFor } from '../../src/common/random.js';
-import { forgetfulAsker } from '../../src/oracle/answer.js';
+import { statelessAsker } from '../../src/oracle/answer.js';
 import { type Config, configOf } from '../../src/oracle/config.js';
 import { prebuiltDefaultRulebook } from '../../src/pack/default-rulebook.js';
 import { DEFAULT_PACK } from '../../src/pack/locate.js';
@@ -24,7 +24,7 @@ export async function ask(words: string[], flags: Flags): Promise<void> {
   const questions = words.length > 0 ? [words.join(' ')] : pipedLines();
   await answerEach(
     questions,
-    forgetfulAsker(config, randomFor(flags.seed), model),
+    statelessAsker(config, randomFor(flags.seed), model),
     process.stdout,
     flags.json === true,
   );

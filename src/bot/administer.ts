@@ -3,7 +3,7 @@ import { Refusal } from '../community/settings.js';
 import type { Adapter, AdminCall, Completion } from './adapter.js';
 import { PlatformError } from './adapter.js';
 import { choicesFor } from './commands.js';
-import { keyOn, type Services } from './services.js';
+import { platformKey, type Services } from './services.js';
 
 const PERMISSION_CHECK_FAILED =
   'I could not check your permissions, so I did nothing. Try again, or ask whoever runs the bot to run "delphi doctor".';
@@ -24,8 +24,8 @@ async function accessLevelOf(
 export async function administer(adapter: Adapter, call: AdminCall, services: Services): Promise<void> {
   const { platform } = adapter;
   const { store, communities, random, monitor, now } = services;
-  if (!(await store.claim(keyOn(platform, call.id), false))) return;
-  const community = keyOn(platform, call.community);
+  if (!(await store.claim(platformKey(platform, call.id), false))) return;
+  const community = platformKey(platform, call.community);
   const accessLevel = await accessLevelOf(call, community, services).catch((error) =>
     monitor.error(platform, 'platform', error),
   );
@@ -66,7 +66,7 @@ async function showForm(call: AdminCall, { form, text }: AdminAnswer): Promise<v
 }
 
 export async function complete(platform: string, completion: Completion, services: Services): Promise<void> {
-  const community = keyOn(platform, completion.community);
+  const community = platformKey(platform, completion.community);
   const readChoices = async (): Promise<{ label: string; value: string }[]> => {
     if (completion.of) return choicesFor(platform, community, completion.of, services);
     if ((await accessLevelOf(completion, community, services)) === 'member') return [];

@@ -18,10 +18,10 @@ import { buttonsUnder, entryButton } from './buttons.js';
 import { type BotContext, notice } from './context.js';
 import { rolesToNotify } from './hand-over.js';
 import { withFirstPart } from './long-answers.js';
-import { openRaffle, orderOnRaffle } from './raffles/actions.js';
+import { openRaffle, runRaffleCommand } from './raffles/actions.js';
 import { type MessageInput, requestIn } from './requests.js';
 import { drawGiftExchange } from './secrets.js';
-import { keyOn } from './services.js';
+import { platformKey } from './services.js';
 import { tally } from './tally.js';
 
 const TEXT_WITHHELD = 'I could not see the text of that message. Mention me by name (not my role), or use /delphi.';
@@ -67,9 +67,9 @@ export function consult(request: TurnRequest, config: Config, context: BotContex
 }
 
 /** Runs a raffle or gift exchange outcome. Undefined for any other outcome, which already has its reply. */
-function runPlatformDraw({ type, message, raffleOrder }: Outcome, context: BotContext): Promise<Posting> | undefined {
+function runPlatformDraw({ type, message, raffleCommand }: Outcome, context: BotContext): Promise<Posting> | undefined {
   if (type === 'sign-up' && message.asked) return openRaffle(message.asked, context);
-  if (type === 'raffle' && raffleOrder) return orderOnRaffle(raffleOrder, context);
+  if (type === 'raffle' && raffleCommand) return runRaffleCommand(raffleCommand, context);
   return type === 'exchange' && message.draw
     ? drawGiftExchange(digest(context.incoming.id), message.draw, context)
     : undefined;
@@ -89,15 +89,15 @@ export async function postingOf(
   const { turn, message } = outcome;
   const pressed = request.type === 'button' ? request.action.type : undefined;
   const pings =
-    outcome.handsOver && !request.isSecondhand ? await rolesToNotify(community, incoming, speaker, store) : [];
+    outcome.handsOver && !request.isFromOtherUser ? await rolesToNotify(community, incoming, speaker, store) : [];
   // A hand-over that notifies nobody is shown only to the user who pressed the button.
   const isPrivate = rejectsAnswer(request)
     ? pings.length === 0
     : Boolean(outcome.isPrivate || message.asked?.isPrivate);
-  if (pressed === 'none' && !request.isSecondhand)
+  if (pressed === 'none' && !request.isFromOtherUser)
     void incoming.removePressed?.().catch((error) => monitor.error(platform, 'platform', error));
   // Don't store another user's question here: their "forget me" would miss it.
-  if (!incoming.isDirect && !request.isSecondhand)
+  if (!incoming.isDirect && !request.isFromOtherUser)
     await tally(outcome, pressed === 'wrong', speaker, community, services).catch((error) =>
       monitor.error(platform, 'store', error),
     );
@@ -106,7 +106,7 @@ export async function postingOf(
   const buttons = buttonsUnder(outcome, isQuoted, incoming.id);
   const question = request.type === 'button' && pressed === 'why' ? request.under.question : message.content;
   if (buttons.length > 0)
-    await store.keepAnswer(keyOn(platform, incoming.id), {
+    await store.keepAnswer(platformKey(platform, incoming.id), {
       // Stored under the original asker, so that their "forget me" deletes it.
       speaker: outcome.owner ?? ((request.type === 'button' && request.asker) || speaker),
       turn: { ...turn, question, offers: turn.offers ?? outcome.nextNearest },

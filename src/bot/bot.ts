@@ -7,14 +7,14 @@ import { triage, wantsAnAnswer } from '../oracle/triage.js';
 import type { Adapter, Incoming } from './adapter.js';
 import { administer, complete } from './administer.js';
 import { answer } from './answering.js';
-import { isForACrowd } from './buttons.js';
+import { isExemptFromChannelLimit } from './buttons.js';
 import { type BotContext, contextOf, notice } from './context.js';
 import { answerAtHelpdesk, isForTheHelpdesk } from './helpdesk.js';
 import type { DropReason } from './monitor.js';
 import { FairQueue } from './queue.js';
 import { checkRateLimits, type RateLimits } from './rate-limits.js';
 import type { MessageInput } from './requests.js';
-import { keyOn, type Services } from './services.js';
+import { platformKey, type Services } from './services.js';
 import { TimerLoop } from './timer-loop.js';
 
 export interface Policy {
@@ -92,7 +92,7 @@ export class Bot {
   }
 
   private key(id: string): string {
-    return keyOn(this.platform, id);
+    return platformKey(this.platform, id);
   }
 
   private async receive(incoming: Incoming): Promise<void> {
@@ -152,7 +152,9 @@ export class Bot {
       return 'muted';
     }
     const keys = { user: this.key(incoming.user), channel: this.key(incoming.channel) };
-    const limits = isForACrowd(incoming.pressed) ? { ...this.policy.limits, channel: undefined } : this.policy.limits;
+    const limits = isExemptFromChannelLimit(incoming.pressed)
+      ? { ...this.policy.limits, channel: undefined }
+      : this.policy.limits;
     const exceeded = await checkRateLimits(store, limits, keys, isCommand);
     const refusal = exceeded && !(await this.bypassesRateLimit(input, keys.user)) ? exceeded : undefined;
     if (refusal && !refusal.notice) {

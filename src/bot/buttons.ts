@@ -1,4 +1,4 @@
-import type { RaffleOrder } from '../draws/raffles.js';
+import type { RaffleCommand } from '../draws/raffles.js';
 import type { Config } from '../oracle/config.js';
 import type { Outcome } from '../oracle/outcome.js';
 import type { Action } from '../oracle/request.js';
@@ -7,7 +7,7 @@ import { templateId } from '../reply/template.js';
 
 /** A button's action: either an oracle action, or one that the bot handles itself. */
 export type Press =
-  Action | { type: 'raffle'; verb: RaffleOrder['verb'] } | { type: 'entry' } | { type: 'more' } | { type: 'secret' };
+  Action | { type: 'raffle'; verb: RaffleCommand['verb'] } | { type: 'entry' } | { type: 'more' } | { type: 'secret' };
 
 const RAFFLE_VERBS = ['join', 'leave', 'draw', 'cancel', 'replace'] as const;
 const NUMBERS = ['1', '2', '3'];
@@ -64,7 +64,7 @@ export const replaceButton = (name: string, id: string, ticket: string): Button 
 export const secretButton = (id: string): Button => button('Show my name', 'secret', id);
 
 /** Many users may press these buttons at once, so they are exempt from the channel's rate limit. */
-export const isForACrowd = (id: string | undefined): boolean =>
+export const isExemptFromChannelLimit = (id: string | undefined): boolean =>
   ['raffle', 'secret'].includes(readButton(id ?? '')?.action.type ?? '');
 
 function offerButtons(offers: readonly string[], answerId: string): Button[] {

@@ -13,12 +13,12 @@ import { readQuestion } from '../oracle/question.js';
 import { asking, type TurnRequest } from '../oracle/request.js';
 import { templateId } from '../reply/template.js';
 import { isLive } from '../saved/lists.js';
-import { listsOf, readableRolls, rollsOf } from '../saved/shelf.js';
+import { lazyRolls, listsOf, rollsOf } from '../saved/shelf.js';
 import { plainText, type RichText } from '../text/parts.js';
 import type { Command, Completion } from './adapter.js';
 import { questionByHash, questionsIn } from './buttons.js';
 import type { BotContext } from './context.js';
-import { keyOn, type Services } from './services.js';
+import { platformKey, type Services } from './services.js';
 
 /** The maximum length of an autocomplete value. A longer question is identified by its hash. */
 const VALUE_LENGTH = 100;
@@ -51,7 +51,7 @@ export async function requestOf(
         label,
         standing: 'order',
       };
-    const roll = readSavedDraw(typed, true, readableRolls(rolls));
+    const roll = readSavedDraw(typed, true, lazyRolls(rolls));
     if (!roll) throw new Refusal('“', typed, '” is no dice and none of your saved rolls. Write it as “2d6+3”');
     return {
       ...roll,
@@ -92,11 +92,11 @@ export async function choicesFor(
   { store, communities }: Services,
 ): Promise<{ label: string; value: string }[]> {
   if (command === 'roll') {
-    const { entries } = await runAsync(rollsOf(store, community, keyOn(platform, user)));
+    const { entries } = await runAsync(rollsOf(store, community, platformKey(platform, user)));
     return entries.map(({ name }) => ({ label: name, value: name }));
   }
   if (command === 'pick') {
-    const { entries } = await runAsync(listsOf(store, community, keyOn(platform, channel)));
+    const { entries } = await runAsync(listsOf(store, community, platformKey(platform, channel)));
     return entries.filter((list) => isLive(list) && !list.role).map(({ name }) => ({ label: name, value: name }));
   }
   const questions = questionsIn(await communities.configOf(community, channel));

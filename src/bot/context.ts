@@ -3,7 +3,7 @@ import type { Speaker } from '../oracle/memory/memory.js';
 import { authored, type Reply } from '../reply/reply.js';
 import type { Part } from '../text/parts.js';
 import type { Adapter, Incoming, Posting } from './adapter.js';
-import { keyOn, type Services } from './services.js';
+import { platformKey, type Services } from './services.js';
 
 /** Where the bot is acting. */
 export interface Scope {
@@ -24,7 +24,7 @@ export interface BotContext extends Scope {
 const MAX_PINGS = 50;
 
 export function contextOf(adapter: Adapter, services: Services, incoming: Incoming, community: Community): BotContext {
-  const key = (id: string): string => keyOn(adapter.platform, id);
+  const key = (id: string): string => platformKey(adapter.platform, id);
   const speaker = {
     community: key(incoming.community),
     conversation: key(`${incoming.channel}:${incoming.thread ?? ''}`),

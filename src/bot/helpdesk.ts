@@ -1,7 +1,7 @@
 import { runAsync } from '../common/steps.js';
 import { whySilent } from '../community/channels.js';
 import type { Community } from '../community/communities.js';
-import { consulting } from '../oracle/consult.js';
+import { consultSteps } from '../oracle/consult.js';
 import { isFaqAnswer } from '../oracle/helpdesk.js';
 import { modelFor } from '../oracle/model.js';
 import { type Outcome, replyInChat } from '../oracle/outcome.js';
@@ -12,7 +12,7 @@ import { buttonsUnder, suggestionButtons } from './buttons.js';
 import type { BotContext } from './context.js';
 import { rolesToNotify } from './hand-over.js';
 import { withFirstPart } from './long-answers.js';
-import { keyOn, type Services } from './services.js';
+import { platformKey, type Services } from './services.js';
 import { tally } from './tally.js';
 
 const SUGGESTION_INTRO = 'I am not sure, but this may help:';
@@ -47,7 +47,7 @@ export async function answerAtHelpdesk(context: BotContext): Promise<Posting | u
     ? buttonsUnder(outcome, false, incoming.id)
     : suggestionButtons(suggestions, incoming.id);
   const turn = { ...outcome.turn, question: outcome.message.content, offers: outcome.nextNearest };
-  if (buttons.length > 0) await store.keepAnswer(keyOn(platform, incoming.id), { speaker, turn });
+  if (buttons.length > 0) await store.keepAnswer(platformKey(platform, incoming.id), { speaker, turn });
   return isFaqAnswer(outcome)
     ? withFirstPart({ ...posting, buttons }, outcome)
     : { ...posting, reply: [authored(SUGGESTION_INTRO)], buttons };
@@ -60,7 +60,7 @@ const suggestionsIn = ({ turn, concern }: Outcome): readonly string[] => (concer
 async function consultOn(incoming: Incoming, community: Community, { random }: Services): Promise<Outcome> {
   const config = await community.config(incoming.channel);
   const ask = (content: RichText): Promise<Outcome> =>
-    runAsync(consulting(config, content, random, { model: modelFor(incoming.user, community.model) }));
+    runAsync(consultSteps(config, content, random, { model: modelFor(incoming.user, community.model) }));
   const title = incoming.opensThread ? await incoming.pointsAt?.() : undefined;
   const byBody = await ask(incoming.content ?? []);
   if (!title || byBody.concern || isFaqAnswer(byBody)) return byBody;

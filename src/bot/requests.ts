@@ -12,7 +12,7 @@ import { type BotContext, notice } from './context.js';
 import { nextPart } from './long-answers.js';
 import { pressOnRaffle } from './raffles/actions.js';
 import { showSecret } from './secrets.js';
-import { keyOn } from './services.js';
+import { platformKey } from './services.js';
 
 const BUTTON_EXPIRED = 'That button has expired. Ask me again with /delphi.';
 
@@ -45,7 +45,7 @@ async function requestFromButton(pressed: string, config: Config, context: BotCo
     const question = questionByHash(answerId, config);
     return question ? asking(question) : notice(BUTTON_EXPIRED);
   }
-  const kept = action && (await services.store.keptAnswer(keyOn(adapter.platform, answerId)));
+  const kept = action && (await services.store.keptAnswer(platformKey(adapter.platform, answerId)));
   // A hand-over still works after the stored answer has expired.
   if (!kept && (action?.type === 'wrong' || action?.type === 'none'))
     return { type: 'button', action, under: { rule: 'expired' } };
@@ -55,7 +55,7 @@ async function requestFromButton(pressed: string, config: Config, context: BotCo
     action,
     under: kept.turn,
     asker: kept.speaker,
-    isSecondhand: kept.speaker.user !== speaker.user,
+    isFromOtherUser: kept.speaker.user !== speaker.user,
   };
 }
 
@@ -70,5 +70,5 @@ async function requestFromText(incoming: Incoming, input: MessageInput): Promise
   if (isBlank(content)) return { type: 'help' };
   const named = (await incoming.withNames?.(content)) ?? content;
   const question = named === input.content ? input.read() : readQuestion(named);
-  return { type: 'question', question, isSecondhand: pointedAt !== undefined };
+  return { type: 'question', question, isFromOtherUser: pointedAt !== undefined };
 }

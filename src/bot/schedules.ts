@@ -11,7 +11,7 @@ import { plainText } from '../text/parts.js';
 import { type Incoming, PlatformError } from './adapter.js';
 import { consult, postingOf } from './answering.js';
 import { contextOf, type Scope, withPings } from './context.js';
-import { keyOn } from './services.js';
+import { platformKey } from './services.js';
 
 const MAX_LATE_MS = 3_600_000;
 const MAX_FAILURES = 3;
@@ -59,12 +59,12 @@ async function post({ message, channel }: Schedule, incoming: Incoming, scope: S
     adapter,
     services,
     incoming,
-    await services.communities.get(keyOn(adapter.platform, incoming.community)),
+    await services.communities.get(platformKey(adapter.platform, incoming.community)),
   );
   const [request, config] = [asking(message), await context.community.config(channel)];
   const outcome = await consult(request, config, context);
-  // `isSecondhand` keeps it from counting as a miss or notifying a role.
-  const posting = await postingOf(outcome, { ...request, isSecondhand: true }, config, context);
+  // `isFromOtherUser` keeps it from counting as a miss or notifying a role.
+  const posting = await postingOf(outcome, { ...request, isFromOtherUser: true }, config, context);
   const isRefusal = outcome.isRefusal || ['failure', 'declined', 'unknown'].includes(outcome.type);
   await incoming.send(withPings(posting, outcome.holders?.flat() ?? [], scope));
   return isRefusal ? plainText(posting.reply) : undefined;

@@ -3,7 +3,7 @@
 import { encodeRecord, parseRecord, type RecordFormat } from '../common/records.js';
 import { DAY_MS } from '../common/time.js';
 import { perform, receiptOf } from '../draws/kinds.js';
-import { inASentence, presentItems } from '../draws/lists/items.js';
+import { joinWithAnd, presentItems } from '../draws/lists/items.js';
 import { distinct } from '../draws/lists/naming.js';
 import { type Draw, text } from '../draws/plan.js';
 import { receiptUnder } from '../oracle/compose.js';
@@ -13,7 +13,7 @@ import { moveTimer, readTimers, setTimer, type Timer } from '../store/timers.js'
 import type { Posting } from './adapter.js';
 import { secretButton } from './buttons.js';
 import { type BotContext, notice, type Scope } from './context.js';
-import { keyOn } from './services.js';
+import { platformKey } from './services.js';
 
 const FORMAT: RecordFormat<string> = { version: 1, empty: () => '' };
 const KEPT_DAYS = 90;
@@ -29,7 +29,7 @@ export async function drawGiftExchange(
   { adapter, services, communityId }: Scope,
 ): Promise<Posting> {
   const { store, random, now } = services;
-  const community = keyOn(adapter.platform, communityId);
+  const community = platformKey(adapter.platform, communityId);
   const people = 'list' in draw.plan ? distinct(presentItems(draw.plan.list)) : [];
   const givers = people.flatMap(
     ([first, more]) => (first?.entity && !more && adapter.userOf?.(first.entity, communityId)) || [],
@@ -40,10 +40,10 @@ export async function drawGiftExchange(
   await setTimer(store, { community, kind: 'secrets', id }, { at: now() + KEPT_DAYS * DAY_MS });
   const { results } = perform(draw.plan, random);
   for (const [place, giver] of givers.entries()) {
-    const key = { community, name: recordName(id), owner: keyOn(adapter.platform, giver) };
+    const key = { community, name: recordName(id), owner: platformKey(adapter.platform, giver) };
     await store.swapRecord(key, undefined, encodeRecord(String(results[place]), FORMAT));
   }
-  const words = text('The names are drawn for ', inASentence(people), '. Each of you can see only your own.');
+  const words = text('The names are drawn for ', joinWithAnd(people), '. Each of you can see only your own.');
   return { reply: [...echoed(words), ...receiptUnder(receiptOf(draw))], isPrivate: false, buttons: [secretButton(id)] };
 }
 

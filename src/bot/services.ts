@@ -16,6 +16,6 @@ export interface Services {
 }
 
 /** Prefixes an id with its platform, since ids can collide across platforms. */
-export function keyOn(platform: string, id: string): string {
+export function platformKey(platform: string, id: string): string {
   return `${platform}:${id}`;
 }

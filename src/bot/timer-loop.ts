@@ -5,7 +5,7 @@ import { FairQueue } from './queue.js';
 import { onRaffleTimer } from './raffles/ending.js';
 import { onScheduleTimer } from './schedules.js';
 import { onSecretsTimer } from './secrets.js';
-import { keyOn, type Services } from './services.js';
+import { platformKey, type Services } from './services.js';
 
 /** Timers are read from the store this often, since another replica may have set one. */
 const POLL_MS = 3000;
@@ -44,7 +44,7 @@ export class TimerLoop {
 
   private async poll(): Promise<void> {
     const { adapter, services } = this;
-    const prefix = keyOn(adapter.platform, '');
+    const prefix = platformKey(adapter.platform, '');
     // The store reports its own failures, and the next poll retries.
     const timers = await readTimers(services.store, prefix).catch(() => []);
     for (const timer of timers.filter(({ at }) => at <= services.now())) {

@@ -23,7 +23,7 @@ import { runDontKnow, runEditors, runUndo } from './faq-commands.js';
 import { runEdit, saveForm } from './form.js';
 import { runImport } from './import-command.js';
 import { runMisses } from './misses-command.js';
-import { PREFIX_KEYWORDS, PREFIX_REMEDY, parsePrefixes } from './prefixes.js';
+import { PREFIX_KEYWORDS, PREFIX_USAGE, parsePrefixes } from './prefixes.js';
 import { describeSchedules, runSchedule } from './schedule-command.js';
 import { QUOTAS, Refusal, type TaughtRule } from './settings.js';
 import { wordingsOf } from './taught-rules.js';
@@ -120,7 +120,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
       settings.prefixes = word === 'default' ? undefined : word === 'off' ? [] : parsePrefixes(typed);
       if (word === 'default' || word === 'off')
         return `Prefixes here are now ${word === 'off' ? 'off' : 'the default ones'}.`;
-      if (!settings.prefixes) throw new Refusal(PREFIX_REMEDY);
+      if (!settings.prefixes) throw new Refusal(PREFIX_USAGE);
       return `Prefixes here are now: ${settings.prefixes.join(', ')}${prefixWarning ? `\nWarning: ${prefixWarning}` : ''}`;
     }),
 

@@ -1,4 +1,4 @@
-import { wordsSeen } from '../guard/avoid.js';
+import { unmaskedWords } from '../guard/avoid.js';
 import { normalize } from '../text/normalize.js';
 import type { Communities } from './communities.js';
 import { QUOTAS, Refusal } from './settings.js';
@@ -27,7 +27,7 @@ function parseWords(typed: string): string[] {
     .filter(Boolean);
   if (
     words.length === 0 ||
-    words.some((word) => word.length > QUOTAS.avoidedWordLength || wordsSeen(word).length === 0)
+    words.some((word) => word.length > QUOTAS.avoidedWordLength || unmaskedWords(word).length === 0)
   )
     throw new Refusal(
       `Give words or phrases of up to ${QUOTAS.avoidedWordLength} characters, with commas between them.`,

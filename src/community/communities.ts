@@ -14,7 +14,7 @@ import { type FaqVectors, OPERATOR } from './faq-vectors.js';
 import { Misses } from './misses.js';
 import { withPersona } from './persona.js';
 import { parseSettings, QUOTAS, Refusal, type Settings, settingsIn } from './settings.js';
-import { compilingTaught, type Taught, withDontKnow, wordingsOf } from './taught-rules.js';
+import { compileTaughtRules, type Taught, withDontKnow, wordingsOf } from './taught-rules.js';
 import { keepForUndo } from './undo.js';
 import { Usage } from './usage.js';
 
@@ -160,7 +160,7 @@ export class Communities {
     const latest = { taught: earlier?.latest.taught };
     // Compiled lazily, since most messages are not addressed to the bot.
     const taught = once(async () => {
-      latest.taught = await inSlices(compilingTaught(rules, latest.taught));
+      latest.taught = await inSlices(compileTaughtRules(rules, latest.taught));
       return latest.taught.rulebook;
     });
     const { persona } = settings;

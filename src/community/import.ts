@@ -14,7 +14,7 @@ import { EncodingError } from '../text/decode.js';
 import { type ExportedSettings, readSettingLines } from './exported-settings.js';
 import { personaIn, withPersona } from './persona.js';
 import { type Persona, QUOTAS, Refusal } from './settings.js';
-import { compileWithChoices, type Lesson } from './taught-rules.js';
+import { compileWithChoices, type RuleInput } from './taught-rules.js';
 
 const RULE_KEYS = ['id', 'match', 'like', 'replies', 'examples'];
 const MAX_PROBLEMS_SHOWN = 5;
@@ -70,7 +70,7 @@ function warningsOf(file: PackFile): string[] {
 
 export interface Import {
   /** Each has its location in the file, such as "Row 4". */
-  lessons: (Lesson & { place: string })[];
+  lessons: (RuleInput & { place: string })[];
   pack: string | undefined;
   persona: Persona | undefined;
   /** The line number of each persona list and restyling, by a path such as "lists,excuse". */

@@ -18,7 +18,7 @@ export const PREFIX_KEYWORDS: ReadonlyMap<string, 'off' | 'default'> = new Map([
 /** The comma or colon after a name, but not the colon that opens an :emoji:. */
 export const ADDRESS_SEPARATOR = /^\s*(?:[,:](?![\w+-]+:))?\s*/;
 
-export const PREFIX_REMEDY = `Give up to ${MAX_PREFIXES} prefixes of up to ${MAX_PREFIX_LENGTH} characters, separated by commas and not starting with "/", such as !oracle,!8ball.`;
+export const PREFIX_USAGE = `Give up to ${MAX_PREFIXES} prefixes of up to ${MAX_PREFIX_LENGTH} characters, separated by commas and not starting with "/", such as !oracle,!8ball.`;
 
 /** Longest first, so that "!oracle" is tried before "!". Undefined when the list is not usable. */
 export function parsePrefixes(text: string): string[] | undefined {

@@ -2,7 +2,7 @@
 
 import type { Steps } from '../common/steps.js';
 import { runAsync } from '../common/steps.js';
-import { consulting } from '../oracle/consult.js';
+import { consultSteps } from '../oracle/consult.js';
 import { MAX_QUESTION_LENGTH } from '../oracle/question.js';
 import { clip } from '../reply/reply.js';
 import { listsOf, type SavedList, type Shelf } from '../saved/shelf.js';
@@ -109,7 +109,7 @@ async function dryRun(
   const { config, model } = await communities.get(community);
   const [platform] = community.split(':');
   const lists = (): Steps<Shelf<SavedList>> => listsOf(communities.store, community, `${platform}:${channel}`);
-  const outcome = await runAsync(consulting(await config(channel), message, random, { model, lists }));
+  const outcome = await runAsync(consultSteps(await config(channel), message, random, { model, lists }));
   const { asked, draw } = outcome.message;
   if (outcome.concern || asked?.isPrivate)
     throw new Refusal('I would not answer that in public, so it cannot be scheduled.');

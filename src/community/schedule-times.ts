@@ -1,7 +1,7 @@
 // When a schedule runs: "Monday 9:00 Europe/Paris".
 
 import { Cron } from 'croner';
-import { placeAmong, WEEKDAYS } from '../saved/dates.js';
+import { indexByPrefix, WEEKDAYS } from '../saved/dates.js';
 import { Refusal, type Schedule } from './settings.js';
 
 export type When = Pick<Schedule, 'days' | 'hour' | 'minute' | 'zone'>;
@@ -27,7 +27,7 @@ export function isZone(name: string): boolean {
 }
 
 function daysNamed(word: string): number[] | undefined {
-  const day = placeAmong(WEEKDAYS, word.replace(/(?<=day)s$/, ''));
+  const day = indexByPrefix(WEEKDAYS, word.replace(/(?<=day)s$/, ''));
   return (
     DAY_GROUPS.get(word === 'day' ? 'daily' : word === 'weekday' ? 'weekdays' : word) ?? (day < 0 ? undefined : [day])
   );

@@ -13,7 +13,7 @@ import type { RuleSource } from '../pack/schema.js';
 import type { Template } from '../reply/template.js';
 import { QUOTAS, Refusal, type Settings, type TaughtRule } from './settings.js';
 
-export type Lesson = Omit<TaughtRule, 'number'>;
+export type RuleInput = Omit<TaughtRule, 'number'>;
 
 interface CompiledRule {
   taught: TaughtRule;
@@ -37,7 +37,7 @@ export function ruleId({ number }: TaughtRule): string {
   return `taught-${number}`;
 }
 
-export function wordingsOf({ phrase, others = [] }: Lesson): string[] {
+export function wordingsOf({ phrase, others = [] }: RuleInput): string[] {
   return [phrase, ...others];
 }
 
@@ -75,7 +75,7 @@ function sorted(rules: readonly CompiledRule[]): CompiledRule[] {
 }
 
 /** Compiles incrementally, reusing the unchanged rules from `earlier`. */
-export function* compilingTaught(rules: readonly TaughtRule[], earlier: Taught | undefined): Work<Taught> {
+export function* compileTaughtRules(rules: readonly TaughtRule[], earlier: Taught | undefined): Work<Taught> {
   if (earlier && isDeepStrictEqual(earlier.rules, rules)) return earlier;
   const known = new Map(earlier?.compiled.map((each) => [each.taught.number, each]));
   const compiled: CompiledRule[] = [];
@@ -124,7 +124,7 @@ export class TaughtRules {
   }
 
   /** The rule that has one of these wordings. */
-  find(lesson: Lesson): TaughtRule | undefined {
+  find(lesson: RuleInput): TaughtRule | undefined {
     const [known, conflicting] = new Set(
       wordingsOf(lesson).flatMap((each) => this.byWording.get(phraseKey(each)) ?? []),
     );
@@ -139,7 +139,7 @@ export class TaughtRules {
    * Adds a rule, or merges into the one with a matching wording, adding or replacing its replies. If it throws, nothing
    * changes.
    */
-  teach(lesson: Lesson, replies: 'add' | 'replace'): TaughtRule {
+  teach(lesson: RuleInput, replies: 'add' | 'replace'): TaughtRule {
     const { settings } = this;
     if (wordingsOf(lesson).some(({ length }) => length > QUOTAS.phraseLength))
       throw new Refusal(`A phrase can have ${QUOTAS.phraseLength} characters. Shorten it.`);

@@ -61,7 +61,7 @@ const againIn = (scanner: Scanner): Found | undefined =>
   (/^(?:auxiliary|wh)$/.test(scanner.at(0).role ?? '') ? undefined : scanner.search(FINAL_IMPERATIVE));
 
 /** Parses a request to repeat: "again", "best 2 out of 3", "another one". */
-export function askedRedoing(content: RichText): RepeatRequest | undefined {
+export function readRepeatRequest(content: RichText): RepeatRequest | undefined {
   if (!CUE.test(textToScan(content))) return undefined;
   const scanner = new Scanner(content);
   const found = againIn(scanner) ?? scanner.order(SEVERAL_TIMES);
@@ -74,7 +74,7 @@ export function askedRedoing(content: RichText): RepeatRequest | undefined {
 }
 
 /** Whether the message may exclude an item from the last draw: "Bo is away", "not Bo". */
-export const mayLeaveOut = (content: RichText): boolean => {
+export const mayExcludeItem = (content: RichText): boolean => {
   const scanner = textToScan(content).length <= MAX_EXCLUSION_LENGTH ? new Scanner(content) : undefined;
   return scanner !== undefined && (scanner.search(ABSENT) !== undefined || scanner.at(0).word === 'not');
 };
@@ -89,7 +89,7 @@ export interface LastDraw {
 }
 
 /** The last draw with the message's changes applied, or a refusal. Undefined if the message is not about it. */
-export function edited(content: RichText, last: LastDraw, isOwn: boolean): Draw | undefined {
+export function applyFollowUp(content: RichText, last: LastDraw, isOwn: boolean): Draw | undefined {
   const { plan } = last.draw;
   const scanner = plan.kind === 'dice' ? withDiceRead(new Scanner(content), undefined, true) : new Scanner(content);
   const several = scanner.order(SEVERAL_TIMES);

@@ -60,7 +60,7 @@ export const summarise = (plan: Plan): RichText => (kindOf(plan).summarise ?? de
 export const perform = (plan: Plan, random: Random): Drawn => kindOf(plan).perform(plan, random);
 
 /** Fills and checks the draw, and returns it or its refusal. Undefined if it is tentative and its list is not saved. */
-export function prepared(draw: Draw, known: Known = {}): Draw | undefined {
+export function prepareDraw(draw: Draw, known: Known = {}): Draw | undefined {
   if (draw.standing === 'tentative' && !known.saved) return undefined;
   const standing = draw.standing === 'tentative' ? 'order' : draw.standing;
   return orRefused(() => {
@@ -82,7 +82,7 @@ export function receiptOf({ plan, label }: Draw): RichText {
 }
 
 /** Whether the plan contains user text, which the guard must check. */
-export function holdsWords(plan: Plan): boolean {
+export function hasUserText(plan: Plan): boolean {
   if (plan.kind === 'dice')
     return plan.rolls.some(({ name, expression }) => name || notationOf(expression).includes('['));
   return plan.kind === 'cards' ? plan.players.length > 0 : plan.kind !== 'numbers' && plan.kind !== 'coins';

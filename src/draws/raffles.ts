@@ -120,7 +120,7 @@ export const readRaffle: Reader = (scanner) => {
   return { at: verb.start, read };
 };
 
-export interface RaffleOrder {
+export interface RaffleCommand {
   verb: 'join' | 'leave' | 'draw' | 'cancel' | 'replace' | 'entrants';
   /** Words of the prize, to tell several raffles apart. */
   prize: RichText;
@@ -128,7 +128,7 @@ export interface RaffleOrder {
 }
 
 const THE_RAFFLE = `(?:(?:the|my|this) )?${RAFFLE}(?: for)?`;
-const ORDERS: [RaffleOrder['verb'], RegExp][] = [
+const ORDERS: [RaffleCommand['verb'], RegExp][] = [
   ['join', phrase(`(?:join|enter) ${THE_RAFFLE}`)],
   ['leave', phrase(`leave ${THE_RAFFLE}`)],
   ['draw', phrase(`(?:draw|end|close) ${THE_RAFFLE}`)],
@@ -144,7 +144,7 @@ const ORDERS: [RaffleOrder['verb'], RegExp][] = [
 ];
 
 /** "cancel the raffle", "replace Bo in the raffle for a key" */
-export function readRaffleOrder(content: RichText): RaffleOrder | undefined {
+export function readRaffleCommand(content: RichText): RaffleCommand | undefined {
   if (!/raffle|giveaway|joined|entered/i.test(textToScan(content))) return undefined;
   const scanner = new Scanner(content);
   for (const [verb, pattern] of ORDERS) {

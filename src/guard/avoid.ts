@@ -10,16 +10,16 @@ const CHAT_ENDING = /(?<=...)(?:z|ers?|(?<=in)g)$/;
 const MIN_SUBSTRING_LENGTH = 4;
 
 /** The words of a text after unmasking, with no spelling correction. */
-export function wordsSeen(text: string): string[] {
+export function unmaskedWords(text: string): string[] {
   const [{ words }] = unmasked(readMessage(text)).passages;
   return words.flatMap(({ word }) => word.replace(/^@/, '').split('-')).filter(Boolean);
 }
 
-const wordsOfEntry = memoisedByWord(wordsSeen);
+const wordsOfEntry = memoisedByWord(unmaskedWords);
 
 /** The first of a community's avoided words that the text contains, even if obfuscated or inflected. */
 export function findAvoided(text: string, avoid: readonly string[]): string | undefined {
-  const words = wordsSeen(text);
+  const words = unmaskedWords(text);
   const spellings = [...words, ...words.slice(1).map((word, index) => words[index] + word)];
   return avoid.find((entry) => {
     const wanted = wordsOfEntry(entry);

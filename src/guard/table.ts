@@ -67,7 +67,7 @@ export interface Table {
   /** The terms that a word matches, separated by spaces. */
   terms: string[];
   /** Candidates for spelling correction, by first letter, likeliest first. */
-  mendable: Record<string, string>;
+  corrections: Record<string, string>;
   spellings: Record<string, string>;
   /** The first threshold that a message's score reaches applies. One with no topic gives an evasion. */
   thresholds: ({ examples: string; from: number; topic?: string | undefined; replies?: string[] | undefined } & Pick<

@@ -50,7 +50,7 @@ export function toAnswer(
 }
 
 /** Answers each question independently. Its only state is the decks, which avoid repeated replies. */
-export function forgetfulAsker(config: Config, random: Random, model?: Model): (question: string) => Answer {
+export function statelessAsker(config: Config, random: Random, model?: Model): (question: string) => Answer {
   let decks: Decks = [];
   return (question) => {
     const dealer = new Dealer(decks, random);

@@ -43,9 +43,14 @@ export function resourcesFrom(
 }
 
 /** Answers one message from the given state, and stores nothing. */
-export function consulting(config: Config, said: string | RichText, random: Random, given: Given = {}): Steps<Outcome> {
+export function consultSteps(
+  config: Config,
+  said: string | RichText,
+  random: Random,
+  given: Given = {},
+): Steps<Outcome> {
   return answerQuestion(config, readQuestion(said), given.previous, resourcesFrom(random, given));
 }
 
 /** The synchronous form of `consulting`. Any model must be a blocking one. */
-export const consult = (...asked: Parameters<typeof consulting>): Outcome => runNow(consulting(...asked));
+export const consult = (...asked: Parameters<typeof consultSteps>): Outcome => runNow(consultSteps(...asked));

@@ -1,7 +1,7 @@
 import type { Random } from '../common/random.js';
 import type { Steps } from '../common/steps.js';
 import type { Members } from '../draws/plan.js';
-import type { RaffleOrder } from '../draws/raffles.js';
+import type { RaffleCommand } from '../draws/raffles.js';
 import type { FaqRanking } from '../faq/ranking.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
@@ -43,7 +43,7 @@ export interface Resources {
   /** Returns the members, or an error message. Absent without a chat platform. */
   members?: ((source: Members, use: MembersUse) => Steps<Part[] | string>) | undefined;
   /** Another user wrote the message, so it must not save anything. */
-  isSecondhand?: boolean | undefined;
+  isFromOtherUser?: boolean | undefined;
   /** The reply cannot be private. */
   isPublic?: boolean | undefined;
   /** Other users are in the conversation, and see any reply that is not private. */
@@ -66,7 +66,7 @@ export interface Stored {
   problem?: string | undefined;
   /** The draw is among users who press Join. */
   opensSignUp?: boolean;
-  raffleOrder?: RaffleOrder;
+  raffleCommand?: RaffleCommand;
   hasFailed?: boolean;
 }
 

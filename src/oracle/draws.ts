@@ -1,9 +1,9 @@
 // Draw outcomes whose replies do not come from a pack's rule.
 
-import { inASentence, presentItems } from '../draws/lists/items.js';
+import { joinWithAnd, presentItems } from '../draws/lists/items.js';
 import { keyOf } from '../draws/lists/naming.js';
 import { type PlanOf, text } from '../draws/plan.js';
-import { changing, isLive, listNamed, titleOf } from '../saved/lists.js';
+import { isLive, listNamed, titleOf, writeLists } from '../saved/lists.js';
 import { MAX_LISTS } from '../saved/shelf.js';
 import { holdersOf, takeNextTurn } from '../saved/turns.js';
 import { plainText } from '../text/parts.js';
@@ -25,7 +25,7 @@ export const delegateToBot = (type: 'sign-up' | 'raffle' | 'exchange', { message
   message,
   turn: { rule: type },
   reply: [],
-  ...(stored.raffleOrder && { raffleOrder: stored.raffleOrder }),
+  ...(stored.raffleCommand && { raffleCommand: stored.raffleCommand }),
 });
 
 export function nextTurn(plan: PlanOf<'turn'>, context: Context): Outcome {
@@ -43,7 +43,7 @@ export function nextTurn(plan: PlanOf<'turn'>, context: Context): Outcome {
   if (!after) return refusing('No turn was taken: there are too few left who can take it.', context);
   const holders = holdersOf(after);
   const label = message.draw?.label ?? [];
-  const shown = inASentence(holders);
+  const shown = joinWithAnd(holders);
   const stop = /[.?!]$/.test(plainText(shown)) ? '' : '.';
   const outcome = notice('next-turn', text('Next from ', titleOf(list), ': ', shown, stop), message);
   const results = holders.map(plainText);
@@ -51,7 +51,7 @@ export function nextTurn(plan: PlanOf<'turn'>, context: Context): Outcome {
     ...outcome,
     reply: [...outcome.reply, ...(label.length > 0 ? receiptUnder(text('“', label, '”')) : [])],
     turn: { rule: 'next-turn', question: message.content, draw: message.asked, picked: results },
-    effects: [changing(lists, [after], resources.now)],
+    effects: [writeLists(lists, [after], resources.now)],
     isPrivate: message.draw?.isPrivate,
     plan,
     results,

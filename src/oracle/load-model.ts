@@ -23,7 +23,7 @@ export async function loadModel(from?: string): Promise<SentenceModel> {
   return handle;
 }
 
-export function modelBehind(handle: SentenceModel): Model {
+export function modelOfHandle(handle: SentenceModel): Model {
   const model = loaded.get(handle);
   if (!model) throw new TypeError('The option "model" must be what "await loadModel()" gives.');
   return model;

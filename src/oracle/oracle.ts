@@ -7,10 +7,10 @@ import { prebuiltDefaultRulebook } from '../pack/default-rulebook.js';
 import { readGivenRules } from '../pack/given.js';
 import { DEFAULT_PACK, loadPack } from '../pack/load.js';
 import { suggest } from '../pack/problems.js';
-import { type Answer, forgetfulAsker, toAnswer } from './answer.js';
+import { type Answer, statelessAsker, toAnswer } from './answer.js';
 import { configOf } from './config.js';
 import type { SentenceModel } from './load-model.js';
-import { modelBehind } from './load-model.js';
+import { modelOfHandle } from './load-model.js';
 import { ProcessMemory } from './memory/process-memory.js';
 import { asking } from './request.js';
 import { takeTurn } from './turn.js';
@@ -90,7 +90,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
     rules === undefined ? rulebookOf(pack) : loadPack(readGivenRules(rules, pack)).rulebook,
     tact,
   );
-  const model = options.model === undefined ? undefined : modelBehind(options.model);
+  const model = options.model === undefined ? undefined : modelOfHandle(options.model);
   const [memory, random] = [new ProcessMemory(Date.now), randomFor(seed)];
   return {
     ask(question, asker = {}) {
@@ -121,6 +121,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= forgetfulAsker(configOf(rulebookOf(), DEFAULT_TACT), randomFor(undefined));
+  askDefaultPack ??= statelessAsker(configOf(rulebookOf(), DEFAULT_TACT), randomFor(undefined));
   return askDefaultPack(text).reply;
 }

@@ -1,5 +1,5 @@
 import type { Plan, Result } from '../draws/plan.js';
-import type { RaffleOrder } from '../draws/raffles.js';
+import type { RaffleCommand } from '../draws/raffles.js';
 import type { Concern } from '../guard/guard.js';
 import type { Match } from '../match/matcher.js';
 import type { Message } from '../message.js';
@@ -39,7 +39,7 @@ export interface Outcome {
   results?: Result[];
   /** A requested draw or edit was refused. */
   isRefusal?: boolean | undefined;
-  raffleOrder?: RaffleOrder;
+  raffleCommand?: RaffleCommand;
   /** Whose turn it is in a list, as shown in the reply. */
   holders?: RichText[] | undefined;
   /** The original asker, if that was another user. The question is stored only under them. */

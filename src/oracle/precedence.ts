@@ -98,7 +98,7 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
       isRefusal: edit.isRefusal,
     },
 
-  raffle: (context) => context.stored.raffleOrder && delegateToBot('raffle', context),
+  raffle: (context) => context.stored.raffleCommand && delegateToBot('raffle', context),
 
   'draw-edited': ({ followUp, match, message }) =>
     followUp?.edits && !isAuthoredAnswer(match, message) && instead(followUp.question),

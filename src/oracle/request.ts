@@ -15,7 +15,7 @@ export type TurnRequest = (
   | { type: 'button'; action: Action; under: Turn; asker?: Speaker }
 ) & {
   /** Another user wrote the message, so it must not change the speaker's stored data. */
-  isSecondhand?: boolean;
+  isFromOtherUser?: boolean;
 };
 
 /** The help command and the "Why?" button are answered as text, so that a pack's rules can match them. */

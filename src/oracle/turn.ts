@@ -54,7 +54,7 @@ export function* takeTurn(
   const recalled = yield* awaited(memory.recall(speaker));
   const { question, previous } = resolve(request, recalled.previous);
   const dealer = new Dealer(recalled.decks, random);
-  const resources = resourcesFor(speaker, dependencies, { dealer, previous, isSecondhand: request.isSecondhand });
+  const resources = resourcesFor(speaker, dependencies, { dealer, previous, isFromOtherUser: request.isFromOtherUser });
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const pressed = request.type === 'button' ? request : undefined;
     const offers = pressed?.action.type === 'wrong' ? pressed.under.offers : [];
@@ -63,7 +63,7 @@ export function* takeTurn(
       : yield* answerQuestion(config, question, previous, resources);
     const { effects = [] } = outcome;
     if (outcome.type === 'failure') return outcome;
-    if (request.isSecondhand && effects.some(({ type }) => type !== 'write'))
+    if (request.isFromOtherUser && effects.some(({ type }) => type !== 'write'))
       return builtInOutcome('no-match', outcome.message);
     const isApplied = effects.length === 0 || (yield* catchStoreError(apply(effects, speaker, memory), dependencies));
     if (isApplied === undefined) break;
@@ -115,7 +115,11 @@ const lastDrawKey = ({ conversation }: Speaker): string => `draw:${conversation}
 function resourcesFor(
   speaker: Speaker,
   dependencies: Dependencies,
-  { dealer, previous, isSecondhand }: { dealer: Dealer; previous: Turn | undefined; isSecondhand: boolean | undefined },
+  {
+    dealer,
+    previous,
+    isFromOtherUser,
+  }: { dealer: Dealer; previous: Turn | undefined; isFromOtherUser: boolean | undefined },
 ): Resources {
   const { memory, random, model, members, isPublic, isShared, entity, now } = dependencies;
   const { community, user, conversation, channel = conversation } = speaker;
@@ -129,7 +133,7 @@ function resourcesFor(
     user,
     entity,
     model,
-    isSecondhand,
+    isFromOtherUser,
     isPublic,
     isShared,
     facts: () => catchStoreError(readFacts(), dependencies),

@@ -18,7 +18,7 @@ const DATES = [
 const PERIOD = phrase(String.raw`(?<count>\d+|an?) (?:days?|(?<weeks>weeks?))$`);
 
 /** The index of the name that starts with `typed`, such as "jan" or "tues". -1 if none does, or if it is too short. */
-export const placeAmong = (names: readonly string[], typed: string): number =>
+export const indexByPrefix = (names: readonly string[], typed: string): number =>
   typed.length < MIN_PREFIX_LENGTH ? -1 : names.findIndex((name) => name.startsWith(typed));
 
 /** "8 January", "2027-01-08", "Monday", "tomorrow" or "2 weeks". Undefined unless it is within the coming year. */
@@ -33,10 +33,10 @@ function timeOf(words: RichText, today: number): number | undefined {
   const period = new Scanner(words).peek(PERIOD, 0)?.groups;
   if (period) return today + (Number(period.count) || 1) * (period.weeks ? WEEKDAYS.length : 1) * DAY_MS;
   if (typed === 'tomorrow') return today + DAY_MS;
-  const weekday = placeAmong(WEEKDAYS, typed);
+  const weekday = indexByPrefix(WEEKDAYS, typed);
   if (weekday >= 0) return today + ((weekday - new Date(today).getUTCDay() + 7) % 7 || 7) * DAY_MS;
   const { day, month: named = '', year } = DATES.map((pattern) => pattern.exec(typed)).find(Boolean)?.groups ?? {};
-  const month = Number(named) ? Number(named) - 1 : placeAmong(MONTHS, named);
+  const month = Number(named) ? Number(named) - 1 : indexByPrefix(MONTHS, named);
   const thisYear = new Date(today).getUTCFullYear();
   return (year ? [Number(year)] : [thisYear, thisYear + 1])
     .map((each) => Date.UTC(each, month, Number(day)))

@@ -2,14 +2,14 @@
 
 import { checkInlineRolls, hasInlineRoll } from '../draws/dice/inline.js';
 import { readSavedDraw } from '../draws/dice/read.js';
-import { describe, prepared } from '../draws/kinds.js';
-import { inASentence, MAX_ITEMS, TOO_MANY } from '../draws/lists/items.js';
+import { describe, prepareDraw } from '../draws/kinds.js';
+import { joinWithAnd, MAX_ITEMS, TOO_MANY } from '../draws/lists/items.js';
 import { distinct, indexByName } from '../draws/lists/naming.js';
 import { itemsIn, listFromSaved } from '../draws/lists/saved.js';
 import { Refusal, text } from '../draws/plan.js';
 import type { RichText } from '../text/parts.js';
 import { plainText, richTextOf } from '../text/parts.js';
-import { changing, isLive, listNamed, titleOf, withItems } from './lists.js';
+import { isLive, listNamed, titleOf, withItems, writeLists } from './lists.js';
 import { type Edit, isTheAsker, type Report, requireAsker, requireItem, type Saved, textReport } from './report.js';
 import type { SavedRequest } from './requests.js';
 import { MAX_LISTS, named, replacing, type SavedList } from './shelf.js';
@@ -17,10 +17,10 @@ import { itemsWithStatus, TURN_EDITS } from './turn-edits.js';
 
 const LIMITS = { rolls: 50, rollLength: 200, itemLength: 200, nameLength: 32 };
 /** Enough for the longest list of ordinary names, with their ids. */
-const MAX_LIST_BYTES = 20_000;
+const MAX_LIST_JSON_LENGTH = 20_000;
 
 /** The report for the first request that applies to a saved roll or list. A `Refusal` becomes a report too. */
-export function reportOn(requests: readonly SavedRequest[], saved: Saved): Report | undefined {
+export function handleSavedRequests(requests: readonly SavedRequest[], saved: Saved): Report | undefined {
   try {
     return requests.reduce<Report | undefined>((report, each) => report ?? EDITS[each.verb](each, saved), undefined);
   } catch (error) {
@@ -62,12 +62,12 @@ const EDITS: Record<SavedRequest['verb'], Edit> = {
       'Deleted the list ',
       title,
       '. It was ',
-      inASentence(list.items),
+      joinWithAnd(list.items),
       '. “undo ',
       title,
       '” brings it back.',
     );
-    return { ...report, write: changing(lists, [withItems(list, [])], now) };
+    return { ...report, write: writeLists(lists, [withItems(list, [])], now) };
   },
 
   show({ name }, { rolls, lists, now }) {
@@ -115,7 +115,7 @@ function withAsker(items: readonly RichText[], added: readonly RichText[], saved
 
 function saveRoll(name: string, value: RichText, { rolls }: Saved): Report | undefined {
   const read = readSavedDraw(value);
-  const draw = read && prepared(read);
+  const draw = read && prepareDraw(read);
   if (!draw) return undefined;
   if (draw.plan.kind === 'refused') throw new Refusal(draw.plan.reason);
   const roll = plainText(text(describe(draw.plan), draw.label.length > 0 ? text(' # ', draw.label) : ''));
@@ -133,8 +133,8 @@ function saveList(name: string, items: RichText[], saved: Saved): Report {
     throw new Refusal(`this channel has ${MAX_LISTS} lists, which is the most. Delete one first`);
   const isTable = listFromSaved(items).weights || items.some((item) => hasInlineRoll(plainText(item)));
   const hint = isTable ? ` Say “roll on ${name}”.` : ` Say “pick from ${name}” or “next from ${name}”.`;
-  const was = old ? text(' It was ', inASentence(old.items), `, which “undo ${name}” brings back.`) : hint;
-  const report = textReport(`Saved ${name} as `, inASentence(items), '.', was);
+  const was = old ? text(' It was ', joinWithAnd(old.items), `, which “undo ${name}” brings back.`) : hint;
+  const report = textReport(`Saved ${name} as `, joinWithAnd(items), '.', was);
   return storeList(old ?? { name, items: [], turns: [] }, items, report, saved);
 }
 
@@ -143,13 +143,13 @@ function editList(name: string, saved: Saved, edit: (items: RichText[]) => RichT
   if (!list) return undefined;
   if (list.role) throw new Refusal('the turns of ', titleOf(list), ' follow its members, so change those');
   const items = edit(list.items);
-  return storeList(list, items, textReport(`The list ${name} now has `, inASentence(items), '.'), saved);
+  return storeList(list, items, textReport(`The list ${name} now has `, joinWithAnd(items), '.'), saved);
 }
 
 function storeList(list: SavedList, items: RichText[], report: Report, { lists, now }: Saved): Report {
-  if (items.length > MAX_ITEMS || JSON.stringify(items).length > MAX_LIST_BYTES) throw new Refusal(TOO_MANY);
+  if (items.length > MAX_ITEMS || JSON.stringify(items).length > MAX_LIST_JSON_LENGTH) throw new Refusal(TOO_MANY);
   if (items.some((item) => plainText(item).length > LIMITS.itemLength))
     throw new Refusal(`an item has ${LIMITS.itemLength} characters at most`);
   for (const item of listFromSaved(items).items) checkInlineRolls(plainText(item));
-  return { ...report, write: changing(lists, [withItems(list, items)], now) };
+  return { ...report, write: writeLists(lists, [withItems(list, items)], now) };
 }

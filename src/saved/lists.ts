@@ -47,7 +47,7 @@ export function withRole(lists: Lists, role: Part, members: RichText[]): Lists {
 }
 
 /** The write that replaces the lists of the same names, recording their previous state for "undo". */
-export function changing(lists: Lists, changed: readonly SavedList[], now: number): Write {
+export function writeLists(lists: Lists, changed: readonly SavedList[], now: number): Write {
   const stamped = changed.map((list) => {
     const old = named(lists, list.name);
     return { ...list, before: stateOf(old ?? { items: [], turns: [] }), changedAt: now };

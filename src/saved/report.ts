@@ -1,4 +1,4 @@
-import { inASentence } from '../draws/lists/items.js';
+import { joinWithAnd } from '../draws/lists/items.js';
 import { indexByName } from '../draws/lists/naming.js';
 import { type Piece, Refusal, text } from '../draws/plan.js';
 import { type Part, plainText, type RichText } from '../text/parts.js';
@@ -45,6 +45,6 @@ export function itemsNamed(items: readonly RichText[], typed: RichText, saved: S
 
 export function requireItem(items: readonly RichText[], typed: RichText, saved: Saved): RichText {
   const [item, another] = itemsNamed(items, typed, saved);
-  if (!item || another) throw new Refusal('I cannot tell which of ', inASentence(items), ' is “', typed, '”');
+  if (!item || another) throw new Refusal('I cannot tell which of ', joinWithAnd(items), ' is “', typed, '”');
   return item;
 }

@@ -77,5 +77,5 @@ export function replacing<Entry extends { name: string }>(shelf: Shelf<Entry>, n
 }
 
 /** The rolls by name, parsed lazily. */
-export const readableRolls = (rolls: readonly SavedRoll[]): SavedRolls =>
+export const lazyRolls = (rolls: readonly SavedRoll[]): SavedRolls =>
   new Map(rolls.map(({ name, roll }) => [name, once(() => readSavedRoll(richTextOf(roll)))]));

@@ -1,12 +1,12 @@
 // Shows and edits a list's turn order.
 
-import { inASentence, joined } from '../draws/lists/items.js';
+import { joined, joinWithAnd } from '../draws/lists/items.js';
 import { keyOf } from '../draws/lists/naming.js';
 import { itemsIn } from '../draws/lists/saved.js';
 import { type Piece, Refusal, text } from '../draws/plan.js';
 import { type RichText, richTextOf } from '../text/parts.js';
 import { readReturnDate, showDay } from './dates.js';
-import { changing, impliedList, isLive, listNamed, titleOf } from './lists.js';
+import { impliedList, isLive, listNamed, titleOf, writeLists } from './lists.js';
 import { type Edit, itemsNamed, type Report, requireItem, type Saved, textReport } from './report.js';
 import type { SavedRequest, TurnVerb } from './requests.js';
 import { MAX_LISTS, named, type SavedList } from './shelf.js';
@@ -16,7 +16,7 @@ import { holdersOf, queueOf, returnTimeOf, withSkipped, withSwapped, withTurnGiv
 function whoseTurn(list: SavedList, now: number): RichText {
   const holders = holdersOf(list);
   const next = queueOf(list, now).find((item) => !holders.includes(item));
-  const who = holders.length > 0 ? inASentence(holders) : text('Nobody');
+  const who = holders.length > 0 ? joinWithAnd(holders) : text('Nobody');
   const following = next ? text(', and ', next, ' is next') : [];
   return text(who, holders.length > 1 ? ' have' : ' has', ' the turn in ', titleOf(list), following, '.');
 }
@@ -30,7 +30,7 @@ export function itemsWithStatus(list: SavedList, now: number): RichText {
     const marks = [holders.includes(item) && 'now', item === next && 'next', back && `back on ${showDay(back)}`];
     return marks.some(Boolean) ? text(item, ` (${marks.filter(Boolean).join(', ')})`) : item;
   });
-  return inASentence(marked);
+  return joinWithAnd(marked);
 }
 
 /**
@@ -58,7 +58,7 @@ const peopleIn = ({ items }: SavedList, value: RichText, saved: Saved): RichText
 
 const turnChangeReport = (list: SavedList, { lists, now }: Saved, ...opening: Piece[]): Report => ({
   ...textReport(...opening, whoseTurn(list, now)),
-  write: changing(lists, [list], now),
+  write: writeLists(lists, [list], now),
 });
 
 function setAway(request: SavedRequest, saved: Saved): Report | undefined {
@@ -77,7 +77,7 @@ function setAway(request: SavedRequest, saved: Saved): Report | undefined {
     const others = (list.away ?? []).filter(([key, time]) => time > now && !keys.includes(key));
     return { ...list, away: [...others, ...(back ? keys.map((key): [string, number] => [key, back]) : [])] };
   });
-  const [who, where] = [inASentence(peopleIn(first, value, saved)), inASentence(lists.map(titleOf))];
+  const [who, where] = [joinWithAnd(peopleIn(first, value, saved)), joinWithAnd(lists.map(titleOf))];
   const report = back
     ? textReport('No turns for ', who, ' in ', where, ` before ${showDay(back)}. `)
     : textReport(who, ' can take turns in ', where, ' again. ');
@@ -85,7 +85,7 @@ function setAway(request: SavedRequest, saved: Saved): Report | undefined {
     edited.map((list) => whoseTurn(list, now)),
     ' ',
   );
-  return { text: text(report.text, turns), write: changing(saved.lists, edited, now) };
+  return { text: text(report.text, turns), write: writeLists(saved.lists, edited, now) };
 }
 
 export const TURN_EDITS: Record<TurnVerb, Edit> = {
@@ -111,8 +111,8 @@ export const TURN_EDITS: Record<TurnVerb, Edit> = {
           write: lists.holding([...others, restored]),
         }
       : {
-          ...textReport('Undone. The list ', titleOf(list), ' is gone. It was ', inASentence(list.items), '.'),
-          write: changing(lists, [restored], now),
+          ...textReport('Undone. The list ', titleOf(list), ' is gone. It was ', joinWithAnd(list.items), '.'),
+          write: writeLists(lists, [restored], now),
         };
   },
 
@@ -131,7 +131,7 @@ export const TURN_EDITS: Record<TurnVerb, Edit> = {
     if (skipped.length === 0) throw new Refusal('nobody has the turn in ', titleOf(list));
     const after = withSkipped(list, skipped, saved.now);
     if (!after) throw new Refusal('nobody else can take the turn in ', titleOf(list));
-    return turnChangeReport(after, saved, 'Skipped ', inASentence(skipped), '. ');
+    return turnChangeReport(after, saved, 'Skipped ', joinWithAnd(skipped), '. ');
   },
 
   set(request, saved) {

@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { atOnce } from '../../src/common/slices.js';
 import { FaqVectors } from '../../src/community/faq-vectors.js';
-import { compilingTaught } from '../../src/community/taught-rules.js';
+import { compileTaughtRules } from '../../src/community/taught-rules.js';
 import { EmbeddedStore } from '../../src/store/embedded.js';
 
 import { folderWith } from '../support/fixtures.js';
@@ -52,5 +52,5 @@ it('serves the old vectors while a new one is made, and takes many communities i
 });
 
 function rulebookOf(rules) {
-  return atOnce(compilingTaught(rules, undefined)).rulebook;
+  return atOnce(compileTaughtRules(rules, undefined)).rulebook;
 }

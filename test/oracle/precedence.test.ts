@@ -70,7 +70,7 @@ describe('a turn', () => {
   it.each([
     [
       'presses its button',
-      (under) => ({ type: 'button', action: { type: 'again' }, under, asker: speakerOf('ann'), isSecondhand: true }),
+      (under) => ({ type: 'button', action: { type: 'again' }, under, asker: speakerOf('ann'), isFromOtherUser: true }),
     ],
     ['says "again"', () => asking('again')],
     ['leaves someone out', () => asking('Di is away')],
@@ -107,7 +107,7 @@ describe('a turn', () => {
     const { take, ask } = table();
     ask('call me Ada');
     for (const text of ['call me Eve', 'forget me', 'save trap as 1d4'])
-      take({ ...asking(text), isSecondhand: true }, 'ann');
+      take({ ...asking(text), isFromOtherUser: true }, 'ann');
     expect(plainText(ask('what is my name').reply)).toContain('Ada');
     expect(plainText(ask('my rolls').reply)).toContain('no rolls');
   });

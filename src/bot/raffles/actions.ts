@@ -1,10 +1,10 @@
 // Opens raffles, and handles the buttons and messages that act on them.
 
 import { digest } from '../../common/digest.js';
-import { inASentence, joined, MAX_ITEMS } from '../../draws/lists/items.js';
+import { joined, joinWithAnd, MAX_ITEMS } from '../../draws/lists/items.js';
 import { wordsOf } from '../../draws/lists/naming.js';
 import { type Draw, text } from '../../draws/plan.js';
-import { joinedIn, type RaffleOrder } from '../../draws/raffles.js';
+import { joinedIn, type RaffleCommand } from '../../draws/raffles.js';
 import type { Caution } from '../../guard/caution.js';
 import { echoed } from '../../reply/reply.js';
 import { counted } from '../../text/counted.js';
@@ -12,7 +12,7 @@ import { type Part, plainText, type RichText } from '../../text/parts.js';
 import type { Posting } from '../adapter.js';
 import { type BotContext, notice, type Scope } from '../context.js';
 import { FairQueue } from '../queue.js';
-import { keyOn } from '../services.js';
+import { platformKey } from '../services.js';
 import { drawRaffle, type RaffleScope, replaceWinner } from './drawing.js';
 import { migrateSignUp } from './migration.js';
 import { personOf, postOf, prizeOf, stateOf, titleOf } from './posts.js';
@@ -32,7 +32,7 @@ type Context = BotContext & RaffleScope;
 
 export function raffleScope<Base extends Scope>(scope: Base, caution: Caution): Base & RaffleScope {
   const { adapter, services, communityId } = scope;
-  const raffles = new Raffles(services.store, keyOn(adapter.platform, communityId));
+  const raffles = new Raffles(services.store, platformKey(adapter.platform, communityId));
   return { ...scope, raffles, show: (entrant) => personOf(entrant, adapter, caution) };
 }
 
@@ -83,7 +83,7 @@ export async function openRaffle(draw: Draw, botContext: BotContext): Promise<Po
 
 /** `buttonArgs` is the rest of the button's id: the raffle's id, and for "replace" a ticket. */
 export async function pressOnRaffle(
-  verb: RaffleOrder['verb'],
+  verb: RaffleCommand['verb'],
   buttonArgs: string,
   botContext: BotContext,
 ): Promise<Posting> {
@@ -108,7 +108,10 @@ export async function pressOnRaffle(
   return posting;
 }
 
-export async function orderOnRaffle({ verb, prize, winner }: RaffleOrder, botContext: BotContext): Promise<Posting> {
+export async function runRaffleCommand(
+  { verb, prize, winner }: RaffleCommand,
+  botContext: BotContext,
+): Promise<Posting> {
   const context = await withRaffles(botContext);
   const { raffles, incoming } = context;
   await migrateSignUp(raffles, context);
@@ -141,13 +144,13 @@ async function entrantsOf(raffle: Raffle, { raffles, show }: Context): Promise<R
     ' in ',
     titleOf(raffle),
     names.length > 0 ? ': ' : '',
-    inASentence([...names, ...more]),
+    joinWithAnd([...names, ...more]),
     '.',
   );
 }
 
 async function runAction(
-  verb: RaffleOrder['verb'],
+  verb: RaffleCommand['verb'],
   raffle: Raffle,
   winner: string | RichText,
   context: Context,

@@ -1,8 +1,8 @@
 // Draws a raffle, and replaces a winner. Each is one compare-and-swap, so only one replica's change applies.
 
 import { randomIndex } from '../../common/random.js';
-import { perform, prepared, receiptOf } from '../../draws/kinds.js';
-import { inASentence } from '../../draws/lists/items.js';
+import { perform, prepareDraw, receiptOf } from '../../draws/kinds.js';
+import { joinWithAnd } from '../../draws/lists/items.js';
 import { indexByName, keyOf } from '../../draws/lists/naming.js';
 import { ASKER } from '../../draws/lists/remarks.js';
 import { type Draw, type ListPlan, text } from '../../draws/plan.js';
@@ -45,7 +45,7 @@ function drawAmong({ draw }: Raffle, members: RichText[]): Draw | undefined {
   const plan = { ...asked, list: { ...asked.list, without: [] } };
   if (plan.kind === 'pick' && !plan.mayRepeat)
     plan.count = Math.min(plan.count, members.length + plan.list.items.length);
-  return prepared({ ...draw, plan }, { members });
+  return prepareDraw({ ...draw, plan }, { members });
 }
 
 /**
@@ -109,7 +109,7 @@ export function replaceWinner(id: string, which: string | RichText, scope: Raffl
     const [ticket = '', another] = named;
     if (another || !raffle.winners.includes(ticket)) {
       const hint = winners[0]
-        ? text('Say “replace NAME in the raffle”, for one of ', inASentence(winners), '.')
+        ? text('Say “replace NAME in the raffle”, for one of ', joinWithAnd(winners), '.')
         : 'It has no winner.';
       return notice(echoed(text('Nobody was replaced. ', hint)));
     }

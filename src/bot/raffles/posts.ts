@@ -1,7 +1,7 @@
 // How a raffle is shown.
 
 import { describe } from '../../draws/kinds.js';
-import { inASentence } from '../../draws/lists/items.js';
+import { joinWithAnd } from '../../draws/lists/items.js';
 import { text } from '../../draws/plan.js';
 import { joinedIn } from '../../draws/raffles.js';
 import type { Caution } from '../../guard/caution.js';
@@ -12,7 +12,7 @@ import type { Part, RichText } from '../../text/parts.js';
 import { timePart } from '../../text/times.js';
 import type { Adapter, Posting } from '../adapter.js';
 import { raffleButtons } from '../buttons.js';
-import { keyOn } from '../services.js';
+import { platformKey } from '../services.js';
 import type { Entrant, Raffle } from './records.js';
 
 export const prizeOf = ({ draw }: Raffle): RichText => joinedIn(draw.plan)?.prize ?? [];
@@ -22,7 +22,7 @@ export const titleOf = (raffle: Raffle): RichText =>
   prizeOf(raffle).length > 0 ? text('the raffle for ', prizeOf(raffle)) : text('the raffle');
 
 export function personOf({ user, name }: Entrant, adapter: Adapter, caution: Caution): Part {
-  const id = user.slice(keyOn(adapter.platform, '').length);
+  const id = user.slice(platformKey(adapter.platform, '').length);
   return withSafeName({ text: name, entity: adapter.entityOf?.(id) ?? { kind: 'person', aliases: [id] } }, caution);
 }
 
@@ -30,7 +30,7 @@ export function personOf({ user, name }: Entrant, adapter: Adapter, caution: Cau
 export function stateOf(raffle: Raffle, entries: readonly Entrant[], show: (entrant: Entrant) => Part): RichText {
   const winners = entries.filter(({ ticket }) => raffle.winners.includes(ticket)).map((each) => [show(each)]);
   if (raffle.closed?.isCancelled) return text('It was cancelled.');
-  return winners.length > 0 ? text('It was won by ', inASentence(winners), '.') : text('It has closed.');
+  return winners.length > 0 ? text('It was won by ', joinWithAnd(winners), '.') : text('It has closed.');
 }
 
 export function postOf(raffle: Raffle, entries: readonly Entrant[], show: (entrant: Entrant) => Part): Posting {

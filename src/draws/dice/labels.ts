@@ -9,7 +9,7 @@ const NAMES_A_CHECK = new RegExp(
 );
 
 /** Whether the roll has a modifier, a target, a skill or a save. A bare die may be deciding something real instead. */
-export const isAGamesRoll = ({ rolls }: DicePlan, typed: string): boolean =>
+export const isGameRoll = ({ rolls }: DicePlan, typed: string): boolean =>
   rolls.some(({ expression, target }) => target || !BARE_DICE.test(notationOf(expression))) ||
   NAMES_A_CHECK.test(typed);
 

@@ -12,7 +12,7 @@ export const TOO_MANY = `a list can have ${MAX_ITEMS} items at most`;
 export const joined = (items: readonly RichText[], separator: string): RichText =>
   merged(items.flatMap((item) => [{ text: separator }, ...item]).slice(1));
 
-export function inASentence(items: readonly RichText[]): RichText {
+export function joinWithAnd(items: readonly RichText[]): RichText {
   const comma = items.some((item) => item.some(({ text }) => text.includes(','))) ? '; ' : ', ';
   const last = items.at(-1) ?? [];
   return items.length > 1 ? text(joined(items.slice(0, -1), comma), ' and ', last) : last;
@@ -64,6 +64,6 @@ export function summariseList(list: List): RichText {
     list.isSample ? 'the members' : present(list).length,
     sources.length > 0 ? text(' from ', joined(sources.map(nameOf), ' and ')) : '',
     shares ? text(' (', joined(shares, ', '), ')') : '',
-    without.length > 0 ? text(', without ', inASentence(without)) : '',
+    without.length > 0 ? text(', without ', joinWithAnd(without)) : '',
   ).map((part) => (part.text === SOURCE_NAMES.voice ? { text: 'your voice channel' } : part));
 }

@@ -4,8 +4,8 @@ import { checkInlineRolls, withRollsMade } from '../dice/inline.js';
 import { type Kind, type List, type PlanOf, Refusal, text } from '../plan.js';
 import {
   describeList,
-  inASentence,
   joined,
+  joinWithAnd,
   MAX_ITEMS,
   present,
   presentItems,
@@ -56,7 +56,7 @@ export const pick: Kind<PlanOf<'pick'>> = {
       ? Array.from({ length: count }).flatMap(() => pickDistinct(list, 1, random))
       : pickDistinct(list, count, random);
     const picked = chosen.map((item) => withRollsMade(item, random, isTable));
-    return { text: inASentence(picked), results: picked.map(plainText) };
+    return { text: joinWithAnd(picked), results: picked.map(plainText) };
   },
 };
 

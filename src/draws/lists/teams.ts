@@ -3,7 +3,7 @@ import { counted } from '../../text/counted.js';
 import { plainText, type RichText } from '../../text/parts.js';
 import { phrase, type Scanner } from '../grammar/scanner.js';
 import { type Kind, type PlanOf, Refusal, text } from '../plan.js';
-import { describeList, inASentence, joined, presentItems, summariseList } from './items.js';
+import { describeList, joined, joinWithAnd, presentItems, summariseList } from './items.js';
 
 type Teams = PlanOf<'teams'>;
 type Shape = Omit<Teams, 'kind' | 'list'>;
@@ -92,7 +92,7 @@ export const teams: Kind<Teams> = {
     const queue = shuffled(presentItems(plan.list), random);
     const results = queue.map(plainText);
     const lines = sizesOf(plan).map((size, team) =>
-      text('Team ', plan.names?.[team] ?? team + 1, ': ', inASentence(queue.splice(0, size))),
+      text('Team ', plan.names?.[team] ?? team + 1, ': ', joinWithAnd(queue.splice(0, size))),
     );
     return { text: joined(lines, '\n'), results };
   },

@@ -76,7 +76,7 @@ const lacksVowelsOf = (typed: string, word: string): boolean =>
   word.length - typed.length <= MAX_DROPPED_VOWELS &&
   levenshtein().distance(typed, word) === word.length - typed.length &&
   consonants(word) === consonants(typed);
-const correctionsByLetter = memoisedByWord((letter) => table().mendable[letter]?.split(' ') ?? []);
+const correctionsByLetter = memoisedByWord((letter) => table().corrections[letter]?.split(' ') ?? []);
 
 function matchCensoredOrRepeated(typed: string): string | undefined {
   if (typed.length < MIN_PIECE_LENGTH) return undefined;

@@ -1,8 +1,8 @@
 // Chooses which texts of a message the guard checks, and combines the results.
 
 import { awaited, type Steps } from '../../common/steps.js';
-import { isAGamesRoll, withoutLabels } from '../../draws/dice/labels.js';
-import { describe, holdsWords } from '../../draws/kinds.js';
+import { isGameRoll, withoutLabels } from '../../draws/dice/labels.js';
+import { describe, hasUserText } from '../../draws/kinds.js';
 import { text } from '../../draws/plan.js';
 import { classify, textsToEncode } from '../../guard/classifier.js';
 import { type Concern, examine, examineScores, isPlainSelfHarm } from '../../guard/guard.js';
@@ -43,7 +43,7 @@ export function* examineByModel(
   model: Model | undefined,
 ): Steps<Pick<Context, 'concern' | 'meaning' | 'isUnread'>> {
   const { draw, body, reading } = message;
-  const isBare = isWholeDraw(message) && draw?.label.length === 0 && !holdsWords(draw.plan);
+  const isBare = isWholeDraw(message) && draw?.label.length === 0 && !hasUserText(draw.plan);
   // The model supports only English.
   if (!model || reading.language || body.length === 0 || isBare) return { concern: byWords, meaning: undefined };
   const items = itemsToJudge(message)
@@ -68,7 +68,7 @@ export function* examineByModel(
  */
 export function asUnlabelledRoll(message: Message, concern: Concern, isSaved: boolean): Message | undefined {
   const { draw } = message;
-  if (draw?.plan.kind !== 'dice' || !(isSaved || isAGamesRoll(draw.plan, message.text))) return undefined;
+  if (draw?.plan.kind !== 'dice' || !(isSaved || isGameRoll(draw.plan, message.text))) return undefined;
   if (concern.isInsisting || (concern.rule === 'care' && isPlainSelfHarm(message))) return undefined;
   const plan = withoutLabels(draw.plan);
 

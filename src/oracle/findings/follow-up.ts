@@ -1,7 +1,7 @@
 // Resolves a follow-up to the question that it refers to.
 
 import type { Steps } from '../../common/steps.js';
-import { askedRedoing, edited, mayLeaveOut } from '../../draws/follow-ups.js';
+import { applyFollowUp, mayExcludeItem, readRepeatRequest } from '../../draws/follow-ups.js';
 import { changed, proposedChange } from '../../english/questions/follow-ups.js';
 import { type Message, messageOf, readMessage, withDraw } from '../../message.js';
 import type { Context, Resources } from '../context.js';
@@ -13,12 +13,12 @@ export function* findFollowUp(
   previous: Turn | undefined,
   resources: Resources,
 ): Steps<Context['followUp']> {
-  const redoing = askedRedoing(said.content);
+  const redoing = readRepeatRequest(said.content);
   // A draw with its own list or range is a new request, not a follow-up.
   if (!redoing && said.draw?.standing === 'order' && !/^(?:dice|refused)$/.test(said.draw.plan.kind)) return undefined;
   const isRemark = said.reading.kind === 'statement';
   // Any user in the conversation may repeat its last draw, or say that someone is away.
-  const isForAnyone = redoing !== undefined || (isRemark && mayLeaveOut(said.content));
+  const isForAnyone = redoing !== undefined || (isRemark && mayExcludeItem(said.content));
   const shared = isForAnyone ? yield* resources.sharedDraw() : undefined;
   const turn = shared?.turn ?? previous;
   if (!turn?.question) return undefined;
@@ -26,7 +26,8 @@ export function* findFollowUp(
   const hasReason = Boolean(redoing?.hasReason);
   const draw = drawOf(turn);
   if (draw) {
-    const next = (isForAnyone || draw.plan.kind === 'dice') && edited(said.content, { draw, picked, thrown }, !shared);
+    const next =
+      (isForAnyone || draw.plan.kind === 'dice') && applyFollowUp(said.content, { draw, picked, thrown }, !shared);
     const question = next && {
       message: withDraw(readMessage(words), next),
       isRepeat: true,

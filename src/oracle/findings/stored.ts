@@ -4,15 +4,15 @@ import type { Steps } from '../../common/steps.js';
 import { type Known, namesTheAsker } from '../../draws/lists/filling.js';
 import { MAX_ITEMS } from '../../draws/lists/items.js';
 import type { Draw, List, Members, Plan } from '../../draws/plan.js';
-import { joinedIn, readRaffleOrder } from '../../draws/raffles.js';
+import { joinedIn, readRaffleCommand } from '../../draws/raffles.js';
 import { readDraw } from '../../draws/read.js';
 import type { Caution } from '../../guard/caution.js';
 import { withSafeName } from '../../guard/guard.js';
 import { type Message, withDraw } from '../../message.js';
-import { reportOn } from '../../saved/editing.js';
+import { handleSavedRequests } from '../../saved/editing.js';
 import { listNamed, withRole } from '../../saved/lists.js';
 import { type SavedRequest, savedRequestsIn } from '../../saved/requests.js';
-import { readableRolls } from '../../saved/shelf.js';
+import { lazyRolls } from '../../saved/shelf.js';
 import { type Part, plainText, type RichText } from '../../text/parts.js';
 import type { Chosen, MembersUse, Resources, Stored } from '../context.js';
 import type { Question } from '../question.js';
@@ -34,14 +34,15 @@ export function* loadStored(
   caution: Caution,
 ): Steps<Loaded> {
   const failed = { message, stored: { hasFailed: true } };
-  const raffleOrder = resources.members && !resources.isSecondhand && !isRepeat && readRaffleOrder(message.content);
-  if (raffleOrder) return { message, stored: { raffleOrder } };
-  const requests = resources.isSecondhand || isRepeat ? [] : savedRequestsIn(message.content);
+  const raffleCommand =
+    resources.members && !resources.isFromOtherUser && !isRepeat && readRaffleCommand(message.content);
+  if (raffleCommand) return { message, stored: { raffleCommand } };
+  const requests = resources.isFromOtherUser || isRepeat ? [] : savedRequestsIn(message.content);
   const edited = requests.length > 0 ? yield* loadEdit(requests, resources, caution) : undefined;
   if (edited) return { message, stored: edited };
   const rolls = !isRepeat && mayNameARoll(message, match) ? yield* resources.rolls() : { entries: [] };
   if (!rolls && ORDERS_A_ROLL.test(message.text) && message.draw?.plan.kind !== 'dice') return failed;
-  const saved = readableRolls(rolls?.entries ?? []);
+  const saved = lazyRolls(rolls?.entries ?? []);
   const isNamed = [...saved.keys()].some((name) => message.text.toLowerCase().includes(name));
   const asked = (isNamed ? readDraw(message.content, saved) : undefined) ?? message.asked;
   if (asked?.isPrivate && resources.isPublic && message.draw) return { message, stored: { problem: NOT_PRIVATE } };
@@ -64,7 +65,7 @@ function* loadEdit(
   const asker = requests.some(({ value, name }) => SAYS_ME.test(`${plainText(value)} ${name}`))
     ? yield* askerAsAnItem(resources, caution)
     : undefined;
-  const edit = reportOn(requests, { rolls, lists, asker, now: resources.now });
+  const edit = handleSavedRequests(requests, { rolls, lists, asker, now: resources.now });
   return edit && { edit };
 }
 
