@@ -75,7 +75,7 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
 
   /** Only a rule that matched by phrase overrides the built-in help or farewell. */
   'help-or-farewell'({ builtIn, match, message, config }) {
-    if (builtIn === 'help' && config.guess === 'never' && !isAuthors(match, message))
+    if (builtIn === 'help' && config.guess === 'never' && !isAuthoredAnswer(match, message))
       return { ...builtInOutcome(builtIn, message), reply: [authored(HELP_WITHOUT_GUESSES)] };
     return builtIn && !match?.rule.phrases.length && builtInOutcome(builtIn, message);
   },
