@@ -52,6 +52,9 @@ export function* outcomeOf(
   const first = yield* answerQuestion(config, decision.questions[0], previous, resources);
   const second = yield* answerQuestion(config, decision.questions[1], previous, resources);
   if (first.concern || second.concern) return first.concern ? first : second;
+  // The bot words these itself, so they cannot be joined to another reply.
+  const forTheBot = [first, second].find(({ reply }) => reply.length === 0);
+  if (forTheBot) return forTheBot;
   const turn = { ...first.turn, question: message.content, draw: undefined };
   const reply = [...replyInChat(first), authored('\n'), ...replyInChat(second)];
   return {
@@ -59,6 +62,8 @@ export function* outcomeOf(
     message,
     turn,
     reply,
+    effects: [...(first.effects ?? []), ...(second.effects ?? [])],
+    isPrivate: first.isPrivate || second.isPrivate,
     answered: undefined,
     fixed: [...(first.fixed ?? []), ...(second.fixed ?? [])],
   };

@@ -123,3 +123,14 @@ it.each([
   ['is there a spy among us', 'there is a spy among you'],
   ['@Bo will be late?', '@Bo will be late'],
 ])('restates %s', (text, statement) => expect(createOracle().ask(text).statement).toBe(statement));
+
+it('carries out the second of two questions too', () => {
+  const oracle = createOracle();
+  oracle.ask('my name is Ada');
+  expect(oracle.ask('Will it snow today, and can you forget me?').reply).toContain('erased');
+  expect(oracle.ask('what is my name?').reply).not.toContain('Ada');
+});
+
+it('answers four questions of a message at most', () => {
+  expect(createOracle().ask('will it snow? '.repeat(9)).reply.split('\n')).toHaveLength(4);
+});
