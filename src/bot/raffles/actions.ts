@@ -204,7 +204,8 @@ async function setEntry(
     return 'done';
   });
   if (outcome === 'done') return notice(isIn ? 'You are in.' : 'You have left the raffle.');
-  if (outcome !== 'full') return undefined;
-  await raffles.setEntry(raffle, speaker.user, name, false);
-  return notice(`That raffle is full, with ${LIMITS.entrants} people.`);
+  // Withdraw a join that was not accepted, so that it cannot win as a replacement. One that the draw saw may have won.
+  const hasWon = (await raffles.read(raffle.id))?.winners.includes(ticketOf(raffle.id, speaker.user));
+  if (isIn && !hasWon) await raffles.setEntry(raffle, speaker.user, name, false);
+  return outcome === 'full' ? notice(`That raffle is full, with ${LIMITS.entrants} people.`) : undefined;
 }

@@ -66,7 +66,7 @@ export async function drawRaffle(id: string, scope: RaffleScope, isDue: boolean)
       if (!draw || plan.kind === 'refused')
         return () =>
           announcement(text('Nothing was drawn in ', titleOf(raffle), ': ', perform(plan, random).text, '.'));
-      if (plan.kind === 'exchange') return () => drawGiftExchange(id, draw, scope);
+      if (plan.kind === 'exchange') return () => drawExchangeOrReopen(id, draw, scope, isDue);
       const drawn = perform(plan, random);
       if (plan.kind !== 'pick')
         return () => ({
@@ -87,6 +87,14 @@ export async function drawRaffle(id: string, scope: RaffleScope, isDue: boolean)
     },
   );
   return announce?.();
+}
+
+async function drawExchangeOrReopen(id: string, draw: Draw, scope: RaffleScope, isDue: boolean): Promise<Posting> {
+  const posting = await drawGiftExchange(id, draw, scope);
+  // A private posting is a refusal, so nothing was drawn.
+  if (posting.isPrivate && !isDue)
+    await scope.raffles.change(id, (raffle) => Object.assign(raffle, { closed: undefined }));
+  return posting;
 }
 
 function withWinners(words: RichText, id: string, winners: readonly Entrant[], scope: RaffleScope): Posting {
