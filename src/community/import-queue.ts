@@ -23,6 +23,9 @@ function readInChildProcess(upload: string | Uint8Array, name: string | undefine
   const script = createRequire(import.meta.url).resolve('#import-process');
   return new Promise((resolve, reject) => {
     const { stdin } = execFile(process.execPath, [HEAP_LIMIT, script], PROCESS_OPTIONS, (error, output) => {
+      // A timeout and a full heap end it by a signal. Its own error output could hold the file's text.
+      if (error && !error.signal && typeof error.code === 'number')
+        return reject(new Error(`The import process exited with ${error.code}.`));
       const { imported, refusal = TOO_COSTLY } =
         !error && output.endsWith('}') ? JSON.parse(output) : { imported: undefined };
       return imported ? resolve(imported) : reject(new Refusal(refusal));

@@ -147,7 +147,9 @@ function editList(name: string, saved: Saved, edit: (items: RichText[]) => RichT
 }
 
 function storeList(list: SavedList, items: RichText[], report: Report, { lists, now }: Saved): Report {
-  if (items.length > MAX_ITEMS || JSON.stringify(items).length > MAX_LIST_JSON_LENGTH) throw new Refusal(TOO_MANY);
+  if (items.length > MAX_ITEMS) throw new Refusal(TOO_MANY);
+  if (JSON.stringify(items).length > MAX_LIST_JSON_LENGTH)
+    throw new Refusal('that list is too long to keep. Shorten its items, or use fewer');
   if (items.some((item) => plainText(item).length > LIMITS.itemLength))
     throw new Refusal(`an item has ${LIMITS.itemLength} characters at most`);
   for (const item of listFromSaved(items).items) checkInlineRolls(plainText(item));

@@ -31,7 +31,7 @@ export interface StoredCommunity {
   hasSettings: boolean;
 }
 
-/** The lasting methods resolve only once the change is stored, and reject otherwise. */
+/** Methods for persistent data resolve only once the change is stored, and reject otherwise. */
 export interface Store extends ExpiringState, Records {
   readFacts(speaker: Speaker): Promise<Facts>;
   writeFacts(speaker: Speaker, facts: Facts): Promise<void>;
