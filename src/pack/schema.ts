@@ -82,7 +82,7 @@ export const schemas = once(() => {
       .record(name, ruleSchema.pick({ replies: true, verdicts: true }))
       .optional()
       .describe("New replies for an extended rule, or for one of the engine's own lines, by its id."),
-    rules: z.array(ruleSchema).optional().describe('Tried in order. The first that matches answers.'),
+    rules: z.array(ruleSchema).optional().describe('Tried in order. Of these, only the first that matches can answer.'),
   });
 
   return { ruleSchema, packSchema };

@@ -138,3 +138,8 @@ describe('a long answer', () => {
     expect(createOracle({ rules: [{ id: 'a', like: 'terms', replies }] }).ask('terms').reply).toBe(replies);
   });
 });
+
+it('keeps markup that is nested too deep to parse as text', () => {
+  const answer = `${'<div>'.repeat(600)}Upstairs</div>`;
+  expect(readImport({ tabs: [{ text: `Question,Answer\nWhere?,${answer}` }] }).lessons[0].replies).toEqual([answer]);
+});

@@ -14,8 +14,30 @@ const MOST_DEPTH = 40;
 
 export const isElement = (node: ChildNode): node is Element => 'attribs' in node;
 export const isBlock = (node: ChildNode): node is Element => isElement(node) && BLOCK.test(node.name);
-export const parseHtml = (html: string): ChildNode[] => htmlparser2().parseDocument(html).children;
 export const isAbsolute = (address: string): boolean => /^(?:https?:\/\/|mailto:)/i.test(address);
+
+/** The parser's cost for a tag grows with its depth, so markup that is nested deeper than this is kept as text. */
+const MAX_PARSED_DEPTH = 500;
+
+class TooDeep extends Error {}
+
+export function parseHtml(html: string): ChildNode[] {
+  const { DomHandler, Parser } = htmlparser2();
+  class BoundedHandler extends DomHandler {
+    override onopentag(name: string, attributes: Record<string, string>): void {
+      if (this.tagStack.length > MAX_PARSED_DEPTH) throw new TooDeep();
+      super.onopentag(name, attributes);
+    }
+  }
+  const handler = new BoundedHandler();
+  try {
+    new Parser(handler).end(html);
+    return handler.root.children;
+  } catch (error) {
+    if (!(error instanceof TooDeep)) throw error;
+    return parseHtml(html.replaceAll('<', '&lt;'));
+  }
+}
 
 /** Every node under these, in order, without recursion. */
 export function* descendantsOf(nodes: readonly ChildNode[]): Generator<ChildNode> {
