@@ -117,6 +117,12 @@ async function countLostCommands(): Promise<void> {
     );
     await whileAsking('Importing 2,000 rows', server.admin('import', { pack: sheet(FULL.wordings) }));
     await whileAsking('Refusing an import of 10,000', server.admin('import', { pack: sheet(SHEET_ROWS / 2) }));
+    // The answer comes in a direct message, among the other community's answers.
+    const upload = async (text: string): Promise<void> => {
+      const before = server.posts.length;
+      await server.upload(Buffer.from(text));
+      await until(() => server.posts.slice(before).some(({ channel }) => channel?.startsWith('D')), 60_000);
+    };
     const forms = Array.from(
       { length: 199 },
       (_, id) => `- { id: r${id}, match: "w${id} ${'(a|b|c|d|e|f|g|h|i|j) '.repeat(3)}", replies: x }`,
@@ -125,9 +131,9 @@ async function countLostCommands(): Promise<void> {
       'Refusing 199 rules of 1,000 forms',
       server.admin('import', { pack: `format: 2\nrules:\n${forms.join('\n')}` }),
     );
-    await whileAsking('Reading 4 MiB of Markdown', server.upload(Buffer.from('## Why?\n\n- *So*\n'.repeat(240_000))));
+    await whileAsking('Reading 4 MiB of Markdown', upload('## Why?\n\n- *So*\n'.repeat(240_000)));
     const full = sheet(FULL.wordings).replaceAll('See page', 'See page '.repeat(FULL.answerLength / 9));
-    await whileAsking('Importing a full FAQ', server.upload(Buffer.from(full)));
+    await whileAsking('Importing a full FAQ', upload(full));
   });
 }
 
