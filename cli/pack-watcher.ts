@@ -3,8 +3,9 @@ import type { Logger } from 'pino';
 import { atOnce, inSlices } from '../src/common/slices.js';
 import { indexing } from '../src/faq/word-index.js';
 import type { Rulebook } from '../src/match/rulebook.js';
-import { type Inspection, inspecting } from '../src/pack/load.js';
+import { inspecting } from '../src/pack/load.js';
 import { describeProblem } from '../src/pack/problems.js';
+import type { LoadedPack } from './setup.js';
 
 const POLL_MS = 500;
 const MAX_PROBLEMS_LOGGED = 10;
@@ -25,17 +26,17 @@ function fingerprint(paths: string[]): string {
  * Returns a function that gives the last good rules. It polls, because file events miss a file that an editor
  * replaces, a swapped symbolic link, and changes on a mounted volume.
  */
-export function watchPack(nameOrFile: string, initial: Inspection, log: Logger): () => Rulebook {
+export function watchPack(nameOrFile: string, initial: LoadedPack, log: Logger): () => Rulebook {
   let { paths } = initial;
   let { rulebook } = initial.pack;
   let loaded = fingerprint(paths);
   let lastSeen = loaded;
-  const warnOfRows = ({ files }: Inspection): void => {
+  const warnOfRows = ({ files }: LoadedPack): void => {
     const rows = files.flatMap(({ warnings = [] }) => warnings).length;
     if (rows > 0) log.warn({ rows }, 'Some rows of the sheet were passed over or mended. "delphi check" lists them.');
   };
   warnOfRows(initial);
-  atOnce(indexing(rulebook));
+  if (rulebook.hasLooseRules) atOnce(indexing(rulebook));
   const poll = async (): Promise<void> => {
     const seen = fingerprint(paths);
     // A file that is still changing may be half written.

@@ -1,6 +1,7 @@
 import type { Config } from '../src/oracle/config.js';
 import { configOf } from '../src/oracle/config.js';
-import { type Inspection, inspectPack } from '../src/pack/load.js';
+import { type PrebuiltPack, prebuiltDefaultPack } from '../src/pack/default-rulebook.js';
+import { DEFAULT_PACK, type Inspection, inspectPack } from '../src/pack/load.js';
 import { describeProblem } from '../src/pack/problems.js';
 import { readEnvironment } from './environment.js';
 import { Failure, MISUSED } from './failure.js';
@@ -12,7 +13,9 @@ export interface Flags {
   json?: boolean;
 }
 
-export interface Setup extends Inspection {
+export type LoadedPack = PrebuiltPack & Pick<Inspection, 'files' | 'problems'>;
+
+export interface Setup extends LoadedPack {
   settings: Settings;
   config: Config;
 }
@@ -25,7 +28,8 @@ export function setUp(flags: Flags, needs: 'pack' | 'everything'): Setup {
   const environment = readEnvironment();
   const { settings, problems: allProblems } = readSettings(environment);
   settings.pack = flags.pack ?? settings.pack;
-  const inspection = inspectPack(settings.pack);
+  const prebuilt = settings.pack === DEFAULT_PACK && prebuiltDefaultPack();
+  const inspection = prebuilt ? { ...prebuilt, files: [], problems: [] } : inspectPack(settings.pack);
   const origin = flags.pack === undefined ? 'DELPHI_PACK' : '--pack';
   const problems = [
     ...(needs === 'pack' ? readEngineSettings(environment).problems : allProblems),

@@ -5,7 +5,7 @@ import { PatternError } from '../src/common/pattern-error.js';
 import { compilePhrase } from '../src/match/phrase.js';
 import { outlineRegex } from '../src/match/regex.js';
 import { REQUESTS } from '../src/oracle/built-in.js';
-import { storeRulebook } from '../src/pack/default-rulebook.js';
+import { storePack } from '../src/pack/default-rulebook.js';
 import { DEFAULT_PACK, inspectPack } from '../src/pack/load.js';
 import { parsePackFile } from '../src/pack/pack-file.js';
 import type { PrebuiltPacks } from '../src/pack/prebuilt.js';
@@ -44,7 +44,4 @@ writeFileSync(new URL('../prebuilt-packs.json', import.meta.url), JSON.stringify
 // If the pack has problems, nothing is stored, so that it is read afresh and reports them.
 const { pack, paths, problems } = inspectPack(DEFAULT_PACK);
 const names = paths.map((path) => relative('packs', path));
-writeFileSync(
-  new URL('../default-rulebook.txt', import.meta.url),
-  problems.length > 0 ? '' : storeRulebook(pack.rulebook, names),
-);
+writeFileSync(new URL('../default-rulebook.txt', import.meta.url), problems.length > 0 ? '' : storePack(pack, names));

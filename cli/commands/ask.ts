@@ -2,7 +2,7 @@ import { answerEach } from '../../adapters/terminal/ask.js';
 import { randomFor } from '../../src/common/random.js';
 import { statelessAsker } from '../../src/oracle/answer.js';
 import { type Config, configOf } from '../../src/oracle/config.js';
-import { prebuiltDefaultRulebook } from '../../src/pack/default-rulebook.js';
+import { prebuiltDefaultPack } from '../../src/pack/default-rulebook.js';
 import { DEFAULT_PACK } from '../../src/pack/locate.js';
 import { readEnvironment } from '../environment.js';
 import { modelForTerminal } from '../model/use.js';
@@ -13,7 +13,8 @@ import type { Flags } from '../setup.js';
 /** With the default pack and sound settings, the code that reads packs need not be loaded. */
 function setUpQuickly(flags: Flags): { config: Config; settings: Pick<Settings, 'model'> } | undefined {
   const { problems, pack, ...settings } = readEngineSettings(readEnvironment());
-  const rulebook = (flags.pack ?? pack) === DEFAULT_PACK && problems.length === 0 && prebuiltDefaultRulebook();
+  const rulebook =
+    (flags.pack ?? pack) === DEFAULT_PACK && problems.length === 0 && prebuiltDefaultPack()?.pack.rulebook;
   return rulebook ? { config: configOf(rulebook, settings.tact), settings } : undefined;
 }
 

@@ -3,7 +3,7 @@ import { randomFor } from '../common/random.js';
 import { runNow } from '../common/steps.js';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
 import type { Rulebook } from '../match/rulebook.js';
-import { prebuiltDefaultRulebook } from '../pack/default-rulebook.js';
+import { prebuiltDefaultPack } from '../pack/default-rulebook.js';
 import { readGivenRules } from '../pack/given.js';
 import { DEFAULT_PACK, loadPack } from '../pack/load.js';
 import { suggest } from '../pack/problems.js';
@@ -72,7 +72,7 @@ function warnOfUnknownOptions(caller: string, options: object, known: string[]):
   }
 }
 
-const defaultRulebook = once(() => prebuiltDefaultRulebook() ?? loadPack().rulebook);
+const defaultRulebook = once(() => prebuiltDefaultPack()?.pack.rulebook ?? loadPack().rulebook);
 
 /** The default pack is cached, since a program may create many oracles. Any other pack is loaded on each call. */
 const rulebookOf = (name = DEFAULT_PACK): Rulebook =>

@@ -21,6 +21,13 @@ interface Stored {
   words: string[];
   lists: [name: string, entries: string | string[]][];
   guess: Guess;
+  greeting: string | undefined;
+}
+
+export interface PrebuiltPack {
+  pack: { rulebook: Rulebook; greeting: string | undefined };
+  /** The files to watch for edits. */
+  paths: string[];
 }
 
 type StoredRule = Omit<Rule, 'regex'> & { regex?: [source: string, outline: RegexOutline] };
@@ -29,7 +36,8 @@ const digestOf = (files: readonly string[]): string =>
   digest(files.map((file) => readFileSync(join(shippedFolder(), file), 'latin1')).join());
 
 /** For the build. The pack must have no `restyle`. */
-export function storeRulebook({ index, rules, lists, guess }: Rulebook, files: string[]): string {
+export function storePack({ rulebook, greeting }: PrebuiltPack['pack'], files: string[]): string {
+  const { index, rules, lists, guess } = rulebook;
   const { byRarestWord, ...summary } = index;
   const words = [...byRarestWord.keys()];
   const stored: Stored = {
@@ -39,6 +47,7 @@ export function storeRulebook({ index, rules, lists, guess }: Rulebook, files: s
     words,
     lists: lists.written?.() ?? [],
     guess,
+    greeting,
   };
   const ofRules = rules.map(({ regex, ...rule }) => ({
     ...rule,
@@ -73,7 +82,7 @@ function isUnedited(stored: Stored): boolean {
 }
 
 /** Undefined if the pack's files have been edited since the build. */
-export function prebuiltDefaultRulebook(): Rulebook | undefined {
+export function prebuiltDefaultPack(): PrebuiltPack | undefined {
   const [first, ...lines] = readBuiltText('#default-rulebook').split('\n');
   const stored: Stored | undefined = first ? JSON.parse(first) : undefined;
   if (!stored || !isUnedited(stored)) return undefined;
@@ -88,9 +97,13 @@ export function prebuiltDefaultRulebook(): Rulebook | undefined {
     () => new Lists(new Map(stored.lists.map(([name, entries]) => [name, { entries, report: () => {} }]))),
   );
   const index = { ...stored.index, byRarestWord: { get, keys: () => stored.words } };
-  return new Rulebook(
+  const rulebook = new Rulebook(
     { index, ruleAt },
     { get: (name) => lists().get(name), written: () => stored.lists },
     stored.guess,
   );
+  return {
+    pack: { rulebook, greeting: stored.greeting },
+    paths: stored.files.map((file) => join(shippedFolder(), file)),
+  };
 }

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { readMessage } from '../../src/message.js';
-import { prebuiltDefaultRulebook } from '../../src/pack/default-rulebook.js';
+import { prebuiltDefaultPack } from '../../src/pack/default-rulebook.js';
 import { loadPack } from '../../src/pack/load.js';
 
-const [prebuilt, { rulebook, examples }] = [prebuiltDefaultRulebook(), loadPack()];
+const [prebuilt, { rulebook, examples }] = [prebuiltDefaultPack()?.pack.rulebook, loadPack()];
 
 it('has the rules and lists that the pack compiles to', () => {
   const comparable = ({ rules, lists }) => JSON.parse(JSON.stringify({ rules, excuses: lists.get('excuse') }));
