@@ -38,6 +38,8 @@ restyle:
     verdicts: { yes: "{yes}", no: "{no}" }
   yes-no-implied: *bare
   yes-or-no: *bare
+  ask-again:
+    replies: I'm busy just now. Please ask again in a moment.
   tact:
     replies: That's not one for a random answer. Please ask someone who knows, and in an emergency call your emergency number.
   greeting: &greeting

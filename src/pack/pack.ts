@@ -31,7 +31,7 @@ export interface Pack {
 const BUILT_IN_RULES = ['care', 'forget-me', 'too-long', 'no-match', 'memory-failed'] as const;
 
 /** Ids that a rule may follow and may also take: the engine's other replies, and the shipped packs' retired rules. */
-const SHARED_IDS = ['help', 'farewell', 'tact', 'did-you-mean', 'dont-know', ...SUCCESSORS.keys()];
+const SHARED_IDS = ['help', 'farewell', 'tact', 'did-you-mean', 'dont-know', 'ask-again', ...SUCCESSORS.keys()];
 
 /** Compiles a pack file and the ones it extends, highest in rank first. The pack holds whatever was free of problems. */
 export function* compiling(

@@ -11,9 +11,8 @@ export interface Restyling {
 }
 
 /** What the engine says itself, and a pack may reword. Care is not among them. */
-export const ENGINE_LINES = 'forget-me too-long no-match memory-failed help farewell tact did-you-mean dont-know'.split(
-  ' ',
-);
+export const ENGINE_LINES =
+  'forget-me too-long no-match memory-failed ask-again help farewell tact did-you-mean dont-know'.split(' ');
 
 export const CARE_IS_FIXED = 'The reply with helplines cannot be reworded. Remove "care".';
 
