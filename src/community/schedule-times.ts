@@ -42,7 +42,7 @@ export function readWhen(typed: string): When {
   const zone = words.pop() ?? '';
   if (!isZone(zone))
     throw new Refusal(
-      `"${zone}" is no time zone that I know. End with one such as Europe/Paris, America/New_York or UTC.`,
+      `${TIME.test(zone.toLowerCase()) ? 'The time zone is missing' : `"${zone}" is no time zone that I know`}. End with one such as Europe/Paris, America/New_York or UTC.`,
     );
   const [, hours, minutes, half] = TIME.exec(words.pop()?.toLowerCase() ?? '') ?? [];
   const [hour, minute] = [half ? (Number(hours) % 12) + (half === 'pm' ? 12 : 0) : Number(hours), Number(minutes ?? 0)];

@@ -108,6 +108,8 @@ export function applyFollowUp(content: RichText, last: LastDraw, isOwn: boolean)
     const core = again ?? { start: 0, end: 0 };
     if (plan.kind === 'dice') scanner.findAll(CORRECTION);
     const { label, isPrivate } = gate(scanner, { core, shown: changed.shown });
+    // "Bo is away next week" is not about this turn.
+    if (plan.kind === 'turn' && !again && label.length > 0) return undefined;
     return { ...last.draw, plan: changed.plan, label, isPrivate: isPrivate ?? last.draw.isPrivate };
   });
   // Without an explicit "again", a message that fails to parse is not a follow-up.
@@ -191,6 +193,9 @@ function changedList(
   if (!again && remarks.without.length === 0) return undefined;
   const changed = withRemarks(plan, remarks);
   const { shown } = remarks;
+  const holder = indexByName(picked.map((text) => [{ text }]));
+  // A turn is given again only when asked, or when its holder is the one who is away.
+  if (changed.kind === 'turn' && !again && !remarks.without.every((name) => holder(name).length > 0)) return undefined;
   if (changed.kind === 'turn') return { plan: { ...changed, isRetry: true }, shown };
   if (changed.kind !== 'pick' || !again?.groups.another) return { plan: changed, shown };
   return { plan: { ...changed, passedOver: [...(changed.passedOver ?? []), [...picked]].slice(-MAX_ITEMS) }, shown };

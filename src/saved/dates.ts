@@ -33,7 +33,7 @@ function timeOf(words: RichText, today: number): number | undefined {
   const period = new Scanner(words).peek(PERIOD, 0)?.groups;
   if (period) return today + (Number(period.count) || 1) * (period.weeks ? WEEKDAYS.length : 1) * DAY_MS;
   if (typed === 'tomorrow') return today + DAY_MS;
-  const weekday = indexByPrefix(WEEKDAYS, typed);
+  const weekday = indexByPrefix(WEEKDAYS, typed === 'this week' ? 'monday' : typed);
   if (weekday >= 0) return today + ((weekday - new Date(today).getUTCDay() + 7) % 7 || 7) * DAY_MS;
   const { day, month: named = '', year } = DATES.map((pattern) => pattern.exec(typed)).find(Boolean)?.groups ?? {};
   const month = Number(named) ? Number(named) - 1 : indexByPrefix(MONTHS, named);

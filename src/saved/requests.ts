@@ -31,7 +31,7 @@ interface Form {
 
 const VERBS = 'save|add|put|remove|take|drop|delete|forget|erase|clear|show|list|undo|skip|set|swap|switch';
 const WHO = "(?:who|what)(?:'s| is| are)";
-const CUE = new RegExp(`\\b(?:${VERBS}|${WHO} (?:[io]n|next|up)|rolls|lists|turn|away|until|till|back)\\b`, 'i');
+const CUE = new RegExp(`\\b(?:${VERBS}|${WHO} (?:[io]n|next|up)|rolls|lists|turn|away|week|until|till|back)\\b`, 'i');
 const INDEX = phrase(
   '(?:(?:show|list)(?: me)? |what are )?(?:(?:my|the|our|all) (?:saved )?|saved |(?<=show |list ))(?<name>rolls|lists)',
 );
@@ -51,7 +51,7 @@ const FORMS = [
   form('delete', 'delete|forget|remove|erase|clear', ['name']),
   form('show', `show(?: me)?|list|${WHO} (?:in|on)`, ['name']),
   form('look', `(?:${WHOSE_TURN}|${WHO} (?:up next|next|up)) ${IN}`, ['name']),
-  form('look', `${WHOSE_TURN}|who(?:'s| is) next`, []),
+  form('look', `${WHOSE_TURN}|who(?:'s| is) (?:up )?next|show(?: me)? (?:the|our) (?:rota|turns)`, []),
   form('undo', `undo(?: ${IN})?`, ['name']),
   form('undo', 'undo(?: that| it)?', []),
   form('skip', 'skip', ['value', 'name'], IN),
@@ -63,9 +63,17 @@ const FORMS = [
   form('swap', 'swap|switch', ['value']),
 ];
 const IS = "(?:is|are|am|'s|will be|(?<=^)i'm)";
+const IS_AWAY = `${IS} (?:away|out|off|ooo|sick|on (?:holiday|leave|vacation|pto))`;
 const AWAY = phrase(
-  `${IS} (?:away|out|off|ooo|sick|on (?:holiday|leave|vacation|pto)) (?:until|till|til|for(?= (?:\\d+|an?) (?:day|week)))`,
+  `${IS_AWAY} (?:until|till|til|for(?= (?:\\d+|an?) (?:day|week)))`,
+  `${IS_AWAY}(?= (?:this|next) week(?:$| [.!]| in | from ))`,
 );
+/** A time or a reason at the end, which changes nothing about the current turn: "this week", ", I am at the dentist". */
+const AFTERTHOUGHT = phrase(
+  '(?:for )?(?:this (?:week|time|1)|today|now)(?=$| [.!?])',
+  `, (?:i|he|she|they|we|it)(?:'\\w+)?(?= )`,
+);
+const ABOUT_NOW: SavedRequest['verb'][] = ['show', 'look', 'skip'];
 const BACK = phrase(`${IS} back`);
 const A_NAME = /^["“]?\p{L}[\p{L}\p{N}'-]*(?: [\p{L}\p{N}][\p{L}\p{N}'-]*){0,4}["”]?$/u;
 
@@ -79,7 +87,13 @@ export function savedRequestsIn(content: RichText): SavedRequest[] {
   });
   const index = scanner.order(INDEX);
   if (index?.end === end) return [{ verb: 'index', name: index.groups.name ?? '', value: [] }];
-  return [...FORMS.flatMap((each) => readForm(scanner, each, end) ?? []), ...readAbsence(scanner, end)];
+  const afterthought = scanner.search(AFTERTHOUGHT, 1);
+  const shortened = afterthought
+    ? FORMS.filter(({ verb }) => ABOUT_NOW.includes(verb)).flatMap(
+        (each) => readForm(scanner, each, afterthought.start) ?? [],
+      )
+    : [];
+  return [...FORMS.flatMap((each) => readForm(scanner, each, end) ?? []), ...shortened, ...readAbsence(scanner, end)];
 }
 
 function readForm(scanner: Scanner, { verb, opening, parts, link }: Form, end: number): SavedRequest | undefined {

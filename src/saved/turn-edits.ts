@@ -71,7 +71,11 @@ function setAway(request: SavedRequest, saved: Saved): Report | undefined {
   if (!first || (!until && !lists.some(isAway))) return undefined;
   const back = until && readReturnDate(until, now);
   if (until && !back)
-    throw new Refusal('I cannot read “', until, '” as a day in the coming year. Write it as “8 January”');
+    throw new Refusal(
+      'I cannot read “',
+      until,
+      '” as a day in the coming year. An absence starts now, so write “away until 8 January”',
+    );
   const edited = lists.map((list): SavedList => {
     const keys = peopleIn(list, value, saved).map(keyOf);
     const others = (list.away ?? []).filter(([key, time]) => time > now && !keys.includes(key));
@@ -90,7 +94,8 @@ function setAway(request: SavedRequest, saved: Saved): Report | undefined {
 
 export const TURN_EDITS: Record<TurnVerb, Edit> = {
   look(request, saved) {
-    const lists = listsFor(request, saved).filter(({ turns }) => request.name || turns.length > 0);
+    const all = listsFor(request, saved);
+    const lists = all.filter(({ turns }) => request.name || turns.length > 0 || all.length === 1);
     const shown = lists.filter(({ name }) => !request.name || name === request.name);
     const lines = shown.map((list) => whoseTurn(list, saved.now));
     return shown.length > 0 ? { text: joined(lines, '\n'), holders: shown.flatMap(holdersOf) } : undefined;
