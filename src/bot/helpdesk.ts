@@ -58,7 +58,10 @@ const suggestionsIn = ({ turn, concern }: Outcome): readonly string[] => (concer
 
 /** Tries the body, then the title, since a forum post may have its question in either. */
 async function consultOn(incoming: Incoming, community: Community, { random }: Services): Promise<Outcome> {
-  const config = await community.config(incoming.channel);
+  const own = await community.config(incoming.channel);
+  // Strict tact limits guesses and echoes. Neither is posted here, and it would hide questions on expenses or passwords.
+  const config =
+    own.caution.tact === 'strict' ? { ...own, caution: { ...own.caution, tact: 'standard' as const } } : own;
   const ask = (content: RichText): Promise<Outcome> =>
     runAsync(consultSteps(config, content, random, { model: modelFor(incoming.user, community.model) }));
   const title = incoming.opensThread ? await incoming.pointsAt?.() : undefined;

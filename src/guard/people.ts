@@ -25,7 +25,9 @@ export function examinePeople(message: Message): Concern | undefined {
   // person.
   const mayBeAnyName = search.has('OF_A_PERSON');
   const isSubject = (token: Token): boolean => seen.reading.subject.includes(token) && !search.has('its/itself');
-  const names = tokens.filter((token, place) => isAName(token, place, mayBeAnyName || isSubject(token)));
+  const names = tokens.filter(
+    (token, place) => !isAPlace(token, tokens[place - 1]) && isAName(token, place, mayBeAnyName || isSubject(token)),
+  );
   const isAboutPeople = names.length > 0 || search.has('ANOTHER_PERSON');
   const isOrder = message.draw?.standing === 'order' || message.draw?.standing === 'implied';
   // Picking a person ("Should Ann or Bo take the notes?") is allowed unless the wording judges them.
@@ -37,6 +39,10 @@ export function examinePeople(message: Message): Concern | undefined {
   const topic = table().topics.find(({ name }) => name === 'colleagues');
   return concernAbout(topic, ['a verdict on another person']);
 }
+
+/** Many cities are first names too: "in Paris", "the London office". */
+const isAPlace = ({ type, word }: Token, previous: Token | undefined): boolean =>
+  type === 'word' && !/^@|'s$/.test(word) && /^(?:in|the)$/.test(previous?.word ?? '');
 
 /** A mention, a first name or, with `mayBeAnyName`, a capitalised word that is short or not in the lexicon. */
 function isAName(token: Token, place: number, mayBeAnyName: boolean): boolean {

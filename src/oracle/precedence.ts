@@ -118,7 +118,8 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
     const isGuess = message.draw
       ? showsTheDraw(match, message)
       : guessKind(context) && (message.reading.kind !== 'statement' || givesAVerdict(match));
-    const concern = config.caution.tact === 'strict' && isGuess && !faqAnswer && examinePeople(message);
+    const concern =
+      config.caution.tact === 'strict' && isGuess && !faqAnswer && !isUnwantedGuess(context) && examinePeople(message);
     return concern && declined(concern, context);
   },
 
@@ -147,9 +148,7 @@ export const PRECEDENCE: Readonly<Record<string, Row>> = {
 
   'dont-know'(context) {
     const { config, faq, message } = context;
-    const isUnwanted =
-      config.guess === 'never' ? guessKind(context) : config.guess === 'fortunes' && guessKind(context) === 'fact';
-    if (!isUnwanted) return undefined;
+    if (!isUnwantedGuess(context)) return undefined;
     // A custom "I do not know" line says whom to ask, so show it even when there are offers.
     const offers = questionsOf(faq.near);
     return offering(
@@ -206,6 +205,11 @@ function drawOutcome(context: Context): Outcome | undefined {
   if (!match || !showsTheDraw(match, message)) return undefined;
   const isSecret = plan?.kind === 'exchange' && context.resources.isShared && !message.draw?.isPrivate;
   return isSecret ? delegateToBot('exchange', context) : answerWith(match, context);
+}
+
+function isUnwantedGuess(context: Context): boolean {
+  const [{ guess }, kind] = [context.config, guessKind(context)];
+  return guess === 'never' ? kind !== undefined : guess === 'fortunes' && kind === 'fact';
 }
 
 const givesAVerdict = (match: Context['match']): boolean => Boolean(match?.replies.some(({ verdict }) => verdict));
