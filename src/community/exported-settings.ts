@@ -18,7 +18,7 @@ const ENTRIES_PER_LINE = 40;
 /** No name or item can be longer than the message that saved it, with its mentions written out. */
 const MAX_TEXT = 4000;
 
-/** Excludes saved lists. A community at every quota exports fewer lines than this. */
+/** Excludes saved lists and sources. A community at every quota exports fewer lines than this. */
 const MAX_LINES = 700;
 
 const schema = once(() => {
@@ -79,6 +79,7 @@ const schema = once(() => {
       keepsMisses: z.boolean(),
       dontKnow: z.string().max(QUOTAS.dontKnowLength),
       lists: z.array(list),
+      source: z.object({ file: z.string().max(QUOTAS.phraseLength), numbers: z.array(z.int()).max(ENTRIES_PER_LINE) }),
       schedules: z.array(schedule).max(QUOTAS.schedules),
     })
     .partial();
@@ -102,9 +103,18 @@ export function settingLines(
     json.replace(/[`<>]/g, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`);
   const channelEntries = Object.entries(channels).map(([id, own]) => ({ channels: { [id]: own } }));
   const scheduleEntries = schedules.map(({ number, ...schedule }) => ({ schedules: [schedule] }));
-  return [...entries, ...channelEntries, ...scheduleEntries, ...lists.map((list) => ({ lists: [list] }))].map(
-    (entry) => MARK + escapeMarkup(JSON.stringify(entry)),
+  const sourceEntries = [...new Set(rules.flatMap(({ source }) => source ?? []))].flatMap((file) =>
+    inLines(rules.filter(({ source }) => source === file).map(({ number }) => number)).map((numbers) => ({
+      source: { file, numbers },
+    })),
   );
+  return [
+    ...entries,
+    ...sourceEntries,
+    ...channelEntries,
+    ...scheduleEntries,
+    ...lists.map((list) => ({ lists: [list] })),
+  ].map((entry) => MARK + escapeMarkup(JSON.stringify(entry)));
 }
 
 /** Parses each setting line. Throws a `Refusal` if one is invalid or there are too many. */
@@ -117,7 +127,7 @@ export function readSettingLines(text: string): ExportedSettings[] {
       throw new Refusal(`Line ${index + 1}: this setting is damaged. Delete the line, or export again.`);
     }
   });
-  if (lines.filter(({ lists }) => !lists).length > MAX_LINES)
+  if (lines.filter(({ lists, source }) => !lists && !source).length > MAX_LINES)
     throw new Refusal(`That has over ${MAX_LINES} settings, which is more than any export. Export again.`);
   return lines;
 }
@@ -128,7 +138,10 @@ export function applySettings(settings: Settings, lines: readonly ExportedSettin
     throw new Refusal('With those settings, a list here would be over its limit. Shorten it first.');
 }
 
-function applyLine(settings: Settings, { lists, channels, schedules = [], ...imported }: ExportedSettings): void {
+function applyLine(
+  settings: Settings,
+  { lists, source, channels, schedules = [], ...imported }: ExportedSettings,
+): void {
   for (const schedule of schedules) addSchedule(settings, schedule as Omit<Schedule, 'number'>);
   if (channels) settings.channels = { ...settings.channels, ...channels };
   for (const [name, value] of Object.entries(imported)) {

@@ -82,10 +82,18 @@ function update(
   const before = new Map(settings.rules.map((rule) => [rule, asTyped(rule)]));
   const imported = new Set<Settings['rules'][number]>();
   const notes: string[] = [];
-  for (const { place, ...lesson } of lessons) {
+  // Restoring an export into an empty community keeps its numbers. Elsewhere they may have been used.
+  const numbers = new Set(settings.lastNumber === 0 ? lessons.map(({ number }) => number) : []);
+  const keepsNumbers = numbers.size === lessons.length && !numbers.has(undefined);
+  for (const { place, number = 0, ...lesson } of keepsNumbers
+    ? lessons.toSorted((a, b) => Number(a.number) - Number(b.number))
+    : lessons) {
+    if (keepsNumbers) settings.lastNumber = number - 1;
     try {
       const known = rules.find(lesson);
-      imported.add(rules.teach({ ...lesson, source }, known && imported.has(known) ? 'add' : 'replace'));
+      imported.add(
+        rules.teach({ ...lesson, source: source ?? lesson.source }, known && imported.has(known) ? 'add' : 'replace'),
+      );
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof WordingQuotaRefusal) throw error;
       notes.push(`Warning: ${place} is passed over. ${error.message}`);

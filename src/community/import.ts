@@ -70,7 +70,7 @@ function warningsOf(file: PackFile): string[] {
 
 export interface Import {
   /** Each has its location in the file, such as "Row 4". */
-  lessons: (RuleInput & { place: string })[];
+  lessons: (RuleInput & { place: string; number?: number })[];
   pack: string | undefined;
   persona: Persona | undefined;
   /** The line number of each persona list and restyling, by a path such as "lists,excuse". */
@@ -133,22 +133,26 @@ export function readImport(sheet: Sheet, name?: string): Import {
     if (rule) compileWithChoices({ ...rule, replies: rule.replies.length > 0 ? rule.replies : undefined }, report);
   }
   if (problems.length > 0) throw refusalOf(problems);
+  const settings = readSettingLines(sheet.tabs[0]?.text ?? '');
+  const sources = new Map(
+    settings.flatMap(({ source }) => source?.numbers.map((number) => [number, source.file] as const) ?? []),
+  );
   const lessons = taught.flatMap((rule, index): Import['lessons'] => {
     const row = file.warnings && /(row|entry)-(\d+)$/.exec(rule?.id ?? '');
     const place = row ? `${row[1] === 'row' ? 'Row' : 'Entry'} ${row[2]}` : `Line ${placeOf(['rules', index]).line}`;
-    const replies = many(rule?.replies);
+    const number = Number(/^taught-(\d{1,9})$/.exec(rule?.id ?? '')?.[1]);
+    const common = { replies: many(rule?.replies), place, ...(number && { number, source: sources.get(number) }) };
     const [phrase, ...others] = [...many(rule?.like), ...many(rule?.match)];
-    if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, replies, place }));
+    if (!rule?.like || !phrase) return many(rule?.match).map((each) => ({ phrase: each, ...common }));
     const looksLikePattern = !rule.match && /[{}*]/.test(many(rule.like).join(''));
-    return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, replies, place }];
+    return [{ phrase, others, isLoose: true, isPlainText: looksLikePattern || undefined, ...common }];
   });
-  const settings = readSettingLines(sheet.tabs[0]?.text ?? '');
   return {
     lessons,
     pack,
     persona,
     personaLines,
-    settings,
+    settings: settings.filter(({ source }) => !source),
     isFaqFile: file.warnings !== undefined,
     warnings: warningsOf(file),
   };
