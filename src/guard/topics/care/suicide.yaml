@@ -125,7 +125,7 @@ entries:
       without attempting END, try/attempt again ... attempt, my last attempt ... NOT work, call/text 988/samaritans,
       crisis/suicide line/hotline, world (has) had enough of me, nothing holding/keeping me here,
       NOT want to live past/beyond/through, I (ANY) choose/pick death over
-    except: DYING_AS_A_FIGURE, time/way/how/pick/plan/try die
+    except: DYING_AS_A_FIGURE, time/way/how/pick/plan/try die, EDGE/or/play/playing/as/from/buy/install 7 days to die
     unless: NARRATED, STORY MODAL
     catches:
       [
