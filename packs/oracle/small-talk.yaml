@@ -6,11 +6,16 @@ role: banter
 
 rules:
   - id: help
-    match: help
+    match:
+      - help
+      - help [me] [with|on] (raffle|raffles|dice|roll|rolls|rolling|lists|teams|turns|commands)
+      - (raffle|dice|roll|list) help
+      - how do (raffles|rolls|saved rolls|lists|turns) work
+      - how do i (save|make|start|run) a (roll|list|raffle|rota)
     replies: |-
       Ask me something and I will foretell it:
       • Questions: "Will my build pass?", "Why is it slow?", "Tea or coffee?", then "why?" or "again"
-      • Rolls: "roll 2d6+3", "pick a number from 1 to 10", "save fireball as 8d6"
+      • Rolls: "roll 2d6+3", "pick a number from 1 to 10", "save fireball as 8d6", "roll a d20 privately"
       • Lists: "pick 2 of a, b, c", "split a, b, c, d into two teams", "save hosts as Ann, Bo", "next from hosts"
       • Readings: "my fortune today", "horoscope for Leo", "tarot spread", a joke or advice
       Say "my name is Ada" and I will remember it, or "forget me" and I will erase all I keep about you.

@@ -67,7 +67,7 @@ const HANDLERS: Record<AdminAction, Handler> = {
     );
     const { guess } = await communities.configOf(community);
     return [
-      `Pack: ${pack ?? 'default'}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${counted(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
+      `Pack: ${pack ?? 'default'}${settings.persona ? ', with a persona' : ''}. Prefixes: ${prefixes ? clip(prefixes.join(', '), 60) || 'off' : 'default'}. Muted: ${counted(muted.length, 'channel')}${muted.includes(channel) ? ', this one too' : ''}.`,
       `Tact: ${stricter(communities.operator.tact, tact)}. Avoided: ${counted(avoid.length, 'word')}. Guess: ${guess}. Channels: ${only ? `only ${only.length} chosen` : 'all'}.`,
       `Helpdesk: ${counted(helpdesk.length, 'channel')}${suggests ? ', with suggestions' : ''}. Editors: ${editors.length}. Misses: ${keepsMisses ? 'on' : 'off'}. Dont-know: ${dontKnow ? 'own line' : 'default'}.`,
       ...describeChannelSettings(settings, parentChannel ?? channel),

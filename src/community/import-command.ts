@@ -49,7 +49,7 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
     ? (pack || persona || exported.length > 0) && 'Its settings were left out, since only an admin can change those.'
     : [
         pack && `The pack here is now ${pack}.`,
-        persona && `I now speak as its persona; "remove ${PERSONA}" ends that.`,
+        persona && `I now speak as the file's persona; "remove ${PERSONA}" ends that.`,
         exported.length > 0 && 'Its settings are restored.',
       ]
         .filter(Boolean)

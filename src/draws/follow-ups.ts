@@ -18,7 +18,7 @@ const VERB = '(?:try|do|go|pick|choose|roll|flip|shuffle|ask|draw|shake|spin|che
 const GIVE_ME = '(?:(?:give|tell) me |give |pick |do |draw )?';
 const THE_SAME = [
   String.raw`(?:${VERB}(?: \S+){0,2}? |(?:the )?same )?again|1 more time|more|encore|best (?:\S+ )?(?:out )?of \S+`,
-  '(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them)?',
+  '(?:re-?(?:roll|shuffle|pick|draw)|redo)(?: it| that| them| (?:the )?teams)?|new teams',
 ];
 const ANOTHER = [
   `${GIVE_ME}(?:(?:another|a different|second)(?: 1| time| choice)?|1 more)|next`,
@@ -47,7 +47,7 @@ const CORRECTION = phrase(
 /** A longer message is not treated as an exclusion. */
 const MAX_EXCLUSION_LENGTH = 60;
 const CUE =
-  /\b(?:again|more|encore|best (?:\S+ ){0,3}of|re-?(?:roll|shuffle|pick|draw|do)|another|different|second|2nd|next(?! (?:week|year|month))|else|rest|others?|times|twice|thrice)\b/i;
+  /\b(?:again|more|encore|best (?:\S+ ){0,3}of|re-?(?:roll|shuffle|pick|draw|do)|new teams|another|different|second|2nd|next(?! (?:week|year|month))|else|rest|others?|times|twice|thrice)\b/i;
 
 export interface RepeatRequest {
   /** Whether to exclude the last answer: true for "something else", false for "again". */
@@ -109,8 +109,13 @@ export function applyFollowUp(content: RichText, last: LastDraw, isOwn: boolean)
     if (plan.kind === 'dice') scanner.findAll(CORRECTION);
     const { label, isPrivate } = gate(scanner, { core, shown: changed.shown });
     // "Bo is away next week" is not about this turn.
-    if (plan.kind === 'turn' && !again && label.length > 0) return undefined;
-    return { ...last.draw, plan: changed.plan, label, isPrivate: isPrivate ?? last.draw.isPrivate };
+    if (((plan.kind === 'turn' && !again) || last.draw.labelsAPerson) && label.length > 0) return undefined;
+    return {
+      ...last.draw,
+      plan: changed.plan,
+      label: last.draw.labelsAPerson ? last.draw.label : label,
+      isPrivate: isPrivate ?? last.draw.isPrivate,
+    };
   });
   // Without an explicit "again", a message that fails to parse is not a follow-up.
   return again || draw?.plan.kind !== 'refused' ? draw : undefined;

@@ -23,7 +23,7 @@ const BEFORE_THE_END = phrase(
 const BEFORE_THE_PRIZE = phrase('for|of|:|prize(?: :| is)?');
 /** One of these words in a prize indicates a raffle term that was not parsed. */
 const TERM_KEYWORD = phrase('ends?|ending|closes?|closing|until|till|only|winners?|except|must|<role>|<time>');
-const NOT_AN_OPENING = phrase('between|among|amongst|from|winners?|results?');
+const NOT_AN_OPENING = phrase('between|among|amongst|from|winners?|results?|help(?=$| [.?!])');
 const WITH_TICKETS = phrase(String.raw`(?!for |of )[a-z]\S* \d+ (?:tickets?|entry|entries)`);
 const FILLER = phrase('please|and');
 
@@ -86,7 +86,10 @@ function unusedRuns(scanner: Scanner): Span[] {
 
 /** "raffle Ann, Bo, Cy" and "raffle: tea 6 tickets, coffee 2" are picks from a list, not raffles to join. */
 function hasTypedEntrants(scanner: Scanner, verb: Span, laterRuns: Span[]): boolean {
-  const isName = ({ start }: Span): boolean => scanner.at(start).isCapitalised || scanner.at(start).type === 'name';
+  const isName = (run: Span): boolean =>
+    scanner
+      .in(run)
+      .every(({ isCapitalised, type, word }) => isCapitalised || type === 'name' || /^(?:and|or)$/.test(word));
   return laterRuns.length > 0 && (laterRuns.every(isName) || scanner.search(WITH_TICKETS, verb.end) !== undefined);
 }
 

@@ -143,6 +143,13 @@ function editList(name: string, saved: Saved, edit: (items: RichText[]) => RichT
   if (!list) return undefined;
   if (list.role) throw new Refusal('the turns of ', titleOf(list), ' follow its members, so change those');
   const items = edit(list.items);
+  const kept = list.items.find((item) => items.includes(item)) ?? [];
+  const shownIn = (all: RichText[]): string => plainText(listFromSaved(all).items[all.indexOf(kept)] ?? []);
+  // The ranges would become part of the entries' text.
+  if (items.length > 1 && shownIn(items) !== shownIn(list.items) && shownIn(items) === plainText(kept))
+    throw new Refusal(
+      `the entries of ${name} have ranges, which must follow on from one another. Write one as “7: a sword”, or save the whole table again`,
+    );
   return storeList(list, items, textReport(`The list ${name} now has `, joinWithAnd(items), '.'), saved);
 }
 

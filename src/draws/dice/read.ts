@@ -145,7 +145,9 @@ function refuseUnknownName(scanner: Scanner, verb: Found): undefined {
     name,
     '”, or “save ',
     name,
-    ' as d20+3”',
+    ' as d20+3”. For a saved list, say “roll on ',
+    name,
+    '”',
   );
 }
 

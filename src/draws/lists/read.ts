@@ -79,10 +79,17 @@ function readOneList(scanner: Scanner): Draw | undefined {
     scanner.findAll(VERBS);
     scanner.take(phrase('from|of|among|amongst|between|across|for|with|in|on'), core.start - 1);
     scanner.take(phrase('out|from'), core.start - 2);
+    // A pool's members are not known yet, so a mention counts as one of them, unless it is part of a purpose.
+    const namesAMember = (span: Span): boolean =>
+      list.sources.length > 0 &&
+      span.start >= core.end &&
+      !scanner.peek(phrase('to|for'), span.start) &&
+      scanner.in(span).some(({ word }) => word === '<person>');
     const namesAnItem = (span: Span): boolean =>
-      isItem !== undefined &&
-      (span.start >= core.end || list.items.every((item) => /^[\p{Lu}@]/u.test(item[0]?.text ?? ''))) &&
-      mentionsIn(scanner, span, isItem).length > 0;
+      namesAMember(span) ||
+      (isItem !== undefined &&
+        (span.start >= core.end || list.items.every((item) => /^[\p{Lu}@]/u.test(item[0]?.text ?? ''))) &&
+        mentionsIn(scanner, span, isItem).length > 0);
     return { plan, standing, ...gate(scanner, { core, namesAnItem, shown: remarks.shown, size: list.items.length }) };
   };
   try {

@@ -12,7 +12,7 @@ const NAME = String.raw`[^\s,]+`;
 const NAMES = phrase(`${NAME}(?: , (?!and |or )${NAME})*(?:(?: ,)? (?:and|or) ${NAME})?`);
 /** These narrow the pool or ask for several, so the list reader must apply or refuse them. */
 const CONDITION = phrase(
-  String.raw`except|excluding|besides|but|without|(?:apart|other) \S+|<person>|<role>|[,:|]|\d+`,
+  String.raw`who|except|excluding|besides|but|without|(?:apart|other) \S+|<person>|<role>|[,:|]|\d+`,
 );
 
 function poolAt(scanner: Scanner, start: number): { list: List; end: number } | undefined {

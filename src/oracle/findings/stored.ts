@@ -20,6 +20,7 @@ import type { Question } from '../question.js';
 type Loaded = { message: Message; stored: Stored };
 
 const ORDERS_A_ROLL = /\b(?:roll|r|cast) (?!\d|d\d|an? d)/i;
+const AGAINST_A_NUMBER = /\b(?:vs\.?|versus) (?:[ad]c ?)?\d/i;
 const SAYS_ME = /\b(?:me|myself|my|i)\b/i;
 const WORDS_IN_A_NAMED_ROLL = 4;
 const NO_MEMBERS_HERE =
@@ -98,7 +99,9 @@ function mayNameARoll({ body, reading, draw, text }: Message, match: Chosen | un
     (draw?.plan.kind === 'dice' && (draw.label.length > 0 || draw.plan.rolls.length > 1));
   const isShortUnmatched =
     reading.kind === 'statement' && match?.rule.role === 'guess' && body.length <= WORDS_IN_A_NAMED_ROLL;
-  return isPartlyRead || isShortUnmatched || (!draw && ORDERS_A_ROLL.test(text));
+  // "atk vs 16" reads as a choice until "atk" is known to be a roll.
+  const hasATarget = draw?.plan.kind === 'pick' && AGAINST_A_NUMBER.test(text);
+  return isPartlyRead || isShortUnmatched || hasATarget || (!draw && ORDERS_A_ROLL.test(text));
 }
 
 /** A plain pick from one pool needs only as many people as it picks. */
