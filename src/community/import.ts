@@ -90,7 +90,7 @@ export function readImport(sheet: Sheet, name?: string): Import {
   const wordings = rules.reduce((sum, rule) => sum + many(rule?.like).length + many(rule?.match).length, 0);
   if (wordings > QUOTAS.wordings)
     throw new Refusal(
-      `That has ${wordings} wordings, and a community can teach ${QUOTAS.wordings}. Whoever runs the bot can load a larger sheet as its pack.`,
+      `That has ${file.problems.length > 0 ? 'at least ' : ''}${wordings} wordings, and a community can teach ${QUOTAS.wordings}. Whoever runs the bot can load a larger sheet as its pack.`,
     );
   if (rules.reduce((sum, rule) => sum + many(rule?.replies).join('').length, 0) > QUOTAS.storedLength)
     throw new Refusal(
