@@ -2,7 +2,7 @@ import { many } from '../common/many.js';
 import { findCutReplies } from '../lint/cut-replies.js';
 import { phraseWarnings } from '../lint/phrases.js';
 import type { Rulebook } from '../match/rulebook.js';
-import { withListsAsChoices } from '../pack/alternatives.js';
+import { listInliner } from '../pack/alternatives.js';
 import { shippedPackNames } from '../pack/load.js';
 import { type PackFile, parsePackFile } from '../pack/pack-file.js';
 import type { Problem, Report } from '../pack/problems.js';
@@ -92,10 +92,10 @@ export function readImport(sheet: Sheet, name?: string): Import {
     throw new Refusal(
       `That has ${file.problems.length > 0 ? 'at least ' : ''}${wordings} wordings, and a community can teach ${QUOTAS.wordings}. Whoever runs the bot can load a larger sheet as its pack.`,
     );
-  if (rules.reduce((sum, rule) => sum + many(rule?.replies).join('').length, 0) > QUOTAS.storedLength)
-    throw new Refusal(
-      `A community can store ${QUOTAS.storedLength / 1024} KiB of rules, and that has more. Leave some out.`,
-    );
+  const tooLong = new Refusal(
+    `A community can store ${QUOTAS.storedLength / 1024} KiB of rules, and that has more. Leave some out.`,
+  );
+  if (rules.reduce((sum, rule) => sum + many(rule?.replies).join('').length, 0) > QUOTAS.storedLength) throw tooLong;
   const problems = [...file.problems];
   const [pack, ...otherPacks] = many(source.extends);
   if (otherPacks.length > 0 || (pack !== undefined && !shippedPackNames().includes(pack))) {
@@ -124,9 +124,8 @@ export function readImport(sheet: Sheet, name?: string): Import {
     Object.keys(source[key] ?? {}).map((name): [string, number] => [`${key},${name}`, placeOf([key, name]).line]),
   );
   // A taught rule has no lists, so list references are converted back to inline choices.
-  const taught = rules.map(
-    (rule) => rule && { ...rule, replies: many(rule.replies).map((reply) => withListsAsChoices(reply, source.lists)) },
-  );
+  const withChoices = listInliner(source.lists, QUOTAS.storedLength, tooLong);
+  const taught = rules.map((rule) => rule && { ...rule, replies: many(rule.replies).map(withChoices) });
   for (const [index, rule] of problems.length === 0 ? taught.entries() : []) {
     if (problems.length >= MAX_PROBLEMS_SHOWN) break;
     const report: Report = (path, message) => void problems.push({ ...placeOf(['rules', index, ...path]), message });

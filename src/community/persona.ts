@@ -2,7 +2,7 @@
 
 import { many } from '../common/many.js';
 import type { Rulebook } from '../match/rulebook.js';
-import { INLINE_LIST, withAlternativesWrittenOut, withListsAsChoices } from '../pack/alternatives.js';
+import { INLINE_LIST, listInliner, withAlternativesWrittenOut } from '../pack/alternatives.js';
 import type { Voice } from '../pack/compile-replies.js';
 import { LIMITS } from '../pack/limits.js';
 import { Lists } from '../pack/lists.js';
@@ -26,8 +26,11 @@ export function personaIn({ source: { lists = {}, restyle = {} } }: PackFile): P
   const named = Object.fromEntries(Object.entries(lists).filter(([name]) => !isInline(name)));
   const lines = Object.values(lists).flat().length + Object.values(restyle).flatMap(linesOf).length;
   if (Object.keys({ ...named, ...restyle }).length === 0) return undefined;
-  const asWritten = (texts: string | string[] | undefined): string[] =>
-    many(texts).map((text) => withListsAsChoices(text, inline));
+  const tooLong = new Refusal(
+    `A persona can have ${QUOTAS.personaLines} replies, list entries and choices, of ${QUOTAS.personaLength / 1024} KiB in all. Shorten it.`,
+  );
+  const withChoices = listInliner(inline, QUOTAS.personaLength, tooLong);
+  const asWritten = (texts: string | string[] | undefined): string[] => many(texts).map(withChoices);
   const persona = {
     lists: mapValues(named, asWritten),
     restyle: mapValues(restyle, ({ replies, verdicts }) => ({
@@ -35,10 +38,7 @@ export function personaIn({ source: { lists = {}, restyle = {} } }: PackFile): P
       ...(verdicts && { verdicts: mapValues(verdicts, asWritten) }),
     })),
   };
-  if (lines > QUOTAS.personaLines || JSON.stringify(persona).length > QUOTAS.personaLength)
-    throw new Refusal(
-      `A persona can have ${QUOTAS.personaLines} replies, list entries and choices, of ${QUOTAS.personaLength / 1024} KiB in all. Shorten it.`,
-    );
+  if (lines > QUOTAS.personaLines || JSON.stringify(persona).length > QUOTAS.personaLength) throw tooLong;
   return persona;
 }
 

@@ -31,14 +31,28 @@ export function withChoicesAsLists(reply: string, add: (name: string, entries: s
   return text;
 }
 
-/** The reverse. An author's own list is written in too, if it is plain text. */
-export function withListsAsChoices(reply: string, lists: PackFile['source']['lists'] = {}): string {
-  return reply.replace(/\{\{|\}\}|\{([^{}\s|]+)\}/g, (whole, name = '') => {
-    const entries = Object.hasOwn(lists, name) ? many(lists[name]) : [];
-    if (name.startsWith(INLINE_LIST)) return `{${entries.map((entry) => withListsAsChoices(entry, lists)).join('|')}}`;
-    if (entries.length === 0 || entries.some((entry) => /[{}|]/.test(entry))) return whole;
-    return entries.length > 1 ? `{${entries.join('|')}}` : entries.join('');
-  });
+/**
+ * Returns the reverse, for the replies of one file. An author's own list is written in too, if it is plain text. A
+ * list is copied at each use, so it throws `tooLong` once the replies have grown by `maxGrowth` in all.
+ */
+export function listInliner(
+  lists: PackFile['source']['lists'] = {},
+  maxGrowth: number,
+  tooLong: Error,
+): (reply: string) => string {
+  let growth = 0;
+  const inline = (reply: string, depth: number): string =>
+    reply.replace(/\{\{|\}\}|\{([^{}\s|]+)\}/g, (whole, name = '') => {
+      const entries = Object.hasOwn(lists, name) && depth <= LIMITS.listDepth ? many(lists[name]) : [];
+      const isInline = name.startsWith(INLINE_LIST);
+      const options = entries.join('|');
+      if (entries.length === 0 || (!isInline && entries.some((entry) => /[{}|]/.test(entry)))) return whole;
+      growth += options.length - name.length;
+      if (growth > maxGrowth) throw tooLong;
+      if (isInline) return `{${entries.map((entry) => inline(entry, depth + 1)).join('|')}}`;
+      return entries.length > 1 ? `{${options}}` : options;
+    });
+  return (reply) => inline(reply, 0);
 }
 
 /** "(hi|hey) [there]" as its four phrases. */
