@@ -26,7 +26,12 @@ export async function runImport(context: AdminContext, text = ''): Promise<Admin
   const { communities, community, isEditorOnly } = context;
   const imported = await queueImport(community, context.file ?? text, context.fileName);
   const { lessons, pack, persona, warnings, isFaqFile, settings: exported } = imported;
-  checkPersona(imported, communities.rulebookOf(pack ?? (await communities.read(community)).pack));
+  if (persona)
+    checkPersona(
+      persona,
+      imported.personaLines,
+      communities.rulebookOf(pack ?? (await communities.read(community)).pack),
+    );
   // A second download of a file is often named "faq (1).csv".
   const source = isFaqFile
     ? (context.fileName ?? PASTED).replace(/ ?\(\d+\)(?=\.)/, '').slice(-SOURCE_LENGTH)

@@ -158,8 +158,7 @@ export function readImport(sheet: Sheet, name?: string): Import {
 }
 
 /** Throws a `Refusal` unless the persona compiles against the pack that it will be used with. */
-export function checkPersona({ persona, personaLines }: Import, base: Rulebook): void {
-  if (!persona) return;
+export function checkPersona(persona: Persona, personaLines: Import['personaLines'], base: Rulebook): void {
   const [lines, problems] = [new Map(personaLines), [] as Problem[]];
   withPersona(base, persona, (path, message) => {
     const line = lines.get(path.slice(0, 2).join()) ?? 1;
