@@ -4,7 +4,7 @@ import { checkInlineRolls, hasInlineRoll } from '../draws/dice/inline.js';
 import { readSavedDraw } from '../draws/dice/read.js';
 import { describe, prepareDraw } from '../draws/kinds.js';
 import { joinWithAnd, MAX_ITEMS, TOO_MANY } from '../draws/lists/items.js';
-import { distinct, indexByName } from '../draws/lists/naming.js';
+import { distinct, indexByName, wordsOf } from '../draws/lists/naming.js';
 import { itemsIn, listFromSaved } from '../draws/lists/saved.js';
 import { Refusal, text } from '../draws/plan.js';
 import type { RichText } from '../text/parts.js';
@@ -41,7 +41,11 @@ const EDITS: Record<SavedRequest['verb'], Edit> = {
     return isRoll ? saveRoll(name, value, saved) : saveList(name, withAsker([], items, saved), saved);
   },
 
-  add: ({ name, value }, saved) => editList(name, saved, (items) => withAsker(items, itemsIn(value), saved)),
+  add: ({ name, value }, saved) =>
+    editList(name, saved, (items) => {
+      if (addsToAList(value, saved)) throw new Refusal('that looks like two changes. Say one at a time');
+      return withAsker(items, itemsIn(value), saved);
+    }),
 
   remove: ({ name, value }, saved) =>
     editList(name, saved, (items) => {
@@ -102,6 +106,13 @@ function isARoll(value: RichText, items: readonly RichText[]): boolean {
     return false;
   if (readSavedDraw(value)?.plan.kind === 'refused') return items.length < 3;
   return items.length < 2 || !/\p{L}s$/u.test(plainText(first).replace(/\b\d+s$|dice$| x\d+$/, ''));
+}
+
+/** "add Bo to hosts and Cy to judges" is parsed with "Bo to hosts and Cy" as the items. */
+function addsToAList(value: RichText, { lists }: Saved): boolean {
+  const spaced = (words: string): string => ` ${wordsOf(words).join(' ')} `;
+  const typed = spaced(plainText(value)).replace(/ (?:to|on|in|into)(?: the| our| my)?(?= )/g, ' to');
+  return lists.entries.some((list) => isLive(list) && typed.includes(spaced(`to ${list.name}`)));
 }
 
 /** Appends `added`, replacing "me" with the asker unless their name is already listed. */

@@ -95,3 +95,16 @@ it('lets a teammate follow up a draw, but not a question', () => {
   ask('Will it rain?', 'cy', 'porch');
   expect(ask('again', 'di', 'porch').statement).toBeNull();
 });
+
+it.each([
+  'add Cy to hosts and add Di to judges',
+  'add Cy to hosts, Di to judges',
+  'put Cy on the hosts list and Di on the judges list',
+  'can you add Cy to judges? can you add Di to judges?',
+])('refuses two additions in one message: %s', (text) => {
+  const oracle = createOracle();
+  oracle.ask('save hosts as Ann, Bo');
+  oracle.ask('save judges as Al, Ed');
+  expect(oracle.ask(text).reply).toBe('Nothing was changed: that looks like two changes. Say one at a time.');
+  expect(oracle.ask('add a trip to Rome to judges').reply).toBe('The list judges now has Al, Ed and a trip to Rome.');
+});
