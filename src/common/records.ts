@@ -39,12 +39,12 @@ export function* changeRecord<Content, Result>(
   records: Records,
   key: RecordKey,
   format: RecordFormat<Content>,
-  edit: (content: Content) => Result,
+  edit: (content: Content) => Eventually<Result>,
 ): Steps<Result> {
   for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
     const stored = yield* awaited(records.readRecord(key));
     const content = parseRecord(stored, format);
-    const result = edit(content);
+    const result = yield* awaited(edit(content));
     const next = encodeRecord(content, format);
     if (next === stored || (yield* awaited(records.swapRecord(key, stored, next)))) return result;
   }

@@ -1,7 +1,8 @@
 // A raffle is one record. Each entrant has a separate record that they own, so that "forget me" deletes it.
 
 import { digest } from '../../common/digest.js';
-import { encodeRecord, parseRecord, type RecordFormat, type RecordKey } from '../../common/records.js';
+import { changeRecord, encodeRecord, parseRecord, type RecordFormat, type RecordKey } from '../../common/records.js';
+import { type Eventually, runAsync } from '../../common/steps.js';
 import { DAY_MS } from '../../common/time.js';
 import type { Draw } from '../../draws/plan.js';
 import { deleteRecords, type Store } from '../../store/store.js';
@@ -42,7 +43,6 @@ export const WEEK_MS = 7 * DAY_MS;
 const RAFFLE: RecordFormat<Raffle | undefined> = { version: 1, empty: () => undefined };
 const ENTRY: RecordFormat<Entry | undefined> = { version: 1, empty: () => undefined };
 const RAFFLE_PREFIX = 'raffle:';
-const MAX_ATTEMPTS = 100;
 
 /** A hash that identifies a user within one raffle. */
 export const ticketOf = (id: string, user: string): string => digest(`${id} ${user}`);
@@ -80,16 +80,8 @@ export class Raffles {
   }
 
   /** Applies `edit` with compare-and-swap, retrying on conflict. Undefined if the raffle does not exist. */
-  async change<Result>(id: string, edit: (raffle: Raffle) => Promise<Result> | Result): Promise<Result | undefined> {
-    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      const stored = await this.store.readRecord(this.keyOf(id));
-      const raffle = parseRecord(stored, RAFFLE);
-      if (!raffle) return undefined;
-      const result = await edit(raffle);
-      const next = encodeRecord(raffle, RAFFLE);
-      if (next === stored || (await this.store.swapRecord(this.keyOf(id), stored, next))) return result;
-    }
-    throw new Error('Too many changes are being made at once.');
+  change<Result>(id: string, edit: (raffle: Raffle) => Eventually<Result>): Promise<Result | undefined> {
+    return runAsync(changeRecord(this.store, this.keyOf(id), RAFFLE, (raffle) => raffle && edit(raffle)));
   }
 
   async delete(id: string): Promise<void> {
