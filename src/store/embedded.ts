@@ -13,6 +13,8 @@ import { DECKS_KEPT_MS, DECKS_PREFIX, decksName, decodeDecks, encodeDecks } from
 
 /** A write for each reply would wait on the disk. A crash forgets only this much of what was heard. */
 const WRITE_DECKS_AFTER_MS = 10_000;
+/** Ends the range of names with a prefix. A range is read from the index, unlike `instr`. */
+const LAST_CODE_POINT = '\u{10FFFF}';
 const THE_RECORD = 'community = ? AND name = ? AND owner = ?';
 const SQL = {
   readFacts: 'SELECT json FROM facts WHERE user = ? AND community = ?',
@@ -23,7 +25,7 @@ const SQL = {
   createRecord: 'INSERT OR IGNORE INTO records (json, community, name, owner) VALUES (?, ?, ?, ?)',
   updateRecord: `UPDATE records SET json = ? WHERE ${THE_RECORD} AND json = ?`,
   deleteRecord: `DELETE FROM records WHERE ${THE_RECORD} AND json = ?`,
-  listRecords: 'SELECT name, owner, json FROM records WHERE community = ? AND instr(name, ?) = 1',
+  listRecords: 'SELECT name, owner, json FROM records WHERE community = ? AND name >= ? AND name < ?',
   forgetRecords: "DELETE FROM records WHERE owner = ? AND owner != ''",
   eraseRecords: 'DELETE FROM records WHERE community = ?',
   writeDecks: "INSERT OR REPLACE INTO records (community, name, owner, json) VALUES ('', ?, '', ?)",
@@ -121,7 +123,11 @@ export class EmbeddedStore extends LocalState implements Store {
   }
 
   async listRecords(community: string, namePrefix: string): Promise<StoredRecord[]> {
-    const rows = this.readRows<[string, string, string]>(SQL.listRecords, [community, namePrefix]);
+    const rows = this.readRows<[string, string, string]>(SQL.listRecords, [
+      community,
+      namePrefix,
+      namePrefix + LAST_CODE_POINT,
+    ]);
     return rows.map(([name, owner, json]) => ({ community, name, owner: owner || undefined, json }));
   }
 
