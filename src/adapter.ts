@@ -5,7 +5,7 @@ import { randomFor } from './common/random.js';
 import { Communities } from './community/communities.js';
 import { DEFAULT_GRACE_DAYS, Removals } from './community/removal.js';
 import { DEFAULT_TACT, type Tact } from './guard/caution.js';
-import { loadPack } from './pack/load.js';
+import { loadRulebook } from './pack/load-rulebook.js';
 import { EmbeddedStore } from './store/embedded.js';
 
 export type { Adapter, Incoming, Listener, Posting } from './bot/adapter.js';
@@ -29,7 +29,7 @@ const STOP_GRACE_MS = 3000;
 /** Answers an adapter's messages, with the same memory, limits and admin commands as on any other platform. */
 export function startBot(adapter: Adapter, options: BotOptions = {}): { stop(): Promise<void> } {
   const { tact = DEFAULT_TACT, prefixes = [], limits = DEFAULT_LIMITS, onError = console.error } = options;
-  const { rulebook } = loadPack(options.pack);
+  const rulebook = loadRulebook(options.pack);
   const [now, ignore] = [Date.now, (): void => {}];
   const store = new EmbeddedStore(options.dataDir ?? 'data', now);
   const communities = new Communities(store, { rulebook: () => rulebook, tact }, now, onError);

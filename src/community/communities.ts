@@ -7,7 +7,8 @@ import type { Rulebook } from '../match/rulebook.js';
 import type { Config } from '../oracle/config.js';
 import type { Clock } from '../oracle/memory/short-term-memory.js';
 import type { Model } from '../oracle/model.js';
-import { loadPack, shippedPackNames } from '../pack/load.js';
+import { shippedPackNames } from '../pack/load.js';
+import { loadRulebook } from '../pack/load-rulebook.js';
 import type { Store } from '../store/store.js';
 import { eraseWithTimers } from '../store/timers.js';
 import { type FaqVectors, OPERATOR } from './faq-vectors.js';
@@ -193,7 +194,7 @@ export class Communities {
   /** A shipped pack, or else the operator's. */
   rulebookOf(name: string | undefined): Rulebook {
     if (name === undefined) return this.operator.rulebook();
-    if (!this.shipped.has(name) && shippedPackNames().includes(name)) this.shipped.set(name, loadPack(name).rulebook);
+    if (!this.shipped.has(name) && shippedPackNames().includes(name)) this.shipped.set(name, loadRulebook(name));
     return this.shipped.get(name) ?? this.operator.rulebook();
   }
 }

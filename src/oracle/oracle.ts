@@ -1,11 +1,9 @@
-import { once } from '../common/memo.js';
 import { randomFor } from '../common/random.js';
 import { runNow } from '../common/steps.js';
 import { DEFAULT_TACT, TACT_LEVELS, type Tact } from '../guard/caution.js';
-import type { Rulebook } from '../match/rulebook.js';
-import { prebuiltDefaultPack } from '../pack/default-rulebook.js';
 import { readGivenRules } from '../pack/given.js';
-import { DEFAULT_PACK, loadPack } from '../pack/load.js';
+import { loadPack } from '../pack/load.js';
+import { loadRulebook } from '../pack/load-rulebook.js';
 import { suggest } from '../pack/problems.js';
 import { type Answer, statelessAsker, toAnswer } from './answer.js';
 import { configOf } from './config.js';
@@ -72,12 +70,6 @@ function warnOfUnknownOptions(caller: string, options: object, known: string[]):
   }
 }
 
-const defaultRulebook = once(() => prebuiltDefaultPack()?.pack.rulebook ?? loadPack().rulebook);
-
-/** The default pack is cached, since a program may create many oracles. Any other pack is loaded on each call. */
-const rulebookOf = (name = DEFAULT_PACK): Rulebook =>
-  name === DEFAULT_PACK ? defaultRulebook() : loadPack(name).rulebook;
-
 /** Loads a pack and returns an oracle that holds a conversation. Throws a `PackError` if the pack has problems. */
 export function createOracle(options: OracleOptions = {}): Oracle {
   requireOptions(options, ['pack']);
@@ -87,7 +79,7 @@ export function createOracle(options: OracleOptions = {}): Oracle {
   if (!TACT_LEVELS.includes(tact)) throw new TypeError(`The option "tact" must be one of: ${TACT_LEVELS.join(', ')}.`);
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new TypeError('The seed must be a whole number.');
   const config = configOf(
-    rules === undefined ? rulebookOf(pack) : loadPack(readGivenRules(rules, pack)).rulebook,
+    rules === undefined ? loadRulebook(pack) : loadPack(readGivenRules(rules, pack)).rulebook,
     tact,
   );
   const model = options.model === undefined ? undefined : modelOfHandle(options.model);
@@ -121,6 +113,6 @@ let askDefaultPack: ((question: string) => Answer) | undefined;
 /** The default pack's reply. Calls share no facts or follow-ups, so they can serve different people. */
 export function generateResponse(text: string): string {
   requireText(text);
-  askDefaultPack ??= statelessAsker(configOf(rulebookOf(), DEFAULT_TACT), randomFor(undefined));
+  askDefaultPack ??= statelessAsker(configOf(loadRulebook(), DEFAULT_TACT), randomFor(undefined));
   return askDefaultPack(text).reply;
 }
