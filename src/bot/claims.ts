@@ -1,6 +1,7 @@
 // "Is this true?", in reply to someone's claim, asks about that claim.
 
 import { readMessage } from '../message.js';
+import { lettersAndDigits } from '../text/normalize.js';
 import { onOneLine, plainText, type RichText } from '../text/parts.js';
 
 const ASKS_IF_TRUE = /^\W*is (?:this|that|it) (?:true|right|correct|real|so)\W*$/i;
@@ -8,11 +9,6 @@ const ASKS_IF_TRUE = /^\W*is (?:this|that|it) (?:true|right|correct|real|so)\W*$
 const MAX_CLAIM_LENGTH = 200;
 
 export const asksIfTrue = (content: RichText): boolean => ASKS_IF_TRUE.test(plainText(content));
-
-const lettersOf = (words: RichText): string =>
-  plainText(words)
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
 
 /**
  * Turns the claim into a yes/no question. It is quoted unless its restatement is identical, because its "I" is not the
@@ -27,7 +23,7 @@ export function asAQuestion(claim: RichText): RichText | undefined {
   );
   const plain = [...words, { text: '?' }];
   const { statement } = readMessage(plain).reading;
-  return statement && lettersOf(statement) === lettersOf(words)
+  return statement && lettersAndDigits(plainText(statement)) === lettersAndDigits(plainText(words))
     ? plain
     : [{ text: 'Is “' }, ...words, { text: '” true?' }];
 }

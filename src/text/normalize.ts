@@ -20,3 +20,6 @@ export function withoutAccents(text: string): string {
         .normalize('NFC')
     : text;
 }
+
+/** For comparing two texts apart from case, spacing and punctuation. */
+export const lettersAndDigits = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');

@@ -10,6 +10,7 @@ import { matchPhrase } from '../../match/phrase.js';
 import type { Rule } from '../../match/rule.js';
 import type { Message } from '../../message.js';
 import type { Facts } from '../../reply/placeholders.js';
+import { lettersAndDigits } from '../../text/normalize.js';
 import { plainText } from '../../text/parts.js';
 import type { Config } from '../config.js';
 import type { Chosen, Resources } from '../context.js';
@@ -51,9 +52,8 @@ export function* bestMatch(
   );
   if (first === 'failed' || !first?.rule.like.length) return first;
   // Prefer an entry whose question equals the message ("Hi, nice to see you") to one whose question it only contains.
-  const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
   const own = [...findCandidates([first.rulebook], message, previous)].filter(({ rule }) =>
-    rule.like.some((question) => lettersOf(question) === lettersOf(message.text)),
+    rule.like.some((question) => lettersAndDigits(question) === lettersAndDigits(message.text)),
   );
   return (yield* firstMatch(own, message, resources)) ?? first;
 }
