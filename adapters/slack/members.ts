@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { MemberSource } from '../../src/bot/adapter.js';
 import { randomFor, shuffled } from '../../src/common/random.js';
 import type { Part } from '../../src/text/parts.js';
+import { GROUPS_SCOPE } from './settings.js';
 import { isDirect } from './text.js';
 
 type User = NonNullable<webApi.UsersInfoResponse['user']>;
@@ -37,7 +38,7 @@ function explainRefusal(error: unknown, scopes: string): string {
   throw error;
 }
 
-const GROUP_SCOPE = 'the scope usergroups:read';
+const NEEDED_FOR_GROUPS = `the scope ${GROUPS_SCOPE}`;
 
 /** The people in channels and user groups. */
 export class Members {
@@ -57,7 +58,7 @@ export class Members {
       return (sample ? await this.sampleOf(ids, sample) : undefined) ?? (await this.allOf(ids));
     } catch (error) {
       const ofChannel = isDirect(channel) ? 'the scope im:read' : 'the scopes channels:read, groups:read and mpim:read';
-      return explainRefusal(error, usergroup ? GROUP_SCOPE : ofChannel);
+      return explainRefusal(error, usergroup ? NEEDED_FOR_GROUPS : ofChannel);
     }
   }
 
@@ -69,7 +70,7 @@ export class Members {
       (all) => all.includes(user),
       (error) => {
         this.groups.delete(usergroup);
-        return explainRefusal(error, GROUP_SCOPE).replace(OR_JOIN, 'Or leave the group out.');
+        return explainRefusal(error, NEEDED_FOR_GROUPS).replace(OR_JOIN, 'Or leave the group out.');
       },
     );
   }

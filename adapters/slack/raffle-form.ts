@@ -2,10 +2,11 @@
 
 import type { App, RespondFn, SlashCommand, types, ViewResponseAction, ViewSubmitAction } from '@slack/bolt';
 import type { Incoming, Listener } from '../../src/bot/adapter.js';
-import { isExemptFromChannelLimit } from '../../src/bot/buttons.js';
+import { readButton } from '../../src/bot/buttons.js';
 import { plainText, richTextOf } from '../../src/text/parts.js';
 import { acknowledging } from './acknowledging.js';
 import { send } from './http.js';
+import { GROUPS_SCOPE } from './settings.js';
 import { plain } from './text.js';
 import type { Workspace } from './workspace.js';
 
@@ -57,7 +58,7 @@ export function routeRaffleForm(app: App, listener: Listener, workspace: Workspa
       if (!/^\d*$/.test(winners)) return void (await refuse('winners', 'Give a whole number.'));
       const role = handle ? await workspace.groupNamed(handle) : undefined;
       if (handle && !role)
-        return void (await refuse('role', 'I cannot find that user group. The app needs usergroups:read.'));
+        return void (await refuse('role', `I cannot find that user group. The app needs ${GROUPS_SCOPE}.`));
       const [channel, address] = JSON.parse(view.private_metadata);
       const incoming = asked(body.trigger_id, view.team_id, body.user.id, channel, responderAt(address));
       await listener.message({
@@ -65,7 +66,7 @@ export function routeRaffleForm(app: App, listener: Listener, workspace: Workspa
         content: richTextOf(prize),
         command: { name: 'raffle', winners: Number(winners || 1), role, ends: richTextOf(ends) },
         async send(posting) {
-          const isOpened = isExemptFromChannelLimit(posting.buttons[0]?.id);
+          const isOpened = readButton(posting.buttons[0]?.id ?? '')?.action.type === 'raffle';
           if (isOpened || !(await refuse('prize', plainText(posting.reply)))) await incoming.send(posting);
         },
       });

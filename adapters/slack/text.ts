@@ -158,9 +158,9 @@ function asLink(
   return `${style}<${address}>${typed.slice(address.length)}`;
 }
 
-/** Buttons need blocks, and then `text` is only for notifications. */
 const isUnclearAddress = (word: string): boolean => /https?:\/\//.test(word) && /[)_][.,;:!?]?$/.test(word);
 
+/** Buttons need blocks, and then `text` is only for notifications. */
 export function toMessage({ reply, buttons, pings }: Posting): Post {
   const bare = render(reply, false, pings);
   // Slack guesses where a bare address ends. Only a block can mark the end without enabling pings.
